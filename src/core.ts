@@ -2,6 +2,6 @@ export type { CustomFunction } from './formula/custom-function.js';
 export { CellError, type ErrorCode, type Value } from './formula/value.js';
 export { type CsvExportOptions, type CsvImportOptions, exportCsv, importCsv } from './io/csv/index.js';
 export type { ImportResult } from './io/parsed-file.js';
-export type { SheetDocument } from './sheet/document.js';
+export type { SheetDocument } from './sheet/document/document.js';
 export { Sheet } from './sheet/sheet.js';
 export type { Cell, CellChange, ChangeDetail, Input, Ref, SheetOptions } from './sheet/types.js';

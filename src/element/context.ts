@@ -2,7 +2,7 @@ import type { LitElement } from 'lit';
 import { MAX_COLUMNS, MAX_ROWS } from '../formula/limits.js';
 import type { Model } from '../sheet/model.js';
 import type { Sheet } from '../sheet/sheet.js';
-import type { Approve } from '../sheet/transactions.js';
+import type { Approve } from '../sheet/history/transactions.js';
 import { Assistant } from './assistant.js';
 import { Clipboard } from './clipboard.js';
 import { Content } from './content.js';

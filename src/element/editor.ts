@@ -1,6 +1,6 @@
 import { stringifyArea } from '../formula/address.js';
 import { type Area, areaOf, heightOf, type Position, widthOf } from '../formula/area.js';
-import { TEXT_FORMAT } from '../sheet/display.js';
+import { TEXT_FORMAT } from '../sheet/display/display.js';
 import { fillCopy } from '../sheet/operations/fill.js';
 import { clamp } from './axis.js';
 import type { Context } from './context.js';

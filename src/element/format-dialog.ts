@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { fitNumber } from '../format/fit-number.js';
-import { compileFormat } from '../sheet/cell-format.js';
+import { compileFormat } from '../sheet/display/cell-format.js';
 import type { Context } from './context.js';
 import { isComposing } from './keyboard.js';
 import { placePopover } from './popover.js';

@@ -1,7 +1,7 @@
 import { parseArea } from '../formula/address.js';
 import type { Area } from '../formula/area.js';
-import { inspectFormula } from '../formula/formula.js';
-import { tokenize } from '../formula/tokenize.js';
+import { inspectFormula } from '../formula/syntax/formula.js';
+import { tokenize } from '../formula/syntax/tokenize.js';
 
 const REFERENCE_COLORS = 6;
 

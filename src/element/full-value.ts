@@ -1,4 +1,4 @@
-import { numberInput } from '../sheet/read-input.js';
+import { numberInput } from '../sheet/entries/read-input.js';
 import type { Cell } from '../sheet/types.js';
 
 /** Whether a formula gave the cell its value: its own, or a neighbour's that spills. */

@@ -1,6 +1,6 @@
 import { C_DIALECT } from './c-dialect.js';
 import { type Field, limited, type PrintfOptions, refuse, refuseValue } from './field.js';
-import { JAVA_DIALECT } from './java-dialect.js';
+import { JAVA_DIALECT } from './java/dialect.js';
 import { separatorsOf } from './locale.js';
 
 function argumentAt(field: Field, args: readonly unknown[], index: number): unknown {

@@ -1,5 +1,5 @@
-import { readDateText } from './read-date.js';
-import { readNumber } from './read-number.js';
+import { readDateText } from './reading/read-date.js';
+import { readNumber } from './reading/read-number.js';
 import { CellError, fail, type Value } from './value.js';
 
 /** A text as a message shows it: quoted, and cut when long. */

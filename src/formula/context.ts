@@ -1,6 +1,6 @@
 import type { Area } from './area.js';
 import type { Declaration } from './declaration.js';
-import type { Summary } from './summary.js';
+import type { Summary } from './arithmetic/summary.js';
 import type { Value } from './value.js';
 
 /** Return `true` to stop. */

@@ -1,7 +1,7 @@
 import type { Area } from './area.js';
 import type { Context, Visitor } from './context.js';
 import { limitText, MAX_ARRAY_CELLS } from './limits.js';
-import { Summary } from './summary.js';
+import { Summary } from './arithmetic/summary.js';
 import { fail, type Value } from './value.js';
 
 /** A rectangle of values: an array, or a reference to cells. Positions count from its own top left. */

@@ -1,7 +1,7 @@
 // How single values are spelled in CSV and on the clipboard.
 import { separatorsOf } from '../format/locale.js';
 import { isoDate } from '../formula/date-serial.js';
-import { readNumber } from '../formula/read-number.js';
+import { readNumber } from '../formula/reading/read-number.js';
 import type { Value } from '../formula/value.js';
 import type { Model } from '../sheet/model.js';
 

@@ -1,7 +1,7 @@
 import { heightOf, WHOLE_SHEET, widthOf } from '../formula/area.js';
 import { type CustomFunction, declareCustomFunction } from '../formula/custom-function.js';
 import { limitText, MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS } from '../formula/limits.js';
-import { tokenize } from '../formula/tokenize.js';
+import { tokenize } from '../formula/syntax/tokenize.js';
 import type { Value } from '../formula/value.js';
 import {
   checkFunction,
@@ -13,8 +13,8 @@ import {
   toColumn,
   toPosition,
 } from './arguments.js';
-import { loadDocument, saveDocument, type SheetDocument } from './document.js';
-import type { Axis } from './layout.js';
+import { loadDocument, saveDocument, type SheetDocument } from './document/document.js';
+import type { Axis } from './range-state/layout.js';
 import { Model } from './model.js';
 import { MODEL } from './model-of.js';
 import { checkRows, enterRows } from './operations/enter-rows.js';

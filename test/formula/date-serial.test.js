@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { datePartsOf, isoDate, LAST_SERIAL, serialOf } from '../../src/formula/date-serial.js';
-import { readDate } from '../../src/formula/read-date.js';
+import { readDate } from '../../src/formula/reading/read-date.js';
 
 test('writes serials as ISO dates, with the leap day of 1900', () => {
   for (const [serial, text] of [

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parseArea } from '../../src/formula/address.js';
 import { moveCells } from '../../src/sheet/operations/move.js';
-import { Runs } from '../../src/sheet/runs.js';
+import { Runs } from '../../src/sheet/range-state/runs.js';
 import { Sheet } from '../../src/sheet/sheet.js';
 import { inputsOf, perform, SEED, sheetOf, valueAt } from './helpers.js';
 

@@ -2,7 +2,7 @@
 // array only the numbers count. The first error is the result.
 import { toNumber } from '../coerce.js';
 import { Grid, type Operand } from '../grid.js';
-import { Summary } from '../summary.js';
+import { Summary } from '../arithmetic/summary.js';
 import { CellError } from '../value.js';
 
 /** The result may be shared with other formulas: do not change it. */

@@ -1,5 +1,5 @@
 // The functions that Excel took over from its Analysis ToolPak take their arguments by rules of their own.
-import { broadcast } from '../broadcast.js';
+import { broadcast } from '../evaluation/broadcast.js';
 import { toNumber } from '../coerce.js';
 import { declareFunction, type Definition } from '../declaration.js';
 import { type Operand, Reference, unwrap } from '../grid.js';

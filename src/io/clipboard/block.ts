@@ -1,5 +1,5 @@
 import type { Area } from '../../formula/area.js';
-import type { SavedCell } from '../../sheet/saved-cell.js';
+import type { SavedCell } from '../../sheet/entries/saved-cell.js';
 import type { Input } from '../../sheet/types.js';
 
 /** Cells on their way in from the clipboard. */

@@ -3,7 +3,7 @@ import { type Area, contains, heightOf, widthOf } from '../../formula/area.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
 import { CellError, type Value } from '../../formula/value.js';
 import type { Model } from '../../sheet/model.js';
-import { type SavedCell, savedDate, savedText } from '../../sheet/saved-cell.js';
+import { type SavedCell, savedDate, savedText } from '../../sheet/entries/saved-cell.js';
 import { checkLimit } from '../check-limit.js';
 import { quote, valueText } from '../fields.js';
 import { escapeMarkup } from '../markup.js';

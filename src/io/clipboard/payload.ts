@@ -1,6 +1,6 @@
 import { type Area, contains, encloses, heightOf, WHOLE_SHEET, widthOf } from '../../formula/area.js';
-import { compileFormat } from '../../sheet/cell-format.js';
-import { loadEntry } from '../../sheet/save-entry.js';
+import { compileFormat } from '../../sheet/display/cell-format.js';
+import { loadEntry } from '../../sheet/entries/save-entry.js';
 import { unescapeMarkup } from '../markup.js';
 import type { Payload } from './block.js';
 

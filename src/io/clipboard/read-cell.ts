@@ -1,7 +1,7 @@
 import { isoDate } from '../../formula/date-serial.js';
-import { readDate } from '../../formula/read-date.js';
-import { readNumber } from '../../formula/read-number.js';
-import { readInput } from '../../sheet/read-input.js';
+import { readDate } from '../../formula/reading/read-date.js';
+import { readNumber } from '../../formula/reading/read-number.js';
+import { readInput } from '../../sheet/entries/read-input.js';
 import type { Input } from '../../sheet/types.js';
 import { type DecimalMark, IDENTIFIER, localizeNumber, readForeignNumber } from '../fields.js';
 import type { TableCell } from './scan-table.js';

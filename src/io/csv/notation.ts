@@ -1,5 +1,5 @@
 import { separatorsOf } from '../../format/locale.js';
-import { readDate } from '../../formula/read-date.js';
+import { readDate } from '../../formula/reading/read-date.js';
 import { type DecimalMark, readForeignNumber } from '../fields.js';
 import type { CsvImportOptions } from './options.js';
 

@@ -1,6 +1,6 @@
 import { stringifyAddress } from '../../formula/address.js';
 import { modelOf } from '../../sheet/model-of.js';
-import { type SavedCell, savedText } from '../../sheet/saved-cell.js';
+import { type SavedCell, savedText } from '../../sheet/entries/saved-cell.js';
 import { checkSize } from '../check-limit.js';
 import { isForeignNumber } from '../fields.js';
 import type { ParsedFile } from '../parsed-file.js';

@@ -1,6 +1,6 @@
-import { readDate, readDateText } from '../../formula/read-date.js';
-import { savedInput } from '../../sheet/save-entry.js';
-import { type SavedCell, savedDate, savedText } from '../../sheet/saved-cell.js';
+import { readDate, readDateText } from '../../formula/reading/read-date.js';
+import { savedInput } from '../../sheet/entries/save-entry.js';
+import { type SavedCell, savedDate, savedText } from '../../sheet/entries/saved-cell.js';
 import { IDENTIFIER, isForeignNumber, localizeNumber, readForeignNumber, RUNNABLE } from '../fields.js';
 import { type Notation, YEAR_LAST } from './notation.js';
 import type { CsvImportOptions } from './options.js';

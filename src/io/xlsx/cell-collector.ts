@@ -1,8 +1,8 @@
 import { parseArea, stringifyAddress } from '../../formula/address.js';
 import { areaOf, heightOf, type Position, widthOf } from '../../formula/area.js';
 import { limitText } from '../../formula/limits.js';
-import { readDateText } from '../../formula/read-date.js';
-import { type SavedCell, savedText } from '../../sheet/saved-cell.js';
+import { readDateText } from '../../formula/reading/read-date.js';
+import { type SavedCell, savedText } from '../../sheet/entries/saved-cell.js';
 import { checkSize } from '../check-limit.js';
 import { YEAR_LAST } from '../csv/notation.js';
 import { plainNumber } from '../csv/read-field.js';

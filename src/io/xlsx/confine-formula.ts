@@ -2,8 +2,8 @@
 import { parseArea } from '../../formula/address.js';
 import { type Area, heightOf, widthOf } from '../../formula/area.js';
 import { Matrix } from '../../formula/grid.js';
-import type { Expression } from '../../formula/parse.js';
-import { tokenize } from '../../formula/tokenize.js';
+import type { Expression } from '../../formula/syntax/parse.js';
+import { tokenize } from '../../formula/syntax/tokenize.js';
 import type { DeclarationOf } from '../xlsx-support.js';
 import { GIVES_ARRAY, GIVES_RANGE, operandsOf } from './formula-tree.js';
 

@@ -1,8 +1,8 @@
 import { readBoolean } from '../../formula/coerce.js';
 import { parameterAt } from '../../formula/declaration.js';
 import { MAX_FORMULA_LENGTH } from '../../formula/limits.js';
-import { type Expression, functionName } from '../../formula/parse.js';
-import { type Token, tokenize } from '../../formula/tokenize.js';
+import { type Expression, functionName } from '../../formula/syntax/parse.js';
+import { type Token, tokenize } from '../../formula/syntax/tokenize.js';
 import type { DeclarationOf } from '../xlsx-support.js';
 import {
   closingIndex,

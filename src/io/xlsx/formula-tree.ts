@@ -1,7 +1,7 @@
 // What both directions of formula translation ask of a syntax tree.
 import { type Declaration, parameterAt } from '../../formula/declaration.js';
-import { type Expression, parse } from '../../formula/parse.js';
-import type { Token } from '../../formula/tokenize.js';
+import { type Expression, parse } from '../../formula/syntax/parse.js';
+import type { Token } from '../../formula/syntax/tokenize.js';
 import { caught } from '../../formula/value.js';
 import type { DeclarationOf } from '../xlsx-support.js';
 

@@ -1,8 +1,8 @@
 import type { Area } from '../../formula/area.js';
 import { readBoolean } from '../../formula/coerce.js';
 import { MAX_FORMULA_LENGTH } from '../../formula/limits.js';
-import { functionName } from '../../formula/parse.js';
-import { type Token, tokenize } from '../../formula/tokenize.js';
+import { functionName } from '../../formula/syntax/parse.js';
+import { type Token, tokenize } from '../../formula/syntax/tokenize.js';
 import type { DeclarationOf } from '../xlsx-support.js';
 import { confineToArea, confineToCell } from './confine-formula.js';
 import { closingIndex, treeOf } from './formula-tree.js';

@@ -1,8 +1,8 @@
 import { separatorsOf } from '../../format/locale.js';
 import { stringifyAddress } from '../../formula/address.js';
-import { readDate } from '../../formula/read-date.js';
+import { readDate } from '../../formula/reading/read-date.js';
 import { readError } from '../../formula/value.js';
-import { type SavedCell, savedDate, savedText } from '../../sheet/saved-cell.js';
+import { type SavedCell, savedDate, savedText } from '../../sheet/entries/saved-cell.js';
 import type { Workbook } from './read-workbook.js';
 import type { FileCell } from './read-worksheet.js';
 import { unescapeText } from './xml.js';

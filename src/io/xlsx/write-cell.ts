@@ -3,7 +3,7 @@ import { type Area, areaOf } from '../../formula/area.js';
 import { isoDate } from '../../formula/date-serial.js';
 import { ERROR_CODES, type Value } from '../../formula/value.js';
 import type { Model } from '../../sheet/model.js';
-import { isFormulaText } from '../../sheet/read-input.js';
+import { isFormulaText } from '../../sheet/entries/read-input.js';
 import { numberText } from '../fields.js';
 import { excelCode } from './excel-code.js';
 import { exportFormula } from './export-formula.js';

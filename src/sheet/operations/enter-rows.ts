@@ -1,9 +1,9 @@
 import { LAST_COLUMN, LAST_ROW, type Position } from '../../formula/area.js';
 import { MAX_FILLED_CELLS } from '../../formula/limits.js';
 import { checkInput, refuseOffSheet, show } from '../arguments.js';
-import { type Chunk, NUMBER, OFFSET_MASK } from '../chunk.js';
+import { type Chunk, NUMBER, OFFSET_MASK } from '../storage/chunk.js';
 import type { Model } from '../model.js';
-import { refuseFilledCells } from '../store.js';
+import { refuseFilledCells } from '../storage/store.js';
 import type { Input } from '../types.js';
 
 type Rows = readonly (readonly Input[])[];

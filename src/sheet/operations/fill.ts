@@ -1,8 +1,8 @@
 import { type Area, heightOf, intersect, translate, widthOf } from '../../formula/area.js';
 import { MAX_FILLED_CELLS } from '../../formula/limits.js';
-import type { Entry } from '../entry.js';
+import type { Entry } from '../entries/entry.js';
 import type { Model } from '../model.js';
-import { refuseFilledCells } from '../store.js';
+import { refuseFilledCells } from '../storage/store.js';
 import { findSeries, type Series, wrap } from './series.js';
 
 /** Repeats the source's formats over the target. */

@@ -1,7 +1,7 @@
 import type { Area, Position } from '../../formula/area.js';
-import { OFFSET_MASK } from '../chunk.js';
+import { OFFSET_MASK } from '../storage/chunk.js';
 import type { Model } from '../model.js';
-import { numberInput } from '../read-input.js';
+import { numberInput } from '../entries/read-input.js';
 
 /** Rows are searched in bands, so that a near match is found without a look at the rest. */
 const BAND = 256;

@@ -8,7 +8,7 @@ import {
   WHOLE_SHEET,
   widthOf,
 } from '../../formula/area.js';
-import { Formula } from '../../formula/formula.js';
+import { Formula } from '../../formula/syntax/formula.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
 import { refuseOffSheet } from '../arguments.js';
 import type { Model } from '../model.js';

@@ -1,10 +1,10 @@
 import { dateNamesOf } from '../../format/date-names.js';
 import { denoise } from '../../formula/coerce.js';
 import { datePartsOf, daysInMonth, isoDate, serialOf } from '../../formula/date-serial.js';
-import { Formula } from '../../formula/formula.js';
-import { readDate } from '../../formula/read-date.js';
-import { type Entry, numberEntry, type Typed, typedEntry } from '../entry.js';
-import { numberInput } from '../read-input.js';
+import { Formula } from '../../formula/syntax/formula.js';
+import { readDate } from '../../formula/reading/read-date.js';
+import { type Entry, numberEntry, type Typed, typedEntry } from '../entries/entry.js';
+import { numberInput } from '../entries/read-input.js';
 
 /** The entry at a place in a series whose given entries are at 0, 1, 2 and so on. */
 export type Series = (place: number) => Entry;

@@ -1,11 +1,11 @@
 import { stringifyAddress } from '../../formula/address.js';
 import { type Area, LAST_COLUMN, LAST_ROW, type Position, WHOLE_SHEET } from '../../formula/area.js';
-import { Formula } from '../../formula/formula.js';
+import { Formula } from '../../formula/syntax/formula.js';
 import { limitText } from '../../formula/limits.js';
-import type { RelativeReference } from '../../formula/relative-reference.js';
+import type { RelativeReference } from '../../formula/syntax/relative-reference.js';
 import { CellError } from '../../formula/value.js';
-import { type Chunk, CHUNK_SIZE, isSpill, OFFSET_MASK, PENDING } from '../chunk.js';
-import type { Axis } from '../layout.js';
+import { type Chunk, CHUNK_SIZE, isSpill, OFFSET_MASK, PENDING } from '../storage/chunk.js';
+import type { Axis } from '../range-state/layout.js';
 import type { Model } from '../model.js';
 
 /** Inserts `count` rows or columns at `index`, or deletes as many when it is negative. References follow. */

@@ -1,7 +1,7 @@
 import { stringifyArea } from '../../formula/address.js';
 import { type Area, areaOf, enclose, intersect, sameArea, WHOLE_SHEET } from '../../formula/area.js';
 import { compareInOrder } from '../../formula/functions/order.js';
-import { isSpill } from '../chunk.js';
+import { isSpill } from '../storage/chunk.js';
 import type { Model } from '../model.js';
 
 function refuseSpills(model: Model, area: Area): void {

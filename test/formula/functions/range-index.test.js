@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { parseCriterion } from '../../../src/formula/functions/criteria/criterion.js';
 import { compareInOrder } from '../../../src/formula/functions/order.js';
-import { Summary } from '../../../src/formula/summary.js';
+import { Summary } from '../../../src/formula/arithmetic/summary.js';
 import { CellError } from '../../../src/formula/value.js';
 import { plain, sheetOf } from './formula-table.js';
 

@@ -1,7 +1,7 @@
 import type { Context } from '../../context.js';
 import type { Definition, Implementation } from '../../declaration.js';
 import { type Grid, Reference } from '../../grid.js';
-import type { Summary } from '../../summary.js';
+import type { Summary } from '../../arithmetic/summary.js';
 import { fail, type Value } from '../../value.js';
 import { resize } from '../lookup/references.js';
 import { PASSES_DATES } from '../passes-dates.js';

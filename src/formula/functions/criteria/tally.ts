@@ -1,7 +1,7 @@
 import { countLeading } from '../../count-leading.js';
 import { type Grid, Reference } from '../../grid.js';
 import { MAX_COLUMNS } from '../../limits.js';
-import { Summary } from '../../summary.js';
+import { Summary } from '../../arithmetic/summary.js';
 import type { Value } from '../../value.js';
 import { keyOf } from '../order.js';
 import { eachPart, RangeIndex } from '../range-index.js';

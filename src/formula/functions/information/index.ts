@@ -1,4 +1,4 @@
-import { broadcast } from '../../broadcast.js';
+import { broadcast } from '../../evaluation/broadcast.js';
 import { toNumber } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import type { Definition, Implementation } from '../../declaration.js';

@@ -1,4 +1,4 @@
-import { broadcast } from '../../broadcast.js';
+import { broadcast } from '../../evaluation/broadcast.js';
 import { readBoolean, toBoolean } from '../../coerce.js';
 import { type Comparable, compareValues } from '../../compare.js';
 import type { Definition, Implementation, Lazy } from '../../declaration.js';

@@ -1,4 +1,4 @@
-import { broadcast } from '../../broadcast.js';
+import { broadcast } from '../../evaluation/broadcast.js';
 import { toNumber } from '../../coerce.js';
 import type { Definition, Lazy, Traits } from '../../declaration.js';
 import { Grid, type Operand, unwrap } from '../../grid.js';

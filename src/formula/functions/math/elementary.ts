@@ -1,5 +1,5 @@
 import type { Definition } from '../../declaration.js';
-import { power } from '../../operators.js';
+import { power } from '../../arithmetic/operators.js';
 import type { Value } from '../../value.js';
 import { ensure, nonZero, notNegative, positive, within } from '../domain.js';
 import { strictNumber } from '../strict.js';

@@ -1,7 +1,7 @@
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
 import { type Grid, Matrix, type Operand, type Reference } from '../../grid.js';
-import { Summary } from '../../summary.js';
+import { Summary } from '../../arithmetic/summary.js';
 import type { Value } from '../../value.js';
 import { ensure } from '../domain.js';
 import { checkedSummary, numbersOf, productOf, summaryOf, sumOf } from '../numbers.js';

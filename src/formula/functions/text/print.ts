@@ -1,7 +1,7 @@
 import { C_DIALECT } from '../../../format/c-dialect.js';
 import type { Field } from '../../../format/field.js';
 import { FormatError } from '../../../format/format-error.js';
-import { JAVA_DIALECT } from '../../../format/java-dialect.js';
+import { JAVA_DIALECT } from '../../../format/java/dialect.js';
 import { printf } from '../../../format/printf.js';
 import { toNumber } from '../../coerce.js';
 import type { Implementation } from '../../declaration.js';

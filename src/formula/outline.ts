@@ -1,0 +1,94 @@
+import type { Area } from './area.js';
+
+export type Arithmetic = 'binary' | 'decimal';
+
+/** How formulas that depend on their own results are calculated, where they are allowed. */
+export interface Iteration {
+  /** The most rounds. */
+  readonly count: number;
+  /** The rounds end once no result moves by more than this. */
+  readonly delta: number;
+}
+
+export interface SheetOutline {
+  /** Stays the same when the sheet is renamed or moved, and is never given to another. */
+  readonly id: number;
+  readonly name: string;
+  readonly hidden: boolean;
+}
+
+export interface DefinedName {
+  readonly name: string;
+  /** The id of the sheet that it belongs to, or `undefined` for the whole workbook. */
+  readonly sheet: number | undefined;
+  /** Starts with `=`. Relative references are written as seen from A1, and wrap round the sheet's edges. */
+  readonly formula: string;
+}
+
+export interface TableColumn {
+  readonly name: string;
+  /** What new rows get, as written for the table's first row of data. */
+  readonly formula?: string;
+}
+
+/** A table's look, by the name and the switches that Excel has for it. */
+export interface TableStyle {
+  readonly name: string;
+  readonly rowStripes?: boolean;
+  readonly columnStripes?: boolean;
+  readonly firstColumn?: boolean;
+  readonly lastColumn?: boolean;
+}
+
+export interface Table {
+  readonly name: string;
+  /** The id of its sheet. */
+  readonly sheet: number;
+  /** With the header and the totals. */
+  readonly area: Area;
+  readonly hasHeader: boolean;
+  readonly hasTotals: boolean;
+  readonly columns: readonly TableColumn[];
+  readonly style?: TableStyle;
+}
+
+/** What formulas know of a workbook besides its cells. It never changes: an edit makes a new one. */
+export interface Outline {
+  /** In the order of their tabs. */
+  readonly sheets: readonly SheetOutline[];
+  readonly names: readonly DefinedName[];
+  readonly tables: readonly Table[];
+  readonly arithmetic: Arithmetic;
+  readonly iteration: Iteration | undefined;
+}
+
+/** Sheets, names, tables and their columns are all named without regard to case. */
+export function sameName(first: string, second: string): boolean {
+  return first === second || first.toUpperCase() === second.toUpperCase();
+}
+
+export function findSheet({ sheets }: Outline, name: string): SheetOutline | undefined {
+  return sheets.find((sheet) => sameName(sheet.name, name));
+}
+
+/** What a name means on a sheet: the sheet's own name comes before the workbook's. */
+export function findName(
+  { names }: Outline,
+  name: string,
+  sheet: number | undefined,
+): DefinedName | undefined {
+  const candidates = names.filter((defined) => sameName(defined.name, name));
+  return (
+    candidates.find((defined) => defined.sheet === sheet) ??
+    candidates.find((defined) => defined.sheet === undefined)
+  );
+}
+
+export function findTable({ tables }: Outline, name: string): Table | undefined {
+  return tables.find((table) => sameName(table.name, name));
+}
+
+/** A table without its header and its totals. */
+export function dataAreaOf({ area, hasHeader, hasTotals }: Table): Area {
+  return { ...area, top: area.top + (hasHeader ? 1 : 0), bottom: area.bottom - (hasTotals ? 1 : 0) };
+}

@@ -1,0 +1,71 @@
+import { cached } from '../../format/cache.js';
+import { separatorsOf } from '../../format/locale.js';
+
+/** The powers of ten that scale a whole number of up to 15 digits with a single rounding. */
+export const POWERS_OF_TEN: readonly number[] = Array.from({ length: 16 }, (_, power) => +`1e${power}`);
+
+interface Notation {
+  decimalCode: number;
+  /** Captures what comes before the digits, the whole part, the fraction, the exponent and what comes after. */
+  pattern: RegExp;
+}
+
+const notationOf = cached((locale: string): Notation => {
+  const { decimal, group, hasLakhs } = separatorsOf(locale);
+  // Keyboards lack the narrow space and the curly apostrophe that locales group with.
+  const mark = /\s/.test(group) ? '[ \xa0\u202f]' : /['’]/.test(group) ? "['’]" : `[${group}]`;
+  const grouped = `[1-9](?:\\d{0,2}(?:${mark}\\d{3})*${hasLakhs ? `|\\d?(?:${mark}\\d\\d)+` : ''})${mark}\\d{3}`;
+  return {
+    decimalCode: decimal.charCodeAt(0),
+    pattern: new RegExp(
+      `^([-+(\\s\\p{Sc}]*)(?=[${decimal}]?\\d)(\\d*|${grouped})(?:[${decimal}](\\d*))?(?:[eE]([-+]?\\d+))?([%)\\s\\p{Sc}]*)$`,
+      'u',
+    ),
+  };
+});
+
+/** What may stand around the digits, here `0`: one sign or pair of parentheses, and one currency symbol or `%`. */
+const DECORATION = /^(?:(?:[-+]?¤?|¤[-+])0|[-+]?0[%¤]|(?:\(¤?|¤\()0\)|\(0(?:[%¤]\)|\)[%¤]))$/;
+
+function readDecorated(text: string, pattern: RegExp): number | undefined {
+  const match = pattern.exec(text.replaceAll('−', '-'));
+  if (!match) return undefined;
+  const [, before, whole, fraction = '', exponent = 0, after] = match;
+  if (
+    (before || after) &&
+    !DECORATION.test(`${before}0${after}`.replace(/\s/g, '').replace(/\p{Sc}/gu, '¤'))
+  ) {
+    return undefined;
+  }
+  const digits = `${whole.replace(/\D/g, '')}.${fraction}`;
+  // A percentage moves the exponent: dividing by 100 would round a second time.
+  const size = +`${digits}e${+exponent - (after.includes('%') ? 2 : 0)}`;
+  if (!size) return /[1-9]/.test(digits) ? undefined : 0;
+  if (size === Infinity) return undefined;
+  return /[-(]/.test(before) ? -size : size;
+}
+
+/** The double nearest to a number as people write it in the locale; `undefined` if no double can hold it. */
+export function readNumber(text: string, locale: string): number | undefined {
+  const notation = notationOf(locale);
+  const { length } = text;
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  let whole = 0;
+  let point = -1;
+  for (let index = start; index < length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 48 && code <= 57) whole = whole * 10 + (code - 48);
+    else if (code === notation.decimalCode && point < 0) point = index;
+    // Of the ASCII letters, only an exponent's E can be part of a number.
+    else if (code > 64 && code < 128 && (index === start || (code | 32) !== 101)) return undefined;
+    else return readDecorated(text, notation.pattern);
+  }
+  const digitCount = length - start - (point < 0 ? 0 : 1);
+  if (digitCount < 1) return undefined;
+  if (digitCount > 15) {
+    const number = length < 300 && +text;
+    return number || readDecorated(text, notation.pattern);
+  }
+  const size = point < 0 ? whole : whole / POWERS_OF_TEN[length - point - 1];
+  return start ? 0 - size : size;
+}

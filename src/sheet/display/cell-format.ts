@@ -1,0 +1,123 @@
+import { C_DIALECT, SIZE_BITS } from '../../format/c-dialect.js';
+import { cached } from '../../format/cache.js';
+import { decimalFormat } from '../../format/decimal-format.js';
+import { shortest, wholeDigits } from '../../format/decimal.js';
+import { type Dialect, type Field, refuse } from '../../format/field.js';
+import { FormatError } from '../../format/format-error.js';
+import { JAVA_DIALECT } from '../../format/java/dialect.js';
+import { separatorsOf } from '../../format/locale.js';
+import { quote } from '../../formula/coerce.js';
+import { formatExcel, isTextFormat } from '../../formula/excel-format.js';
+import { dateFor } from '../../formula/functions/date-for.js';
+
+/** Gives the display of a value, or `undefined` where the format does not apply and the default display does. */
+export type CellFormatter = (value: number | string) => string | undefined;
+
+/** What numfmt writes for a number that meets none of a code's conditions. */
+const NO_SECTION = '######';
+
+/** Rounds half away from zero. A decimal conversion gets the digits that the formula bar shows, not the binary value's. */
+function integerFor({ conversion }: Field, value: number): number | bigint {
+  const magnitude = Math.abs(value);
+  if (magnitude < 2 ** 53 || !'du'.includes(conversion)) return Math.sign(value) * Math.round(magnitude);
+  return BigInt(Math.sign(value)) * BigInt(wholeDigits(shortest(magnitude)));
+}
+
+function writeNumber(
+  { write }: Dialect,
+  field: Field,
+  value: number,
+  locale: string,
+  integers: string,
+): string {
+  if (field.conversion === 't') return write(field, dateFor(field, value), locale, 'UTC');
+  if (!integers.includes(field.conversion)) return write(field, value, locale);
+  const integer = integerFor(field, value);
+  if (field.conversion === 'u' && integer < 0) refuse(field, 'cannot show a negative number');
+  // C would cut the number to its size, and Java shows a sign in hexadecimal or octal only for a bigint.
+  const bits = SIZE_BITS[field.modifier];
+  const sized = bits && Math.abs(Number(integer)) >= 2 ** (bits - 1) ? { ...field, modifier: '' } : field;
+  return write(sized, /[+ (]/.test(field.flags) ? BigInt(integer) : integer, locale);
+}
+
+function compilePrintf(dialect: Dialect, integers: string, pattern: string, locale: string): CellFormatter {
+  const parts = dialect.parse(pattern);
+  const fields = parts.filter((part) => typeof part !== 'string');
+  if (!fields.length) throw new FormatError('There is no conversion, such as %.2f, to show the number', 0);
+  for (const field of fields) {
+    if (field.argument > 0 || field.source.includes('*')) {
+      refuse(field, 'needs a second argument, but a cell has one value; %1$ repeats it');
+    }
+  }
+  const takesText = fields.every(({ conversion }) => conversion === 's');
+  return (value) => {
+    if (typeof value === 'string' && !takesText) return undefined;
+    const write = (field: Field): string =>
+      typeof value === 'string'
+        ? dialect.write(field, value, locale)
+        : writeNumber(dialect, field, value, locale, integers);
+    return parts.map((part) => (typeof part === 'string' ? part : write(part))).join('');
+  };
+}
+
+function compileDecimal(pattern: string, locale: string): CellFormatter {
+  // Throws if the pattern is bad.
+  decimalFormat(pattern, 0);
+  return (value) => {
+    const text = typeof value === 'number' ? decimalFormat(pattern, value, { locale }) : undefined;
+    // A percentage of a number near the largest overflows.
+    return text?.includes('∞') && !pattern.includes('∞') ? undefined : text;
+  };
+}
+
+function compileExcel(code: string, locale: string): CellFormatter {
+  // Throws if the code is bad. Text is never out of range.
+  formatExcel(code, '', locale);
+  const leavesNumbers = /^(\[[a-z]+\])?(general)?(;@)?$/i.test(code) && !/^\[[hms]+\]/i.test(code);
+  const takesNumbers = !leavesNumbers && !isTextFormat(code);
+  return (value) => {
+    if (typeof value === 'number' && !takesNumbers) return undefined;
+    const text = formatExcel(code, value, locale);
+    return text === value || text === NO_SECTION ? undefined : text;
+  };
+}
+
+function compile(format: string, locale: string): CellFormatter {
+  const [, kind, pattern] = /^(?:(java|c|decimal):)?(.*)$/s.exec(format)!;
+  if (kind === 'java') return compilePrintf(JAVA_DIALECT, 'dox', pattern, locale);
+  if (kind === 'c') return compilePrintf(C_DIALECT, 'duoxb', pattern, locale);
+  return kind ? compileDecimal(pattern, locale) : compileExcel(pattern, locale);
+}
+
+function compileChecked(format: string, locale: string): CellFormatter {
+  let formatter: CellFormatter;
+  try {
+    formatter = compile(format, locale);
+  } catch (error) {
+    const { message } = error as Error;
+    // numfmt's errors have no position.
+    const refusal = error instanceof FormatError ? error : new FormatError(message, 0);
+    refusal.message = `The format ${quote(format)} cannot be used: ${message}`;
+    throw refusal;
+  }
+  return (value) => {
+    try {
+      // A cell has no negative zero to show.
+      return formatter(value === 0 ? 0 : value);
+    } catch {
+      // The pattern is sound, so this value is one that it cannot show, such as a date out of range.
+      return undefined;
+    }
+  };
+}
+
+const formatsOf: (locale: string) => (format: string) => CellFormatter = cached((locale) => {
+  // Throws if the locale is bad.
+  separatorsOf(locale);
+  return cached((format) => compileChecked(format, locale));
+}, 8);
+
+/** Reads an Excel code, or a pattern after `java:`, `c:` or `decimal:`. Throws a `FormatError` if it is bad. */
+export function compileFormat(format: string, locale: string): CellFormatter {
+  return formatsOf(locale)(format);
+}

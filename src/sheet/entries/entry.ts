@@ -1,0 +1,43 @@
+import { Formula } from '../../formula/syntax/formula.js';
+import { readNumber } from '../../formula/reading/read-number.js';
+import { CellError, type Value } from '../../formula/value.js';
+import { type Chunk, isSpill } from '../storage/chunk.js';
+import { numberInput, readInput, textInput } from './read-input.js';
+
+/** An input that is not simply its value's plain form, such as `007`, `true` or a date. */
+export interface Typed {
+  input: string;
+  value: Exclude<Value, null>;
+  isDate: boolean;
+}
+
+/** What was entered in a cell, apart from its place and the locale. A string is text. */
+export type Entry = null | number | boolean | string | Formula | Typed;
+
+export function entryAt(chunk: Chunk, offset: number): Entry {
+  const source = chunk.source(offset);
+  if (source instanceof Formula) return source;
+  if (isSpill(source)) return null;
+  const value = chunk.value(offset);
+  return source === undefined
+    ? (value as Entry)
+    : { input: source, value: value!, isDate: chunk.isDate(offset) };
+}
+
+/** What to type to get a value. */
+export function plainInput(value: Value, locale: string): string {
+  if (typeof value === 'number') return numberInput(value, locale);
+  return typeof value === 'string' ? textInput(value, locale) : String(value ?? '').toUpperCase();
+}
+
+/** The entry for anything typed but a formula. */
+export function typedEntry(input: string, locale: string): Entry {
+  const value = readInput(input, locale);
+  if (value === null || value === input) return value as Entry;
+  if (!(value instanceof CellError) && plainInput(value, locale) === input) return value;
+  return { input, value, isDate: typeof value === 'number' && readNumber(input, locale) === undefined };
+}
+
+export function numberEntry(number: number): Entry {
+  return isFinite(number) ? number + 0 : { input: '#NUM!', value: new CellError('#NUM!'), isDate: false };
+}

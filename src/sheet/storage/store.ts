@@ -1,0 +1,184 @@
+import { type Area, LAST_ROW, WHOLE_SHEET } from '../../formula/area.js';
+import type { Visitor } from '../../formula/context.js';
+import { limitText, MAX_FILLED_CELLS, MAX_ROWS } from '../../formula/limits.js';
+import type { Summary } from '../../formula/arithmetic/summary.js';
+import type { Value } from '../../formula/value.js';
+import { Chunk, CHUNK_BITS, CHUNK_SIZE, EMPTY, NO_CHUNK, NUMBER, OFFSET_MASK, type Source } from './chunk.js';
+
+/** What each chunk was when the journal opened, for the chunks written since, by the key of their first cell. */
+export type Journal = Map<number, Chunk>;
+
+/** A number for a cell. Keys run down each column in turn. */
+export function keyOf(row: number, column: number): number {
+  return column * MAX_ROWS + row;
+}
+
+export function rowOfKey(key: number): number {
+  return key & LAST_ROW;
+}
+
+export function columnOfKey(key: number): number {
+  return Math.floor(key / MAX_ROWS);
+}
+
+export function refuseFilledCells(): never {
+  throw new RangeError(`A sheet holds at most ${limitText(MAX_FILLED_CELLS)} filled cells.`);
+}
+
+/** The cells, in chunks that are copied before their first write in each epoch. */
+export class Store {
+  filled: number = 0;
+  readonly #columns: ((Chunk | undefined)[] | undefined)[] = [];
+  readonly #journals = new Set<Journal>();
+  #epoch: number = 0;
+
+  chunkAt(row: number, column: number): Chunk {
+    return this.#columns[column]?.[row >> CHUNK_BITS] ?? NO_CHUNK;
+  }
+
+  chunkOfKey(key: number): Chunk {
+    return this.chunkAt(rowOfKey(key), columnOfKey(key));
+  }
+
+  writableAt(row: number, column: number): Chunk {
+    const chunk = this.chunkAt(row, column);
+    if (chunk.epoch === this.#epoch) return chunk;
+    const copy = new Chunk(column, row & ~OFFSET_MASK, this.#epoch, chunk === NO_CHUNK ? undefined : chunk);
+    this.put(copy.top, column, copy);
+    return copy;
+  }
+
+  write(row: number, column: number, value: Value, source?: Source, isDate: boolean = false): void {
+    const offset = row & OFFSET_MASK;
+    let chunk = this.chunkAt(row, column);
+    const growth = (value === null ? 0 : 1) - (chunk.kinds[offset] === EMPTY ? 0 : 1);
+    if (value === null && !growth) return;
+    if (chunk.epoch !== this.#epoch) chunk = this.writableAt(row, column);
+    chunk.setValue(offset, value, isDate);
+    chunk.setSource(offset, source);
+    this.countFilled(chunk, growth);
+  }
+
+  /** Notes that more of a writable chunk's cells are filled, or fewer. */
+  countFilled(chunk: Chunk, growth: number): void {
+    chunk.filled += growth;
+    this.filled += growth;
+  }
+
+  /** Copies the values of a chunk's cells to empty ones, from a row down, and gives them all one source. */
+  copy(from: Chunk, first: number, last: number, row: number, column: number, source: Source): void {
+    for (let count; first <= last; first += count, row += count) {
+      count = Math.min(last - first + 1, CHUNK_SIZE - (row & OFFSET_MASK));
+      const chunk = this.writableAt(row, column);
+      this.countFilled(chunk, chunk.copyValues(from, first, row & OFFSET_MASK, count, source));
+    }
+  }
+
+  /** Puts a whole chunk in a place. One from an earlier epoch is shared, and not copied. */
+  put(top: number, column: number, chunk: Chunk): void {
+    const key = keyOf(top, column);
+    const before = this.chunkAt(top, column);
+    const chunks = (this.#columns[column] ??= []);
+    for (const journal of this.#journals) if (!journal.has(key)) journal.set(key, before);
+    this.filled += chunk.filled - before.filled;
+    chunks[top >> CHUNK_BITS] = chunk === NO_CHUNK ? undefined : chunk;
+    while (chunks.length && !chunks[chunks.length - 1]) chunks.pop();
+  }
+
+  /** Empties a whole chunk. */
+  drop({ top, column }: Chunk): void {
+    this.put(top, column, NO_CHUNK);
+  }
+
+  /** From here on, every chunk that exists now stays as it is. */
+  freeze(): void {
+    this.#epoch++;
+  }
+
+  openJournal(): Journal {
+    const journal: Journal = new Map();
+    this.#journals.add(journal);
+    this.freeze();
+    return journal;
+  }
+
+  closeJournal(journal: Journal): void {
+    this.#journals.delete(journal);
+  }
+
+  /** The chunks that an area touches, column by column and downwards. */
+  chunksIn({ top, left, bottom, right }: Area = WHOLE_SHEET): Chunk[] {
+    const found: Chunk[] = [];
+    for (let column = left; column <= right && column < this.#columns.length; column++) {
+      const chunks = this.#columns[column] ?? [];
+      for (let index = top >> CHUNK_BITS; index <= bottom >> CHUNK_BITS && index < chunks.length; index++) {
+        const chunk = chunks[index];
+        if (chunk?.filled) found.push(chunk);
+      }
+    }
+    return found;
+  }
+
+  /** Visits an area's filled cells row by row, until `visit` returns true. */
+  #walk(area: Area, visit: (chunk: Chunk, offset: number) => boolean | void): void {
+    const chunks = this.chunksIn(area);
+    if (area.left < area.right) chunks.sort((first, second) => first.top - second.top);
+    for (let start = 0, end = 0; start < chunks.length; start = end) {
+      while (end < chunks.length && chunks[end].top === chunks[start].top) end++;
+      const last = lastOffset(chunks[start], area);
+      for (let offset = firstOffset(chunks[start], area); offset <= last; offset++) {
+        for (let index = start; index < end; index++) {
+          if (chunks[index].kinds[offset] !== EMPTY && visit(chunks[index], offset) === true) return;
+        }
+      }
+    }
+  }
+
+  each(area: Area, visit: Visitor): void {
+    this.#walk(area, (chunk, offset) => visit(chunk.value(offset)!, chunk.top + offset, chunk.column));
+  }
+
+  /** Adds an area's values to a summary, row by row, so that the totals of further rows can follow. */
+  summarize(area: Area, summary: Summary): Summary {
+    const add = (chunk: Chunk, first: number, last: number = first): void => {
+      const { kinds, numbers } = chunk;
+      for (let offset = first; offset <= last; offset++) {
+        if (kinds[offset] === NUMBER) {
+          summary.addNumber(numbers[offset]);
+        } else {
+          summary.hasDates ||= chunk.isDate(offset);
+          summary.add(chunk.value(offset));
+        }
+      }
+    };
+    if (area.left < area.right) this.#walk(area, add);
+    else
+      for (const chunk of this.chunksIn(area)) add(chunk, firstOffset(chunk, area), lastOffset(chunk, area));
+    return summary;
+  }
+
+  /** How many of an area's rows and columns it takes to cover its filled cells. */
+  extent(area: Area): [rows: number, columns: number] {
+    let rows = 0;
+    let columns = 0;
+    for (const chunk of this.chunksIn(area).reverse()) {
+      if (chunk.top + OFFSET_MASK < area.top + rows) continue;
+      const first = firstOffset(chunk, area);
+      let offset = lastOffset(chunk, area);
+      while (offset >= first && chunk.kinds[offset] === EMPTY) offset--;
+      if (offset < first) continue;
+      rows = Math.max(rows, chunk.top + offset - area.top + 1);
+      columns ||= chunk.column - area.left + 1;
+    }
+    return [rows, columns];
+  }
+}
+
+/** Where an area's rows begin in a chunk. */
+export function firstOffset(chunk: Chunk, area: Area): number {
+  return Math.max(area.top - chunk.top, 0);
+}
+
+export function lastOffset(chunk: Chunk, area: Area): number {
+  return Math.min(area.bottom - chunk.top, OFFSET_MASK);
+}
