@@ -1,42 +1,44 @@
 import minifyLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { basename, resolve } from 'node:path';
 import esbuild from 'rollup-plugin-esbuild';
 import { ENTRIES, isPackage } from './scripts/build/entries.mjs';
-import { internalNames } from './scripts/build/internal-names.mjs';
 import { licenceNotices } from './scripts/build/licence-notices.mjs';
 import { minify } from './scripts/build/minify.mjs';
 import { removeStale } from './scripts/build/remove-stale.mjs';
-import { trimNumfmt } from './scripts/build/trim-numfmt.mjs';
 
 const typescript = () => esbuild({ target: 'es2022' });
 
 /** A minified classic script with its dependencies inside. */
-const script = (input, file, { plugins = [], shortenedNames } = {}) => ({
+const script = (input, file, { plugins = [], external, output } = {}) => ({
   input,
-  output: {
-    file,
-    format: 'iife',
-    generatedCode: { preset: 'es2015', symbols: false },
-    freeze: false,
-    plugins: [minify(shortenedNames), licenceNotices()],
-  },
+  external,
+  output: { file, format: 'iife', generatedCode: 'es2015', plugins: [minify(), licenceNotices()], ...output },
   plugins: [nodeResolve({ browser: true }), typescript(), ...plugins],
 });
 
-const mainScript = script('src/script.ts', 'dist/number-sheet.js', {
-  plugins: [
-    minifyLiterals({
-      include: 'src/element/**',
-      failOnError: true,
-      // A run of white space becomes one space and never none, so the script shows the same text as the modules.
-      options: { minifyOptions: { conservativeCollapse: true, removeAttributeQuotes: true } },
-    }),
-    trimNumfmt(),
-  ],
-  shortenedNames: internalNames,
+const minifyTemplates = minifyLiterals({
+  include: 'src/element/**',
+  failOnError: true,
+  // A run of white space becomes one space and never none, so the script shows the same text as the modules.
+  options: { minifyOptions: { conservativeCollapse: true, removeAttributeQuotes: true } },
 });
 
-const xlsxScript = script('src/script-xlsx.ts', 'dist/number-sheet-xlsx.js');
+const TOOLKIT = resolve('src/formula/specialist/toolkit.ts');
+
+const scripts = [
+  script('src/script.ts', 'dist/number-sheet.js', { plugins: [minifyTemplates] }),
+  script('src/script-xlsx.ts', 'dist/number-sheet-xlsx.js'),
+  // This script is one function of the engine's toolkit, which the main script calls: see src/script.ts.
+  script('src/functions.ts', 'dist/number-sheet-functions.js', {
+    external: [TOOLKIT],
+    output: {
+      globals: { [TOOLKIT]: 'toolkit' },
+      banner: "(globalThis[Symbol.for('number-sheet.functions')] ??= []).push((toolkit) => {",
+      footer: '});',
+    },
+  }),
+];
 
 /** One file for each source file, so that the entries share their classes and a bundler can drop whole files. */
 const modules = {
@@ -49,9 +51,11 @@ const modules = {
     banner: ({ name }) => (name === 'react' ? "'use client';" : ''),
   },
   // The same files as `sideEffects` in package.json.
-  treeshake: { moduleSideEffects: (id) => /src[\\/](index|xlsx|element[\\/]register)\.ts$/.test(id) },
+  treeshake: {
+    moduleSideEffects: (id) => /src[\\/](index|functions|xlsx|element[\\/]register)\.ts$/.test(id),
+  },
   external: isPackage,
-  plugins: [typescript(), removeStale(['number-sheet.js', 'number-sheet-xlsx.js', 'types'])],
+  plugins: [typescript(), removeStale([...scripts.map(({ output }) => basename(output.file)), 'types'])],
 };
 
-export default [mainScript, xlsxScript, modules];
+export default [...scripts, modules];

@@ -48,8 +48,9 @@ async function breakdown(configuration) {
 }
 
 const SIZES = [
-  ['dist/number-sheet.js', readFileSync('dist/number-sheet.js'), 100_000],
-  ['dist/number-sheet-xlsx.js', readFileSync('dist/number-sheet-xlsx.js'), 30_000],
+  ['dist/number-sheet.js', readFileSync('dist/number-sheet.js'), 160_000],
+  ['dist/number-sheet-functions.js', readFileSync('dist/number-sheet-functions.js'), 80_000],
+  ['dist/number-sheet-xlsx.js', readFileSync('dist/number-sheet-xlsx.js'), 50_000],
   ['fitNumber alone', await bundled("export { fitNumber } from 'number-sheet/format'"), 1_500],
   ['number-sheet/format', await bundled("export * from 'number-sheet/format'"), 9_000],
   ['number-sheet/core', await bundled("export * from 'number-sheet/core'")],

@@ -1,12 +1,22 @@
-// These come first only because the script compresses better with like code together.
-import 'lit';
-import 'numfmt';
-import './formula/functions/index.js';
-
 import * as core from './core.js';
 import * as format from './format.js';
+import * as toolkit from './formula/specialist/toolkit.js';
 import { NumberSheet } from './index.js';
 
+/** The whole of number-sheet-functions.js is one such function: see rollup.config.mjs. */
+type Installer = (engine: typeof toolkit) => void;
+
+const INSTALLERS = Symbol.for('number-sheet.functions');
+const scope = globalThis as { NumberSheet?: object; [INSTALLERS]?: Installer[] };
+
 // A classic script has no exports, so it offers them on one global. The xlsx script adds to it, before or after.
-const scope = globalThis as { NumberSheet?: object };
 scope.NumberSheet = Object.assign(scope.NumberSheet ?? {}, core, format, { NumberSheet });
+
+// The functions script pushes itself on this list. It is run here if it came first, and by the push if it comes later.
+const installers = (scope[INSTALLERS] ??= []);
+const push = installers.push.bind(installers);
+installers.forEach((install) => install(toolkit));
+installers.push = (install: Installer): number => {
+  install(toolkit);
+  return push(install);
+};

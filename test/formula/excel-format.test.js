@@ -1,12 +1,7 @@
-import { nodeResolve } from '@rollup/plugin-node-resolve';
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as numfmt from 'numfmt';
-import { rollup } from 'rollup';
-import esbuild from 'rollup-plugin-esbuild';
-import { parseAst } from 'rollup/parseAst';
-import { trimNumfmt } from '../../scripts/build/trim-numfmt.mjs';
 import { formatExcel, isDateFormat } from '../../src/formula/excel-format.js';
 
 const MARCH_4_2024 = 45355;
@@ -41,24 +36,9 @@ const EXAMPLES = [
   ['[$-x-systime]h:mm:ss AM/PM', 0.75, 'de-DE', '18:00:00'],
 ];
 
-/** Something of every kind that a code can hold. */
-const PIECES = [
-  ...'0#?.,;%@-+ ()$€/:1',
-  ...'#,##0 0.00 .000000000000000 E+00 ?/? ??/16 General "x" \\x _) *x [Red] [Color5] [>=1] [<0] [DBNum1]'.split(
-    ' ',
-  ),
-  ...'yyyy yy e b m mmm mmmm mmmmm d ddd dddd h mm ss .0 [h] [m] [s] AM/PM A/P B2'.split(' '),
-  ...'[$-407] [$€-fr-FR] [$-F800] [$-F400] [$-1060401] [$USD]'.split(' '),
-];
-
 function checkExamples(format) {
   for (const [code, value, locale, expected] of EXAMPLES)
     assert.equal(format(code, value, locale), expected, code);
-}
-
-async function bundleTrimmed(input) {
-  const bundle = await rollup({ input, plugins: [nodeResolve(), trimNumfmt(), esbuild()] });
-  return (await bundle.generate({})).output[0].code;
 }
 
 test('Excel codes', () => checkExamples(formatExcel));
@@ -104,43 +84,4 @@ test("an application's own use of numfmt is undisturbed", () => {
   formatExcel('d mmm', 1, 'fr');
   assert.deepEqual(sample(), before);
   assert.equal(numfmt.format('#,##0.0', 1000), '1,000.0');
-});
-
-test('the results are the same with numfmt trimmed', async () => {
-  const code = await bundleTrimmed('src/formula/excel-format.ts');
-  assert.doesNotMatch(code, /Donnerstag/);
-  const trimmed = (await import(`data:text/javascript,${encodeURIComponent(code)}`)).formatExcel;
-  checkExamples(trimmed);
-
-  const outcome = (format, ...inputs) => {
-    try {
-      return format(...inputs);
-    } catch (error) {
-      return `throws ${error.message}`;
-    }
-  };
-  const codes = fc
-    .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 5 })
-    .map((pieces) => pieces.join(''));
-  const values = fc.oneof(
-    fc.double({ noNaN: true, noDefaultInfinity: true }),
-    fc.integer().map((whole) => whole / 8000),
-    fc.maxSafeInteger().map((whole) => whole / 4),
-    fc.constantFrom(0, 'text', true),
-  );
-  fc.assert(
-    fc.property(codes, values, fc.constantFrom('en-US', 'de-DE'), (...inputs) => {
-      assert.equal(outcome(trimmed, ...inputs), outcome(formatExcel, ...inputs));
-    }),
-    { seed: 9, numRuns: 1000 },
-  );
-});
-
-test('trimming fails the build if numfmt changes shape, or if what it cuts is used', () => {
-  const context = { parse: parseAst, error: assert.fail };
-  const changed = () =>
-    trimNumfmt().transform.call(context, 'function addLocale() {}', '/node_modules/numfmt/a.js');
-  assert.throws(changed, /no longer declares locales/);
-  const modules = { '/node_modules/numfmt/a.js': { renderedExports: ['format', 'parseDate'] } };
-  assert.throws(() => trimNumfmt().renderChunk.call(context, '', { modules }), /uses numfmt's parseDate/);
 });

@@ -1,4 +1,4 @@
-// The script's internal names are shortened and numfmt is trimmed. Neither may change an answer.
+// Bundling and minifying may not change an answer.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
