@@ -1,0 +1,17 @@
+import { show } from '../../arguments.js';
+import { compileFormat } from '../../display/cell-format.js';
+import type { Kind } from '../kind.js';
+import { cellKind } from '../maps/cell-kind.js';
+import type { CellMap } from '../maps/cell-map.js';
+
+/** The number format of each cell. */
+export const FORMATS: Kind<CellMap<string>> = {
+  ...cellKind<string>({
+    read(format, { locale }) {
+      if (typeof format !== 'string') throw new TypeError(`A format must be a string, not ${show(format)}.`);
+      if (format) compileFormat(format, locale);
+      return format || undefined;
+    },
+  }),
+  isInVersion1: true,
+};

@@ -1,0 +1,39 @@
+import { parseArea, stringifyArea } from '../../../formula/address.js';
+import type { Area } from '../../../formula/area.js';
+import { show } from '../../arguments.js';
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An object from ranges to values, or `undefined` when there are none. */
+export function saveRanges<T>(entries: readonly (readonly [Area, T])[]): Record<string, T> | undefined {
+  if (!entries.length) return undefined;
+  const saved: Record<string, T> = {};
+  for (const [area, value] of entries) saved[stringifyArea(area)] = value;
+  return saved;
+}
+
+/** Visits an object from ranges to values. `read` throws, or returns false, at an entry that it cannot use. */
+export function loadRanges(
+  saved: unknown,
+  name: string,
+  read: (area: Area, value: unknown) => boolean | void,
+): void {
+  if (!isRecord(saved)) throw new TypeError(`It is damaged: "${name}" must be an object.`);
+  for (const key of Object.keys(saved)) {
+    const area = parseArea(key);
+    loadPart(key, name, () => !!area && read(area, saved[key]));
+  }
+}
+
+/** Runs the reader of one part of a member, and says where it was if that throws or returns false. */
+export function loadPart(key: string | number, name: string, read: () => boolean | void): void {
+  const place = (): string => `It is damaged at ${show(key)} in "${name}".`;
+  try {
+    if (read() !== false) return;
+  } catch (cause) {
+    throw new TypeError(`${place()} ${(cause as Error).message}`, { cause });
+  }
+  throw new TypeError(place());
+}
