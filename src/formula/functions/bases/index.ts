@@ -5,7 +5,7 @@ import type { Value } from '../../value.js';
 import { ensure, within } from '../domain.js';
 import { strict } from '../strict.js';
 
-function fromBase(base: number, numeral: RegExp, digitNames: string): (value: Value) => number {
+export function fromBase(base: number, numeral: RegExp, digitNames: string): (value: Value) => number {
   return (value) => {
     const text = toText(value);
     ensure(numeral.test(text), `The number must have at most 10 digits, each ${digitNames}.`);
@@ -14,7 +14,7 @@ function fromBase(base: number, numeral: RegExp, digitNames: string): (value: Va
   };
 }
 
-function toBase(base: number): (value: Value, places?: number) => string {
+export function toBase(base: number): (value: Value, places?: number) => string {
   const span = base ** 10;
   return (value, places) => {
     // Excel finds fault with the places before it coerces the number.
@@ -26,7 +26,7 @@ function toBase(base: number): (value: Value, places?: number) => string {
   };
 }
 
-function bitsOf(number: number): bigint {
+export function bitsOf(number: number): bigint {
   ensure(Number.isInteger(number), 'The number must be a whole number.');
   return BigInt(within(number, 0, 2 ** 48 - 1, 'number'));
 }

@@ -10,7 +10,7 @@ function endsFebruary([year, month, day]: DateParts): boolean {
 }
 
 /** YEARFRAC's American rule differs from that of DAYS360 when the start is the end of February. */
-function days360(start: number, end: number, rule: 'european' | 'american' | 'yearfrac'): number {
+export function days360(start: number, end: number, rule: 'european' | 'american' | 'yearfrac'): number {
   const first = partsOf(start);
   const last = partsOf(end);
   let startDay = Math.min(first[2], 30);
@@ -42,7 +42,7 @@ function actualYearLength(start: number, end: number): number {
   return hasLeapDay ? 366 : 365;
 }
 
-function yearFraction(from: number, to: number, basis: number = 0): number {
+export function yearFraction(from: number, to: number, basis: number = 0): number {
   const start = dayOf(Math.min(from, to));
   const end = dayOf(Math.max(from, to));
   basis = within(Math.floor(basis), 0, 4, 'basis');

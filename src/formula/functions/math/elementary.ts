@@ -7,7 +7,7 @@ import { strictNumber } from '../strict.js';
 /** Excel's bound, past which a double places an angle only roughly within its turn. */
 const LARGEST_ANGLE = 2 ** 27 - 1;
 
-function ofAngle(ratio: (radians: number) => number): (radians: number) => number {
+export function ofAngle(ratio: (radians: number) => number): (radians: number) => number {
   return (radians) => ratio(within(radians, -LARGEST_ANGLE, LARGEST_ANGLE, 'angle'));
 }
 

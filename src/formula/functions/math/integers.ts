@@ -4,7 +4,7 @@ import { ensure, notNegative, within } from '../domain.js';
 import { strictNumber, strictValue } from '../strict.js';
 
 /** The ways to choose, in order or not. Exact, and rounded once at the end. */
-function choices(total: number, chosen: number, inOrder: boolean): number {
+export function choices(total: number, chosen: number, inOrder: boolean): number {
   total = Math.trunc(notNegative(total, 'number'));
   chosen = within(Math.floor(chosen), 0, total, 'number chosen');
   const steps = inOrder ? chosen : Math.min(chosen, total - chosen);

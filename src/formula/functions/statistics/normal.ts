@@ -3,7 +3,7 @@ import { ensure, positive } from '../domain.js';
 
 const ROOT_TWO_PI = 2.5066282746310007;
 
-function density(z: number): number {
+export function density(z: number): number {
   if (Math.abs(z) > 40) return 0;
   // A short number squares exactly, so the exponential has no rounding of a large square to magnify.
   const short = Math.fround(z);
@@ -11,7 +11,7 @@ function density(z: number): number {
 }
 
 /** The probability between 0 and z over the density at z: z + z^3/3 + z^5/15 + …, for z up to 1. */
-function centralRatio(z: number): number {
+export function centralRatio(z: number): number {
   let sum = 1;
   for (let odd = 35; odd > 1; odd -= 2) sum = 1 + (sum * z * z) / odd;
   return sum * z;
@@ -24,14 +24,14 @@ function tailRatio(z: number): number {
   return 1 / fraction;
 }
 
-function cumulative(z: number): number {
+export function cumulative(z: number): number {
   if (Math.abs(z) < 1) return 0.5 + density(z) * centralRatio(z);
   const tail = density(z) * tailRatio(Math.abs(z));
   return z < 0 ? tail : 1 - tail;
 }
 
 /** By Newton's method: on the probability near the middle, and on its logarithm in the tails. */
-function inverse(probability: number): number {
+export function inverse(probability: number): number {
   ensure(probability > 0 && probability < 1, 'The probability must be above 0 and below 1.');
   const tail = Math.min(probability, 1 - probability);
   const isCentral = tail > 0.15;

@@ -7,7 +7,7 @@ import { deviationsOf, dotProduct } from './spread.js';
 import { atLeastOne, meanOf } from './totals.js';
 
 /** The numbers of two grids in reading order, less the places where either has none. */
-function pairsOf(first: Grid, second: Grid): [number[], number[]] {
+export function pairsOf(first: Grid, second: Grid): [number[], number[]] {
   checkedSummary(first);
   checkedSummary(second);
   ensure(
