@@ -79,3 +79,9 @@ export function wholeDigits({ digits, point }: Decimal): string {
 export function fractionDigits({ digits, point }: Decimal): string {
   return point < 0 ? '0'.repeat(-point) + digits : digits.slice(point);
 }
+
+/** Multiplies by a power of ten in decimal, so that 0.07 becomes 7 and not 7.000000000000001. */
+export function shiftPoint(number: number, places: number): number {
+  const [mantissa, exponent] = number.toExponential().split('e');
+  return +`${mantissa}e${+exponent + places}`;
+}

@@ -4,6 +4,12 @@
 export type DateParts = [year: number, month: number, day: number];
 export type TimeParts = [hour: number, minute: number, second: number];
 
+/**
+ * What a number stands for: a day with or without its time, or a length of time. A time of day alone is the
+ * duration since midnight.
+ */
+export type TimeKind = 'date' | 'duration';
+
 export const SECONDS_PER_DAY: number = 86_400;
 /** 31 December 9999. */
 export const LAST_SERIAL: number = 2_958_465;
@@ -56,4 +62,35 @@ export function isoDate(serial: number): string | undefined {
   const time = joinParts(timePartsOf(rounded), ':');
   if (serial < 1) return time;
   return joinParts(datePartsOf(rounded), '-') + (rounded % 1 ? ` ${time}` : '');
+}
+
+function wholeMilliseconds(days: number): number {
+  return Math.round(days * MILLISECONDS_PER_DAY);
+}
+
+function fractionOfSecond(milliseconds: number): string {
+  return milliseconds % 1000 ? `.${String(milliseconds % 1000).padStart(3, '0')}` : '';
+}
+
+/** Like `isoDate`, with the milliseconds if there are any. */
+export function exactIsoDate(serial: number): string | undefined {
+  const milliseconds = wholeMilliseconds(serial);
+  const fraction = fractionOfSecond(milliseconds);
+  if (!fraction) return isoDate(serial);
+  const second = isoDate(Math.floor(milliseconds / 1000) / SECONDS_PER_DAY);
+  return second && `${second}${second.includes(':') ? '' : ' 00:00:00'}${fraction}`;
+}
+
+/** `08:00:00`, `37:30:00` or `-01:30:00`, to the nearest second. */
+export function durationText(days: number): string {
+  const seconds = Math.round(Math.abs(days) * SECONDS_PER_DAY);
+  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  return (days < 0 && seconds ? '-' : '') + joinParts(parts, ':');
+}
+
+/** Like `durationText`, with the milliseconds if there are any. */
+export function exactDurationText(days: number): string {
+  const milliseconds = wholeMilliseconds(Math.abs(days));
+  const seconds = durationText(Math.floor(milliseconds / 1000) / SECONDS_PER_DAY);
+  return (days < 0 && milliseconds ? '-' : '') + seconds + fractionOfSecond(milliseconds);
 }

@@ -9,7 +9,7 @@ import { compileFormat } from './cell-format.js';
 import { type Chunk, isSpill, OFFSET_MASK } from '../storage/chunk.js';
 import { plainInput } from '../entries/entry.js';
 import type { Layout } from '../range-state/layout.js';
-import { readInput } from '../entries/read-input.js';
+import { readInput, TEXT_FORMAT } from '../entries/read-input.js';
 import type { Cell, SheetOptions } from '../types.js';
 
 /** Everything besides the cells that decides how they look. */
@@ -17,7 +17,7 @@ export interface View extends Required<SheetOptions> {
   layout: Layout;
 }
 
-export const TEXT_FORMAT = '@';
+export { TEXT_FORMAT };
 
 const DEFAULT_COLUMN_WIDTH = 12;
 

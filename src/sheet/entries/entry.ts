@@ -1,3 +1,4 @@
+import type { TimeKind } from '../../formula/date-serial.js';
 import { Formula } from '../../formula/syntax/formula.js';
 import { readNumber } from '../../formula/reading/read-number.js';
 import { CellError, type Value } from '../../formula/value.js';
@@ -13,6 +14,14 @@ export interface Typed {
 
 /** What was entered in a cell, apart from its place and the locale. A string is text. */
 export type Entry = null | number | boolean | string | Formula | Typed;
+
+const HOURS_FIRST = /^\P{Nd}*\p{Nd}+[:：]/u;
+
+/** A date that was typed has its day; what has only hours, such as `37:30`, is a duration. */
+export function timeKindOf({ input, value, isDate }: Typed): TimeKind | undefined {
+  if (!isDate) return undefined;
+  return (value as number) < 1 || HOURS_FIRST.test(input) ? 'duration' : 'date';
+}
 
 export function entryAt(chunk: Chunk, offset: number): Entry {
   const source = chunk.source(offset);

@@ -4,6 +4,9 @@ import { readDate } from '../../formula/reading/read-date.js';
 import { readNumber } from '../../formula/reading/read-number.js';
 import { readError, type Value } from '../../formula/value.js';
 
+/** The format under which whatever is typed is text. */
+export const TEXT_FORMAT = '@';
+
 export function isFormulaText(text: string): boolean {
   return text.length > 1 && text[0] === '=';
 }

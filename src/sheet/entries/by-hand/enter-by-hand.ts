@@ -1,0 +1,59 @@
+import { isPercentFormat } from '../../display/format-traits.js';
+import { shiftPoint } from '../../../format/decimal.js';
+import { readNumber } from '../../../formula/reading/read-number.js';
+import { inspectFormula } from '../../../formula/syntax/formula.js';
+import { tokenize } from '../../../formula/syntax/tokenize.js';
+import type { Model } from '../../model.js';
+import { settleFormula } from '../formulas/settle-formula.js';
+import type { Note } from '../notes.js';
+import { isFormulaText, numberInput, TEXT_FORMAT } from '../read-input.js';
+
+/** Digits and their marks, with no unit. */
+const BARE_NUMBER = /^[^%\p{Sc}()]*$/u;
+
+/** `+A1*2` and `-SUM(A:A)`, as people type who learnt on Lotus or use the keypad. `-dash` and `+1 555 0100` are text. */
+function isSignedFormula(text: string, model: Model): boolean {
+  if (!/^[-+]/.test(text)) return false;
+  const formula = settleFormula(`=${text}`, model);
+  const { error, functions } = inspectFormula(formula);
+  if (error || !functions.every((name) => model.declarationOf(name))) return false;
+  return functions.length > 0 || tokenize(formula).some(({ type }) => type === 'reference');
+}
+
+function isBareNumber(text: string, locale: string): boolean {
+  return BARE_NUMBER.test(text) && readNumber(text, locale) !== undefined;
+}
+
+/** The input that a person means by what they typed in a cell, and what they should be told of it. */
+export function readByHand(
+  model: Model,
+  row: number,
+  column: number,
+  text: string,
+): { input: string; note?: Note } {
+  const format = model.format(row, column);
+  if (format === TEXT_FORMAT) return { input: text };
+  if (isSignedFormula(text, model)) text = `=${text}`;
+  if (isFormulaText(text)) {
+    const notes: Note[] = [];
+    return { input: settleFormula(text, model, notes), note: notes[0] };
+  }
+  if (isPercentFormat(format) && isBareNumber(text, model.locale)) return { input: `${text.trim()}%` };
+  return { input: text };
+}
+
+/** Enters what a person typed, as `readByHand` reads it. Call it inside a transaction. */
+export function enterByHand(model: Model, row: number, column: number, text: string): Note | undefined {
+  const { input, note } = readByHand(model, row, column, text);
+  model.setInput(row, column, input);
+  return note;
+}
+
+/** What the editor starts with: a text that gives the same value when it is entered by hand. */
+export function inputToEdit(model: Model, row: number, column: number): string {
+  const { input, value, format } = model.cell(row, column);
+  if (typeof value === 'number' && isPercentFormat(format) && isBareNumber(input, model.locale)) {
+    return `${numberInput(shiftPoint(value, 2), model.locale)}%`;
+  }
+  return format !== TEXT_FORMAT && isSignedFormula(input, model) ? `'${input}` : input;
+}

@@ -1,0 +1,82 @@
+import type { Note } from '../notes.js';
+import type { FormulaLanguage } from './language.js';
+import { type PlacedToken, placeTokens, usesSemicolons } from './place-tokens.js';
+
+const WHOLE_PART = /^(\d+|[1-9]\d{0,2}(\.\d{3})+)$/;
+const FRACTION_PART = /^\d+(e[-+]?\d+)?$/i;
+/** One and a fraction in a formula, and a thousand or more anywhere else in these locales. */
+const LIKE_THOUSANDS = /^[1-9]\d{0,2}\.\d{3}$/;
+
+/** Tokens that could be one number with a decimal comma. */
+interface Candidate {
+  comma: PlacedToken;
+  start: number;
+  whole: string;
+  fraction: string;
+}
+
+function candidateAt(tokens: readonly PlacedToken[], index: number): Candidate | undefined {
+  const comma = tokens[index];
+  const after = tokens[index + 1];
+  if (comma.text !== ',' || after?.type !== 'number' || !FRACTION_PART.test(after.text)) return undefined;
+  // 1.000.000 comes as several tokens.
+  let first = index;
+  while (tokens[first - 1].type === 'number') first--;
+  const whole = tokens
+    .slice(first, index)
+    .map(({ text }) => text)
+    .join('');
+  return WHOLE_PART.test(whole)
+    ? { comma, start: tokens[first].start, whole, fraction: after.text }
+    : undefined;
+}
+
+function endOf({ comma, fraction }: Candidate): number {
+  return comma.start + 1 + fraction.length;
+}
+
+/** Leaves out the commas of a list such as 1,2,3, where no one of them is more likely a decimal mark. */
+function candidatesIn(tokens: readonly PlacedToken[]): Candidate[] {
+  const found = tokens.flatMap((_, index) => candidateAt(tokens, index) ?? []);
+  const overlap = (first?: Candidate, second?: Candidate): boolean =>
+    !!first && !!second && second.start < endOf(first);
+  return found.filter((each, index) => !overlap(found[index - 1], each) && !overlap(each, found[index + 1]));
+}
+
+/** Whether a comma stands outside any call, or gives its function more arguments than it takes. */
+function cannotSeparate({ comma: { enclosure } }: Candidate, language: FormulaLanguage): boolean {
+  if (!enclosure?.callee) return true;
+  const declaration = language.declarationOf(enclosure.callee);
+  return !!declaration && !declaration.repeating && enclosure.count > declaration.parameters.length;
+}
+
+/**
+ * Turns decimal commas into points, for a locale that has them. A formula has them if it separates arguments with
+ * `;`, or makes no sense otherwise. In an array constant a comma always separates.
+ */
+export function settleDecimalCommas(formula: string, language: FormulaLanguage, notes?: Note[]): string {
+  const tokens = placeTokens(formula);
+  const candidates = candidatesIn(tokens);
+  const outsideArrays = candidates.filter(({ comma }) => comma.enclosure?.bracket !== '{');
+  const hasDecimalCommas =
+    usesSemicolons(tokens) || outsideArrays.some((each) => cannotSeparate(each, language));
+  const decimals = hasDecimalCommas ? outsideArrays : [];
+
+  let settled = '';
+  let end = 0;
+  for (const decimal of decimals) {
+    settled += `${formula.slice(end, decimal.start)}${decimal.whole.replaceAll('.', '')}.${decimal.fraction}`;
+    end = endOf(decimal);
+  }
+
+  if (notes) {
+    const separating = candidates.find((candidate) => !decimals.includes(candidate));
+    if (separating) notes.push((words) => words.commaSeparates(`${separating.whole},${separating.fraction}`));
+    const pointed = tokens.find(
+      ({ text, start }) =>
+        LIKE_THOUSANDS.test(text) && !decimals.some((each) => each.start <= start && start < endOf(each)),
+    );
+    if (pointed) notes.push((words) => words.pointIsDecimal(pointed.text));
+  }
+  return settled + formula.slice(end);
+}
