@@ -46,7 +46,16 @@ export function declareCustomFunction(name: string, implementation: CustomFuncti
     name,
     signature: `${name}(…)`,
     help: '',
-    parameters: [{ name: 'value', type: 'raw', optional: true, emptyIsAbsent: false }],
+    parameters: [
+      {
+        name: 'value',
+        type: 'raw',
+        optional: true,
+        emptyIsAbsent: false,
+        takes: 'range',
+        needsReference: false,
+      },
+    ],
     repeating: 1,
     implementation(...operands: Operand[]): Operand {
       const args = operands.map(toArgument);

@@ -15,6 +15,11 @@ import type { Operand } from './grid.js';
  * - `place`: a `Grid` of which only the position and size are used, so its cells are no dependency
  * - `raw`: the `Operand` as it is; a cell is a `Reference`
  * - `lazy`: a `Lazy`, which evaluates the argument when called
+ * - `list`: a `Grid` of which only the values matter, so a `Union` becomes one column of them
+ * - `function`: a `Lambda`
+ *
+ * A `Union` is spread over a last parameter that repeats and is `raw` or a `reference`, or over any last parameter
+ * that repeats if the function `spreadsUnions`. Any other `raw` parameter gets it whole.
  */
 export type ParameterType =
   | 'number'
@@ -27,7 +32,17 @@ export type ParameterType =
   | 'reference'
   | 'place'
   | 'raw'
-  | 'lazy';
+  | 'lazy'
+  | 'list'
+  | 'function';
+
+/**
+ * What an argument is in a formula that Excel saved without arrays, which is where it intersects:
+ * - `value`: a range is cut down to the cell in line with the formula
+ * - `range`: a range is taken whole, but the operands of an expression such as `A1:A9*2` are cut down
+ * - `array`: nothing is cut down, at any depth
+ */
+export type Takes = 'value' | 'range' | 'array';
 
 export type Lazy = () => Operand;
 
@@ -44,6 +59,10 @@ export interface Traits {
   readsPlaces?: boolean;
   /** `always`: the result is a date. `argument`: it is one when a date passes through, as in IF or MAX. */
   date?: 'always' | 'argument';
+  /** Its result can be several cells even where each argument is what it `takes`. */
+  gives?: 'array' | 'reference';
+  /** Whether the ranges of a `Union` become arguments of their own, where its parameter's type does not settle it. */
+  spreadsUnions?: boolean;
 }
 
 /**
@@ -59,6 +78,31 @@ export interface Parameter {
   type: ParameterType;
   optional: boolean;
   emptyIsAbsent: boolean;
+  takes: Takes;
+  /** Excel refuses a formula that has a constant or a calculated array here. */
+  needsReference: boolean;
+}
+
+type Kind = Pick<Parameter, 'type' | 'takes' | 'needsReference'>;
+
+/** The types of a signature that are not plain single values. Those of one `type` differ only in how Excel takes them. */
+const KINDS: Readonly<Record<string, Kind>> = {
+  grid: { type: 'grid', takes: 'range', needsReference: false },
+  array: { type: 'grid', takes: 'array', needsReference: false },
+  range: { type: 'grid', takes: 'range', needsReference: true },
+  reference: { type: 'reference', takes: 'range', needsReference: true },
+  place: { type: 'place', takes: 'range', needsReference: true },
+  shape: { type: 'place', takes: 'array', needsReference: false },
+  raw: { type: 'raw', takes: 'range', needsReference: false },
+  rawArray: { type: 'raw', takes: 'array', needsReference: false },
+  single: { type: 'raw', takes: 'value', needsReference: false },
+  lazy: { type: 'lazy', takes: 'range', needsReference: false },
+  list: { type: 'list', takes: 'range', needsReference: false },
+  function: { type: 'function', takes: 'array', needsReference: false },
+};
+
+function kindOf(written: string): Kind {
+  return KINDS[written] ?? { type: written as ParameterType, takes: 'value', needsReference: false };
 }
 
 export interface Declaration extends Traits {
@@ -78,7 +122,7 @@ export function declareFunction([signature, help, implementation, traits]: Defin
   const parameters = [...fixed.matchAll(/(\[?)(\w+)(?::(\w+))?(=?)/g)].map(
     ([, bracket, name, type = 'number', equals]): Parameter => ({
       name,
-      type: type as ParameterType,
+      ...kindOf(type),
       optional: !!bracket,
       emptyIsAbsent: !!equals,
     }),
@@ -93,6 +137,8 @@ export function declareFunction([signature, help, implementation, traits]: Defin
     volatile: traits?.volatile,
     readsPlaces: traits?.readsPlaces,
     date: traits?.date,
+    gives: traits?.gives,
+    spreadsUnions: traits?.spreadsUnions,
   };
 }
 

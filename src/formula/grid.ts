@@ -1,5 +1,7 @@
 import type { Area } from './area.js';
-import type { Context, Visitor } from './context.js';
+import type { Context } from './context.js';
+import type { Arithmetic } from './outline.js';
+import type { SheetReader, Visitor } from './sheet-reader.js';
 import { limitText, MAX_ARRAY_CELLS } from './limits.js';
 import { Summary } from './arithmetic/summary.js';
 import { fail, type Value } from './value.js';
@@ -17,12 +19,12 @@ export abstract class Grid {
   abstract each(visit: Visitor, skipsRepeats?: boolean): void;
   /** After this many rows, all the others repeat the last of them, as the blank end of a whole column does. */
   abstract varyingRows(): number;
-  abstract summarize(): Summary;
+  abstract summarize(arithmetic?: Arithmetic): Summary;
   /** A part of the grid; that of a reference is a reference. */
   abstract slice(row: number, column: number, rows: number, columns: number): Grid;
   /** How many rows and columns can hold something: the rest is blank. */
   abstract extent(): [rows: number, columns: number];
-  /** See `Context.memo`. An array never changes, so it keeps what was built for as long as it lives. */
+  /** See `SheetReader.memo`. An array never changes, so it keeps what was built for as long as it lives. */
   abstract memo<T>(key: string, build: () => T, calculates?: boolean): T;
 }
 
@@ -37,10 +39,10 @@ export function checkArraySize(rows: number, columns: number): void {
 }
 
 export class Matrix extends Grid {
-  declare readonly rows: number;
-  declare readonly columns: number;
+  readonly rows: number;
+  readonly columns: number;
   /** Row by row, for the varying rows. */
-  declare readonly values: readonly Value[];
+  readonly values: readonly Value[];
   #memos: Record<string, unknown> | undefined;
 
   constructor(rows: number, columns: number, values: readonly Value[]) {
@@ -112,15 +114,15 @@ export class Matrix extends Grid {
 }
 
 export class Reference extends Grid implements Area {
-  declare readonly context: Context;
-  declare readonly top: number;
-  declare readonly left: number;
-  declare readonly bottom: number;
-  declare readonly right: number;
+  readonly sheet: SheetReader;
+  readonly top: number;
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
 
-  constructor(context: Context, { top, left, bottom, right }: Area) {
+  constructor(sheet: SheetReader, { top, left, bottom, right }: Area) {
     super();
-    this.context = context;
+    this.sheet = sheet;
     this.top = top;
     this.left = left;
     this.bottom = bottom;
@@ -128,9 +130,14 @@ export class Reference extends Grid implements Area {
   }
 
   /** A reference to cells that the formula's text does not name; the formula comes to depend on them. */
-  static watched(context: Context, area: Area): Reference {
-    context.watch(area);
-    return new Reference(context, area);
+  static watched(sheet: SheetReader, area: Area): Reference {
+    sheet.watch(area);
+    return new Reference(sheet, area);
+  }
+
+  /** @deprecated Use `sheet`. */
+  get context(): Context {
+    return this.sheet as Context;
   }
 
   get rows(): number {
@@ -142,12 +149,12 @@ export class Reference extends Grid implements Area {
   }
 
   at(row: number, column: number): Value {
-    return this.context.read(this.top + row, this.left + column);
+    return this.sheet.read(this.top + row, this.left + column);
   }
 
   each(visit: Visitor): void {
     const { top, left } = this;
-    this.context.each(this, (value, row, column) => visit(value, row - top, column - left));
+    this.sheet.each(this, (value, row, column) => visit(value, row - top, column - left));
   }
 
   varyingRows(): number {
@@ -155,21 +162,21 @@ export class Reference extends Grid implements Area {
   }
 
   summarize(): Summary {
-    return this.context.summarize(this);
+    return this.sheet.summarize(this);
   }
 
   slice(row: number, column: number, rows: number, columns: number): Reference {
     const top = this.top + row;
     const left = this.left + column;
-    return new Reference(this.context, { top, left, bottom: top + rows - 1, right: left + columns - 1 });
+    return new Reference(this.sheet, { top, left, bottom: top + rows - 1, right: left + columns - 1 });
   }
 
   extent(): [number, number] {
-    return this.context.extent(this);
+    return this.sheet.extent(this);
   }
 
   memo<T>(key: string, build: () => T, calculates?: boolean): T {
-    return this.context.memo(this, key, build, calculates);
+    return this.sheet.memo(this, key, build, calculates);
   }
 }
 

@@ -34,6 +34,9 @@ export class CellError {
 /** What a cell holds; `null` is an empty cell. */
 export type Value = number | string | boolean | null | CellError;
 
+/** What a number is besides a number. A time of day is a date below 1. */
+export type Temporal = 'date' | 'duration';
+
 /** Ends the current function or operator with an error value. */
 export function fail(code: ErrorCode, message: string): never {
   throw new CellError(code, message);

@@ -9,6 +9,7 @@ import {
   type ParameterType,
 } from '../declaration.js';
 import { Grid, type Operand, Reference, toGrid, unwrap } from '../grid.js';
+import { Lambda } from '../lambda.js';
 import { checkResult } from '../result.js';
 import { caught, CellError, fail, type Value } from '../value.js';
 
@@ -32,6 +33,9 @@ const SINGLE_VALUES: Partial<Record<ParameterType, Coercion>> = {
 
 const WHOLE_OPERANDS: Partial<Record<ParameterType, Coercion>> = {
   grid: (operand: Operand) => toGrid(notError(operand)),
+  list: (operand: Operand) => toGrid(notError(operand)),
+  function: (operand: Operand) =>
+    operand instanceof Lambda ? operand : (notError(operand), fail('#VALUE!', 'A LAMBDA is needed.')),
   place: (operand: Operand) => toGrid(notError(operand)),
   reference: (operand: Operand) =>
     notError(operand) instanceof Reference

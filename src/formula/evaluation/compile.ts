@@ -1,5 +1,5 @@
 import { checkArity, compileCall, takesSingleValue } from './call.js';
-import type { Context } from '../context.js';
+import type { Context as FunctionContext } from '../context.js';
 import { type Declaration, type Lazy, parameterAt } from '../declaration.js';
 import type { Formula } from '../syntax/formula.js';
 import { FUNCTIONS } from '../functions/index.js';
@@ -10,6 +10,8 @@ import { implicitIntersection, REFERENCE_OPERATORS, spilledRange } from './refer
 import { type RelativeReference, resolve } from '../syntax/relative-reference.js';
 import { suggest } from '../syntax/suggest.js';
 import { caught, CellError, fail } from '../value.js';
+
+type Context = FunctionContext & { customFunctions: ReadonlyMap<string, Declaration> };
 
 /** A formula as closures over one context, which says what cell is being calculated. */
 export interface Program {

@@ -4,9 +4,11 @@ import { compile, type Program } from '../../formula/evaluation/compile.js';
 import type { Context, Visitor } from '../../formula/context.js';
 import type { Declaration } from '../../formula/declaration.js';
 import { Grid, type Matrix, unwrap } from '../../formula/grid.js';
+import type { Arithmetic, Outline } from '../../formula/outline.js';
+import type { RowVisibility, SheetHost } from '../../formula/sheet-reader.js';
 import { checkResult } from '../../formula/result.js';
 import { Summary } from '../../formula/arithmetic/summary.js';
-import { caught, CellError, type Value } from '../../formula/value.js';
+import { caught, CellError, type Temporal, type Value } from '../../formula/value.js';
 import { BUSY, type Chunk, DIRTY, NUMBER, OFFSET_MASK, STALE } from '../storage/chunk.js';
 import type { Dependencies } from './dependencies.js';
 import type { Invalidation } from './invalidation.js';
@@ -29,7 +31,25 @@ const LEAST_SHARED_CELLS = 32;
 export class Evaluator implements Context {
   row: number = 0;
   column: number = 0;
-  dates: Set<number> | undefined;
+  dates: Map<number, Temporal> | undefined;
+  readonly sheet = this;
+  id: number = 0;
+  host!: SheetHost;
+  outline!: Outline;
+  arithmetic: Arithmetic = 'binary';
+  resolve = (): undefined => undefined;
+  waitForSpecialist = (): void => {};
+  rowVisibility = (row: number): RowVisibility => this.host?.rowVisibility(row) ?? 'shown';
+  hasHiddenRows = (): boolean => this.host?.hasHiddenRows();
+  format = (row: number, column: number): string | undefined => this.host?.format(row, column);
+  columnWidth = (column: number): number => this.host?.columnWidth(column);
+  temporalAt = (row: number, column: number): Temporal | undefined =>
+    this.#store.chunkAt(row, column).temporal(row & OFFSET_MASK);
+  formulaText = (row: number, column: number): string | undefined =>
+    this.#store
+      .chunkAt(row, column)
+      .formula(row & OFFSET_MASK)
+      ?.textAt(row, column);
   customFunctions: ReadonlyMap<string, Declaration> = new Map();
   /** The array formulas found, in this run, to depend on the cells they spill into. */
   readonly circularSpills = new Set<number>();
@@ -77,7 +97,7 @@ export class Evaluator implements Context {
     const offset = row & OFFSET_MASK;
     if (chunk.kinds[offset] === NUMBER) return chunk.numbers[offset];
     while (chunk.kinds[offset] & DIRTY) this.#pull(chunk, offset);
-    if (chunk.isDate(offset)) this.markDate(chunk.numbers[offset]);
+    if (chunk.isDate(offset)) this.markDate(chunk.numbers[offset], chunk.temporal(offset));
     return chunk.value(offset);
   }
 
@@ -141,8 +161,8 @@ export class Evaluator implements Context {
     return this.#invalidation.spills.get(keyOf(row, column)) ?? areaOf(row, column);
   }
 
-  markDate(serial: number): void {
-    (this.dates ??= new Set()).add(serial);
+  markDate(serial: number, kind: Temporal = 'date'): void {
+    (this.dates ??= new Map()).set(serial, kind);
   }
 
   #drive(chunk: Chunk, offset: number): void {
@@ -168,9 +188,9 @@ export class Evaluator implements Context {
   }
 
   /** Ends the calculation of the cell on top of the stack. */
-  #finish(chunk: Chunk, offset: number, value: Value, dates?: ReadonlySet<number>): void {
+  #finish(chunk: Chunk, offset: number, value: Value, dates?: ReadonlyMap<number, Temporal>): void {
     this.#stack.pop();
-    chunk.setValue(offset, checkResult(value ?? 0), dates !== undefined && dates.has(value as number));
+    chunk.setValue(offset, checkResult(value ?? 0), dates?.get(value as number));
     chunk.dirty--;
     this.#invalidation.dirtyInColumn[chunk.column]--;
   }
@@ -255,7 +275,12 @@ export class Evaluator implements Context {
     }
   }
 
-  #spill(chunk: Chunk, offset: number, array: Matrix, dates: ReadonlySet<number> | undefined): void {
+  #spill(
+    chunk: Chunk,
+    offset: number,
+    array: Matrix,
+    dates: ReadonlyMap<number, Temporal> | undefined,
+  ): void {
     const key = keyOf(this.row, this.column);
     const area = spillArea(array, this.row, this.column);
     const obstacle =

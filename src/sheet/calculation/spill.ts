@@ -3,7 +3,7 @@ import { type Area, areaOf, encloses, WHOLE_SHEET } from '../../formula/area.js'
 import { type Grid, Matrix } from '../../formula/grid.js';
 import { limitText, MAX_FILLED_CELLS } from '../../formula/limits.js';
 import { checkResult } from '../../formula/result.js';
-import { CellError, fail } from '../../formula/value.js';
+import { CellError, fail, type Temporal } from '../../formula/value.js';
 import { isSpill, OFFSET_MASK } from '../storage/chunk.js';
 import type { Invalidation } from './invalidation.js';
 import { keyOf, type Store } from '../storage/store.js';
@@ -46,7 +46,7 @@ export function findObstacle(area: Area, store: Store): CellError | undefined {
 export function placeSpill(
   array: Matrix,
   area: Area,
-  dates: ReadonlySet<number> | undefined,
+  dates: ReadonlyMap<number, Temporal> | undefined,
   store: Store,
   invalidation: Invalidation,
 ): void {
@@ -58,7 +58,7 @@ export function placeSpill(
   for (let across = 0; across < array.columns; across++) {
     for (let down = across ? 0 : 1; down < array.rows; down++) {
       const value = checkResult(array.at(down, across) ?? 0);
-      store.write(top + down, left + across, value, area, dates?.has(value as number));
+      store.write(top + down, left + across, value, area, dates?.get(value as number));
     }
   }
   invalidation.spills.set(keyOf(top, left), area);

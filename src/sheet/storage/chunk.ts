@@ -1,24 +1,25 @@
 import type { Area } from '../../formula/area.js';
 import { Formula } from '../../formula/syntax/formula.js';
-import { CellError, type Value } from '../../formula/value.js';
+import { CellError, type Temporal, type Value } from '../../formula/value.js';
 
 export const CHUNK_BITS = 8;
 export const CHUNK_SIZE: number = 1 << CHUNK_BITS;
 export const OFFSET_MASK: number = CHUNK_SIZE - 1;
 
-// The low two bits of a cell's kind say what its value is.
+// The low three bits of a cell's kind say what its value is.
 export const EMPTY = 0;
 export const NUMBER = 1;
 const DATE = 2;
 export const OTHER = 3;
-const VALUE_MASK = 3;
+const DURATION = 4;
+const VALUE_MASK = 7;
 // The others are set only while the sheet recalculates.
 /** The formula awaits calculation. */
-export const DIRTY = 4;
+export const DIRTY = 8;
 /** Its calculation has begun. */
-export const BUSY = 8;
+export const BUSY = 16;
 /** Something it may have read has changed since then. */
-export const STALE = 16;
+export const STALE = 32;
 
 /** The value of a formula that was entered and is not yet calculated. No other cell holds NaN. */
 export const PENDING: number = NaN;
@@ -84,8 +85,14 @@ export class Chunk {
     return kind === EMPTY ? null : kind === OTHER ? this.others![offset] : this.numbers[offset];
   }
 
+  temporal(offset: number): Temporal | undefined {
+    const kind = this.kinds[offset] & VALUE_MASK;
+    return kind === DATE ? 'date' : kind === DURATION ? 'duration' : undefined;
+  }
+
+  /** Whether the value is a date or a duration. */
   isDate(offset: number): boolean {
-    return (this.kinds[offset] & VALUE_MASK) === DATE;
+    return this.temporal(offset) !== undefined;
   }
 
   isPending(offset: number): boolean {
@@ -107,10 +114,10 @@ export class Chunk {
   }
 
   /** Also clears the cell's recalculation flags. */
-  setValue(offset: number, value: Value, isDate: boolean): void {
+  setValue(offset: number, value: Value, temporal?: Temporal | boolean): void {
     if (typeof value === 'number') {
       this.numbers[offset] = value;
-      this.kinds[offset] = isDate ? DATE : NUMBER;
+      this.kinds[offset] = !temporal ? NUMBER : temporal === 'duration' ? DURATION : DATE;
       if (this.others) this.others[offset] = null;
     } else {
       this.kinds[offset] = value === null ? EMPTY : OTHER;
@@ -131,7 +138,7 @@ export class Chunk {
     if (source !== undefined)
       (this.sources ??= new Array<Source>(CHUNK_SIZE)).fill(source, offset, offset + count);
     for (let index = 0; from.others && index < count; index++) {
-      if (kinds[index] === OTHER) this.setValue(offset + index, from.others[first + index], false);
+      if (kinds[index] === OTHER) this.setValue(offset + index, from.others[first + index]);
     }
     let filled = count;
     if (from.filled < CHUNK_SIZE) for (const kind of kinds) if (!kind) filled--;

@@ -1,8 +1,8 @@
 import { type Area, LAST_ROW, WHOLE_SHEET } from '../../formula/area.js';
-import type { Visitor } from '../../formula/context.js';
+import type { Visitor } from '../../formula/sheet-reader.js';
 import { limitText, MAX_FILLED_CELLS, MAX_ROWS } from '../../formula/limits.js';
 import type { Summary } from '../../formula/arithmetic/summary.js';
-import type { Value } from '../../formula/value.js';
+import type { Temporal, Value } from '../../formula/value.js';
 import { Chunk, CHUNK_BITS, CHUNK_SIZE, EMPTY, NO_CHUNK, NUMBER, OFFSET_MASK, type Source } from './chunk.js';
 
 /** What each chunk was when the journal opened, for the chunks written since, by the key of their first cell. */
@@ -48,13 +48,13 @@ export class Store {
     return copy;
   }
 
-  write(row: number, column: number, value: Value, source?: Source, isDate: boolean = false): void {
+  write(row: number, column: number, value: Value, source?: Source, temporal?: Temporal | boolean): void {
     const offset = row & OFFSET_MASK;
     let chunk = this.chunkAt(row, column);
     const growth = (value === null ? 0 : 1) - (chunk.kinds[offset] === EMPTY ? 0 : 1);
     if (value === null && !growth) return;
     if (chunk.epoch !== this.#epoch) chunk = this.writableAt(row, column);
-    chunk.setValue(offset, value, isDate);
+    chunk.setValue(offset, value, temporal);
     chunk.setSource(offset, source);
     this.countFilled(chunk, growth);
   }

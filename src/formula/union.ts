@@ -1,0 +1,18 @@
+import type { Reference } from './grid.js';
+import { CellError } from './value.js';
+
+/**
+ * Several ranges as one reference: `(A1:A9,C1:C9)`, or `Jan:Mar!A1` with a part for each sheet. It is an error to
+ * whatever does not expect one.
+ */
+export class Union extends CellError {
+  readonly parts: readonly Reference[];
+  /** Whether it was written as a range of sheets. */
+  readonly spansSheets: boolean;
+
+  constructor(parts: readonly Reference[], spansSheets: boolean) {
+    super('#VALUE!', `One range is needed here, not ${spansSheets ? 'a range of sheets' : 'several'}.`);
+    this.parts = parts;
+    this.spansSheets = spansSheets;
+  }
+}
