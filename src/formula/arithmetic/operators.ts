@@ -5,6 +5,8 @@ import type { Context } from '../context.js';
 import { Grid, type Operand } from '../grid.js';
 import { checkResult } from '../result.js';
 import { caught, CellError, fail, type Value } from '../value.js';
+import { add, divide, multiply } from './operations.js';
+import { noteProduct, noteQuotient, noteSum } from './temporal.js';
 
 export type BinaryOperator = (left: Operand, right: Operand, context: Context) => Operand;
 
@@ -24,7 +26,7 @@ function lifted(apply: ValueOperator): BinaryOperator {
   };
 }
 
-function arithmetic(
+function onNumbers(
   apply: (left: number, right: number, context: Context) => number | CellError,
 ): BinaryOperator {
   // An error is returned, not thrown: a column of them is common, and throwing is slow.
@@ -49,27 +51,32 @@ function comparison(holds: (order: number) => boolean): BinaryOperator {
       : general(left, right, context);
 }
 
-/** A date moved by some days is a date, and a time of day stays one while it is within the day. */
-function moveDate(context: Context, from: number, by: number, result: number): void {
-  const dates = context.dates!;
-  if (dates.has(from) && (from >= 1 || result < 1) && (by < 1 || !dates.has(by))) context.markDate(result);
+function sum(left: number, right: number, { arithmetic, dates }: Context): number {
+  const result = add(left, right, arithmetic);
+  if (dates) noteSum(dates, result, left, right, false);
+  return result;
 }
 
-function add(left: number, right: number, context: Context): number {
-  const sum = left + right;
-  if (context.dates) {
-    moveDate(context, left, right, sum);
-    moveDate(context, right, left, sum);
-  }
-  return sum;
+function difference(left: number, right: number, { arithmetic, dates }: Context): number {
+  const result = add(left, -right, arithmetic);
+  if (dates) noteSum(dates, result, left, right, true);
+  return result;
 }
 
-function subtract(left: number, right: number, context: Context): number {
-  if (context.dates) moveDate(context, left, right, left - right);
-  return left - right;
+function product(left: number, right: number, { arithmetic, dates }: Context): number {
+  const result = multiply(left, right, arithmetic);
+  if (dates) noteProduct(dates, result);
+  return result;
 }
 
 const DIVISION_BY_ZERO = new CellError('#DIV/0!', 'The formula divides by zero or by an empty cell.');
+
+function quotient(left: number, right: number, { arithmetic, dates }: Context): number | CellError {
+  if (right === 0) return DIVISION_BY_ZERO;
+  const result = divide(left, right, arithmetic);
+  if (dates) noteQuotient(dates, result, left, right);
+  return result;
+}
 
 export function power(base: number, exponent: number): number {
   if (base === 0 && exponent === 0) fail('#NUM!', 'Zero to the power of zero has no value.');
@@ -81,10 +88,10 @@ export function power(base: number, exponent: number): number {
 }
 
 export const BINARY_OPERATORS: Readonly<Record<string, BinaryOperator>> = {
-  '+': arithmetic(add),
-  '-': arithmetic(subtract),
-  '*': arithmetic((left, right) => left * right),
-  '/': arithmetic((left, right) => (right === 0 ? DIVISION_BY_ZERO : left / right)),
+  '+': onNumbers(sum),
+  '-': onNumbers(difference),
+  '*': onNumbers(product),
+  '/': onNumbers(quotient),
   '^': lifted((left, right) => power(toNumber(left), toNumber(right))),
   '&': lifted((left, right) => toText(left) + toText(right)),
   '=': comparison((order) => order === 0),

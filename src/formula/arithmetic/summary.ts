@@ -1,6 +1,20 @@
-import { CellError, type Value } from '../value.js';
+import type { Arithmetic } from '../outline.js';
+import { CellError, type Temporal, type Value } from '../value.js';
+import { cancel } from './cancellation.js';
+import { DecimalSum } from './decimal-sum.js';
+import { ExactSum } from './exact-sum.js';
+import { multiplyAll } from './operations.js';
+import { isTime } from './temporal.js';
 
-/** Running totals over a series of values. Only numbers are summed; the first error is kept. */
+// The bits that say what some of the numbers stand for.
+const DAYS = 1;
+const TIMES = 2;
+const DURATIONS = 4;
+
+/**
+ * Totals over some values, of which only the numbers are summed. Nothing is rounded until it is read, so the
+ * totals are the same however the values are ordered, or split among summaries that are then merged.
+ */
 export class Summary {
   /** How many numbers there were. */
   count: number = 0;
@@ -8,48 +22,108 @@ export class Summary {
   filled: number = 0;
   min: number = Infinity;
   max: number = -Infinity;
+  /** The error with the lowest position; of those with none, the first to be added. */
   error: CellError | undefined = undefined;
-  /** Whether some of the numbers are dates. */
   hasDates: boolean = false;
-  #total: number = 0;
-  #lost: number = 0;
+  #errorPosition: number | undefined;
+  #kinds: number = 0;
+  readonly #binary = new ExactSum();
+  /** In decimal arithmetic, for as long as every number is short. */
+  #decimal: DecimalSum | undefined;
 
-  /** The compensated sum. */
+  constructor(arithmetic: Arithmetic = 'binary') {
+    if (arithmetic === 'decimal') this.#decimal = new DecimalSum();
+  }
+
   get sum(): number {
-    return this.#total + this.#lost;
+    return this.#decimal ? this.#decimal.value : cancel(this.#binary.value, Math.max(this.max, -this.min));
+  }
+
+  /** NaN without numbers. */
+  get mean(): number {
+    return this.#decimal && this.count ? this.#decimal.dividedBy(this.count) : this.sum / this.count;
+  }
+
+  /** What the sum stands for: times add up to a duration. */
+  get kindOfSum(): Temporal | undefined {
+    return this.#kinds && !(this.#kinds & DAYS) ? 'duration' : undefined;
+  }
+
+  /** What one of the numbers, or one between them, stands for. */
+  get kindOfMember(): Temporal | undefined {
+    if (!this.#kinds) return this.hasDates ? 'date' : undefined;
+    return this.#kinds & DURATIONS && !(this.#kinds & DAYS) ? 'duration' : 'date';
   }
 
   addNumber(number: number): void {
-    this.#accumulate(number);
+    this.#addBinary(number);
+    if (this.#decimal && !this.#decimal.add(number)) this.#decimal = undefined;
+  }
+
+  /** Adds the numbers from `start` to before `end`, faster than one by one. */
+  addNumbers(numbers: ArrayLike<number>, start: number, end: number): void {
+    let { min, max } = this;
+    for (let index = start; index < end; index++) {
+      const number = numbers[index];
+      if (number < min) min = number;
+      if (number > max) max = number;
+    }
+    this.min = min;
+    this.max = max;
+    this.count += end - start;
+    this.filled += end - start;
+    this.#binary.addAll(numbers, start, end);
+    for (let index = start; this.#decimal && index < end; index++) {
+      if (!this.#decimal.add(numbers[index])) this.#decimal = undefined;
+    }
+  }
+
+  /** Adds a product as one number. In decimal arithmetic it is not rounded first. */
+  addProduct(factors: readonly number[]): void {
+    if (factors.includes(0)) return this.addNumber(0);
+    this.#addBinary(multiplyAll(factors, 'binary'));
+    if (this.#decimal && !this.#decimal.addProduct(factors)) this.#decimal = undefined;
+  }
+
+  /** Adds a number that may be a date, a time or a duration. */
+  addTemporal(number: number, kind: Temporal | undefined): void {
+    this.addNumber(number);
+    if (kind) this.#kinds |= kind === 'duration' ? DURATIONS : isTime(number, kind) ? TIMES : DAYS;
+  }
+
+  /** `position` decides among errors, where values do not come in their order. */
+  add(value: Value, position?: number): void {
+    if (typeof value === 'number') return this.addNumber(value);
+    if (value !== null) this.filled++;
+    if (value instanceof CellError) this.#addError(value, position);
+  }
+
+  /** The other must have been made for the same arithmetic. */
+  merge(other: Summary): this {
+    this.#binary.merge(other.#binary);
+    if (other.#decimal) this.#decimal?.merge(other.#decimal);
+    else if (other.count) this.#decimal = undefined;
+    this.count += other.count;
+    this.filled += other.filled;
+    this.min = Math.min(this.min, other.min);
+    this.max = Math.max(this.max, other.max);
+    this.#kinds |= other.#kinds;
+    this.hasDates ||= other.hasDates;
+    if (other.error) this.#addError(other.error, other.#errorPosition);
+    return this;
+  }
+
+  #addBinary(number: number): void {
+    this.#binary.add(number);
     this.count++;
     this.filled++;
     if (number < this.min) this.min = number;
     if (number > this.max) this.max = number;
   }
 
-  add(value: Value): void {
-    if (typeof value === 'number') return this.addNumber(value);
-    if (value !== null) this.filled++;
-    if (value instanceof CellError) this.error ??= value;
-  }
-
-  merge(other: Summary): this {
-    this.#accumulate(other.#total);
-    this.#lost += other.#lost;
-    this.count += other.count;
-    this.filled += other.filled;
-    this.min = Math.min(this.min, other.min);
-    this.max = Math.max(this.max, other.max);
-    this.error ??= other.error;
-    this.hasDates ||= other.hasDates;
-    return this;
-  }
-
-  /** Knuth's two-sum: what the addition rounds away is kept apart. */
-  #accumulate(number: number): void {
-    const total = this.#total + number;
-    const added = total - this.#total;
-    this.#lost += this.#total - (total - added) + (number - added);
-    this.#total = total;
+  #addError(error: CellError, position: number | undefined): void {
+    if (this.error && !((position ?? Infinity) < (this.#errorPosition ?? -Infinity))) return;
+    this.error = error;
+    this.#errorPosition = position;
   }
 }

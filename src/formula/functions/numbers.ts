@@ -3,20 +3,23 @@
 import { toNumber } from '../coerce.js';
 import { Grid, type Operand } from '../grid.js';
 import { Summary } from '../arithmetic/summary.js';
+import { ExactSum } from '../arithmetic/exact-sum.js';
+import { multiplyAll } from '../arithmetic/operations.js';
+import type { Arithmetic } from '../outline.js';
 import { CellError } from '../value.js';
 
 /** The result may be shared with other formulas: do not change it. */
-export function checkedSummary(grid: Grid): Summary {
-  const summary = grid.summarize();
+export function checkedSummary(grid: Grid, arithmetic?: Arithmetic): Summary {
+  const summary = grid.summarize(arithmetic);
   if (summary.error) throw summary.error;
   return summary;
 }
 
-export function summaryOf(operands: Operand[]): Summary {
-  if (operands.length === 1 && operands[0] instanceof Grid) return checkedSummary(operands[0]);
-  const summary = new Summary();
+export function summaryOf(operands: Operand[], arithmetic?: Arithmetic): Summary {
+  if (operands.length === 1 && operands[0] instanceof Grid) return checkedSummary(operands[0], arithmetic);
+  const summary = new Summary(arithmetic);
   for (const operand of operands) {
-    if (operand instanceof Grid) summary.merge(checkedSummary(operand));
+    if (operand instanceof Grid) summary.merge(checkedSummary(operand, arithmetic));
     else summary.addNumber(toNumber(operand));
   }
   return summary;
@@ -44,15 +47,13 @@ export function fromNumbers<T>(operands: Operand[], key: string, build: (numbers
   return operands.length === 1 && first instanceof Grid ? first.memo(key, result) : result();
 }
 
-/** The compensated sum of the numbers, or of a term for each. */
+/** The sum of the numbers, or of a term for each, rounded once. It is a step in a calculation, so nothing is snapped. */
 export function sumOf(numbers: readonly number[], term?: (number: number, index: number) => number): number {
-  const summary = new Summary();
-  for (let index = 0; index < numbers.length; index++) {
-    summary.addNumber(term ? term(numbers[index], index) : numbers[index]);
-  }
-  return summary.sum;
+  const sum = new ExactSum();
+  sum.addAll(term ? numbers.map(term) : numbers, 0, numbers.length);
+  return sum.value;
 }
 
-export function productOf(numbers: readonly number[]): number {
-  return numbers.reduce((product, number) => product * number, 1);
+export function productOf(numbers: readonly number[], arithmetic: Arithmetic = 'binary'): number {
+  return multiplyAll(numbers, arithmetic);
 }

@@ -1,4 +1,47 @@
-import type { Traits } from '../declaration.js';
+// How a function's result comes to be displayed as a date or a duration.
+import type { Summary } from '../arithmetic/summary.js';
+import { isTime } from '../arithmetic/temporal.js';
+import type { Context } from '../context.js';
+import type { Definition, Traits } from '../declaration.js';
+import type { Temporal } from '../value.js';
 
 /** For functions that hand on a value they were given, so that a date stays a date. */
 export const PASSES_DATES: Traits = { date: 'argument' };
+
+/** Gives the result. Without a kind it is a plain number, even where it equals a date that the formula has met. */
+function markAs(context: Context, result: number, kind: Temporal | undefined): number {
+  if (kind) context.markDate(result, kind);
+  else context.dates?.delete(result);
+  return result;
+}
+
+/** A summary knows the kinds of cells only. For calculated numbers the largest stands for all. */
+function isOfTimes({ dates }: Context, { kindOfSum, max }: Summary): boolean {
+  return !!kindOfSum || (max !== 0 && isTime(max, dates?.get(max)));
+}
+
+/** Gives a sum or a mean, which is a duration if the numbers are times. */
+export function markTotal(context: Context, summary: Summary, total: number): number {
+  return markAs(context, total, isOfTimes(context, summary) ? 'duration' : undefined);
+}
+
+/** Gives one of the numbers, or one between them, which is what they are. */
+export function markMember(context: Context, summary: Summary, member: number): number {
+  const { dates } = context;
+  return markAs(context, member, summary.kindOfMember ?? dates?.get(member));
+}
+
+/** The same function, whose result is a duration if its first argument is a time. */
+export function keepingTimes([signature, help, implementation, traits]: Definition): Definition {
+  const calculate = implementation as (this: Context, ...numbers: number[]) => number;
+  return [
+    signature,
+    help,
+    function (this: Context, ...numbers: number[]): number {
+      const result = calculate.apply(this, numbers);
+      if (!this.dates) return result;
+      return markAs(this, result, isTime(numbers[0], this.dates.get(numbers[0])) ? 'duration' : undefined);
+    },
+    { ...traits, ...PASSES_DATES },
+  ];
+}

@@ -1,7 +1,8 @@
 // The functions that Excel took over from its Analysis ToolPak take their arguments by rules of their own.
 import { broadcast } from '../evaluation/broadcast.js';
 import { toNumber } from '../coerce.js';
-import { declareFunction, type Definition } from '../declaration.js';
+import type { Context } from '../context.js';
+import { declareFunction, type Definition, type Parameter } from '../declaration.js';
 import { type Operand, Reference, unwrap } from '../grid.js';
 import { checkResult } from '../result.js';
 import { fail, type Value } from '../value.js';
@@ -16,34 +17,50 @@ export function strictNumber(value: Value | undefined): number {
   return toNumber(strictValue(value));
 }
 
-/**
- * Makes the `number` and `value` parameters of a definition strict. They take an array but, as in Excel, not
- * a range. Any other parameter must be a `grid`.
- */
+/** The single value or array in an argument. As in Excel, a range is refused. */
+function withoutRange(argument: Operand): Operand {
+  const operand = unwrap(argument);
+  return operand instanceof Reference
+    ? fail('#VALUE!', 'One cell is needed, not a range. To use each cell, write it as in A1:A9+0.')
+    : operand;
+}
+
+function isStrict({ type }: Parameter): boolean {
+  return type === 'number' || type === 'value';
+}
+
+function coerce({ type, optional }: Parameter, value: Value | undefined): Value | undefined {
+  if (optional && value === undefined) return undefined;
+  return type === 'value' ? strictValue(value) : strictNumber(value);
+}
+
+/** Has the strict arguments arrive as they are, so that ranges, booleans and empty ones can be told apart. */
+function uncoerced(signature: string, parameters: Parameter[]): string {
+  let index = 0;
+  const parameter = /(?<=[( [])(\w+)(?::\w+)?=?/g;
+  return signature.replace(parameter, (written, name) =>
+    isStrict(parameters[index++]) ? `${name}:single=` : written,
+  );
+}
+
+/** Makes the `number` and `value` parameters of a definition strict. None of its parameters may repeat. */
 export function strict(definition: Definition): Definition {
   const [signature, help, implementation, traits] = definition;
   const { parameters } = declareFunction(definition);
-  return [
-    signature.replace(/([( []\w+)(?::value)?(?=[,)\]])/g, '$1:raw='),
-    help,
-    function (...args: Operand[]): Operand {
-      const singles = args.map((argument, index) =>
-        parameters[index].type === 'grid' ? null : unwrap(argument),
+
+  function callStrictly(this: Context, ...args: Operand[]): Operand {
+    const singles = args.map((argument, index) =>
+      isStrict(parameters[index]) ? withoutRange(argument) : null,
+    );
+    return broadcast(singles, (values) => {
+      const coerced = args.map((argument, index) =>
+        isStrict(parameters[index]) ? coerce(parameters[index], values[index]) : argument,
       );
-      if (singles.some((single) => single instanceof Reference)) {
-        fail('#VALUE!', 'One cell is needed, not a range. To use each cell, write it as in A1:A9+0.');
-      }
-      return broadcast(singles, (values) => {
-        const coerced = values.map((value: Value | undefined, index) => {
-          const { type, optional } = parameters[index];
-          if (type === 'grid' || (optional && value === undefined)) return args[index];
-          return type === 'value' ? strictValue(value) : strictNumber(value);
-        });
-        const result = checkResult(implementation.apply(this, coerced as never[])) as Value;
-        if (traits?.date) this.markDate(result as number);
-        return result;
-      });
-    },
-    traits,
-  ];
+      const result = checkResult(implementation.apply(this, coerced as never[])) as Value;
+      if (traits?.date === 'always' && typeof result === 'number') this.markDate(result);
+      return result;
+    });
+  }
+
+  return [uncoerced(signature, parameters), help, callStrictly, traits];
 }

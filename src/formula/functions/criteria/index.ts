@@ -4,7 +4,7 @@ import { type Grid, Reference } from '../../grid.js';
 import type { Summary } from '../../arithmetic/summary.js';
 import { fail, type Value } from '../../value.js';
 import { resize } from '../lookup/references.js';
-import { PASSES_DATES } from '../passes-dates.js';
+import { markMember, PASSES_DATES } from '../passes-dates.js';
 import { type Criterion, parseCriterion } from './criterion.js';
 import { countMatches, tally } from './tally.js';
 
@@ -48,8 +48,7 @@ function withOneRange(total: Total): Implementation {
 function extreme(which: 'min' | 'max'): Implementation {
   return function (this: Context, values: Grid, ...pairs: Pairs) {
     const total: Total = (summary) => {
-      if (summary.hasDates) this.markDate(summary[which]);
-      return summary.count && summary[which];
+      return summary.count && markMember(this, summary, summary[which]);
     };
     return totalIfs(total, values, pairs);
   };

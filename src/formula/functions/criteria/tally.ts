@@ -27,9 +27,9 @@ function addIfMet(
   }
   const values: Grid | undefined = ranges[criteria.length];
   const value = values ? values.at(row, column) : 1;
-  summary.add(value);
-  // Reading a date tells only this formula so, and the totals may serve others.
-  summary.hasDates ||= values instanceof Reference && !!values.context.dates?.has(value as number);
+  if (typeof value === 'number' && values instanceof Reference) {
+    summary.addTemporal(value, values.sheet.temporalAt(values.top + row, values.left + column));
+  } else summary.add(value);
 }
 
 function tallyPositions(ranges: Grid[], criteria: Criterion[], positions: number[]): Summary {
@@ -74,11 +74,11 @@ function scan(ranges: Grid[], criteria: Criterion[]): Summary {
 
 /** The totals of some keys' cells. Their error is the first on the sheet, whatever the order of the keys. */
 class KeyTotals extends Summary {
-  errorPosition: number = Infinity;
+  firstErrorAt: number = Infinity;
 
   include(other: KeyTotals): this {
-    if (other.errorPosition < this.errorPosition) {
-      this.errorPosition = other.errorPosition;
+    if (other.firstErrorAt < this.firstErrorAt) {
+      this.firstErrorAt = other.firstErrorAt;
       this.error = other.error;
     }
     return this.merge(other);
@@ -103,7 +103,7 @@ function tallyRun(ranges: Grid[], criteria: Criterion[], index: RangeIndex, join
     if (node < keys.length) return totals.include(nodeAt(2 * node)).include(nodeAt(2 * node + 1));
     for (const position of index.groups(range).get(keys[node - keys.length])!) {
       addIfMet(totals, values, [], Math.floor(position / range.columns), position % range.columns);
-      if (totals.error) totals.errorPosition = Math.min(totals.errorPosition, position);
+      if (totals.error) totals.firstErrorAt = Math.min(totals.firstErrorAt, position);
     }
     return totals;
   };

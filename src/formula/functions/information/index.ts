@@ -1,6 +1,5 @@
 import { broadcast } from '../../evaluation/broadcast.js';
 import { toNumber } from '../../coerce.js';
-import type { Context } from '../../context.js';
 import type { Definition, Implementation } from '../../declaration.js';
 import { Grid, Matrix, type Operand, Reference, unwrap } from '../../grid.js';
 import { CellError, ERROR_CODES, type Value } from '../../value.js';
@@ -35,8 +34,8 @@ function typeOf(operand: Operand): number {
   return value instanceof CellError ? 16 : typeof value === 'boolean' ? 4 : typeof value === 'string' ? 2 : 1;
 }
 
-function isFormula(this: Context, { top, left, rows, columns }: Reference): Operand {
-  return unwrap(Matrix.build(rows, columns, (row, column) => this.isFormula(top + row, left + column)));
+function isFormula({ sheet, top, left, rows, columns }: Reference): Operand {
+  return unwrap(Matrix.build(rows, columns, (row, column) => sheet.isFormula(top + row, left + column)));
 }
 
 export const INFORMATION: Definition[] = [

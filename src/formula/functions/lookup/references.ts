@@ -22,7 +22,7 @@ function toReference(grid: Grid): Reference {
 
 /** The cells of that size from the reference's top left, as far as the sheet goes. */
 export function resize(reference: Reference, rows: number, columns: number): Reference {
-  return Reference.watched(reference.context, intersect(reference.slice(0, 0, rows, columns), WHOLE_SHEET)!);
+  return Reference.watched(reference.sheet, intersect(reference.slice(0, 0, rows, columns), WHOLE_SHEET)!);
 }
 
 /** A part of a grid as a result: cells stay a reference, and one element of an array is a plain value. */
@@ -62,20 +62,19 @@ export function index(grid: Grid, row: number, column?: number, area: number = 1
 }
 
 export function offset(
-  this: Context,
   place: Grid,
   rows: number,
   columns: number,
   height: number = place.rows,
   width: number = place.columns,
 ): Reference {
-  const { top, left } = toReference(place).slice(rows, columns, 1, 1);
+  const { sheet, top, left } = toReference(place).slice(rows, columns, 1, 1);
   // A negative size reaches up or to the left, and a fraction below 1 still covers a cell.
   const reach = (size: number): number => Math.trunc(size - Math.sign(size));
   const area = areaOf(top, left, top + reach(height), left + reach(width));
   if (!height || !width || !encloses(WHOLE_SHEET, area))
     fail('#REF!', 'The range is empty or off the sheet.');
-  return Reference.watched(this, area);
+  return Reference.watched(sheet, area);
 }
 
 const R1C1: RegExp = /^(r(?:(\d+)|\[([-+]?\d+)\])?)?(c(?:(\d+)|\[([-+]?\d+)\])?)?$/i;
@@ -103,10 +102,11 @@ export function indirect(this: Context, text: string, a1: boolean = true): Refer
   const [name, afterSpill] = text.trim().split('#');
   let area = a1 ? parseArea(name) : parseR1C1(name, this);
   if (area && afterSpill !== undefined) {
-    const anchor = Reference.watched(this, area);
-    area = afterSpill || anchor.rows * anchor.columns > 1 ? undefined : this.spillOf(area.top, area.left);
+    const anchor = Reference.watched(this.sheet, area);
+    area =
+      afterSpill || anchor.rows * anchor.columns > 1 ? undefined : this.sheet.spillOf(area.top, area.left);
   }
-  return Reference.watched(this, area ?? fail('#REF!', `${quote(text)} names no cells of this sheet.`));
+  return Reference.watched(this.sheet, area ?? fail('#REF!', `${quote(text)} names no cells of this sheet.`));
 }
 
 export function address(

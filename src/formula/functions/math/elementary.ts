@@ -1,7 +1,10 @@
+import { remainder } from '../../arithmetic/operations.js';
+import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
 import { power } from '../../arithmetic/operators.js';
 import type { Value } from '../../value.js';
 import { ensure, nonZero, notNegative, positive, within } from '../domain.js';
+import { keepingTimes } from '../passes-dates.js';
 import { strictNumber } from '../strict.js';
 
 /** Excel's bound, past which a double places an angle only roughly within its turn. */
@@ -20,16 +23,15 @@ function logarithm(number: number, base: number = 10): number {
 }
 
 export const ELEMENTARY: Definition[] = [
-  ['ABS(number)', 'The number without its sign.', Math.abs],
+  keepingTimes(['ABS(number)', 'The number without its sign.', Math.abs]),
   ['SIGN(number)', 'The sign of a number: 1, 0 or -1.', Math.sign],
-  [
+  keepingTimes([
     'MOD(number, divisor)',
     'The remainder of a division, with the sign of the divisor.',
-    (number: number, divisor: number): number => {
-      const rest = number % nonZero(divisor, 'divisor');
-      return rest && rest < 0 !== divisor < 0 ? rest + divisor : rest;
+    function (this: Context, number: number, divisor: number): number {
+      return remainder(number, nonZero(divisor, 'divisor'), this.arithmetic);
     },
-  ],
+  ]),
   ['SQRT(number)', 'The square root.', (number: number): number => Math.sqrt(notNegative(number, 'number'))],
   ['POWER(number, power)', 'The number raised to a power.', power],
   ['EXP(power)', 'The number e raised to a power.', Math.exp],

@@ -1,5 +1,5 @@
+import { POWERS_OF_TEN } from '../../arithmetic/scaled.js';
 import { denoise } from '../../coerce.js';
-import { POWERS_OF_TEN } from '../../reading/read-number.js';
 
 /** `Math.floor`, `Math.round` or `Math.ceil`. It is applied to a number's size, so `ceil` is away from zero. */
 export type Rounding = (size: number) => number;

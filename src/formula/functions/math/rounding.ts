@@ -1,5 +1,7 @@
 import type { Definition } from '../../declaration.js';
+import { withAlias } from '../alias.js';
 import { ensure, nonZero } from '../domain.js';
+import { keepingTimes } from '../passes-dates.js';
 import { strict } from '../strict.js';
 import { round, type Rounding, roundQuotient, roundToMultiple } from './round.js';
 
@@ -29,6 +31,36 @@ function modeOf(number: number, step: number): number {
   return +(step < 0);
 }
 
+const TO_MULTIPLES: Definition[] = [
+  [
+    'CEILING(number, multiple)',
+    'Rounds up to a multiple.',
+    (number: number, step: number): number => ceilingMultiple(number, step, modeOf(number, step)),
+  ],
+  [
+    'FLOOR(number, multiple)',
+    'Rounds down to a multiple.',
+    (number: number, step: number): number =>
+      number && floorMultiple(number, nonZero(step, 'multiple'), modeOf(number, step)),
+  ],
+  [
+    'CEILING.MATH(number, [multiple=], [mode])',
+    'Rounds up to a multiple; with a mode, away from zero.',
+    ceilingMultiple,
+  ],
+  [
+    'FLOOR.MATH(number, [multiple=], [mode])',
+    'Rounds down to a multiple; with a mode, toward zero.',
+    floorMultiple,
+  ],
+  ...withAlias('ISO.CEILING', [
+    'CEILING.PRECISE(number, [multiple=])',
+    'Rounds up to a multiple of either sign.',
+    ceilingMultiple,
+  ]),
+  ['FLOOR.PRECISE(number, [multiple=])', 'Rounds down to a multiple of either sign.', floorMultiple],
+];
+
 export const ROUNDING: Definition[] = [
   ['ROUND(number, digits:integer)', 'Rounds to decimal places, halves away from zero.', toDigits(Math.round)],
   ['ROUNDUP(number, digits:integer)', 'Rounds to decimal places, away from zero.', toDigits(ceil)],
@@ -52,35 +84,17 @@ export const ROUNDING: Definition[] = [
       return whole % 2 ? whole : whole + (number < 0 ? -1 : 1);
     },
   ],
-  [
-    'CEILING(number, multiple)',
-    'Rounds up to a multiple.',
-    (number: number, step: number): number => ceilingMultiple(number, step, modeOf(number, step)),
-  ],
-  [
-    'FLOOR(number, multiple)',
-    'Rounds down to a multiple.',
-    (number: number, step: number): number =>
-      number && floorMultiple(number, nonZero(step, 'multiple'), modeOf(number, step)),
-  ],
-  [
-    'CEILING.MATH(number, [multiple=], [mode])',
-    'Rounds up to a multiple; with a mode, away from zero.',
-    ceilingMultiple,
-  ],
-  [
-    'FLOOR.MATH(number, [multiple=], [mode])',
-    'Rounds down to a multiple; with a mode, toward zero.',
-    floorMultiple,
-  ],
-  strict([
-    'MROUND(number, multiple)',
-    'Rounds to the nearest multiple.',
-    (number: number, step: number): number => {
-      ensure(number * step >= 0, SIGNS_DIFFER);
-      return roundToMultiple(number, step, Math.round);
-    },
-  ]),
+  ...TO_MULTIPLES.map(keepingTimes),
+  strict(
+    keepingTimes([
+      'MROUND(number, multiple)',
+      'Rounds to the nearest multiple.',
+      (number: number, step: number): number => {
+        ensure(number * step >= 0, SIGNS_DIFFER);
+        return roundToMultiple(number, step, Math.round);
+      },
+    ]),
+  ),
   strict([
     'QUOTIENT(number, divisor)',
     'The whole part of a division.',

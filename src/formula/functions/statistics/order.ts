@@ -17,7 +17,7 @@ function countBelow(sorted: Float64Array, bound: number, orEqual: boolean): numb
   return countLeading(sorted.length, (index) => (orEqual ? sorted[index] <= bound : sorted[index] < bound));
 }
 
-function kth(fromTop: boolean): (array: Operand, k: number) => number {
+export function kth(fromTop: boolean): (array: Operand, k: number) => number {
   return (array, k) => {
     const sorted = sortedOf(array);
     within(denoise(k), 1, atLeastOne(sorted.length, '#NUM!'), 'position');
@@ -38,11 +38,11 @@ function interpolate(sorted: Float64Array, fraction: number, exclusive: boolean)
   return weight ? sorted[index] + weight * (sorted[index + 1] - sorted[index]) : sorted[index];
 }
 
-function percentile(exclusive: boolean): (array: Operand, fraction: number) => number {
+export function percentile(exclusive: boolean): (array: Operand, fraction: number) => number {
   return (array, fraction) => interpolate(sortedOf(array), fraction, exclusive);
 }
 
-function quartile(exclusive: boolean): (array: Operand, quarter: number) => number {
+export function quartile(exclusive: boolean): (array: Operand, quarter: number) => number {
   return (array, quarter) =>
     interpolate(sortedOf(array), within(Math.floor(quarter), 0, 4, 'quarter') / 4, exclusive);
 }
@@ -57,7 +57,11 @@ function rank(averagesTies: boolean): (number: number, range: Grid, ascending?: 
   };
 }
 
-function mode(...operands: Operand[]): number {
+export function median(...operands: Operand[]): number {
+  return interpolate(sortedOf(...operands), 0.5, false);
+}
+
+export function mode(...operands: Operand[]): number {
   const counts = new Map<number, number>();
   for (const number of numbersOf(operands)) counts.set(number, (counts.get(number) ?? 0) + 1);
   let best = [0, 1];
@@ -82,11 +86,7 @@ function frequency(data: Grid, bins: Grid): Matrix {
 }
 
 export const ORDER: Definition[] = [
-  [
-    'MEDIAN(number:raw, ...)',
-    'The middle of the numbers.',
-    (...operands: Operand[]): number => interpolate(sortedOf(...operands), 0.5, false),
-  ],
+  ['MEDIAN(number:raw, ...)', 'The middle of the numbers.', median],
   ...withAlias('MODE', ['MODE.SNGL(number:raw, ...)', 'The most common of the numbers.', mode]),
   ['LARGE(array:raw, k)', 'The k-th largest of the numbers.', kth(true)],
   ['SMALL(array:raw, k)', 'The k-th smallest of the numbers.', kth(false)],

@@ -1,11 +1,12 @@
 import { textToNumber } from '../../coerce.js';
+import { Summary } from '../../arithmetic/summary.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
 import { Grid, type Operand } from '../../grid.js';
 import { CellError, type ErrorCode, fail, type Value } from '../../value.js';
 import { positive } from '../domain.js';
 import { numbersOf, productOf, summaryOf, sumOf } from '../numbers.js';
-import { PASSES_DATES } from '../passes-dates.js';
+import { markMember, markTotal, PASSES_DATES } from '../passes-dates.js';
 
 /** A count of numbers to divide by or choose from. */
 export function atLeastOne(count: number, code: ErrorCode = '#DIV/0!'): number {
@@ -16,9 +17,10 @@ export function meanOf(numbers: readonly number[]): number {
   return sumOf(numbers) / numbers.length;
 }
 
-export function average(...operands: Operand[]): number {
-  const { sum, count } = summaryOf(operands);
-  return sum / atLeastOne(count);
+export function average(this: Context, ...operands: Operand[]): number {
+  const summary = summaryOf(operands, this.arithmetic);
+  atLeastOne(summary.count);
+  return markTotal(this, summary, summary.mean);
 }
 
 function tally(
@@ -49,18 +51,39 @@ export function countFilled(...operands: Operand[]): number {
 }
 
 /** How many cells hold a value that is not a number, such as "" or TRUE. */
-function occurrences(grid: Grid, wanted: Value): number {
+function occurrences(grid: Grid, wanted: string | boolean): number {
   const { filled, count } = grid.summarize();
-  let found = 0;
-  if (filled > count) grid.each((value) => void (found += +(value === wanted)));
-  return found;
+  if (filled === count) return 0;
+  return grid.memo(`occurrences of ${wanted}`, () => {
+    let found = 0;
+    grid.each((value) => {
+      if (value === wanted) found++;
+    });
+    return found;
+  });
 }
 
-function extreme(end: 'min' | 'max'): (this: Context, ...operands: Operand[]) => number {
+/** As the functions that end in A take their arguments: in a range, TRUE is 1, and FALSE and text are 0. */
+function summaryOfAll(operands: Operand[], { arithmetic }: Context): Summary {
+  const summary = new Summary(arithmetic).merge(summaryOf(operands, arithmetic));
+  const trues = tally(
+    operands,
+    (grid) => occurrences(grid, true),
+    () => false,
+  );
+  for (let others = summary.filled - summary.count; others > 0; others--) {
+    summary.addNumber(others <= trues ? 1 : 0);
+  }
+  return summary;
+}
+
+function extreme(
+  end: 'min' | 'max',
+  summarize: (operands: Operand[], context: Context) => Summary = (operands) => summaryOf(operands),
+): (this: Context, ...operands: Operand[]) => number {
   return function (...operands) {
-    const summary = summaryOf(operands);
-    if (summary.hasDates) this.markDate(summary[end]);
-    return summary.count && summary[end];
+    const summary = summarize(operands, this);
+    return summary.count && markMember(this, summary, summary[end]);
   };
 }
 
@@ -74,18 +97,14 @@ function positiveNumbersOf(operands: Operand[], codeIfNone: ErrorCode): number[]
 }
 
 export const TOTALS: Definition[] = [
-  ['AVERAGE(number:raw, ...)', 'The mean of the numbers.', average],
+  ['AVERAGE(number:raw, ...)', 'The mean of the numbers.', average, PASSES_DATES],
   [
     'AVERAGEA(value:raw, ...)',
     'The mean, with text and FALSE as 0 and TRUE as 1.',
-    (...operands: Operand[]): number => {
-      const { sum, filled } = summaryOf(operands);
-      const trues = tally(
-        operands,
-        (grid) => occurrences(grid, true),
-        () => false,
-      );
-      return (sum + trues) / atLeastOne(filled);
+    function (this: Context, ...operands: Operand[]): number {
+      const { count, mean } = summaryOfAll(operands, this);
+      atLeastOne(count);
+      return mean;
     },
   ],
   [
@@ -109,10 +128,22 @@ export const TOTALS: Definition[] = [
   ],
   ['MIN(number:raw, ...)', 'The smallest of the numbers.', minimum, PASSES_DATES],
   ['MAX(number:raw, ...)', 'The largest of the numbers.', maximum, PASSES_DATES],
+  [
+    'MINA(value:raw, ...)',
+    'The smallest, with text and FALSE as 0 and TRUE as 1.',
+    extreme('min', summaryOfAll),
+    PASSES_DATES,
+  ],
+  [
+    'MAXA(value:raw, ...)',
+    'The largest, with text and FALSE as 0 and TRUE as 1.',
+    extreme('max', summaryOfAll),
+    PASSES_DATES,
+  ],
   ['COUNT(value:raw, ...)', 'Counts the numbers.', count],
   ['COUNTA(value:raw, ...)', 'Counts the cells that are not empty.', countFilled],
   [
-    'COUNTBLANK(range:grid)',
+    'COUNTBLANK(range:range)',
     'Counts the cells that are empty or hold "".',
     (grid: Grid): number => grid.rows * grid.columns - grid.summarize().filled + occurrences(grid, ''),
   ],

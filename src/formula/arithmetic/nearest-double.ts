@@ -1,0 +1,29 @@
+const SIGNIFICANT_BITS = 53;
+/** The smallest double is two to this power, and every other is a multiple of it. */
+export const LEAST_EXPONENT: number = -1074;
+
+function bitLength(size: bigint): number {
+  return size.toString(2).length;
+}
+
+/** The double nearest to a fraction; of two that are equally near, the even one. */
+export function nearestDouble(numerator: bigint, denominator: bigint): number {
+  if (denominator < 0n) return nearestDouble(-numerator, -denominator);
+  if (numerator < 0n) return -nearestDouble(-numerator, denominator);
+
+  /** The fraction in units of two to that power. */
+  const scaled = (exponent: number): [bigint, bigint] =>
+    exponent < 0
+      ? [numerator << BigInt(-exponent), denominator]
+      : [numerator, denominator << BigInt(exponent)];
+
+  // The lengths give the place of the last significant bit, or the place below it.
+  let exponent = Math.max(bitLength(numerator) - bitLength(denominator) - SIGNIFICANT_BITS, LEAST_EXPONENT);
+  let [dividend, divisor] = scaled(exponent);
+  if (dividend >= divisor << BigInt(SIGNIFICANT_BITS)) [dividend, divisor] = scaled(++exponent);
+
+  const units = dividend / divisor;
+  const twiceRest = (dividend % divisor) * 2n;
+  const roundsUp = twiceRest > divisor || (twiceRest === divisor && units % 2n === 1n);
+  return Number(roundsUp ? units + 1n : units) * 2 ** exponent;
+}

@@ -1,0 +1,105 @@
+// The four operations and the remainder, in either arithmetic. No divisor is 0.
+import type { Arithmetic } from '../outline.js';
+import {
+  type BigDecimal,
+  bigProduct,
+  bigProductOf,
+  bigQuotient,
+  bigRemainder,
+  bigSum,
+  toBigDecimal,
+  toDouble,
+} from './big-decimal.js';
+import { addCancelling } from './cancellation.js';
+import { isExact, LONG, MOST_PLACES, placesOf, POWERS_OF_TEN, unitsOf } from './scaled.js';
+
+type Operation = (left: number, right: number) => number;
+
+interface Ways {
+  /** For operands that are not both short. */
+  binary: Operation;
+  /** On whole units and their places. NaN where a double would not be exact. */
+  scaled(left: number, leftPlaces: number, right: number, rightPlaces: number): number;
+  big(left: BigDecimal, right: BigDecimal): number;
+}
+
+/** An operation that gives the double nearest to the exact result on its operands' shortest forms. */
+function decimal({ binary, scaled, big }: Ways): Operation {
+  return (left, right) => {
+    const leftPlaces = placesOf(left);
+    const rightPlaces = leftPlaces === LONG ? LONG : placesOf(right);
+    if (rightPlaces === LONG) return binary(left, right);
+    if (leftPlaces >= 0 && rightPlaces >= 0) {
+      const result = scaled(unitsOf(left, leftPlaces), leftPlaces, unitsOf(right, rightPlaces), rightPlaces);
+      if (!Number.isNaN(result)) return result;
+    }
+    const bigLeft = toBigDecimal(left);
+    const bigRight = toBigDecimal(right);
+    return bigLeft && bigRight ? big(bigLeft, bigRight) : binary(left, right);
+  };
+}
+
+/** Brings two operands to the same places, of which `apply` gets the power of ten. */
+function aligned(apply: (left: number, right: number, scale: number) => number): Ways['scaled'] {
+  return (left, leftPlaces, right, rightPlaces) => {
+    const places = Math.max(leftPlaces, rightPlaces);
+    left *= POWERS_OF_TEN[places - leftPlaces];
+    right *= POWERS_OF_TEN[places - rightPlaces];
+    return isExact(Math.abs(left) + Math.abs(right)) ? apply(left, right, POWERS_OF_TEN[places]) : NaN;
+  };
+}
+
+function binaryRemainder(dividend: number, divisor: number): number {
+  const rest = dividend % divisor;
+  return rest && rest < 0 !== divisor < 0 ? rest + divisor : rest;
+}
+
+const decimalSum = decimal({
+  binary: addCancelling,
+  scaled: aligned((left, right, scale) => (left + right) / scale),
+  big: (left, right) => toDouble(bigSum(left, right)),
+});
+
+const decimalProduct = decimal({
+  binary: (left, right) => left * right,
+  scaled(left, leftPlaces, right, rightPlaces) {
+    const places = leftPlaces + rightPlaces;
+    return places <= MOST_PLACES && isExact(left * right) ? (left * right) / POWERS_OF_TEN[places] : NaN;
+  },
+  big: (left, right) => toDouble(bigProduct(left, right)),
+});
+
+const decimalQuotient = decimal({
+  binary: (left, right) => left / right,
+  scaled: aligned((left, right) => left / right),
+  big: bigQuotient,
+});
+
+const decimalRemainder = decimal({
+  binary: binaryRemainder,
+  scaled: aligned((left, right, scale) => binaryRemainder(left, right) / scale),
+  big: (left, right) => toDouble(bigRemainder(left, right)),
+});
+
+export function add(left: number, right: number, arithmetic: Arithmetic): number {
+  return arithmetic === 'decimal' ? decimalSum(left, right) : addCancelling(left, right);
+}
+
+export function multiply(left: number, right: number, arithmetic: Arithmetic): number {
+  return arithmetic === 'decimal' ? decimalProduct(left, right) : left * right;
+}
+
+export function divide(dividend: number, divisor: number, arithmetic: Arithmetic): number {
+  return arithmetic === 'decimal' ? decimalQuotient(dividend, divisor) : dividend / divisor;
+}
+
+/** With the sign of the divisor. */
+export function remainder(dividend: number, divisor: number, arithmetic: Arithmetic): number {
+  return (arithmetic === 'decimal' ? decimalRemainder : binaryRemainder)(dividend, divisor);
+}
+
+/** In decimal arithmetic it is rounded once, at the end. */
+export function multiplyAll(factors: readonly number[], arithmetic: Arithmetic): number {
+  const exact = arithmetic === 'decimal' && bigProductOf(factors);
+  return exact ? toDouble(exact) : factors.reduce((product, factor) => product * factor, 1);
+}
