@@ -5,16 +5,16 @@ import { loadRanges, saveRanges } from './saved-ranges.js';
 interface Options<T> {
   /** Checks a saved value. It throws to say what is wrong. */
   read(saved: unknown, context: LoadContext): T | undefined;
-  /** Whether inserted cells get a value only between two that have it, instead of that of the cells before. */
-  insideOnly?: boolean;
+  /** Whether inserted cells have no value, instead of that of the cells before them. */
+  startEmpty?: boolean;
 }
 
 /** A kind that gives cells a value each, and is saved as an object from ranges to values. */
-export function cellKind<T>({ read, insideOnly }: Options<T>): Kind<CellMap<T>> {
+export function cellKind<T>({ read, startEmpty }: Options<T>): Kind<CellMap<T>> {
   const empty = CellMap.empty<T>();
   return {
     empty,
-    shift: (state, shift) => state.shift(shift, insideOnly),
+    shift: (state, shift) => state.shift(shift, startEmpty),
     cut: (state, area) => state.set(area, undefined),
     copy: (state, source, tiling) => state.copy(source, tiling),
     sort: (state, area, order) => state.sort(area, order),

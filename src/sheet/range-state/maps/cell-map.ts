@@ -6,6 +6,11 @@ import { sameData } from './same-data.js';
 
 type Column<T> = LineMap<T | undefined>;
 
+export interface Group<T> {
+  readonly areas: Area[];
+  readonly value: T;
+}
+
 /** Stripes repeated over a whole sheet would be billions of ranges, which no document could hold. */
 const MAX_REPEATED_RANGES = 10_000_000;
 
@@ -52,6 +57,21 @@ export class CellMap<T> {
     return areas;
   }
 
+  /** The areas of each value, as `areas` gives them. Values with the same content count as one. */
+  groups(within?: Area): Group<T>[] {
+    const byIdentity = new Map<T, Group<T>>();
+    const byContent = new Map<string, Group<T>>();
+    for (const [area, value] of this.areas(within)) {
+      if (!byIdentity.has(value)) {
+        const content = JSON.stringify(value);
+        if (!byContent.has(content)) byContent.set(content, { areas: [], value });
+        byIdentity.set(value, byContent.get(content)!);
+      }
+      byIdentity.get(value)!.areas.push(area);
+    }
+    return [...byContent.values()];
+  }
+
   set({ top, left, bottom, right }: Area, value: T | undefined): CellMap<T> {
     return this.#updateColumns(left, right, (rows) => rows.set(top, bottom, value));
   }
@@ -61,26 +81,21 @@ export class CellMap<T> {
     return this.#updateColumns(left, right, (rows) => rows.update(top, bottom, change));
   }
 
-  /** New cells take the value before them. With `insideOnly`, they do so only when the same value follows. */
-  shift({ axis, index, count }: Shift, insideOnly: boolean = false): CellMap<T> {
-    const between = (before: T | undefined, after: T | undefined): T | undefined =>
-      before === after ? before : undefined;
-    if (axis === 'rows')
-      return this.#updateColumns(0, LAST_COLUMN, (rows) =>
-        rows.shift(index, count, insideOnly ? between : undefined),
-      );
-    const betweenColumns = (before: Column<T>, after: Column<T>): Column<T> => {
-      for (const [first, last] of before.differences(after)) before = before.set(first, last, undefined);
-      return shared(before);
-    };
-    return this.#withColumns(this.#columns.shift(index, count, insideOnly ? betweenColumns : undefined));
+  /** New cells take the value before them, unless they are to start empty. */
+  shift({ axis, index, count }: Shift, startEmpty: boolean = false): CellMap<T> {
+    if (axis === 'columns') {
+      const inserted = startEmpty ? () => NO_COLUMN as Column<T> : undefined;
+      return this.#withColumns(this.#columns.shift(index, count, inserted));
+    }
+    const inserted = startEmpty ? () => undefined : undefined;
+    return this.#updateColumns(0, LAST_COLUMN, (rows) => rows.shift(index, count, inserted));
   }
 
   /** Replaces the target with repeats of what `source` has. */
   copy(source: CellMap<T>, { from, to, origin }: Tiling): CellMap<T> {
     const repeated = new Map<Column<T>, { rows: Column<T>; size: number }>();
     let ranges = 0;
-    let result = this.#withColumns(this.#columns);
+    let columns = this.#columns;
     for (const [left, right, rows] of source.#columns.repeat(
       [from.left, from.right],
       [to.left, to.right],
@@ -93,9 +108,9 @@ export class CellMap<T> {
       const pattern = repeated.get(rows)!;
       if ((ranges += pattern.size) > MAX_REPEATED_RANGES)
         throw new RangeError(`That would make more than ${limitText(MAX_REPEATED_RANGES)} formatted ranges.`);
-      result = result.#updateColumns(left, right, (target) => target.take(to.top, to.bottom, pattern.rows));
+      columns = columns.update(left, right, (target) => shared(target.take(to.top, to.bottom, pattern.rows)));
     }
-    return result;
+    return this.#withColumns(columns);
   }
 
   sort({ top, left, right }: Area, order: ArrayLike<number>): CellMap<T> {

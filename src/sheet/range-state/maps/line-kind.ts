@@ -11,8 +11,8 @@ interface Options<T> {
   axis: Axis;
   /** Checks a saved value. It throws to say what is wrong. */
   read(saved: unknown): T;
-  /** The value of inserted lines, given those around them. The default is the one before. */
-  inserted?(before: T | undefined, after: T | undefined): T | undefined;
+  /** Whether inserted lines have no value, instead of that of the line before them. */
+  startEmpty?: boolean;
 }
 
 export function areaOfLines(axis: Axis, first: number, last: number): Area {
@@ -30,8 +30,9 @@ export function isWholeLines(axis: Axis, area: Area): boolean {
 }
 
 /** A kind that gives rows or columns a value each. It follows inserts and deletes, and stays when cells move. */
-export function lineKind<T>({ axis, read, inserted }: Options<T>): Kind<Lines<T>> {
+export function lineKind<T>({ axis, read, startEmpty }: Options<T>): Kind<Lines<T>> {
   const empty: Lines<T> = LineMap.filled<T | undefined>(axis === 'rows' ? MAX_ROWS : MAX_COLUMNS, undefined);
+  const inserted = startEmpty ? () => undefined : undefined;
   return {
     empty,
     shift: (state, shift) => (shift.axis === axis ? state.shift(shift.index, shift.count, inserted) : state),

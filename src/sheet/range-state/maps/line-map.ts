@@ -74,16 +74,16 @@ export class LineMap<T> {
   /**
    * Inserts `count` indexes at `index`, or deletes as many when it is negative. New ones take the value before
    * them, as in Excel; at the start, where there is none, they take the one that runs to the end. `inserted` may
-   * choose another, given that value and the one that follows.
+   * give another.
    */
-  shift(index: number, count: number, inserted?: (before: T, after: T) => T): LineMap<T> {
+  shift(index: number, count: number, inserted?: () => T): LineMap<T> {
     const { last } = this;
     const tail = this.at(last);
     const kept = count > 0 ? this.runs(index, last - count) : this.runs(index - count, last);
     const moved = kept.map(([start, end, value]): Run<T> => [start + count, end + count, value]);
     if (count < 0) return this.setRuns([...moved, [Math.max(last + count + 1, index), last, tail]]);
     const before = index ? this.at(index - 1) : tail;
-    const value = inserted ? inserted(before, this.at(index)) : before;
+    const value = inserted ? inserted() : before;
     return this.setRuns([[index, Math.min(index + count - 1, last), value], ...moved]);
   }
 

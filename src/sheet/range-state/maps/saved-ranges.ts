@@ -1,6 +1,7 @@
 import { parseArea, stringifyArea } from '../../../formula/address.js';
 import type { Area } from '../../../formula/area.js';
 import { show } from '../../arguments.js';
+import type { Group } from './cell-map.js';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -27,8 +28,33 @@ export function loadRanges(
   }
 }
 
+/** A list such as `[{ "ranges": "A1:B2 D4", "style": … }]`, where `style` is the `member`. */
+export function saveGroups<T>(groups: readonly Group<T>[], member: string): object[] | undefined {
+  if (!groups.length) return undefined;
+  return groups.map(({ areas, value }) => ({ ranges: areas.map(stringifyArea).join(' '), [member]: value }));
+}
+
+export function loadGroups(
+  saved: unknown,
+  name: string,
+  member: string,
+  read: (group: Group<unknown>) => void,
+): void {
+  loadList(saved, name, (item) => {
+    if (!isRecord(item) || typeof item.ranges !== 'string' || Object.keys(item).length !== 2) return false;
+    const areas = item.ranges.split(' ').map(parseArea);
+    return areas.every((area) => !!area) && read({ areas, value: item[member] });
+  });
+}
+
+/** Visits a list. `read` throws, or returns false, at an item that it cannot use. */
+export function loadList(saved: unknown, name: string, read: (item: unknown) => boolean | void): void {
+  if (!Array.isArray(saved)) throw new TypeError(`It is damaged: "${name}" must be a list.`);
+  for (const [index, item] of saved.entries()) loadPart(index, name, () => read(item));
+}
+
 /** Runs the reader of one part of a member, and says where it was if that throws or returns false. */
-export function loadPart(key: string | number, name: string, read: () => boolean | void): void {
+function loadPart(key: string | number, name: string, read: () => boolean | void): void {
   const place = (): string => `It is damaged at ${show(key)} in "${name}".`;
   try {
     if (read() !== false) return;

@@ -1,0 +1,113 @@
+import { limitText, MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from '../../formula/limits.js';
+import { checkInteger, show } from '../arguments.js';
+import { isRecord } from './maps/saved-ranges.js';
+
+/** Gives a value from outside as it is stored, or throws an error that calls it by `name`. */
+export type Check<T> = (value: unknown, name: string) => T;
+
+export function refuse(name: string, expected: string, value: unknown): never {
+  throw new TypeError(`${name} must be ${expected}, not ${show(value)}.`);
+}
+
+export const flag: Check<boolean> = (value, name) =>
+  typeof value === 'boolean' ? value : refuse(name, 'true or false', value);
+
+export function oneOf<const T>(...choices: readonly T[]): Check<T> {
+  return (value, name) =>
+    choices.includes(value as T)
+      ? (value as T)
+      : refuse(name, `one of ${choices.map(show).join(', ')}`, value);
+}
+
+export function wholeNumber(least: number, most: number): Check<number> {
+  return (value, name) => checkInteger(name, value, least, most);
+}
+
+export function numberFrom(least: number, most: number): Check<number> {
+  return (value, name) => {
+    if (typeof value === 'number' && value >= least && value <= most) return value;
+    throw new RangeError(`${name} must be a number from ${least} to ${limitText(most)}, not ${show(value)}.`);
+  };
+}
+
+export function textUpTo(length: number): Check<string> {
+  return (value, name) => {
+    if (typeof value !== 'string') refuse(name, 'a string', value);
+    if (value.length <= length) return value;
+    throw new RangeError(
+      `${name} holds at most ${limitText(length)} characters, not ${limitText(value.length)}.`,
+    );
+  };
+}
+
+export const anyText: Check<string> = textUpTo(MAX_TEXT_LENGTH);
+
+/** As in a cell, a formula that does not parse is kept, and gives an error. */
+export const formulaText: Check<string> = (value, name) =>
+  typeof value === 'string' && value[0] === '='
+    ? textUpTo(MAX_FORMULA_LENGTH)(value, name)
+    : refuse(name, 'a formula that starts with "="', value);
+
+export const numberOrFormula: Check<number | string> = (value, name) => {
+  if (Number.isFinite(value)) return value as number;
+  return typeof value === 'string' && value[0] === '='
+    ? formulaText(value, name)
+    : refuse(name, 'a number, or a formula that starts with "="', value);
+};
+
+export const constant: Check<number | string | boolean> = (value, name) => {
+  if (typeof value === 'boolean' || Number.isFinite(value)) return value as number | boolean;
+  return typeof value === 'string'
+    ? anyText(value, name)
+    : refuse(name, 'a number, string or boolean', value);
+};
+
+export function listOf<T>(check: Check<T>, least: number, most: number): Check<readonly T[]> {
+  return (value, name) =>
+    Array.isArray(value) && value.length >= least && value.length <= most
+      ? Object.freeze(Array.from(value, (item, index) => check(item, `${name}[${index}]`)))
+      : refuse(name, `a list of ${least} to ${limitText(most)} items`, value);
+}
+
+export type Members = Readonly<Record<string, Check<unknown>>>;
+
+/**
+ * Gives a frozen copy with its members in the order of the checks, so that equal objects have equal JSON. An
+ * optional member that is `undefined` or `null` is left out.
+ */
+export function objectOf<T>(required: Members, optional: Members = {}): Check<T> {
+  const members = { ...required, ...optional };
+  const checks = Object.entries(members);
+  return (value, name) => {
+    if (!isRecord(value)) refuse(name, 'an object', value);
+    for (const key of Object.keys(value)) {
+      if (!Object.hasOwn(members, key))
+        throw new TypeError(
+          `${name} has no member ${show(key)}. It takes ${Object.keys(members).join(', ')}.`,
+        );
+    }
+    const checked: Record<string, unknown> = {};
+    for (const [key, check] of checks) {
+      if (key in required || (value[key] ?? null) !== null)
+        checked[key] = check(value[key], `${name}.${key}`);
+    }
+    return Object.freeze(checked) as T;
+  };
+}
+
+/** Checks an object whose `type` says which members it has. */
+export function byType<T>(
+  shapes: Readonly<Record<string, [required: Members, optional?: Members]>>,
+): Check<T> {
+  const type = oneOf(...Object.keys(shapes));
+  const checks = new Map(
+    Object.entries(shapes).map(([key, [required, optional]]) => [
+      key,
+      objectOf<T>({ type, ...required }, optional),
+    ]),
+  );
+  return (value, name) => {
+    if (!isRecord(value)) refuse(name, 'an object', value);
+    return checks.get(type(value.type, `${name}.type`))!(value, name);
+  };
+}

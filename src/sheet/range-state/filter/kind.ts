@@ -1,0 +1,140 @@
+import { parseArea, stringifyArea } from '../../../formula/address.js';
+import {
+  type Area,
+  areaOf,
+  encloses,
+  intersect,
+  sameArea,
+  translate,
+  widthOf,
+} from '../../../formula/area.js';
+import { MAX_ROWS } from '../../../formula/limits.js';
+import type { Kind, Shift } from '../kind.js';
+import { areaOfLines, isWholeLines } from '../maps/line-kind.js';
+import { LineMap } from '../maps/line-map.js';
+import { sameData } from '../maps/same-data.js';
+import { isRecord, loadList } from '../maps/saved-ranges.js';
+import { shiftArea } from '../maps/shift-area.js';
+import { checkCriteria } from './check-criteria.js';
+import type { Filter } from './types.js';
+
+const NO_ROWS = LineMap.filled<true | undefined>(MAX_ROWS, undefined);
+
+/** Checks the criteria. `hidden` has the stretches of rows that they hide, of which those outside the area are ignored. */
+export function filterOf(
+  area: Area,
+  given: unknown = [],
+  hidden: Iterable<readonly [number, number]> = [],
+): Filter {
+  const criteria = checkCriteria(given, 'criteria');
+  if (criteria.some(({ column }) => column >= widthOf(area)))
+    throw new RangeError(`A criterion is for a column outside ${stringifyArea(area)}.`);
+  let hiddenRows = NO_ROWS;
+  for (const [first, last] of hidden) hiddenRows = hiddenRows.set(first, last, true);
+  return {
+    area,
+    criteria,
+    hiddenRows: area.top < area.bottom ? NO_ROWS.take(area.top + 1, area.bottom, hiddenRows) : NO_ROWS,
+  };
+}
+
+/** A filter goes with its header row. When its last criterion's column is deleted, its rows show again. */
+function shiftFilter(filter: Filter, shift: Shift): Filter | undefined {
+  const { top, left, right } = filter.area;
+  const area = shiftArea(filter.area, shift);
+  if (!area || !shiftArea(areaOf(top, left, top, right), shift)) return undefined;
+  if (shift.axis === 'rows')
+    return {
+      ...filter,
+      area,
+      hiddenRows: filter.hiddenRows.shift(shift.index, shift.count, () => undefined),
+    };
+  const criteria = filter.criteria.flatMap((criterion) => {
+    const heading = shiftArea(areaOf(top, left + criterion.column), shift);
+    return heading ? { ...criterion, column: heading.left - area.left } : [];
+  });
+  const lostAll = filter.criteria.length && !criteria.length;
+  return { area, criteria, hiddenRows: lostAll ? NO_ROWS : filter.hiddenRows };
+}
+
+function sameFilter(first: Filter, second: Filter | undefined): boolean {
+  return (
+    !!second &&
+    sameArea(first.area, second.area) &&
+    sameData(first.criteria, second.criteria) &&
+    !!first.hiddenRows.differences(second.hiddenRows).next().done
+  );
+}
+
+function saveFilter({ area, criteria, hiddenRows }: Filter): object {
+  const hidden = hiddenRows.filledRuns().map(([first, last]) => `${first + 1}:${last + 1}`);
+  return {
+    range: stringifyArea(area),
+    ...(criteria.length && { criteria }),
+    ...(hidden.length && { hidden: hidden.join(' ') }),
+  };
+}
+
+function loadFilter(saved: unknown): Filter | undefined {
+  if (!isRecord(saved)) return undefined;
+  const { range, criteria, hidden = '', ...unknown } = saved;
+  if (typeof range !== 'string' || typeof hidden !== 'string' || Object.keys(unknown).length)
+    return undefined;
+  const area = parseArea(range);
+  const rows = hidden ? hidden.split(' ').map(parseArea) : [];
+  if (!area || !rows.every((lines): lines is Area => !!lines && isWholeLines('rows', lines)))
+    return undefined;
+  return filterOf(
+    area,
+    criteria,
+    rows.map(({ top, bottom }) => [top, bottom] as const),
+  );
+}
+
+/** The sheet's own filter and those of its tables. No two overlap. */
+export const FILTERS: Kind<readonly Filter[]> = {
+  empty: [],
+  shift: (state, shift) =>
+    state.length ? state.flatMap((filter) => shiftFilter(filter, shift) ?? []) : state,
+  cut: (state, moved) => (state.length ? state.filter(({ area }) => !encloses(moved, area)) : state),
+  receive(state, source, { from, to }) {
+    const down = to.top - from.top;
+    const arriving = source
+      .filter(({ area }) => encloses(from, area))
+      .map(({ area, criteria, hiddenRows }) => ({
+        area: translate(area, down, to.left - from.left),
+        criteria,
+        hiddenRows: down ? hiddenRows.shift(0, down, () => undefined) : hiddenRows,
+      }));
+    const staying = state.filter(
+      ({ area }) => !encloses(to, area) && !arriving.some((other) => intersect(other.area, area)),
+    );
+    return arriving.length || staying.length < state.length ? [...staying, ...arriving] : state;
+  },
+  *changes(before, after) {
+    for (const [filters, others] of [
+      [before, after],
+      [after, before],
+    ]) {
+      for (const [place, filter] of filters.entries())
+        if (!sameFilter(filter, others[place]))
+          yield areaOfLines('rows', filter.area.top, filter.area.bottom);
+    }
+  },
+  weigh: (before, after) =>
+    after.reduce(
+      (weight, { hiddenRows }, place) => weight + 1 + hiddenRows.weigh(before[place]?.hiddenRows ?? NO_ROWS),
+      0,
+    ),
+  save: (state, within) => (within || !state.length ? undefined : state.map(saveFilter)),
+  load(saved, name) {
+    const filters: Filter[] = [];
+    loadList(saved, name, (item) => {
+      const filter = loadFilter(item);
+      return (
+        !!filter && !filters.some(({ area }) => intersect(area, filter.area)) && void filters.push(filter)
+      );
+    });
+    return filters;
+  },
+};

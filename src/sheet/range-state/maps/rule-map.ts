@@ -1,0 +1,123 @@
+import { type Area, type Position, WHOLE_SHEET } from '../../../formula/area.js';
+import type { Axis, Rewrite, Shift, Tiling } from '../kind.js';
+import { CellMap, type Group } from './cell-map.js';
+import { mapFormulas, rebaseFormula } from './held-formulas.js';
+import { areaOfLines, spanOf } from './line-kind.js';
+import { sameData } from './same-data.js';
+import { lastOf, withSpan } from './shift-area.js';
+
+const A1: Position = { row: 0, column: 0 };
+
+/** How near the sheet's end a reference may wrap round it, or be pushed off it, without splitting a rule. */
+const EDGE_SHARE = 1 / 16;
+
+function rebase<Rule>(rule: Rule, from: Position, to: Position): Rule {
+  return mapFormulas(rule, (formula) => rebaseFormula(formula, from, to));
+}
+
+function cornerOf({ top, left }: Area): Position {
+  return { row: top, column: left };
+}
+
+/** The last line of an area whose references say something about the lines before it. */
+function lastTelling(axis: Axis, area: Area): number {
+  const [first, last] = spanOf(axis, area);
+  return Math.max(first, Math.min(last, Math.floor(lastOf(axis) * (1 - EDGE_SHARE))));
+}
+
+/**
+ * Rewrites the rules of cells that are about to move by `down` and `across`. An edit changes a reference in one
+ * way on each side of a line, so an area whose corners agree is rewritten whole, and any other is halved.
+ */
+function rewriteWithin<Rule>(
+  cells: CellMap<Rule>,
+  within: Area,
+  rewrite: Rewrite,
+  down = 0,
+  across = 0,
+): CellMap<Rule> {
+  const rewriteAt = (rule: Rule, from: Position): Rule => {
+    const to = { row: from.row + down, column: from.column + across };
+    return mapFormulas(rule, (formula) =>
+      rebaseFormula(rewrite(rebaseFormula(formula, A1, from), from, to), to, A1),
+    );
+  };
+  const visit = (area: Area, rule: Rule): void => {
+    const first = rewriteAt(rule, cornerOf(area));
+    const [row, column] = [lastTelling('rows', area), lastTelling('columns', area)];
+    const agreesAt = (corner: Position): boolean => sameData(first, rewriteAt(rule, corner));
+    const agreesDown =
+      agreesAt({ row, column: area.left }) &&
+      sameData(rewriteAt(rule, { row: area.top, column }), rewriteAt(rule, { row, column }));
+    if (agreesDown && agreesAt({ row: area.top, column })) {
+      if (first !== rule) cells = cells.set(area, first);
+      return;
+    }
+    const axis = agreesDown ? 'columns' : 'rows';
+    const [start, end] = spanOf(axis, area);
+    const middle = (start + lastTelling(axis, area)) >> 1;
+    visit(withSpan(axis, area, start, middle), rule);
+    visit(withSpan(axis, area, middle + 1, end), rule);
+  };
+  for (const [area, rule] of cells.areas(within)) visit(area, rule);
+  return cells;
+}
+
+/**
+ * A rule, or none, for every cell. A rule is plain data whose formulas may have relative references. They are
+ * stored as seen from A1, so that one value serves all its cells, and is copied and sorted like any other.
+ */
+export class RuleMap<Rule> {
+  /** The rules as seen from A1. */
+  readonly cells: CellMap<Rule>;
+
+  constructor(cells: CellMap<Rule> = CellMap.empty()) {
+    this.cells = cells;
+  }
+
+  /** With its formulas as written for that cell. */
+  at(row: number, column: number): Rule | undefined {
+    return rebase(this.cells.at(row, column), A1, { row, column });
+  }
+
+  /** Each distinct rule, with its formulas as written for the top left cell of its first area. */
+  groups(within?: Area): Group<Rule>[] {
+    return this.cells
+      .groups(within)
+      .map(({ areas, value }) => ({ areas, value: rebase(value, A1, cornerOf(areas[0])) }));
+  }
+
+  /** Takes a checked rule. Its formulas are written for `origin`, by default the first area's top left cell. */
+  set(areas: readonly Area[], rule: Rule | undefined, origin: Position = cornerOf(areas[0])): RuleMap<Rule> {
+    const stored = rebase(rule, origin, A1);
+    return this.withCells(areas.reduce((cells, area) => cells.set(area, stored), this.cells));
+  }
+
+  shift(shift: Shift, rewrite: Rewrite): RuleMap<Rule> {
+    const { axis, index, count } = shift;
+    const last = lastOf(axis);
+    const staying = areaOfLines(axis, 0, index - 1);
+    const moving =
+      count > 0 ? areaOfLines(axis, index, last - count) : areaOfLines(axis, index - count, last);
+    const [down, across] = axis === 'rows' ? [count, 0] : [0, count];
+    const cells = rewriteWithin(rewriteWithin(this.cells, staying, rewrite), moving, rewrite, down, across);
+    return this.withCells(cells.shift(shift));
+  }
+
+  rewrite(rewrite: Rewrite): RuleMap<Rule> {
+    return this.withCells(rewriteWithin(this.cells, WHOLE_SHEET, rewrite));
+  }
+
+  /** With `rewrite` the rules are moved, and not copied: their references keep naming the same cells. */
+  copy(source: RuleMap<Rule>, tiling: Tiling, rewrite?: Rewrite): RuleMap<Rule> {
+    const { from, to } = tiling;
+    const arriving = rewrite
+      ? rewriteWithin(source.cells, from, rewrite, to.top - from.top, to.left - from.left)
+      : source.cells;
+    return this.withCells(this.cells.copy(arriving, tiling));
+  }
+
+  withCells(cells: CellMap<Rule>): RuleMap<Rule> {
+    return cells === this.cells ? this : new RuleMap(cells);
+  }
+}

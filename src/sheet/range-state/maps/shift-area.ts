@@ -1,0 +1,20 @@
+import { type Area, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
+import type { Axis, Shift } from '../kind.js';
+import { spanOf } from './line-kind.js';
+
+export function lastOf(axis: Axis): number {
+  return axis === 'rows' ? LAST_ROW : LAST_COLUMN;
+}
+
+export function withSpan(axis: Axis, area: Area, first: number, last: number): Area {
+  return axis === 'rows' ? { ...area, top: first, bottom: last } : { ...area, left: first, right: last };
+}
+
+/** Where an area lies after an insert or delete, as a reference to it would. `undefined` when it is gone. */
+export function shiftArea(area: Area, { axis, index, count }: Shift): Area | undefined {
+  const [start, end] = spanOf(axis, area);
+  if (end < index || end - start === lastOf(axis)) return area;
+  const first = start < index ? start : Math.max(start + count, index);
+  const last = Math.min(Math.max(end + count, index - 1), lastOf(axis));
+  return first <= last ? withSpan(axis, area, first, last) : undefined;
+}

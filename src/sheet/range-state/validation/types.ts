@@ -1,0 +1,33 @@
+/** A number, or a formula that starts with `=`. For a date it may also be written as `2024-03-04`. */
+export type Bound = number | string;
+
+interface Range {
+  readonly type: 'number' | 'integer' | 'date' | 'length';
+  readonly min?: Bound;
+  readonly max?: Bound;
+  /** Whether the bounds themselves are refused. */
+  readonly exclusive?: boolean;
+  /** Whether the entry must lie outside the bounds instead. */
+  readonly outside?: boolean;
+}
+
+type Test =
+  | {
+      readonly type: 'list';
+      readonly values?: readonly (number | string | boolean)[];
+      readonly formula?: string;
+    }
+  | { readonly type: 'checkbox' | 'any' }
+  | { readonly type: 'formula'; readonly formula: string }
+  | Range;
+
+/** What the user may enter in a cell. Formulas are written for the top left cell of the rule's range. */
+export type Rule = Test & {
+  readonly required?: boolean;
+  /** Shown when an entry breaks the rule. */
+  readonly message?: string;
+  /** Shown while the cell is active. */
+  readonly prompt?: string;
+  /** When false, an entry that breaks the rule is taken and marked. The default is true. */
+  readonly strict?: boolean;
+};
