@@ -1,6 +1,6 @@
 import { LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../../formula/area.js';
 import { checkWidth } from '../../arguments.js';
-import { flag, objectOf, wholeNumber } from '../checks.js';
+import { flag, listOf, objectOf, wholeNumber } from '../checks.js';
 import { checkHeight } from '../heights/kind.js';
 import type { Kind } from '../kind.js';
 import { sameData } from '../maps/same-data.js';
@@ -23,6 +23,8 @@ export interface SheetSettings {
   readonly fontFamily?: string;
   readonly fontSize?: number;
   readonly tabColor?: string;
+  /** The six colours of the file's theme, from which table styles take theirs. */
+  readonly accents?: readonly string[];
 }
 
 const DEFAULTS: Readonly<Record<string, unknown>> = {
@@ -44,6 +46,7 @@ const checkSettings = objectOf<SheetSettings>(
     fontFamily: checkFontFamily,
     fontSize: checkFontSize,
     tabColor: checkColor,
+    accents: listOf(checkColor, 6, 6),
   },
 );
 

@@ -1,0 +1,25 @@
+import { cached } from '../../../format/cache.js';
+import type { Style } from '../styles/types.js';
+
+/** Weak, so that a result lives only as long as the two styles that it was made of. */
+const overlays = new WeakMap<Style, WeakMap<Style, Style>>();
+
+/** One style laid over another. The same two give the same object. */
+export function overlay(under: Style | undefined, over: Style | undefined): Style | undefined {
+  if (!under || !over) return under ?? over;
+  if (!overlays.has(under)) overlays.set(under, new WeakMap());
+  const results = overlays.get(under)!;
+  if (!results.has(over)) {
+    const borders = under.borders && over.borders && { borders: { ...under.borders, ...over.borders } };
+    const part = under.part && over.part && { part: `${under.part} ${over.part}` };
+    results.set(over, { ...under, ...over, ...borders, ...part });
+  }
+  return results.get(over);
+}
+
+const styleOfJson: (json: string) => Style = cached((json) => JSON.parse(json) as Style, 2_000);
+
+/** One object for styles that are worked out again for each cell. */
+export function sharedStyle(style: Style): Style {
+  return styleOfJson(JSON.stringify(style));
+}

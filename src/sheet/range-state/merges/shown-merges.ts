@@ -1,0 +1,48 @@
+import { type Area, enclose, type Position, sameArea } from '../../../formula/area.js';
+import type { SheetCells } from '../sheet-cells.js';
+
+type Cells = Pick<SheetCells, 'layout' | 'each'>;
+
+/** The first cell of an area, other than its top left one, that has something to show. */
+export function findCovered(sheet: Cells, area: Area): Position | undefined {
+  let found: Position | undefined;
+  sheet.each(area, (value, row, column) => {
+    if (value !== '' && (row !== area.top || column !== area.left)) found = { row, column };
+    return !!found;
+  });
+  return found;
+}
+
+/**
+ * The merge that the user sees at a cell. A page, a file or a spill can put a value in a cell that a merge covers.
+ * Formulas count that value, so the merge shows as separate cells for as long as it is there.
+ */
+export function mergeAt(sheet: Cells, row: number, column: number): Area | undefined {
+  const merge = sheet.layout.get('merges').at(row, column);
+  return merge && !findCovered(sheet, merge) ? merge : undefined;
+}
+
+/** Those that the user sees and that meet an area, whole. */
+export function mergesIn(sheet: Cells, area: Area): Area[] {
+  return sheet.layout
+    .get('merges')
+    .list(area)
+    .filter((merge) => !findCovered(sheet, merge));
+}
+
+/** The smallest area that holds this one and cuts through no merge. */
+export function expandToMerges(sheet: Cells, area: Area): Area {
+  for (;;) {
+    // Only a merge on the rim can reach outside.
+    const { top, left, bottom, right } = area;
+    const rim = [
+      { ...area, bottom: top },
+      { ...area, top: bottom },
+      { ...area, right: left },
+      { ...area, left: right },
+    ];
+    const wider = rim.flatMap((edge) => mergesIn(sheet, edge)).reduce(enclose, area);
+    if (sameArea(wider, area)) return area;
+    area = wider;
+  }
+}
