@@ -1,20 +1,18 @@
 // Excel's 1900 date system. Serial 1 is 1 January 1900, serial 0 is "0 January", and serial 60 is a
 // 29 February 1900 that never was.
 
+import type { Temporal } from './value.js';
+
 export type DateParts = [year: number, month: number, day: number];
 export type TimeParts = [hour: number, minute: number, second: number];
-
-/**
- * What a number stands for: a day with or without its time, or a length of time. A time of day alone is the
- * duration since midnight.
- */
-export type TimeKind = 'date' | 'duration';
 
 export const SECONDS_PER_DAY: number = 86_400;
 /** 31 December 9999. */
 export const LAST_SERIAL: number = 2_958_465;
 
 const MILLISECONDS_PER_DAY = 86_400_000;
+/** In days. More hours than these are not read as a duration. */
+const LONGEST_DURATION = 100_000 / 24;
 const UNIX_EPOCH = 25_569;
 
 export function isSerial(serial: number): boolean {
@@ -93,4 +91,10 @@ export function exactDurationText(days: number): string {
   const milliseconds = wholeMilliseconds(Math.abs(days));
   const seconds = durationText(Math.floor(milliseconds / 1000) / SECONDS_PER_DAY);
   return (days < 0 && milliseconds ? '-' : '') + seconds + fractionOfSecond(milliseconds);
+}
+
+/** A date or duration to the millisecond, in the form that every locale reads. Nothing for any other number. */
+export function temporalText(value: number, kind: Temporal | undefined): string | undefined {
+  if (kind === 'duration') return Math.abs(value) < LONGEST_DURATION ? exactDurationText(value) : undefined;
+  return kind && exactIsoDate(value);
 }

@@ -1,23 +1,29 @@
-import { addLocale, format, isDateFormat, isTextFormat, type LocaleData } from 'numfmt';
+import { addLocale, format, getLocale, isDateFormat, isTextFormat, type LocaleData } from 'numfmt';
 import { cached } from '../format/cache.js';
-import { dateFormatOf, dateNamesOf } from '../format/date-names.js';
+import { dateNamesOf } from '../format/date-names.js';
 import { separatorsOf } from '../format/locale.js';
+import { languageOfCode } from './reading/code-language.js';
 
 export { isDateFormat, isTextFormat };
 
-// numfmt's locales are shared with any application that uses it too, and the script build leaves them out. So one
-// locale is registered under a name that no language has, and it is refilled from Intl as needed.
+type Options = Parameters<typeof format>[2];
+
+// numfmt takes separators and names from one locale, where Excel mixes two. Its locales are also shared with any
+// application that uses it. So the mixture is registered under a name that no language has, and refilled as needed.
 const OWN_LOCALE = 'numbersheet';
-const OPTIONS = { locale: OWN_LOCALE, dateSpanLarge: false, dateErrorThrows: true };
 let ownLocale: LocaleData | undefined;
 
-/** Languages by the low ten bits of a Windows locale number, from 1. */
-const LANGUAGES =
-  'ar bg ca zh cs da de el en es fi fr he hu is it ja ko nl nb pl pt rm ro ru hr sk sq sv th tr ur id uk be sl et lv ' +
-  'lt tg fa vi hy az eu hsb mk st ts tn ve xh zu af ka fo hi mt se ga yi ms kk ky sw tk uz tt bn pa gu or ta te kn ml';
+const OPTIONS: Options = { locale: OWN_LOCALE, dateSpanLarge: false, dateErrorThrows: true };
+const LAKH_OPTIONS: Options = { ...OPTIONS, grouping: [3, 2] };
+
+/** Matches literal text, to pass over it, or captures `[$€-` and the locale after it. */
+const NAMED_LOCALE = /"[^"]*"|\\.|(\[\$[^\]-]*-)(?!f[48]00\]|x-sys)([^\],]*)/gi;
+/** Stands for the reader's own long date or time. */
+const SYSTEM_FORMAT = /-(f[48]00|x-sys)/i;
+const WINDOWS_NUMBER = /^[\da-f]{3,8}$/i;
 
 interface Code {
-  /** The code without its locale, which would send numfmt to its own tables. */
+  /** The code without its locale, which would give numfmt its separators too. */
   readonly neutral: string;
   /** The language of month and day names, if the code names one. */
   readonly language?: string;
@@ -27,55 +33,51 @@ interface Code {
 
 const readCode: (code: string) => Code = cached((code) => {
   let language: string | undefined;
-  const neutral = code.replace(
-    /"[^"]*"|\\.|(\[\$[^\]-]*-)(?!f[48]00\]|x-sys)([^\],]*)/gi,
-    (literal, opening?: string, tag: string = '') => {
-      if (!opening) return literal;
-      if (!/^[\da-f]{3,8}$/i.test(tag)) {
-        language = /^[a-z]{2,3}\b/i.exec(tag)?.[0];
-        return opening;
-      }
-      language = LANGUAGES.split(' ')[(parseInt(tag, 16) & 0x3ff) - 1];
-      // The digits before the last four choose a calendar.
-      return `${opening}${tag.slice(0, -4)}0000`;
-    },
-  );
-  const isDate = isDateFormat(neutral) || /-(f[48]00|x-sys)/i.test(code);
+  const neutral = code.replace(NAMED_LOCALE, (literal, opening?: string, name: string = '') => {
+    if (!opening) return literal;
+    const isNumber = WINDOWS_NUMBER.test(name);
+    language = languageOfCode(isNumber ? parseInt(name.slice(-4), 16) : name);
+    // The digits before the last four choose a calendar.
+    return isNumber ? `${opening}${name.slice(0, -4)}0000` : opening;
+  });
+  const isDate = isDateFormat(neutral) || SYSTEM_FORMAT.test(code);
   return { neutral, language, isDate, showsDay: /\bdd?\b/i.test(code) };
 });
 
-/** The codes that `[$-F800]` and `[$-F400]` stand for: the locale's long date and its time. */
-const systemCodesOf: (locale: string) => Partial<LocaleData> = cached((locale) => {
-  const codes: Record<string, string> = { weekday: 'dddd', day: 'd', month: 'mmmm', year: 'yyyy' };
-  const parts = dateFormatOf(locale, { dateStyle: 'full' }).formatToParts(0);
-  return {
-    sysdate: parts
-      .map(({ type, value }) => (type === 'month' && +value ? 'm' : (codes[type] ?? `"${value}"`)))
-      .join(''),
-    systime: dateFormatOf(locale, { hour: 'numeric' }).resolvedOptions().hour12
-      ? 'h:mm:ss AM/PM'
-      : 'hh:mm:ss',
-  };
+/** What numfmt knows of a locale, or else of English. */
+export const excelLocaleOf: (locale: string) => LocaleData = cached((locale) => {
+  const { language, region } = new Intl.Locale(locale);
+  return getLocale(region ? `${language}-${region}` : language) ?? getLocale('en')!;
 });
 
-/** As in Excel, the separators are the reader's even where the code names the language of its dates. */
-function useLocale(locale: string, { language = locale, isDate, showsDay }: Code): void {
-  ownLocale = Object.assign(ownLocale ?? addLocale({}, OWN_LOCALE), separatorsOf(locale));
-  if (!isDate) return;
-  const { long, short } = dateNamesOf(language);
-  Object.assign(ownLocale, systemCodesOf(locale), {
-    mmmm: showsDay ? long.monthsOfDay : long.months,
-    mmm: short.months,
-    dddd: long.weekdays,
-    ddd: short.weekdays,
-  });
+/**
+ * As in Excel, the separators are the reader's even where the code names the language of its dates. The names are
+ * Intl's, which knows more languages than numfmt, and how they inflect a month beside its day.
+ */
+function useLocale(locale: string, { language, isDate, showsDay }: Code): Options {
+  const { decimal, group, hasLakhs } = separatorsOf(locale);
+  ownLocale = Object.assign(ownLocale ?? addLocale({}, OWN_LOCALE), { decimal, group });
+  if (isDate) {
+    const { long, short } = dateNamesOf(language ?? locale);
+    const { sysdate, systime } = excelLocaleOf(locale);
+    Object.assign(ownLocale, {
+      sysdate,
+      systime,
+      ampm: excelLocaleOf(language ?? 'en').ampm,
+      mmmm: showsDay ? long.monthsOfDay : long.months,
+      mmm: short.months,
+      dddd: long.weekdays,
+      ddd: short.weekdays,
+    });
+  }
+  return hasLakhs ? LAKH_OPTIONS : OPTIONS;
 }
 
 /** numfmt stops at 15 digits, as Excel does, but a safe integer can have 16. Gives nothing if the code hides the last. */
-function formatSixteenDigits(code: string, value: number): string | undefined {
+function formatSixteenDigits(code: string, value: number, options: Options): string | undefined {
   const last = value % 10;
   const leading = new RegExp(`(${[...`${Math.abs(value)}`.slice(0, 15)].join('\\D*')}\\D*)0`);
-  const text = format(code, value - last, OPTIONS);
+  const text = format(code, value - last, options);
   return leading.test(text) ? text.replace(leading, (_, digits) => digits + Math.abs(last)) : undefined;
 }
 
@@ -86,12 +88,14 @@ export function formatExcel(
   locale: string = 'en-US',
 ): string {
   const read = readCode(code);
-  useLocale(locale, read);
+  const options = useLocale(locale, read);
   const magnitude = typeof value === 'number' ? Math.abs(value) : 0;
   // numfmt would garble the whole part of such a fraction, and write 0 for a percentage that overflows.
   if (magnitude >= 1e21 && (/[#0?] *\/ *[\d#?]/.test(code) || (magnitude > 1e306 && code.includes('%')))) {
     throw new RangeError(`${value} is too large for this format.`);
   }
   const isLong = magnitude > 1e15 && Number.isSafeInteger(value);
-  return (isLong && formatSixteenDigits(read.neutral, +value)) || format(read.neutral, value, OPTIONS);
+  return (
+    (isLong && formatSixteenDigits(read.neutral, +value, options)) || format(read.neutral, value, options)
+  );
 }

@@ -1,5 +1,8 @@
 import { MAX_FILE_BYTES } from '../formula/limits.js';
 import { checkLimit } from './check-limit.js';
+import { legacyEncodingsOf } from './legacy-encodings.js';
+
+const UTF8_MARK = [0xef, 0xbb, 0xbf];
 
 /** UTF-16 shows in its byte-order mark or, without one, in the zero bytes of its ASCII characters. */
 function wideEncoding(bytes: Uint8Array): string | undefined {
@@ -24,22 +27,61 @@ function decode(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
-/** The text of a file, without its byte-order mark. A guess at the encoding is added to `warnings`. */
-export function decodeText(data: string | Uint8Array, warnings: string[], encoding?: string): string {
-  checkLimit('The file', data.length, MAX_FILE_BYTES, 'bytes');
-  if (typeof data === 'string') return data.replace(/^\ufeff+/, '');
-  encoding ??= wideEncoding(data);
-  let text = decode(data, encoding ?? 'utf-8');
-  if (text === undefined) {
-    if (encoding) throw new Error(`The file is not valid ${encoding} text. Save it again as UTF-8.`);
-    // Other encodings hardly ever spell valid UTF-8 by chance.
-    const lenient = new TextDecoder().decode(data);
-    const isDamaged = lenient.split(/[\x80-\ufffc]/, 1000).length > lenient.split('\ufffd', 1000).length;
-    text = isDamaged ? lenient : decode(data, 'windows-1252')!;
-    warnings.push(
-      `The file is not valid UTF-8${isDamaged ? '' : ' and was read as Windows-1252'}, so some letters may be wrong.`,
-    );
+/** What is known of a file's encoding. */
+export interface EncodingHints {
+  /** Chosen by the caller. A file that is not in it is refused. */
+  encoding?: string;
+  /** Declared by a server, which may be wrong. */
+  charset?: string;
+  /** Whose older encoding to try when the file is not Unicode. */
+  locale?: string;
+}
+
+function isLabel(label: string): boolean {
+  try {
+    return !!new TextDecoder(label);
+  } catch {
+    return false;
   }
+}
+
+function decodeAsDeclared(bytes: Uint8Array, charset: string): string | undefined {
+  if (!isLabel(charset)) return undefined;
+  // Many servers call every file Latin-1, and a byte-order mark overrules any of them.
+  const isDoubtful =
+    new TextDecoder(charset).encoding === 'windows-1252' ||
+    UTF8_MARK.every((byte, index) => bytes[index] === byte);
+  return (isDoubtful ? decode(bytes, 'utf-8') : undefined) ?? decode(bytes, charset);
+}
+
+/** For a file that is not valid UTF-8. */
+function decodeByGuess(bytes: Uint8Array, locale: string, warnings: string[]): string {
+  // Other encodings hardly ever spell valid UTF-8 by chance, so more good letters than bad mean damaged UTF-8.
+  const lenient = new TextDecoder().decode(bytes);
+  const isDamaged = lenient.split(/[\x80-\ufffc]/, 1000).length > lenient.split('\ufffd', 1000).length;
+  for (const encoding of isDamaged ? [] : legacyEncodingsOf(locale)) {
+    const text = decode(bytes, encoding);
+    if (text === undefined) continue;
+    warnings.push(`The file is not valid UTF-8 and was read as ${encoding}, so some letters may be wrong.`);
+    return text;
+  }
+  warnings.push('The file is not valid UTF-8, so some letters may be wrong.');
+  return lenient;
+}
+
+function decodeBytes(bytes: Uint8Array, warnings: string[], hints: EncodingHints): string {
+  const { encoding = wideEncoding(bytes), charset, locale = 'en-US' } = hints;
+  if (encoding) {
+    const text = decode(bytes, encoding);
+    if (text === undefined)
+      throw new Error(`The file is not valid ${encoding} text. Save it again as UTF-8.`);
+    return text;
+  }
+  const declared = charset ? decodeAsDeclared(bytes, charset) : undefined;
+  return declared ?? decode(bytes, 'utf-8') ?? decodeByGuess(bytes, locale, warnings);
+}
+
+function refuseBinary(text: string): void {
   const start = text.slice(0, 8000);
   // eslint-disable-next-line no-control-regex -- the control characters that text files do not use
   if (/^%PDF-|\0/.test(start) || start.split(/[\x01-\x08\x0e-\x19]/).length > start.length / 20 + 2) {
@@ -47,5 +89,12 @@ export function decodeText(data: string | Uint8Array, warnings: string[], encodi
       'The file holds binary data, not text. Save it as CSV in UTF-8, or as xlsx without a password.',
     );
   }
-  return decodeText(text, warnings);
+}
+
+/** The text of a file, without its byte-order mark. A guess at the encoding is added to `warnings`. */
+export function decodeText(data: string | Uint8Array, warnings: string[], hints: EncodingHints = {}): string {
+  checkLimit('The file', data.length, MAX_FILE_BYTES, 'bytes');
+  const text = typeof data === 'string' ? data : decodeBytes(data, warnings, hints);
+  if (typeof data !== 'string') refuseBinary(text);
+  return text.replace(/^\ufeff+/, '');
 }

@@ -1,104 +1,79 @@
-import { cached } from '../../format/cache.js';
-import { daysInMonth, SECONDS_PER_DAY, serialOf } from '../date-serial.js';
+import { isSerial, SECONDS_PER_DAY } from '../date-serial.js';
+import { LONGEST_DATE } from './date-fields.js';
+import { readNamedDate } from './named-date.js';
+import { type DateCustom, dateCustomOf, serialOfNumericDate, splitNumericDate } from './numeric-date.js';
+import { hasDigit, plainCharacters } from './plain-characters.js';
+import { readDuration, readTimeOfDay } from './read-time.js';
 
-/** No date is longer, which also bounds the work of the patterns. */
-const LONGEST_DATE = 64;
+export { readDateText } from './read-date-text.js';
 
-function validSerial(year: number, month: number, day: number): number | undefined {
-  return year >= 1900 &&
-    year <= 9999 &&
-    month >= 1 &&
-    month <= 12 &&
-    day >= 1 &&
-    day <= daysInMonth(year, month)
-    ? serialOf(year, month, day)
-    : undefined;
+/** Captures the zone's name, and the sign, hours and minutes of its offset. */
+const ZONE = /(?<=[\dm])\s?(?=[-+zug])(z|utc|gmt)?(?:([-+])(1[0-4]|0?\d)(?::?([0-5]\d))?)?$/i;
+/** What stands between a date in digits and its time. */
+const BEFORE_TIME = /^(?:T|,?\s+)/;
+/** The time at the end of a date in words, with its zone, and with a word before it in East Asian languages. */
+const FINAL_TIME = /(?:(?<=[\s日])[^\d\s]{2}\s?)?(?<![\d:])\d\d?(?:[:時时시点點].*|\s?[ap]\.?m\.?)$/i;
+/** A date has a day and a year, and a time has minutes or a word after its hour. */
+const LIKE_DATE = /\d\D+\d|\d\s?[^\d\s]+$/;
+
+/** A clock's time, and how far it is ahead of UTC, both in days. */
+interface Clock {
+  time: number;
+  offset: number;
 }
 
-/** The fraction of a day. `half` is the `a` of AM or the `p` of PM. */
-function timeOf(hour: number, minute: number, second: number, half: string | undefined): number | undefined {
-  if (half) {
-    if (hour > 12 || minute > 59 || second >= 60) return undefined;
-    hour = (hour % 12) + (/p/i.test(half) ? 12 : 0);
+function readClock(text: string, locale: string, isIso: boolean): Clock | undefined {
+  const [zone = '', name, sign, hours = 0, minutes = 0] = ZONE.exec(text) ?? [];
+  const clock = text.slice(0, text.length - zone.length);
+  // 09:00-10:00 is a span of time.
+  if (sign === '-' && !name && !isIso && !/:.*:/.test(clock)) return undefined;
+  // Finnish and Danish write 13.05, which only after a date is no number.
+  const time = readTimeOfDay(/^\d\d?(\.\d\d){1,2}$/.test(clock) ? clock.replaceAll('.', ':') : clock, locale);
+  const offset = ((sign === '-' ? -1 : 1) * (+hours * 3600 + +minutes * 60)) / SECONDS_PER_DAY;
+  return time === undefined ? undefined : { time, offset };
+}
+
+function atTime(day: number | undefined, clock: Clock | undefined): number | undefined {
+  if (day === undefined || !clock) return undefined;
+  // Whole milliseconds, so that one moment has one serial whatever its zone.
+  const shifted = Math.round((clock.time - clock.offset) * SECONDS_PER_DAY * 1000) / (SECONDS_PER_DAY * 1000);
+  const serial = day + (clock.offset ? shifted : clock.time);
+  return isSerial(serial) ? serial : undefined;
+}
+
+function readDateInWords(text: string, locale: string): number | undefined {
+  const time = FINAL_TIME.exec(text);
+  if (!time) return readNamedDate(text, locale);
+  // Where the two letters before the time are not a half of the day, they belong to the date.
+  for (const start of [time.index, time.index + time[0].search(/\d/)]) {
+    const clock = readClock(text.slice(start), locale, false);
+    if (clock) return atTime(readNamedDate(text.slice(0, start), locale), clock);
   }
-  return (hour * 3600 + minute * 60 + second) / SECONDS_PER_DAY;
+  return undefined;
 }
 
-/** 22 November 2033 as the locale writes it, which shows its order and its separator. */
-const sampleOf = cached((locale: string): string =>
-  new Date(2033, 10, 22).toLocaleDateString([locale, 'en-US'], {
-    calendar: 'gregory',
-    numberingSystem: 'latn',
-  }),
-);
+/**
+ * The serial of a date, a time, both, or a duration. A date has its day, month and year. A time with a zone is
+ * converted to UTC. A file may have a `custom` of its own for dates in digits.
+ */
+export function readDate(text: string, locale: string, custom?: DateCustom): number | undefined {
+  if (text.length > LONGEST_DATE || !hasDigit(text)) return undefined;
+  text = plainCharacters(text, locale).trim();
+  if (!LIKE_DATE.test(text)) return undefined;
 
-const TYPED_DATE = /^(\d{4}|\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4}|\d\d?)\.?(?:$|(?:T|,?\s+)(?=\d))/;
-const TYPED_TIME = /^([01]?\d|2[0-3])(?::([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?Z?|(?=\s))(?:\s?([ap])m)?$/i;
-
-function readTypedTime(text: string): number | undefined {
-  const [, hour, minute = 0, second = '0', half] = TYPED_TIME.exec(text) ?? [];
-  return hour ? timeOf(+hour, +minute, +second.replace(',', '.'), half) : undefined;
+  const date = splitNumericDate(text);
+  if (date) {
+    const day = serialOfNumericDate(date, custom ?? dateCustomOf(locale));
+    if (!date.rest) return day;
+    return atTime(day, readClock(date.rest.replace(BEFORE_TIME, ''), locale, date.rest[0] === 'T'));
+  }
+  return (
+    readDuration(text) ?? readTimeOfDay(text.replace(/Z$/i, ''), locale) ?? readDateInWords(text, locale)
+  );
 }
 
-/** The serial of a typed date, time or both. The date has a four-digit year, first or in the locale's order. */
-export function readDate(text: string, locale: string): number | undefined {
-  text = text.trim();
-  if (text.charCodeAt(0) > 57 || text.length > LONGEST_DATE) return undefined;
-  const match = TYPED_DATE.exec(text);
-  if (!match) return readTypedTime(text);
-  const [date, first, separator, second, third] = match;
-  const sample = sampleOf(locale);
-  // Where dates are not written with dots, 1.2.2024 is more likely a version number.
-  if (date.includes('.') && !(separator[0] === '.' && sample.includes('.'))) return undefined;
-  let day: number | undefined;
-  if (first.length > 2) day = third.length > 2 ? undefined : validSerial(+first, +second, +third);
-  else if (/11.*22.*33/.test(sample)) day = validSerial(+third, +first, +second);
-  else if (/22.*33/.test(sample)) day = validSerial(+third, +second, +first);
-  const time = date === text ? 0 : readTypedTime(text.slice(date.length));
-  return day === undefined || time === undefined ? undefined : day + time;
-}
-
-const MONTHS = 'january february march april may june july august september october november december'.split(
-  ' ',
-);
-const LOOSE_DATE = /^(\d+|[a-z]{3,})\b(?:\s*[-/,]\s*|\s+)(\d+|[a-z]{3,})(?:(?:\s*[-/,]\s*|\s+)(\d+))?$/;
-const LOOSE_TIME =
-  /(?:^|\s|(?<=\d)t)(\d{1,4})(?::(\d{0,4})(?::(\d{1,4}))?(\.\d*)?|(?= [ap]m?\b))(?:\s*([ap])m?)?(?!\S)/;
-
-/** Two digits name a year from 1930 to 2029. */
-function yearOf(digits: string): number {
-  return digits.length > 2 ? +digits : +digits + (+digits < 30 ? 2000 : 1900);
-}
-
-function monthOf(field: string): number {
-  return +field || MONTHS.findIndex((name) => name.startsWith(field)) + 1;
-}
-
-function readLooseDate(text: string): number | undefined {
-  const [, first, second, third] = LOOSE_DATE.exec(text.replace(/\d(?=[a-z])|[a-z](?=\d)/g, '$& ')) ?? [];
-  // Only next to a month's name do spaces and commas separate the fields.
-  if (!first || !/[a-z]|^\d+(\s*[-/]\s*\d+)+$/.test(text)) return undefined;
-  if (/^\d{4}/.test(first)) return validSerial(+first, monthOf(second), +(third ?? 1));
-  const [month, day] = second >= 'a' ? [monthOf(second), first] : [monthOf(first), second];
-  if (third) return validSerial(yearOf(third), month, +day);
-  // Two fields are a day of this year if they can be, and else a month and its year.
-  return validSerial(new Date().getFullYear(), month, +day) ?? validSerial(yearOf(second), month, 1);
-}
-
-/** The serial of a date or time in the many forms that en-US Excel accepts where a formula needs a number. */
-export function readDateText(text: string): number | undefined {
-  if (text.length > LONGEST_DATE || !/\d/.test(text)) return undefined;
-  // A space before a time is allowed, but not one before a date.
-  text = text.trimEnd().toLowerCase();
-  const match = LOOSE_TIME.exec(text);
-  if (!match) return readLooseDate(text);
-  const [clock, first, second = '', third, fraction = '', half] = match;
-  // With a fraction, two fields are minutes and seconds.
-  const [hour, minute, seconds] = fraction && !third ? ['', first, second] : [first, second, third ?? ''];
-  // One field may run over, as in 37:30 or 0:90.
-  if (+(+hour > 23) + +(+minute > 59) + +(+seconds > 59) > 1) return undefined;
-  const time = timeOf(+hour, +minute, +(seconds + fraction), half);
-  const date = (match.index ? text.replace(clock, '') : text.slice(clock.length).trimStart()).trimEnd();
-  const day = date ? readLooseDate(date) : 0;
-  return day === undefined || time === undefined || isNaN(time) ? undefined : day + time;
+/** Whether a text that `readDate` reads has been moved to UTC. */
+export function hasZoneOffset(text: string): boolean {
+  const [, , sign, hours = 0, minutes = 0] = (text.includes(':') && ZONE.exec(text.trim())) || [];
+  return !!sign && +hours + +minutes > 0;
 }

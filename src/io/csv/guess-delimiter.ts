@@ -2,42 +2,88 @@ import { isForeignNumber } from '../fields.js';
 import { splitRows } from '../split-rows.js';
 
 const SAMPLE_LENGTH = 16_000;
+const SAMPLE_LINES = 100;
+/** Between equals the first wins, so those that are rarer in prose come first. */
+const DELIMITERS = ['\t', ';', '|', ','];
+const ANY_DELIMITER_OR_QUOTE = /[\t;|,"]/;
 
-/**
- * The delimiter that splits the most lines, and splits them alike. Between equals it is the one that leaves
- * the fewest others inside fields, and then the one that is rarer in prose.
- */
+/** What comes of splitting a text by one delimiter. */
+interface Trial {
+  delimiter: string;
+  /** The rows that are not blank. */
+  rows: string[][];
+  /** Those of them that have several fields. */
+  splitCount: number;
+  /** The most of those that have one same number of fields. */
+  alikeCount: number;
+  /** Whether each quote in the text encloses a field, or is doubled inside one. */
+  explainsQuotes: boolean;
+}
+
+function tryDelimiter(sample: string, delimiter: string): Trial {
+  const [slice] = splitRows(sample, delimiter);
+  const rows = slice.rows.filter((row) => row.length > 1 || row[0]);
+  const split = rows.filter((row) => row.length > 1);
+  const countsByLength = new Map<number, number>();
+  for (const { length } of split) countsByLength.set(length, (countsByLength.get(length) ?? 0) + 1);
+  const field = `"(?:[^"]|"")*(?:"|$)|[^"${delimiter}\\r\\n]*`;
+  const unexplained = sample.replace(
+    RegExp(`(?<=^|[${delimiter}\\r\\n])(?:${field})(?=$|[${delimiter}\\r\\n])`, 'g'),
+    '',
+  );
+  return {
+    delimiter,
+    rows,
+    splitCount: split.length,
+    alikeCount: Math.max(0, ...countsByLength.values()),
+    explainsQuotes: !unexplained.includes('"'),
+  };
+}
+
+/** A semicolon or pipe in a line or two is punctuation. */
+function isPlausible({ delimiter, rows, splitCount }: Trial): boolean {
+  return splitCount > 0 && (delimiter === '\t' || delimiter === ',' || splitCount * 3 > rows.length);
+}
+
+/** Higher for a delimiter that splits more lines, and splits them alike. */
+function scoreOf({ rows, splitCount, alikeCount }: Trial): number {
+  // The first line of a table is seldom missing its delimiter, while a header lacks the data's commas.
+  const splitsFirstLine = rows[0].length > 1 ? 1 : 0;
+  const words = rows.flat().filter((field) => !isForeignNumber(field));
+  const leftovers = words
+    .map((word) => word.trim())
+    .join('')
+    .split(ANY_DELIMITER_OR_QUOTE).length;
+  // Less than one, so that it only decides between equals.
+  const untidiness = leftovers / (leftovers + 1);
+  return splitCount + alikeCount + splitsFirstLine - untidiness;
+}
+
+function bestDelimiter(sample: string): string {
+  let trials = DELIMITERS.map((delimiter) => tryDelimiter(sample, delimiter));
+  // Quotes that fit one delimiter and not another are the surest sign: what they enclose is not to be split.
+  if (trials.some(({ explainsQuotes }) => explainsQuotes))
+    trials = trials.filter(({ explainsQuotes }) => explainsQuotes);
+  const scored = trials.filter(isPlausible).map((trial) => ({ ...trial, score: scoreOf(trial) }));
+  const [best] = scored.sort((first, second) => second.score - first.score);
+  return (best ?? trials.at(-1)).delimiter;
+}
+
+/** Whether a space follows every delimiter, as it does where people type a table. */
+function isSpaced(sample: string, delimiter: string): boolean {
+  const unquoted = sample.replace(/"[^"]*("|$)/g, '"');
+  return unquoted.includes(`${delimiter} `) && !RegExp(`[${delimiter}][^\\s"]`).test(unquoted);
+}
+
+/** The delimiter of a text, with a space after it if one always follows. */
 export function guessDelimiter(text: string, warnings: string[]): string {
   const sample = text.slice(0, SAMPLE_LENGTH);
-  let best = ',';
-  let bestScore = 0;
-  for (const delimiter of '\t;|,') {
-    const [slice] = splitRows(sample, delimiter);
-    const rows = slice.rows.filter((row) => row.length > 1 || row[0]);
-    const split = rows.filter((row) => row.length > 1);
-    const counts: Record<number, number> = {};
-    for (const { length } of split) counts[length] = (counts[length] ?? 0) + 1;
-    const alike = Math.max(0, ...Object.values(counts));
-    const words = rows.flat().map((field) => (isForeignNumber(field) ? '' : field.trim()));
-    const untidy = words.join('').split(/[\t;|,"]/).length;
-    // The first line of a table is seldom missing its delimiter, while a header lacks the data's commas.
-    const score =
-      split.length + alike + +(rows[0]?.length > 1) - untidy / (untidy + 1) - (slice.stray ? 1 : 0);
-    // A semicolon or pipe in a line or two is punctuation.
-    if (score > bestScore && (split.length * 3 > rows.length || /[\t,]/.test(delimiter)) && alike) {
-      best = delimiter;
-      bestScore = score;
-    }
-  }
-  const [header, ...lines] = sample.trim().split(/[\r\n]+/, 100);
-  const example = lines.find((line) => line.includes(','));
-  if (best === ',' && example && !header.includes(',') && lines.every(isForeignNumber)) {
+  const delimiter = bestDelimiter(sample);
+  const [header, ...lines] = sample.trim().split(/[\r\n]+/, SAMPLE_LINES);
+  const example = sample.includes('"') ? undefined : lines.find((line) => line.includes(','));
+  if (delimiter === ',' && example && !header.includes(',') && lines.every(isForeignNumber)) {
     warnings.push(`The file was read as one column, with ${example} as one number.`);
     return ';';
   }
-  // People who type a table put a space after every delimiter.
-  const unquoted = sample.replace(/"[^"]*("|$)/g, '"');
-  const isSpaced =
-    lines.length && unquoted.includes(`${best} `) && !RegExp(`[${best}][^\\s"]`).test(unquoted);
-  return isSpaced ? `${best} ` : best;
+  return lines.length && isSpaced(sample, delimiter) ? `${delimiter} ` : delimiter;
 }

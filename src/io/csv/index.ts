@@ -20,6 +20,7 @@ export function importCsv(
   }
   checkOptions(options);
   const warnings: string[] = [];
-  const text = decodeText(data, warnings, options.encoding);
-  return importFile(sheet, runAtOnce(readCsv(text, options, modelOf(sheet).locale, warnings)));
+  const { locale } = modelOf(sheet);
+  const text = decodeText(data, warnings, { encoding: options.encoding, locale });
+  return importFile(sheet, runAtOnce(readCsv(text, options, locale, warnings)));
 }

@@ -1,7 +1,7 @@
 export interface CsvImportOptions {
   /** One character. Default: that of a `sep=` line, or else a guess among comma, semicolon, tab and pipe. */
   delimiter?: string;
-  /** For bytes: a label that `TextDecoder` knows. Default: UTF-8 or UTF-16, or failing those Windows-1252. */
+  /** For bytes: a label that `TextDecoder` knows. Default: UTF-8 or UTF-16, or failing those the older encoding of the sheet's locale. */
   encoding?: string;
   /** Default: the mark that the file's numbers show. */
   decimal?: '.' | ',';

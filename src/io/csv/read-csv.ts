@@ -9,7 +9,7 @@ import { splitRows } from '../split-rows.js';
 import { guessDelimiter } from './guess-delimiter.js';
 import { NotationSurvey } from './notation.js';
 import type { CsvImportOptions } from './options.js';
-import { plainNumber, readField } from './read-field.js';
+import { readField } from './read-field.js';
 
 /** Goes over the fields twice, since the one that settles how numbers or dates are written may come last. */
 export function* readCsv(
@@ -23,7 +23,7 @@ export function* readCsv(
   text = text.slice(declaration.length, text.endsWith('\x1a') ? -1 : undefined);
   const delimiter = options.delimiter ?? declared ?? guessDelimiter(text, warnings);
 
-  const survey = new NotationSurvey();
+  const survey = new NotationSurvey(locale);
   const slices: SavedCell[][][] = [];
   let rowCount = 0;
   let filled = 0;
@@ -38,7 +38,7 @@ export function* readCsv(
       for (const field of fields) {
         if (!field) continue;
         filled++;
-        survey.add(plainNumber(field));
+        survey.add(field);
       }
       checkSize('The file', ++rowCount, fields.length, filled);
       width = Math.max(width, fields.length);
@@ -55,7 +55,7 @@ export function* readCsv(
 
   if (longRow) warnings.push(`Row ${longRow} is longer than the header: a value in it may lack its quotes.`);
 
-  const notation = survey.decide(options, delimiter[0], locale, warnings);
+  const notation = survey.decide(options, delimiter[0], warnings);
   let misfit: string | undefined;
   let row = 0;
   for (const rows of slices) {

@@ -1,11 +1,8 @@
-import { fitNumber } from '../../format/fit-number.js';
 import { stringifyAddress } from '../../formula/address.js';
-import { isoDate, SECONDS_PER_DAY } from '../../formula/date-serial.js';
-import { isDateFormat } from '../../formula/excel-format.js';
+import { temporalText } from '../../formula/date-serial.js';
 import { Formula } from '../../formula/syntax/formula.js';
-import { readDate } from '../../formula/reading/read-date.js';
-import { readNumber } from '../../formula/reading/read-number.js';
 import { compileFormat } from './cell-format.js';
+import { showNumber, type Space } from './show-number.js';
 import { type Chunk, isSpill, OFFSET_MASK } from '../storage/chunk.js';
 import { plainInput } from '../entries/entry.js';
 import type { Layout } from '../range-state/layout.js';
@@ -20,6 +17,8 @@ export interface View extends Required<SheetOptions> {
 export { TEXT_FORMAT };
 
 const DEFAULT_COLUMN_WIDTH = 12;
+/** A typed date as long as `2024-03-04 13:05` is still legible when it is scaled down to the default column. */
+const DEFAULT_TYPED_DATE_WIDTH = 16;
 
 export function columnWidthIn({ layout, maxDisplayWidth }: View, column: number): number {
   return (
@@ -41,25 +40,18 @@ export function inputOf(chunk: Chunk, row: number, column: number, { locale, lay
   }
   // Typed in another locale, `7.000` or `03/04/2024` would show, and be edited, as a different value.
   if (typeof value === 'object' || readInput(source, locale) === value) return source;
-  return (chunk.isDate(offset) && isoDate(value as number)) || plainInput(value, locale);
+  return temporalText(value as number, chunk.temporal(offset)) ?? plainInput(value, locale);
 }
 
-function differs(shown: number | undefined, value: number): boolean {
-  return shown !== value && shown?.toPrecision(15) !== value.toPrecision(15);
-}
-
-/** Dates are written to the second, and a serial is a little off most seconds. */
-function dateDiffers(shown: number | undefined, value: number): boolean {
-  return shown !== undefined && Math.abs(shown - value) * SECONDS_PER_DAY > 1e-3;
-}
-
-function formatRounds(display: string, value: number, format: string, locale: string): boolean {
-  const isPattern = /^(java|c|decimal):/.test(format);
-  const date = readDate(display, locale);
-  if (date !== undefined || (!isPattern && isDateFormat(format))) return dateDiffers(date, value);
-  // Leave out the words and signs that the format puts around the number.
-  const digits = /[.,]?\d(.*\d)?\s?%?/.exec(display)?.[0];
-  return digits ? differs(readNumber(digits, locale), Math.abs(value)) : !Number.isInteger(value);
+function spaceOf(view: View, column: number, characters: number | undefined): Space {
+  const { layout, maxDisplayWidth } = view;
+  const room = characters ?? columnWidthIn(view, column);
+  const isDefault = characters === undefined && layout.width(column) === undefined;
+  return {
+    width: maxDisplayWidth === 'auto' ? room : Math.min(room, maxDisplayWidth),
+    room,
+    typedRoom: isDefault ? Math.max(room, DEFAULT_TYPED_DATE_WIDTH) : room,
+  };
 }
 
 /** A cell's three faces. */
@@ -70,40 +62,27 @@ export function describeCell(
   view: View,
   characters?: number,
 ): Cell {
-  const { locale, maxDisplayWidth } = view;
+  const { locale } = view;
   const offset = row & OFFSET_MASK;
   const value = chunk.value(offset);
   const input = inputOf(chunk, row, column, view);
   const format = view.layout.format(row, column);
-  const calculated = typeof chunk.source(offset) === 'object';
-  const formatted =
-    format && typeof value !== 'object' && typeof value !== 'boolean'
-      ? compileFormat(format, locale)(value)
-      : undefined;
-  let display: string | undefined;
+  const isCalculated = typeof chunk.source(offset) === 'object';
+  let display: string;
   let rounded = false;
 
   if (typeof value === 'number') {
-    const room = characters ?? columnWidthIn(view, column);
-    const width = maxDisplayWidth === 'auto' ? room : Math.min(room, maxDisplayWidth);
-    if (formatted !== undefined) {
-      if (formatted.length <= room)
-        [display, rounded] = [formatted, formatRounds(formatted, value, format!, locale)];
-    } else if (!calculated) {
-      if (input.length <= width || chunk.isDate(offset)) display = input;
-    } else if (chunk.isDate(offset)) {
-      display = isoDate(value);
-      // The time of day goes before the date is cut.
-      if (display && display.length > room) display = display.split(' ')[0];
-      rounded = !!display && dateDiffers(readDate(display, locale), value);
-    }
-    if (display === undefined) {
-      display = fitNumber(value, width, view);
-      rounded = differs(readNumber(display, locale), value);
-    }
+    const number = {
+      value,
+      input: isCalculated ? undefined : input,
+      temporal: chunk.temporal(offset),
+      format,
+    };
+    ({ display, rounded } = showNumber(number, spaceOf(view, column, characters), locale));
+  } else if (typeof value === 'string') {
+    display = (format ? compileFormat(format, locale)(value) : undefined) ?? value;
   } else {
-    display =
-      typeof value === 'string' ? (formatted ?? value) : calculated ? plainInput(value, locale) : input;
+    display = isCalculated ? plainInput(value, locale) : input;
   }
 
   const cell: Cell = { address: stringifyAddress(row, column), row, column, input, value, display, rounded };

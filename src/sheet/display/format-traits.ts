@@ -1,7 +1,11 @@
-import { formatColor, isDateFormat, isPercentFormat as isPercentCode } from 'numfmt';
+import { formatColor, getFormatDateInfo, isDateFormat, isPercentFormat as isPercentCode } from 'numfmt';
+import { cached } from '../../format/cache.js';
+import { SECONDS_PER_DAY } from '../../formula/date-serial.js';
 import type { Value } from '../../formula/value.js';
 
 const PATTERN_PREFIX = /^(java|c|decimal):/;
+const QUOTED = /"[^"]*"|\\./g;
+
 /** Excel means the pure colours by these names, where CSS has a darker green. */
 const COLORS: Readonly<Record<string, string>> = {
   black: '#000000',
@@ -25,10 +29,48 @@ export function isPercentFormat(format: string | undefined): boolean {
   return format.startsWith('decimal:') && format.replace(/'[^']*'/g, '').includes('%');
 }
 
+/** Whether a format shows a currency, by its sign or in a `[$…]` block. */
+export function isCurrencyFormat(format: string): boolean {
+  const shown = format.replace(/\[\$-[^\]]*\]|%\d+\$/g, '');
+  return /\p{Sc}/u.test(shown);
+}
+
+/** What a format shows of a date or time. */
+export interface TimeShape {
+  /** A `clock` starts again at midnight, and a `duration` runs on. */
+  kind: 'date' | 'clock' | 'duration';
+  /** How many seconds its finest field counts, if that is known. */
+  seconds?: number;
+}
+
+function readTimeShape(format: string): TimeShape | null {
+  if (!isExcelCode(format)) {
+    const conversions = format.startsWith('java:') ? format.match(/%[\d$<-]*t./gi) : null;
+    if (!conversions) return null;
+    return { kind: conversions.every((field) => /[HIklMSLNpRTr]$/.test(field)) ? 'clock' : 'date' };
+  }
+  const code = format.replace(QUOTED, '');
+  if (/-(f800|x-sysdate)/i.test(code)) return { kind: 'date', seconds: SECONDS_PER_DAY };
+  if (/-(f400|x-systime)/i.test(code)) return { kind: 'clock', seconds: 1 };
+  if (!isDateFormat(format)) return null;
+  const { type, hours, minutes, seconds } = getFormatDateInfo(format);
+  const decimals = /s\]?\.(0+)/i.exec(code)?.[1].length ?? 0;
+  return {
+    kind: /\[(h+|m+|s+)\]/i.test(code) ? 'duration' : type === 'time' ? 'clock' : 'date',
+    seconds: seconds ? 10 ** -decimals : minutes ? 60 : hours ? 3600 : SECONDS_PER_DAY,
+  };
+}
+
+const timeShapes = cached(readTimeShape);
+
+/** Nothing for a format of plain numbers. */
+export function timeShapeOf(format: string | undefined): TimeShape | undefined {
+  return (format && timeShapes(format)) || undefined;
+}
+
 /** Whether a format shows a date, a time or a duration. */
 export function isTimeFormat(format: string | undefined): boolean {
-  if (!format) return false;
-  return isExcelCode(format) ? isDateFormat(format) : /^java:.*%[\d$<-]*t/is.test(format);
+  return !!timeShapeOf(format);
 }
 
 /** The colour that a code such as `0;[Red]-0` gives a value, as `#rrggbb`. */

@@ -1,7 +1,6 @@
-import type { TimeKind } from '../../formula/date-serial.js';
 import { Formula } from '../../formula/syntax/formula.js';
-import { readNumber } from '../../formula/reading/read-number.js';
-import { CellError, type Value } from '../../formula/value.js';
+import { readAmount } from '../../formula/reading/read-amount.js';
+import { CellError, type Temporal, type Value } from '../../formula/value.js';
 import { type Chunk, isSpill } from '../storage/chunk.js';
 import { numberInput, readInput, textInput } from './read-input.js';
 
@@ -15,10 +14,10 @@ export interface Typed {
 /** What was entered in a cell, apart from its place and the locale. A string is text. */
 export type Entry = null | number | boolean | string | Formula | Typed;
 
-const HOURS_FIRST = /^\P{Nd}*\p{Nd}+[:：]/u;
+const HOURS_FIRST = /^\P{Nd}*\p{Nd}+[:：時时시点點]/u;
 
 /** A date that was typed has its day; what has only hours, such as `37:30`, is a duration. */
-export function timeKindOf({ input, value, isDate }: Typed): TimeKind | undefined {
+export function timeKindOf({ input, value, isDate }: Typed): Temporal | undefined {
   if (!isDate) return undefined;
   return (value as number) < 1 || HOURS_FIRST.test(input) ? 'duration' : 'date';
 }
@@ -44,7 +43,7 @@ export function typedEntry(input: string, locale: string): Entry {
   const value = readInput(input, locale);
   if (value === null || value === input) return value as Entry;
   if (!(value instanceof CellError) && plainInput(value, locale) === input) return value;
-  return { input, value, isDate: typeof value === 'number' && readNumber(input, locale) === undefined };
+  return { input, value, isDate: typeof value === 'number' && readAmount(input, locale) === undefined };
 }
 
 export function numberEntry(number: number): Entry {

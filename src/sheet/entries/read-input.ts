@@ -1,7 +1,7 @@
 import { separatorsOf } from '../../format/locale.js';
 import { readBoolean } from '../../formula/coerce.js';
+import { readAmount } from '../../formula/reading/read-amount.js';
 import { readDate } from '../../formula/reading/read-date.js';
-import { readNumber } from '../../formula/reading/read-number.js';
 import { readError, type Value } from '../../formula/value.js';
 
 /** The format under which whatever is typed is text. */
@@ -16,7 +16,7 @@ function readTypedValue(text: string, locale: string): Value | undefined {
   if (!text) return null;
   return text[0] === '#'
     ? readError(text)
-    : (readNumber(text, locale) ?? readBoolean(text) ?? readDate(text, locale));
+    : (readAmount(text, locale) ?? readBoolean(text) ?? readDate(text, locale));
 }
 
 /** Whether the text, past any apostrophes, would be taken for something else, here or in another spreadsheet. */

@@ -1,4 +1,4 @@
-import { isoDate } from '../../formula/date-serial.js';
+import { exactDurationText, isoDate } from '../../formula/date-serial.js';
 
 /**
  * A cell as documents and the clipboard hold it, the same in every locale. A string is a formula when it starts
@@ -19,4 +19,8 @@ export function savedText(text: string): SavedCell {
 export function savedDate(serial: number): SavedCell {
   const input = isoDate(serial);
   return input ? [input, serial, 'date'] : serial;
+}
+
+export function savedDuration(days: number): SavedCell {
+  return [exactDurationText(days), days, 'date'];
 }

@@ -1,0 +1,45 @@
+import { cached } from '../../format/cache.js';
+import { currencyCodes, currencySign, nationalCurrencies } from '../../format/currency.js';
+
+/** R$, US$ and $CA. */
+const QUALIFIED_SIGN = /^(?:[A-Z]{1,3}\p{Sc}|\p{Sc} ?[A-Z]{2})$/u;
+const CODE = /^[A-Z]{3}$/;
+/** A currency's name serves as its sign where it is as short as 円. */
+const LONGEST_NAME = 2;
+
+function fold(word: string): string {
+  return word.toLowerCase().replace(/\.$/, '');
+}
+
+/** Such as kr, zł and 円. */
+const localSignsOf = cached((locale: string): ReadonlySet<string> => {
+  if (locale === 'en-US') return new Set();
+  const signs = nationalCurrencies(locale).flatMap((code) => {
+    const name = currencySign(locale, code, 'name');
+    const symbols = [currencySign(locale, code), currencySign(locale, code, 'narrowSymbol')];
+    return name.length > LONGEST_NAME ? symbols : [...symbols, name];
+  });
+  return new Set(signs.map((sign) => fold(sign.replace(/\p{Cf}/gu, ''))));
+});
+
+/** English has a sign for the currencies that are met abroad. PHP 8 is a version all the same. */
+const isWellKnown = cached((code: string): boolean => code !== 'PHP' && currencySign('en-US', code) !== code);
+
+/** How a word stands beside a number. */
+export interface Placement {
+  isBefore: boolean;
+  isSpaced: boolean;
+  /** Whether the number has cents or grouped thousands, as few model numbers and versions do. */
+  isLikeMoney: boolean;
+}
+
+/** Whether a word beside a number names its currency. Many codes are also words and names: TOP 10, MAD2, AMD 64. */
+export function isCurrencyWord(word: string, placement: Placement, locale: string): boolean {
+  const { isBefore, isSpaced, isLikeMoney } = placement;
+  if (QUALIFIED_SIGN.test(word)) return true;
+  if (isBefore && !isSpaced && !isLikeMoney) return false;
+  if (localSignsOf(locale).has(fold(word))) return true;
+  if (!CODE.test(word) || !currencyCodes().has(word)) return false;
+  if (isLikeMoney || (isSpaced && !isBefore)) return true;
+  return isWellKnown(word) || nationalCurrencies(locale).includes(word);
+}

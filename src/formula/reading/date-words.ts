@@ -1,0 +1,74 @@
+import { cached } from '../../format/cache.js';
+import { dateFormatOf, dateNamesOf, datePart } from '../../format/date-names.js';
+import { ENGLISH_MONTHS, ENGLISH_WEEKDAYS } from './date-fields.js';
+
+/** The words that dates and times are written with, in English and in a locale's language. All are folded. */
+export interface DateWords {
+  /** From 1. */
+  months: Map<string, number>;
+  /** From 0, which is Sunday. */
+  weekdays: Map<string, number>;
+  /** Words that say nothing, such as the "de" of 4 de marzo, "at" and "Uhr". */
+  fillers: Set<string>;
+  /** The words for the halves of the day. */
+  halves: Map<string, 'a' | 'p'>;
+}
+
+export const WORD: RegExp = /[\p{L}\p{M}]+/gu;
+const SHORTEST_ABBREVIATION = 3;
+
+/** Without case, dots and spaces, so that `P. M.` is `pm`. */
+export function foldWord(word: string): string {
+  return word.toLowerCase().replace(/[.\s]/g, '');
+}
+
+function englishWords(): DateWords {
+  const numbered = (names: readonly string[], first: number): [string, number][] =>
+    names.flatMap((name, index) => [
+      [name, first + index],
+      [name.slice(0, SHORTEST_ABBREVIATION), first + index],
+    ]);
+  return {
+    months: new Map([...numbered(ENGLISH_MONTHS, 1), ['sept', 9]]),
+    weekdays: new Map(numbered(ENGLISH_WEEKDAYS, 0)),
+    fillers: new Set(['st', 'nd', 'rd', 'th', 'of', 'at']),
+    halves: new Map([
+      ['am', 'a'],
+      ['pm', 'p'],
+    ]),
+  };
+}
+
+export const dateWordsOf: (locale: string) => DateWords = cached((locale) => {
+  const words = englishWords();
+  if (/^en\b/.test(locale)) return words;
+
+  const { long, short } = dateNamesOf(locale);
+  for (const names of [long.months, long.monthsOfDay, short.months, short.monthsOfDay]) {
+    // Of "de març", only the last word is the month's.
+    names.forEach((name, index) => words.months.set(foldWord(name.split(/[\s’]/).at(-1)!), index + 1));
+  }
+  for (const names of [long.weekdays, short.weekdays]) {
+    names.forEach((name, index) => words.weekdays.set(foldWord(name.replaceAll('-', '')), index));
+  }
+
+  const samples: Intl.DateTimeFormatOptions[] = [
+    { dateStyle: 'long', timeStyle: 'short' },
+    { dateStyle: 'full' },
+    { hour: 'numeric' },
+  ];
+  const literals = samples
+    .flatMap((options) => dateFormatOf(locale, options).formatToParts(0))
+    .filter(({ type }) => type === 'literal');
+  for (const { value } of literals)
+    for (const word of value.match(WORD) ?? []) words.fillers.add(foldWord(word));
+
+  // Some locales have only AM and PM as the halves of the day, and their own words as its periods.
+  for (const dayPeriod of [undefined, 'short'] as const) {
+    const clock = dateFormatOf(locale, { hour: 'numeric', hour12: true, dayPeriod });
+    const periodAt = (hour: number): string =>
+      foldWord(datePart(clock, Date.UTC(2023, 0, 1, hour), 'dayPeriod'));
+    words.halves.set(periodAt(9), 'a').set(periodAt(15), 'p');
+  }
+  return words;
+});

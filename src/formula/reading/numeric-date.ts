@@ -1,0 +1,58 @@
+import { cached } from '../../format/cache.js';
+import { validSerial, yearOf } from './date-fields.js';
+
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+
+/** How dates are written in digits. */
+export interface DateCustom {
+  order: DateOrder;
+  /** `/`, `-` or `.`. */
+  separator: string;
+}
+
+export const dateCustomOf: (locale: string) => DateCustom = cached((locale) => {
+  if (locale === 'en-US') return { order: 'mdy', separator: '/' };
+  const options = { calendar: 'gregory', numberingSystem: 'latn' };
+  const sample = new Date(2033, 10, 22).toLocaleDateString([locale, 'en-US'], options);
+  const order = /11.*22.*33/.test(sample) ? 'mdy' : /22.*33/.test(sample) ? 'dmy' : 'ymd';
+  return { order, separator: /[-/.]/.exec(sample)?.[0] ?? '/' };
+});
+
+/** Three numbers that may be a date. */
+export interface NumericDate {
+  fields: [string, string, string];
+  /** As written, with any space after a dot. */
+  separator: string;
+  /** What follows the date, such as a time. */
+  rest: string;
+}
+
+const NUMERIC_DATE = /^(\d{4}|\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4}|\d\d?)(\.?)(?=$|[T,\s])/;
+
+export function splitNumericDate(text: string): NumericDate | undefined {
+  const match = NUMERIC_DATE.exec(text);
+  if (!match || (match[5] && match[2][0] !== '.')) return undefined;
+  const [date, first, separator, second, third] = match;
+  return { fields: [first, second, third], separator, rest: text.slice(date.length) };
+}
+
+/** Versions have dots, and bank sort codes and part numbers have dashes. Where dates do too, the date wins. */
+function isLikeIdentifier({ fields, separator }: NumericDate, custom: DateCustom): boolean {
+  if (separator[0] === custom.separator) return false;
+  const shape = fields.map(({ length }) => length).join('');
+  return separator[0] === '.' ? shape !== '422' : separator === '-' && shape === '222';
+}
+
+/** The day that three numbers name by a custom. A year of four digits may come first in any. */
+export function serialOfNumericDate(date: NumericDate, custom: DateCustom): number | undefined {
+  if (isLikeIdentifier(date, custom)) return undefined;
+  const [first, second, third] = date.fields;
+  const order = first.length > 2 ? 'ymd' : custom.order;
+  const [year, month, day] =
+    order === 'ymd'
+      ? [first, second, third]
+      : order === 'mdy'
+        ? [third, first, second]
+        : [third, second, first];
+  return year.length > 1 && day.length <= 2 ? validSerial(yearOf(year), +month, +day) : undefined;
+}

@@ -1,0 +1,37 @@
+import { separatorsOf } from '../../format/locale.js';
+
+const NOT_ASCII = /[^\0-\x7f]/;
+/** Direction marks, zero-width spaces and the like, which come along unseen with copied text. */
+const INVISIBLE = /\p{Cf}/gu;
+/** Only these are folded: Unicode's compatibility forms would also turn 10² into 102. */
+const FULL_WIDTH = /[\u3000\uff01-\uff5e\uffe0-\uffe6]/g;
+const OTHER_DIGIT = /(?![0-9])\p{Nd}/gu;
+const DIGIT = /\p{Nd}/u;
+
+/** Unicode lays out each script's digits in a run from zero to nine, and some runs follow one another. */
+function digitValue(digit: string): string {
+  const code = digit.codePointAt(0)!;
+  let first = code;
+  while (DIGIT.test(String.fromCodePoint(first - 1))) first--;
+  return `${(code - first) % 10}`;
+}
+
+/** A text with the digits and signs of any script spelled in ASCII, and its separators as the locale has them. */
+export function plainCharacters(text: string, locale: string): string {
+  if (!NOT_ASCII.test(text)) return text;
+  const { decimal, group } = separatorsOf(locale);
+  return text
+    .replace(INVISIBLE, '')
+    .replace(FULL_WIDTH, (character) => character.normalize('NFKC'))
+    .replace(OTHER_DIGIT, digitValue)
+    .replaceAll('−', '-')
+    .replaceAll('٫', decimal)
+    .replaceAll('٬', group)
+    .replaceAll('٪', '%')
+    .replaceAll('،', ',');
+}
+
+/** Whether a text has a digit of any script. Most text has none, and needs no closer look. */
+export function hasDigit(text: string): boolean {
+  return DIGIT.test(text);
+}

@@ -1,0 +1,89 @@
+import { separatorsOf } from '../../format/locale.js';
+import { isCurrencyWord } from './currency-words.js';
+import { hasDigit, plainCharacters } from './plain-characters.js';
+import { readNumber } from './read-number.js';
+
+/** Longer text is prose, or digits that `readNumber` has already seen. */
+const LONGEST_AMOUNT = 48;
+const ANY_CURRENCY = '¤';
+
+/** What Excel's accounting formats show for zero: `$-`, `- €`. */
+const ACCOUNTING_ZERO = /^(?:[A-Z]{0,2}\p{Sc}\s*-|-\s+\p{Sc})$/u;
+const VULGAR_FRACTION = /[¼-¾⅐-⅞]/;
+/** The whole part is needed, since 1/2 alone could be a date. */
+const MIXED_FRACTION = /^([-+]?)(0|[1-9]\d{0,8})\s([1-9]\d?)[/⁄]([1-9]\d?)$/;
+/** Accounting systems write 7.25- for a negative amount. */
+const TRAILING_MINUS = /^([\d.,]+[.,]\d+)-$/;
+/** Prices without cents: 12,- and 12.–. */
+const DASH_FOR_CENTS = /(?<=\d[.,])[-–—]{1,2}(?=\s|\p{Sc}|$)/u;
+const WORD_BEFORE = /^([-+(\s]*)([\p{L}\p{Sc}][\p{L}\p{Sc}./]{0,4})(\s*)([-+(\s]*\d[\d\s.,'’]*\)?)$/u;
+const WORD_AFTER = /^([-+(\s]*\d[\d\s.,'’]*?\)?)(\s*)([\p{L}\p{Sc}][\p{L}\p{Sc}.]{0,4}(?: [A-Z]{2})?)(\)?)$/u;
+const LIKE_MONEY = /\d[.,]\d\d(?!\d)|\d[\s.,'’]\d{3}/;
+/** Phone numbers and postal codes. In ASCII digits they are numbers, shown as they were typed. */
+const ZERO_LED = /^0\d{4,}$/;
+
+function readFraction(text: string): number | undefined {
+  const spelled = text.replace(VULGAR_FRACTION, (fraction, place: number) => {
+    const before = text.slice(0, place);
+    return `${/\d\s$/.test(before) ? '' : /\d$/.test(before) ? ' ' : '0 '}${fraction.normalize('NFKD')}`;
+  });
+  const [, sign, whole, numerator, denominator] = MIXED_FRACTION.exec(spelled) ?? [];
+  if (!whole || +numerator >= +denominator) return undefined;
+  const size = (+whole * +denominator + +numerator) / +denominator;
+  return sign === '-' ? -size : size;
+}
+
+/** The text with a currency that is written in letters as one sign, if it has such a currency. */
+function withCurrencySign(text: string, locale: string): string | undefined {
+  const before = WORD_BEFORE.exec(text);
+  const after = before ? null : WORD_AFTER.exec(text);
+  if (!before && !after) return undefined;
+  const [word, space] = before ? [before[2], before[3]] : [after![3], after![2]];
+  const placement = { isBefore: !!before, isSpaced: !!space, isLikeMoney: LIKE_MONEY.test(text) };
+  return isCurrencyWord(word, placement, locale) ? text.replace(word, ANY_CURRENCY) : undefined;
+}
+
+/**
+ * Respells the rarer ways to write an amount, such as `１２３`, `USD 12.50`, `7.25-` and `$-`, for `readNumber`.
+ * The separators stay as they are, and other text may come back changed.
+ */
+export function plainAmount(text: string, locale: string): string {
+  if (text.length > LONGEST_AMOUNT) return text;
+  if (!hasDigit(text)) return text.includes('-') && ACCOUNTING_ZERO.test(text.trim()) ? '0' : text;
+  const plain = plainCharacters(text, locale).trim();
+  if (ZERO_LED.test(plain)) return text;
+  const dashless = plain.replace(DASH_FOR_CENTS, '00').replace(TRAILING_MINUS, '-$1');
+  return withCurrencySign(dashless, locale) ?? dashless;
+}
+
+/** A number in any of the ways that people type, paste and export one in the locale. */
+export function readAmount(text: string, locale: string): number | undefined {
+  const number = readNumber(text, locale);
+  if (number !== undefined || text.length > LONGEST_AMOUNT) return number;
+  const plain = plainAmount(text, locale);
+  const amount = plain === text ? undefined : readNumber(plain, locale);
+  return amount ?? (/[/⁄¼-¾⅐-⅞]/.test(plain) ? readFraction(plain.trim()) : undefined);
+}
+
+/** An amount taken apart, so that its digits can be written again within the same signs. */
+export interface AmountParts {
+  /** Signs, brackets and units. */
+  before: string;
+  digits: string;
+  after: string;
+  unit: 'percent' | 'currency' | undefined;
+}
+
+/** The parts of a text that `readAmount` reads. Fractions have none. */
+export function amountParts(text: string, locale: string): AmountParts | undefined {
+  const { decimal } = separatorsOf(locale);
+  const pattern = new RegExp(
+    `^(\\D*?)((?:(?<!\\p{L})[${decimal}])?\\d(?:.*\\d)?)(?:[${decimal}][-–—]*)?(\\D*)$`,
+    'u',
+  );
+  const [, before, digits, after] = pattern.exec(plainCharacters(text, locale).trim()) ?? [];
+  if (!digits || readNumber(digits, locale) === undefined || VULGAR_FRACTION.test(after)) return undefined;
+  const signs = before + after;
+  const unit = signs.includes('%') ? 'percent' : /[\p{L}\p{Sc}]/u.test(signs) ? 'currency' : undefined;
+  return { before, digits, after, unit };
+}

@@ -1,0 +1,85 @@
+import { temporalText } from '../formula/date-serial.js';
+import {
+  dateCustomOf,
+  type DateOrder,
+  type NumericDate,
+  splitNumericDate,
+} from '../formula/reading/numeric-date.js';
+import { readDate } from '../formula/reading/read-date.js';
+
+const MONTHS = 12;
+
+/** A date that ends in its year, so that its first two numbers could be either the day and month or the reverse. */
+export function splitYearLast(field: string, locale: string): NumericDate | undefined {
+  const date = splitNumericDate(field.trim());
+  if (!date || date.fields[0].length > 2) return undefined;
+  const { length } = date.fields[2];
+  return length === 4 || (length === 2 && dateCustomOf(locale).order !== 'ymd') ? date : undefined;
+}
+
+/** How a table writes the dates that end in their year. */
+export interface TableDates {
+  order: DateOrder;
+  /** Whether 10.11.12 is a date in it, also where the locale would take it for a version. */
+  isDotted: boolean;
+}
+
+/** The input that gives a table's date in the locale: the field itself if it can. Nothing if it is no such date. */
+export function dateInput(
+  field: string,
+  date: NumericDate,
+  dates: TableDates,
+  locale: string,
+): string | undefined {
+  const [mark] = date.separator;
+  const isSure = date.fields[2].length === 4 || (mark === '.' && dates.isDotted);
+  const separator = isSure ? mark : dateCustomOf(locale).separator;
+  const serial = readDate(field, locale, { order: dates.order, separator });
+  if (serial === undefined) return undefined;
+  return readDate(field, locale) === serial ? field : temporalText(serial, 'date');
+}
+
+/** Collects what the dates of a table show about their order. */
+export class DateSurvey {
+  /** The first date that reads differently in the two orders. */
+  ambiguous?: string;
+  /** No version begins with a zero and another digit, as 04.03.24 does. */
+  hasZeroLedDots: boolean = false;
+  #dayFirst: number = 0;
+  #monthFirst: number = 0;
+
+  /** The order that most dates show, if they show one. */
+  get shownOrder(): DateOrder | undefined {
+    if (this.#dayFirst === this.#monthFirst) return undefined;
+    return this.#dayFirst > this.#monthFirst ? 'dmy' : 'mdy';
+  }
+
+  get showsBothOrders(): boolean {
+    return this.#dayFirst > 0 && this.#monthFirst > 0;
+  }
+
+  /** No custom puts the month first between dots. */
+  get isDayFirstByDots(): boolean {
+    return /^\s*\d+\./.test(this.ambiguous ?? '');
+  }
+
+  add(field: string, { fields, separator }: NumericDate, locale: string): void {
+    if (fields[2].length === 2) {
+      const isZeroLed = separator === '.' && fields[0][0] === '0' && fields[0].length === 2;
+      this.hasZeroLedDots ||= isZeroLed;
+      // What may be a version or a code has no say.
+      const { separator: usual } = dateCustomOf(locale);
+      const isDate = isZeroLed || separator === '/' || separator[0] === usual;
+      if (!isDate) return;
+    }
+    const [first, second] = [+fields[0], +fields[1]];
+    if (first > MONTHS) this.#dayFirst += second <= MONTHS ? 1 : 0;
+    else if (second > MONTHS) this.#monthFirst++;
+    else if (first !== second) this.ambiguous ??= field;
+  }
+
+  /** The order that the dates show, or else the usual one. */
+  order(locale: string): DateOrder {
+    return this.shownOrder ?? (this.isDayFirstByDots || dateCustomOf(locale).order === 'dmy' ? 'dmy' : 'mdy');
+  }
+}
