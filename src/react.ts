@@ -1,6 +1,6 @@
 import { createComponent } from '@lit/react';
 import * as React from 'react';
-import { attributeOf, DEFAULTS } from './element/settings.js';
+import { attributeOf, DEFAULTS } from './element/core/settings.js';
 import './index.js';
 import type { NumberSheet as NumberSheetElement, NumberSheetEventMap, Strings } from './element.js';
 

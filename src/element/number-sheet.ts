@@ -3,12 +3,14 @@ import { stringifyArea } from '../formula/address.js';
 import { show, toArea } from '../sheet/arguments.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Ref } from '../sheet/types.js';
-import { goTo } from './commands.js';
-import { Context } from './context.js';
-import { attributeOf, DEFAULTS, readSetting, SETTING_NAMES } from './settings.js';
+import { Core } from './core/core.js';
+import { attributeOf, readSetting, SETTING_NAMES } from './core/settings.js';
+import { goTo } from './editing/name-box.js';
+import { FEATURES } from './features.js';
+import { Form } from './features/form/form.js';
+import { reflectSettings, upgradeProperties } from './reflect.js';
 import { STRINGS, type Strings } from './strings.js';
-import { STYLES } from './styles/index.js';
-import { paint, render } from './view.js';
+import { CORE_STYLES } from './styles/index.js';
 
 /**
  * A spreadsheet that shows each number in at most N characters, and keeps every digit underneath.
@@ -60,7 +62,7 @@ import { paint, render } from './view.js';
  * @cssprop --number-sheet-error-color - The colour of errors.
  */
 export class NumberSheet extends LitElement {
-  static override styles: CSSResultGroup = STYLES;
+  static override styles: CSSResultGroup = [CORE_STYLES, FEATURES.flatMap(({ styles }) => styles ?? [])];
   /** @internal */
   static formAssociated: boolean = true;
 
@@ -89,26 +91,23 @@ export class NumberSheet extends LitElement {
   /** The accessible name. */
   declare label: string;
 
-  readonly #context: Context = new Context(this);
+  readonly #words: Strings = { ...STRINGS };
+  readonly #core: Core = new Core(this, this.#words);
+  readonly #form: Form = new Form(this.#core);
 
-  // As on native controls the attributes hold the state, so a property is reflected at once.
   static {
-    for (const name of SETTING_NAMES) {
-      const attribute = attributeOf(name);
-      Object.defineProperty(this.prototype, name, {
-        configurable: true,
-        get(this: NumberSheet): unknown {
-          const { settings, model, content } = this.#context;
-          content.applySettings();
-          return name === 'locale' || name === 'maxDisplayWidth' ? model[name] : settings[name];
-        },
-        set(this: NumberSheet, value: unknown): void {
-          if (DEFAULTS[name] === false) this.toggleAttribute(attribute, !!value);
-          else if ((value ?? '') === '') this.removeAttribute(attribute);
-          else this.setAttribute(attribute, `${value}`);
-        },
-      });
-    }
+    reflectSettings(this.prototype, (element, name) => {
+      const { settings, model, options } = element.#core.widget;
+      options.apply();
+      return name === 'locale' || name === 'maxDisplayWidth' ? model[name] : settings[name];
+    });
+  }
+
+  constructor() {
+    super();
+    const { contributions } = this.#core.widget;
+    for (const feature of FEATURES) contributions.add(feature.create(this.#core, this.#words));
+    contributions.add(this.#form);
   }
 
   /** @internal */
@@ -118,49 +117,52 @@ export class NumberSheet extends LitElement {
 
   /** The data behind the element. It can be used before the element is connected, and replaced. */
   get sheet(): Sheet {
-    return this.#context.sheet;
+    return this.#core.widget.sheet;
   }
 
   set sheet(sheet: Sheet) {
-    if (sheet) this.#context.content.adopt(sheet);
+    const old = this.sheet;
+    if (sheet) this.#core.content.adopt(sheet);
+    this.requestUpdate('sheet', old);
   }
 
   /** The JSON document, which is also the form value. */
   get value(): string {
-    return this.#context.content.json;
+    return this.#core.content.json;
   }
 
   set value(json: string) {
     // React assigns `undefined` for a prop that is not given.
     if (json === undefined) return;
-    this.#context.content.loadJson(json);
-    if (!this.hasUpdated) this.#context.form.rememberDefault();
+    this.#core.content.loadJson(json);
+    if (!this.hasUpdated) this.#core.widget.contributions.call('onInitialContent');
   }
 
   /** The widget's own words. Assign any of them; the rest are English. */
   get strings(): Strings {
-    return { ...this.#context.strings };
+    return { ...this.#words };
   }
 
   set strings(strings: Partial<Strings>) {
-    this.#context.strings = { ...STRINGS, ...strings };
-    this.requestUpdate();
+    const old = this.strings;
+    Object.assign(this.#words, STRINGS, strings);
+    this.requestUpdate('strings', old);
   }
 
   /** The selected range, such as `B2` or `A1:C5`. */
   get selection(): string {
-    return this.#context.selection.text;
+    return this.#core.selection.text;
   }
 
   /** The form that the sheet belongs to. */
   get form(): HTMLFormElement | null {
-    return this.#context.form.internals.form;
+    return this.#core.widget.internals.form;
   }
 
   /** Selects a cell or range and scrolls it into view. Throws if it is not among the cells shown. */
   select(range: Ref): void {
-    if (!goTo(this.#context, toArea(range))) {
-      const shown = stringifyArea(this.#context.selection.bounds);
+    if (!goTo(this.#core, toArea(range))) {
+      const shown = stringifyArea(this.#core.selection.bounds);
       throw new RangeError(`Cannot select ${show(range)}: the sheet shows ${shown}.`);
     }
   }
@@ -169,7 +171,7 @@ export class NumberSheet extends LitElement {
   override focus(options?: FocusOptions): void {
     if (!this.isConnected) return;
     if (!this.hasUpdated) this.performUpdate();
-    this.#context.element('grid').focus(options);
+    this.#core.widget.element('grid').focus(options);
   }
 
   /** Takes the keyboard's focus away, which enters an edit in progress. */
@@ -179,79 +181,54 @@ export class NumberSheet extends LitElement {
 
   /** @internal */
   override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
-    const context = this.#context;
-    const { settings, selection, content, files, editor, viewport } = context;
+    const { settings, options, contributions } = this.#core.widget;
     const name = SETTING_NAMES.find((name) => attributeOf(name) === attribute);
     if (!name) super.attributeChangedCallback(attribute, old, text);
-    else if (text !== old) Object.assign(settings, { [name]: readSetting(name, text) });
-    if (name === 'src' && text !== old) files.onSourceChange();
-    if (name === 'rows' || name === 'columns') selection.set(selection);
-    if (context.locked) editor.cancel();
-    content.readLocale();
-    viewport.invalidate();
+    const previous = name && this[name];
+    if (name && text !== old) Object.assign(settings, { [name]: readSetting(name, text) });
+    options.readPageLocale();
+    if (name && text !== old) {
+      contributions.call('onSettingChange', name);
+      this.requestUpdate(name, previous);
+    }
+    this.requestUpdate();
   }
 
   /** @internal */
   override connectedCallback(): void {
+    upgradeProperties(this, [...SETTING_NAMES, 'strings', 'sheet', 'value']);
     super.connectedCallback();
-    // A property that was set before the tag was defined hides the accessor.
-    for (const name of [...SETTING_NAMES, 'strings', 'sheet', 'value'] as const) {
-      if (!Object.hasOwn(this, name)) continue;
-      const value = this[name];
-      delete this[name];
-      Object.assign(this, { [name]: value });
-    }
-    this.#context.connect();
-  }
-
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#context.disconnect();
   }
 
   /** @internal */
   formAssociatedCallback(form: HTMLFormElement | null): void {
-    this.#context.form.associate(form);
+    this.#form.associate(form);
   }
 
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
-    this.#context.editor.commit();
-    this.#context.form.disabled = disabled;
+    this.#core.editor.commit();
+    this.#core.widget.disabled = disabled;
     this.requestUpdate();
   }
 
   /** @internal */
   formResetCallback(): void {
-    this.#context.form.reset();
+    this.#form.reset();
   }
 
   /** @internal */
   formStateRestoreCallback(state: string): void {
-    if (state) this.#context.form.restore(state);
+    if (state) this.#form.restore(state);
   }
 
   /** @internal */
   protected override willUpdate(): void {
-    // Another element may share the sheet, and have left its own settings on it.
-    this.#context.content.applySettings();
-    this.#context.files.fetchSource();
+    this.#core.widget.options.apply();
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    return render(this.#context);
-  }
-
-  /** @internal */
-  protected override firstUpdated(): void {
-    this.#context.viewport.connect();
-  }
-
-  /** @internal */
-  protected override updated(): void {
-    paint(this.#context);
-    this.#context.form.publish();
+    return this.#core.view.render();
   }
 }

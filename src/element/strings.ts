@@ -1,63 +1,32 @@
-const some = (count: number, noun: string): string => (count > 1 ? `${count} ${noun}s` : noun);
+import { CORE_WORDS } from './core/words.js';
+import { CLEAR_WORDS } from './features/clear/words.js';
+import { CLIPBOARD_WORDS } from './features/clipboard/words.js';
+import { FILES_WORDS } from './features/files/words.js';
+import { FIND_WORDS } from './features/find/words.js';
+import { FORMAT_DIALOG_WORDS } from './features/format-dialog/words.js';
+import { FORMULA_HELP_WORDS } from './features/formula-help/words.js';
+import { HISTORY_WORDS } from './features/history/words.js';
+import { LAYOUT_WORDS } from './features/layout/words.js';
+import { MENU_WORDS } from './features/menu/words.js';
+import { SORT_WORDS } from './features/sort/words.js';
+import { STRUCTURE_WORDS } from './features/structure/words.js';
+import { TOTALS_WORDS } from './features/totals/words.js';
 
 /** The widget's own words. A function gets what its sentence has to name. */
 export const STRINGS = {
-  label: 'Spreadsheet',
-  nameBox: 'Selected range',
-  formulaInput: 'Cell content',
-  selectAll: 'Select all',
-  keyboardHint: 'Press Escape, then Tab, to leave the sheet.',
-  leaveHint: 'Press Tab to leave the sheet.',
-  sum: 'Sum',
-  average: 'Average',
-  count: 'Count',
-  functions: 'Functions',
-  menu: 'Menu',
-  undo: 'Undo',
-  redo: 'Redo',
-  cut: 'Cut',
-  copy: 'Copy',
-  paste: 'Paste',
-  pasteValues: 'Paste values only',
-  insertAbove: (count: number): string => `Insert ${some(count, 'row')} above`,
-  insertBelow: (count: number): string => `Insert ${some(count, 'row')} below`,
-  insertBefore: (count: number): string => `Insert ${some(count, 'column')} before`,
-  insertAfter: (count: number): string => `Insert ${some(count, 'column')} after`,
-  deleteRows: (count: number): string => `Delete ${some(count, 'row')}`,
-  deleteColumns: (count: number): string => `Delete ${some(count, 'column')}`,
-  clear: 'Clear',
-  sortAscending: (column: string): string => `Sort ascending by ${column}`,
-  sortDescending: (column: string): string => `Sort descending by ${column}`,
-  numberFormat: 'Number format…',
-  fitColumns: 'Fit column width',
-  freeze: (address: string): string => `Freeze panes at ${address}`,
-  unfreeze: 'Unfreeze panes',
-  open: 'Open…',
-  download: (type: string): string => `Download ${type}`,
-  find: 'Find',
-  previous: 'Previous match',
-  next: 'Next match',
-  noMatch: 'No match',
-  close: 'Close',
-  automatic: 'Automatic',
-  number: 'Number',
-  whole: 'Whole number',
-  percent: 'Percent',
-  scientific: 'Scientific',
-  date: 'Date',
-  time: 'Time',
-  text: 'Text',
-  pattern: 'Custom pattern',
-  apply: 'Apply',
-  cancel: 'Cancel',
-  readonly: 'This sheet is read-only.',
-  badRange: (text: string): string => `“${text}” is not a cell or range of this sheet.`,
-  tooLarge: (rows: number, columns: number): string =>
-    `That does not fit: the sheet is fixed at ${rows} × ${columns} cells.`,
-  pasteBlocked: (keys: string): string => `The browser keeps the clipboard from this menu. Press ${keys}.`,
-  loading: (name: string): string => `Loading ${name}…`,
-  loadFailed: (name: string, cause: string): string => `Could not load ${name}: ${cause}`,
-  loadDropped: (name: string): string => `${name} was not loaded, because the sheet changed meanwhile.`,
+  ...CORE_WORDS,
+  ...CLEAR_WORDS,
+  ...CLIPBOARD_WORDS,
+  ...FILES_WORDS,
+  ...FIND_WORDS,
+  ...FORMAT_DIALOG_WORDS,
+  ...FORMULA_HELP_WORDS,
+  ...HISTORY_WORDS,
+  ...LAYOUT_WORDS,
+  ...MENU_WORDS,
+  ...SORT_WORDS,
+  ...STRUCTURE_WORDS,
+  ...TOTALS_WORDS,
 };
 
 export type Strings = typeof STRINGS;

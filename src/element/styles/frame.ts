@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 
-/** The bar above the grid, the status line below it, and the controls that they share. */
+/** The frame, the status line, and the controls that they share. */
 export const FRAME: CSSResult = css`
   *,
   ::before,
@@ -40,15 +40,6 @@ export const FRAME: CSSResult = css`
   }
   #sheet[inert] {
     opacity: 0.55;
-  }
-  .dropping::after {
-    content: '';
-    position: absolute;
-    inset: 4px;
-    border: 2px dashed var(--accent);
-    border-radius: 6px;
-    background: color-mix(in srgb, var(--accent) 12%, transparent);
-    pointer-events: none;
   }
   input,
   textarea,
@@ -96,7 +87,6 @@ export const FRAME: CSSResult = css`
 
   #bar,
   #entry,
-  #find,
   #notice,
   #status {
     display: flex;
@@ -108,88 +98,6 @@ export const FRAME: CSSResult = css`
     flex: none;
     container-type: inline-size;
   }
-  #bar {
-    flex-wrap: wrap;
-    gap: 4px;
-    padding: 4px;
-    border-bottom: 1px solid var(--line);
-  }
-  #name,
-  #query {
-    width: 6.5em;
-    background: var(--shade);
-    text-overflow: ellipsis;
-  }
-  #entry {
-    flex: 1;
-    padding: 0 0.25em;
-    border-radius: 5px;
-    cursor: text;
-  }
-  #entry::before {
-    content: 'fx' / '';
-    padding: 0 0.3em;
-    color: var(--muted);
-    font: italic 1.1em serif;
-  }
-  #input {
-    flex: 1 1 0;
-    min-width: 4em;
-    height: 2em;
-    margin-inline: 0.4em;
-    padding: 0;
-    border-radius: 0;
-    outline: 0;
-    line-height: 2;
-    white-space: pre;
-    scrollbar-width: none;
-  }
-  /* Brings a formula's result up beside it. */
-  @supports (field-sizing: content) {
-    #input:has(+ :not([hidden])) {
-      flex: 0 1 auto;
-      field-sizing: content;
-    }
-  }
-  #result {
-    flex: none;
-    max-width: 70%;
-    overflow: hidden;
-    padding: 0.15em 0.55em;
-    border-radius: 5px;
-    background: var(--shade);
-    color: var(--muted);
-    white-space: pre;
-    text-overflow: ellipsis;
-    -webkit-user-select: all;
-    user-select: all;
-  }
-  #entry:dir(rtl) #input {
-    text-align: right;
-  }
-  #result:not(.problem)::before {
-    content: '= ' / '';
-  }
-  #result.problem {
-    flex: 0 99 auto;
-  }
-  #query {
-    flex: 1;
-    width: 10em;
-  }
-  @container (width < 34em) {
-    #entry {
-      flex: 100%;
-      order: 1;
-    }
-    #name {
-      margin-inline-end: auto;
-    }
-    #find {
-      flex: 1;
-    }
-  }
-
   #status {
     flex-wrap: wrap;
     column-gap: 1em;
@@ -203,8 +111,7 @@ export const FRAME: CSSResult = css`
   #notice {
     overflow-wrap: anywhere;
   }
-  #notice span,
-  #totals {
+  #notice span {
     padding-block: 0.3em;
   }
   #notice.warning {
@@ -213,13 +120,6 @@ export const FRAME: CSSResult = css`
   #notice.error,
   #sheet .problem {
     color: var(--error);
-  }
-  #totals {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 1.2em;
-    justify-content: end;
-    margin-inline-start: auto;
   }
   b {
     font-weight: 600;
@@ -231,22 +131,11 @@ export const FRAME: CSSResult = css`
     accent-color: var(--accent);
   }
 
-  #probe,
   #alert {
     position: absolute;
     top: 0;
     overflow: hidden;
     white-space: pre;
-  }
-  #probe {
-    width: max-content;
-    height: var(--row-height);
-    visibility: hidden;
-  }
-  #probe::before {
-    content: attr(data-text);
-  }
-  #alert {
     width: 1px;
     height: 1px;
     clip-path: inset(50%);

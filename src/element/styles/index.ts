@@ -1,8 +1,8 @@
 import type { CSSResult } from 'lit';
+import { EDITING } from '../editing/styles.js';
+import { GRID_STYLES } from '../grid/all-styles.js';
+import { POPOVERS } from '../ui/styles.js';
 import { FRAME } from './frame.js';
-import { GRID } from './grid.js';
-import { OVERLAYS } from './overlays.js';
-import { POPOVERS } from './popovers.js';
 import { THEME } from './theme.js';
 
-export const STYLES: CSSResult[] = [FRAME, GRID, OVERLAYS, POPOVERS, THEME];
+export const CORE_STYLES: CSSResult[] = [FRAME, ...GRID_STYLES, POPOVERS, EDITING, THEME];

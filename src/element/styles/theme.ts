@@ -58,21 +58,6 @@ export const THEME: CSSResult = css`
       --row-height: var(--number-sheet-row-height, 2.25em);
       --grip: 14px;
     }
-    #outlines .handle::after {
-      margin: -10px;
-      padding: 8px;
-      width: 28px;
-      height: 28px;
-      border: 0;
-      border-radius: 50%;
-      background-clip: content-box;
-    }
-    [popover] button {
-      min-height: 2.5em;
-    }
-    kbd {
-      display: none;
-    }
   }
 
   @media (forced-colors: active) {
@@ -85,7 +70,7 @@ export const THEME: CSSResult = css`
     #rows .marked,
     .choices .primary,
     [popover] [aria-selected='true'],
-    #menu button:focus {
+    [role='menu'] button:focus {
       forced-color-adjust: none;
       background: Highlight;
       color: HighlightText;

@@ -1,0 +1,47 @@
+import type { Command } from './command.js';
+import type { Status } from './status.js';
+import type { Widget } from './widget.js';
+
+interface Needs {
+  widget: Widget;
+  status: Status;
+}
+
+/** Finds and runs the commands that were contributed. */
+export class Commands {
+  readonly #core: Needs;
+
+  constructor(core: Needs) {
+    this.#core = core;
+  }
+
+  get all(): Command[] {
+    return this.#core.widget.contributions.all.flatMap(({ commands }) => commands ?? []);
+  }
+
+  /** Those that a menu or a toolbar may show now. */
+  get offered(): Command[] {
+    const { locked } = this.#core.widget;
+    return this.all.filter((command) => !(command.edits && locked) && (command.isOffered?.() ?? true));
+  }
+
+  withId(id: string): Command | undefined {
+    return this.all.find((command) => command.id === id);
+  }
+
+  forKey(chord: string, isEditing: boolean): Command | undefined {
+    return this.all.findLast(
+      (command) =>
+        command.keys?.includes(chord) &&
+        !command.hasNativeKeys &&
+        !!command.whileEditing === isEditing &&
+        (command.isOffered?.() ?? true),
+    );
+  }
+
+  run(command: Command, event?: KeyboardEvent): unknown {
+    const { widget, status } = this.#core;
+    if (command.edits && widget.locked) return status.inform(widget.words.readonly);
+    return command.isEnabled?.() === false ? undefined : command.run(event);
+  }
+}

@@ -1,0 +1,60 @@
+import type { LitElement } from 'lit';
+import { Keyboard } from '../devices/keyboard.js';
+import { Pointer } from '../devices/pointer.js';
+import { Touch } from '../devices/touch.js';
+import { Assistant } from '../editing/assistant.js';
+import { editingCommands } from '../editing/commands.js';
+import { Editor } from '../editing/editor.js';
+import { Focus } from '../editing/focus.js';
+import { Grid } from '../grid/grid.js';
+import { Viewport } from '../grid/viewport.js';
+import { selectionCommands } from '../selection/commands.js';
+import { Selection } from '../selection/selection.js';
+import { Actions } from './actions.js';
+import { Commands } from './commands.js';
+import { Content } from './content.js';
+import { Status } from './status.js';
+import { View } from './view.js';
+import { Widget } from './widget.js';
+import type { CoreWords } from './words.js';
+
+/** The parts of one element. Each names the few others that it needs, all built before it, and none knows a feature. */
+export class Core {
+  readonly widget: Widget;
+  readonly status: Status;
+  readonly commands: Commands;
+  readonly actions: Actions;
+  readonly content: Content;
+  readonly viewport: Viewport;
+  readonly selection: Selection;
+  readonly editor: Editor;
+  readonly focus: Focus;
+  readonly assistant: Assistant;
+  readonly keyboard: Keyboard;
+  readonly pointer: Pointer;
+  readonly touch: Touch;
+  readonly grid: Grid;
+  readonly view: View;
+
+  constructor(host: LitElement, words: CoreWords) {
+    this.widget = new Widget(host, words);
+    this.status = new Status(this.widget);
+    this.commands = new Commands(this);
+    this.actions = new Actions(this);
+    this.content = new Content(this);
+    this.viewport = new Viewport(this.widget);
+    this.selection = new Selection(this);
+    this.editor = new Editor(this);
+    this.focus = new Focus(this);
+    this.assistant = new Assistant(this);
+    this.keyboard = new Keyboard(this);
+    this.pointer = new Pointer(this);
+    this.touch = new Touch(this);
+    this.grid = new Grid(this);
+    this.view = new View(this);
+    const { status, editor, content, viewport, selection, pointer, touch, view, assistant } = this;
+    const commands = [...selectionCommands(this), ...editingCommands(this)];
+    this.widget.contributions.add(status, editor, content, viewport, selection, pointer, touch, view);
+    this.widget.contributions.add({ commands }, assistant);
+  }
+}

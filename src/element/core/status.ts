@@ -1,0 +1,50 @@
+import type { Contribution } from './contribution.js';
+import type { Widget } from './widget.js';
+
+/** A hint goes when the selection moves. The others stay until the next action. */
+export type MessageKind = 'hint' | 'warning' | 'error';
+
+/** Something that takes a while. */
+export interface Task {
+  message: string;
+  /** From 0 to 1, if it is known. */
+  progress?: number;
+}
+
+/** What the status line has to say. */
+export class Status implements Contribution {
+  message: string = '';
+  kind: MessageKind = 'hint';
+  task?: Task;
+  readonly #widget: Widget;
+
+  constructor(widget: Widget) {
+    this.#widget = widget;
+  }
+
+  inform(message: string, kind: MessageKind = 'hint'): undefined {
+    this.message = message;
+    this.kind = kind;
+    this.#widget.update();
+  }
+
+  /** Shows why something was not done, and tells the page. */
+  refuse(message: string): undefined {
+    this.inform(message, 'error');
+    this.#widget.emit('sheet-error', { message });
+  }
+
+  clear(): void {
+    this.inform('');
+  }
+
+  /** Shows a task's progress, or with `undefined` that it is over. */
+  report(task: Task | undefined): void {
+    this.task = task;
+    this.#widget.update();
+  }
+
+  onSelectionChange(): void {
+    if (this.kind === 'hint') this.clear();
+  }
+}

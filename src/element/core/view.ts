@@ -1,0 +1,140 @@
+import { html, type TemplateResult } from 'lit';
+import type { Keyboard } from '../devices/keyboard.js';
+import type { Pointer } from '../devices/pointer.js';
+import type { Touch } from '../devices/touch.js';
+import type { Assistant } from '../editing/assistant.js';
+import type { Editor } from '../editing/editor.js';
+import { paintEditor, renderEditor } from '../editing/editor-view.js';
+import type { Focus } from '../editing/focus.js';
+import { renderFormulaBar } from '../editing/formula-bar.js';
+import { paintNameBox } from '../editing/name-box.js';
+import type { Grid } from '../grid/grid.js';
+import type { Viewport } from '../grid/viewport.js';
+import type { Selection } from '../selection/selection.js';
+import { errorOf } from '../ui/full-value.js';
+import type { Contribution, Listeners } from './contribution.js';
+import { renderStatusLine } from './status-line.js';
+import type { Status } from './status.js';
+import type { Widget } from './widget.js';
+
+interface Needs {
+  widget: Widget;
+  status: Status;
+  viewport: Viewport;
+  selection: Selection;
+  editor: Editor;
+  focus: Focus;
+  assistant: Assistant;
+  keyboard: Keyboard;
+  pointer: Pointer;
+  touch: Touch;
+  grid: Grid;
+}
+
+/** Lays out the parts and the regions that features render into, and paints after each render. */
+export class View implements Contribution {
+  readonly listeners: Listeners = {
+    focusin: () => this.#core.widget.update(),
+    focusout: (event) => this.#onFocusOut(event),
+    keyup: () => this.#followCaret(),
+    click: () => this.#followCaret(),
+    input: (event) => event.stopPropagation(),
+  };
+  readonly #core: Needs;
+  #connection?: AbortController;
+
+  constructor(core: Needs) {
+    this.#core = core;
+  }
+
+  hostConnected(): void {
+    const { host } = this.#core.widget;
+    const { signal } = (this.#connection = new AbortController());
+    // A `<label>` clicks the element itself.
+    host.addEventListener('click', (event) => event.composedPath()[0] === host && host.focus(), { signal });
+  }
+
+  hostDisconnected(): void {
+    this.#connection?.abort();
+  }
+
+  /** Everything but the cells and their outlines, which are painted directly. */
+  render(): TemplateResult {
+    const core = this.#core;
+    const { widget, selection, editor, focus, grid, keyboard, pointer, touch } = core;
+    const { contributions } = widget;
+    const { cell } = selection;
+    const error = errorOf(cell);
+    const onPointer = (event: Event): void => {
+      pointer.handleEvent(event);
+      touch.handleEvent(event);
+    };
+    return html`<div
+      id="sheet"
+      class="${widget.locked ? 'locked' : ''} ${focus.current ? 'focused' : ''} ${editor.isOpen ? 'editing' : ''}"
+      ?inert=${widget.disabled}
+    >
+      ${contributions.call('renderAbove')}${renderFormulaBar(core, cell)}
+      <div id="cells">${grid.render(keyboard, onPointer)}${renderEditor(core, cell)}</div>
+      ${contributions.call('renderBelow')}${renderStatusLine(core, cell)}${contributions.call('renderOverlay')}
+      ${grid.renderProbe()}
+      <div id="alert" role="alert">${error && focus.current ? `${cell.address}: ${error}` : ''}</div>
+      <div id="hint" hidden>${widget.words.keyboardHint}</div>
+    </div>`;
+  }
+
+  /** It writes first, and measures only to follow the keys. */
+  hostUpdated(): void {
+    const core = this.#core;
+    const { widget, viewport, selection, focus, grid } = core;
+    if (!widget.host.hasUpdated) this.#listen();
+    const isRevealing = viewport.isRevealing(selection.active);
+    grid.paint();
+    paintEditor(core);
+    // The sheet may be taller than the window, and then the page has to follow the keys too.
+    if (isRevealing && focus.current)
+      widget.element('editor').scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    paintNameBox(core);
+    this.#describeFocus();
+  }
+
+  #listen(): void {
+    const { host, contributions } = this.#core.widget;
+    for (const { listeners = {} } of contributions.all) {
+      for (const [type, listener] of Object.entries(listeners)) {
+        host.renderRoot.addEventListener(type, listener as EventListener);
+      }
+    }
+  }
+
+  /** The caret may have moved into another argument. */
+  #followCaret(): void {
+    if (this.#core.editor.isOpen) this.#core.widget.update();
+  }
+
+  /** An edit is entered when the focus leaves its fields, though not when the whole window loses it. */
+  #onFocusOut({ target, relatedTarget }: FocusEvent): void {
+    const { widget, editor, focus, keyboard } = this.#core;
+    if (focus.current === target) return;
+    if (!['field', 'input', 'grid'].some((id) => widget.element(id) === relatedTarget)) {
+      editor.commit();
+      keyboard.forgetEscape();
+    }
+    widget.update();
+  }
+
+  /** Tells screen readers which cell, or which suggestion, is current. */
+  #describeFocus(): void {
+    const { widget, grid, editor, assistant } = this.#core;
+    const point = (id: string, target: string | undefined): void => {
+      const element = widget.element(id);
+      if (!target) element.removeAttribute('aria-activedescendant');
+      else if (element.getAttribute('aria-activedescendant') !== target) {
+        element.setAttribute('aria-activedescendant', target);
+      }
+    };
+    point('grid', grid.activeId);
+    point('field', editor.isOpen ? assistant.activeId : grid.activeId);
+    point('input', assistant.activeId);
+  }
+}

@@ -1,0 +1,63 @@
+import type { LitElement } from 'lit';
+import { modelOf } from '../../sheet/model-of.js';
+import type { Model } from '../../sheet/model.js';
+import { Sheet } from '../../sheet/sheet.js';
+import { Contributions } from './contributions.js';
+import type { EventDetails } from '../events.js';
+import { DEFAULTS, type Settings } from './settings.js';
+import { SheetOptionsBinding } from './sheet-options.js';
+import type { CoreWords } from './words.js';
+
+/** The element as its parts and features see it: its settings, its words, its sheet and its template. */
+export class Widget {
+  readonly host: LitElement;
+  readonly internals: ElementInternals;
+  readonly contributions: Contributions;
+  readonly settings: Settings = { ...DEFAULTS };
+  readonly words: CoreWords;
+  readonly options: SheetOptionsBinding = new SheetOptionsBinding(this);
+  /** The sheet in view. Read it, and `model`, at each use. */
+  sheet: Sheet = new Sheet();
+  model: Model = modelOf(this.sheet);
+  /** By the attribute or by a `<fieldset>`. */
+  disabled: boolean = false;
+
+  constructor(host: LitElement, words: CoreWords) {
+    this.host = host;
+    this.words = words;
+    this.internals = host.attachInternals();
+    this.contributions = new Contributions(host);
+  }
+
+  /** Whether the user may not change anything. */
+  get locked(): boolean {
+    return this.settings.readonly || this.disabled;
+  }
+
+  /** The accessible name, from the attribute, a `<label>` or ARIA. */
+  get label(): string {
+    return (
+      this.settings.label ||
+      this.host.getAttribute('aria-label') ||
+      this.internals.labels[0]?.textContent!.trim() ||
+      this.words.label
+    );
+  }
+
+  /** An element of the template, by its id. */
+  element<Type extends HTMLElement = HTMLElement>(id: string): Type {
+    return this.host.shadowRoot?.getElementById(id) as Type;
+  }
+
+  update(): void {
+    this.host.requestUpdate();
+  }
+
+  /** Returns false if a listener cancelled the event. */
+  emit<Name extends keyof EventDetails>(name: Name, detail: EventDetails[Name]): boolean {
+    const cancelable = name === 'before-cell-change';
+    return this.host.dispatchEvent(
+      new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable }),
+    );
+  }
+}

@@ -1,0 +1,71 @@
+import type { Contribution } from '../core/contribution.js';
+import type { Widget } from '../core/widget.js';
+import type { Editor } from '../editing/editor.js';
+import type { Focus } from '../editing/focus.js';
+import type { Selection } from '../selection/selection.js';
+import { isOnControl, type Pointer } from './pointer.js';
+
+interface Needs {
+  widget: Widget;
+  selection: Selection;
+  editor: Editor;
+  focus: Focus;
+  pointer: Pointer;
+}
+
+const LONG_PRESS_MILLISECONDS = 500;
+
+/** A finger on the cells. The browser scrolls; a tap selects, a tap on the active cell edits, a long press opens the menu. */
+export class Touch implements Contribution {
+  readonly #core: Needs;
+  /** Set from a finger's press until it scrolls, is held long, or has tapped. */
+  #press?: PointerEvent;
+  #timer?: ReturnType<typeof setTimeout>;
+
+  constructor(core: Needs) {
+    this.#core = core;
+  }
+
+  /** Takes the grid's events, after the pointer has had them. */
+  handleEvent(event: Event): void {
+    if (event.type === 'pointerdown') this.#onDown(event as PointerEvent);
+    else if (event.type === 'pointerup') clearTimeout(this.#timer);
+    else if (event.type === 'pointercancel') this.#cancel();
+    else if (event.type === 'click') this.#onClick(event as MouseEvent);
+  }
+
+  onMenuRequest(): void {
+    this.#cancel();
+  }
+
+  hostDisconnected(): void {
+    this.#cancel();
+  }
+
+  #onDown(event: PointerEvent): void {
+    const { pointer } = this.#core;
+    this.#cancel();
+    if (event.pointerType !== 'touch' || pointer.isDragging || isOnControl(event)) return;
+    this.#press = event;
+    // iOS has no `contextmenu` event.
+    this.#timer = setTimeout(() => pointer.requestMenu(event), LONG_PRESS_MILLISECONDS);
+  }
+
+  #cancel(): void {
+    clearTimeout(this.#timer);
+    this.#press = undefined;
+  }
+
+  /** A tap ends in a click, and only within that may a page raise the on-screen keyboard. */
+  #onClick(event: MouseEvent): void {
+    const { widget, pointer, selection, editor, focus } = this.#core;
+    if (!this.#press) return;
+    const cell = pointer.cellUnder(this.#press);
+    const isActive = selection.isOnly(cell);
+    this.#cancel();
+    if (isActive && !editor.isOpen && !widget.locked) return editor.open();
+    pointer.press(cell);
+    focus.toCells();
+    pointer.reportClick(cell, event);
+  }
+}

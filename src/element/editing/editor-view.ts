@@ -1,0 +1,90 @@
+import { html, type TemplateResult } from 'lit';
+import type { Cell } from '../../sheet/types.js';
+import type { Widget } from '../core/widget.js';
+import type { Keyboard } from '../devices/keyboard.js';
+import type { Viewport } from '../grid/viewport.js';
+import type { Selection } from '../selection/selection.js';
+import { clamp } from '../ui/clamp.js';
+import type { Assistant } from './assistant.js';
+import type { Editor } from './editor.js';
+
+interface Needs {
+  widget: Widget;
+  viewport: Viewport;
+  selection: Selection;
+  editor: Editor;
+  assistant: Assistant;
+  keyboard: Keyboard;
+}
+
+/** Below this share of the view's height the editor grows upwards. */
+const GROWS_UP_FROM = 0.7;
+
+/** Only text starts an edit in the waiting field. */
+function onBeforeInput(editor: Editor, event: InputEvent): void {
+  if (!editor.isOpen && !/^insert(Text|Composition|Replacement)/.test(event.inputType))
+    event.preventDefault();
+}
+
+/** The cell's field. The copy of its text behind it gives it its size, and a formula its colours. */
+export function renderEditor(
+  { widget, editor, keyboard, assistant }: Needs,
+  { address }: Cell,
+): TemplateResult {
+  const { isOpen, text, pieces } = editor;
+  const isFormula = text[0] === '=';
+  const onInput = (event: Event): void => editor.onInput(event);
+  const copy = pieces.map(({ text, area, color }) =>
+    area ? html`<span class="color${color}">${text}</span>` : text,
+  );
+  return html`<div id="editor" class=${isOpen ? (isFormula ? 'open formula' : 'open') : ''}>
+    <div aria-hidden="true">${copy}</div>
+    <textarea
+      id="field"
+      rows="1"
+      cols="1"
+      tabindex="-1"
+      autocomplete="off"
+      autocapitalize="off"
+      autocorrect="off"
+      spellcheck="false"
+      aria-label=${isOpen ? address : widget.label}
+      aria-controls=${assistant.activeId ? 'suggestions' : 'grid'}
+      aria-describedby="hint"
+      ?readonly=${widget.locked}
+      @focus=${() => editor.onFocus(false)}
+      @keydown=${keyboard}
+      @beforeinput=${(event: InputEvent) => onBeforeInput(editor, event)}
+      @compositionstart=${onInput}
+      @input=${onInput}
+      @contextmenu=${(event: Event) => isOpen || event.preventDefault()}
+    ></textarea>
+  </div>`;
+}
+
+/** Fills the fields, and lays the cell's over its cell, or as near to it as the view allows. */
+export function paintEditor({ widget, viewport, selection, editor }: Needs): void {
+  const { rows, columns } = viewport;
+  const { row, column } = editor.draft?.position ?? selection.active;
+  const fill = (id: string, text: string): void => {
+    const field = widget.element<HTMLTextAreaElement>(id);
+    // Assigning would end a composition and move the caret.
+    if (field.value !== text) field.value = text;
+  };
+  fill('field', editor.text);
+  fill('input', editor.isOpen ? editor.text : selection.cell.input);
+  const width = Math.min(columns.size(column), columns.length - columns.header);
+  const height = Math.min(rows.size(row), rows.length - rows.header);
+  const x = clamp(columns.start(column), columns.header, columns.length - width) - 1;
+  const y = clamp(rows.start(row), rows.header, rows.length - height) - 1;
+  const growsUp = y > rows.length * GROWS_UP_FROM;
+  Object.assign(widget.element('editor').style, {
+    top: `${y + (growsUp ? height + 1 : 0)}px`,
+    translate: growsUp ? '0 -100%' : '',
+    insetInlineStart: `${x}px`,
+    minWidth: `${width + 1}px`,
+    minHeight: `${height + 1}px`,
+    maxWidth: `${columns.length - x}px`,
+    maxHeight: `${growsUp ? y + height : rows.length - y}px`,
+  });
+}

@@ -1,0 +1,49 @@
+import type { Widget } from '../core/widget.js';
+import type { Editor } from './editor.js';
+
+interface Needs {
+  widget: Widget;
+  editor: Editor;
+}
+
+/**
+ * The grid is the tab stop, and it hands the focus to the cell editor's field, which waits unseen. So the first key of
+ * an input method already has a field to compose in, and screen readers follow that field's active descendant.
+ * After a touch the grid keeps the focus itself, because a field would raise the on-screen keyboard.
+ */
+export class Focus {
+  isByTouch: boolean = false;
+  readonly #core: Needs;
+  #isHeldByGrid: boolean = false;
+
+  constructor(core: Needs) {
+    this.#core = core;
+  }
+
+  /** The inner element that has the focus. */
+  get current(): Element | null {
+    return this.#core.widget.host.shadowRoot?.activeElement ?? null;
+  }
+
+  get isOnCells(): boolean {
+    return /^(field|grid)$/.test(this.current?.id ?? '');
+  }
+
+  /** Puts the focus where keys work on the cells. */
+  toCells(): void {
+    const { editor } = this.#core;
+    if (this.isByTouch && !editor.isOpen) this.toGrid();
+    else editor.field.focus({ preventScroll: true });
+  }
+
+  /** Focuses the grid itself, from where the browser's own Tab goes on through the page. */
+  toGrid(): void {
+    this.#isHeldByGrid = true;
+    this.#core.widget.element('grid').focus({ preventScroll: true });
+    this.#isHeldByGrid = false;
+  }
+
+  onGridFocus(): void {
+    if (!this.#isHeldByGrid) this.toCells();
+  }
+}

@@ -1,0 +1,32 @@
+import type { Feature } from './core/feature.js';
+import { CLEAR } from './features/clear/index.js';
+import { CLIPBOARD } from './features/clipboard/index.js';
+import { FILES } from './features/files/index.js';
+import { FILL } from './features/fill/index.js';
+import { FIND } from './features/find/index.js';
+import { FORMAT_DIALOG } from './features/format-dialog/index.js';
+import { FORMULA_HELP } from './features/formula-help/index.js';
+import { HISTORY } from './features/history/index.js';
+import { LAYOUT } from './features/layout/index.js';
+import { MENU } from './features/menu/index.js';
+import { SORT } from './features/sort/index.js';
+import { STRUCTURE } from './features/structure/index.js';
+import { TOTALS } from './features/totals/index.js';
+import type { Strings } from './strings.js';
+
+/** Their order is that of a menu's group, of a region, and of the manual. Their words are listed in `strings.ts`. */
+export const FEATURES: Feature<Strings>[] = [
+  HISTORY,
+  CLIPBOARD,
+  CLEAR,
+  FILL,
+  STRUCTURE,
+  SORT,
+  FORMAT_DIALOG,
+  LAYOUT,
+  FILES,
+  FIND,
+  MENU,
+  FORMULA_HELP,
+  TOTALS,
+];

@@ -1,0 +1,5 @@
+export const CLEAR_WORDS = {
+  clear: 'Clear',
+};
+
+export type ClearWords = typeof CLEAR_WORDS;

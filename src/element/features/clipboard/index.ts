@@ -1,0 +1,58 @@
+import { CONTEXT_MENUS, MENU_GROUPS } from '../../core/command.js';
+import type { Feature } from '../../core/feature.js';
+import { Clipboard } from './clipboard.js';
+import type { ClipboardWords } from './words.js';
+
+export const CLIPBOARD: Feature<ClipboardWords> = {
+  create(core, words) {
+    const clipboard = new Clipboard(core, words);
+    const shared = { hasNativeKeys: true, menu: { on: CONTEXT_MENUS, group: MENU_GROUPS.edit } };
+    core.widget.contributions.add(clipboard);
+    return {
+      commands: [
+        {
+          ...shared,
+          id: 'cut',
+          label: () => words.cut,
+          keys: ['Ctrl+X'],
+          help: 'Cut. The cells move when they are pasted into a sheet on the same page.',
+          edits: true,
+          run: () => clipboard.copyByCommand(true),
+        },
+        {
+          ...shared,
+          id: 'copy',
+          label: () => words.copy,
+          keys: ['Ctrl+C'],
+          help: 'Copy',
+          run: () => clipboard.copyByCommand(false),
+        },
+        {
+          ...shared,
+          id: 'paste',
+          label: () => words.paste,
+          keys: ['Ctrl+V'],
+          help: 'Paste',
+          edits: true,
+          run: () => clipboard.pasteByCommand(false),
+        },
+        {
+          ...shared,
+          id: 'paste-values',
+          label: () => words.pasteValues,
+          keys: ['Ctrl+Shift+V'],
+          help: 'Paste values only',
+          edits: true,
+          run: () => clipboard.pasteByCommand(true),
+        },
+        {
+          id: 'forget-copy',
+          keys: ['Escape'],
+          help: 'Forget a copy or cut',
+          isOffered: () => !!clipboard.marked,
+          run: () => clipboard.release(),
+        },
+      ],
+    };
+  },
+};

@@ -1,0 +1,217 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { separatorsOf } from '../../../format/locale.js';
+import { MAX_FILE_BYTES } from '../../../formula/limits.js';
+import { checkLimit } from '../../../io/check-limit.js';
+import { exportCsv } from '../../../io/csv/index.js';
+import { readFile } from '../../../io/open-file.js';
+import type { ParsedFile } from '../../../io/parsed-file.js';
+import { targetOf, xlsxSupport } from '../../../io/xlsx-support.js';
+import type { Sheet } from '../../../sheet/sheet.js';
+import type { Contribution, Listeners } from '../../core/contribution.js';
+import type { Core } from '../../core/core.js';
+import type { FilesWords } from './words.js';
+
+type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'content' | 'selection' | 'editor'>;
+
+interface Loading {
+  name: string;
+  controller: AbortController;
+}
+
+/** Long enough for any browser to have started the download. */
+const DOWNLOAD_LINK_MILLISECONDS = 40_000;
+
+function checkFileSize(bytes: number): void {
+  checkLimit('The file', bytes, MAX_FILE_BYTES, 'bytes');
+}
+
+/** A response's body, refused as soon as it proves too large. */
+async function fetchBlob(url: string, signal: AbortSignal): Promise<Blob> {
+  const { ok, status, statusText, headers, body } = await fetch(url, { signal });
+  if (!ok) throw new Error(`HTTP ${status} ${statusText}`);
+  checkFileSize(+headers.get('content-length')!);
+  const reader = body?.getReader();
+  const chunks = [];
+  for (let size = 0, chunk; (chunk = (await reader?.read())?.value);) {
+    checkFileSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return new Blob(chunks);
+}
+
+/** CSV as Excel opens it: with a byte order mark, and with semicolons where numbers have a decimal comma. */
+function csvFor(sheet: Sheet, locale: string): string {
+  const hasComma = separatorsOf(locale).decimal === ',';
+  return `\ufeff${exportCsv(sheet, hasComma ? { delimiter: ';', decimal: ',' } : {})}`;
+}
+
+/** The `src` attribute, and the files that the user opens, drops and downloads. */
+export class Files implements Contribution {
+  readonly listeners: Listeners = {
+    dragover: (event) => this.#onDrag(event),
+    dragleave: (event) => this.#onDrag(event),
+    drop: (event) => this.#onDrag(event),
+  };
+  #loading?: Loading;
+  /** Whether a file is being dragged over the element. */
+  #isDropTarget: boolean = false;
+  readonly #core: Needs;
+  readonly #words: FilesWords;
+  /** `src` waits while the element is out of the page. */
+  #isSourceDue: boolean = false;
+
+  constructor(core: Needs, words: FilesWords) {
+    this.#core = core;
+    this.#words = words;
+  }
+
+  renderOverlay(): TemplateResult {
+    return html`<input
+        id="picker"
+        type="file"
+        hidden
+        @change=${({ target }: Event) => this.open((target as HTMLInputElement).files![0])}
+      />${this.#isDropTarget ? html`<div id="drop-target"></div>` : nothing}`;
+  }
+
+  onAssign(): void {
+    this.cancel();
+  }
+
+  hostDisconnected(): void {
+    this.#suspend();
+  }
+
+  onSettingChange(name: string): void {
+    if (name !== 'src') return;
+    this.cancel();
+    this.#isSourceDue = !!this.#core.widget.settings.src;
+  }
+
+  /** Fetches `src` if it is due. It is called on update, so that content set along with `src` is not the newer. */
+  hostUpdate(): void {
+    const { content } = this.#core;
+    const { host, settings } = this.#core.widget;
+    const { src } = settings;
+    if (!this.#isSourceDue || this.#loading || !host.isConnected) return;
+    const name = /^(data|blob):/.test(src) ? 'src' : src.replace(/[?#].*/, '').replace(/.*\/(?=.)/, '');
+    this.#load(
+      name,
+      (signal) => fetchBlob(src, signal),
+      (file) => {
+        content.load(() => file.write(this.#core.widget.sheet));
+        this.#core.widget.contributions.call('onInitialContent');
+        return true;
+      },
+    );
+  }
+
+  /** Stops loading. Nothing that was on its way will arrive. */
+  cancel(): void {
+    this.#suspend();
+    this.#isSourceDue = false;
+  }
+
+  /** Stops loading until the element is back in the page. */
+  #suspend(): void {
+    this.#loading?.controller.abort();
+    if (this.#loading) this.#core.status.report(undefined);
+    this.#loading = undefined;
+  }
+
+  /** New entries supersede whatever is still on its way. */
+  onEntries(source: string): void {
+    const { status } = this.#core;
+    if (!this.#loading) return;
+    if (source !== 'load') status.inform(this.#words.loadDropped(this.#loading.name), 'warning');
+    this.cancel();
+  }
+
+  choose(): void {
+    const picker = this.#core.widget.element<HTMLInputElement>('picker');
+    picker.accept = `.csv,.tsv,.txt,.json${xlsxSupport() ? ',.xlsx' : ''}`;
+    picker.value = '';
+    picker.click();
+  }
+
+  open(file: File | undefined): void {
+    const core = this.#core;
+    const { selection, editor } = core;
+    if (!file) return;
+    editor.commit();
+    this.cancel();
+    const apply = (parsed: ParsedFile): boolean | undefined => {
+      const isDone = core.actions.run('load', () => {
+        parsed.write(core.widget.sheet);
+        core.actions.requireRoom(core.widget.model.extent());
+      });
+      if (isDone) selection.moveTo({ row: 0, column: 0 });
+      return isDone;
+    };
+    this.#load(file.name, async () => file, apply);
+  }
+
+  /** Takes the drag events of the whole widget. */
+  #onDrag(event: DragEvent): void {
+    const { type, dataTransfer } = event;
+    const core = this.#core;
+    if (!dataTransfer?.types.includes('Files')) return;
+    // Even a read-only sheet takes the drop, or the browser would leave the page for the file.
+    event.preventDefault();
+    dataTransfer.dropEffect = core.widget.locked ? 'none' : 'copy';
+    this.#isDropTarget = type === 'dragover' && !core.widget.locked;
+    if (type === 'drop' && !core.widget.locked) this.open(dataTransfer.files[0]);
+    core.widget.update();
+  }
+
+  async download(type: 'csv' | 'json' | 'xlsx'): Promise<void> {
+    const { content, status } = this.#core;
+    const { sheet, model, settings } = this.#core.widget;
+    try {
+      const data =
+        type === 'xlsx'
+          ? await xlsxSupport()!.exportXlsx(sheet)
+          : type === 'csv'
+            ? csvFor(sheet, model.locale)
+            : content.json;
+      const link = document.createElement('a');
+      link.href = URL.createObjectURL(new Blob([data as BlobPart]));
+      link.download = `${settings.label || settings.name || 'sheet'}.${type}`;
+      link.click();
+      setTimeout(URL.revokeObjectURL, DOWNLOAD_LINK_MILLISECONDS, link.href);
+    } catch (error) {
+      status.refuse((error as Error).message);
+    }
+  }
+
+  async #load(
+    name: string,
+    getBlob: (signal: AbortSignal) => Promise<Blob>,
+    apply: (file: ParsedFile) => boolean | undefined,
+  ): Promise<void> {
+    const core = this.#core;
+    const { status } = core;
+    const loading: Loading = (this.#loading = { name, controller: new AbortController() });
+    const { signal } = loading.controller;
+    const onProgress = (progress?: number): void => {
+      if (!signal.aborted) status.report({ message: this.#words.loading(name), progress });
+    };
+    let isRead = false;
+    status.clear();
+    onProgress();
+    try {
+      const blob = await getBlob(signal);
+      checkFileSize(blob.size);
+      const bytes = new Uint8Array(await blob.arrayBuffer());
+      const file = await readFile(bytes, { ...targetOf(core.widget.model), name, signal, onProgress });
+      signal.throwIfAborted();
+      isRead = true;
+      this.cancel();
+      if (apply(file) && file.warnings.length) status.inform(file.warnings.join(' '), 'warning');
+    } catch (error) {
+      if (!isRead && signal.aborted) return;
+      if (!isRead) this.cancel();
+      status.refuse(this.#words.loadFailed(name, (error as Error).message));
+    }
+  }
+}

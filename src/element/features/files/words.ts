@@ -1,0 +1,9 @@
+export const FILES_WORDS = {
+  open: 'Open…',
+  download: (type: string): string => `Download ${type}`,
+  loading: (name: string): string => `Loading ${name}…`,
+  loadFailed: (name: string, cause: string): string => `Could not load ${name}: ${cause}`,
+  loadDropped: (name: string): string => `${name} was not loaded, because the sheet changed meanwhile.`,
+};
+
+export type FilesWords = typeof FILES_WORDS;

@@ -1,0 +1,132 @@
+import { html, type TemplateResult } from 'lit';
+import { fitNumber } from '../../../format/fit-number.js';
+import { compileFormat } from '../../../sheet/display/cell-format.js';
+import { type Command, CONTEXT_MENUS, MENU_GROUPS } from '../../core/command.js';
+import type { Contribution } from '../../core/contribution.js';
+import type { Core } from '../../core/core.js';
+import { Popover } from '../../ui/popover.js';
+import type { FormatDialogWords } from './words.js';
+
+type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'focus'>;
+
+const PRESETS = {
+  automatic: '',
+  number: '#,##0.00',
+  whole: '#,##0',
+  percent: '0.00%',
+  scientific: '0.00E+00',
+  date: 'yyyy-mm-dd',
+  time: 'hh:mm:ss',
+  text: '@',
+};
+/** What the formats are shown on when the active cell holds no number. */
+const SAMPLE = 1234.5678;
+
+/** Chooses the selection's format from presets or by a pattern, with a preview. */
+export class FormatDialog implements Contribution {
+  readonly commands: Command[] = [
+    {
+      id: 'number-format',
+      label: () => this.#words.numberFormat,
+      edits: true,
+      menu: { on: [...CONTEXT_MENUS, 'sheet'], group: MENU_GROUPS.arrange },
+      run: () => this.open(),
+    },
+  ];
+  readonly #core: Needs;
+  readonly #words: FormatDialogWords;
+  readonly #popover: Popover;
+  #pattern: string = '';
+
+  constructor(core: Needs, words: FormatDialogWords) {
+    this.#core = core;
+    this.#words = words;
+    this.#popover = new Popover(core, {
+      id: 'format',
+      role: 'dialog',
+      label: () => words.numberFormat,
+      render: () => this.#render(),
+      autofocus: '#pattern',
+      onKey: (event) => this.#onKey(event),
+    });
+  }
+
+  open(): void {
+    const { selection } = this.#core;
+    const { model } = this.#core.widget;
+    this.#popover.open();
+    this.#setPattern(model.format(selection.active.row, selection.active.column) ?? '');
+  }
+
+  #render(): TemplateResult {
+    const { words } = this.#core.widget;
+    const pattern = this.#pattern;
+    const [preview, isBad] = this.#preview(pattern);
+    const preset = ([name, code]: [string, string]): TemplateResult =>
+      html`<button aria-pressed=${code === pattern} @click=${() => this.#apply(code)}>
+        ${this.#words[name as keyof typeof PRESETS]}<samp>${this.#preview(code)[0]}</samp>
+      </button>`;
+    return html`${Object.entries(PRESETS).map(preset)}
+      <hr />
+      <label
+        >${this.#words.pattern}
+        <input
+          id="pattern"
+          dir="ltr"
+          placeholder="0.000   java:%,.2f   c:%8.3g"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck="false"
+          aria-describedby="preview"
+          aria-invalid=${isBad}
+          .value=${pattern}
+          @input=${({ target }: Event) => this.#setPattern((target as HTMLInputElement).value)}
+      /></label>
+      <output id="preview" dir="auto" class=${isBad ? 'problem' : ''}>${preview}</output>
+      <div class="choices">
+        <button @click=${() => this.#popover.close()}>${words.cancel}</button>
+        <button class="primary" aria-disabled=${isBad} @click=${() => this.#apply(pattern)}>
+          ${words.apply}
+        </button>
+      </div>`;
+  }
+
+  #setPattern(pattern: string): void {
+    this.#core.widget.update();
+    this.#pattern = pattern;
+  }
+
+  /** The active cell's number in a format, or what is wrong with the format. */
+  #preview(pattern: string): [text: string, isBad: boolean] {
+    const { selection } = this.#core;
+    const { model } = this.#core.widget;
+    const { locale, maxDisplayWidth } = model;
+    const { row, column } = selection.active;
+    const value = model.value(row, column);
+    const number = typeof value === 'number' ? value : SAMPLE;
+    const width = maxDisplayWidth === 'auto' ? model.columnWidth(column) : maxDisplayWidth;
+    try {
+      return [
+        (pattern && compileFormat(pattern, locale)(number)) || fitNumber(number, width, { locale }),
+        false,
+      ];
+    } catch (error) {
+      return [(error as Error).message, true];
+    }
+  }
+
+  #apply(pattern: string): void {
+    const core = this.#core;
+    if (this.#preview(pattern)[1]) return;
+    this.#popover.close();
+    core.actions.run('format', () => {
+      for (const range of core.selection.ranges) core.widget.model.setFormat(range, pattern || undefined);
+    });
+  }
+
+  #onKey({ key, target }: KeyboardEvent): boolean {
+    const isEntered = key === 'Enter' && (target as Element).id === 'pattern';
+    if (isEntered) this.#apply(this.#pattern);
+    return isEntered;
+  }
+}

@@ -1,0 +1,16 @@
+import { css, type CSSResult } from 'lit';
+
+export const STYLES: CSSResult = css`
+  #format {
+    width: 20em;
+  }
+  #preview {
+    min-height: 2em;
+    font-weight: 600;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  #preview.problem {
+    font-weight: normal;
+  }
+`;

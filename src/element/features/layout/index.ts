@@ -1,0 +1,34 @@
+import { MENU_GROUPS } from '../../core/command.js';
+import type { Feature } from '../../core/feature.js';
+import { fitColumns, grabColumnEdge } from './column-widths.js';
+import type { LayoutWords } from './words.js';
+
+/** Column widths and frozen panes. */
+export const LAYOUT: Feature<LayoutWords> = {
+  create(core, words) {
+    const { widget, selection } = core;
+    const isFrozen = (): boolean => widget.settings.frozenRows + widget.settings.frozenColumns > 0;
+    return {
+      grab: (press) => grabColumnEdge(core, press),
+      commands: [
+        {
+          id: 'fit-columns',
+          label: () => words.fitColumns,
+          edits: true,
+          menu: { on: ['columns', 'sheet'], group: MENU_GROUPS.arrange },
+          run: () => fitColumns(core, selection.area.left, selection.area.right),
+        },
+        {
+          id: 'freeze',
+          label: () => (isFrozen() ? words.unfreeze : words.freeze(selection.address)),
+          menu: { on: ['sheet'], group: MENU_GROUPS.arrange },
+          isEnabled: () => isFrozen() || selection.address !== 'A1',
+          run() {
+            const { row, column } = isFrozen() ? { row: 0, column: 0 } : selection.active;
+            Object.assign(widget.host, { frozenRows: row, frozenColumns: column });
+          },
+        },
+      ],
+    };
+  },
+};

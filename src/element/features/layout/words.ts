@@ -1,0 +1,7 @@
+export const LAYOUT_WORDS = {
+  fitColumns: 'Fit column width',
+  freeze: (address: string): string => `Freeze panes at ${address}`,
+  unfreeze: 'Unfreeze panes',
+};
+
+export type LayoutWords = typeof LAYOUT_WORDS;

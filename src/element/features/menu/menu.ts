@@ -1,0 +1,79 @@
+import { html, type TemplateResult } from 'lit';
+import { LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
+import type { Command, MenuSubject } from '../../core/command.js';
+import type { Contribution } from '../../core/contribution.js';
+import type { Core } from '../../core/core.js';
+import { icon, MENU } from '../../ui/icons.js';
+import { CommandMenu } from '../../ui/command-menu.js';
+import type { Anchor } from '../../ui/place.js';
+import type { MenuWords } from './words.js';
+
+type Needs = Pick<Core, 'widget' | 'commands' | 'viewport' | 'selection' | 'editor' | 'focus'>;
+
+/** The context menu, and the menu of the button in the bar. */
+export class Menu implements Contribution {
+  readonly commands: Command[] = [
+    {
+      id: 'context-menu',
+      keys: ['Shift+F10', 'ContextMenu'],
+      keysInManual: 'Shift+F10, Menu key',
+      help: 'Open the context menu',
+      run: () => this.#open(this.#selected),
+    },
+  ];
+  readonly #core: Needs;
+  readonly #words: MenuWords;
+  readonly #menu: CommandMenu;
+  #subject?: MenuSubject;
+
+  constructor(core: Needs, words: MenuWords) {
+    this.#core = core;
+    this.#words = words;
+    this.#menu = new CommandMenu(core, 'menu', () => words.menu);
+  }
+
+  get #selected(): MenuSubject {
+    const { range } = this.#core.selection;
+    const isColumns = range.bottom === LAST_ROW && !range.top;
+    const isRows = range.right === LAST_COLUMN && !range.left;
+    return isColumns === isRows ? 'cells' : isRows ? 'rows' : 'columns';
+  }
+
+  onMenuRequest({ clientX, clientY }: MouseEvent): void {
+    this.#open(this.#selected, { top: clientY, bottom: clientY, left: clientX, right: clientX });
+  }
+
+  renderInBar(): TemplateResult {
+    return html`<button
+      id="more"
+      class="icon"
+      title=${this.#words.menu}
+      aria-label=${this.#words.menu}
+      aria-haspopup="menu"
+      aria-expanded=${this.#menu.isOpen && this.#subject === 'sheet'}
+      @mousedown=${(event: Event) => event.preventDefault()}
+      @click=${() => this.#toggleAtButton()}
+    >
+      ${icon(MENU)}
+    </button>`;
+  }
+
+  #toggleAtButton(): void {
+    const { widget, editor } = this.#core;
+    if (this.#menu.isOpen) this.#menu.close();
+    else if (editor.commit()) this.#open('sheet', widget.element('more').getBoundingClientRect());
+  }
+
+  #open(subject: MenuSubject, anchor?: Anchor): void {
+    const listed = this.#core.commands.offered.filter(({ menu }) => menu?.on.includes(subject));
+    const groups = [...new Set(listed.map(({ menu }) => menu!.group))].sort(
+      (first, second) => first - second,
+    );
+    this.#subject = subject;
+    this.#menu.open(
+      groups.map((group) => listed.filter(({ menu }) => menu!.group === group)),
+      anchor,
+      subject === 'sheet',
+    );
+  }
+}

@@ -1,0 +1,5 @@
+export const MENU_WORDS = {
+  menu: 'Menu',
+};
+
+export type MenuWords = typeof MENU_WORDS;

@@ -1,0 +1,60 @@
+import { heightOf, widthOf } from '../../../formula/area.js';
+import type { Size } from '../../core/actions.js';
+import { type Command, MENU_GROUPS } from '../../core/command.js';
+import type { Core } from '../../core/core.js';
+import type { Feature } from '../../core/feature.js';
+import type { StructureWords } from './words.js';
+
+type Needs = Pick<Core, 'widget' | 'actions' | 'selection'>;
+
+/** Inserts as many rows or columns as are selected. */
+function insert(core: Needs, isRows: boolean, isAfter: boolean): void {
+  const { selection } = core;
+  const { sheet, model, settings } = core.widget;
+  const { area, bounds } = selection;
+  const count = isRows ? heightOf(area) : widthOf(area);
+  const index = (isRows ? area.top : area.left) + (isAfter ? count : 0);
+  const plus = ([rows, columns]: Size): Size => (isRows ? [rows + count, 0] : [0, columns + count]);
+  core.actions.run('insert', () => {
+    const [rows, columns] = model.extent(bounds);
+    const [filled, size] = isRows ? [rows, settings.rows] : [columns, settings.columns];
+    // A fixed sheet makes room from its empty end.
+    if (index < filled || index === size)
+      core.actions.requireRoom(plus(index < filled ? [rows, columns] : [size, size]));
+    sheet[isRows ? 'insertRows' : 'insertColumns'](index, count);
+    return plus([settings.rows, settings.columns]);
+  });
+}
+
+function remove(core: Needs, isRows: boolean): void {
+  const { selection } = core;
+  const { sheet } = core.widget;
+  const { area } = selection;
+  core.actions.run('delete', () =>
+    isRows ? sheet.deleteRows(area.top, heightOf(area)) : sheet.deleteColumns(area.left, widthOf(area)),
+  );
+}
+
+/** Inserting and deleting rows and columns. */
+export const STRUCTURE: Feature<StructureWords> = {
+  create(core, words) {
+    const command = (id: string, word: keyof StructureWords, isRows: boolean, run: () => void): Command => ({
+      id,
+      label: () => words[word]((isRows ? heightOf : widthOf)(core.selection.area)),
+      edits: true,
+      menu: { on: ['cells', isRows ? 'rows' : 'columns'], group: MENU_GROUPS.structure },
+      isEnabled: () => core.selection.ranges.length === 1,
+      run,
+    });
+    return {
+      commands: [
+        command('insert-above', 'insertAbove', true, () => insert(core, true, false)),
+        command('insert-below', 'insertBelow', true, () => insert(core, true, true)),
+        command('insert-before', 'insertBefore', false, () => insert(core, false, false)),
+        command('insert-after', 'insertAfter', false, () => insert(core, false, true)),
+        command('delete-rows', 'deleteRows', true, () => remove(core, true)),
+        command('delete-columns', 'deleteColumns', false, () => remove(core, false)),
+      ],
+    };
+  },
+};

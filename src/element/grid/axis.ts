@@ -1,0 +1,131 @@
+import { countLeading } from '../../formula/count-leading.js';
+import { clamp } from '../ui/clamp.js';
+
+/** Browsers misdraw elements from about 3.5 million pixels, so a longer sheet is mapped onto this. */
+const MAX_SPACER = 3_000_000;
+/** At both ends of a mapped scrollbar a pixel is a pixel, so that the wheel arrives at the end exactly. */
+const EXACT_ENDS = 50_000;
+/** A wheel, a key or a finger moves less than this in a frame; a pixel of a mapped scrollbar's thumb moves more. */
+const LONGEST_STEP = 1500;
+/** An axis this short is kept whole in the page, for screen readers to walk. */
+const SHORT_AXIS = 12;
+/** How much of the view frozen panes may take. */
+const FROZEN_SHARE = 0.8;
+
+function remap(position: number, from: number, to: number): number {
+  if (from === to || position < EXACT_ENDS) return position;
+  if (position > from - EXACT_ENDS) return to - (from - position);
+  return EXACT_ENDS + ((position - EXACT_ENDS) * (to - 2 * EXACT_ENDS)) / (from - 2 * EXACT_ENDS);
+}
+
+/** The geometry of the rows, or of the columns, in pixels from the view's start. Index -1 is the header. */
+export class Axis {
+  count: number = 1;
+  frozen: number = 0;
+  header: number = 0;
+  /** The length of the view. */
+  length: number = 0;
+  /** How far the cells are scrolled. */
+  scroll: number = 0;
+  /** Where the browser's scrollbar was last seen. */
+  native: number = 0;
+  /** The distance from the first cell to the start of another. */
+  offset: (index: number) => number = () => 0;
+
+  /** Where the header and the frozen cells end. */
+  get edge(): number {
+    return this.header + this.offset(this.frozen);
+  }
+
+  get total(): number {
+    return this.header + this.offset(this.count);
+  }
+
+  get spacer(): number {
+    return Math.min(this.total, MAX_SPACER);
+  }
+
+  /** The first cell, or part of one, past the frozen ones. */
+  get first(): number {
+    return this.indexAt(this.edge);
+  }
+
+  /** The first cell that is wholly in view. */
+  get leading(): number {
+    return this.frozen ? 0 : Math.min(this.first + +(this.start(this.first) < this.edge), this.count - 1);
+  }
+
+  /** Where the scrollbar belongs. */
+  get nativeTarget(): number {
+    return Math.round(remap(this.scroll, this.total - this.length, this.spacer - this.length));
+  }
+
+  /** Takes in a new length and count, freezing as many of the wanted cells as leave room to scroll. */
+  fit(frozen: number): void {
+    const room =
+      this.total > this.length ? this.#search(this.length * FROZEN_SHARE - this.header) : this.count;
+    this.frozen = Math.min(frozen, room);
+    this.scrollTo(this.scroll);
+  }
+
+  start(index: number): number {
+    return index < 0 ? 0 : this.header + this.offset(index) - (index < this.frozen ? 0 : this.scroll);
+  }
+
+  size(index: number): number {
+    return index < 0 ? this.header : this.offset(index + 1) - this.offset(index);
+  }
+
+  end(index: number): number {
+    return this.start(index) + this.size(index);
+  }
+
+  /** Whether any of a cell is in view. */
+  shows(index: number): boolean {
+    return index < this.frozen || (this.end(index) > this.edge && this.start(index) < this.length);
+  }
+
+  indexAt(pixel: number): number {
+    return pixel < this.header
+      ? -1
+      : this.#search(pixel - this.header + (pixel < this.edge ? 0 : this.scroll));
+  }
+
+  /** The indexes to paint, header first. Their number does not vary as a cell scrolls partly out. */
+  painted(): number[] {
+    const indexes = [];
+    const isShort = this.count <= SHORT_AXIS;
+    const first = isShort ? this.frozen : Math.max(this.frozen, this.first);
+    const last = isShort
+      ? this.count - 1
+      : this.#search(this.offset(first + 1) + this.length - this.edge - 1);
+    for (let index = -1; index < this.frozen; index++) indexes.push(index);
+    for (let index = first; index <= last; index++) indexes.push(index);
+    return indexes;
+  }
+
+  scrollTo(scroll: number): void {
+    this.scroll = clamp(Math.round(scroll), 0, this.total - this.length);
+  }
+
+  reveal(index: number): void {
+    if (index < this.frozen) return;
+    const beyond = Math.max(0, this.end(index) - this.length);
+    this.scrollTo(this.scroll + Math.min(beyond, this.start(index) - this.edge));
+  }
+
+  /** Follows the browser's scrollbar: small steps pixel for pixel, and leaps in proportion. */
+  follow(native: number): void {
+    const step = native - this.native;
+    const range = this.spacer - this.length;
+    const isStep =
+      this.total > MAX_SPACER && Math.abs(step) < LONGEST_STEP && native > 0 && native < range - 1;
+    this.native = native;
+    if (step) this.scrollTo(isStep ? this.scroll + step : remap(native, range, this.total - this.length));
+  }
+
+  /** The cell at a distance from the first. */
+  #search(distance: number): number {
+    return countLeading(this.count - 1, (index) => this.offset(index + 1) <= distance);
+  }
+}

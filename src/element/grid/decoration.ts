@@ -1,0 +1,46 @@
+/** What a feature adds to a painted cell or header. */
+export interface Decoration {
+  /** Class names, separated by spaces. */
+  classes?: string;
+  /** Part names, separated by spaces. */
+  parts?: string;
+  /** A line of the tooltip, which is also the description for screen readers. */
+  title?: string;
+  /** Painted in place of the text. */
+  text?: string;
+  attributes?: Record<string, string>;
+  /** CSS properties by their dashed names. */
+  styles?: Record<string, string>;
+  /** A Lit template, rendered after the text. An element of class `control` in it takes its own clicks. */
+  content?: unknown;
+}
+
+function joined(
+  first: string | undefined,
+  second: string | undefined,
+  separator: string,
+): string | undefined {
+  return first && second ? first + separator + second : first || second;
+}
+
+/** What several features add to one cell; `undefined` if none adds anything. */
+export function mergeDecorations(decorations: (Decoration | undefined)[]): Decoration | undefined {
+  return decorations.reduce(
+    (first, second) =>
+      first && second
+        ? {
+            classes: joined(first.classes, second.classes, ' '),
+            parts: joined(first.parts, second.parts, ' '),
+            title: joined(first.title, second.title, '\n'),
+            text: second.text ?? first.text,
+            attributes: { ...first.attributes, ...second.attributes },
+            styles: { ...first.styles, ...second.styles },
+            content:
+              first.content && second.content
+                ? [first.content, second.content]
+                : (first.content ?? second.content),
+          }
+        : (first ?? second),
+    undefined,
+  );
+}

@@ -1,0 +1,88 @@
+import { html, type TemplateResult } from 'lit';
+import type { Status } from '../core/status.js';
+import type { Widget } from '../core/widget.js';
+import type { Editor } from '../editing/editor.js';
+import type { Focus } from '../editing/focus.js';
+import type { Selection } from '../selection/selection.js';
+import { Outlines } from './outlines.js';
+import { Painter } from './painter.js';
+import { PROBE_TEXT, type Viewport } from './viewport.js';
+
+interface Needs {
+  widget: Widget;
+  status: Status;
+  viewport: Viewport;
+  selection: Selection;
+  editor: Editor;
+  focus: Focus;
+}
+
+/** The scrolling grid: its template, and the painting of what is in view. */
+export class Grid {
+  readonly #core: Needs;
+  readonly #painter: Painter;
+  readonly #outlines: Outlines;
+
+  constructor(core: Needs) {
+    this.#core = core;
+    this.#painter = new Painter(core);
+    this.#outlines = new Outlines(core);
+  }
+
+  /** The id of the active cell's element, if it is painted. */
+  get activeId(): string | undefined {
+    return this.#painter.activeId;
+  }
+
+  render(onKey: EventListenerObject, onPointer: EventListener): TemplateResult {
+    const { widget, status, viewport, focus } = this.#core;
+    const { settings } = widget;
+    return html`<div
+      id="grid"
+      part="grid"
+      role="grid"
+      tabindex="0"
+      aria-label=${widget.label}
+      aria-describedby="hint"
+      aria-multiselectable="true"
+      aria-readonly=${widget.locked}
+      aria-disabled=${widget.disabled}
+      aria-busy=${!!status.task}
+      aria-rowcount=${settings.rows + 1}
+      aria-colcount=${settings.columns + 1}
+      @focus=${() => focus.onGridFocus()}
+      @scroll=${() => viewport.onScroll()}
+      @keydown=${onKey}
+    >
+      <div
+        id="spacer"
+        @pointerdown=${onPointer}
+        @pointermove=${onPointer}
+        @pointerup=${onPointer}
+        @pointercancel=${onPointer}
+        @mousedown=${onPointer}
+        @click=${onPointer}
+        @dblclick=${onPointer}
+        @contextmenu=${onPointer}
+      >
+        <div id="view">
+          <div id="rows"></div>
+          <div id="outlines" aria-hidden="true"></div>
+        </div>
+      </div>
+    </div>`;
+  }
+
+  /** What the font is measured on. */
+  renderProbe(): TemplateResult {
+    return html`<div id="probe" data-text=${PROBE_TEXT}></div>`;
+  }
+
+  paint(): void {
+    const { widget, viewport } = this.#core;
+    if (!widget.host.hasUpdated) viewport.hostConnected();
+    if (!viewport.layOut()) return;
+    this.#painter.paint();
+    this.#outlines.paint();
+  }
+}

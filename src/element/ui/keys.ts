@@ -1,0 +1,40 @@
+export function isApple(): boolean {
+  return /^(Mac|iP)/.test(navigator.platform);
+}
+
+/** How the user's platform writes a chord. */
+export function shortcut(chord: string): string {
+  return isApple() ? chord.replace('Ctrl+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥') : chord;
+}
+
+/** Whether a key belongs to an input method. Safari ends the composition before its confirming Enter arrives. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
+/** Whether Ctrl or Cmd is down. Windows reports AltGr as Ctrl with Alt. */
+export function isCommand(event: KeyboardEvent): boolean {
+  return (event.ctrlKey || event.metaKey) && !event.altKey;
+}
+
+/** The key's name. WebKitGTK gives Shift+Tab no name, only a code. */
+export function keyOf({ key, code }: KeyboardEvent): string {
+  return key === 'Unidentified' && code === 'Tab' ? code : key;
+}
+
+/** A key with its modifiers, such as `Ctrl+Shift+Z`. Cmd counts as Ctrl, and letters of any layout as Latin ones. */
+export function chordOf(event: KeyboardEvent): string {
+  const { code, shiftKey, altKey } = event;
+  const key = keyOf(event);
+  const isForeignLetter = /^[^ -~]$/.test(key) && code.startsWith('Key');
+  const name = isForeignLetter ? code[3] : key === ' ' ? 'Space' : key.length === 1 ? key.toUpperCase() : key;
+  // Which signs take Shift differs between layouts.
+  const hasShift = shiftKey && /^[A-Z]/.test(name);
+  return `${isCommand(event) ? 'Ctrl+' : altKey ? 'Alt+' : ''}${hasShift ? 'Shift+' : ''}${name}`;
+}
+
+/** Marks a key as ours, so that neither the browser nor the page around us acts on it too. */
+export function consume(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}

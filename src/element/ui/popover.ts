@@ -1,0 +1,152 @@
+import { html, nothing } from 'lit';
+import type { Contribution } from '../core/contribution.js';
+import type { Widget } from '../core/widget.js';
+import type { Focus } from '../editing/focus.js';
+import type { Viewport } from '../grid/viewport.js';
+import { chordOf, consume, isComposing } from './keys.js';
+import { type Anchor, placePopover } from './place.js';
+
+export interface PopoverNeeds {
+  widget: Widget;
+  viewport: Viewport;
+  focus: Focus;
+}
+
+export interface PopoverOptions {
+  id: string;
+  role: 'dialog' | 'menu';
+  label(): string;
+  /** Its content, as a Lit template. */
+  render(): unknown;
+  /** A selector for what gets the focus. By default the first control does. */
+  autofocus?: string;
+  /** Sees each key first. Returns whether it took it. */
+  onKey?(event: KeyboardEvent): boolean;
+  onDismiss?(): void;
+}
+
+const STOPS = ':is(button, input, select, textarea, a[href], [tabindex="0"]):not(:disabled)';
+/** These have a use of their own for the up and down arrows. */
+const ARROW_TAKERS = 'select, textarea, [type=radio], [type=number], [type=date], [list]';
+const STEPS: Record<string, number> = { Tab: 1, 'Shift+Tab': -1, ArrowDown: 1, ArrowUp: -1 };
+
+/** What the document sees of an element: a closed shadow root around it hides it from an event's path. */
+function visibleHost(element: Element): Element {
+  const { host, mode } = element.getRootNode() as ShadowRoot;
+  const outer = host && visibleHost(host);
+  return mode === 'closed' || outer !== host ? outer : element;
+}
+
+/**
+ * A menu or a small dialog. It renders and places itself, keeps Tab and the arrows inside, and closes on Escape or
+ * when the focus leaves. Build it in a feature's `create`.
+ */
+export class Popover implements Contribution {
+  isOpen: boolean = false;
+  readonly #core: PopoverNeeds;
+  readonly #options: PopoverOptions;
+  /** Set until it has been placed. */
+  #placement?: { anchor?: Anchor; isEndAligned: boolean };
+  #listening?: AbortController;
+
+  constructor(core: PopoverNeeds, options: PopoverOptions) {
+    this.#core = core;
+    this.#options = options;
+    core.widget.contributions.add(this);
+  }
+
+  get element(): HTMLElement {
+    return this.#core.widget.element(this.#options.id);
+  }
+
+  /** Opens under a rectangle, by default the active cell's. */
+  open(anchor?: Anchor, isEndAligned: boolean = false): void {
+    const { widget } = this.#core;
+    const { host } = widget;
+    this.isOpen = true;
+    this.#placement = { anchor, isEndAligned };
+    this.#listening?.abort();
+    const { signal } = (this.#listening = new AbortController());
+    // On iOS a tap on the page does not take the focus from a menu.
+    const onPress = (event: Event): unknown =>
+      event.composedPath().includes(visibleHost(host)) || this.dismiss();
+    host.ownerDocument.addEventListener('pointerdown', onPress, { signal });
+    widget.update();
+  }
+
+  /** Closes, and gives the keyboard back to the cells. */
+  close(): void {
+    this.dismiss();
+    this.#core.focus.toCells();
+  }
+
+  /** Closes, and leaves the focus alone. */
+  dismiss(): void {
+    if (!this.isOpen) return;
+    this.isOpen = false;
+    this.#listening?.abort();
+    this.#options.onDismiss?.();
+    this.#core.widget.update();
+  }
+
+  renderOverlay(): unknown {
+    if (!this.isOpen) return nothing;
+    const options = this.#options;
+    return html`<div
+      id=${options.id}
+      popover="manual"
+      role=${options.role}
+      tabindex=${options.role === 'menu' ? 0 : -1}
+      aria-label=${options.label()}
+      @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
+      @contextmenu=${(event: Event) => options.role === 'menu' && event.preventDefault()}
+      @focusout=${(event: FocusEvent) => this.#onFocusOut(event)}
+    >
+      ${options.render()}
+    </div>`;
+  }
+
+  hostUpdated(): void {
+    if (!this.isOpen || !this.#placement) return;
+    const { widget, viewport, focus } = this.#core;
+    const { element } = this;
+    const { anchor = widget.element('editor').getBoundingClientRect(), isEndAligned } = this.#placement;
+    this.#placement = undefined;
+    placePopover(element, anchor, viewport.isRightToLeft !== isEndAligned);
+    const first = element.querySelector<HTMLElement>(this.#options.autofocus ?? STOPS);
+    // A field would raise the on-screen keyboard.
+    const isSkipped = !first || (focus.isByTouch && first.matches('input, textarea'));
+    (isSkipped ? element : first).focus({ preventScroll: true });
+  }
+
+  hostDisconnected(): void {
+    this.dismiss();
+  }
+
+  onSheetSwitch(): void {
+    this.dismiss();
+  }
+
+  #onFocusOut({ currentTarget, relatedTarget }: FocusEvent): void {
+    const element = currentTarget as Element;
+    // A dialog waits while the user looks something up in another window.
+    const waits = this.#options.role === 'dialog' && !element.ownerDocument.hasFocus();
+    if (!this.#placement && !waits && !element.contains(relatedTarget as Node)) this.dismiss();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (isComposing(event)) return;
+    if (this.#options.onKey?.(event)) return consume(event);
+    const chord = chordOf(event);
+    const target = event.target as HTMLElement;
+    if (chord === 'Escape') this.close();
+    else if (chord in STEPS && !(chord.startsWith('Arrow') && target.matches(ARROW_TAKERS))) {
+      const stops = [...this.element.querySelectorAll<HTMLElement>(STOPS)].filter(
+        (stop) => stop.offsetParent,
+      );
+      const from = stops.indexOf(target);
+      stops.at(from < 0 ? Math.min(STEPS[chord], 0) : (from + STEPS[chord]) % stops.length)?.focus();
+    } else return;
+    consume(event);
+  }
+}
