@@ -1,4 +1,36 @@
 // All that the specialist families use of the engine; they import nothing else from outside their folders. Their
 // script leaves this module out and is handed the main script's, so the two share every class and all state.
-export { fail } from '../value.js';
+export { cached } from '../../format/cache.js';
+export { Summary } from '../arithmetic/summary.js';
+export { denoise, quote, toNumber, toText } from '../coerce.js';
+export type { Context } from '../context.js';
+export { daysInMonth, serialOf } from '../date-serial.js';
+export type { Definition } from '../declaration.js';
+export { withAlias } from '../functions/alias.js';
+export { bitsOf, fromBase, toBase } from '../functions/bases/index.js';
+export { bounded } from '../functions/bounded.js';
+export { parseCriterion } from '../functions/criteria/criterion.js';
+export { dayOf, partsOf } from '../functions/dates/day.js';
+export { days360, yearFraction } from '../functions/dates/spans.js';
+export { ensure, nonZero, notNegative, positive, within } from '../functions/domain.js';
+export { annuity, growth } from '../functions/finance/compounding.js';
+export { solveRate } from '../functions/finance/solve-rate.js';
+export { ofAngle } from '../functions/math/elementary.js';
+export { choices } from '../functions/math/integers.js';
+export { checkedSummary, numbersOf, productOf, summaryOf, sumOf } from '../functions/numbers.js';
+export {
+  centralRatio as normalCentralRatio,
+  cumulative as normalCumulative,
+  density as normalDensity,
+  inverse as normalInverse,
+} from '../functions/statistics/normal.js';
+export { pairsOf } from '../functions/statistics/regression.js';
+export { deviationsOf, dotProduct } from '../functions/statistics/spread.js';
+export { atLeastOne, meanOf } from '../functions/statistics/totals.js';
+export { strict, strictNumber, strictValue } from '../functions/strict.js';
+export { Grid, Matrix, type Operand, type Reference, toGrid } from '../grid.js';
+export { limitText, MAX_TEXT_LENGTH } from '../limits.js';
+export type { Arithmetic } from '../outline.js';
+export { checkResult, TOO_LONG } from '../result.js';
+export { CellError, fail, type Value } from '../value.js';
 export { provideSpecialist } from './registry.js';

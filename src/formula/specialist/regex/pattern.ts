@@ -1,12 +1,88 @@
-import { RE2JS } from 're2js';
-import type { Value } from '../../value.js';
-import { fail } from '../toolkit.js';
+// Patterns run on re2js, whose time for one search is linear in the text. A native RegExp could hang the page.
+import { RE2JS, RE2JSException } from 're2js';
+import { cached, ensure, fail, type Value } from '../toolkit.js';
 
-export function matchesRegex(pattern: string): (value: Value) => boolean {
+/** A search takes up to one step for each instruction of the pattern and character of the text. */
+const MAX_STEPS = 5e7;
+const MAX_INSTRUCTIONS = 50_000;
+/** Each pattern keeps the states that it has met, so few are kept. */
+const CACHED_PATTERNS = 20;
+/** A search may look to the end of the text before it settles on a short match, so finding all can be quadratic. */
+const MAX_MILLISECONDS = 2000;
+
+/** What Excel's patterns have and a linear engine cannot. */
+const UNSUPPORTED: [sign: RegExp, feature: string][] = [
+  [/\(\?[=!]/, 'Lookahead'],
+  [/\\[1-9gk]|\(\?P=/, 'A backreference'],
+  [/\(\?>|[*+?}]\+/, 'An atomic group or possessive quantifier'],
+];
+
+function compile(pattern: string, flags: number): RE2JS {
   try {
-    const regex = RE2JS.compile(pattern);
-    return (value) => typeof value === 'string' && regex.test(value);
-  } catch (error) {
-    return fail('#VALUE!', `The pattern cannot be used: ${(error as Error).message}.`);
+    // Lookbehind rules out the engine's fastest methods, so it is allowed only where it is used.
+    const regex = RE2JS.compile(pattern, flags | (/\(\?<[=!]/.test(pattern) ? RE2JS.LOOKBEHINDS : 0));
+    ensure(regex.programSize() <= MAX_INSTRUCTIONS, 'The pattern is too large.', '#VALUE!');
+    return regex;
+  } catch (thrown) {
+    if (!(thrown instanceof RE2JSException)) throw thrown;
+    const reason = thrown.message.replace('error parsing regexp: ', '').slice(0, 100);
+    const feature = UNSUPPORTED.find(([sign]) => sign.test(reason))?.[1];
+    return fail(
+      '#VALUE!',
+      feature
+        ? `${feature} is not supported, since patterns run in linear time.`
+        : `The pattern is not valid: ${reason}.`,
+    );
   }
+}
+
+const exact = cached((pattern) => compile(pattern, 0), CACHED_PATTERNS);
+const anyCase = cached((pattern) => compile(pattern, RE2JS.CASE_INSENSITIVE), CACHED_PATTERNS);
+
+export function regexOf(pattern: string, ignoresCase: boolean = false): RE2JS {
+  return (ignoresCase ? anyCase : exact)(pattern);
+}
+
+function checkWork(regex: RE2JS, text: string): void {
+  ensure(
+    regex.programSize() * text.length <= MAX_STEPS,
+    'The pattern is too large for so long a text.',
+    '#VALUE!',
+  );
+}
+
+export function occursIn(regex: RE2JS, text: string): boolean {
+  checkWork(regex, text);
+  return regex.test(text);
+}
+
+export interface Match {
+  start: number;
+  end: number;
+  /** The whole match and then each group, which is empty if it took no part. */
+  groups: string[];
+}
+
+/** The first matches, up to a number of them. */
+export function matchesIn(regex: RE2JS, text: string, most: number = Infinity): Match[] {
+  checkWork(regex, text);
+  const matcher = regex.matcher(text);
+  const deadline = Date.now() + MAX_MILLISECONDS;
+  const matches: Match[] = [];
+  while (matches.length < most && matcher.find()) {
+    ensure(
+      !matches.length || Date.now() < deadline,
+      'Finding every match of the pattern takes too long.',
+      '#VALUE!',
+    );
+    const groups = Array.from({ length: regex.groupCount() + 1 }, (_, group) => matcher.group(group) ?? '');
+    matches.push({ start: matcher.start(), end: matcher.end(), groups });
+  }
+  return matches;
+}
+
+/** For XLOOKUP and XMATCH. */
+export function matchesRegex(pattern: string): (value: Value) => boolean {
+  const regex = regexOf(pattern);
+  return (value) => typeof value === 'string' && occursIn(regex, value);
 }

@@ -1,0 +1,113 @@
+// The binomial, negative binomial and Poisson distributions.
+import { logPoisson } from '../numerics/gamma.js';
+import { betaTails, logBinomial } from '../numerics/incomplete-beta.js';
+import { gammaTails } from '../numerics/incomplete-gamma.js';
+import { above, below, type Tails } from '../numerics/tails.js';
+import { choices, type Definition, notNegative, positive, sumOf, withAlias, within } from '../toolkit.js';
+import { chance, openChance } from './arguments.js';
+
+/** Up to here the textbook formula is used, so that a fair coin gives exact fractions. */
+const FEW_TRIALS = 30;
+/** The most single probabilities that are added up where a difference of tails would lose digits. */
+const MAX_TERMS = 20_000;
+/** The rounding in a cumulative probability, which must not make BINOM.INV miss an exact tie. */
+const SLACK = 1e-14;
+
+function exactly(successes: number, trials: number, probability: number): number {
+  const failures = trials - successes;
+  if (trials > FEW_TRIALS) return Math.exp(logBinomial(successes, failures, probability, 1 - probability));
+  return choices(trials, successes, false) * probability ** successes * (1 - probability) ** failures;
+}
+
+/** The chances of at most so many successes, and of more. */
+function binomialTails(successes: number, trials: number, probability: number): Tails {
+  if (successes < 0 || successes >= trials) return successes < 0 ? below(0) : above(0);
+  return betaTails(trials - successes, successes + 1, 1 - probability, probability);
+}
+
+function between(trials: number, probability: number, least: number, most: number = least): number {
+  chance(probability);
+  least = within(Math.floor(least), 0, notNegative(trials, 'trials'), 'successes');
+  most = within(Math.floor(most), least, trials, 'most successes');
+  const length = most - least + 1;
+  if (length > trials) return 1;
+  if (trials > FEW_TRIALS && length > 1) {
+    const [start, end] = [least - 1, most].map((successes) => binomialTails(successes, trials, probability));
+    const [whole, part] = end.lower < start.upper ? [end.lower, start.lower] : [start.upper, end.upper];
+    if (part <= 0.9 * whole || length > MAX_TERMS) return whole - part;
+  }
+  return Math.min(
+    sumOf(Array.from({ length }, (_, index) => exactly(least + index, trials, probability))),
+    1,
+  );
+}
+
+function binomialInverse(trials: number, probability: number, alpha: number): number {
+  within(trials, 0, Number.MAX_SAFE_INTEGER, 'trials');
+  openChance(probability);
+  openChance(alpha, 'alpha');
+  let [low, high] = [0, trials];
+  while (low < high) {
+    const middle = low + Math.floor((high - low) / 2);
+    const { lower, upper } = binomialTails(middle, trials, probability);
+    const isEnough = alpha < 0.99 ? lower >= alpha * (1 - SLACK) : upper <= 1 - alpha + Number.EPSILON / 4;
+    if (isEnough) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+function negativeBinomial(
+  failures: number,
+  successes: number,
+  probability: number,
+  isCumulative?: boolean,
+): number {
+  notNegative(failures, 'failures');
+  positive(successes, 'successes');
+  openChance(probability);
+  if (isCumulative) return betaTails(successes, failures + 1, probability).lower;
+  return probability * exactly(successes - 1, failures + successes - 1, probability);
+}
+
+function poisson(events: number, mean: number, isCumulative: boolean): number {
+  const count = Math.trunc(notNegative(events, 'events'));
+  notNegative(mean, 'mean');
+  return isCumulative ? gammaTails(count + 1, mean).upper : Math.exp(logPoisson(count, mean));
+}
+
+export const COUNTS: Definition[] = [
+  ...withAlias('BINOMDIST', [
+    'BINOM.DIST(successes, trials, probability, cumulative:boolean)',
+    'The chance of so many successes, or of at most so many.',
+    (successes: number, trials: number, probability: number, isCumulative: boolean): number =>
+      between(Math.floor(trials), probability, isCumulative ? 0 : successes, successes),
+  ]),
+  [
+    'BINOM.DIST.RANGE(trials, probability, successes, [most_successes=])',
+    'The chance of a number of successes within a range.',
+    (trials: number, probability: number, least: number, most?: number): number =>
+      between(Math.floor(trials), probability, least, most),
+  ],
+  ...withAlias('CRITBINOM', [
+    'BINOM.INV(trials, probability, alpha)',
+    'The fewest successes whose cumulative chance reaches alpha.',
+    (trials: number, probability: number, alpha: number): number =>
+      binomialInverse(Math.floor(trials), probability, alpha),
+  ]),
+  [
+    'NEGBINOM.DIST(failures:integer, successes:integer, probability, cumulative:boolean)',
+    'The chance of so many failures before a number of successes, or of at most so many.',
+    negativeBinomial,
+  ],
+  [
+    'NEGBINOMDIST(failures:integer, successes:integer, probability)',
+    'The chance of so many failures before a number of successes.',
+    negativeBinomial,
+  ],
+  ...withAlias('POISSON', [
+    'POISSON.DIST(events, mean, cumulative:boolean)',
+    'The chance of so many events, or of at most so many.',
+    poisson,
+  ]),
+];

@@ -1,0 +1,66 @@
+// The gamma function, and the distributions built on it.
+import { gamma, logGamma } from '../numerics/gamma.js';
+import { gammaDensity, gammaInverse, gammaTails } from '../numerics/incomplete-gamma.js';
+import { above, below } from '../numerics/tails.js';
+import { type Definition, ensure, notNegative, positive, withAlias } from '../toolkit.js';
+import { chance, degreesOf } from './arguments.js';
+
+function distribution(x: number, alpha: number, beta: number, isCumulative: boolean): number {
+  const scaled = notNegative(x, 'value') / positive(beta, 'beta');
+  positive(alpha, 'alpha');
+  return isCumulative ? gammaTails(alpha, scaled).lower : gammaDensity(alpha, scaled) / beta;
+}
+
+export function chiSquaredUpper(x: number, degrees: number): number {
+  return gammaTails(degreesOf(degrees) / 2, notNegative(x, 'value') / 2).upper;
+}
+
+export const GAMMA: Definition[] = [
+  [
+    'GAMMA(number)',
+    'The gamma function.',
+    (number: number): number => {
+      ensure(number > 0 || !Number.isInteger(number), 'The number cannot be 0 or a negative whole number.');
+      return gamma(number);
+    },
+  ],
+  ...withAlias('GAMMALN', [
+    'GAMMALN.PRECISE(number)',
+    'The natural logarithm of the gamma function.',
+    (number: number): number => logGamma(positive(number, 'number')),
+  ]),
+  ...withAlias('GAMMADIST', [
+    'GAMMA.DIST(x, alpha, beta, cumulative:boolean)',
+    'The gamma distribution, or its density.',
+    distribution,
+  ]),
+  ...withAlias('GAMMAINV', [
+    'GAMMA.INV(probability, alpha, beta)',
+    'The inverse of the gamma distribution.',
+    (probability: number, alpha: number, beta: number): number =>
+      positive(beta, 'beta') * gammaInverse(positive(alpha, 'alpha'), below(chance(probability))),
+  ]),
+  [
+    'CHISQ.DIST(x, degrees, cumulative:boolean)',
+    'The chi-squared distribution, or its density.',
+    (x: number, degrees: number, isCumulative: boolean): number =>
+      distribution(x, degreesOf(degrees) / 2, 2, isCumulative),
+  ],
+  ...withAlias('CHIDIST', [
+    'CHISQ.DIST.RT(x, degrees)',
+    'The right tail of the chi-squared distribution.',
+    chiSquaredUpper,
+  ]),
+  [
+    'CHISQ.INV(probability, degrees)',
+    'The inverse of the chi-squared distribution.',
+    (probability: number, degrees: number): number =>
+      2 * gammaInverse(degreesOf(degrees) / 2, below(chance(probability))),
+  ],
+  ...withAlias('CHIINV', [
+    'CHISQ.INV.RT(probability, degrees)',
+    'The inverse of the right tail of the chi-squared distribution.',
+    (probability: number, degrees: number): number =>
+      2 * gammaInverse(degreesOf(degrees) / 2, above(chance(probability))),
+  ]),
+];

@@ -1,0 +1,79 @@
+import {
+  type Definition,
+  ensure,
+  type Grid,
+  nonZero,
+  notNegative,
+  positive,
+  strict,
+  strictNumber,
+} from '../toolkit.js';
+
+/** ln(future / present), with all its digits when the two are close. */
+function logGrowth(present: number, future: number): number {
+  const gain = (future - present) / present;
+  return Math.abs(gain) < 0.5 ? Math.log1p(gain) : Math.log(future / present);
+}
+
+function equivalentRate(periods: number, present: number, future: number): number {
+  positive(periods, 'periods');
+  if (present === future) return 0;
+  ensure(
+    present !== 0 && future / present >= 0,
+    'The present value must not be 0, nor differ in sign from the future one.',
+  );
+  return Math.expm1(logGrowth(present, future) / periods);
+}
+
+function compounded(principal: number, rates: Grid): number {
+  let worth = principal;
+  rates.each((rate) => void (worth *= 1 + strictNumber(rate)));
+  return worth;
+}
+
+/** Rescales the part after the point, given the denominator and the power of ten that has room for its numerators. */
+function fractional(
+  rescale: (part: number, denominator: number, room: number) => number,
+): (...args: number[]) => number {
+  return (amount, fraction) => {
+    const denominator = nonZero(Math.trunc(notNegative(fraction, 'fraction')), 'fraction');
+    const whole = Math.trunc(amount);
+    return whole + rescale(amount - whole, denominator, 10 ** Math.ceil(Math.log10(denominator)));
+  };
+}
+
+export const INTEREST: Definition[] = [
+  [
+    'RRI(periods, present, future)',
+    'The rate at which an investment grows to a future value.',
+    equivalentRate,
+  ],
+  [
+    'PDURATION(rate, present, future)',
+    'The periods in which an investment grows to a future value.',
+    (rate: number, present: number, future: number): number =>
+      logGrowth(positive(present, 'present value'), positive(future, 'future value')) /
+      Math.log1p(positive(rate, 'rate')),
+  ],
+  [
+    'ISPMT(rate, period, periods, present)',
+    'The interest in a period, counted from 0, of a loan repaid in equal parts.',
+    (rate: number, period: number, periods: number, present: number): number =>
+      (present * rate * (period - periods)) / nonZero(periods, 'number of periods'),
+  ],
+  strict([
+    'FVSCHEDULE(principal, rates:grid)',
+    'What a principal grows to through a series of rates.',
+    compounded,
+  ]),
+  strict([
+    'DOLLARDE(fractional_price, fraction)',
+    'Converts a price such as 1.02, meaning 1 and 2/16, to a decimal.',
+    fractional((part, denominator, room) => (part * room) / denominator),
+  ]),
+  strict([
+    'DOLLARFR(decimal_price, fraction)',
+    'Converts a decimal price to one such as 1.02, meaning 1 and 2/16.',
+    fractional((part, denominator, room) => (part * denominator) / room),
+  ]),
+];

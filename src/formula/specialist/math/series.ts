@@ -1,0 +1,63 @@
+import { fullNumbersOf } from '../numerics/full-numbers.js';
+import {
+  type Arithmetic,
+  type Context,
+  type Definition,
+  ensure,
+  type Grid,
+  notNegative,
+  pairsOf,
+  strict,
+  Summary,
+  summaryOf,
+  sumOf,
+} from '../toolkit.js';
+
+/** Adds what a pair of cells contributes to the total, as products, which decimal arithmetic does not round. */
+type Term = (total: Summary, x: number, y: number, arithmetic: Arithmetic) => void;
+
+function overPairs(addTerm: Term): (this: Context, first: Grid, second: Grid) => number {
+  return function (first, second) {
+    const [xs, ys] = pairsOf(first, second);
+    const total = new Summary(this.arithmetic);
+    xs.forEach((x, index) => addTerm(total, x, ys[index], this.arithmetic));
+    return total.sum;
+  };
+}
+
+function plus(x: number, y: number, arithmetic: Arithmetic): number {
+  return summaryOf([x, y], arithmetic).sum;
+}
+
+const differenceOfSquares: Term = (total, x, y, arithmetic) =>
+  total.addProduct([plus(x, -y, arithmetic), plus(x, y, arithmetic)]);
+
+const sumOfSquares: Term = (total, x, y) => {
+  total.addProduct([x, x]);
+  total.addProduct([y, y]);
+};
+
+const squareOfDifference: Term = (total, x, y, arithmetic) => {
+  const difference = plus(x, -y, arithmetic);
+  total.addProduct([difference, difference]);
+};
+
+function powerSeries(x: number, first: number, step: number, coefficients: Grid): number {
+  return sumOf(fullNumbersOf(coefficients), (coefficient, index) => {
+    const power = first + index * step;
+    ensure(x !== 0 || power > 0, 'Zero has only positive powers.');
+    return coefficient * x ** power;
+  });
+}
+
+export const SERIES: Definition[] = [
+  ['SUMX2MY2(xs:array, ys:array)', 'The sum of x² − y² over matching cells.', overPairs(differenceOfSquares)],
+  ['SUMX2PY2(xs:array, ys:array)', 'The sum of x² + y² over matching cells.', overPairs(sumOfSquares)],
+  ['SUMXMY2(xs:array, ys:array)', 'The sum of (x − y)² over matching cells.', overPairs(squareOfDifference)],
+  strict(['SERIESSUM(x, first_power, step, coefficients:grid)', 'The sum of a power series.', powerSeries]),
+  strict([
+    'SQRTPI(number)',
+    'The square root of the number times pi.',
+    (number: number): number => Math.sqrt(notNegative(number, 'number') * Math.PI),
+  ]),
+];

@@ -1,0 +1,48 @@
+import type { RE2JS } from 're2js';
+import { ensure, MAX_TEXT_LENGTH, TOO_LONG } from '../toolkit.js';
+
+/** A group as `$1`, `$name` or `${1}`; an escape; `$$`; or plain text. */
+const PART = /\$(?:\{(\w+)\}|(\d+|&|[a-z_]\w*))|\\([^])|\$?(\$)|([^$\\]+|\\)/gi;
+const CONTROLS: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+
+/** Text to write, the number of a group, or the letter of a change of case. */
+type Part = string | number | { casing: string };
+
+function groupOf(regex: RE2JS, name: string): number {
+  const group = name === '&' ? 0 : /^\d+$/.test(name) ? +name : regex.namedGroups()[name];
+  ensure(
+    group <= regex.groupCount(),
+    `The pattern has no group ${name}. Write $$ for a dollar sign.`,
+    '#VALUE!',
+  );
+  return group;
+}
+
+function inCase(text: string, casing: string): string {
+  if (casing === 'E') return text;
+  return casing.toUpperCase() === 'U' ? text.toUpperCase() : text.toLowerCase();
+}
+
+/** Reads a replacement as PCRE2 does: `\U` and `\L` set the case until `\E`, and `\u` and `\l` for one character. */
+export function replacementFor(regex: RE2JS, template: string): (groups: string[]) => string {
+  const parts = [...template.matchAll(PART)].map(([, braced, bare, escaped, dollar, plain]): Part => {
+    if (braced ?? bare) return groupOf(regex, braced ?? bare);
+    if (!escaped) return dollar ?? plain;
+    return 'ULEul'.includes(escaped) ? { casing: escaped } : (CONTROLS[escaped] ?? escaped);
+  });
+  return (groups) => {
+    let [result, lasting, once] = ['', 'E', ''];
+    for (const part of parts) {
+      if (typeof part === 'object') {
+        if ('ul'.includes(part.casing)) once = part.casing;
+        else lasting = part.casing;
+        continue;
+      }
+      const text = inCase(typeof part === 'number' ? groups[part] : part, lasting);
+      result += once ? text.replace(/^./su, (first) => inCase(first, once)) : text;
+      if (text) once = '';
+      if (result.length > MAX_TEXT_LENGTH) throw TOO_LONG;
+    }
+    return result;
+  };
+}

@@ -1,0 +1,130 @@
+import { fullNumbersOf, rowsOf, transposed } from '../numerics/full-numbers.js';
+import {
+  atLeastOne,
+  CellError,
+  checkResult,
+  type Definition,
+  ensure,
+  type Grid,
+  Matrix,
+  pairsOf,
+  positive,
+  sumOf,
+  type Value,
+} from '../toolkit.js';
+import { type Fit, leastSquares } from './least-squares.js';
+
+const UNUSED = new CellError('#N/A', 'This place in the table of statistics is not used.');
+
+/** The scale on which the ys are fitted, and the way back from it. */
+interface Curve {
+  straighten(y: number): number;
+  restore(fitted: number): number;
+}
+
+const LINE: Curve = { straighten: (y) => y, restore: (fitted) => fitted };
+const EXPONENTIAL: Curve = { straighten: (y) => Math.log(positive(y, 'known ys')), restore: Math.exp };
+
+/** Whether each variable is a column of the xs or a row, or all the xs are one variable. */
+type Layout = 'columns' | 'rows' | 'single';
+
+function layoutOf(ys: Grid, xs: Grid): Layout {
+  if (xs.rows === ys.rows && xs.columns === ys.columns) return 'single';
+  if (ys.columns === 1 && xs.rows === ys.rows) return 'columns';
+  ensure(ys.rows === 1 && xs.columns === ys.columns, 'The known xs and ys do not match in size.', '#REF!');
+  return 'rows';
+}
+
+function variablesOf(xs: Grid, layout: Layout): number[][] {
+  if (layout === 'single') return [fullNumbersOf(xs)];
+  return layout === 'rows' ? rowsOf(xs) : transposed(rowsOf(xs));
+}
+
+/** 1, 2, 3… in the shape of the ys. */
+function defaultXs({ rows, columns }: Grid): Grid {
+  return Matrix.build(rows, columns, (row, column) => row * columns + column + 1);
+}
+
+/** The first column is the constant's. Without a constant it is all zeros, and so drops out. */
+function fitOf(curve: Curve, ys: Grid, xs: Grid, hasConstant: boolean): Fit {
+  const variables = variablesOf(xs, layoutOf(ys, xs));
+  const targets = fullNumbersOf(ys).map(curve.straighten);
+  return leastSquares([targets.map(() => +hasConstant), ...variables], targets);
+}
+
+/** Excel lists the last variable first and the constant last. */
+function tableOf(curve: Curve, fit: Fit, hasConstant: boolean, observations: number): Value[][] {
+  const { coefficients, errors, residual, degrees } = fit;
+  const explained = sumOf(fit.explained.slice(1));
+  const variance = degrees && residual / degrees;
+  return [
+    coefficients.map(curve.restore).reverse(),
+    errors.map((error, index) => (index || hasConstant ? error : UNUSED)).reverse(),
+    [residual ? explained / (explained + residual) : 1, Math.sqrt(variance)],
+    [explained / (observations - degrees - +hasConstant) / variance, degrees],
+    [explained, residual],
+  ];
+}
+
+function estimate(
+  curve: Curve,
+): (ys: Grid, xs?: Grid, hasConstant?: boolean, withStatistics?: boolean) => Matrix {
+  return (ys, xs = defaultXs(ys), hasConstant = true, withStatistics = false) => {
+    const table = tableOf(curve, fitOf(curve, ys, xs, hasConstant), hasConstant, ys.rows * ys.columns);
+    return Matrix.build(withStatistics ? table.length : 1, table[0].length, (row, column) =>
+      checkResult(table[row][column] ?? UNUSED),
+    );
+  };
+}
+
+function project(curve: Curve): (ys: Grid, xs?: Grid, newXs?: Grid, hasConstant?: boolean) => Matrix {
+  return (ys, xs = defaultXs(ys), newXs = xs, hasConstant = true) => {
+    const { predict, coefficients } = fitOf(curve, ys, xs, hasConstant);
+    const layout = layoutOf(ys, xs);
+    const variables = variablesOf(newXs, layout);
+    ensure(
+      variables.length === coefficients.length - 1,
+      'The new xs need the variables of the known xs.',
+      '#REF!',
+    );
+    const columns = layout === 'columns' ? 1 : newXs.columns;
+    return Matrix.build(layout === 'rows' ? 1 : newXs.rows, columns, (row, column) =>
+      checkResult(
+        curve.restore(predict([1, ...variables.map((variable) => variable[row * columns + column])])),
+      ),
+    );
+  };
+}
+
+function standardError(knownYs: Grid, knownXs: Grid): number {
+  const [ys, xs] = pairsOf(knownYs, knownXs);
+  const { residual, degrees } = leastSquares([xs.map(() => 1), xs], ys);
+  ensure(degrees === atLeastOne(ys.length - 2), 'The known xs cannot all be the same.', '#DIV/0!');
+  return Math.sqrt(residual / degrees);
+}
+
+const FITTED = '(known_ys:array, [known_xs:array=], [constant:boolean=], [statistics:boolean])';
+const PROJECTED = '(known_ys:array, [known_xs:array=], [new_xs:array=], [constant:boolean=])';
+const GIVES_ARRAY = { gives: 'array' } as const;
+
+export const REGRESSION: Definition[] = [
+  [
+    `LINEST${FITTED}`,
+    'The coefficients of the linear fit, last variable first.',
+    estimate(LINE),
+    GIVES_ARRAY,
+  ],
+  [
+    `LOGEST${FITTED}`,
+    'The bases of the exponential fit, last variable first.',
+    estimate(EXPONENTIAL),
+    GIVES_ARRAY,
+  ],
+  [`TREND${PROJECTED}`, 'Values along the linear fit.', project(LINE), GIVES_ARRAY],
+  [`GROWTH${PROJECTED}`, 'Values along the exponential fit.', project(EXPONENTIAL), GIVES_ARRAY],
+  [
+    'STEYX(known_ys:array, known_xs:array)',
+    'The standard error of the ys about the line of best fit.',
+    standardError,
+  ],
+];
