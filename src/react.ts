@@ -20,6 +20,11 @@ type Property =
   | 'frozenRows'
   | 'frozenColumns'
   | 'label'
+  | 'arithmetic'
+  | 'controls'
+  | 'editable'
+  | 'columnTitles'
+  | 'spareRows'
   | 'sheet'
   | 'value';
 
@@ -34,6 +39,9 @@ export interface NumberSheetProps
   onSelectionChange?: Handler<NumberSheetEventMap['selection-change']>;
   onSheetError?: Handler<NumberSheetEventMap['sheet-error']>;
 }
+
+/** HTML's own attributes that are on whenever they are present, whatever their text. */
+const HTML_FLAGS = ['hidden', 'inert', 'autoFocus', 'itemScope'];
 
 const Connected = createComponent({
   react: React,
@@ -65,7 +73,7 @@ export const NumberSheet: React.ForwardRefExoticComponent<
   for (const [name, value] of Object.entries(props)) {
     const isSetting = Object.hasOwn(DEFAULTS, name);
     // An undefined `value` would empty the sheet, and React 18 would write readonly="false".
-    if (value === undefined || (isSetting && value === false)) continue;
+    if (value === undefined || (value === false && (isSetting || HTML_FLAGS.includes(name)))) continue;
     passed[isSetting ? attributeOf(name) : name] = value;
   }
   return React.createElement(Connected, { ...passed, ref });

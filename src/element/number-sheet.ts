@@ -1,4 +1,4 @@
-import { type CSSResultGroup, LitElement, type TemplateResult } from 'lit';
+import { type CSSResultGroup, html, isServer, LitElement, type TemplateResult } from 'lit';
 import { stringifyArea } from '../formula/address.js';
 import { show, toArea } from '../sheet/arguments.js';
 import type { Sheet } from '../sheet/sheet.js';
@@ -10,6 +10,7 @@ import { FEATURES } from './features.js';
 import { Form } from './features/form/form.js';
 import { reflectSettings, upgradeProperties } from './reflect.js';
 import { STRINGS, type Strings } from './strings.js';
+import { adoptStylesAcrossDocuments } from './styles/adopt.js';
 import { CORE_STYLES } from './styles/index.js';
 
 /**
@@ -26,9 +27,14 @@ import { CORE_STYLES } from './styles/index.js';
  * @attr {boolean} readonly - The user can select, copy and find, and change nothing.
  * @attr {boolean} disabled - The user cannot reach the sheet, and a form leaves it out.
  * @attr {string} name - The name under which a form submits the JSON document.
- * @attr {string} src - The URL of a CSV, TSV or JSON document to load.
+ * @attr {string} src - The URL of a CSV, TSV, JSON or xlsx file to load.
  * @attr {number} [frozen-rows=0] - How many rows stay in view.
  * @attr {number} [frozen-columns=0] - How many columns stay in view.
+ * @attr {'binary' | 'decimal'} arithmetic - With `decimal`, sums and products of short numbers are exact.
+ * @attr {string} [controls=formula-bar headers status menu] - Which parts show. `toolbar` and `tabs` can be added.
+ * @attr {string} editable - The ranges that the user may change, such as `B2:B7 D1`. By default, all.
+ * @attr {string} column-titles - What the header shows in place of letters, such as `Item,Quantity,Price`.
+ * @attr {number} [spare-rows=0] - How many empty rows are kept below the last entry.
  * @attr {string} label - The accessible name.
  *
  * @fires {CustomEvent<ChangeDetail>} cell-change - Once for each action that changed something, after recalculation.
@@ -82,12 +88,22 @@ export class NumberSheet extends LitElement {
   declare disabled: boolean;
   /** The name under which a form submits the JSON document. */
   declare name: string;
-  /** The URL of a CSV, TSV or JSON document to load. */
+  /** The URL of a CSV, TSV, JSON or xlsx file to load. */
   declare src: string;
   /** How many rows stay in view. */
   declare frozenRows: number;
   /** How many columns stay in view. */
   declare frozenColumns: number;
+  /** The arithmetic in use. With `decimal`, sums and products of short numbers are exact. */
+  declare arithmetic: 'binary' | 'decimal';
+  /** Which parts show: any of `formula-bar`, `headers`, `status`, `menu`, `toolbar` and `tabs`. */
+  declare controls: string;
+  /** The ranges that the user may change, such as `B2:B7 D1`; `undefined` for all. */
+  declare editable: string | undefined;
+  /** What the header shows in place of letters, separated by commas. */
+  declare columnTitles: string;
+  /** How many empty rows are kept below the last entry. */
+  declare spareRows: number;
   /** The accessible name. */
   declare label: string;
 
@@ -159,6 +175,48 @@ export class NumberSheet extends LitElement {
     return this.#core.widget.internals.form;
   }
 
+  /** The tag's name, as a native control gives its type. */
+  get type(): string {
+    return this.localName;
+  }
+
+  /** The `<label>` elements that name the sheet. */
+  get labels(): NodeList {
+    return this.#core.widget.internals.labels;
+  }
+
+  /** Whether a required cell is empty, a cell breaks its rule, or the page has set an error. */
+  get validity(): ValidityState {
+    return this.#core.widget.internals.validity;
+  }
+
+  /** Why the sheet is invalid, or else empty. */
+  get validationMessage(): string {
+    return this.#core.widget.internals.validationMessage;
+  }
+
+  /** Whether the form checks the sheet. It does not while that is `readonly` or disabled. */
+  get willValidate(): boolean {
+    return this.#core.widget.internals.willValidate;
+  }
+
+  /** Returns whether the sheet is valid, and fires `invalid` if it is not. */
+  checkValidity(): boolean {
+    return this.#core.widget.internals.checkValidity();
+  }
+
+  /** Like `checkValidity`, and shows the browser's message at the cell. */
+  reportValidity(): boolean {
+    return this.#core.widget.internals.reportValidity();
+  }
+
+  /** Makes the sheet invalid with a message of the page's own, until that is set to `''`. */
+  setCustomValidity(message: string): void {
+    this.#core.widget.customError = `${message}`;
+    this.#core.widget.internals.setValidity({ customError: !!`${message}` }, `${message}`);
+    this.#core.widget.contributions.call('onCustomError');
+  }
+
   /** Selects a cell or range and scrolls it into view. Throws if it is not among the cells shown. */
   select(range: Ref): void {
     if (!goTo(this.#core, toArea(range))) {
@@ -197,6 +255,7 @@ export class NumberSheet extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     upgradeProperties(this, [...SETTING_NAMES, 'strings', 'sheet', 'value']);
+    adoptStylesAcrossDocuments(this);
     super.connectedCallback();
   }
 
@@ -229,6 +288,7 @@ export class NumberSheet extends LitElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    return this.#core.view.render();
+    // The grid is laid out by measuring, so a server has nothing to show.
+    return isServer ? html`` : this.#core.view.render();
   }
 }

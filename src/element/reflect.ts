@@ -1,5 +1,5 @@
 import type { LitElement } from 'lit';
-import { attributeOf, DEFAULTS, SETTING_NAMES, type Settings } from './core/settings.js';
+import { attributeOf, READERS, SETTING_NAMES, type Settings } from './core/settings.js';
 
 /**
  * Gives a class a property for each setting. As on native controls the attributes hold the state. Lit's own properties
@@ -12,14 +12,16 @@ export function reflectSettings<Host extends LitElement>(
 ): void {
   for (const name of SETTING_NAMES) {
     const attribute = attributeOf(name);
+    const { fallback, keepsEmpty } = READERS[name];
     Object.defineProperty(prototype, name, {
       configurable: true,
       get(this: Host): unknown {
         return read(this, name);
       },
       set(this: Host, value: unknown): void {
-        if (DEFAULTS[name] === false) this.toggleAttribute(attribute, !!value);
-        else if ((value ?? '') === '') this.removeAttribute(attribute);
+        if (fallback === false) this.toggleAttribute(attribute, !!value);
+        else if (value === undefined || value === null || (value === '' && !keepsEmpty))
+          this.removeAttribute(attribute);
         else this.setAttribute(attribute, `${value}`);
       },
     });

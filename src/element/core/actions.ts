@@ -23,9 +23,15 @@ export class Actions {
 
   /** Runs edits as one transaction. They may return the size that the sheet is to grow to, or throw to refuse. */
   run(source: string, edits: () => Size | void): Outcome {
+    const { widget } = this.#core;
     let size: Size = [0, 0];
+    const checkedEdits = (): void => {
+      size = edits() ?? size;
+      const refusal = widget.contributions.first('checkAction', source);
+      if (refusal) throw new Error(refusal);
+    };
     return this.perform(
-      (approve) => this.#core.widget.model.transact(source, () => (size = edits() ?? size), approve),
+      (approve) => widget.model.transact(source, checkedEdits, approve),
       () => this.grow(size),
     );
   }

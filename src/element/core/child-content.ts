@@ -5,7 +5,7 @@ import type { Sheet } from '../../sheet/sheet.js';
 /** A table cell's text as the page would show it: white space collapsed, and a line for each `<br>`. */
 function textOf(node: Node): string {
   if (node.nodeName === 'BR') return '\n';
-  if (node instanceof Text) return node.data.replace(/[ \t\r\n]+/g, ' ');
+  if (node.nodeName === '#text') return node.nodeValue!.replace(/[ \t\r\n]+/g, ' ');
   return [...node.childNodes].map(textOf).join('');
 }
 
@@ -34,9 +34,9 @@ function dedent(text: string): string {
 /** Replaces the sheet's content with that of a `<table>` or a CSV `<script>`, inside a transaction. */
 export function writeChildContent(sheet: Sheet, child: Element): void {
   const model = modelOf(sheet);
-  if (child instanceof HTMLTableElement) {
+  if (child.localName === 'table') {
     sheet.clear();
-    tableRows(child).forEach((inputs, row) =>
+    tableRows(child as HTMLTableElement).forEach((inputs, row) =>
       inputs.forEach((input, column) => model.setInput(row, column, input)),
     );
   } else {

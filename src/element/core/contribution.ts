@@ -47,6 +47,8 @@ export interface Hooks {
 
   /** Why a user's action is refused whole. It is asked before the page is. A refused entry stays in the editor. */
   guardAction(proposal: Proposal): string | undefined;
+  /** The same, but asked last inside the action, where the sheet has the new values. Undo and redo are not checked. */
+  checkAction(source: string): string | undefined;
   /** Why no editor opens on a cell. */
   guardEditor(position: Position): string | undefined;
   /** Asked after each typed character, and by `assistant.offer()`. */
@@ -60,6 +62,8 @@ export interface Hooks {
   onDraftChange(isTyped: boolean): void;
   onSelectionChange(): void;
   onSettingChange(name: keyof Settings): void;
+  /** `widget.customError` was set. */
+  onCustomError(): void;
   /** Another sheet is in view. */
   onSheetSwitch(): void;
   /** Cells or looks have changed. The page hears of it next. */

@@ -1,5 +1,11 @@
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
+import type { Arithmetic } from '../../formula/outline.js';
 import { MAX_DISPLAY_WIDTH } from '../../sheet/arguments.js';
+
+const CONTROLS = ['formula-bar', 'headers', 'status', 'menu', 'toolbar', 'tabs'] as const;
+
+/** A part that the `controls` attribute can name. */
+export type Control = (typeof CONTROLS)[number];
 
 /** What the attributes say. `undefined` leaves the choice to the page or the sheet. */
 export interface Settings {
@@ -7,43 +13,40 @@ export interface Settings {
   columns: number;
   maxDisplayWidth: number | 'auto' | undefined;
   locale: string | undefined;
+  arithmetic: Arithmetic | undefined;
   frozenRows: number;
   frozenColumns: number;
+  spareRows: number;
   fixedSize: boolean;
   readonly: boolean;
   disabled: boolean;
+  controls: string;
+  editable: string | undefined;
+  columnTitles: string;
   name: string;
   src: string;
   label: string;
 }
 
-export const DEFAULTS: Settings = {
-  rows: 20,
-  columns: 8,
-  maxDisplayWidth: undefined,
-  locale: undefined,
-  frozenRows: 0,
-  frozenColumns: 0,
-  fixedSize: false,
-  readonly: false,
-  disabled: false,
-  name: '',
-  src: '',
-  label: '',
-};
+/** How an attribute's text becomes a setting. */
+interface Reader<Value> {
+  fallback: Value;
+  /** Gives `undefined` for a text that is not what is `expected`. */
+  read(text: string): Value | undefined;
+  expected?: string;
+  /** Whether an empty text means something else than no attribute. */
+  keepsEmpty?: boolean;
+}
 
-export const SETTING_NAMES = Object.keys(DEFAULTS) as (keyof Settings)[];
+const FLAG: Reader<boolean> = { fallback: false, read: () => true };
+const TEXT: Reader<string> = { fallback: '', read: (text) => text };
 
-const LIMITS: Partial<Record<keyof Settings, [least: number, most: number]>> = {
-  rows: [1, MAX_ROWS],
-  columns: [1, MAX_COLUMNS],
-  maxDisplayWidth: [1, MAX_DISPLAY_WIDTH],
-  frozenRows: [0, MAX_ROWS],
-  frozenColumns: [0, MAX_COLUMNS],
-};
-
-export function attributeOf(name: string): string {
-  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+function wholeNumber(fallback: number, least: number, most: number): Reader<number> {
+  return {
+    fallback,
+    read: (text) => (text && Number.isInteger(+text) && +text >= least && +text <= most ? +text : undefined),
+    expected: `a whole number from ${least} to ${most}`,
+  };
 }
 
 function validLocale(tag: string): string | undefined {
@@ -54,21 +57,64 @@ function validLocale(tag: string): string | undefined {
   }
 }
 
+export function tokensOf(list: string): string[] {
+  return list.match(/[^\s,]+/g) ?? [];
+}
+
+function readControls(text: string): string {
+  const unknown = tokensOf(text).find((token) => !CONTROLS.includes(token as Control));
+  if (unknown) console.warn(`<number-sheet>: "${unknown}" in controls is not one of ${CONTROLS.join(', ')}.`);
+  return text;
+}
+
+const WIDTH = wholeNumber(0, 1, MAX_DISPLAY_WIDTH);
+
+export const READERS: { [Name in keyof Settings]: Reader<Settings[Name]> } = {
+  rows: wholeNumber(20, 1, MAX_ROWS),
+  columns: wholeNumber(8, 1, MAX_COLUMNS),
+  maxDisplayWidth: {
+    ...WIDTH,
+    fallback: undefined,
+    read: (text) => (text === 'auto' ? text : WIDTH.read(text)),
+  },
+  locale: { fallback: undefined, read: (text) => validLocale(text) && text, expected: 'a language tag' },
+  arithmetic: {
+    fallback: undefined,
+    read: (text) => (text === 'binary' || text === 'decimal' ? text : undefined),
+    expected: '"binary" or "decimal"',
+  },
+  frozenRows: wholeNumber(0, 0, MAX_ROWS),
+  frozenColumns: wholeNumber(0, 0, MAX_COLUMNS),
+  spareRows: wholeNumber(0, 0, MAX_ROWS),
+  fixedSize: FLAG,
+  readonly: FLAG,
+  disabled: FLAG,
+  controls: { fallback: 'formula-bar headers status menu', read: readControls, keepsEmpty: true },
+  editable: { ...TEXT, fallback: undefined, keepsEmpty: true },
+  columnTitles: TEXT,
+  name: TEXT,
+  src: TEXT,
+  label: TEXT,
+};
+
+export const SETTING_NAMES = Object.keys(READERS) as (keyof Settings)[];
+
+export const DEFAULTS = Object.fromEntries(
+  SETTING_NAMES.map((name) => [name, READERS[name].fallback]),
+) as unknown as Settings;
+
+export function attributeOf(name: string): string {
+  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
 /** The setting that an attribute's text stands for; the default, with a warning, if it is invalid. */
 export function readSetting(name: keyof Settings, text: string | null): Settings[keyof Settings] {
-  const fallback = DEFAULTS[name];
-  const limits = LIMITS[name];
-  if (text === null) return fallback;
-  if (fallback === false) return true;
-  if (fallback === '' || (name === 'maxDisplayWidth' && text === 'auto')) return text;
-  if (
-    limits ? text && Number.isInteger(+text) && +text >= limits[0] && +text <= limits[1] : validLocale(text)
-  ) {
-    return limits ? +text : text;
+  const { fallback, read, expected } = READERS[name];
+  const value = text === null ? fallback : read(text);
+  if (text !== null && value === undefined) {
+    console.warn(`<number-sheet>: ${attributeOf(name)}="${text}" is not ${expected}; using the default.`);
   }
-  const expected = limits ? `a whole number from ${limits.join(' to ')}` : 'a language tag';
-  console.warn(`<number-sheet>: ${attributeOf(name)}="${text}" is not ${expected}; using the default.`);
-  return fallback;
+  return value ?? fallback;
 }
 
 /** The nearest `lang`, looking through shadow roots. */

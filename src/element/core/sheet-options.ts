@@ -1,3 +1,4 @@
+import { isServer } from 'lit';
 import type { Model } from '../../sheet/model.js';
 import { pageLocale, type Settings } from './settings.js';
 
@@ -22,7 +23,7 @@ export class SheetOptionsBinding {
   }
 
   readPageLocale(): void {
-    this.#pageLocale = pageLocale(this.#widget.host);
+    if (!isServer) this.#pageLocale = pageLocale(this.#widget.host);
     this.apply();
   }
 

@@ -11,7 +11,10 @@ interface Needs {
   focus: Focus;
 }
 
-/** The line under the grid: progress, a message or else the notes on the active cell, and what features add. */
+/**
+ * The line under the grid: progress, a message or else the notes on the active cell, and what features add.
+ * Where `controls` leaves it out, messages still show, over the grid.
+ */
 export function renderStatusLine({ widget, status, focus }: Needs, cell: Cell): TemplateResult {
   const { contributions, words } = widget;
   const { task, kind } = status;
@@ -21,13 +24,13 @@ export function renderStatusLine({ widget, status, focus }: Needs, cell: Cell): 
     status.clear();
     focus.toCells();
   };
-  return html`<div id="status">
+  return html`<div id="status" class=${widget.shows('status') ? '' : message || task ? 'floating' : 'unseen'}>
     <div id="notice" class=${kind}>
       ${task && html`<progress aria-labelledby="message" value=${task.progress ?? nothing}></progress>`}
       <span id="message" role="status" dir="auto">${task?.message ?? polite}</span>
       <span role="alert" dir="auto">${urgent}</span>
-      ${kind === 'hint' ? nothing : iconButton(CLOSE, words.close, dismiss, -1)}
+      ${status.isPassing ? nothing : iconButton(CLOSE, words.close, dismiss, -1)}
     </div>
-    ${contributions.call('renderInStatus')}
+    ${widget.shows('status') ? contributions.call('renderInStatus') : nothing}
   </div>`;
 }

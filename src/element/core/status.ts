@@ -1,8 +1,8 @@
 import type { Contribution } from './contribution.js';
 import type { Widget } from './widget.js';
 
-/** A hint goes when the selection moves. The others stay until the next action. */
-export type MessageKind = 'hint' | 'warning' | 'error';
+/** A hint or a caution goes when the selection moves. The others stay until the next action. */
+export type MessageKind = 'hint' | 'caution' | 'warning' | 'error';
 
 /** Something that takes a while. */
 export interface Task {
@@ -16,10 +16,16 @@ export class Status implements Contribution {
   message: string = '';
   kind: MessageKind = 'hint';
   task?: Task;
+  /** For screen readers alone. */
+  announcement: string = '';
   readonly #widget: Widget;
 
   constructor(widget: Widget) {
     this.#widget = widget;
+  }
+
+  get isPassing(): boolean {
+    return this.kind === 'hint' || this.kind === 'caution';
   }
 
   inform(message: string, kind: MessageKind = 'hint'): undefined {
@@ -34,6 +40,13 @@ export class Status implements Contribution {
     this.#widget.emit('sheet-error', { message });
   }
 
+  /** Tells screen readers of what others can see. */
+  announce(text: string): void {
+    // A live region speaks only when its text changes.
+    this.announcement = text === this.announcement ? `${text}\u00a0` : text;
+    this.#widget.update();
+  }
+
   clear(): void {
     this.inform('');
   }
@@ -45,6 +58,6 @@ export class Status implements Contribution {
   }
 
   onSelectionChange(): void {
-    if (this.kind === 'hint') this.clear();
+    if (this.isPassing) this.clear();
   }
 }

@@ -78,7 +78,10 @@ export class View implements Contribution {
       <div id="cells">${grid.render(keyboard, onPointer)}${renderEditor(core, cell)}</div>
       ${contributions.call('renderBelow')}${renderStatusLine(core, cell)}${contributions.call('renderOverlay')}
       ${grid.renderProbe()}
-      <div id="alert" role="alert">${error && focus.current ? `${cell.address}: ${error}` : ''}</div>
+      <div id="alert" class="unseen" role="alert">
+        ${error && focus.current ? `${cell.address}: ${error}` : ''}
+      </div>
+      <div id="announcer" class="unseen" aria-live="polite">${core.status.announcement}</div>
       <div id="hint" hidden>${widget.words.keyboardHint}</div>
     </div>`;
   }

@@ -4,7 +4,7 @@ import type { Model } from '../../sheet/model.js';
 import { Sheet } from '../../sheet/sheet.js';
 import { Contributions } from './contributions.js';
 import type { EventDetails } from '../events.js';
-import { DEFAULTS, type Settings } from './settings.js';
+import { type Control, DEFAULTS, type Settings, tokensOf } from './settings.js';
 import { SheetOptionsBinding } from './sheet-options.js';
 import type { CoreWords } from './words.js';
 
@@ -21,6 +21,8 @@ export class Widget {
   model: Model = modelOf(this.sheet);
   /** By the attribute or by a `<fieldset>`. */
   disabled: boolean = false;
+  /** What the page gave to `setCustomValidity`. */
+  customError: string = '';
 
   constructor(host: LitElement, words: CoreWords) {
     this.host = host;
@@ -42,6 +44,11 @@ export class Widget {
       this.internals.labels[0]?.textContent!.trim() ||
       this.words.label
     );
+  }
+
+  /** Whether the `controls` attribute names a part. */
+  shows(control: Control): boolean {
+    return tokensOf(this.settings.controls).includes(control);
   }
 
   /** An element of the template, by its id. */

@@ -100,7 +100,7 @@ export class Pointer implements Contribution {
   requestMenu(event: MouseEvent): void {
     const { widget, selection, editor } = this.#core;
     const cell = this.cellUnder(event);
-    if (!editor.commit()) return;
+    if (!widget.shows('menu') || !editor.commit()) return;
     const row = cell.row < 0 ? LAST_ROW : cell.row;
     const column = cell.column < 0 ? LAST_COLUMN : cell.column;
     if (!selection.ranges.some((range) => contains(range, row, column))) this.press(cell);

@@ -98,7 +98,13 @@ export function editingCommands(core: Needs): Command[] {
       help: 'Next cell across and down; with Shift, back. In a selected range they go round it. After a run of Tabs, Enter returns to the first column of the run.',
       run: (event: KeyboardEvent) => advance(core, event),
     },
-    { id: 'go-to', keys: ['Ctrl+G'], help: 'Go to the name box', run: () => widget.element('name').focus() },
+    {
+      id: 'go-to',
+      keys: ['Ctrl+G'],
+      help: 'Go to the name box',
+      isOffered: () => widget.shows('formula-bar'),
+      run: () => widget.element('name').focus(),
+    },
     { id: 'edit', keys: ['F2'], help: 'Edit the cell', run: () => editor.open() },
     ...whileEditing.map((command) => ({ ...command, whileEditing: true })),
   ];

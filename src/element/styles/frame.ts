@@ -108,12 +108,27 @@ export const FRAME: CSSResult = css`
     color: var(--muted);
     font-size: 0.9em;
   }
+  #status.floating {
+    position: absolute;
+    inset: auto 4px 4px auto;
+    z-index: 1;
+    max-width: calc(100% - 8px);
+    border: 1px solid var(--line);
+    border-radius: 6px;
+    box-shadow: 0 2px 8px #0003;
+    container-type: normal;
+    pointer-events: none;
+  }
+  #status button {
+    pointer-events: auto;
+  }
   #notice {
     overflow-wrap: anywhere;
   }
   #notice span {
     padding-block: 0.3em;
   }
+  #notice.caution,
   #notice.warning {
     color: light-dark(#8a5300, #f0c264);
   }
@@ -131,12 +146,14 @@ export const FRAME: CSSResult = css`
     accent-color: var(--accent);
   }
 
-  #alert {
+  #sheet .unseen {
     position: absolute;
     top: 0;
     overflow: hidden;
     white-space: pre;
     width: 1px;
+    min-height: 0;
+    padding: 0;
     height: 1px;
     clip-path: inset(50%);
   }

@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 
 const ENTRIES = {
   '/dist/number-sheet.js': 'src/script.ts',
+  '/dist/number-sheet-functions.js': 'src/script-functions.ts',
   '/dist/number-sheet-xlsx.js': 'src/script-xlsx.ts',
 };
 

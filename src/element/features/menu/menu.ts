@@ -18,6 +18,7 @@ export class Menu implements Contribution {
       keys: ['Shift+F10', 'ContextMenu'],
       keysInManual: 'Shift+F10, Menu key',
       help: 'Open the context menu',
+      isOffered: () => this.#core.widget.shows('menu'),
       run: () => this.#open(this.#selected),
     },
   ];
@@ -47,6 +48,7 @@ export class Menu implements Contribution {
     return html`<button
       id="more"
       class="icon"
+      ?hidden=${!this.#core.widget.shows('menu')}
       title=${this.#words.menu}
       aria-label=${this.#words.menu}
       aria-haspopup="menu"

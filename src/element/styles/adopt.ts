@@ -1,0 +1,34 @@
+import type { CSSResultOrNative, LitElement } from 'lit';
+
+type Sheets = WeakMap<CSSResultOrNative, CSSStyleSheet>;
+
+const SHEETS_BY_DOCUMENT = new WeakMap<Document, Sheets>();
+
+function copyFor(page: Window & typeof globalThis, style: CSSResultOrNative): CSSStyleSheet {
+  const sheets: Sheets = SHEETS_BY_DOCUMENT.get(page.document) ?? new WeakMap();
+  SHEETS_BY_DOCUMENT.set(page.document, sheets);
+  if (!sheets.has(style)) {
+    const sheet = new page.CSSStyleSheet();
+    sheet.replaceSync(
+      'cssText' in style ? style.cssText : [...style.cssRules].map(({ cssText }) => cssText).join(''),
+    );
+    sheets.set(style, sheet);
+  }
+  return sheets.get(style)!;
+}
+
+/**
+ * A constructed style sheet serves only the document that it was made for. So in an iframe Lit's own would throw, and
+ * an element that moves between documents loses those it had. Call this before Lit's `connectedCallback`.
+ */
+export function adoptStylesAcrossDocuments(element: LitElement): void {
+  const page = element.ownerDocument.defaultView;
+  const { shadowRootOptions, elementStyles } = element.constructor as typeof LitElement;
+  if (!page || (page === window && !element.renderRoot)) return;
+  const root = (element.renderRoot ??
+    element.shadowRoot ??
+    element.attachShadow(shadowRootOptions)) as ShadowRoot;
+  if (!element.renderRoot) Object.assign(element, { renderRoot: root });
+  if (root.adoptedStyleSheets?.length === 0)
+    root.adoptedStyleSheets = elementStyles.map((style) => copyFor(page, style));
+}
