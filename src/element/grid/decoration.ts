@@ -13,6 +13,8 @@ export interface Decoration {
   styles?: Record<string, string>;
   /** A Lit template, rendered after the text. An element of class `control` in it takes its own clicks. */
   content?: unknown;
+  /** How much of the cell's end the content takes, in ems of the element's font. The text keeps clear of it. */
+  reserve?: number;
 }
 
 function joined(
@@ -33,6 +35,7 @@ export function mergeDecorations(decorations: (Decoration | undefined)[]): Decor
             parts: joined(first.parts, second.parts, ' '),
             title: joined(first.title, second.title, '\n'),
             text: second.text ?? first.text,
+            reserve: Math.max(first.reserve ?? 0, second.reserve ?? 0),
             attributes: { ...first.attributes, ...second.attributes },
             styles: { ...first.styles, ...second.styles },
             content:
