@@ -23,8 +23,10 @@ export class Layout {
     const unknown = Object.keys(members).find((name) => !Object.hasOwn(KINDS, name));
     if (unknown !== undefined)
       throw new TypeError(`It is damaged: ${show(unknown)} is not part of the format.`);
-    return Layout.EMPTY.#map((kind, state, name) =>
-      members[name] === undefined ? state : kind.load(members[name], name, context),
+    return ALL_KINDS.reduce(
+      (layout, [name]) =>
+        members[name] === undefined ? layout : layout.withSaved(name, members[name], context),
+      Layout.EMPTY,
     );
   }
 
@@ -44,6 +46,11 @@ export class Layout {
 
   with<Name extends KindName>(name: Name, state: StateOf<Name>): Layout {
     return state === this.#states[name] ? this : new Layout({ ...this.#states, [name]: state });
+  }
+
+  /** Takes a kind's state as the document has it, and checks it. The xlsx script cannot build states of its own. */
+  withSaved(name: KindName, saved: unknown, context: LoadContext): Layout {
+    return this.with(name, KINDS[name].load(saved, name, context));
   }
 
   update<Name extends KindName>(name: Name, change: (state: StateOf<Name>) => StateOf<Name>): Layout {
