@@ -6,7 +6,7 @@ import type { Temporal } from './value.js';
 export type { Visitor } from './sheet-reader.js';
 
 /** What a function knows of the formula that calls it. The cells of a reference are on `reference.sheet`. */
-export interface Context extends SheetReader {
+export interface Context {
   /** The cell being calculated. */
   readonly sheet: SheetReader;
   readonly row: number;

@@ -57,6 +57,7 @@ export function declareCustomFunction(name: string, implementation: CustomFuncti
       },
     ],
     repeating: 1,
+    spreadsUnions: false,
     implementation(...operands: Operand[]): Operand {
       const args = operands.map(toArgument);
       try {

@@ -98,6 +98,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
   single: { type: 'raw', takes: 'value', needsReference: false },
   lazy: { type: 'lazy', takes: 'range', needsReference: false },
   list: { type: 'list', takes: 'range', needsReference: false },
+  rangeList: { type: 'list', takes: 'range', needsReference: true },
   function: { type: 'function', takes: 'array', needsReference: false },
 };
 

@@ -1,5 +1,4 @@
 import type { Area } from './area.js';
-import type { Context } from './context.js';
 import type { Arithmetic } from './outline.js';
 import type { SheetReader, Visitor } from './sheet-reader.js';
 import { limitText, MAX_ARRAY_CELLS } from './limits.js';
@@ -86,12 +85,12 @@ export class Matrix extends Grid {
     return this.values.length / this.columns;
   }
 
-  summarize(): Summary {
-    const summary = new Summary();
+  summarize(arithmetic?: Arithmetic): Summary {
+    const summary = new Summary(arithmetic);
     for (const value of this.values) summary.add(value);
     let repeats = this.rows - this.varyingRows();
     // The totals of 1, 2, 4… copies of the last row add up to those of any number of them.
-    const copies = repeats ? this.slice(this.rows - 1, 0, 1, this.columns).summarize() : summary;
+    const copies = repeats ? this.slice(this.rows - 1, 0, 1, this.columns).summarize(arithmetic) : summary;
     for (; repeats; repeats >>= 1) {
       if (repeats & 1) summary.merge(copies);
       copies.merge(copies);
@@ -133,11 +132,6 @@ export class Reference extends Grid implements Area {
   static watched(sheet: SheetReader, area: Area): Reference {
     sheet.watch(area);
     return new Reference(sheet, area);
-  }
-
-  /** @deprecated Use `sheet`. */
-  get context(): Context {
-    return this.sheet as Context;
   }
 
   get rows(): number {

@@ -1,6 +1,11 @@
 import type { Operand } from './grid.js';
 import { CellError } from './value.js';
 
+const NOT_CALLED = new CellError(
+  '#CALC!',
+  'A LAMBDA needs to be called: put its arguments in brackets after it.',
+);
+
 /**
  * A function as a value: a LAMBDA, or the bare name of a function. It is an error to whatever does not expect one,
  * a cell included.
@@ -11,8 +16,9 @@ export abstract class Lambda extends CellError {
   /** How many parameters a LAMBDA has, the optional ones included. */
   abstract readonly arity: number | undefined;
 
-  constructor() {
-    super('#CALC!', 'A LAMBDA needs to be called: put its arguments in brackets after it.');
+  /** `error` is what it is where a value is expected. */
+  constructor({ code, message }: CellError = NOT_CALLED) {
+    super(code, message);
   }
 
   /** Whether it can be called with so many arguments. */

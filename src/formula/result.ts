@@ -1,6 +1,6 @@
 import type { Operand } from './grid.js';
 import { limitText, MAX_TEXT_LENGTH } from './limits.js';
-import { CellError } from './value.js';
+import { CellError, type Value } from './value.js';
 
 const NOT_FINITE = new CellError('#NUM!', 'The result is too large, or is not a real number.');
 export const TOO_LONG: CellError = new CellError(
@@ -12,4 +12,11 @@ export const TOO_LONG: CellError = new CellError(
 export function checkResult<T extends Operand>(result: T): T | number | CellError {
   if (typeof result === 'number') return isFinite(result) ? result + 0 : NOT_FINITE;
   return typeof result === 'string' && result.length > MAX_TEXT_LENGTH ? TOO_LONG : result;
+}
+
+/** What a cell holds when this is its result. It keeps only the error of a function or a union. */
+export function toCellValue(result: Value): Exclude<Value, null> {
+  if (typeof result !== 'object') return checkResult(result);
+  if (result === null) return 0;
+  return result.constructor === CellError ? result : new CellError(result.code, result.message);
 }

@@ -1,108 +1,91 @@
-import { broadcast } from './broadcast.js';
-import { toBoolean, toNumber, toText } from '../coerce.js';
-import type { Context } from '../context.js';
-import {
-  type Declaration,
-  type Lazy,
-  type Parameter,
-  parameterAt,
-  type ParameterType,
-} from '../declaration.js';
-import { Grid, type Operand, Reference, toGrid, unwrap } from '../grid.js';
-import { Lambda } from '../lambda.js';
+import { type Declaration, type Lazy, type Parameter, parameterAt } from '../declaration.js';
+import { Grid, type Operand, unwrap } from '../grid.js';
 import { checkResult } from '../result.js';
-import { caught, CellError, fail, type Value } from '../value.js';
+import { Union } from '../union.js';
+import { caught } from '../value.js';
+import { broadcast } from './broadcast.js';
+import { coercionFor, takesSingleValue } from './coercions.js';
+import type { Use } from './program.js';
+import type { Runtime } from './runtime.js';
 
-type Coercion = (operand: never) => unknown;
+/** Gives `undefined` only to a parameter for which an empty argument counts as absent. */
+type Argument = () => Operand | undefined;
 
-function notError<T extends Operand>(operand: T): T {
-  if (operand instanceof CellError) throw operand;
-  return operand;
+type Implementation = (this: Runtime, ...args: unknown[]) => Operand;
+
+export function useOf(parameter: Parameter): Use {
+  return takesSingleValue(parameter) ? 'value' : parameter.type === 'place' ? 'place' : 'reference';
 }
 
-const unchanged = (operand: unknown): unknown => operand;
-
-const SINGLE_VALUES: Partial<Record<ParameterType, Coercion>> = {
-  number: toNumber,
-  integer: (value: Value) => Math.trunc(toNumber(value)),
-  text: toText,
-  boolean: toBoolean,
-  value: notError,
-  any: unchanged,
-};
-
-const WHOLE_OPERANDS: Partial<Record<ParameterType, Coercion>> = {
-  grid: (operand: Operand) => toGrid(notError(operand)),
-  list: (operand: Operand) => toGrid(notError(operand)),
-  function: (operand: Operand) =>
-    operand instanceof Lambda ? operand : (notError(operand), fail('#VALUE!', 'A LAMBDA is needed.')),
-  place: (operand: Operand) => toGrid(notError(operand)),
-  reference: (operand: Operand) =>
-    notError(operand) instanceof Reference
-      ? operand
-      : fail('#VALUE!', 'A range of cells is needed, not a value.'),
-};
-
-export function takesSingleValue(parameter: Parameter): boolean {
-  return parameter.type in SINGLE_VALUES;
-}
-
-/** Throws when a function cannot take that many arguments. */
-export function checkArity(declaration: Declaration, count: number): void {
+/** Why a function cannot take that many arguments, if it cannot. */
+export function arityProblem(declaration: Declaration, count: number): string | undefined {
   const { name, signature, parameters, repeating } = declaration;
   const required = parameters.filter((parameter) => !parameter.optional).length;
   const endsInsideGroup =
     count > parameters.length &&
     (count - parameters.length) % repeating > 0 &&
     !parameterAt(declaration, count)!.optional;
-  const problem =
-    count < required || endsInsideGroup
-      ? 'few'
-      : count > parameters.length && !repeating
-        ? 'many'
-        : undefined;
-  if (problem) fail('#ERROR!', `Too ${problem} arguments for ${name}: write ${signature}.`);
+  const isTooFew = count < required || endsInsideGroup;
+  if (!isTooFew && (count <= parameters.length || repeating)) return undefined;
+  return `Too ${isTooFew ? 'few' : 'many'} arguments for ${name}: write ${signature}.`;
+}
+
+/** The first of the arguments over which the ranges of a union are spread. */
+function spreadStart({ parameters, repeating, spreadsUnions }: Declaration): number {
+  const last = parameters.length - 1;
+  const spreads = repeating === 1 && (spreadsUnions ?? ['raw', 'reference'].includes(parameters[last].type));
+  return spreads ? last : Infinity;
 }
 
 const blank: Lazy = () => null;
+const absent: Argument = () => undefined;
+
+function isConditional({ parameters, repeating }: Declaration): boolean {
+  return !repeating && /^raw(,lazy){1,2}$/.test(parameters.map(({ type }) => type).join());
+}
+
+/** IF, IFERROR and IFNA fill whole columns and have nothing to coerce, so they are called with no list of operands. */
+function compileConditional(
+  implementation: Implementation,
+  args: readonly (Argument | undefined)[],
+  runtime: Runtime,
+): Lazy {
+  const [first, second, third] = args.map((argument) => argument ?? blank);
+  return () => {
+    try {
+      return implementation.call(runtime, first(), second, third);
+    } catch (thrown) {
+      return caught(thrown);
+    }
+  };
+}
 
 /** Binds a function to its compiled arguments; `undefined` is one left empty. */
 export function compileCall(
   declaration: Declaration,
-  args: readonly (Lazy | undefined)[],
-  context: Context,
+  args: readonly (Argument | undefined)[],
+  runtime: Runtime,
 ): Lazy {
-  const implementation = declaration.implementation as (...args: unknown[]) => Operand;
+  const implementation = declaration.implementation as unknown as Implementation;
+  if (isConditional(declaration)) return compileConditional(implementation, args, runtime);
   const parameters = args.map((_, index) => parameterAt(declaration, index)!);
-  const absent = args.map((argument, index) => !argument && parameters[index].emptyIsAbsent);
-  const single = parameters.map((parameter, index) => !absent[index] && takesSingleValue(parameter));
-  const coercions = parameters.map(({ type }, index) =>
-    absent[index] ? unchanged : (SINGLE_VALUES[type] ?? WHOLE_OPERANDS[type] ?? unchanged),
-  ) as ((operand: unknown) => unknown)[];
-  const sources = args.map((argument = blank, index): (() => unknown) =>
-    absent[index] ? () => undefined : parameters[index].type === 'lazy' ? () => argument : argument,
-  );
+  const single = parameters.map(takesSingleValue);
+  const coercions = parameters.map(coercionFor);
+  const firstSpread = spreadStart(declaration);
+  const sources = args.map((given, index): (() => unknown) => {
+    const { type, emptyIsAbsent } = parameters[index];
+    if (!given && emptyIsAbsent) return absent;
+    const argument = given ?? blank;
+    return type === 'lazy' ? () => argument : argument;
+  });
 
-  // IF, IFERROR and IFNA fill whole columns and have nothing to coerce, so they are called with no list of operands.
-  if (
-    /^raw(,lazy){1,2}$/.test(declaration.parameters.map(({ type }) => type).join()) &&
-    !declaration.repeating
-  ) {
-    const [first, second, third] = args.map((argument) => argument ?? blank);
-    return () => {
-      try {
-        return implementation.call(context, first(), second, third);
-      } catch (thrown) {
-        return caught(thrown);
-      }
-    };
-  }
-
-  /** Coerces the operands in place. */
+  /** Coerces the operands in place. Those that a union has added are for the last parameter. */
   const invoke = (operands: unknown[]): Operand => {
-    for (let index = 0; index < operands.length; index++) operands[index] = coercions[index](operands[index]);
-    const result = checkResult(implementation.apply(context, operands));
-    if (declaration.date === 'always' && typeof result === 'number') context.markDate(result);
+    for (let index = 0; index < operands.length; index++) {
+      operands[index] = coercions[Math.min(index, coercions.length - 1)](operands[index]);
+    }
+    const result = checkResult(implementation.apply(runtime, operands));
+    if (declaration.date === 'always' && typeof result === 'number') runtime.markDate(result);
     return result;
   };
 
@@ -111,27 +94,39 @@ export function compileCall(
       operands.filter((_, index) => single[index]) as Operand[],
       (values) => {
         let next = 0;
+        runtime.checkTime();
         const result = invoke(operands.map((operand, index) => (single[index] ? values[next++] : operand)));
         return result instanceof Grid ? result.at(0, 0) : result;
       },
       declaration.volatile,
     );
 
-  return () => {
-    const operands = new Array<unknown>(sources.length);
+  const evaluate: Lazy = () => {
+    let operands = new Array<unknown>(sources.length);
     let overArrays = false;
+    let hasUnion = false;
     try {
       for (let index = 0; index < sources.length; index++) {
         let operand = sources[index]();
-        if (single[index] && typeof operand === 'object') {
-          operand = unwrap(operand as Operand);
-          overArrays ||= operand instanceof Grid;
+        if (typeof operand === 'object') {
+          if (single[index]) {
+            operand = unwrap(operand as Operand);
+            overArrays ||= operand instanceof Grid;
+          } else {
+            hasUnion ||= index >= firstSpread && operand instanceof Union;
+          }
         }
         operands[index] = operand;
+      }
+      if (hasUnion) {
+        operands = operands.flatMap((operand, index): readonly unknown[] =>
+          index >= firstSpread && operand instanceof Union ? operand.parts : [operand],
+        );
       }
       return overArrays ? invokeForEach(operands) : invoke(operands);
     } catch (thrown) {
       return caught(thrown);
     }
   };
+  return declaration.volatile ? () => runtime.calls.once(evaluate) : evaluate;
 }

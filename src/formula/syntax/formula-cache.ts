@@ -1,25 +1,38 @@
 import { type Area, encloses, type Position, sameArea, WHOLE_SHEET } from '../area.js';
-import { Formula } from './formula.js';
-import { type RelativeReference, resolve } from './relative-reference.js';
+import { Formula, type Target } from './formula.js';
+import { readFormula } from './read-formula.js';
+import { hashReference, pointAt, type RelativeReference, resolve } from './relative-reference.js';
+import type { Shape } from './shape.js';
 
 const CAPACITY = 4096;
 
 /** Where the cells of an area end up, or `undefined` when they are gone. */
-export type AreaMap = (area: Area, reference: RelativeReference) => Area | undefined;
+export type AreaMap = (area: Area, reference: RelativeReference) => Target | undefined;
 
-/** Gives one sheet's formulas of the same shape the same `Formula`. */
+function hashOf({ shape, references, literals }: Formula): number {
+  let hash = shape.hash;
+  for (const reference of references) hash = Math.imul(hash, 31) + hashReference(reference);
+  for (const literal of literals) {
+    for (let index = 0; index < literal.length; index++)
+      hash = Math.imul(hash, 31) + literal.charCodeAt(index);
+  }
+  return hash & 0x3fffffff;
+}
+
+function pointsAt(formula: Formula, targets: readonly Target[], { row, column }: Position): boolean {
+  return targets.every((target, index) => sameArea(target, resolve(formula.references[index], row, column)));
+}
+
+/** Gives equal formulas one `Formula`, and formulas of one shape one `Shape`. */
 export class FormulaCache {
-  readonly #byKey = new Map<string, Formula>();
+  readonly #shapes = new Map<string, Shape>();
+  readonly #byHash = new Map<number, Formula>();
 
   /** `likely` is tried first, which spares a filled-down formula its scan. */
   parse(text: string, row: number, column: number, likely?: Formula): Formula {
     if (likely?.matches(text, row, column) && likely.fitsAt(row, column)) return likely;
-    const formula = new Formula(text, row, column);
-    const known = this.#byKey.get(formula.key);
-    if (known) return known;
-    if (this.#byKey.size === CAPACITY) this.#byKey.clear();
-    this.#byKey.set(formula.key, formula);
-    return formula;
+    if (this.#shapes.size === CAPACITY) this.#shapes.clear();
+    return this.#share(new Formula(readFormula(text, row, column, this.#shapes), row, column));
   }
 
   /** The formula as a copy at this place has it: references that fall off the sheet become `#REF!`. */
@@ -33,24 +46,32 @@ export class FormulaCache {
 
   /** Makes a function that moves a formula and points its references at where `map` sends their cells. */
   rewriter(map: AreaMap): (formula: Formula, from: Position, to: Position) => Formula {
-    // Neighbours of one shape nearly always come out as one shape again.
+    // Neighbours that were one formula nearly always come out as one again.
     let lastFormula: Formula | undefined;
     let lastResult: Formula;
     return (formula, from, to) => {
-      const areas = formula.references.map((reference) =>
+      const { shape, references, literals, literalValues } = formula;
+      const targets = references.map((reference) =>
         map(resolve(reference, from.row, from.column), reference),
       );
-      const likely = formula === lastFormula ? lastResult : formula;
-      const matches =
-        likely.references.length === areas.length &&
-        areas.every(
-          (area, index) => area && sameArea(area, resolve(likely.references[index], to.row, to.column)),
-        );
+      const keepsShape = targets.every((target): target is Target => !!target && target.sheet === undefined);
+      if (keepsShape && pointsAt(formula, targets, to)) return formula;
+      if (!keepsShape || !formula.isSpeltPlainly) {
+        return this.parse(formula.textAt(from.row, from.column, targets), to.row, to.column);
+      }
+      if (formula === lastFormula && pointsAt(lastResult, targets, to)) return lastResult;
+      const moved = references.map((reference, index) => pointAt(reference, from, targets[index], to));
       lastFormula = formula;
-      lastResult = matches
-        ? likely
-        : this.parse(formula.textAt(from.row, from.column, areas), to.row, to.column);
-      return lastResult;
+      return (lastResult = this.#share(new Formula({ shape, references: moved, literals, literalValues })));
     };
+  }
+
+  #share(formula: Formula): Formula {
+    const hash = hashOf(formula);
+    const known = this.#byHash.get(hash);
+    if (formula.equals(known)) return known!;
+    if (this.#byHash.size === CAPACITY) this.#byHash.clear();
+    this.#byHash.set(hash, formula);
+    return formula;
   }
 }

@@ -1,24 +1,23 @@
 import { type Area, LAST_COLUMN, LAST_ROW } from '../area.js';
-import type { Program } from '../evaluation/compile.js';
-import { functionName, parse } from './parse.js';
+import { caught, type Value } from '../value.js';
+import { matchReference, matchText } from './match-reference.js';
+import { stringifyPrefix } from './names.js';
+import { parse } from './parse.js';
+import { type FormulaParts, readFormula } from './read-formula.js';
 import {
   columnOf,
   type Corner,
-  matchReference,
-  parseReference,
   type RelativeReference,
   rowOf,
+  sameReference,
   stringifyReference,
 } from './relative-reference.js';
-import { type Token, tokenize } from './tokenize.js';
-import { caught } from '../value.js';
+import { functionsIn, type Shape } from './shape.js';
+import { tokenize } from './tokenize.js';
 
-function functionsIn(tokens: Token[]): string[] {
-  return tokens.filter((token) => token.type === 'function').map(functionName);
-}
-
-function cornerKey({ row, rowMask, column, columnMask, lowerCase }: Corner): string {
-  return `${lowerCase ? 'c' : 'C'}${columnMask ? '' : '$'}${column}R${rowMask ? '' : '$'}${row}`;
+/** Where a reference is to point. With `sheet` it gets that prefix, or with `null` none; else it keeps its own. */
+export interface Target extends Area {
+  readonly sheet?: string | null;
 }
 
 function isOnSheet(corner: Corner, row: number, column: number): boolean {
@@ -26,37 +25,59 @@ function isOnSheet(corner: Corner, row: number, column: number): boolean {
   return rowOf(corner, row) >>> 0 <= LAST_ROW && columnOf(corner, column) >>> 0 <= LAST_COLUMN;
 }
 
+function stringifyTarget(reference: RelativeReference, row: number, column: number, target?: Target): string {
+  if (!target) return `${reference.prefix}#REF!`;
+  const { sheet } = target;
+  const prefix = sheet === undefined ? reference.prefix : sheet === null ? '' : stringifyPrefix(sheet);
+  return prefix + stringifyReference(reference, row, column, target);
+}
+
 /**
- * A formula apart from its place: `=A1*2` in B1 and `=A2*2` in B2 are one `Formula`, compiled once. It keeps
- * enough to write out the text of either exactly as typed.
+ * A formula apart from its place: `=A1*2` in B1 and `=A2*2` in B2 are one `Formula`. It is a shape and what fills
+ * the holes, from which the text of either can be written out exactly as typed.
  */
-export class Formula {
-  /** Equal for formulas of one shape. */
-  readonly key: string;
+export class Formula implements FormulaParts {
+  readonly shape: Shape;
   readonly references: readonly RelativeReference[];
-  /** The names of the functions it calls. */
-  readonly functions: readonly string[];
-  /** The compiled form, kept here by the sheet that owns the formula. */
-  program: Program | undefined;
-  /** The text around the references. */
-  readonly #pieces: readonly string[];
+  readonly literals: readonly string[];
+  readonly literalValues: readonly Value[];
   /** A spelling that the references cannot hold, such as `aB01`: what they give, and what was typed. */
   readonly #spelling: [generated: string, typed: string] | undefined;
 
-  constructor(text: string, row: number, column: number) {
-    const tokens = tokenize(text);
-    const found = tokens.filter((token) => token.type === 'reference');
-    const ends = [0, ...found.map((token) => token.start + token.text.length)];
-    this.#pieces = ends.map((end, index) => text.slice(end, found[index]?.start));
-    this.references = found.map((token) => parseReference(token.text, row, column));
-    this.functions = functionsIn(tokens);
-    const generated = this.textAt(row, column);
-    this.#spelling = generated === text ? undefined : [generated, text];
-    let key = this.#spelling ? text : '';
-    for (const { start, end, hasRows, hasColumns } of this.references) {
-      key += `${+hasRows}${+hasColumns}${cornerKey(start)}${start === end ? '' : cornerKey(end)};`;
-    }
-    this.key = key + JSON.stringify(this.#pieces);
+  /** From the text of the formula in a cell, or from parts that have been read. */
+  constructor(source: string | FormulaParts, row: number = 0, column: number = 0) {
+    const parts = typeof source === 'string' ? readFormula(source, row, column) : source;
+    this.shape = parts.shape;
+    this.references = parts.references;
+    this.literals = parts.literals;
+    this.literalValues = parts.literalValues;
+    this.#spelling = parts.oddSpelling ? [this.textAt(row, column), parts.oddSpelling] : undefined;
+  }
+
+  get isSpeltPlainly(): boolean {
+    return !this.#spelling;
+  }
+
+  /** The names of the functions it calls. */
+  get functions(): readonly string[] {
+    return this.shape.functions;
+  }
+
+  /** @deprecated Use `equals`. */
+  get key(): string {
+    return JSON.stringify([this.shape.key, this.references, this.literals, this.#spelling]);
+  }
+
+  /** Whether the two have the same text in any cell. */
+  equals(other: Formula | undefined): boolean {
+    return (
+      this === other ||
+      (!!other &&
+        (this.shape === other.shape || this.shape.key === other.shape.key) &&
+        this.references.every((reference, index) => sameReference(reference, other.references[index])) &&
+        this.literals.every((literal, index) => literal === other.literals[index]) &&
+        this.#spelling?.[1] === other.#spelling?.[1])
+    );
   }
 
   /** Whether all its references are on the sheet when it stands in this cell. */
@@ -69,28 +90,33 @@ export class Formula {
 
   /** Whether this is its text in a cell where it fits. Much quicker than comparing with `textAt`. */
   matches(text: string, row: number, column: number): boolean {
-    const { references } = this;
-    let position = 0;
-    for (let index = 0; !this.#spelling; index++) {
-      const piece = this.#pieces[index];
-      for (let letter = 0; letter < piece.length; letter++) {
-        if (text.charCodeAt(position++) !== piece.charCodeAt(letter)) return false;
-      }
-      if (index === references.length) return position === text.length;
-      position = matchReference(references[index], row, column, text, position);
-      if (position < 0) break;
+    if (this.#spelling) return false;
+    const { pieces, holdsReference } = this.shape;
+    let position = matchText(pieces[0], text, 0);
+    for (let hole = 0, reference = 0; hole < holdsReference.length && position >= 0; hole++) {
+      position = holdsReference[hole]
+        ? matchReference(this.references[reference++], row, column, text, position)
+        : matchText(this.literals[hole - reference], text, position);
+      if (position >= 0) position = matchText(pieces[hole + 1], text, position);
     }
-    return false;
+    return position === text.length;
   }
 
-  /** The text in a cell. With `areas` the references name those instead, and `#REF!` where there is none. */
-  textAt(row: number, column: number, areas?: readonly (Area | undefined)[]): string {
-    const { references } = this;
-    let text = this.#pieces[0];
-    for (let index = 0; index < references.length; index++) {
-      text +=
-        areas && !areas[index] ? '#REF!' : stringifyReference(references[index], row, column, areas?.[index]);
-      text += this.#pieces[index + 1];
+  /** The text in a cell. With `targets` the references name those instead, and `#REF!` where there is none. */
+  textAt(row: number, column: number, targets?: readonly (Target | undefined)[]): string {
+    const { pieces, holdsReference } = this.shape;
+    let text = pieces[0];
+    for (let hole = 0, index = 0; hole < holdsReference.length; hole++) {
+      if (holdsReference[hole]) {
+        const reference = this.references[index];
+        text += targets
+          ? stringifyTarget(reference, row, column, targets[index])
+          : reference.prefix + stringifyReference(reference, row, column);
+        index++;
+      } else {
+        text += this.literals[hole - index];
+      }
+      text += pieces[hole + 1];
     }
     return text === this.#spelling?.[0] ? this.#spelling[1] : text;
   }

@@ -1,18 +1,14 @@
-import { quote, readBoolean } from '../coerce.js';
-import { Matrix } from '../grid.js';
+import { readBoolean } from '../coerce.js';
 import { MAX_NESTING } from '../limits.js';
-import { type Token, tokenize } from './tokenize.js';
-import { CellError, fail, readError, type Value } from '../value.js';
+import { fail } from '../value.js';
+import { readArray, readConstant } from './constants.js';
+import { type Arguments, type Expression, mayBeReference, type Spans } from './expression.js';
+import { readPrefix } from './names.js';
+import { parseTableReference } from './table-reference.js';
+import { TokenReader } from './token-reader.js';
+import { bodyOf, type Token, type TokenType } from './tokenize.js';
 
-export type Expression =
-  | { type: 'constant'; value: Value | Matrix }
-  /** `index` counts the formula's reference tokens. */
-  | { type: 'reference'; index: number }
-  | { type: 'name'; name: string }
-  | { type: 'call'; name: string; args: (Expression | undefined)[] }
-  | { type: 'unary'; operator: string; operand: Expression }
-  /** Operators of one precedence, applied left to right. Flat, so that a long sum is not a deep tree. */
-  | { type: 'chain'; operators: string[]; operands: Expression[] };
+export type { Expression };
 
 /** Loosest first. The prefix and postfix operators bind tighter than these, and the reference operators tighter still. */
 const PRECEDENCE: readonly string[][] = [
@@ -23,195 +19,186 @@ const PRECEDENCE: readonly string[][] = [
   ['^'],
 ];
 
+/** The tokens between which a space is the intersection operator. */
+const INTERSECTS: readonly TokenType[] = ['reference', 'error', 'name', 'table'];
+
 /** The name of the function that a token calls. Files written by Excel put prefixes on newer functions. */
 export function functionName(token: Token): string {
   return token.text.toUpperCase().replace(/^(_XL(FN|WS)\.)+/, '');
 }
 
 class Parser {
-  readonly #tokens: Token[];
-  #next: number = 1;
+  readonly #tokens: TokenReader;
+  readonly #spans: Spans | undefined;
   #references: number = 0;
+  #literals: number = 0;
   #nesting: number = 0;
 
-  constructor(formula: string) {
-    this.#tokens = tokenize(formula).filter((token) => token.type !== 'space');
+  constructor(formula: string, spans: Spans | undefined) {
+    this.#tokens = new TokenReader(formula);
+    this.#spans = spans;
   }
 
   parse(): Expression {
-    const expression = this.#binary(0);
-    if (this.#token) this.#unexpected('an operator');
+    const expression = this.#union('an operator');
+    if (this.#tokens.next) this.#tokens.unexpected('an operator');
     return expression;
   }
 
-  get #token(): Token | undefined {
-    return this.#tokens[this.#next];
+  /** Notes that an expression reaches from `start` to the last token read. */
+  #from(start: number, expression: Expression): Expression {
+    this.#spans?.set(expression, [start, this.#tokens.end]);
+    return expression;
   }
 
-  #sees(operators: string | readonly string[]): boolean {
-    const token = this.#token;
-    return token?.type === 'operator' && operators.includes(token.text);
-  }
-
-  #take(operators: string | readonly string[]): string | undefined {
-    return this.#sees(operators) ? this.#tokens[this.#next++].text : undefined;
-  }
-
-  #unexpected(expected: string): never {
-    const token = this.#token;
-    const last = this.#tokens.at(-1)!;
-    if (!token) {
-      fail(
-        '#ERROR!',
-        `The formula ends after character ${last.start + last.text.length}: ${expected} is missing.`,
-      );
-    }
-    const place = `at character ${token.start + 1}`;
-    if (token.type === 'foreign') {
-      fail(
-        '#REF!',
-        `${quote(token.text)} ${place} is outside this sheet: other sheets and tables cannot be used.`,
-      );
-    }
-    if (token.type === 'unknown' && token.text[0] === '"')
-      fail('#ERROR!', `The quote ${place} is never closed.`);
-    fail('#ERROR!', `Unexpected ${quote(token.text)} ${place}: ${expected} belongs there.`);
-  }
-
-  #close(bracket: string): void {
-    if (!this.#take(bracket)) this.#unexpected(`a closing ${bracket}`);
-  }
-
-  #nested(parse: () => Expression): Expression {
+  #nested<T>(parse: () => T): T {
     if (++this.#nesting > MAX_NESTING) fail('#ERROR!', `A formula nests at most ${MAX_NESTING} levels deep.`);
-    const expression = parse();
+    const parsed = parse();
     this.#nesting--;
-    return expression;
+    return parsed;
   }
 
   #chain(operand: () => Expression, operator: () => string | undefined): Expression {
+    const { start } = this.#tokens;
     const operands = [operand()];
     const operators: string[] = [];
     for (let text = operator(); text; text = operator()) {
       operators.push(text);
       operands.push(operand());
     }
-    return operators.length ? { type: 'chain', operators, operands } : operands[0];
+    return operators.length ? this.#from(start, { type: 'chain', operators, operands }) : operands[0];
+  }
+
+  /** `expected` is what belongs in the place of a comma that joins no references. */
+  #union(expected: string): Expression {
+    const tokens = this.#tokens;
+    let comma: Token | undefined;
+    let operand: Expression;
+    return this.#chain(
+      () => {
+        operand = this.#binary(0);
+        return comma && !mayBeReference(operand) ? tokens.unexpected(expected, comma) : operand;
+      },
+      () => {
+        comma = tokens.next;
+        return mayBeReference(operand) && tokens.take(',;') ? ',' : undefined;
+      },
+    );
   }
 
   #binary(level: number): Expression {
-    return level < PRECEDENCE.length
-      ? this.#chain(
-          () => this.#binary(level + 1),
-          () => this.#take(PRECEDENCE[level]),
-        )
-      : this.#percent(this.#prefixed());
+    if (level === PRECEDENCE.length) return this.#percent(this.#tokens.start, this.#prefixed());
+    return this.#chain(
+      () => this.#binary(level + 1),
+      () => this.#tokens.take(PRECEDENCE[level]),
+    );
   }
 
-  #percent(operand: Expression): Expression {
-    return this.#take('%')
-      ? this.#nested(() => this.#percent({ type: 'unary', operator: '%', operand }))
-      : operand;
+  #percent(start: number, operand: Expression): Expression {
+    if (!this.#tokens.take('%')) return operand;
+    return this.#nested(() =>
+      this.#percent(start, this.#from(start, { type: 'unary', operator: '%', operand })),
+    );
   }
 
   #prefixed(): Expression {
-    const operator = this.#take('-+@');
-    if (operator) return { type: 'unary', operator, operand: this.#nested(() => this.#prefixed()) };
+    const { start } = this.#tokens;
+    const operator = this.#tokens.take('-+@');
+    if (operator)
+      return this.#from(start, { type: 'unary', operator, operand: this.#nested(() => this.#prefixed()) });
     return this.#chain(
       () =>
         this.#chain(
           () => this.#spilled(),
-          () => this.#take(':'),
+          () => this.#tokens.take(':'),
         ),
       () => (this.#seesIntersection() ? ' ' : undefined),
     );
   }
 
   #seesIntersection(): boolean {
-    const previous = this.#tokens[this.#next - 1];
-    const token = this.#token;
+    const { previous, next, start, end } = this.#tokens;
     return (
-      !!token &&
-      token.start > previous.start + previous.text.length &&
-      (['reference', 'error'].includes(previous.type) || ')#'.includes(previous.text)) &&
-      (['reference', 'error', 'function'].includes(token.type) || token.text === '(')
+      !!next &&
+      start > end &&
+      // `SUM (A1)` is a mistake, and not a name that meets a range.
+      !(previous.type === 'name' && next.text === '(') &&
+      (INTERSECTS.includes(previous.type) || ')#'.includes(previous.text)) &&
+      (INTERSECTS.includes(next.type) || next.type === 'function' || next.text === '(')
     );
   }
 
   #spilled(): Expression {
-    const operand = this.#primary();
-    return this.#take('#') ? { type: 'unary', operator: '#', operand } : operand;
+    const { start } = this.#tokens;
+    const operand = this.#invoked(start, this.#primary());
+    return this.#tokens.take('#') ? this.#from(start, { type: 'unary', operator: '#', operand }) : operand;
+  }
+
+  /** Takes the calls that follow a value at once. */
+  #invoked(start: number, callee: Expression): Expression {
+    const tokens = this.#tokens;
+    const isCallable = callee.type === 'call' || callee.type === 'invoke' || callee.type === 'name';
+    if (!isCallable || !tokens.sees('(') || tokens.start > tokens.end) return callee;
+    return this.#nested(() =>
+      this.#invoked(start, this.#from(start, { type: 'invoke', callee, args: this.#arguments() })),
+    );
   }
 
   #primary(): Expression {
-    if (this.#take('(')) {
-      const inner = this.#nested(() => this.#binary(0));
-      this.#close(')');
-      return inner;
-    }
-    if (this.#take('{')) return { type: 'constant', value: this.#array() };
-    const token = this.#token;
-    if (token?.type === 'function') return this.#nested(() => this.#call(functionName(token)));
-    if (token?.type === 'reference') {
-      this.#next++;
-      return { type: 'reference', index: this.#references++ };
-    }
-    if (token?.type === 'name' && readBoolean(token.text) === undefined) {
-      this.#next++;
-      return { type: 'name', name: token.text };
-    }
-    return { type: 'constant', value: this.#constant('a value') };
+    const tokens = this.#tokens;
+    const { start } = tokens;
+    if (!tokens.take('(')) return this.#from(start, this.#term());
+    const inner = this.#nested(() => this.#union('a closing )'));
+    tokens.close(')');
+    return inner;
   }
 
-  #call(name: string): Expression {
-    this.#next += 2;
-    const args: (Expression | undefined)[] = [];
-    if (!this.#sees(')')) {
-      do args.push(this.#sees(',;)') ? undefined : this.#binary(0));
-      while (this.#take(',;'));
+  #term(): Expression {
+    const tokens = this.#tokens;
+    if (tokens.take('{')) return { type: 'constant', value: readArray(tokens) };
+    const token = tokens.next ?? tokens.unexpected('a value');
+    const { type, text, prefix } = token;
+    if (type === 'number' || type === 'text') {
+      return { type: 'constant', value: readConstant(tokens, 'a value'), literal: this.#literals++ };
     }
-    this.#close(')');
-    return { type: 'call', name, args };
+    if (
+      !['reference', 'function', 'name', 'table'].includes(type) ||
+      (type === 'name' && readBoolean(text) !== undefined)
+    ) {
+      return { type: 'constant', value: readConstant(tokens, 'a value') };
+    }
+    tokens.skip();
+    if (type === 'reference') return { type: 'reference', index: this.#references++ };
+    if (type === 'table') {
+      const reference = parseTableReference(bodyOf(token));
+      return reference
+        ? { type: 'table', ...reference }
+        : tokens.unexpected('a column or a part of a table', token);
+    }
+    if (!prefix) {
+      if (type === 'name') return { type: 'name', name: text };
+      return { type: 'call', name: functionName(token), args: this.#nested(() => this.#arguments()) };
+    }
+    const { sheet, lastSheet } = readPrefix(prefix);
+    if (lastSheet !== undefined) tokens.unexpected('a reference to cells', token);
+    return { type: 'name', name: bodyOf(token), sheet };
   }
 
-  #constant(expected: string): Value {
-    const { type, text = '' } = this.#token ?? {};
-    let value: Value | undefined;
-    if (type === 'text') value = text.slice(1, -1).replaceAll('""', '"');
-    if (type === 'name') value = readBoolean(text);
-    if (type === 'number')
-      value = isFinite(+text) ? +text : new CellError('#NUM!', `${text} is too large a number.`);
-    if (type === 'error') {
-      value = /ref/i.test(text)
-        ? new CellError('#REF!', 'The formula refers to a cell that was deleted or is off the sheet.')
-        : readError(text);
+  /** Reads from the opening parenthesis to the closing one. */
+  #arguments(): Arguments {
+    const tokens = this.#tokens;
+    const args: Arguments = [];
+    tokens.skip();
+    if (!tokens.sees(')')) {
+      do args.push(tokens.sees(',;)') ? undefined : this.#binary(0));
+      while (tokens.take(',;'));
     }
-    if (value === undefined) this.#unexpected(expected);
-    this.#next++;
-    return value;
-  }
-
-  #array(): Matrix {
-    const rows: Value[][] = [];
-    do {
-      const row: Value[] = [];
-      do {
-        const sign = this.#take('-+');
-        if (sign && this.#token?.type !== 'number') this.#unexpected('a number');
-        const value = this.#constant('a constant');
-        row.push(sign === '-' && typeof value === 'number' ? 0 - value : value);
-      } while (this.#take(','));
-      rows.push(row);
-    } while (this.#take(';'));
-    this.#close('}');
-    const columns = rows[0].length;
-    if (rows.some((row) => row.length !== columns))
-      fail('#ERROR!', 'The rows of an array must be equally long.');
-    return new Matrix(rows.length, columns, rows.flat());
+    tokens.close(')');
+    return args;
   }
 }
 
 /** Parses a formula that starts with `=`. Throws a `CellError` that says what is wrong and where. */
-export function parse(formula: string): Expression {
-  return new Parser(formula).parse();
+export function parse(formula: string, spans?: Spans): Expression {
+  return new Parser(formula, spans).parse();
 }

@@ -1,5 +1,7 @@
-import { columnIndex, columnName } from '../address.js';
-import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../area.js';
+import { columnName } from '../address.js';
+import { type Area, areaOf, LAST_COLUMN, LAST_ROW, type Position } from '../area.js';
+import { readPrefix, type Sheets } from './names.js';
+import type { Token } from './tokenize.js';
 
 /**
  * One end of a reference, seen from the formula's cell. Its row is `row + (formulaRow & rowMask)`: the mask is
@@ -14,7 +16,9 @@ export interface Corner {
 }
 
 /** A reference as it was typed, in a form that holds for every cell the formula is filled into. */
-export interface RelativeReference {
+export interface RelativeReference extends Sheets {
+  /** The sheets as they were typed, with the `!`. */
+  prefix: string;
   start: Corner;
   /** The same object as `start` when the reference is one cell. */
   end: Corner;
@@ -24,20 +28,79 @@ export interface RelativeReference {
   hasColumns: boolean;
 }
 
-export function parseReference(text: string, row: number, column: number): RelativeReference {
-  const [start, end = start] = text.split(':').map((part, isEnd): Corner => {
-    const [, fixedColumn, letters = '', fixedRow, digits] = /^(?:(\$?)([^$\d]+))?(\$?)(\d*)$/.exec(part)!;
-    const rowMask = digits && !fixedRow ? -1 : 0;
-    const columnMask = letters && !fixedColumn ? -1 : 0;
-    return {
-      row: digits ? +digits - 1 - (row & rowMask) : isEnd * LAST_ROW,
-      rowMask,
-      column: letters ? columnIndex(letters) - (column & columnMask) : isEnd * LAST_COLUMN,
-      columnMask,
-      lowerCase: letters >= 'a',
-    };
-  });
-  return { start, end, hasRows: /\d/.test(text), hasColumns: /[a-z]/i.test(text) };
+/** Reads the end of a reference that lies between two indexes of a text. What it leaves out is that of `edge`. */
+function parseCorner(
+  text: string,
+  from: number,
+  to: number,
+  row: number,
+  column: number,
+  edge: Position,
+): Corner {
+  const corner: Corner = { row: edge.row, rowMask: 0, column: edge.column, columnMask: 0, lowerCase: false };
+  let rowNumber = 0;
+  let columnNumber = 0;
+  for (let index = from; index < to; index++) {
+    const character = text[index];
+    if (character === '$') continue;
+    const previous = index > from ? text[index - 1] : ':';
+    if (character > '9') {
+      if (previous === ':') corner.columnMask = -1;
+      corner.lowerCase = character >= 'a';
+      columnNumber = columnNumber * 26 + (text.charCodeAt(index) & 31);
+    } else {
+      if (previous > '9') corner.rowMask = -1;
+      rowNumber = rowNumber * 10 + text.charCodeAt(index) - 48;
+    }
+  }
+  if (rowNumber) corner.row = rowNumber - 1 - (row & corner.rowMask);
+  if (columnNumber) corner.column = columnNumber - 1 - (column & corner.columnMask);
+  return corner;
+}
+
+const FIRST_CELL: Position = { row: 0, column: 0 };
+const LAST_CELL: Position = { row: LAST_ROW, column: LAST_COLUMN };
+
+/** Reads a `reference` token of the formula in a cell. */
+export function parseReference({ text, prefix }: Token, row: number, column: number): RelativeReference {
+  const { sheet, lastSheet } = readPrefix(prefix);
+  const colon = text.indexOf(':', prefix.length);
+  const start = parseCorner(text, prefix.length, colon < 0 ? text.length : colon, row, column, FIRST_CELL);
+  const end = colon < 0 ? start : parseCorner(text, colon + 1, text.length, row, column, LAST_CELL);
+  const hasRows = text[text.length - 1] <= '9';
+  const hasColumns = text[prefix.length + (text[prefix.length] === '$' ? 1 : 0)] > '9';
+  return { prefix, sheet, lastSheet, start, end, hasRows, hasColumns };
+}
+
+/** Whether it names the same cells all down a column. */
+export function isFixed({ start, end }: RelativeReference): boolean {
+  return !start.rowMask && !end.rowMask;
+}
+
+function sameCorner(first: Corner, second: Corner): boolean {
+  return (
+    first.row === second.row &&
+    first.column === second.column &&
+    first.rowMask === second.rowMask &&
+    first.columnMask === second.columnMask &&
+    first.lowerCase === second.lowerCase
+  );
+}
+
+/** Whether the two are written alike, their prefixes apart. */
+export function sameReference(first: RelativeReference, second: RelativeReference): boolean {
+  return (
+    sameCorner(first.start, second.start) &&
+    sameCorner(first.end, second.end) &&
+    first.hasRows === second.hasRows &&
+    first.hasColumns === second.hasColumns
+  );
+}
+
+/** Equal where `sameReference` holds. */
+export function hashReference({ start, end }: RelativeReference): number {
+  const hash = Math.imul(start.row, 0x9e3779b1) ^ Math.imul(end.row, 0x85ebca6b);
+  return (hash + Math.imul(start.column, 0x27d4eb2f) + Math.imul(end.column, 0x165667b1)) & 0x3fffffff;
 }
 
 export function rowOf(corner: Corner, formulaRow: number): number {
@@ -53,7 +116,7 @@ export function resolve({ start, end }: RelativeReference, row: number, column: 
   return areaOf(rowOf(start, row), columnOf(start, column), rowOf(end, row), columnOf(end, column));
 }
 
-function stringifyCorner(reference: RelativeReference, corner: Corner, row: number, column: number): string {
+function stringifyCorner(reference: RelativeReference, corner: Corner, { row, column }: Position): string {
   let text = '';
   if (reference.hasColumns) {
     const letters = columnName(column);
@@ -62,72 +125,64 @@ function stringifyCorner(reference: RelativeReference, corner: Corner, row: numb
   return reference.hasRows ? text + (corner.rowMask ? '' : '$') + (row + 1) : text;
 }
 
-/** The reference in a formula at this place, spelt as typed, but naming `area`. */
+/** The corners of an area, in the order in which the reference has its own in a formula at this place. */
+function cornersLike(
+  { start, end }: RelativeReference,
+  row: number,
+  column: number,
+  { top, left, bottom, right }: Area,
+): [start: Position, end: Position] {
+  const upwards = rowOf(start, row) > rowOf(end, row);
+  const leftwards = columnOf(start, column) > columnOf(end, column);
+  return [
+    { row: upwards ? bottom : top, column: leftwards ? right : left },
+    { row: upwards ? top : bottom, column: leftwards ? left : right },
+  ];
+}
+
+/** The reference in a formula at this place, spelt as typed, but naming `area` and without its prefix. */
 export function stringifyReference(
   reference: RelativeReference,
   row: number,
   column: number,
-  { top, left, bottom, right }: Area = resolve(reference, row, column),
+  area: Area = resolve(reference, row, column),
 ): string {
   const { start, end } = reference;
-  const upwards = rowOf(start, row) > rowOf(end, row);
-  const leftwards = columnOf(start, column) > columnOf(end, column);
-  const first = stringifyCorner(reference, start, upwards ? bottom : top, leftwards ? right : left);
-  return start === end
-    ? first
-    : `${first}:${stringifyCorner(reference, end, upwards ? top : bottom, leftwards ? left : right)}`;
+  const [first, last] = cornersLike(reference, row, column, area);
+  const text = stringifyCorner(reference, start, first);
+  return start === end ? text : `${text}:${stringifyCorner(reference, end, last)}`;
 }
 
-const DOLLAR = 36;
-const COLON = 58;
-
-/** Where the corner ends if the text has it at `index`, else -1. */
-function matchCorner(
+/** What a reference of the formula at `from` becomes, to name `area` from `to`. */
+export function pointAt(
   reference: RelativeReference,
-  corner: Corner,
-  row: number,
-  column: number,
-  text: string,
-  index: number,
-): number {
-  if (reference.hasColumns) {
-    if (!corner.columnMask && text.charCodeAt(index++) !== DOLLAR) return -1;
-    const base = corner.lowerCase ? 96 : 64;
-    let number = 0;
-    for (
-      let letter;
-      index < text.length && (letter = text.charCodeAt(index) - base) > 0 && letter < 27;
-      index++
-    ) {
-      number = number * 26 + letter;
-    }
-    if (number - 1 !== columnOf(corner, column)) return -1;
-  }
-  if (reference.hasRows) {
-    if (!corner.rowMask && text.charCodeAt(index++) !== DOLLAR) return -1;
-    let number = 0;
-    for (
-      let digit;
-      index < text.length && (digit = text.charCodeAt(index) - 48) >= 0 && digit < 10;
-      index++
-    ) {
-      if (!(number = number * 10 + digit)) return -1;
-    }
-    if (number - 1 !== rowOf(corner, row)) return -1;
-  }
-  return index;
+  from: Position,
+  area: Area,
+  to: Position,
+): RelativeReference {
+  const { prefix, sheet, lastSheet, hasRows, hasColumns } = reference;
+  const move = ({ row, rowMask, column, columnMask, lowerCase }: Corner, place: Position): Corner => ({
+    row: hasRows ? place.row - (to.row & rowMask) : row,
+    rowMask,
+    column: hasColumns ? place.column - (to.column & columnMask) : column,
+    columnMask,
+    lowerCase,
+  });
+  const [first, last] = cornersLike(reference, from.row, from.column, area);
+  const start = move(reference.start, first);
+  const end = reference.start === reference.end ? start : move(reference.end, last);
+  return { prefix, sheet, lastSheet, start, end, hasRows, hasColumns };
 }
 
-/** Where `stringifyReference`'s text ends if `text` has it at `index`, else -1. It builds no string. */
-export function matchReference(
-  reference: RelativeReference,
-  row: number,
-  column: number,
-  text: string,
-  index: number,
-): number {
-  const { start, end } = reference;
-  index = matchCorner(reference, start, row, column, text, index);
-  if (start === end || index < 0) return index;
-  return text.charCodeAt(index) === COLON ? matchCorner(reference, end, row, column, text, index + 1) : -1;
+/** A reference to an area from anywhere, or with `inOwnRow` to its columns in the formula's row. */
+export function referenceTo({ top, left, bottom, right }: Area, inOwnRow: boolean): RelativeReference {
+  const corner = (row: number, column: number): Corner => ({
+    row: inOwnRow ? 0 : row,
+    rowMask: inOwnRow ? -1 : 0,
+    column,
+    columnMask: 0,
+    lowerCase: false,
+  });
+  const [start, end] = [corner(top, left), corner(bottom, right)];
+  return { prefix: '', sheet: undefined, lastSheet: undefined, start, end, hasRows: true, hasColumns: true };
 }

@@ -1,7 +1,10 @@
-import { parseArea } from '../address.js';
+import { MAX_COLUMNS, MAX_ROWS } from '../limits.js';
 import { ERROR_CODES } from '../value.js';
 
-/** `foreign` names another sheet or a table; `unknown` is whatever else a formula cannot hold. */
+/**
+ * `table` is a structured reference such as `Sales[Amount]` or `[@Price]`; `foreign` is a reference to another
+ * file; `unknown` is whatever else a formula cannot hold.
+ */
 export type TokenType =
   | 'reference'
   | 'operator'
@@ -12,44 +15,146 @@ export type TokenType =
   | 'foreign'
   | 'function'
   | 'name'
+  | 'table'
   | 'unknown';
 
 export interface Token {
   type: TokenType;
+  /** With the prefix. */
   text: string;
   /** The index of its first character. */
   start: number;
+  /** The sheets that it begins with, such as `Data!` or `'Jan 24:Mar 24'!`, or else empty. */
+  prefix: string;
 }
 
-const CELL = String.raw`\$?[a-z]{1,3}\$?\d+`;
-const NAME = String.raw`[\p{L}_][\p{L}\d_.]*`;
+const NAME_CHARACTER = String.raw`\p{L}\p{M}\p{N}_.?\\`;
+const NAME = String.raw`[\p{L}_\\][${NAME_CHARACTER}]*`;
+const COLUMN = String.raw`\$?[A-Za-z]{1,3}`;
+const ROW = String.raw`\$?\d+`;
+const CELL = COLUMN + ROW;
+const AREA = `(?:${CELL}(?::${CELL})?|${COLUMN}:${COLUMN}|${ROW}:${ROW})(?![${NAME_CHARACTER}(![$])`;
+/** In square brackets, an apostrophe escapes the next character. */
+const IN_BRACKETS = String.raw`(?:[^[\]']|'[^])`;
 
-/** Tried in this order. */
-const PATTERNS: Record<TokenType, string> = {
-  reference: String.raw`(?:${CELL}(?::${CELL})?|\$?[a-z]{1,3}:\$?[a-z]{1,3}|\$?\d+:\$?\d+)(?![\p{L}\d_.(!$])`,
-  error: ERROR_CODES.join('|').replace('?', '\\?'),
-  operator: '<>|<=|>=|[-+*/^&=<>%:@#(){},;]',
-  number: String.raw`(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`,
-  text: '"(?:[^"]|"")*"(?!")',
-  space: String.raw`\s+`,
-  foreign: String.raw`(?:'(?:[^']|'')*'|${NAME})!|\[[^\]]*\]`,
-  function: String.raw`${NAME}(?=\()`,
-  name: NAME,
-  unknown: '"[^]*|[^]',
-};
+const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
 
-const TYPES = Object.keys(PATTERNS) as TokenType[];
-/** One group for each type. */
-const TOKEN = new RegExp(`(${Object.values(PATTERNS).join(')|(')})`, 'giu');
+const REFERENCE = sticky(AREA);
+const WORD = sticky(NAME);
+const PREFIX = sticky(`(?:'(?:[^']|'')*'|${NAME}(?::${NAME})?)!`);
+const FILE_PREFIX = sticky(String.raw`\[[^[\]]*\][${NAME_CHARACTER}:]*!`);
+const BRACKETS = sticky(String.raw`\[(?:${IN_BRACKETS}|\[${IN_BRACKETS}*\])*\]`);
+const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/iy;
+const TEXT = /"(?:[^"]|"")*"(?!")/y;
+const SPACE = /\s+/y;
+const ERROR = new RegExp(ERROR_CODES.join('|').replace('?', '\\?'), 'iy');
+const DELETED = /#REF!/iy;
+
+const SINGLE_OPERATORS = '-+*/^&=%:@(){},;';
+
+/** Where a pattern ends if the text has it at `index`, else 0. */
+function endOf(pattern: RegExp, text: string, index: number): number {
+  pattern.lastIndex = index;
+  return pattern.test(text) ? pattern.lastIndex : 0;
+}
+
+function isOnSheet(text: string, start: number, end: number): boolean {
+  let column = 0;
+  let row = 0;
+  for (let index = start; index < end; index++) {
+    const character = text[index];
+    if (character === ':') column = row = 0;
+    else if (character > '9') column = column * 26 + (text.charCodeAt(index) & 31);
+    else if (character !== '$') {
+      row = row * 10 + text.charCodeAt(index) - 48;
+      if (!row && (index + 1 === end || text[index + 1] === ':')) return false;
+    }
+    if (column > MAX_COLUMNS || row > MAX_ROWS) return false;
+  }
+  return true;
+}
+
+type Found = [type: TokenType, end: number];
+
+function findReference(text: string, index: number): Found | undefined {
+  const end = endOf(REFERENCE, text, index);
+  // What looks like a reference but is off the sheet, such as `XFE1`, is a name.
+  return end ? [isOnSheet(text, index, end) ? 'reference' : 'name', end] : undefined;
+}
+
+/** A function, a name or a structured reference. */
+function findWord(text: string, index: number): Found | undefined {
+  const end = endOf(WORD, text, index);
+  const next = end || index;
+  const tableEnd = text[next] === '[' && endOf(BRACKETS, text, next);
+  if (tableEnd) return ['table', tableEnd];
+  return end ? [text[end] === '(' ? 'function' : 'name', end] : undefined;
+}
+
+function findDeleted(text: string, index: number): Found | undefined {
+  const end = endOf(DELETED, text, index);
+  // Where it was the sheet that went, Excel keeps the rest of the reference.
+  return end ? ['error', endOf(REFERENCE, text, end) || endOf(DELETED, text, end) || end] : undefined;
+}
+
+/** What needs no look for a prefix: most of any formula. */
+function findPlain(text: string, index: number): Found | undefined {
+  const character = text[index];
+  if (SINGLE_OPERATORS.includes(character)) return ['operator', index + 1];
+  if (character === '<' || character === '>') {
+    const next = text[index + 1];
+    return ['operator', index + (next === '=' || (character === '<' && next === '>') ? 2 : 1)];
+  }
+  if (character === '"') {
+    const end = endOf(TEXT, text, index);
+    return end ? ['text', end] : ['unknown', text.length];
+  }
+  if (character === '#') {
+    const end = endOf(ERROR, text, index);
+    return end ? (findDeleted(text, index) ?? ['error', end]) : ['operator', index + 1];
+  }
+  const reference = findReference(text, index);
+  if (reference || character > '9') return reference;
+  const end = endOf(NUMBER, text, index);
+  return end ? ['number', end] : undefined;
+}
+
+function findOther(text: string, index: number): Found {
+  const end = endOf(SPACE, text, index);
+  return end ? ['space', end] : ['unknown', index + (text.codePointAt(index)! > 0xffff ? 2 : 1)];
+}
+
+function tokenAt(text: string, start: number): Token {
+  let found = findPlain(text, start);
+  let prefix = '';
+  if (!found) {
+    const body = endOf(text[start] === '[' ? FILE_PREFIX : PREFIX, text, start);
+    if (body) {
+      prefix = text.slice(start, body);
+      found = findReference(text, body) ??
+        findDeleted(text, body) ??
+        findWord(text, body) ?? ['unknown', body];
+      // No sheet's name has a bracket or a slash: they are a file's.
+      if (/[[\\/]/.test(prefix)) found[0] = 'foreign';
+    } else {
+      found = findWord(text, start) ?? findOther(text, start);
+    }
+  }
+  return { type: found[0], text: text.slice(start, found[1]), start, prefix };
+}
 
 /** Splits a formula, finished or not, so that the tokens' texts add up to it. The leading `=` is an operator. */
 export function tokenize(formula: string): Token[] {
   const tokens: Token[] = [];
-  for (let match; (match = TOKEN.exec(formula));) {
-    const [text] = match;
-    const type = TYPES[match.indexOf(text, 1) - 1];
-    // What looks like a reference but is off the sheet, such as `XFE1`, is a name.
-    tokens.push({ type: type === 'reference' && !parseArea(text) ? 'name' : type, text, start: match.index });
+  for (let index = 0; index < formula.length;) {
+    const token = tokenAt(formula, index);
+    tokens.push(token);
+    index += token.text.length;
   }
   return tokens;
+}
+
+/** A token's text without its prefix. */
+export function bodyOf({ text, prefix }: Token): string {
+  return prefix ? text.slice(prefix.length) : text;
 }

@@ -1,58 +1,201 @@
-import type { Area } from '../../formula/area.js';
+import type { Area, Position } from '../../formula/area.js';
 import type { Declaration } from '../../formula/declaration.js';
+import { type Operand, unwrap } from '../../formula/grid.js';
 import type { Outline } from '../../formula/outline.js';
-import type { SheetHost } from '../../formula/sheet-reader.js';
 import type { Waiter } from '../../formula/specialist/registry.js';
-import { Store } from '../storage/store.js';
-import { SheetCalculator } from './sheet-calculator.js';
+import { CellError } from '../../formula/value.js';
+import { isSpill, OFFSET_MASK, PENDING } from '../storage/chunk.js';
+import { columnOfKey, keyOf, rowOfKey, Store } from '../storage/store.js';
+import { type Causes, Recalculation } from './recalculation.js';
+import type { SheetContent } from './tracked-sheet.js';
+import { Workspace } from './workspace.js';
 
-/** Keeps the values of a workbook's formulas up to date. */
+export { CalculationTimeout } from './clock.js';
+
+const NOT_NOW = new CellError(
+  '#CALC!',
+  'A formula cannot be evaluated while the cells are being calculated.',
+);
+
+/** Keeps the values of a workbook's formulas up to date. Writers only write to the stores; it finds what changed. */
 export class Calculator {
-  readonly #sheets = new Map<number, SheetCalculator>();
-  customFunctions: ReadonlyMap<string, Declaration> = new Map();
+  /** True while formulas run. */
+  busy: boolean = false;
+  readonly #workspace: Workspace;
+  /** What the next recalculation has to take into account. */
+  #causes: Causes | undefined;
 
+  /** `waiter` is told when functions load that a formula has been waiting for. */
   constructor(waiter?: Waiter | Store) {
-    if (waiter instanceof Store) this.#sheets.set(0, new SheetCalculator(waiter));
+    this.#workspace = new Workspace(waiter instanceof Store ? undefined : waiter);
+    if (waiter instanceof Store) {
+      const host = {
+        rowVisibility: () => 'shown' as const,
+        hasHiddenRows: () => false,
+        format: () => undefined,
+        columnWidth: () => 8,
+      };
+      this.attach(0, { store: waiter, host });
+      this.setOutline({ ...this.#workspace.outline, sheets: [{ id: 0, name: 'Sheet1', hidden: false }] });
+    }
   }
 
-  get busy(): boolean {
-    return [...this.#sheets.values()].some((sheet) => sheet.busy);
+  get customFunctions(): ReadonlyMap<string, Declaration> {
+    return this.#workspace.customFunctions;
   }
 
-  attach(sheetId: number, { store }: { store: Store; host: SheetHost }): void {
-    const sheet = new SheetCalculator(store);
-    for (const declaration of this.customFunctions.values()) sheet.define(declaration);
-    this.#sheets.set(sheetId, sheet);
+  /** The function that formulas get for a name in upper case. */
+  declarationOf(name: string): Declaration | undefined {
+    return this.#workspace.declarationOf(name);
   }
 
-  setOutline(_outline: Outline): void {}
+  /** Once for each sheet, while its store is empty and before any outline has it. */
+  attach(sheetId: number, content: SheetContent): void {
+    this.#workspace.attach(sheetId, content);
+  }
 
-  markLayoutChanged(_sheetId: number): void {}
+  /** Takes effect with the next recalculation. A sheet that the outline lacks is deleted, and must be empty. */
+  setOutline(outline: Outline): void {
+    this.#note({ outline: outline === this.#workspace.outline ? undefined : outline });
+  }
 
-  functionsChanged(_names: ReadonlySet<string>): void {}
+  /** Notes that a sheet's host now answers otherwise. */
+  markLayoutChanged(sheetId: number): void {
+    const { isLayoutRead, memos } = this.#workspace.tracked(sheetId);
+    if (!isLayoutRead) return;
+    memos.clear();
+    this.#note({ layouts: new Set(this.#causes?.layouts).add(sheetId) });
+  }
 
+  define(declaration: Declaration): void {
+    this.#workspace.customFunctions = new Map(this.customFunctions).set(declaration.name, declaration);
+    this.#note({ functions: this.#causes?.functions ?? 'some' });
+    this.settle();
+  }
+
+  /** Recalculates everything, for functions that have loaded or gained a mode. */
+  functionsChanged(_names?: ReadonlySet<string>): void {
+    this.#note({ functions: 'all' });
+    this.settle();
+  }
+
+  /** The spilled array that covers a cell. */
   spillAt(
     ...place: [sheetId: number, row: number, column: number] | [row: number, column: number]
   ): Area | undefined {
     const [sheetId, row, column] = place.length === 3 ? place : [0, ...place];
-    return this.#sheets.get(sheetId)!.spillAt(row, column);
+    const { store, invalidation } = this.#workspace.tracked(sheetId);
+    const source = store.chunkAt(row, column).source(row & OFFSET_MASK);
+    return isSpill(source) ? source : invalidation.spills.get(keyOf(row, column));
   }
 
+  /** Recalculates what depends on the changes since the last time. */
   settle(): void {
-    for (const sheet of this.#sheets.values()) sheet.settle();
+    if (this.#isUnsettled && !this.busy) this.#recalculate({});
   }
 
   settleWithVolatile(): void {
-    for (const sheet of this.#sheets.values()) sheet.settleWithVolatile();
+    this.#recalculate({ volatile: true });
   }
 
+  /**
+   * Like `settle`, but pauses every few milliseconds to yield the share that is done. Nothing may read or write the
+   * sheets meanwhile. Ending it early, with `return`, leaves the changes unsettled.
+   */
+  *settleInSlices(): Generator<number, void> {
+    const { clock } = this.#workspace;
+    try {
+      clock.startSlice();
+      for (const progress of this.#steps({})) {
+        yield progress;
+        clock.startSlice();
+      }
+    } finally {
+      clock.endSlices();
+    }
+  }
+
+  /**
+   * Runs an action whose recalculations must end within some milliseconds from now. One that does not is abandoned
+   * with a `CalculationTimeout`, as if it had never begun: taking back the writes then leaves nothing to calculate.
+   */
+  withDeadline<T>(milliseconds: number, action: () => T): T {
+    const { clock } = this.#workspace;
+    const outer = clock.deadline;
+    clock.deadline = performance.now() + milliseconds;
+    try {
+      return action();
+    } finally {
+      clock.deadline = outer;
+    }
+  }
+
+  /**
+   * Lets `move` put cells in other places. If it is told that results can move, it has to write each formula either
+   * pending or with the result that it has there, and the formulas that read moved cells are not calculated again.
+   */
   rearrange(move: (resultsCanMove: boolean) => void): void {
-    if (this.#sheets.size > 1) move(false);
-    else [...this.#sheets.values()][0].rearrange(move);
+    this.settle();
+    const sheets = this.#workspace.sheets.map(({ tracked }) => tracked);
+    // Spills are filed by place.
+    if (sheets.some(({ invalidation }) => invalidation.spills.size)) return move(false);
+    for (const { store, dependencies } of sheets) {
+      for (const key of dependencies.discoverers) {
+        const row = rowOfKey(key);
+        store.writableAt(row, columnOfKey(key)).setValue(row & OFFSET_MASK, PENDING);
+      }
+    }
+    move(true);
+    this.#recalculate({ moved: true });
   }
 
-  define(declaration: Declaration): void {
-    this.customFunctions = new Map(this.customFunctions).set(declaration.name, declaration);
-    for (const sheet of this.#sheets.values()) sheet.define(declaration);
+  /** The value or grid of a formula that is in no cell. It is written for `origin`, and shifted to `at` as in a copy. */
+  evaluate(sheetId: number, text: string, origin: Position, at: Position): Operand {
+    return unwrap(this.evaluateAsReference(sheetId, text, origin, at));
+  }
+
+  /** Like `evaluate`, but a reference to one cell stays a reference. */
+  evaluateAsReference(sheetId: number, text: string, origin: Position, at: Position): Operand {
+    if (this.busy) return NOT_NOW;
+    this.settle();
+    this.busy = true;
+    try {
+      return this.#workspace.looseFormulas.evaluate(this.#workspace.sheetById(sheetId), text, origin, at);
+    } finally {
+      this.busy = false;
+    }
+  }
+
+  get #isUnsettled(): boolean {
+    if (this.#causes) return true;
+    for (const { tracked } of this.#workspace.sheets) if (tracked.unsettled.size) return true;
+    return false;
+  }
+
+  #note(causes: Causes): void {
+    this.#causes = { ...this.#causes, ...causes };
+  }
+
+  #recalculate(causes: Causes): void {
+    // With no slice to end, the first step is the last.
+    this.#steps(causes).next();
+  }
+
+  *#steps(causes: Causes): Generator<number, void> {
+    const recalculation = new Recalculation(this.#workspace, { ...this.#causes, ...causes });
+    let isDone = false;
+    this.busy = true;
+    try {
+      for (const _ of recalculation.steps()) yield recalculation.progress;
+      isDone = true;
+    } finally {
+      this.busy = false;
+      if (isDone) {
+        recalculation.commit();
+        this.#causes = undefined;
+      } else {
+        recalculation.abandon();
+      }
+    }
   }
 }

@@ -1,4 +1,6 @@
 import type { Area } from '../../formula/area.js';
+import type { Summary } from '../../formula/arithmetic/summary.js';
+import { MAX_COLUMNS } from '../../formula/limits.js';
 import { Formula } from '../../formula/syntax/formula.js';
 import { CellError, type Temporal, type Value } from '../../formula/value.js';
 
@@ -20,6 +22,8 @@ export const DIRTY = 8;
 export const BUSY = 16;
 /** Something it may have read has changed since then. */
 export const STALE = 32;
+/** It is part of a loop that is being iterated, and counts as calculated. */
+export const HELD = 64;
 
 /** The value of a formula that was entered and is not yet calculated. No other cell holds NaN. */
 export const PENDING: number = NaN;
@@ -108,6 +112,17 @@ export class Chunk {
     return source instanceof Formula ? source : undefined;
   }
 
+  /** Visits each run of cells, one below the other, that hold the same formula. */
+  eachRun(visit: (formula: Formula, firstRow: number, lastRow: number) => void): void {
+    const { sources, top } = this;
+    for (let start = 0, end = 1; sources && start < CHUNK_SIZE; start = end++) {
+      const source = sources[start];
+      if (!(source instanceof Formula)) continue;
+      while (end < CHUNK_SIZE && sources[end] === source) end++;
+      visit(source, top + start, top + end - 1);
+    }
+  }
+
   /** Whether the cell was entered, and not left empty or spilled into. */
   isEntered(offset: number): boolean {
     return this.kinds[offset] !== EMPTY && !isSpill(this.source(offset));
@@ -130,6 +145,20 @@ export class Chunk {
       (this.sources ??= new Array<Source>(CHUNK_SIZE))[offset] = source;
   }
 
+  /** Adds the values from one offset to another to a summary. */
+  summarize(first: number, last: number, summary: Summary): void {
+    const { kinds, numbers } = this;
+    for (let offset = first; offset <= last; offset++) {
+      const start = offset;
+      while (offset <= last && kinds[offset] === NUMBER) offset++;
+      if (offset > start) summary.addNumbers(numbers, start, offset);
+      if (offset > last || kinds[offset] === EMPTY) continue;
+      const value = this.value(offset);
+      if (typeof value === 'number') summary.addTemporal(value, this.temporal(offset));
+      else summary.add(value, (this.top + offset) * MAX_COLUMNS + this.column);
+    }
+  }
+
   /** Takes over `count` of another chunk's values, where it has none itself. Returns how many were filled. */
   copyValues(from: Chunk, first: number, offset: number, count: number, source: Source): number {
     const kinds = from.kinds.subarray(first, first + count);
@@ -150,7 +179,7 @@ export class Chunk {
     const source = this.source(offset);
     const otherSource = other.source(offset);
     if (source === otherSource && typeof source === 'object') return true;
-    if (source instanceof Formula) return otherSource instanceof Formula && source.key === otherSource.key;
+    if (source instanceof Formula) return otherSource instanceof Formula && source.equals(otherSource);
     if (typeof source === 'object' || typeof otherSource === 'object') {
       return !this.isEntered(offset) && !other.isEntered(offset);
     }

@@ -3,7 +3,7 @@ import type { Visitor } from '../../formula/sheet-reader.js';
 import { limitText, MAX_FILLED_CELLS, MAX_ROWS } from '../../formula/limits.js';
 import type { Summary } from '../../formula/arithmetic/summary.js';
 import type { Temporal, Value } from '../../formula/value.js';
-import { Chunk, CHUNK_BITS, CHUNK_SIZE, EMPTY, NO_CHUNK, NUMBER, OFFSET_MASK, type Source } from './chunk.js';
+import { Chunk, CHUNK_BITS, CHUNK_SIZE, EMPTY, NO_CHUNK, OFFSET_MASK, type Source } from './chunk.js';
 
 /** What each chunk was when the journal opened, for the chunks written since, by the key of their first cell. */
 export type Journal = Map<number, Chunk>;
@@ -31,6 +31,16 @@ export class Store {
   readonly #columns: ((Chunk | undefined)[] | undefined)[] = [];
   readonly #journals = new Set<Journal>();
   #epoch: number = 0;
+
+  /** No column from this one on has a chunk. */
+  get columnCount(): number {
+    return this.#columns.length;
+  }
+
+  /** No row of the column from this one down has a chunk. */
+  rowCount(column: number): number {
+    return (this.#columns[column]?.length ?? 0) << CHUNK_BITS;
+  }
 
   chunkAt(row: number, column: number): Chunk {
     return this.#columns[column]?.[row >> CHUNK_BITS] ?? NO_CHUNK;
@@ -95,8 +105,8 @@ export class Store {
     this.#epoch++;
   }
 
-  openJournal(): Journal {
-    const journal: Journal = new Map();
+  /** Starts a journal, or goes on with one that was closed. */
+  openJournal(journal: Journal = new Map()): Journal {
     this.#journals.add(journal);
     this.freeze();
     return journal;
@@ -138,22 +148,15 @@ export class Store {
     this.#walk(area, (chunk, offset) => visit(chunk.value(offset)!, chunk.top + offset, chunk.column));
   }
 
-  /** Adds an area's values to a summary, row by row, so that the totals of further rows can follow. */
+  /** Adds an area's values to a summary. Its error is the first by rows. */
   summarize(area: Area, summary: Summary): Summary {
-    const add = (chunk: Chunk, first: number, last: number = first): void => {
-      const { kinds, numbers } = chunk;
-      for (let offset = first; offset <= last; offset++) {
-        if (kinds[offset] === NUMBER) {
-          summary.addNumber(numbers[offset]);
-        } else {
-          summary.hasDates ||= chunk.isDate(offset);
-          summary.add(chunk.value(offset));
-        }
+    for (let column = area.left; column <= area.right && column < this.columnCount; column++) {
+      const end = Math.min(area.bottom + 1, this.rowCount(column));
+      for (let top = area.top & ~OFFSET_MASK; top < end; top += CHUNK_SIZE) {
+        const chunk = this.chunkAt(top, column);
+        if (chunk.filled) chunk.summarize(firstOffset(chunk, area), lastOffset(chunk, area), summary);
       }
-    };
-    if (area.left < area.right) this.#walk(area, add);
-    else
-      for (const chunk of this.chunksIn(area)) add(chunk, firstOffset(chunk, area), lastOffset(chunk, area));
+    }
     return summary;
   }
 

@@ -1,27 +1,37 @@
-import { stringifyAddress, stringifyArea } from '../../formula/address.js';
-import { type Area, areaOf, encloses, WHOLE_SHEET } from '../../formula/area.js';
-import { type Grid, Matrix } from '../../formula/grid.js';
-import { limitText, MAX_FILLED_CELLS } from '../../formula/limits.js';
-import { checkResult } from '../../formula/result.js';
-import { CellError, fail, type Temporal } from '../../formula/value.js';
-import { isSpill, OFFSET_MASK } from '../storage/chunk.js';
-import type { Invalidation } from './invalidation.js';
-import { keyOf, type Store } from '../storage/store.js';
-
-/** Reads a formula's result into an array that the sheet has room for, or throws the reason it has none. */
-export function readSpill(grid: Grid, row: number, column: number, store: Store): Matrix {
-  const { rows, columns } = grid;
-  if (!encloses(WHOLE_SHEET, spillArea(grid, row, column))) {
-    fail('#SPILL!', `An array of ${rows} by ${columns} cells runs off the sheet from here.`);
-  }
-  if (store.filled + rows * columns - 1 > MAX_FILLED_CELLS) {
-    fail('#SPILL!', `The array would take the sheet past ${limitText(MAX_FILLED_CELLS)} filled cells.`);
-  }
-  return grid instanceof Matrix ? grid : Matrix.build(rows, columns, (down, across) => grid.at(down, across));
-}
+import { stringifyAddress, stringifyArea } from '../../../formula/address.js';
+import { type Area, areaOf, encloses, WHOLE_SHEET } from '../../../formula/area.js';
+import { type Grid, Matrix, unwrap } from '../../../formula/grid.js';
+import { limitText, MAX_FILLED_CELLS } from '../../../formula/limits.js';
+import { toCellValue } from '../../../formula/result.js';
+import { caught, CellError, type Temporal, type Value } from '../../../formula/value.js';
+import { isSpill, OFFSET_MASK } from '../../storage/chunk.js';
+import { keyOf, type Store } from '../../storage/store.js';
+import type { TrackedSheet } from '../tracked-sheet.js';
 
 export function spillArea(grid: Grid, row: number, column: number): Area {
   return areaOf(row, column, row + grid.rows - 1, column + grid.columns - 1);
+}
+
+/** Reads a formula's result into a value, or into an array that the sheet has room for. */
+export function readResult(grid: Grid, row: number, column: number, store: Store): Value | Matrix {
+  const { rows, columns } = grid;
+  if (rows * columns === 1) return unwrap(grid) as Value;
+  if (!encloses(WHOLE_SHEET, spillArea(grid, row, column))) {
+    return new CellError('#SPILL!', `An array of ${rows} by ${columns} cells runs off the sheet from here.`);
+  }
+  if (store.filled + rows * columns - 1 > MAX_FILLED_CELLS) {
+    return new CellError(
+      '#SPILL!',
+      `The array would take the sheet past ${limitText(MAX_FILLED_CELLS)} filled cells.`,
+    );
+  }
+  try {
+    return grid instanceof Matrix
+      ? grid
+      : Matrix.build(rows, columns, (down, across) => grid.at(down, across));
+  } catch (thrown) {
+    return caught(thrown);
+  }
 }
 
 /**
@@ -47,8 +57,7 @@ export function placeSpill(
   array: Matrix,
   area: Area,
   dates: ReadonlyMap<number, Temporal> | undefined,
-  store: Store,
-  invalidation: Invalidation,
+  { store, invalidation }: TrackedSheet,
 ): void {
   const { top, left } = area;
   store.each(area, (_, row, column) => {
@@ -57,11 +66,9 @@ export function placeSpill(
   });
   for (let across = 0; across < array.columns; across++) {
     for (let down = across ? 0 : 1; down < array.rows; down++) {
-      const value = checkResult(array.at(down, across) ?? 0);
+      const value = toCellValue(array.at(down, across));
       store.write(top + down, left + across, value, area, dates?.get(value as number));
     }
   }
-  invalidation.spills.set(keyOf(top, left), area);
-  invalidation.markSpillChanged(area);
-  invalidation.propagate(true);
+  invalidation.noteSpill(area);
 }

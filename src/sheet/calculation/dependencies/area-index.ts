@@ -1,4 +1,4 @@
-import { type Area, heightOf, widthOf } from '../../formula/area.js';
+import { type Area, heightOf, widthOf } from '../../../formula/area.js';
 
 interface Level<T> {
   rowBits: number;

@@ -1,0 +1,63 @@
+import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../area.js';
+import type { Lazy } from '../declaration.js';
+import { Reference } from '../grid.js';
+import { columnOf, type RelativeReference, resolve, rowOf } from '../syntax/relative-reference.js';
+import { Union } from '../union.js';
+import { CellError } from '../value.js';
+import type { Linker } from './linker.js';
+import type { Use } from './program.js';
+
+/** A name's references are written for A1, and reach upwards and leftwards by wrapping round the sheet. */
+export function resolveWrapped({ start, end }: RelativeReference, row: number, column: number): Area {
+  return areaOf(
+    rowOf(start, row) & LAST_ROW,
+    columnOf(start, column) & LAST_COLUMN,
+    rowOf(end, row) & LAST_ROW,
+    columnOf(end, column) & LAST_COLUMN,
+  );
+}
+
+/**
+ * `home` is the sheet that it means without a prefix. With an `index` the reference is only an example, and the
+ * running formula's own is used. Without one it is a name's.
+ */
+export function compileReference(
+  reference: RelativeReference,
+  index: number | undefined,
+  use: Use,
+  home: number,
+  linker: Linker,
+): Lazy {
+  const { environment } = linker;
+  const { runtime } = environment;
+  const ids = reference.sheet === undefined ? [home] : linker.sheetIds(reference.sheet, reference.lastSheet);
+  if (ids instanceof CellError) return () => ids;
+  if (use !== 'place')
+    for (const sheet of ids) linker.precedents.push({ sheet, reference: index ?? reference });
+  const sheets = ids.map((id) => environment.sheetById(id));
+  const [sheet] = sheets;
+
+  const area =
+    index === undefined
+      ? (): Area => resolveWrapped(reference, runtime.row, runtime.column)
+      : (): Area => resolve(runtime.formula.references[index], runtime.row, runtime.column);
+  if (reference.lastSheet !== undefined) {
+    // An insert into one of the sheets leaves the reference as it is.
+    linker.readsPlaces = true;
+    return () =>
+      new Union(
+        sheets.map((part) => new Reference(part, area())),
+        true,
+      );
+  }
+  if (use !== 'value' || reference.start !== reference.end) return () => new Reference(sheet, area());
+  if (index === undefined) {
+    const { start } = reference;
+    return () =>
+      sheet.read(rowOf(start, runtime.row) & LAST_ROW, columnOf(start, runtime.column) & LAST_COLUMN);
+  }
+  return () => {
+    const { start } = runtime.formula.references[index];
+    return sheet.read(rowOf(start, runtime.row), columnOf(start, runtime.column));
+  };
+}

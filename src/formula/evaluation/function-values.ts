@@ -1,0 +1,99 @@
+import type { Declaration, Lazy } from '../declaration.js';
+import type { Operand } from '../grid.js';
+import { Lambda } from '../lambda.js';
+import { CellError } from '../value.js';
+import { arityProblem, compileCall } from './call.js';
+import type { Runtime, Scope } from './runtime.js';
+
+/** A LAMBDA as it is compiled, apart from the variables around it. */
+export interface LambdaCode {
+  readonly parameters: number;
+  /** How many of them are not in brackets. */
+  readonly required: number;
+  body: Lazy;
+  depth: number;
+}
+
+/** The value of a LAMBDA: its code, and the variables that were bound where it stands. */
+export class Closure extends Lambda {
+  readonly name: undefined;
+  readonly #code: LambdaCode;
+  readonly #scope: Scope | undefined;
+  readonly #runtime: Runtime;
+
+  constructor(code: LambdaCode, runtime: Runtime) {
+    super();
+    this.#code = code;
+    this.#scope = runtime.scope;
+    this.#runtime = runtime;
+  }
+
+  get arity(): number {
+    return this.#code.parameters;
+  }
+
+  accepts(count: number): boolean {
+    return count >= this.#code.required && count <= this.#code.parameters;
+  }
+
+  call(...args: (Operand | undefined)[]): Operand {
+    const { parameters, required, body, depth } = this.#code;
+    if (!this.accepts(args.length)) {
+      const takes = required < parameters ? `${required} to ${parameters}` : parameters;
+      return new CellError(
+        '#VALUE!',
+        `The LAMBDA takes ${takes} argument${takes === 1 ? '' : 's'}, not ${args.length}.`,
+      );
+    }
+    const runtime = this.#runtime;
+    const callerScope = runtime.scope;
+    let scope = this.#scope;
+    for (let index = 0; index < parameters; index++) scope = { value: args[index], outer: scope };
+    runtime.checkTime();
+    const result = runtime.calls.call(() => {
+      runtime.scope = scope;
+      return body();
+    }, depth);
+    runtime.scope = callerScope;
+    return result;
+  }
+}
+
+/** The value of a function's bare name, as in `BYROW(A1:C9,SUM)`. */
+export class NamedFunction extends Lambda {
+  readonly name: string;
+  readonly arity: undefined;
+  readonly #declaration: Declaration;
+  readonly #runtime: Runtime;
+  /** Its compiled calls, by their number of arguments. Each takes those from `#args`. */
+  readonly #calls: Lazy[] = [];
+  #args: (Operand | undefined)[] = [];
+
+  constructor(declaration: Declaration, runtime: Runtime) {
+    super(new CellError('#NAME?', `The function ${declaration.name} needs brackets after it.`));
+    this.name = declaration.name;
+    this.#declaration = declaration;
+    this.#runtime = runtime;
+  }
+
+  accepts(count: number): boolean {
+    return !arityProblem(this.#declaration, count);
+  }
+
+  call(...args: (Operand | undefined)[]): Operand {
+    const problem = arityProblem(this.#declaration, args.length);
+    if (problem) return new CellError('#VALUE!', problem);
+    this.#runtime.checkTime();
+    const evaluate = (this.#calls[args.length] ??= compileCall(
+      this.#declaration,
+      args.map((_, index) => () => this.#args[index] ?? null),
+      this.#runtime,
+    ));
+    // Reading a cell may run this same function for another formula.
+    const outer = this.#args;
+    this.#args = args;
+    const result = evaluate();
+    this.#args = outer;
+    return result;
+  }
+}

@@ -1,0 +1,56 @@
+import { quote } from '../coerce.js';
+import type { Declaration } from '../declaration.js';
+import type { SheetReader } from '../sheet-reader.js';
+import { CellError } from '../value.js';
+import type { Directory } from './directory.js';
+import type { Precedent } from './program.js';
+import type { Runtime } from './runtime.js';
+
+/** The workbook as the compiler sees it. Its answers change when the outline or the functions do. */
+export interface Environment {
+  readonly runtime: Runtime;
+  readonly directory: Directory;
+  sheetById(id: number): SheetReader;
+  /** The name is in upper case. */
+  declarationOf(name: string): Declaration | undefined;
+  functionNames(): Iterable<string>;
+}
+
+/** Looks things up for one program and remembers the answers, so that it can tell when they no longer hold. */
+export class Linker {
+  readonly environment: Environment;
+  readonly precedents: Precedent[] = [];
+  volatile: boolean = false;
+  readsPlaces: boolean = false;
+  readonly #checks: (() => boolean)[] = [];
+
+  constructor(environment: Environment) {
+    this.environment = environment;
+  }
+
+  isCurrent(): boolean {
+    return this.#checks.every((check) => check());
+  }
+
+  /** The answer must be plain data, and no more than the program needs. */
+  ask<T>(question: (directory: Directory) => T): T {
+    const answer = question(this.environment.directory);
+    const text = JSON.stringify(answer);
+    this.#checks.push(() => JSON.stringify(question(this.environment.directory)) === text);
+    return answer;
+  }
+
+  declarationOf(name: string): Declaration | undefined {
+    const declaration = this.environment.declarationOf(name);
+    this.#checks.push(() => this.environment.declarationOf(name) === declaration);
+    return declaration;
+  }
+
+  /** The ids of the sheets that a prefix names. */
+  sheetIds(first: string, last?: string): number[] | CellError {
+    const ids = this.ask((directory) => directory.sheetIds(first, last));
+    if (ids.length) return ids;
+    const missing = this.ask((directory) => (directory.sheetIds(first).length ? last! : first));
+    return new CellError('#REF!', `None of the other sheets is named ${quote(missing)}.`);
+  }
+}

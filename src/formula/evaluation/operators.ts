@@ -1,0 +1,42 @@
+import { BINARY_OPERATORS } from '../arithmetic/operators.js';
+import type { Context } from '../context.js';
+import type { Lazy } from '../declaration.js';
+import { implicitIntersection, REFERENCE_OPERATORS, spilledRange } from './reference-operators.js';
+
+export function takesReferences(operator: string): boolean {
+  return operator in REFERENCE_OPERATORS || operator === '#' || operator === '@';
+}
+
+export function compileChain(symbols: readonly string[], operands: readonly Lazy[], context: Context): Lazy {
+  const operators = symbols.map((symbol) => BINARY_OPERATORS[symbol] ?? REFERENCE_OPERATORS[symbol]);
+  const [first, second] = operands;
+  const [operator] = operators;
+  if (operators.length === 1) return () => operator(first(), second(), context);
+  return () => {
+    let result = first();
+    for (let index = 0; index < operators.length; index++) {
+      result = operators[index](result, operands[index + 1](), context);
+    }
+    return result;
+  };
+}
+
+export function compileUnary(operator: string, operand: Lazy, context: Context): Lazy {
+  switch (operator) {
+    case '-': {
+      const multiply = BINARY_OPERATORS['*'];
+      return () => {
+        const value = operand();
+        return typeof value === 'number' ? 0 - value : multiply(value, -1, context);
+      };
+    }
+    case '%':
+      return compileChain(['/'], [operand, () => 100], context);
+    case '#':
+      return () => spilledRange(operand());
+    case '@':
+      return () => implicitIntersection(operand(), context);
+    default:
+      return operand;
+  }
+}

@@ -1,0 +1,21 @@
+import type { Context } from '../context.js';
+import type { Operand } from '../grid.js';
+import type { Formula } from '../syntax/formula.js';
+import type { CallStack } from './call-stack.js';
+
+/** The variables of LET and LAMBDA, the latest first. The value of an omitted argument is `undefined`. */
+export interface Scope {
+  readonly value: Operand | undefined;
+  readonly outer: Scope | undefined;
+}
+
+/** The state that compiled formulas run on. One serves a whole workbook. */
+export interface Runtime extends Context {
+  /** Fills the holes of the shape that is running. */
+  readonly formula: Formula;
+  scope: Scope | undefined;
+  dates: Context['dates'];
+  readonly calls: CallStack;
+  /** Called in any loop that may be long. It throws once the calculation has run out of time. */
+  checkTime(): void;
+}

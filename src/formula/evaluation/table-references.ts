@@ -1,0 +1,105 @@
+import { type Area, contains } from '../area.js';
+import { quote } from '../coerce.js';
+import type { Lazy } from '../declaration.js';
+import { Reference } from '../grid.js';
+import { dataAreaOf, sameName, type Table } from '../outline.js';
+import { referenceTo } from '../syntax/relative-reference.js';
+import type { Specifier, TableReference } from '../syntax/table-reference.js';
+import { CellError } from '../value.js';
+import type { Linker } from './linker.js';
+import type { Use } from './program.js';
+
+/** Some cells of a table, or why there are none. */
+type Part = { sheet: number; area: Area } | { problem: string };
+
+const NOT_IN_LINE = new CellError(
+  '#VALUE!',
+  "@ means the formula's own row, and the table has no data in that.",
+);
+const NOT_IN_TABLE = new CellError('#REF!', "Outside a table, write the table's name before the bracket.");
+
+function rowsOf(table: Table, specifier: Specifier): [top: number, bottom: number] {
+  const { area } = table;
+  const data = dataAreaOf(table);
+  if (specifier === '#All') return [area.top, area.bottom];
+  if (specifier === '#Headers') return [area.top, data.top - 1];
+  return specifier === '#Totals' ? [data.bottom + 1, area.bottom] : [data.top, data.bottom];
+}
+
+function placeOf({ columns }: Table, column: string): number {
+  const place = columns.findIndex(({ name }) => sameName(name, column));
+  return place >= 0 ? place : columns.findIndex(({ name }) => sameName(name.trim(), column.trim()));
+}
+
+function partOf(table: Table, { specifiers, columns }: TableReference): Part {
+  const places = columns.length
+    ? columns.map((column) => placeOf(table, column))
+    : [0, table.columns.length - 1];
+  if (places.includes(-1)) {
+    return { problem: `The table ${table.name} has no column ${quote(columns[places.indexOf(-1)])}.` };
+  }
+  const [first = '#Data', last = first] = specifiers;
+  const [top] = rowsOf(table, first);
+  const [, bottom] = rowsOf(table, last);
+  if (top > bottom) return { problem: `The table ${table.name} has no ${first} row.` };
+  const { left } = table.area;
+  const area = { top, left: left + Math.min(...places), bottom, right: left + Math.max(...places) };
+  return { sheet: table.sheet, area };
+}
+
+function compilePart(part: Part, isThisRow: boolean, use: Use, linker: Linker): Lazy {
+  if ('problem' in part) {
+    const error = new CellError('#REF!', part.problem);
+    return () => error;
+  }
+  const { runtime } = linker.environment;
+  const sheet = linker.environment.sheetById(part.sheet);
+  const { top, left, bottom, right } = part.area;
+  if (use !== 'place')
+    linker.precedents.push({ sheet: part.sheet, reference: referenceTo(part.area, isThisRow) });
+  if (!isThisRow) {
+    const reference = new Reference(sheet, part.area);
+    return () => reference;
+  }
+  return () => {
+    const { row } = runtime;
+    if (row < top || row > bottom) return NOT_IN_LINE;
+    return use === 'value' && left === right
+      ? sheet.read(row, left)
+      : new Reference(sheet, { top: row, left, bottom: row, right });
+  };
+}
+
+/** `home` is the formula's sheet. */
+export function compileTableReference(
+  reference: TableReference,
+  use: Use,
+  home: number,
+  linker: Linker,
+): Lazy {
+  const { table: name, specifiers } = reference;
+  const isThisRow = specifiers[0] === '#This Row';
+  linker.readsPlaces = true;
+  if (name !== undefined) {
+    const part = linker.ask((directory) => {
+      const table = directory.table(name);
+      return table && partOf(table, reference);
+    });
+    const unknown = new CellError('#NAME?', `There is no table named ${name}.`);
+    return part ? compilePart(part, isThisRow, use, linker) : () => unknown;
+  }
+  // Formulas of one shape may stand in different tables.
+  const { runtime } = linker.environment;
+  const candidates = linker
+    .ask(({ outline }) =>
+      outline.tables
+        .filter(({ sheet }) => sheet === home)
+        .map((table) => [table.area, partOf(table, reference)] as const),
+    )
+    .map(([area, part]) => ({ area, evaluate: compilePart(part, isThisRow, use, linker) }));
+  return () => {
+    for (const { area, evaluate } of candidates)
+      if (contains(area, runtime.row, runtime.column)) return evaluate();
+    return NOT_IN_TABLE;
+  };
+}

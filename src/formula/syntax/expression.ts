@@ -1,0 +1,56 @@
+import type { Matrix } from '../grid.js';
+import type { Value } from '../value.js';
+import type { TableReference } from './table-reference.js';
+
+/** An argument that is `undefined` was left empty. */
+export type Arguments = (Expression | undefined)[];
+
+export type Expression =
+  /** `literal` counts the formula's numbers and texts, but for those in arrays. */
+  | { type: 'constant'; value: Value | Matrix; literal?: number }
+  /** `index` counts the formula's reference tokens. */
+  | { type: 'reference'; index: number }
+  | { type: 'name'; name: string; sheet?: string }
+  | ({ type: 'table' } & TableReference)
+  /** The name is in upper case. It may be that of a variable or a defined name. */
+  | { type: 'call'; name: string; args: Arguments }
+  /** A call of any other value: `LAMBDA(x,x)(1)`, `Sheet2!Double(1)`. */
+  | { type: 'invoke'; callee: Expression; args: Arguments }
+  | { type: 'unary'; operator: string; operand: Expression }
+  /**
+   * Operators of one precedence, applied left to right. Flat, so that a long sum is not a deep tree. Those on
+   * references are `:`, a space, and `,` for a union.
+   */
+  | { type: 'chain'; operators: string[]; operands: Expression[] };
+
+/** Where each expression starts and ends in the text, without the parentheses around it. */
+export type Spans = Map<Expression, [start: number, end: number]>;
+
+export function childrenOf(expression: Expression): Expression[] {
+  switch (expression.type) {
+    case 'call':
+      return expression.args.filter((argument) => !!argument);
+    case 'invoke':
+      return [expression.callee, ...expression.args.filter((argument) => !!argument)];
+    case 'unary':
+      return [expression.operand];
+    case 'chain':
+      return expression.operands;
+    default:
+      return [];
+  }
+}
+
+/** Whether it is written so that it could give a reference. `(1,5)` is no union, so it does not parse. */
+export function mayBeReference(expression: Expression): boolean {
+  switch (expression.type) {
+    case 'constant':
+      return typeof expression.value === 'object';
+    case 'unary':
+      return '#@'.includes(expression.operator);
+    case 'chain':
+      return ': ,'.includes(expression.operators[0]);
+    default:
+      return true;
+  }
+}

@@ -1,0 +1,143 @@
+// What becomes of a formula's text when a sheet, a name, a table or a column is renamed or deleted. The rest of
+// the text stays as it was typed.
+import { sameName } from '../outline.js';
+import { readPrefix, stringifyPrefix } from './names.js';
+import { parseTableReference, stringifyTableReference, type TableReference } from './table-reference.js';
+import { bodyOf, type Token, tokenize } from './tokenize.js';
+import { variablesIn } from './variables.js';
+
+const DELETED = '#REF!';
+
+/** `replace` gives `undefined` to leave a token as it is. */
+function mapTokens(formula: string, replace: (token: Token) => string | undefined): string {
+  let text = '';
+  for (const token of tokenize(formula)) text += replace(token) ?? token.text;
+  return text;
+}
+
+/** `replace` gives the sheets that take the place of one or two, or none if they are gone. */
+function mapSheets(formula: string, named: string, replace: (ends: string[]) => string[]): string {
+  return mapTokens(formula, (token) => {
+    if (!token.prefix || token.type === 'foreign') return undefined;
+    const { sheet, lastSheet } = readPrefix(token.prefix);
+    const ends = lastSheet === undefined ? [sheet!] : [sheet!, lastSheet];
+    if (!ends.some((end) => sameName(end, named))) return undefined;
+    const [first, last] = replace(ends);
+    if (first === undefined) return DELETED;
+    return (
+      stringifyPrefix(first, last !== undefined && !sameName(first, last) ? last : undefined) + bodyOf(token)
+    );
+  });
+}
+
+export function renameSheet(formula: string, from: string, to: string): string {
+  return mapSheets(formula, from, (ends) => ends.map((end) => (sameName(end, from) ? to : end)));
+}
+
+/** `order` has the names of all the sheets, that one still among them. A range of sheets that ends there shrinks. */
+export function deleteSheet(formula: string, name: string, order: readonly string[]): string {
+  return mapSheets(formula, name, (ends) => {
+    const places = ends.map((end) => order.findIndex((sheet) => sameName(sheet, end)));
+    if (places.includes(-1)) return [];
+    const spanned = order.slice(Math.min(...places), Math.max(...places) + 1);
+    const remaining = spanned.filter((sheet) => !sameName(sheet, name));
+    return remaining.length ? [remaining[0], remaining.at(-1)!] : [];
+  });
+}
+
+/** Replaces the mentions of a name. The variables of LET and LAMBDA are not those. */
+function mapName(formula: string, name: string, replace: (token: Token) => string | undefined): string {
+  let variables: ReadonlySet<number> | undefined;
+  return mapTokens(formula, (token) => {
+    if ((token.type !== 'name' && token.type !== 'function') || !sameName(bodyOf(token), name))
+      return undefined;
+    return (variables ??= variablesIn(formula)).has(token.start) ? undefined : replace(token);
+  });
+}
+
+/**
+ * Sheets may have names of their own that are spelt alike, and a built-in function comes before any name. So
+ * `isMeant` is asked about each mention, with the sheet in its prefix and whether it is called.
+ */
+export function renameName(
+  formula: string,
+  from: string,
+  to: string,
+  isMeant: (sheet: string | undefined, isCalled: boolean) => boolean = () => true,
+): string {
+  return mapName(formula, from, ({ type, prefix }) =>
+    isMeant(readPrefix(prefix).sheet, type === 'function') ? prefix + to : undefined,
+  );
+}
+
+function mapTableReferences(
+  formula: string,
+  table: string,
+  isInTable: boolean,
+  replace: (reference: TableReference, token: Token) => string | undefined,
+): string {
+  let variables: ReadonlySet<number> | undefined;
+  return mapTokens(formula, (token) => {
+    const reference = token.type === 'table' && parseTableReference(bodyOf(token));
+    if (!reference) return undefined;
+    // An optional parameter of a LAMBDA is written like a column.
+    const isMeant = reference.table
+      ? sameName(reference.table, table)
+      : isInTable && !(variables ??= variablesIn(formula)).has(token.start);
+    return isMeant ? replace(reference, token) : undefined;
+  });
+}
+
+export function renameTable(formula: string, from: string, to: string): string {
+  return mapTableReferences(
+    renameName(formula, from, to, (_, isCalled) => !isCalled),
+    from,
+    false,
+    ({ table }, token) => token.prefix + to + bodyOf(token).slice(table!.length),
+  );
+}
+
+/** With `isInTable` the formula stands in that table, so that `[@Price]` means it too. */
+export function deleteTable(formula: string, table: string, isInTable: boolean): string {
+  const withoutName = mapName(formula, table, ({ type }) => (type === 'name' ? DELETED : undefined));
+  return mapTableReferences(withoutName, table, isInTable, () => DELETED);
+}
+
+function withColumns(reference: TableReference, token: Token, columns: string[]): string | undefined {
+  if (columns.every((column, index) => column === reference.columns[index])) return undefined;
+  return token.prefix + stringifyTableReference({ ...reference, columns }, /#this row/i.test(token.text));
+}
+
+/** `renamed` gives the new name of each column, or `undefined` to keep it. Several may change, or swap, at once. */
+export function renameColumns(
+  formula: string,
+  table: string,
+  isInTable: boolean,
+  renamed: (column: string) => string | undefined,
+): string {
+  return mapTableReferences(formula, table, isInTable, (reference, token) =>
+    withColumns(
+      reference,
+      token,
+      reference.columns.map((column) => renamed(column) ?? column),
+    ),
+  );
+}
+
+/** `order` has the names of all the columns, the deleted still among them. A range that ends in one shrinks. */
+export function deleteColumns(
+  formula: string,
+  table: string,
+  isInTable: boolean,
+  deleted: readonly string[],
+  order: readonly string[],
+): string {
+  const isDeleted = (column: string): boolean => deleted.some((name) => sameName(name, column));
+  return mapTableReferences(formula, table, isInTable, (reference, token) => {
+    if (!reference.columns.some(isDeleted)) return undefined;
+    const places = reference.columns.map((column) => order.findIndex((name) => sameName(name, column)));
+    const spanned = places.includes(-1) ? [] : order.slice(Math.min(...places), Math.max(...places) + 1);
+    const remaining = spanned.filter((column) => !isDeleted(column));
+    return remaining.length ? withColumns(reference, token, [remaining[0], remaining.at(-1)!]) : DELETED;
+  });
+}

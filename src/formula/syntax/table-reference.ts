@@ -1,0 +1,66 @@
+const SPECIFIERS = ['#All', '#Headers', '#Data', '#Totals', '#This Row'] as const;
+
+export type Specifier = (typeof SPECIFIERS)[number];
+
+/** A structured reference, such as `Sales[[#Totals],[Q1]:[Q4]]`. */
+export interface TableReference {
+  /** Absent in `[@Price]`, which means the table that the formula is in. */
+  readonly table: string | undefined;
+  /** The rows, from the top down. None means the data. */
+  readonly specifiers: readonly Specifier[];
+  /** One column, or the two ends of a range of them. None means all. */
+  readonly columns: readonly string[];
+}
+
+/** The only specifiers that go together. */
+const PAIRS = ['#Headers,#Data', '#Data,#Totals'];
+
+/** One item of a list in brackets, and the separator after it. */
+const ITEM = /\s*\[((?:[^[\]']|'[^])*)\]\s*(?:([,;:])(?!\s*$)|$)/gy;
+
+function readItems(text: string): [item: string, separator: string | undefined][] | undefined {
+  if (!/^\s*\[/.test(text))
+    return /^(?:[^[\]']|'[^])*$/.test(text) ? (text ? [[text, undefined]] : []) : undefined;
+  const items = [...text.matchAll(ITEM)];
+  return items.length && !items.at(-1)![2]
+    ? items.map(([, item, separator]) => [item, separator])
+    : undefined;
+}
+
+/** Reads the text of a `table` token, without its prefix. Gives `undefined` if it is not well formed. */
+export function parseTableReference(text: string): TableReference | undefined {
+  const opening = text.indexOf('[');
+  const [, at, inside] = /^(\s*@)?([^]*)$/.exec(text.slice(opening + 1, -1))!;
+  const items = readItems(inside);
+  if (!items) return undefined;
+  const found: string[] = at ? ['#this row'] : [];
+  const columns: string[] = [];
+  for (const [index, [item, separator]] of items.entries()) {
+    const followsColon = items[index - 1]?.[1] === ':';
+    if (/^\s*#/.test(item)) {
+      if (followsColon || separator === ':') return undefined;
+      found.push(item.trim().toLowerCase());
+    } else {
+      if (columns.length !== (followsColon ? 1 : 0)) return undefined;
+      columns.push(item.replace(/'([^])/g, '$1'));
+    }
+  }
+  const specifiers = SPECIFIERS.filter((specifier) => found.includes(specifier.toLowerCase()));
+  if (specifiers.length < found.length || (found.length > 1 && !PAIRS.includes(specifiers.join())))
+    return undefined;
+  return { table: text.slice(0, opening) || undefined, specifiers, columns };
+}
+
+/** As Excel shows it. With `inFile` it is as Excel saves it, which spells `@` out. */
+export function stringifyTableReference(
+  { table = '', specifiers, columns }: TableReference,
+  inFile: boolean = false,
+): string {
+  const range = columns.map((column) => `[${column.replace(/[[\]#'@]/g, "'$&")}]`).join(':');
+  if (specifiers[0] === '#This Row' && !inFile) {
+    return `${table}[@${/^\[[\p{L}\p{N}]+\]$/u.test(range) ? columns[0] : range}]`;
+  }
+  const items = [...specifiers.map((specifier) => `[${specifier}]`), ...(range ? [range] : [])];
+  const isSimple = specifiers.length + columns.length === 1 && !/^\s|\s$/.test(columns[0] ?? '');
+  return table + (isSimple ? items[0] : `[${items.join(',')}]`);
+}

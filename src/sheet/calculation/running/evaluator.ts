@@ -1,0 +1,206 @@
+import { stringifyAddress } from '../../../formula/address.js';
+import { Grid, Matrix } from '../../../formula/grid.js';
+import { toCellValue } from '../../../formula/result.js';
+import { stringifyPrefix } from '../../../formula/syntax/names.js';
+import { CellError, type Temporal, type Value } from '../../../formula/value.js';
+import { BUSY, type Chunk, DIRTY, OFFSET_MASK, STALE } from '../../storage/chunk.js';
+import { CalculationTimeout, type Clock } from '../clock.js';
+import { type FormulaCell, idOf } from './formula-cell.js';
+import type { ReadSheet, RunningFormula } from './running-formula.js';
+import type { Puller } from './sheet-cells.js';
+import { findObstacle, placeSpill, readResult, spillArea } from './spill.js';
+
+/** Unwinds the formulas that are running. They then start again from the top of the stack. */
+const SUSPEND = Symbol();
+
+/** How many closures deep formulas may wait for one another on the call stack. */
+const DEPTH_BUDGET = 300;
+
+/** Anything unforeseen, such as running out of memory, must not leave the sheet half calculated. */
+export function failureOf(thrown: unknown): CellError {
+  if (thrown instanceof CalculationTimeout) throw thrown;
+  return new CellError('#CALC!', `The calculation failed: ${String(thrown)}`);
+}
+
+/**
+ * Runs dirty formulas. A formula that reads a dirty cell has it calculated first, so only cells that are really
+ * read can form a cycle. The cells that wait are on an explicit stack: a chain of any length needs no deep calls.
+ */
+export class Evaluator implements Puller {
+  /** How many formulas have been calculated, ever. */
+  finished: number = 0;
+  /** The array formulas found to depend on the cells they spill into. */
+  readonly circularSpills = new Set<number>();
+  /** The cells found to depend on themselves. */
+  readonly looped = new Map<number, FormulaCell>();
+
+  readonly #running: RunningFormula;
+  readonly #clock: Clock;
+  readonly #nameOf: (sheet: number) => string;
+  /** The cells whose calculation has begun. */
+  readonly #stack: FormulaCell[] = [];
+  /** How often each array has spilled. */
+  readonly #placements = new Map<number, number>();
+
+  constructor(running: RunningFormula, clock: Clock, nameOf: (sheet: number) => string) {
+    this.#running = running;
+    this.#clock = clock;
+    this.#nameOf = nameOf;
+  }
+
+  /** Forgets what it has found. */
+  reset(): void {
+    this.circularSpills.clear();
+    this.looped.clear();
+    this.#placements.clear();
+    this.#stack.length = 0;
+  }
+
+  /** Calculates the dirty cells of a chunk. Returns false if the slice ends first, and must then be called again. */
+  runChunk(sheet: ReadSheet, chunk: Chunk): boolean {
+    // A spill can make a cell dirty again after its turn, so this goes round until none is.
+    for (let offset = 0; this.#drain(true); offset = (offset + 1) & OFFSET_MASK) {
+      if (!chunk.dirty) return true;
+      while (!(chunk.kinds[offset] & DIRTY)) offset = (offset + 1) & OFFSET_MASK;
+      this.#begin({ sheet, chunk, offset });
+    }
+    return false;
+  }
+
+  /** The result of a formula that is not dirty and that others see as settled. It is not stored. */
+  rerun(cell: FormulaCell): Value | Matrix {
+    for (;;) {
+      this.#running.calls.depth = 0;
+      try {
+        return this.#evaluate(cell);
+      } catch (thrown) {
+        if (thrown !== SUSPEND) {
+          this.#drain(false);
+          return failureOf(thrown);
+        }
+      }
+      this.#drain(false);
+    }
+  }
+
+  pull(sheet: ReadSheet, chunk: Chunk, offset: number): void {
+    const cell: FormulaCell = { sheet, chunk, offset };
+    if (chunk.kinds[offset] & BUSY) {
+      this.#endCycle(cell);
+      throw SUSPEND;
+    }
+    this.#begin(cell);
+    const running = this.#running;
+    const { calls } = running;
+    if (calls.depth > DEPTH_BUDGET || this.#clock.isDue) throw SUSPEND;
+    const { sheet: waiting, row, column, formula, program, scope, dates, indirections } = running;
+    const { current } = calls;
+    this.#calculate(cell);
+    running.begin(waiting, row, column, formula, program);
+    running.scope = scope;
+    running.dates = dates;
+    running.indirections = indirections;
+    calls.current = current;
+  }
+
+  /** Calculates the cells on the stack. Returns false if it pauses first. */
+  #drain(mayPause: boolean): boolean {
+    const stack = this.#stack;
+    while (stack.length) {
+      this.#running.calls.depth = 0;
+      try {
+        this.#calculate(stack[stack.length - 1]);
+      } catch (thrown) {
+        if (thrown !== SUSPEND) this.#abandon(failureOf(thrown));
+      }
+      if (mayPause && this.#clock.isDue) return false;
+    }
+    return true;
+  }
+
+  #begin(cell: FormulaCell): void {
+    cell.chunk.kinds[cell.offset] |= BUSY;
+    this.#stack.push(cell);
+  }
+
+  /** Ends the calculation of the cell on top of the stack. */
+  #finish(value: Value, dates?: ReadonlyMap<number, Temporal>): void {
+    const { sheet, chunk, offset } = this.#stack.pop()!;
+    chunk.setValue(offset, toCellValue(value), dates?.get(value as number));
+    chunk.dirty--;
+    sheet.tracked.invalidation.dirtyInColumn[chunk.column]--;
+    this.finished++;
+  }
+
+  #abandon(error: CellError): void {
+    if (this.#stack.length) this.#finish(error);
+  }
+
+  /** Gives `#CYCLE!` to the cells on the stack from the top down to the one that was read again. */
+  #endCycle(start: FormulaCell): void {
+    let next = start;
+    do {
+      const cell = this.#stack.at(-1)!;
+      const prefix = next.sheet === cell.sheet ? '' : stringifyPrefix(this.#nameOf(next.sheet.id));
+      const through = prefix + stringifyAddress(next.chunk.top + next.offset, next.chunk.column);
+      this.looped.set(idOf(cell), cell);
+      this.#finish(new CellError('#CYCLE!', `A formula depends on its own result, through ${through}.`));
+      next = cell;
+    } while (next.chunk !== start.chunk || next.offset !== start.offset);
+  }
+
+  /** Leaves in the running formula the dates that the result may be among. */
+  #evaluate({ sheet, chunk, offset }: FormulaCell): Value | Matrix {
+    const running = this.#running;
+    const { programs, dependencies, store } = sheet.tracked;
+    const { column } = chunk;
+    const row = chunk.top + offset;
+    const formula = chunk.formula(offset)!;
+    const program = programs.get(formula, row, column);
+    this.#clock.tick();
+    running.begin(sheet, row, column, formula, program);
+    dependencies.forgetDiscovered(row, column);
+    running.calls.depth += program.depth + 1;
+    const operand = program.evaluate();
+    const result =
+      typeof operand === 'object' && operand instanceof Grid
+        ? readResult(operand, row, column, store)
+        : operand;
+    running.calls.depth -= program.depth + 1;
+    if (!program.givesDates) running.dates = undefined;
+    return result;
+  }
+
+  #calculate(cell: FormulaCell): void {
+    const { kinds } = cell.chunk;
+    let result: Value | Matrix;
+    do {
+      kinds[cell.offset] &= ~STALE;
+      result = this.#evaluate(cell);
+    } while (kinds[cell.offset] & STALE);
+    if (typeof result === 'object' && result instanceof Matrix) this.#spill(cell, result);
+    else this.#finish(result, this.#running.dates);
+  }
+
+  #spill(cell: FormulaCell, array: Matrix): void {
+    const { sheet, row, column, dates } = this.#running;
+    const id = idOf(cell);
+    const area = spillArea(array, row, column);
+    const obstacle =
+      findObstacle(area, sheet.tracked.store) ??
+      (this.circularSpills.has(id) &&
+        new CellError('#CYCLE!', 'The array depends on the cells it spills into.'));
+    if (obstacle) {
+      sheet.watch(area);
+      return this.#finish(obstacle);
+    }
+    this.#finish(array.at(0, 0), dates);
+    placeSpill(array, area, dates, sheet.tracked);
+    // Arrays that feed one another in a line settle within one round for each of them.
+    const placements = (this.#placements.get(id) ?? 0) + 1;
+    this.#placements.set(id, placements);
+    if (cell.chunk.kinds[cell.offset] & DIRTY || placements > 2 * this.#placements.size + 8) {
+      this.circularSpills.add(id);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+import type { Chunk } from '../../storage/chunk.js';
+import { keyOf } from '../../storage/store.js';
+import { MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
+import type { ReadSheet } from './running-formula.js';
+
+/** A formula's cell during one recalculation, in which its chunk stays the same. */
+export interface FormulaCell {
+  readonly sheet: ReadSheet;
+  readonly chunk: Chunk;
+  readonly offset: number;
+}
+
+/** A number for a cell that no other cell of the workbook has. */
+export function idOf({ sheet, chunk, offset }: FormulaCell): number {
+  return sheet.id * MAX_ROWS * MAX_COLUMNS + keyOf(chunk.top + offset, chunk.column);
+}

@@ -1,0 +1,93 @@
+import type { Area } from '../../../formula/area.js';
+import { CallStack } from '../../../formula/evaluation/call-stack.js';
+import type { Runtime, Scope } from '../../../formula/evaluation/runtime.js';
+import type { Operand } from '../../../formula/grid.js';
+import type { Arithmetic, Outline } from '../../../formula/outline.js';
+import type { SheetReader } from '../../../formula/sheet-reader.js';
+import type { Formula } from '../../../formula/syntax/formula.js';
+import type { Temporal } from '../../../formula/value.js';
+import type { KeptProgram } from '../caches/programs.js';
+import type { Clock } from '../clock.js';
+import type { TrackedSheet } from '../tracked-sheet.js';
+
+/** A sheet as the formulas read it, and what the calculator keeps for it. */
+export interface ReadSheet extends SheetReader {
+  readonly tracked: TrackedSheet;
+}
+
+/** What a running formula may ask of its workbook. */
+export interface Services {
+  readonly outline: Outline;
+  readonly clock: Clock;
+  resolve(text: string): Operand | undefined;
+  waitForSpecialist(): void;
+}
+
+/** The formula that is being calculated. When it reads a dirty cell, that cell's formula takes over for a while. */
+export class RunningFormula implements Runtime {
+  sheet!: ReadSheet;
+  row: number = 0;
+  column: number = 0;
+  formula!: Formula;
+  /** Absent for a formula that is in no cell, which nothing keeps up to date. */
+  program: KeptProgram | undefined;
+  scope: Scope | undefined;
+  dates: Map<number, Temporal> | undefined;
+  /** How many texts it is in the middle of resolving. */
+  indirections: number = 0;
+  arithmetic: Arithmetic = 'binary';
+  readonly calls: CallStack = new CallStack();
+  readonly #services: Services;
+
+  constructor(services: Services) {
+    this.#services = services;
+  }
+
+  get outline(): Outline {
+    if (this.program) this.program.readsOutline = true;
+    return this.#services.outline;
+  }
+
+  begin(
+    sheet: ReadSheet,
+    row: number,
+    column: number,
+    formula: Formula,
+    program: KeptProgram | undefined,
+  ): void {
+    this.sheet = sheet;
+    this.row = row;
+    this.column = column;
+    this.formula = formula;
+    this.program = program;
+    this.indirections = 0;
+    this.scope = this.dates = this.calls.current = undefined;
+  }
+
+  resolve(text: string): Operand | undefined {
+    return this.#services.resolve(text);
+  }
+
+  waitForSpecialist(): void {
+    this.#services.waitForSpecialist();
+  }
+
+  markDate(serial: number, kind: Temporal = 'date'): void {
+    (this.dates ??= new Map()).set(serial, kind);
+  }
+
+  checkTime(): void {
+    this.#services.clock.tick();
+  }
+
+  /** Makes it depend on an area of a sheet. */
+  watch(sheet: number, area: Area): void {
+    if (this.program) this.sheet.tracked.dependencies.discover(this.row, this.column, sheet, area);
+  }
+
+  /** Makes it depend on what a sheet's host answers. */
+  watchLayout(sheet: TrackedSheet): void {
+    sheet.isLayoutRead = true;
+    if (this.program) (this.program.layoutsRead ??= new Set()).add(sheet.id);
+  }
+}

@@ -1,0 +1,142 @@
+import { type Area, areaOf } from '../../../formula/area.js';
+import type { Summary } from '../../../formula/arithmetic/summary.js';
+import type { RowVisibility, SheetHost, Visitor } from '../../../formula/sheet-reader.js';
+import type { Formula } from '../../../formula/syntax/formula.js';
+import type { Temporal, Value } from '../../../formula/value.js';
+import { type Chunk, CHUNK_SIZE, DIRTY, NUMBER, OFFSET_MASK } from '../../storage/chunk.js';
+import { firstOffset, keyOf, lastOffset, type Store } from '../../storage/store.js';
+import type { TrackedSheet } from '../tracked-sheet.js';
+import type { ReadSheet, RunningFormula } from './running-formula.js';
+
+export interface Puller {
+  /** Calculates a dirty cell for the running formula, or throws the signal that has it wait. */
+  pull(sheet: ReadSheet, chunk: Chunk, offset: number): void;
+}
+
+/** Gives formulas the cells of one sheet, calculating those that are dirty on the way. */
+export class SheetCells implements ReadSheet {
+  readonly id: number;
+  readonly tracked: TrackedSheet;
+  readonly #store: Store;
+  readonly #running: RunningFormula;
+  readonly #puller: Puller;
+
+  constructor(tracked: TrackedSheet, running: RunningFormula, puller: Puller) {
+    this.id = tracked.id;
+    this.tracked = tracked;
+    this.#store = tracked.store;
+    this.#running = running;
+    this.#puller = puller;
+  }
+
+  read(row: number, column: number): Value {
+    const chunk = this.#store.chunkAt(row, column);
+    const offset = row & OFFSET_MASK;
+    if (chunk.kinds[offset] === NUMBER) return chunk.numbers[offset];
+    while (chunk.kinds[offset] & DIRTY) this.#puller.pull(this, chunk, offset);
+    const temporal = chunk.temporal(offset);
+    if (temporal) this.#running.markDate(chunk.numbers[offset], temporal);
+    return chunk.value(offset);
+  }
+
+  temporalAt(row: number, column: number): Temporal | undefined {
+    return this.#store.chunkAt(row, column).temporal(row & OFFSET_MASK);
+  }
+
+  each(area: Area, visit: Visitor): void {
+    this.#running.checkTime();
+    this.#calculate(area);
+    this.#store.each(area, visit);
+  }
+
+  summarize(area: Area): Summary {
+    return this.tracked.totals.summarize(area, this.#calculate);
+  }
+
+  extent(area: Area): [number, number] {
+    return this.#store.extent(area);
+  }
+
+  memo<T>(area: Area, key: string, build: () => T, calculates: boolean = true): T {
+    const { memos } = this.tracked;
+    const known = memos.get(area, key);
+    if (known !== undefined) return known as T;
+    // Arrays spill, and dates are met, only for the formula that happens to come first. Neither may show.
+    if (calculates && this.#calculate(area)) return this.memo(area, key, build);
+    const running = this.#running;
+    const { dates } = running;
+    running.dates = undefined;
+    try {
+      const result = build();
+      if (result !== undefined) memos.set(area, key, result);
+      return result;
+    } finally {
+      running.dates = dates;
+    }
+  }
+
+  watch(area: Area): void {
+    this.#running.watch(this.id, area);
+  }
+
+  isFormula(row: number, column: number): boolean {
+    return !!this.#formulaAt(row, column);
+  }
+
+  formulaText(row: number, column: number): string | undefined {
+    return this.#formulaAt(row, column)?.textAt(row, column);
+  }
+
+  calls(row: number, column: number, name: string): boolean {
+    return !!this.#formulaAt(row, column)?.functions.includes(name);
+  }
+
+  spillOf(row: number, column: number): Area | undefined {
+    if (!this.isFormula(row, column)) return undefined;
+    this.read(row, column);
+    return this.tracked.invalidation.spills.get(keyOf(row, column)) ?? areaOf(row, column);
+  }
+
+  rowVisibility(row: number): RowVisibility {
+    return this.#host.rowVisibility(row);
+  }
+
+  hasHiddenRows(): boolean {
+    return this.#host.hasHiddenRows();
+  }
+
+  format(row: number, column: number): string | undefined {
+    return this.#host.format(row, column);
+  }
+
+  columnWidth(column: number): number {
+    return this.#host.columnWidth(column);
+  }
+
+  get #host(): SheetHost {
+    this.#running.watchLayout(this.tracked);
+    return this.tracked.host;
+  }
+
+  #formulaAt(row: number, column: number): Formula | undefined {
+    return this.#store.chunkAt(row, column).formula(row & OFFSET_MASK);
+  }
+
+  /** Calculates the dirty cells of an area. Returns whether there were any. */
+  readonly #calculate = (area: Area): boolean => {
+    const store = this.#store;
+    const { dirtyInColumn } = this.tracked.invalidation;
+    let pulled = false;
+    for (let column = area.left; column <= area.right && column < dirtyInColumn.length; column++) {
+      const end = Math.min(area.bottom + 1, store.rowCount(column));
+      for (let top = area.top & ~OFFSET_MASK; top < end && dirtyInColumn[column]; top += CHUNK_SIZE) {
+        const chunk = store.chunkAt(top, column);
+        const last = lastOffset(chunk, area);
+        for (let offset = firstOffset(chunk, area); chunk.dirty && offset <= last; offset++) {
+          for (; chunk.kinds[offset] & DIRTY; pulled = true) this.#puller.pull(this, chunk, offset);
+        }
+      }
+    }
+    return pulled;
+  };
+}
