@@ -3,11 +3,13 @@ import type { Declaration } from '../../formula/declaration.js';
 import { type Operand, unwrap } from '../../formula/grid.js';
 import type { Outline } from '../../formula/outline.js';
 import type { Waiter } from '../../formula/specialist/registry.js';
+import type { Formula } from '../../formula/syntax/formula.js';
 import { CellError } from '../../formula/value.js';
 import { isSpill, OFFSET_MASK, PENDING } from '../storage/chunk.js';
 import { columnOfKey, keyOf, rowOfKey, Store } from '../storage/store.js';
 import { type Causes, Recalculation } from './recalculation.js';
 import type { SheetContent } from './tracked-sheet.js';
+import { type CellTest, findVolatileDependents } from './volatile-dependents.js';
 import { Workspace } from './workspace.js';
 
 export { CalculationTimeout } from './clock.js';
@@ -164,6 +166,23 @@ export class Calculator {
     } finally {
       this.busy = false;
     }
+  }
+
+  /** Whether any formula that reads a cell passes a test. The area is at least what the formula reads there. */
+  someReader(
+    sheetId: number,
+    row: number,
+    column: number,
+    test: (formula: Formula, area: Area) => boolean,
+  ): boolean {
+    this.settle();
+    return !this.busy && this.#workspace.tracked(sheetId).invalidation.watchers.someReader(row, column, test);
+  }
+
+  /** Tells the cells whose values move with the clock or with chance, however indirectly. */
+  dependentsOfVolatile(): CellTest {
+    this.settle();
+    return findVolatileDependents(this.#workspace);
   }
 
   get #isUnsettled(): boolean {

@@ -52,11 +52,16 @@ export class Recalculation {
     return (evaluator.finished - this.#finishedBefore) / (propagation.marked - this.#markedBefore + 1);
   }
 
+  /** The keys of the chunks that it has written to. */
+  writtenKeys(sheetId: number): number[] {
+    return [...this.#overwritten[this.#sheets.findIndex(({ id }) => id === sheetId)].keys()];
+  }
+
   *steps(): Steps {
     const workspace = this.#workspace;
     const { evaluator } = workspace;
     const wasIterated = workspace.iterated.length > 0;
-    yield* this.#mark();
+    yield* this.mark();
     // Which cells a loop is found through, and which of several arrays that feed one another gets the error,
     // depends on the order they run in. Starting over gives the order that opening the document would.
     let startsOver = wasIterated && this.#touchesLoops();
@@ -107,7 +112,8 @@ export class Recalculation {
     });
   }
 
-  *#mark(): Steps {
+  /** The first of the steps: marks all that needs calculating. */
+  *mark(): Steps {
     const { clock, propagation } = this.#workspace;
     const { moved, volatile } = this.#causes;
     // Comparing compiles, after which nothing tells that a program was out of date.

@@ -1,4 +1,5 @@
 import type { Area } from '../../../formula/area.js';
+import type { Formula } from '../../../formula/syntax/formula.js';
 import { BUSY, type Chunk, DIRTY, HELD, OFFSET_MASK, STALE } from '../../storage/chunk.js';
 import { firstOffset, keyOf, lastOffset, type Store } from '../../storage/store.js';
 import type { Rollback } from '../rollback.js';
@@ -47,6 +48,10 @@ export class Invalidation implements Dependents {
     this.#caches = caches;
     this.#propagation = propagation;
     this.#rollback = rollback;
+  }
+
+  formulaAt(row: number, column: number): Formula {
+    return this.#store.chunkAt(row, column).formula(row & OFFSET_MASK)!;
   }
 
   markChanged(column: number, top: number, bottom: number): void {

@@ -1,13 +1,18 @@
 import { type Area, contains, enclose } from '../../../formula/area.js';
 import { countLeading } from '../../../formula/count-leading.js';
 import { MAX_ROWS } from '../../../formula/limits.js';
+import type { Formula } from '../../../formula/syntax/formula.js';
 import { type RelativeReference, resolve } from '../../../formula/syntax/relative-reference.js';
 
 /** The sheet of some formulas. */
 export interface Dependents {
   /** The rows lie in one chunk. */
   markDirty(column: number, first: number, last: number): void;
+  formulaAt(row: number, column: number): Formula;
 }
+
+/** Gets formulas that lie one below the other. */
+export type ReaderVisitor = (sheet: Dependents, column: number, first: number, last: number) => void;
 
 /** The index of a sheet that is read. */
 export interface Target {
@@ -67,8 +72,11 @@ export class Watcher implements Area {
     this.bottom = bottom;
   }
 
-  /** Marks those that read any of the rows from `top` to `bottom`, in a column of its area. */
-  mark(top: number, bottom: number, round: number): void {
+  /**
+   * Visits those that read any of the rows from `top` to `bottom` in a column of its area, and those below that are
+   * chained to them. Returns whether that was all of them.
+   */
+  eachReader(top: number, bottom: number, visit: ReaderVisitor): boolean {
     let first = this.#first;
     let last = this.#last;
     if (this.reference && first < last) {
@@ -84,11 +92,11 @@ export class Watcher implements Area {
       );
       first = Math.max(first, reachingDown);
       last = Math.min(last, reachingUp);
-      if (first > last) return;
+      if (first > last) return false;
       if (!this.#stretches && this.#isChained()) last = this.#last;
     }
-    if (first === this.#first && last === this.#last) this.markedIn = round;
-    this.#markRows(first, last);
+    this.#visitRows(first, last, visit);
+    return first === this.#first && last === this.#last;
   }
 
   /** Whether each of them reads the one above, so that a change to one reaches all below it. */
@@ -105,12 +113,13 @@ export class Watcher implements Area {
     );
   }
 
-  #markRows(first: number, last: number): void {
+  #visitRows(first: number, last: number, visit: ReaderVisitor): void {
     const stretches = this.#stretches;
-    if (!stretches) return this.#dependents.markDirty(this.#column, first, last);
+    if (!stretches) return visit(this.#dependents, this.#column, first, last);
     const passed = countLeading(stretches.length / 2, (stretch) => stretches[2 * stretch + 1] < first);
     for (let index = 2 * passed; index < stretches.length && stretches[index] <= last; index += 2) {
-      this.#dependents.markDirty(
+      visit(
+        this.#dependents,
         this.#column,
         Math.max(stretches[index], first),
         Math.min(stretches[index + 1], last),

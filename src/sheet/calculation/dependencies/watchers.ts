@@ -1,6 +1,7 @@
 import type { Area } from '../../../formula/area.js';
+import type { Formula } from '../../../formula/syntax/formula.js';
 import { AreaIndex } from './area-index.js';
-import type { Dependents, Target, Watcher } from './watcher.js';
+import type { Dependents, ReaderVisitor, Target, Watcher } from './watcher.js';
 
 /** One entry of the index for all the watchers that read the whole of one range. */
 class SharedRange implements Area {
@@ -18,14 +19,16 @@ class SharedRange implements Area {
     this.right = right;
   }
 
-  mark(top: number, bottom: number, round: number): void {
-    this.markedIn = round;
-    for (const watcher of this.watchers) watcher.mark(top, bottom, round);
+  eachReader(top: number, bottom: number, visit: ReaderVisitor): boolean {
+    for (const watcher of this.watchers) watcher.eachReader(top, bottom, visit);
+    return true;
   }
 }
 
 /** A shorter range meets few changes, however many formulas read it. */
 const LEAST_SHARED_ROWS = 64;
+
+const markDirty: ReaderVisitor = (sheet, column, first, last) => sheet.markDirty(column, first, last);
 
 /** Knows which formulas, on any sheet, read which cells of one sheet. */
 export class Watchers implements Target {
@@ -61,8 +64,21 @@ export class Watchers implements Target {
   /** Marks the formulas that read any of the rows. No cell is calculated during one `round`. */
   markReaders(column: number, top: number, bottom: number, round: number): void {
     this.#index.search(column, top, bottom, (entry) => {
-      if (entry.markedIn !== round) entry.mark(top, bottom, round);
+      if (entry.markedIn !== round && entry.eachReader(top, bottom, markDirty)) entry.markedIn = round;
     });
+  }
+
+  /** Whether a formula that reads the cell passes a test. The area is all that its neighbours and it read there. */
+  someReader(row: number, column: number, test: (formula: Formula, area: Area) => boolean): boolean {
+    let found = false;
+    this.#index.search(column, row, row, (entry) => {
+      if (found) return;
+      entry.eachReader(row, row, (sheet, readerColumn, first, last) => {
+        for (let reader = first; reader <= last && !found; reader++)
+          found = test(sheet.formulaAt(reader, readerColumn), entry);
+      });
+    });
+    return found;
   }
 }
 
