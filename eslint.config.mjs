@@ -3,6 +3,7 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import structure from './scripts/lint/structure.mjs';
 
 /** Each layer may import only those before it, and only the last may touch the page. */
 const LAYERS = ['format', 'formula', 'sheet', 'io', 'element'];
@@ -30,10 +31,13 @@ export default typescript.config(
   { ignores: ['**/dist', '**/node_modules'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-implied-eval': 'error', 'no-new-func': 'error' } },
+  { plugins: { structure } },
+  { files: ['*/**/*.{ts,js,mjs}'], rules: { 'structure/small-folders': 'error' } },
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommended],
     rules: {
+      'structure/small-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },

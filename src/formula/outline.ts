@@ -1,4 +1,4 @@
-import type { Area } from './area.js';
+import { type Area, contains, type Position } from './area.js';
 
 export type Arithmetic = 'binary' | 'decimal';
 
@@ -71,6 +71,10 @@ export function findSheet({ sheets }: Outline, name: string): SheetOutline | und
   return sheets.find((sheet) => sameName(sheet.name, name));
 }
 
+export function firstVisibleSheet({ sheets }: Outline): SheetOutline {
+  return sheets.find(({ hidden }) => !hidden)!;
+}
+
 /** What a name means on a sheet: the sheet's own name comes before the workbook's. */
 export function findName(
   { names }: Outline,
@@ -88,7 +92,30 @@ export function findTable({ tables }: Outline, name: string): Table | undefined 
   return tables.find((table) => sameName(table.name, name));
 }
 
+export function tableAt({ tables }: Outline, sheet: number, { row, column }: Position): Table | undefined {
+  return tables.find((table) => table.sheet === sheet && contains(table.area, row, column));
+}
+
 /** A table without its header and its totals. */
 export function dataAreaOf({ area, hasHeader, hasTotals }: Table): Area {
   return { ...area, top: area.top + (hasHeader ? 1 : 0), bottom: area.bottom - (hasTotals ? 1 : 0) };
+}
+
+function sameItems(first: readonly object[], second: readonly object[]): boolean {
+  return (
+    first.length === second.length &&
+    first.every((item, index) => item === second[index] || JSON.stringify(item) === JSON.stringify(second[index]))
+  );
+}
+
+export function sameOutline(first: Outline, second: Outline): boolean {
+  return (
+    first === second ||
+    (first.arithmetic === second.arithmetic &&
+      first.iteration?.count === second.iteration?.count &&
+      first.iteration?.delta === second.iteration?.delta &&
+      sameItems(first.sheets, second.sheets) &&
+      sameItems(first.names, second.names) &&
+      sameItems(first.tables, second.tables))
+  );
 }

@@ -2,10 +2,12 @@ import { columnIndex, parseArea, stringifyAddress } from '../formula/address.js'
 import { type Area, areaOf, contains, LAST_COLUMN, type Position, WHOLE_SHEET } from '../formula/area.js';
 import { quote } from '../formula/coerce.js';
 import { limitText, MAX_COLUMNS, MAX_FORMULA_LENGTH, MAX_ROWS, MAX_TEXT_LENGTH } from '../formula/limits.js';
+import type { Arithmetic, Iteration } from '../formula/outline.js';
 import type { Input, Ref } from './types.js';
 
 export const MAX_DISPLAY_WIDTH = 32;
 export const MAX_COLUMN_WIDTH = 255;
+const MAX_ITERATIONS = 32_767;
 
 /** Any argument, as an error message shows it. */
 export function show(argument: unknown): string {
@@ -27,6 +29,26 @@ export function checkInteger(name: string, value: unknown, least: number, most: 
 
 export function checkWidth(characters: unknown): number {
   return checkInteger('A column width', characters, 1, MAX_COLUMN_WIDTH);
+}
+
+export function checkBoolean(name: string, value: unknown): boolean {
+  if (typeof value === 'boolean') return value;
+  throw new TypeError(`${name} must be true or false, not ${show(value)}.`);
+}
+
+export function checkArithmetic(value: unknown): Arithmetic {
+  if (value === 'binary' || value === 'decimal') return value;
+  throw new RangeError(`arithmetic must be "binary" or "decimal", not ${show(value)}.`);
+}
+
+/** What is left out is as in Excel: at most 100 rounds, until no result moves by more than 0.001. */
+export function checkIteration(value: unknown): Iteration {
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    throw new TypeError(`iteration must be { count, delta } or null, not ${show(value)}.`);
+  const { count = 100, delta = 0.001 } = value as Record<string, unknown>;
+  if (typeof delta !== 'number' || !(delta >= 0 && delta < Infinity))
+    throw new RangeError(`An iteration's delta must be a number from 0 up, not ${show(delta)}.`);
+  return { count: checkInteger("An iteration's count", count, 1, MAX_ITERATIONS), delta };
 }
 
 export function checkFunction(name: string, value: unknown): void {

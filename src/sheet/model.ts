@@ -1,49 +1,166 @@
 import { stringifyAddress } from '../formula/address.js';
 import { type Area, contains, type Position, WHOLE_SHEET } from '../formula/area.js';
+import { Summary } from '../formula/arithmetic/summary.js';
 import type { Visitor } from '../formula/context.js';
 import type { Declaration } from '../formula/declaration.js';
-import { Formula } from '../formula/syntax/formula.js';
-import { FormulaCache } from '../formula/syntax/formula-cache.js';
-import { FUNCTIONS } from '../formula/functions/index.js';
 import { MAX_FILLED_CELLS } from '../formula/limits.js';
-import { Summary } from '../formula/arithmetic/summary.js';
-import type { Value } from '../formula/value.js';
+import type { SheetOutline } from '../formula/outline.js';
+import type { FormulaCache } from '../formula/syntax/formula-cache.js';
+import { Formula } from '../formula/syntax/formula.js';
+import type { Temporal, Value } from '../formula/value.js';
 import { checkInput, checkWidth, refuseOffSheet } from './arguments.js';
 import { compileFormat } from './display/cell-format.js';
-import { type Chunk, CHUNK_SIZE, OFFSET_MASK, PENDING } from './storage/chunk.js';
-import { columnWidthIn, describeCell, TEXT_FORMAT } from './display/display.js';
-import { type Entry, entryAt, numberEntry, typedEntry } from './entries/entry.js';
-import type { WidthRun } from './range-state/layout.js';
+import { columnWidthIn, describeCell } from './display/display.js';
+import { entryFor } from './entries/entry-for.js';
+import { type Entry, entryAt, numberEntry, timeKindOf } from './entries/entry.js';
 import { isFormulaText } from './entries/read-input.js';
 import { loadEntry, saveEntry } from './entries/save-entry.js';
 import type { SavedCell } from './entries/saved-cell.js';
+import type { Approve, Transactions } from './history/transactions.js';
+import { Layout } from './range-state/sheet-layout.js';
+import { type Chunk, CHUNK_SIZE, OFFSET_MASK, PENDING } from './storage/chunk.js';
 import { firstOffset, lastOffset, refuseFilledCells, type Store } from './storage/store.js';
-import { Transactions } from './history/transactions.js';
 import type { Cell, Input } from './types.js';
-
-export type { Proposal } from './types.js';
+import type { SheetState } from './workbook/book-state.js';
+import type { Book } from './workbook/book.js';
 
 /**
- * A sheet by rows and columns, for the element and the file readers. Reading gives up-to-date values, also in
+ * One sheet by rows and columns, for the element and the file readers. Reading gives up-to-date values, also in
  * the middle of a transaction. The writers are only for use inside one.
  */
-export class Model extends Transactions {
-  readonly formulas: FormulaCache = new FormulaCache();
+export class Model {
+  readonly book: Book;
+  readonly id: number;
+  readonly #transactions: Transactions;
+  #state: SheetState;
+
+  constructor(book: Book, id: number, transactions: Transactions) {
+    this.book = book;
+    this.id = id;
+    this.#transactions = transactions;
+    this.#state = transactions.state.sheet(id);
+  }
+
+  /** Follows the book to a state that it has adopted. */
+  refresh(): void {
+    this.#state = this.#transactions.state.sheet(this.id);
+  }
+
+  /** Its place in the outline; `undefined` once it is deleted. */
+  get tab(): SheetOutline | undefined {
+    return this.book.outline.sheets.find(({ id }) => id === this.id);
+  }
+
+  get name(): string {
+    return this.tab?.name ?? this.#state.lastName;
+  }
+
+  get hidden(): boolean {
+    return this.tab?.hidden ?? false;
+  }
+
+  get store(): Store {
+    return this.#state.store;
+  }
+
+  get formulas(): FormulaCache {
+    return this.#state.formulas;
+  }
+
+  get layout(): Layout {
+    return this.#state.layout;
+  }
+
+  set layout(layout: Layout) {
+    this.#transactions.state.setLayout(this.id, layout);
+  }
+
+  get locale(): string {
+    return this.book.settings.locale;
+  }
+
+  set locale(locale: string) {
+    this.book.settings.locale = locale;
+  }
+
+  get maxDisplayWidth(): number | 'auto' {
+    return this.book.settings.maxDisplayWidth;
+  }
+
+  set maxDisplayWidth(width: number | 'auto') {
+    this.book.settings.maxDisplayWidth = width;
+  }
 
   get filledCount(): number {
     return this.store.filled;
   }
 
+  /** @deprecated Ask the book. */
   get customFunctions(): ReadonlyMap<string, Declaration> {
-    return this.calculator.customFunctions;
+    return this.book.customFunctions;
+  }
+
+  /** @deprecated Ask the book. */
+  get revision(): number {
+    return this.book.revision;
+  }
+
+  /** @deprecated Ask the book. */
+  get canUndo(): boolean {
+    return this.book.canUndo;
+  }
+
+  /** @deprecated Ask the book. */
+  get canRedo(): boolean {
+    return this.book.canRedo;
+  }
+
+  /** @deprecated Ask the book. */
+  get didEdit(): boolean {
+    return this.book.didEdit;
+  }
+
+  /** @deprecated Ask the book. */
+  get isInAction(): boolean {
+    return this.book.isInAction;
+  }
+
+  /** @deprecated Ask the book. */
+  get lastEdited(): Area | undefined {
+    return this.book.lastEditedOn(this.id);
+  }
+
+  /** @deprecated Ask the book. */
+  forgetHistory(): void {
+    this.book.forgetHistory();
   }
 
   declarationOf(name: string): Declaration | undefined {
-    return this.customFunctions.get(name) ?? FUNCTIONS.get(name);
+    return this.book.declarationOf(name);
+  }
+
+  /** See `Book.transact`. Throws if the sheet is deleted. */
+  transact(source: string, edits: () => void, approve?: Approve): boolean {
+    return this.book.transact(
+      source,
+      () => {
+        if (!this.tab) throw new Error(`The sheet "${this.name}" is no longer in its workbook.`);
+        edits();
+      },
+      approve,
+    );
+  }
+
+  undo(approve?: Approve): boolean {
+    return this.book.undo(approve);
+  }
+
+  redo(approve?: Approve): boolean {
+    return this.book.redo(approve);
   }
 
   get #settled(): Store {
-    this.calculator.settle();
+    this.#transactions.settle();
     return this.store;
   }
 
@@ -64,10 +181,15 @@ export class Model extends Transactions {
     return this.#settled.chunkAt(row, column).isDate(row & OFFSET_MASK);
   }
 
+  temporal(row: number, column: number): Temporal | undefined {
+    return this.#settled.chunkAt(row, column).temporal(row & OFFSET_MASK);
+  }
+
   /** The spilled array that covers a cell, the formula's own included. */
   spillAt(row: number, column: number): Area | undefined {
-    this.calculator.settle();
-    return this.calculator.spillAt(row, column);
+    const { calculator } = this.book;
+    calculator.settle();
+    return calculator.spillAt(this.id, row, column);
   }
 
   /** How much of an area, from its top left, covers its filled cells. */
@@ -80,8 +202,7 @@ export class Model extends Transactions {
     this.#settled.each(area, visit);
   }
 
-  summarize(area: Area): Summary {
-    const summary = new Summary();
+  summarize(area: Area, summary: Summary = new Summary(this.book.arithmetic)): Summary {
     const last = area.left + this.extent(area)[1];
     for (let left = area.left; left < last; left++)
       this.store.summarize({ ...area, left, right: left }, summary);
@@ -89,11 +210,11 @@ export class Model extends Transactions {
   }
 
   format(row: number, column: number): string | undefined {
-    return this.layout.format(row, column);
+    return this.layout.get('formats').at(row, column);
   }
 
   formatAreas(within?: Area): [Area, string][] {
-    return this.layout.formatAreas(within);
+    return this.layout.get('formats').areas(within);
   }
 
   /** In characters. */
@@ -102,8 +223,8 @@ export class Model extends Transactions {
   }
 
   /** The widths that were set. */
-  columnWidthRuns(): WidthRun[] {
-    return this.layout.widthRuns();
+  columnWidthRuns(): [first: number, last: number, characters: number][] {
+    return this.layout.get('widths').filledRuns();
   }
 
   entry(row: number, column: number): Entry {
@@ -117,7 +238,7 @@ export class Model extends Transactions {
     visit: (entry: Entry, row: number, column: number) => void,
   ): void {
     // A function that reads its sheet cannot write to it, and the calculation holds on to writable chunks.
-    if (!this.calculator.busy) this.store.freeze();
+    if (!this.#transactions.state.calculator.busy) this.store.freeze();
     for (const chunk of chunks) {
       const last = lastOffset(chunk, area);
       for (let offset = firstOffset(chunk, area); offset <= last; offset++) {
@@ -143,16 +264,17 @@ export class Model extends Transactions {
     if (!contains(WHOLE_SHEET, row, column)) refuseOffSheet();
     if (store.filled >= MAX_FILLED_CELLS && !chunk.kinds[offset]) refuseFilledCells();
     if (typeof entry !== 'object') return store.write(row, column, entry);
-    if (!(entry instanceof Formula)) return store.write(row, column, entry.value, entry.input, entry.isDate);
+    if (!(entry instanceof Formula)) return store.write(row, column, entry.value, entry.input, timeKindOf(entry));
     const formula = this.formulas.copy(entry, row, column);
     const current = chunk.formula(offset);
-    if (formula !== current && formula.key !== current?.key) store.write(row, column, PENDING, formula);
+    if (!formula.equals(current)) store.write(row, column, PENDING, formula);
   }
 
   /** As if typed, in the model's locale. */
   setInput(row: number, column: number, input: Input): void {
     checkInput(input, row, column);
-    this.setEntry(row, column, this.#readInput(input, row, column));
+    const parse = (formula: string): Formula => this.#parse(formula, row, column);
+    this.setEntry(row, column, entryFor(input, this.format(row, column), this, parse));
   }
 
   /** A formula that was written for `origin` is shifted as in a copy. */
@@ -176,26 +298,18 @@ export class Model extends Transactions {
 
   setFormat(area: Area, format: string | undefined): void {
     if (format) compileFormat(format, this.locale);
-    this.writableLayout.setFormat(area, format || undefined);
+    this.layout = this.layout.update('formats', (formats) => formats.set(area, format || undefined));
   }
 
   setColumnWidth(first: number, last: number, characters: number | undefined): void {
     if (characters !== undefined) checkWidth(characters);
-    this.writableLayout.setWidth(first, last, characters);
+    this.layout = this.layout.update('widths', (widths) => widths.set(first, last, characters));
   }
 
-  /** Empties the cells, formats and widths. */
+  /** Empties the cells and all that lies over them. */
   reset(): void {
     this.clear(WHOLE_SHEET);
-    this.setFormat(WHOLE_SHEET, undefined);
-    this.setColumnWidth(0, WHOLE_SHEET.right, undefined);
-  }
-
-  #readInput(input: Input, row: number, column: number): Entry {
-    if (typeof input === 'number') return numberEntry(input);
-    if (typeof input !== 'string') return typeof input === 'object' ? (input?.text ?? null) : input;
-    if (input && input[0] !== "'" && this.format(row, column) === TEXT_FORMAT) return input;
-    return isFormulaText(input) ? this.#parse(input, row, column) : typedEntry(input, this.locale);
+    this.layout = Layout.EMPTY;
   }
 
   #parse(text: string, row: number, column: number, origin?: Position): Formula {

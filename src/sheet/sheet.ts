@@ -1,58 +1,94 @@
 import { heightOf, WHOLE_SHEET, widthOf } from '../formula/area.js';
-import { type CustomFunction, declareCustomFunction } from '../formula/custom-function.js';
+import type { CustomFunction } from '../formula/custom-function.js';
 import { limitText, MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS } from '../formula/limits.js';
-import { tokenize } from '../formula/syntax/tokenize.js';
 import type { Value } from '../formula/value.js';
-import {
-  checkFunction,
-  checkInteger,
-  checkLocale,
-  MAX_DISPLAY_WIDTH,
-  show,
-  toArea,
-  toColumn,
-  toPosition,
-} from './arguments.js';
-import { loadDocument, saveDocument, type SheetDocument } from './document/document.js';
-import type { Axis } from './range-state/layout.js';
-import { Model } from './model.js';
-import { MODEL } from './model-of.js';
+import { checkBoolean, checkFunction, checkInteger, show, toArea, toColumn, toPosition } from './arguments.js';
+import { loadDocument } from './document/load-document.js';
+import type { SheetDocument } from './document/types.js';
+import type { Model } from './model.js';
+import { bind, MODEL, modelOf } from './model-of.js';
 import { checkRows, enterRows } from './operations/enter-rows.js';
 import { shiftCells } from './operations/shift.js';
+import type { Axis } from './range-state/kind.js';
+import { dissolveTables } from './tables/dissolve.js';
+import { describeTables, setTable, type SheetTable, type TableOptions } from './tables/set-table.js';
 import type { Cell, ChangeDetail, Input, Ref, SheetOptions } from './types.js';
+import { type Workbook, workbookFor } from './workbook.js';
+import { createBook } from './workbook/create-book.js';
+import { renameSheet, setSheetHidden } from './workbook/edit-sheets.js';
+
+const SHEETS = new WeakMap<Model, Sheet>();
+
+/** The one `Sheet` that stands for a model. */
+export function sheetFor(model: Model): Sheet {
+  if (!SHEETS.has(model)) SHEETS.set(model, bind(Object.create(Sheet.prototype) as Sheet, MODEL, model));
+  return SHEETS.get(model)!;
+}
+
+function edit(sheet: Sheet, edits: (model: Model) => void): void {
+  const model = modelOf(sheet);
+  model.transact('api', () => edits(model));
+}
+
+function shift(sheet: Sheet, axis: Axis, index: number, count: number, sign: 1 | -1): void {
+  const length = axis === 'rows' ? MAX_ROWS : MAX_COLUMNS;
+  checkInteger('index', index, 0, length - 1);
+  checkInteger('count', count, 0, length - index);
+  if (count) edit(sheet, (model) => shiftCells(model, axis, index, count * sign));
+}
 
 /**
- * A spreadsheet without a page. Each call that changes it is one recalculation, one event and one undo step. A
- * call with a bad argument throws an error that names it, and changes nothing.
+ * One sheet of a workbook, without a page. Each call that changes it is one recalculation, one event and one undo
+ * step. A call with a bad argument throws an error that names it, and changes nothing.
  */
 export class Sheet {
-  readonly #model: Model = new Model();
-
-  constructor({ maxDisplayWidth = 8, locale = 'en-US' }: SheetOptions = {}) {
-    if (maxDisplayWidth !== 'auto') checkInteger('maxDisplayWidth', maxDisplayWidth, 1, MAX_DISPLAY_WIDTH);
-    this.#model.maxDisplayWidth = maxDisplayWidth;
-    this.#model.locale = checkLocale(locale);
+  /** Makes a workbook of one sheet. */
+  constructor(options?: SheetOptions) {
+    const [model] = createBook(options).models;
+    SHEETS.set(model, bind(this, MODEL, model));
   }
 
-  /** @internal */
-  get [MODEL](): Model {
-    return this.#model;
+  /** Tells reactive frameworks, such as Vue, that this is no plain data to wrap in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return 'Sheet';
+  }
+
+  get workbook(): Workbook {
+    return workbookFor(modelOf(this).book);
+  }
+
+  /** Assigning it rewrites the formulas that name the sheet. */
+  get name(): string {
+    return modelOf(this).name;
+  }
+
+  set name(name: string) {
+    edit(this, (model) => renameSheet(model, name));
+  }
+
+  /** A hidden sheet has no tab, and calculates like any other. */
+  get hidden(): boolean {
+    return modelOf(this).hidden;
+  }
+
+  set hidden(hidden: boolean) {
+    edit(this, (model) => setSheetHidden(model, checkBoolean('hidden', hidden)));
   }
 
   get(ref: Ref): Cell {
     const { row, column } = toPosition(ref);
-    return this.#model.cell(row, column);
+    return modelOf(this).cell(row, column);
   }
 
   set(ref: Ref, input: Input): void {
     const { row, column } = toPosition(ref);
-    this.#edit((model) => model.setInput(row, column, input));
+    edit(this, (model) => model.setInput(row, column, input));
   }
 
   /** The values of a range, row by row. Whole rows and columns, and the default, end with their last filled cell. */
   getValues(range?: Ref): Value[][] {
     const area = range === undefined ? WHOLE_SHEET : toArea(range);
-    const [filledRows, filledColumns] = this.#model.extent(area);
+    const [filledRows, filledColumns] = modelOf(this).extent(area);
     const rows = heightOf(area) === MAX_ROWS ? filledRows : heightOf(area);
     const columns = widthOf(area) === MAX_COLUMNS ? filledColumns : widthOf(area);
     if (rows * columns > MAX_FILLED_CELLS) {
@@ -61,20 +97,20 @@ export class Sheet {
       );
     }
     const values = Array.from({ length: rows }, () => new Array<Value>(columns).fill(null));
-    this.#model.each(area, (value, row, column) => void (values[row - area.top][column - area.left] = value));
+    modelOf(this).each(area, (value, row, column) => void (values[row - area.top][column - area.left] = value));
     return values;
   }
 
   setRange(topLeft: Ref, rows: readonly (readonly Input[])[]): void {
     const position = toPosition(topLeft);
-    checkRows(this.#model, position, rows);
-    this.#edit((model) => enterRows(model, position, rows));
+    checkRows(modelOf(this), position, rows);
+    edit(this, (model) => enterRows(model, position, rows));
   }
 
   /** Empties the cells of a range, or all of them. Formats and widths stay. */
   clear(range?: Ref): void {
     const area = range === undefined ? WHOLE_SHEET : toArea(range);
-    this.#edit((model) => model.clear(area));
+    edit(this, (model) => model.clear(area));
   }
 
   /** Sets an Excel code or a `java:`, `c:` or `decimal:` pattern. `null` removes the format. */
@@ -83,85 +119,81 @@ export class Sheet {
     if (format !== null && typeof format !== 'string') {
       throw new TypeError(`A format must be a string or null, not ${show(format)}.`);
     }
-    this.#edit((model) => model.setFormat(area, format ?? undefined));
+    edit(this, (model) => model.setFormat(area, format ?? undefined));
   }
 
   /** Takes a zero-based index or letters. `null` restores the default width. */
   setColumnWidth(column: number | string, characters: number | null): void {
     const index = toColumn(column);
-    this.#edit((model) =>
+    edit(this, (model) =>
       model.setColumnWidth(index, index, characters === null ? undefined : (characters ?? NaN)),
     );
   }
 
   /** Inserts before the zero-based `index`. */
   insertRows(index: number, count: number = 1): void {
-    this.#shift('rows', index, count, 1);
+    shift(this, 'rows', index, count, 1);
   }
 
   deleteRows(index: number, count: number = 1): void {
-    this.#shift('rows', index, count, -1);
+    shift(this, 'rows', index, count, -1);
   }
 
   insertColumns(index: number, count: number = 1): void {
-    this.#shift('columns', index, count, 1);
+    shift(this, 'columns', index, count, 1);
   }
 
   deleteColumns(index: number, count: number = 1): void {
-    this.#shift('columns', index, count, -1);
+    shift(this, 'columns', index, count, -1);
+  }
+
+  get tables(): readonly SheetTable[] {
+    return describeTables(modelOf(this));
+  }
+
+  /**
+   * Makes a range a table, or changes the one table that it meets. `null` turns the tables that it meets back into
+   * plain cells, and references to them into addresses.
+   */
+  setTable(range: Ref, table: TableOptions | null): void {
+    const area = toArea(range);
+    edit(this, (model) => (table === null ? dissolveTables(model, area) : setTable(model, area, table)));
   }
 
   /** Makes several edits one recalculation, event and undo step. If `edits` throws, they are taken back. */
   batch(edits: () => void): void {
-    checkFunction('A batch', edits);
-    this.#model.batch(edits);
+    this.workbook.batch(edits);
   }
 
-  /** Returns whether there was a step to undo. */
+  /** Undoes the workbook's latest step. Returns whether there was one. */
   undo(): boolean {
-    return this.#model.undo();
+    return this.workbook.undo();
   }
 
   redo(): boolean {
-    return this.#model.redo();
+    return this.workbook.redo();
   }
 
-  /** Calls the listener after each change, until the returned function is called. */
+  /** Calls the listener after each change of this sheet, until the returned function is called. */
   subscribe(listener: (detail: ChangeDetail) => void): () => void {
+    const { book, id } = modelOf(this);
     checkFunction('A listener', listener);
-    return this.#model.listeners.add(listener);
+    return book.subscribe(listener, id);
   }
 
-  /** Adds a function to this sheet alone. It takes the place of a built-in one of the same name. */
+  /** Adds a function to the workbook. It takes the place of a built-in one of the same name. */
   defineFunction(name: string, implementation: CustomFunction): void {
-    const [token] = typeof name === 'string' ? tokenize(`${name}(`) : [];
-    if (token?.type !== 'function' || token.text !== name) {
-      throw new TypeError(
-        `${show(name)} cannot name a function: use a letter, then letters, digits, "_" or ".".`,
-      );
-    }
-    checkFunction(`The implementation of ${name}`, implementation);
-    this.#model.define(declareCustomFunction(name.toUpperCase(), implementation));
+    this.workbook.defineFunction(name, implementation);
   }
 
+  /** The document of the whole workbook. */
   toJSON(): SheetDocument {
-    return saveDocument(this.#model);
+    return this.workbook.toJSON();
   }
 
-  /** Replaces the content, as one undo step. */
+  /** Replaces the workbook's content, as one undo step. This sheet stays a part of it. */
   load(saved: SheetDocument | string): void {
-    const model = this.#model;
-    model.transact('load', () => model.batch(() => loadDocument(model, saved)));
-  }
-
-  #edit(edits: (model: Model) => void): void {
-    this.#model.transact('api', () => edits(this.#model));
-  }
-
-  #shift(axis: Axis, index: number, count: number, sign: 1 | -1): void {
-    const length = axis === 'rows' ? MAX_ROWS : MAX_COLUMNS;
-    checkInteger('index', index, 0, length - 1);
-    checkInteger('count', count, 0, length - index);
-    if (count) this.#edit((model) => shiftCells(model, axis, index, count * sign));
+    const { book, id } = modelOf(this);
+    loadDocument(book, saved, id);
   }
 }

@@ -1,3 +1,4 @@
+import type { Arithmetic } from '../formula/outline.js';
 import type { Value } from '../formula/value.js';
 
 /** A cell's address, such as `B3`, or its zero-based place. */
@@ -24,6 +25,8 @@ export interface Cell {
 }
 
 export interface CellChange extends Cell {
+  /** The name of its sheet. */
+  sheet: string;
   /** False when the cell was only recalculated. */
   edited: boolean;
   previous: { input: string; value: Value };
@@ -32,7 +35,7 @@ export interface CellChange extends Cell {
 export interface ChangeDetail {
   /** What caused the change: `edit`, `paste`, `fill`, `undo`, `redo`, `api`, `load` and so on. */
   source: string;
-  /** The edited cells, then the recalculated ones, each row by row. It is built when first read. */
+  /** The edited cells, then the recalculated ones, each sheet by sheet and row by row. It is built when first read. */
   readonly changes: readonly CellChange[];
 }
 
@@ -40,7 +43,7 @@ export interface ChangeDetail {
 export interface Proposal {
   source: string;
   /** The cells it would edit, with their new inputs. It is built when first read. */
-  readonly changes: readonly Pick<Cell, 'address' | 'row' | 'column' | 'input'>[];
+  readonly changes: readonly Pick<CellChange, 'sheet' | 'address' | 'row' | 'column' | 'input'>[];
 }
 
 export interface SheetOptions {
@@ -48,4 +51,6 @@ export interface SheetOptions {
   maxDisplayWidth?: number | 'auto';
   /** Gives the separators and the order of dates, for input and display. The default is `en-US`. */
   locale?: string;
+  /** `decimal` gives exact sums and products of decimal numbers. The default is the document's, or else `binary`. */
+  arithmetic?: Arithmetic;
 }

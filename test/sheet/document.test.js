@@ -38,7 +38,7 @@ test('loading replaces the content as one undo step', () => {
 test('a newer or damaged document is refused by name, and changes nothing', () => {
   const sheet = sheetOf({ A1: 'kept' });
   for (const [saved, message] of [
-    ['{"version":2,"cells":{}}', /format version 2, newer/],
+    ['{"version":3,"cells":{}}', /format version 3, newer/],
     [VERSION_1.slice(0, 80), /damaged, or is not JSON/],
     ['[1,2]', /no format version/],
     [null, /no format version/],

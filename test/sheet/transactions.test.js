@@ -27,7 +27,7 @@ test('one edit is one event, with the edited cell and each dependent that change
   ]);
   assert.deepEqual(events[0].changes[0], {
     ...{ address: 'B2', row: 1, column: 1, input: '2', value: 2, display: '2', rounded: false },
-    ...{ edited: true, previous: { input: '007', value: 7 } },
+    ...{ sheet: 'Sheet1', edited: true, previous: { input: '007', value: 7 } },
   });
 });
 
@@ -108,8 +108,8 @@ test('an action is proposed before it happens, and can be dropped', () => {
   );
   assert.equal(model.undo(answer(false)), false);
   assert.deepEqual(asked, [
-    ['edit', [{ address: 'A1', row: 0, column: 0, input: '=2' }], 1],
-    ['undo', [{ address: 'A1', row: 0, column: 0, input: '' }], 1],
+    ['edit', [{ sheet: 'Sheet1', address: 'A1', row: 0, column: 0, input: '=2' }], 1],
+    ['undo', [{ sheet: 'Sheet1', address: 'A1', row: 0, column: 0, input: '' }], 1],
   ]);
   assert.equal(
     model.transact('edit', () => sheet.set('A1', '=2'), answer(true)),

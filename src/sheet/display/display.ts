@@ -5,12 +5,12 @@ import { compileFormat } from './cell-format.js';
 import { showNumber, type Space } from './show-number.js';
 import { type Chunk, isSpill, OFFSET_MASK } from '../storage/chunk.js';
 import { plainInput } from '../entries/entry.js';
-import type { Layout } from '../range-state/layout.js';
+import type { Layout } from '../range-state/sheet-layout.js';
 import { readInput, TEXT_FORMAT } from '../entries/read-input.js';
 import type { Cell, SheetOptions } from '../types.js';
 
 /** Everything besides the cells that decides how they look. */
-export interface View extends Required<SheetOptions> {
+export interface View extends Required<Pick<SheetOptions, 'locale' | 'maxDisplayWidth'>> {
   layout: Layout;
 }
 
@@ -22,7 +22,7 @@ const DEFAULT_TYPED_DATE_WIDTH = 16;
 
 export function columnWidthIn({ layout, maxDisplayWidth }: View, column: number): number {
   return (
-    layout.width(column) ?? Math.max(DEFAULT_COLUMN_WIDTH, maxDisplayWidth === 'auto' ? 0 : maxDisplayWidth)
+    layout.get('widths').at(column) ?? layout.get('settings').columnWidth ?? Math.max(DEFAULT_COLUMN_WIDTH, maxDisplayWidth === 'auto' ? 0 : maxDisplayWidth)
   );
 }
 
@@ -35,7 +35,7 @@ export function inputOf(chunk: Chunk, row: number, column: number, { locale, lay
   if (isSpill(source)) return '';
   if (source === undefined) {
     const asItIs =
-      typeof value === 'string' && /^[^']/.test(value) && layout.format(row, column) === TEXT_FORMAT;
+      typeof value === 'string' && /^[^']/.test(value) && layout.get('formats').at(row, column) === TEXT_FORMAT;
     return asItIs ? value : plainInput(value, locale);
   }
   // Typed in another locale, `7.000` or `03/04/2024` would show, and be edited, as a different value.
@@ -46,7 +46,7 @@ export function inputOf(chunk: Chunk, row: number, column: number, { locale, lay
 function spaceOf(view: View, column: number, characters: number | undefined): Space {
   const { layout, maxDisplayWidth } = view;
   const room = characters ?? columnWidthIn(view, column);
-  const isDefault = characters === undefined && layout.width(column) === undefined;
+  const isDefault = characters === undefined && layout.get('widths').at(column) === undefined;
   return {
     width: maxDisplayWidth === 'auto' ? room : Math.min(room, maxDisplayWidth),
     room,
@@ -66,7 +66,7 @@ export function describeCell(
   const offset = row & OFFSET_MASK;
   const value = chunk.value(offset);
   const input = inputOf(chunk, row, column, view);
-  const format = view.layout.format(row, column);
+  const format = view.layout.get('formats').at(row, column);
   const isCalculated = typeof chunk.source(offset) === 'object';
   let display: string;
   let rounded = false;

@@ -1,78 +1,123 @@
 import { stringifyAddress } from '../../formula/address.js';
 import type { Position } from '../../formula/area.js';
+import { describeCell, inputOf } from '../display/display.js';
+import type { Layout } from '../range-state/sheet-layout.js';
 import { CHUNK_SIZE, EMPTY, sameValue } from '../storage/chunk.js';
-import { describeCell, inputOf, type View } from '../display/display.js';
-import type { ChunkPair } from './patch.js';
+import { keyOf, type Store } from '../storage/store.js';
 import type { CellChange, ChangeDetail, Proposal } from '../types.js';
+import type { Settings } from '../workbook/book-state.js';
+import type { ChunkPair, Patch, SheetPatch } from './patch.js';
+
+/** The range state that a `Cell` tells of. A cell counts as edited when one of these changes. */
+const KINDS_IN_CELLS = ['formats'] as const;
 
 function byRow(first: Position, second: Position): number {
   return first.row - second.row || first.column - second.column;
 }
 
-/** An object whose `changes` are gathered, cell by cell, when first read. The pairs are snapshots, so they keep. */
-function lazyDetail<T>(
-  source: string,
+/** A patch's sheets in the order of their tabs, and then those that it deleted. */
+function namedSheets({ sheets, outlineBefore, outlineAfter }: Patch): [name: string, sheet: SheetPatch][] {
+  const waiting = new Map(sheets.map((sheet) => [sheet.sheet, sheet]));
+  const named: [string, SheetPatch][] = [];
+  for (const { id, name } of [...outlineAfter.sheets, ...outlineBefore.sheets]) {
+    if (waiting.has(id)) named.push([name, waiting.get(id)!]);
+    waiting.delete(id);
+  }
+  return named;
+}
+
+/** What `changeAt` finds in the pairs, row by row. */
+function gather<T extends Position>(
   pairs: readonly ChunkPair[],
   changeAt: (pair: ChunkPair, offset: number) => T | undefined,
-  order: (first: T, second: T) => number,
-): { source: string; readonly changes: readonly T[] } {
-  let changes: T[] | undefined;
+): T[] {
+  const changes: T[] = [];
+  for (const pair of pairs) {
+    for (let offset = 0; offset < CHUNK_SIZE; offset++) {
+      const change = changeAt(pair, offset);
+      if (change) changes.push(change);
+    }
+  }
+  return changes.sort(byRow);
+}
+
+/** An object whose `changes` are worked out when first read. A patch is made of snapshots, so it keeps. */
+function lazyDetail<T>(source: string, list: () => T[]): { source: string; readonly changes: readonly T[] } {
+  let changes: T[] | (() => T[]) = list;
   return {
     source,
     get changes() {
-      if (changes) return changes;
-      changes = [];
-      for (const pair of pairs) {
-        for (let offset = 0; offset < CHUNK_SIZE; offset++) {
-          const change = changeAt(pair, offset);
-          if (change) changes.push(change);
-        }
-      }
-      pairs = [];
-      return changes.sort(order);
+      if (typeof changes === 'function') changes = changes();
+      return changes;
     },
   };
 }
 
-export function valueChanged({ before, after }: ChunkPair, offset: number): boolean {
+function valueChanged({ before, after }: ChunkPair, offset: number): boolean {
   return (
-    !sameValue(before.value(offset), after.value(offset)) || before.isDate(offset) !== after.isDate(offset)
+    !sameValue(before.value(offset), after.value(offset)) || before.temporal(offset) !== after.temporal(offset)
   );
 }
 
-export function changeDetail(
-  source: string,
-  pairs: readonly ChunkPair[],
-  was: View,
-  now: View,
-): ChangeDetail {
-  const changeAt = (pair: ChunkPair, offset: number): CellChange | undefined => {
+export function changesValues({ pairs }: SheetPatch): boolean {
+  return pairs.some((pair) => pair.after.kinds.some((_, offset) => valueChanged(pair, offset)));
+}
+
+function looksChanged(before: Layout, after: Layout, row: number, column: number): boolean {
+  return (
+    before !== after &&
+    KINDS_IN_CELLS.some((kind) => before.get(kind).at(row, column) !== after.get(kind).at(row, column))
+  );
+}
+
+/** Adds the chunks that were not written, but that a new format reaches: an event has to report on them too. */
+export function withReformatted(patch: SheetPatch, store: Store): SheetPatch {
+  const { layoutBefore, layoutAfter } = patch;
+  if (layoutBefore === layoutAfter) return patch;
+  const pairs = new Map(patch.pairs.map((pair) => [keyOf(pair.top, pair.column), pair]));
+  for (const kind of KINDS_IN_CELLS) {
+    for (const area of layoutBefore.changes(layoutAfter, kind)) {
+      for (const chunk of store.chunksIn(area)) {
+        const { top, column } = chunk;
+        const key = keyOf(top, column);
+        if (!pairs.has(key)) pairs.set(key, { top, column, before: chunk, after: chunk });
+      }
+    }
+  }
+  return { ...patch, pairs: [...pairs.values()] };
+}
+
+function cellChanges(sheet: string, patch: SheetPatch, settings: Settings): CellChange[] {
+  const was = { ...settings, layout: patch.layoutBefore };
+  const now = { ...settings, layout: patch.layoutAfter };
+  return gather(patch.pairs, (pair, offset) => {
     const { before, after, column } = pair;
     if (before.kinds[offset] === EMPTY && after.kinds[offset] === EMPTY) return undefined;
     const row = pair.top + offset;
-    const edited =
-      !before.sameEntry(after, offset) ||
-      (was.layout !== now.layout && was.layout.format(row, column) !== now.layout.format(row, column));
+    const edited = !before.sameEntry(after, offset) || looksChanged(was.layout, now.layout, row, column);
     if (!edited && !valueChanged(pair, offset)) return undefined;
     const previous = { input: inputOf(before, row, column, was), value: before.value(offset) };
-    return Object.assign(describeCell(after, row, column, now), { edited, previous });
-  };
-  return lazyDetail(
-    source,
-    pairs,
-    changeAt,
-    (first, second) => +second.edited - +first.edited || byRow(first, second),
-  );
+    return Object.assign(describeCell(after, row, column, now), { sheet, edited, previous });
+  });
 }
 
-export function proposal(source: string, pairs: readonly ChunkPair[], view: View): Proposal {
-  const changeAt = (
-    { top, column, before, after }: ChunkPair,
-    offset: number,
-  ): Proposal['changes'][0] | undefined => {
-    if (before.sameEntry(after, offset)) return undefined;
-    const row = top + offset;
-    return { address: stringifyAddress(row, column), row, column, input: inputOf(after, row, column, view) };
-  };
-  return lazyDetail(source, pairs, changeAt, byRow);
+export function changeDetail(source: string, patch: Patch, settings: Settings): ChangeDetail {
+  return lazyDetail(source, () => {
+    const changes = namedSheets(patch).flatMap(([name, sheet]) => cellChanges(name, sheet, settings));
+    return changes.filter(({ edited }) => edited).concat(changes.filter(({ edited }) => !edited));
+  });
+}
+
+export function proposal(source: string, patch: Patch, settings: Settings): Proposal {
+  return lazyDetail(source, () =>
+    namedSheets(patch).flatMap(([sheet, { pairs, layoutAfter }]) => {
+      const view = { ...settings, layout: layoutAfter };
+      return gather(pairs, ({ top, column, before, after }, offset) => {
+        if (before.sameEntry(after, offset)) return undefined;
+        const row = top + offset;
+        const address = stringifyAddress(row, column);
+        return { sheet, address, row, column, input: inputOf(after, row, column, view) };
+      });
+    }),
+  );
 }

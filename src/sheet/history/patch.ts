@@ -1,7 +1,8 @@
 import { type Area, areaOf, enclose } from '../../formula/area.js';
+import type { Outline } from '../../formula/outline.js';
+import type { Layout } from '../range-state/sheet-layout.js';
 import { type Chunk, CHUNK_SIZE, isSpill, NO_CHUNK } from '../storage/chunk.js';
-import type { Layout } from '../range-state/layout.js';
-import { columnOfKey, type Journal, rowOfKey, type Store } from '../storage/store.js';
+import type { Store } from '../storage/store.js';
 
 /** A chunk at two moments. */
 export interface ChunkPair {
@@ -11,23 +12,27 @@ export interface ChunkPair {
   after: Chunk;
 }
 
-/** What a transaction did to the document. Undo, redo, rollback and proposals are all made of it. */
-export interface Patch {
-  /** Only the chunks in which an entry changed. */
+/** One sheet at two moments. */
+export interface SheetPatch {
+  /** The sheet's id. */
+  sheet: number;
   pairs: ChunkPair[];
   layoutBefore: Layout;
   layoutAfter: Layout;
 }
 
-/** Pairs the chunks in a journal with what they are now. */
-export function pairsOf(journal: Journal, store: Store): ChunkPair[] {
-  store.freeze();
-  return Array.from(journal, ([key, before]) => ({
-    top: rowOfKey(key),
-    column: columnOfKey(key),
-    before,
-    after: store.chunkOfKey(key),
-  }));
+/** Something outside the document that belongs to an undo step, such as the rows that an element shows. */
+export interface Effect {
+  apply(): void;
+  revert(): void;
+}
+
+/** What a transaction did. Undo, redo, rollback, proposals and events are all made of it. */
+export interface Patch {
+  /** Only the sheets that were touched. */
+  sheets: SheetPatch[];
+  outlineBefore: Outline;
+  outlineAfter: Outline;
 }
 
 /** The first edited cell of a pair, looking down (1) or up (-1); -1 or 256 when there is none. */
@@ -37,27 +42,64 @@ function findEdit({ before, after }: ChunkPair, step: 1 | -1): number {
   return offset;
 }
 
-export function hasEdits(pair: ChunkPair): boolean {
-  return findEdit(pair, 1) < CHUNK_SIZE;
+export function isTouched({ pairs, layoutBefore, layoutAfter }: SheetPatch): boolean {
+  return pairs.length > 0 || layoutBefore !== layoutAfter;
 }
 
-export function editedArea({ pairs }: Patch): Area | undefined {
+/** The patch without the chunks in which only results changed. */
+export function editsOf(patch: Patch): Patch {
+  const sheets = patch.sheets.map((sheet) => ({
+    ...sheet,
+    pairs: sheet.pairs.filter((pair) => findEdit(pair, 1) < CHUNK_SIZE),
+  }));
+  return { ...patch, sheets: sheets.filter(isTouched) };
+}
+
+export function isEmpty({ sheets, outlineBefore, outlineAfter }: Patch): boolean {
+  return !sheets.length && outlineBefore === outlineAfter;
+}
+
+export function hasEntries({ sheets }: Patch): boolean {
+  return sheets.some(({ pairs }) => pairs.length > 0);
+}
+
+/** The bounds of the edited entries, in a patch from `editsOf`. */
+export function editedArea({ pairs }: SheetPatch): Area | undefined {
   const areas = pairs.map((pair) =>
     areaOf(pair.top + findEdit(pair, 1), pair.column, pair.top + findEdit(pair, -1), pair.column),
   );
   return areas.length ? areas.reduce(enclose) : undefined;
 }
 
-export function invert({ pairs, layoutBefore, layoutAfter }: Patch): Patch {
+/** Visits the cells whose entry changed, until `visit` returns true. Returns whether it did. */
+export function someEdit(
+  { pairs }: SheetPatch,
+  visit: (row: number, column: number, pair: ChunkPair) => boolean | void,
+): boolean {
+  for (const pair of pairs) {
+    const { top, column, before, after } = pair;
+    for (let offset = 0; offset < CHUNK_SIZE; offset++) {
+      if (!before.sameEntry(after, offset) && visit(top + offset, column, pair) === true) return true;
+    }
+  }
+  return false;
+}
+
+export function invert({ sheets, outlineBefore, outlineAfter }: Patch): Patch {
   return {
-    pairs: pairs.map((pair) => ({ ...pair, before: pair.after, after: pair.before })),
-    layoutBefore: layoutAfter,
-    layoutAfter: layoutBefore,
+    sheets: sheets.map(({ sheet, pairs, layoutBefore, layoutAfter }) => ({
+      sheet,
+      pairs: pairs.map((pair) => ({ ...pair, before: pair.after, after: pair.before })),
+      layoutBefore: layoutAfter,
+      layoutAfter: layoutBefore,
+    })),
+    outlineBefore: outlineAfter,
+    outlineAfter: outlineBefore,
   };
 }
 
-/** Enters what the patch entered. A formula brings its value, so that taking back an edit recalculates nothing. */
-export function applyEntries({ pairs }: Patch, store: Store): void {
+/** Enters what the pairs entered. A formula brings its value, so that taking back an edit recalculates nothing. */
+export function applyEntries(pairs: readonly ChunkPair[], store: Store): void {
   for (const { top, column, before, after } of pairs) {
     // Spilled cells are the calculator's to place and withdraw.
     if (![store.chunkAt(top, column), after].some(({ sources }) => sources?.some(isSpill))) {
@@ -67,7 +109,7 @@ export function applyEntries({ pairs }: Patch, store: Store): void {
     for (let offset = 0; offset < CHUNK_SIZE; offset++) {
       if (before.sameEntry(after, offset)) continue;
       const from = after.isEntered(offset) ? after : NO_CHUNK;
-      store.write(top + offset, column, from.value(offset), from.source(offset), from.isDate(offset));
+      store.write(top + offset, column, from.value(offset), from.source(offset), from.temporal(offset));
     }
   }
 }

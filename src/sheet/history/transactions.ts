@@ -1,198 +1,248 @@
-import type { Area } from '../../formula/area.js';
-import type { Declaration } from '../../formula/declaration.js';
-import { Calculator } from '../calculation/calculator.js';
-import { changeDetail, proposal, valueChanged } from './changes.js';
-import type { View } from '../display/display.js';
-import { History } from './history.js';
-import { Layout } from '../range-state/layout.js';
-import { Listeners } from './listeners.js';
-import { applyEntries, type ChunkPair, editedArea, hasEdits, invert, pairsOf, type Patch } from './patch.js';
-import { type Journal, keyOf, Store } from '../storage/store.js';
-import type { ChangeDetail, Proposal } from '../types.js';
+import type { Outline } from '../../formula/outline.js';
+import type { Proposal } from '../types.js';
+import type { BookState, Settings } from '../workbook/book-state.js';
+import { Audience } from './audience.js';
+import { changesValues, proposal, withReformatted } from './changes.js';
+import { History, type Step } from './history.js';
+import { applyEntries, editsOf, type Effect, hasEntries, invert, isEmpty, type Patch } from './patch.js';
+import { Recording } from './recording.js';
 
-/** Asked before an action changes anything; returning false drops the action. */
-export type Approve = (proposal: Proposal) => boolean;
+/** Asked before an action takes effect; returning false drops the action. `edits` is the action as a patch. */
+export type Approve = (proposal: Proposal, edits: Patch) => boolean;
 
-function isEmpty({ pairs, layoutBefore, layoutAfter }: Patch): boolean {
-  return !pairs.length && layoutBefore === layoutAfter;
-}
-
-/** The document, and the only way to change it: each change is one recalculation, one event and one undo step. */
-export class Transactions implements View {
-  locale: string = 'en-US';
-  maxDisplayWidth: number | 'auto' = 8;
-  layout: Layout = new Layout();
+/** The only way to change a workbook: each change is one recalculation, one event and one undo step. */
+export class Transactions {
   /** Grows with each change of the document. */
   revision: number = 0;
-  readonly store: Store = new Store();
-  readonly calculator: Calculator = new Calculator(this.store);
-  readonly listeners = new Listeners<ChangeDetail>();
+  /** What the latest action entered. */
+  lastEdits: Patch | undefined;
+  readonly history: History = new History();
+  readonly audience: Audience = new Audience();
 
-  readonly #history = new History();
-  /** Whether the layout is a clone that no snapshot holds. */
-  #ownsLayout: boolean = false;
-  /** How many transactions and batches are open. */
-  #depth: number = 0;
-  #lastPatch: Patch | undefined;
+  #state: BookState;
+  readonly #settings: Settings;
+  readonly #recordings = new Set<Recording>();
+  /** The action whose edits are running. */
+  #action: { recording: Recording; effects: Effect[] } | undefined;
+  /** An action that has run and awaits approval. Meanwhile the state shows what was before it. */
+  #proposed: { patch: Patch; recording: Recording } | undefined;
 
-  get canUndo(): boolean {
-    return !!this.#history.lastDone;
+  constructor(state: BookState, settings: Settings) {
+    this.#state = state;
+    this.#settings = settings;
   }
 
-  get canRedo(): boolean {
-    return !!this.#history.lastUndone;
+  /** For reading cells, layouts and the outline. Its calculator may be ahead of them: see `liveState`. */
+  get state(): BookState {
+    return this.#state;
+  }
+
+  /** For writing and calculating. An action that awaits approval has to make way for that. */
+  get liveState(): BookState {
+    this.#withdrawProposal();
+    return this.#state;
   }
 
   get isInAction(): boolean {
-    return this.#depth > 0;
+    return !!this.#action;
   }
 
-  /** Whether the latest action changed any entry. */
-  get didEdit(): boolean {
-    return !!this.#lastPatch?.pairs.length;
-  }
-
-  /** The bounds of the entries that the latest action changed. */
-  get lastEdited(): Area | undefined {
-    return this.#lastPatch && editedArea(this.#lastPatch);
-  }
-
-  /** Only for use inside a transaction. */
-  get writableLayout(): Layout {
-    if (!this.#ownsLayout) this.layout = new Layout(this.layout);
-    this.#ownsLayout = true;
-    return this.layout;
+  /** Brings the results up to date. Those from before a proposed action are so already. */
+  settle(): void {
+    if (!this.#proposed) this.#state.calculator.settle();
   }
 
   /** Runs `edits` as one action, or as part of the one under way. Returns whether that ended in a change. */
   transact(source: string, edits: () => void, approve?: Approve): boolean {
     this.#refuseWhileCalculating();
-    if (this.#depth) {
-      edits();
-      return false;
-    }
-    if (!approve) return this.#commit(source, edits, (patch) => this.#history.record(patch));
-    const patch = this.#attempt(edits);
-    this.#apply(invert(patch));
-    this.calculator.settle();
-    return this.#approved(source, patch, approve) && this.transact(source, () => this.#apply(patch));
+    if (!this.#action) return this.#commit(source, edits, (step) => this.history.record(step), approve);
+    edits();
+    return false;
   }
 
-  /** Like `transact`, but when it throws inside another action it takes back its own edits. */
-  batch(edits: () => void): void {
-    this.transact('api', this.#depth ? () => void this.#attempt(edits) : edits);
-  }
-
-  undo(approve?: Approve): boolean {
-    const patch = this.#history.lastDone;
-    return this.#travel('undo', patch && invert(patch), -1, approve);
-  }
-
-  redo(approve?: Approve): boolean {
-    return this.#travel('redo', this.#history.lastUndone, 1, approve);
-  }
-
-  forgetHistory(): void {
-    this.#history.clear();
-    this.#lastPatch = undefined;
-  }
-
-  define(declaration: Declaration): void {
-    this.transact('api', () => this.calculator.define(declaration));
-  }
-
-  #refuseWhileCalculating(): void {
-    if (this.calculator.busy) throw new Error('A function cannot change the sheet that is calling it.');
-  }
-
-  #travel(source: string, patch: Patch | undefined, step: -1 | 1, approve?: Approve): boolean {
+  /** Runs a part of an action. If it throws, it takes back its own edits. */
+  attempt(edits: () => void): void {
     this.#refuseWhileCalculating();
-    if (this.#depth) throw new Error(`Cannot ${source} inside a batch.`);
-    if (!patch || (approve && !this.#approved(source, patch, approve))) return false;
-    this.#history.move(step);
-    this.#commit(source, () => this.#apply(patch));
-    return true;
-  }
-
-  /** An action is also dropped when `approve` itself edits the sheet, since it was planned for the old content. */
-  #approved(source: string, patch: Patch, approve: Approve): boolean {
-    const { revision } = this;
-    return (
-      !isEmpty(patch) &&
-      approve(proposal(source, patch.pairs, this.#view(patch.layoutAfter))) &&
-      revision === this.revision
-    );
-  }
-
-  #view(layout: Layout): View {
-    return { layout, locale: this.locale, maxDisplayWidth: this.maxDisplayWidth };
-  }
-
-  #apply(patch: Patch): void {
-    applyEntries(patch, this.store);
-    this.layout = patch.layoutAfter;
-    this.#ownsLayout = false;
-  }
-
-  /** Runs edits and returns what they did. If they throw, they are taken back. */
-  #attempt(edits: () => void): Patch {
-    const journal = this.store.openJournal();
-    const layoutBefore = this.layout;
-    const close = (): Patch => {
-      this.#depth--;
-      this.#ownsLayout = false;
-      this.store.closeJournal(journal);
-      if (this.layout.equals(layoutBefore)) this.layout = layoutBefore;
-      return { pairs: pairsOf(journal, this.store).filter(hasEdits), layoutBefore, layoutAfter: this.layout };
-    };
-    this.#depth++;
-    this.#ownsLayout = false;
+    const recording = this.record();
     try {
       edits();
     } catch (error) {
-      this.#apply(invert(close()));
-      this.calculator.settle();
+      this.#rollBack(recording);
       throw error;
+    } finally {
+      this.close(recording);
     }
-    return close();
   }
 
-  #commit(source: string, edits: () => void, record?: (patch: Patch) => void): boolean {
-    const journal = this.store.openJournal();
-    let patch: Patch;
-    try {
-      patch = this.#attempt(edits);
-      if (patch.pairs.length) this.calculator.settleWithVolatile();
-      else this.calculator.settle();
-    } finally {
-      this.store.closeJournal(journal);
-      for (const key of journal.keys()) {
-        const chunk = this.store.chunkOfKey(key);
-        if (!chunk.filled && chunk.column >= 0) this.store.drop(chunk);
-      }
-    }
-    const pairs = this.#reportedPairs(journal, patch);
-    if (!isEmpty(patch)) {
-      this.revision++;
-      record?.(patch);
-    } else if (!pairs.some((pair) => pair.after.kinds.some((_, offset) => valueChanged(pair, offset)))) {
-      return false;
-    }
-    this.#lastPatch = patch;
-    this.listeners.emit(
-      changeDetail(source, pairs, this.#view(patch.layoutBefore), this.#view(patch.layoutAfter)),
+  travel(direction: 'undo' | 'redo', approve?: Approve): boolean {
+    this.#refuseWhileCalculating();
+    if (this.#action) throw new Error(`Cannot ${direction} inside a batch.`);
+    const isUndo = direction === 'undo';
+    const step = isUndo ? this.history.lastDone : this.history.lastUndone;
+    if (!step) return false;
+    const patch = isUndo ? invert(step.patch) : step.patch;
+    if (approve && !isEmpty(patch) && !this.#ask(direction, patch, approve)) return false;
+    const effects = isUndo
+      ? step.effects.map(({ apply, revert }) => ({ apply: revert, revert: apply })).reverse()
+      : step.effects;
+    this.#commit(
+      direction,
+      () => this.#redo({ patch, effects }),
+      () => this.history.move(isUndo ? -1 : 1),
     );
     return true;
   }
 
-  /** The chunks that an event may have to report on. A new format can concern any of them. */
-  #reportedPairs(journal: Journal, { layoutBefore, layoutAfter }: Patch): ChunkPair[] {
-    if (layoutBefore !== layoutAfter) {
-      for (const chunk of this.store.chunksIn()) {
-        const key = keyOf(chunk.top, chunk.column);
-        if (!journal.has(key)) journal.set(key, chunk);
+  /** Makes something outside the document a part of the action under way. It is applied once that is approved. */
+  remember(effect: Effect): void {
+    this.#action!.effects.push(effect);
+  }
+
+  /** What the action under way has entered. */
+  editsSoFar(): Patch {
+    return editsOf(this.#action!.recording.read());
+  }
+
+  /** Starts a recording that follows new sheets, until it is given to `close`. */
+  record(): Recording {
+    const recording = new Recording(this.liveState);
+    this.#recordings.add(recording);
+    return recording;
+  }
+
+  close(recording: Recording): void {
+    recording.close();
+    this.#recordings.delete(recording);
+  }
+
+  setOutline(outline: Outline): void {
+    for (const recording of this.#recordings) recording.followSheets(outline);
+    this.#state.setOutline(outline);
+  }
+
+  /** Makes a state that was filled and calculated elsewhere this workbook's, as part of the action under way. */
+  adopt(state: BookState): void {
+    for (const recording of this.#recordings) recording.continueIn(state);
+    this.#state = state;
+  }
+
+  #refuseWhileCalculating(): void {
+    if (this.#state.calculator.busy) throw new Error('A function cannot change the sheet that is calling it.');
+  }
+
+  #commit(source: string, edits: () => void, remember: (step: Step) => void, approve?: Approve): boolean {
+    const recording = this.record();
+    let step: Step;
+    let results: Patch;
+    try {
+      step = this.#run(edits, recording);
+      if (approve && !isEmpty(step.patch)) {
+        const isApproved = this.#propose(source, step.patch, approve, recording);
+        // A listener that needed the calculator has had the action withdrawn.
+        if (!this.#recordings.has(recording))
+          return isApproved && this.#commit(source, () => this.#redo(step), remember);
       }
+      if (hasEntries(step.patch)) this.#state.calculator.settleWithVolatile();
+      else this.settle();
+      results = this.#resultsOf(recording);
+    } catch (error) {
+      if (this.#recordings.has(recording)) this.#rollBack(recording);
+      throw error;
+    } finally {
+      this.close(recording);
     }
-    return pairsOf(journal, this.store);
+    const { patch, effects } = step;
+    const isEdit = !isEmpty(patch);
+    const isChange = isEdit || results.sheets.some(changesValues);
+    if (isEdit || effects.length) remember(step);
+    if (isEdit) this.revision++;
+    if (isChange) this.lastEdits = patch;
+    for (const effect of effects) effect.apply();
+    if (isChange) this.audience.tell(source, patch, results, this.#settings);
+    return isChange;
+  }
+
+  #run(edits: () => void, recording: Recording): Step {
+    const effects: Effect[] = [];
+    this.#action = { recording, effects };
+    try {
+      edits();
+      return { patch: this.editsSoFar(), effects };
+    } finally {
+      this.#action = undefined;
+    }
+  }
+
+  /** What listeners are told of. Chunks that have become empty are let go first. */
+  #resultsOf(recording: Recording): Patch {
+    const patch = recording.read();
+    const sheets = patch.sheets.map((sheet) => {
+      const { store } = this.#state.sheet(sheet.sheet);
+      for (const { after } of sheet.pairs) if (!after.filled && after.column >= 0) store.drop(after);
+      store.freeze();
+      return withReformatted(sheet, store);
+    });
+    return { ...patch, sheets };
+  }
+
+  /** An action is also dropped when `approve` itself edits the sheet, since it was planned for the old content. */
+  #ask(source: string, edits: Patch, approve: Approve): boolean {
+    const { revision } = this;
+    return approve(proposal(source, edits, this.#settings), edits) && revision === this.revision;
+  }
+
+  /**
+   * Asks about an action that has run. The one who is asked must see the workbook as it was, so the old chunks are
+   * put back for that long, which costs no calculation.
+   */
+  #propose(source: string, edits: Patch, approve: Approve, recording: Recording): boolean {
+    const patch = recording.read();
+    this.#show(invert(patch));
+    this.#proposed = { patch, recording };
+    let isApproved = false;
+    try {
+      return (isApproved = this.#ask(source, edits, approve));
+    } finally {
+      if (!isApproved) this.#withdrawProposal();
+      else if (this.#proposed) this.#show(patch);
+      this.#proposed = undefined;
+    }
+  }
+
+  #withdrawProposal(): void {
+    if (!this.#proposed) return;
+    const { patch, recording } = this.#proposed;
+    this.#proposed = undefined;
+    this.#show(patch);
+    this.#rollBack(recording);
+    this.close(recording);
+  }
+
+  /** Puts the state as it is after a patch, results and all, without the calculator's knowing. */
+  #show({ sheets, outlineAfter }: Patch): void {
+    this.#state.outline = outlineAfter;
+    for (const { sheet: id, pairs, layoutAfter } of sheets) {
+      const sheet = this.#state.sheet(id);
+      sheet.layout = layoutAfter;
+      for (const { top, column, after } of pairs) sheet.store.put(top, column, after);
+    }
+  }
+
+  #redo({ patch, effects }: Step): void {
+    this.#apply(patch);
+    this.#action!.effects.push(...effects);
+  }
+
+  #rollBack(recording: Recording): void {
+    this.#apply(invert(editsOf(recording.read())));
+    this.settle();
+  }
+
+  #apply({ sheets, outlineBefore, outlineAfter }: Patch): void {
+    if (outlineBefore !== outlineAfter) this.setOutline(outlineAfter);
+    for (const { sheet, pairs, layoutAfter } of sheets) {
+      applyEntries(pairs, this.#state.sheet(sheet).store);
+      this.#state.setLayout(sheet, layoutAfter);
+    }
   }
 }

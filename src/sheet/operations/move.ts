@@ -3,15 +3,32 @@ import {
   contains,
   encloses,
   heightOf,
+  intersect,
   type Position,
   translate,
   WHOLE_SHEET,
   widthOf,
 } from '../../formula/area.js';
-import { Formula } from '../../formula/syntax/formula.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
+import type { Table } from '../../formula/outline.js';
+import { Formula } from '../../formula/syntax/formula.js';
+import { isFixed } from '../../formula/syntax/relative-reference.js';
 import { refuseOffSheet } from '../arguments.js';
 import type { Model } from '../model.js';
+import { followInPlace } from '../references/follow.js';
+import { mapFor, relocateName, type Relocation, rewriteBy } from '../references/relocation.js';
+import { relocateColumns } from '../tables/columns.js';
+import { dropTable } from '../tables/edit-tables.js';
+import { followHeadings } from '../tables/follow-entries.js';
+
+interface Move {
+  source: Model;
+  area: Area;
+  destination: Model;
+  target: Area;
+  down: number;
+  across: number;
+}
 
 /** As in Excel, a range stretches when the whole of one of its edges is moved straight in or out. */
 function stretch(range: Area, moved: Area, down: number, across: number): Area {
@@ -27,31 +44,93 @@ function stretch(range: Area, moved: Area, down: number, across: number): Area {
   return top <= bottom && left <= right ? { top, left, bottom, right } : range;
 }
 
-/** Cut and paste: the cells and their formats move, and references to them follow. */
-export function moveCells(model: Model, area: Area, to: Position): void {
+function relocationOf({ source, area, destination, target, down, across }: Move): Relocation {
+  return {
+    sheets: [source, destination],
+    follow(sheet, range) {
+      if (sheet === source && encloses(area, range))
+        return { sheet: destination, range: translate(range, down, across) };
+      if (sheet === destination && encloses(target, range)) return undefined;
+      return { sheet, range: source === destination ? stretch(range, area, down, across) : range };
+    },
+    holdsFor: isFixed,
+  };
+}
+
+function isTakenAlong(table: Table, { source, area }: Move): boolean {
+  return table.sheet === source.id && encloses(area, table.area);
+}
+
+/** Drops the tables that are overwritten whole. Throws if a table would land on a part of another. */
+function makeRoomForTables(move: Move): void {
+  const { destination, target, down, across } = move;
+  const { tables } = destination.book.outline;
+  const arriving = tables.filter((table) => isTakenAlong(table, move));
+  const resident = tables.filter((table) => table.sheet === destination.id && !arriving.includes(table));
+  for (const { name, area } of resident.filter((table) => !encloses(target, table.area))) {
+    const visitor = arriving.find((table) => intersect(translate(table.area, down, across), area));
+    if (visitor) throw new RangeError(`The table ${visitor.name} would overlap the table ${name}.`);
+  }
+  for (const table of resident) if (encloses(target, table.area)) dropTable(destination.book, table);
+}
+
+function moveOutline(move: Move, relocation: Relocation): void {
+  const { destination, target, down, across } = move;
+  const { book } = destination;
+  const { outline } = book;
+  book.setOutline({
+    ...outline,
+    names: outline.names.map((name) => relocateName(name, relocation)),
+    tables: outline.tables.map((table) =>
+      isTakenAlong(table, move)
+        ? {
+            ...relocateColumns(table, relocation, destination),
+            sheet: destination.id,
+            area: translate(table.area, down, across),
+          }
+        : relocateColumns(table, relocation),
+    ),
+  });
+  for (const { name, sheet, area } of book.outline.tables) {
+    if (sheet !== destination.id || encloses(target, area)) continue;
+    const table = book.outline.tables.find((other) => other.name === name)!;
+    followHeadings(destination, table, (column) => contains(target, area.top, column));
+  }
+}
+
+function moveContent(move: Move, relocation: Relocation): void {
+  const { source, area, destination, target, down, across } = move;
+  const { layout } = source;
+  const chunks = source.store.chunksIn(area);
+  source.store.freeze();
+  source.clear(area);
+  source.layout = layout.cut(area);
+  destination.clear(target);
+  for (const model of source.book.models) followInPlace(model, relocation);
+
+  const map = mapFor(relocation, source, destination);
+  const rewrite = destination.formulas.rewriter(map);
+  const corner = { row: target.top, column: target.left };
+  destination.layout = destination.layout.receive(layout, area, corner, rewriteBy(map));
+  source.eachEntry(chunks, area, (entry, row, column) => {
+    const place = { row: row + down, column: column + across };
+    const moved = entry instanceof Formula ? rewrite(entry, { row, column }, place) : entry;
+    destination.setEntry(place.row, place.column, moved);
+  });
+}
+
+/** Cut and paste, also to another sheet: the cells and what lies over them move, and references to them follow. */
+export function moveCells(source: Model, area: Area, to: Position, destination: Model = source): void {
   const down = to.row - area.top;
   const across = to.column - area.left;
   const target = translate(area, down, across);
   if (!encloses(WHOLE_SHEET, target)) refuseOffSheet();
-  if (!down && !across) return;
-
-  const rewrite = model.formulas.rewriter((range) => {
-    if (encloses(area, range)) return translate(range, down, across);
-    return encloses(target, range) ? undefined : stretch(range, area, down, across);
-  });
-  const chunks = model.store.chunksIn();
-  const formats = model.formatAreas(area);
-  model.store.freeze();
-  for (const emptied of [area, target]) {
-    model.clear(emptied);
-    model.setFormat(emptied, undefined);
-  }
-  for (const [range, format] of formats) model.setFormat(translate(range, down, across), format);
-  model.eachEntry(chunks, WHOLE_SHEET, (entry, row, column) => {
-    const moves = contains(area, row, column);
-    const isFormula = entry instanceof Formula;
-    if (!moves && (!isFormula || contains(target, row, column))) return;
-    const place = moves ? { row: row + down, column: column + across } : { row, column };
-    model.setEntry(place.row, place.column, isFormula ? rewrite(entry, { row, column }, place) : entry);
+  if (!down && !across && source === destination) return;
+  const move: Move = { source, area, destination, target, down, across };
+  const relocation = relocationOf(move);
+  source.book.restructure(() => {
+    makeRoomForTables(move);
+    moveContent(move, relocation);
+    moveOutline(move, relocation);
   });
 }

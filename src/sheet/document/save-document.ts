@@ -1,0 +1,82 @@
+import { stringifyAddress, stringifyArea } from '../../formula/address.js';
+import { WHOLE_SHEET } from '../../formula/area.js';
+import type { Outline, Table } from '../../formula/outline.js';
+import { saveEntry } from '../entries/save-entry.js';
+import type { SavedCell } from '../entries/saved-cell.js';
+import type { Model } from '../model.js';
+import type { Book } from '../workbook/book.js';
+import { FIRST_SHEET_NAME } from '../workbook/sheet-names.js';
+import type { SavedSheet, SavedTable, SheetDocument } from './types.js';
+
+function saveCells(model: Model): SavedSheet['cells'] {
+  const cells: SavedSheet['cells'] = {};
+  let list: SavedCell[] = [];
+  let nextRow = -1;
+  let listColumn = -1;
+  model.eachEntry(model.store.chunksIn(), WHOLE_SHEET, (entry, row, column) => {
+    if (row !== nextRow || column !== listColumn) cells[stringifyAddress(row, column)] = list = [];
+    list.push(saveEntry(entry, row, column));
+    nextRow = row + 1;
+    listColumn = column;
+  });
+  return cells;
+}
+
+function saveNames({ names }: Outline, scope: number | undefined): Record<string, string> | undefined {
+  const own = names.filter(({ sheet }) => sheet === scope);
+  return own.length ? Object.fromEntries(own.map(({ name, formula }) => [name, formula])) : undefined;
+}
+
+function saveTable({ name, area, hasHeader, hasTotals, columns, style }: Table): SavedTable {
+  return {
+    name,
+    range: stringifyArea(area),
+    ...(!hasHeader && { hasHeader }),
+    ...(hasTotals && { hasTotals }),
+    columns: columns.map(({ name, formula }) => (formula ? { name, formula } : { name })),
+    ...(style && { style: { ...style } }),
+  };
+}
+
+function saveSheet(model: Model): SavedSheet {
+  const { outline } = model.book;
+  const localNames = saveNames(outline, model.id);
+  const tables = outline.tables.filter(({ sheet }) => sheet === model.id).map(saveTable);
+  return {
+    name: model.name,
+    ...(model.hidden && { hidden: true }),
+    cells: saveCells(model),
+    ...model.layout.save(),
+    ...(localNames && { localNames }),
+    ...(tables.length > 0 && { tables }),
+  };
+}
+
+function fitsVersion1(book: Book): boolean {
+  const { sheets, names, tables, iteration } = book.outline;
+  return (
+    sheets.length === 1 &&
+    sheets[0].name === FIRST_SHEET_NAME &&
+    !names.length &&
+    !tables.length &&
+    !iteration &&
+    book.arithmetic === 'binary' &&
+    book.models[0].layout.fitsVersion1
+  );
+}
+
+/** Writes the oldest version that can hold the content, so that older releases open it where they can. */
+export function saveDocument(book: Book): SheetDocument {
+  const { models, outline, arithmetic } = book;
+  if (fitsVersion1(book)) return { version: 1, cells: saveCells(models[0]), ...models[0].layout.save() };
+  const [first, ...moreSheets] = models.map(saveSheet);
+  const names = saveNames(outline, undefined);
+  return {
+    version: 2,
+    ...first,
+    ...(moreSheets.length > 0 && { moreSheets }),
+    ...(names && { names }),
+    ...(arithmetic !== 'binary' && { arithmetic }),
+    ...(outline.iteration && { iteration: { ...outline.iteration } }),
+  };
+}

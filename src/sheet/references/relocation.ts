@@ -1,0 +1,54 @@
+// How references follow cells that go to other places.
+import type { Area, Position } from '../../formula/area.js';
+import { type DefinedName, sameName } from '../../formula/outline.js';
+import type { AreaMap } from '../../formula/syntax/formula-cache.js';
+import { Formula } from '../../formula/syntax/formula.js';
+import { type RelativeReference, resolve } from '../../formula/syntax/relative-reference.js';
+import type { Model } from '../model.js';
+import type { Rewrite } from '../range-state/kind.js';
+
+export interface Relocation {
+  /** The sheets whose cells move or are overwritten. */
+  readonly sheets: readonly Model[];
+  /** Where a range of one of those sheets is afterwards, or `undefined` when its cells are gone. */
+  follow(sheet: Model, range: Area, reference: RelativeReference): { sheet: Model; range: Area } | undefined;
+  /** Whether a defined name's reference is tied to the cells that move. A relative one names no cell of its own. */
+  holdsFor(reference: RelativeReference): boolean;
+}
+
+const A1: Position = { row: 0, column: 0 };
+
+/** The map for the formulas of the sheet `home`. With `newHome` they themselves move to that sheet. */
+export function mapFor(relocation: Relocation, home: Model | undefined, newHome = home): AreaMap {
+  const names = relocation.sheets.map(({ name }) => name);
+  return (range, reference) => {
+    // As in Excel, a range that spans several sheets stays as it is.
+    if (reference.lastSheet !== undefined) return range;
+    const { sheet: named } = reference;
+    const sheet =
+      named === undefined ? home : relocation.sheets[names.findIndex((name) => sameName(name, named))];
+    if (!sheet || !relocation.sheets.includes(sheet)) return range;
+    const place = relocation.follow(sheet, range, reference);
+    if (!place || place.sheet === (named === undefined ? newHome : sheet)) return place?.range;
+    return { ...place.range, sheet: place.sheet === newHome ? null : place.sheet.name };
+  };
+}
+
+/** A map as a function on the texts of formulas. */
+export function rewriteBy(map: AreaMap): Rewrite {
+  return (text, { row, column }) => {
+    const formula = new Formula(text, row, column);
+    const targets = formula.references.map((reference) => map(resolve(reference, row, column), reference));
+    return formula.textAt(row, column, targets);
+  };
+}
+
+export function relocateName(defined: DefinedName, relocation: Relocation): DefinedName {
+  const map = mapFor(
+    relocation,
+    relocation.sheets.find(({ id }) => id === defined.sheet),
+  );
+  const rewrite = rewriteBy((range, reference) => (relocation.holdsFor(reference) ? map(range, reference) : range));
+  const formula = rewrite(defined.formula, A1, A1);
+  return formula === defined.formula ? defined : { ...defined, formula };
+}

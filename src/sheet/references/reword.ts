@@ -1,0 +1,53 @@
+import type { Position } from '../../formula/area.js';
+import { type Outline, type Table, tableAt } from '../../formula/outline.js';
+import type { Formula } from '../../formula/syntax/formula.js';
+import type { Model } from '../model.js';
+import { firstCellOf } from '../tables/columns.js';
+import type { Book } from '../workbook/book.js';
+import { rewriteCells } from './rewrite-cells.js';
+
+/** Where a formula stands. */
+export interface Home extends Position {
+  /** The id of its sheet. A name of the whole workbook has none. */
+  sheet: number | undefined;
+  table: Table | undefined;
+}
+
+/** Gives a formula's new text, which must also do for the cells that it is filled into. */
+export type Reword = (formula: string, home: Home) => string;
+
+function rewordCells(model: Model, outline: Outline, reword: Reword): void {
+  const results = new Map<Table | undefined, Map<Formula, Formula>>();
+  rewriteCells(model, (formula, place) => {
+    const table = tableAt(outline, model.id, place);
+    if (!results.has(table)) results.set(table, new Map());
+    const known = results.get(table)!;
+    if (!known.has(formula)) {
+      const text = formula.textAt(place.row, place.column);
+      const changed = reword(text, { ...place, sheet: model.id, table });
+      known.set(formula, changed === text ? formula : model.formulas.parse(changed, place.row, place.column));
+    }
+    return known.get(formula)!;
+  });
+}
+
+/** Rewords every formula of a workbook: those of cells, of range state, of names and of tables' columns. */
+export function rewordFormulas(book: Book, reword: Reword): void {
+  const { outline } = book;
+  for (const model of book.models) {
+    rewordCells(model, outline, reword);
+    model.layout = model.layout.rewrite((formula, from) =>
+      reword(formula, { ...from, sheet: model.id, table: tableAt(outline, model.id, from) }),
+    );
+  }
+  book.setOutline({
+    ...outline,
+    names: outline.names.map((name) => ({ ...name, formula: reword(name.formula, { row: 0, column: 0, sheet: name.sheet, table: undefined }) })),
+    tables: outline.tables.map((table) => ({
+      ...table,
+      columns: table.columns.map((column, index) =>
+        column.formula ? { ...column, formula: reword(column.formula, { ...firstCellOf(table, index), sheet: table.sheet, table }) } : column,
+      ),
+    })),
+  });
+}

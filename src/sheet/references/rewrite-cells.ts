@@ -1,0 +1,17 @@
+import type { Position } from '../../formula/area.js';
+import type { Formula } from '../../formula/syntax/formula.js';
+import type { Model } from '../model.js';
+import { CHUNK_SIZE } from '../storage/chunk.js';
+
+/** Replaces each formula of a sheet, where it stands, by what `change` makes of it. */
+export function rewriteCells(model: Model, change: (formula: Formula, place: Position) => Formula): void {
+  for (const chunk of model.store.chunksIn()) {
+    for (let offset = 0; chunk.sources && offset < CHUNK_SIZE; offset++) {
+      const formula = chunk.formula(offset);
+      if (!formula) continue;
+      const place = { row: chunk.top + offset, column: chunk.column };
+      const changed = change(formula, place);
+      if (changed !== formula) model.setEntry(place.row, place.column, changed);
+    }
+  }
+}

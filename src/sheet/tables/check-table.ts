@@ -1,0 +1,49 @@
+import { stringifyArea } from '../../formula/address.js';
+import { heightOf, intersect, widthOf } from '../../formula/area.js';
+import { MAX_FORMULA_LENGTH } from '../../formula/limits.js';
+import { dataAreaOf, type Outline, sameName, type Table, type TableColumn } from '../../formula/outline.js';
+import { checkBoolean, show } from '../arguments.js';
+import { checkName } from '../workbook/names.js';
+
+const STYLE_SWITCHES = ['rowStripes', 'columnStripes', 'firstColumn', 'lastColumn'] as const;
+
+function checkColumn(column: TableColumn): TableColumn {
+  const { name, formula } = column ?? {};
+  if (typeof name !== 'string' || !name)
+    throw new TypeError(`A table's column needs a name, and ${show(column)} has none.`);
+  if (formula === undefined) return { name };
+  if (typeof formula === 'string' && formula[0] === '=' && formula.length <= MAX_FORMULA_LENGTH)
+    return { name, formula };
+  throw new TypeError(`The column ${show(name)} cannot be calculated by ${show(formula)}.`);
+}
+
+function checkColumns({ name, area, columns }: Table): TableColumn[] {
+  if (!Array.isArray(columns) || columns.length !== widthOf(area))
+    throw new TypeError(`The table ${name} must list its ${widthOf(area)} columns.`);
+  const checked = columns.map(checkColumn);
+  if (new Set(checked.map((column) => column.name.toUpperCase())).size < checked.length)
+    throw new RangeError(`Two columns of the table ${name} have the same name.`);
+  return checked;
+}
+
+function checkStyle({ style }: Table): Table['style'] {
+  if (style === undefined) return undefined;
+  if (typeof style?.name !== 'string')
+    throw new TypeError(`A table's style needs a name, such as "TableStyleMedium2", not ${show(style)}.`);
+  const switches = STYLE_SWITCHES.filter((name) => checkBoolean(name, style[name] ?? false));
+  return { name: style.name, ...Object.fromEntries(switches.map((name) => [name, true])) };
+}
+
+/** The table with nothing but its own members. Throws if it is bad, or if its name or its cells are taken. */
+export function checkTable(table: Table, { names, tables }: Outline): Table {
+  const { sheet, area } = table;
+  const name = checkName(table.name, 'a table');
+  const hasHeader = checkBoolean('hasHeader', table.hasHeader);
+  const hasTotals = checkBoolean('hasTotals', table.hasTotals);
+  if ([...names, ...tables].some((other) => sameName(other.name, name)))
+    throw new RangeError(`${show(name)} cannot name a table: the name is taken.`);
+  const obstacle = tables.find((other) => other.sheet === sheet && intersect(other.area, area));
+  if (obstacle) throw new RangeError(`${stringifyArea(area)} overlaps the table ${obstacle.name}.`);
+  if (heightOf(dataAreaOf(table)) < 1) throw new RangeError(`The table ${name} needs at least one row of data.`);
+  return { name, sheet, area, hasHeader, hasTotals, columns: checkColumns(table), style: checkStyle(table) };
+}

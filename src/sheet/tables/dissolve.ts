@@ -1,0 +1,59 @@
+import { columnName } from '../../formula/address.js';
+import { type Area, intersect } from '../../formula/area.js';
+import { dataAreaOf, sameName, type Table } from '../../formula/outline.js';
+import { stringifyPrefix } from '../../formula/syntax/names.js';
+import { renameName } from '../../formula/syntax/rename.js';
+import { parseTableReference, type Specifier, type TableReference } from '../../formula/syntax/table-reference.js';
+import { bodyOf, tokenize } from '../../formula/syntax/tokenize.js';
+import type { Model } from '../model.js';
+import { type Home, rewordFormulas } from '../references/reword.js';
+import { forgetTable } from './edit-tables.js';
+
+const WHOLE_TABLE: TableReference = { table: undefined, specifiers: [], columns: [] };
+
+/** The first and the last row of a part, or `undefined` where the table has no such part. */
+function rowsOf(table: Table, specifier: Specifier, home: Home): [first: number, last: number] | undefined {
+  const { top, bottom } = table.area;
+  const data = dataAreaOf(table);
+  if (specifier === '#All') return [top, bottom];
+  if (specifier === '#Headers') return table.hasHeader ? [top, top] : undefined;
+  if (specifier === '#Totals') return table.hasTotals ? [bottom, bottom] : undefined;
+  return specifier === '#Data' ? [data.top, data.bottom] : [home.row, home.row];
+}
+
+/** The address that a structured reference stands for. */
+function addressOf(table: Table, { specifiers, columns }: TableReference, home: Home, sheet: string): string {
+  const rows = (specifiers.length ? specifiers : ['#Data' as const]).flatMap((part) => rowsOf(table, part, home) ?? []);
+  const places = columns.length
+    ? columns.map((column) => table.columns.findIndex(({ name }) => sameName(name, column)))
+    : [0, table.columns.length - 1];
+  if (!rows.length || places.includes(-1)) return '#REF!';
+  const rowMark = specifiers[0] === '#This Row' ? '' : '$';
+  const [start, end] = [Math.min, Math.max].map(
+    (pick) => `$${columnName(table.area.left + pick(...places))}${rowMark}${pick(...rows) + 1}`,
+  );
+  return (home.sheet === table.sheet ? '' : stringifyPrefix(sheet)) + (start === end ? start : `${start}:${end}`);
+}
+
+function dissolve(model: Model, table: Table): void {
+  rewordFormulas(model.book, (formula, home) => {
+    const whole = addressOf(table, WHOLE_TABLE, home, model.name);
+    return tokenize(renameName(formula, table.name, whole, (_, isCalled) => !isCalled))
+      .map((token) => {
+        const reference = token.type === 'table' && parseTableReference(bodyOf(token));
+        const isMeant = reference && sameName(reference.table ?? home.table?.name ?? '', table.name);
+        return isMeant ? addressOf(table, reference, home, model.name) : token.text;
+      })
+      .join('');
+  });
+  forgetTable(model.book, table.name);
+}
+
+/** Turns the tables that meet an area back into plain cells. Formulas name those by their addresses instead. */
+export function dissolveTables(model: Model, area: Area): void {
+  model.book.restructure(() => {
+    for (const table of model.book.outline.tables) {
+      if (table.sheet === model.id && intersect(table.area, area)) dissolve(model, table);
+    }
+  });
+}

@@ -1,0 +1,120 @@
+// What tables do in answer to what is entered in and around them.
+import { type Area, areaOf, intersect, LAST_COLUMN, LAST_ROW } from '../../formula/area.js';
+import { dataAreaOf, findTable, sameName, type Table } from '../../formula/outline.js';
+import { renameColumns } from '../../formula/syntax/rename.js';
+import type { Patch, SheetPatch } from '../history/patch.js';
+import type { Model } from '../model.js';
+import { rewordFormulas } from '../references/reword.js';
+import { NO_CHUNK, OFFSET_MASK } from '../storage/chunk.js';
+import { keyOf } from '../storage/store.js';
+import type { Book } from '../workbook/book.js';
+import { firstCellOf, formulaAt, headingAt, nameColumns, writeHeadings } from './columns.js';
+import { updateTable } from './edit-tables.js';
+import { growTable, resizeFilter } from './grow-table.js';
+
+/** Tells what happened to a cell: `new` is an entry where there was none. */
+type EditAt = (row: number, column: number) => 'new' | 'changed' | undefined;
+
+function editsIn({ pairs }: SheetPatch): EditAt {
+  const byKey = new Map(pairs.map((pair) => [keyOf(pair.top, pair.column), pair]));
+  return (row, column) => {
+    const offset = row & OFFSET_MASK;
+    const { before = NO_CHUNK, after = NO_CHUNK } = byKey.get(keyOf(row - offset, column)) ?? {};
+    if (before.sameEntry(after, offset)) return undefined;
+    return before.isEntered(offset) ? 'changed' : 'new';
+  };
+}
+
+function isFree({ book, id }: Model, area: Area): boolean {
+  return !book.outline.tables.some((table) => table.sheet === id && intersect(table.area, area));
+}
+
+/** A heading beside the header adds a column. */
+function widen(model: Model, table: Table, editAt: EditAt): void {
+  const { top, left, bottom } = table.area;
+  let { right } = table.area;
+  const takes = (column: number): boolean =>
+    editAt(top, column) === 'new' && isFree(model, areaOf(top, column, bottom, column));
+  while (table.hasHeader && right < LAST_COLUMN && takes(right + 1)) right++;
+  if (right === table.area.right) return;
+  const added = Array.from({ length: right - table.area.right }, () => undefined);
+  const columns = nameColumns([...table.columns, ...added], (index) => headingAt(model, top, left + index));
+  const area = { ...table.area, right };
+  updateTable(model.book, table.name, () => ({ ...table, area, columns }));
+  resizeFilter(model, dataAndHeader(table), dataAndHeader({ ...table, area }));
+}
+
+function dataAndHeader(table: Table): Area {
+  return { ...dataAreaOf(table), top: table.area.top };
+}
+
+/** A new heading renames its column, in every formula too. One that is emptied leaves the name as it was. */
+export function followHeadings(model: Model, table: Table, isEdited: (column: number) => boolean): void {
+  const { top, left } = table.area;
+  const edited = [...table.columns.keys()].filter(
+    (index) => table.hasHeader && isEdited(left + index) && headingAt(model, top, left + index),
+  );
+  if (!edited.length) return;
+  const names = nameColumns(
+    table.columns.map((column, index) => (edited.includes(index) ? undefined : column)),
+    (index) => headingAt(model, top, left + index),
+  ).map(({ name }) => name);
+  const renamed = (name: string): string | undefined =>
+    names[table.columns.findIndex((column) => sameName(column.name, name))];
+  if (names.some((name, index) => name !== table.columns[index].name)) {
+    rewordFormulas(model.book, (formula, { table: within }) =>
+      renameColumns(formula, table.name, within?.name === table.name, renamed),
+    );
+  }
+  const changed = updateTable(model.book, table.name, (current) => ({
+    ...current,
+    columns: current.columns.map((column, index) => ({ ...column, name: names[index] })),
+  }));
+  writeHeadings(model, changed, edited);
+}
+
+/** Entries straight beneath a table join it, unless what was already there would too. */
+function lengthen(model: Model, table: Table, editAt: EditAt): void {
+  const { left, right } = table.area;
+  const columns = table.columns.map((_, index) => left + index);
+  const takes = (row: number): boolean =>
+    columns.some((column) => editAt(row, column) === 'new') &&
+    columns.every((column) => editAt(row, column) === 'new' || model.entry(row, column) === null) &&
+    isFree(model, areaOf(row, left, row, right));
+  let { bottom } = table.area;
+  while (!table.hasTotals && bottom < LAST_ROW && takes(bottom + 1)) bottom++;
+  if (bottom > table.area.bottom) growTable(model, table, bottom);
+}
+
+/** A formula in the first row of a column that is otherwise empty becomes the whole column's. */
+function calculateColumns(model: Model, table: Table, editAt: EditAt): void {
+  const { bottom } = dataAreaOf(table);
+  for (const index of table.columns.keys()) {
+    const { row, column } = firstCellOf(table, index);
+    const formula = editAt(row, column) === 'new' && formulaAt(model, row, column);
+    const below = areaOf(row + 1, column, bottom, column);
+    if (!formula || (row < bottom && model.store.extent(below)[0])) continue;
+    for (let next = row + 1; next <= bottom; next++) model.setEntry(next, column, formula);
+    updateTable(model.book, table.name, (current) => ({
+      ...current,
+      columns: current.columns.map((other, place) =>
+        place === index ? { ...other, formula: formula.textAt(row, column) } : other,
+      ),
+    }));
+  }
+}
+
+export function followEntries(book: Book, entered: Patch): void {
+  for (const patch of entered.sheets) {
+    const model = book.model(patch.sheet);
+    const editAt = editsIn(patch);
+    for (const { name } of book.outline.tables.filter(({ sheet }) => sheet === model.id)) {
+      const current = (): Table => findTable(book.outline, name)!;
+      const { top } = current().area;
+      widen(model, current(), editAt);
+      followHeadings(model, current(), (column) => !!editAt(top, column));
+      calculateColumns(model, current(), editAt);
+      lengthen(model, current(), editAt);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import { type Area, areaOf, sameArea } from '../../formula/area.js';
+import { dataAreaOf, findTable, type Table } from '../../formula/outline.js';
+import type { Model } from '../model.js';
+import { followInOutline, followInPlace } from '../references/follow.js';
+import type { Relocation } from '../references/relocation.js';
+import { fillCalculatedColumns } from './columns.js';
+import { updateTable } from './edit-tables.js';
+
+/** A range that covers the data of a table's columns goes on covering it. */
+function stretchReferences(model: Model, table: Table, oldBottom: number): void {
+  const { top, left, bottom, right } = dataAreaOf(table);
+  const relocation: Relocation = {
+    sheets: [model],
+    follow(sheet, range, { start, end }) {
+      const coversData =
+        range.top >= table.area.top &&
+        range.top <= top &&
+        range.bottom === oldBottom &&
+        range.left >= left &&
+        range.right <= right;
+      // A running total ends in its own row, which only happens to be the last.
+      const endsInOwnRow = !!end.rowMask && end.row === 0;
+      return { sheet, range: coversData && start !== end && !endsInOwnRow ? { ...range, bottom } : range };
+    },
+    holdsFor: ({ start, end }) => !start.rowMask && !end.rowMask,
+  };
+  const { book } = model;
+  for (const other of book.models) followInPlace(other, relocation);
+  book.setOutline(followInOutline(book.outline, relocation));
+}
+
+/** Fills a table's last rows, from `first` on, which it has just gained. */
+export function settleNewRows(model: Model, table: Table, first: number): void {
+  stretchReferences(model, table, first - 1);
+  fillCalculatedColumns(model, findTable(model.book.outline, table.name)!, first, dataAreaOf(table).bottom);
+}
+
+/** New rows look and behave like the one above, but keep a format or style that came with them. */
+function extendLooks(model: Model, { left, bottom, right }: Area, newBottom: number): void {
+  const before = model.layout;
+  const added = areaOf(bottom + 1, left, newBottom, right);
+  const copied = before.copy(before, areaOf(bottom, left, bottom, right), added);
+  let formats = copied.get('formats');
+  let styles = copied.get('styles');
+  for (const [area, format] of before.get('formats').areas(added)) formats = formats.set(area, format);
+  for (const [area, style] of before.get('styles').cells.areas(added)) styles = styles.set(area, style);
+  model.layout = before
+    .with('formats', formats)
+    .with('styles', styles)
+    .with('conditionalFormats', copied.get('conditionalFormats'))
+    .with('validations', copied.get('validations'));
+}
+
+/** A table's filter covers it whole. */
+export function resizeFilter(model: Model, from: Area, area: Area): void {
+  model.layout = model.layout.update('filters', (filters) =>
+    filters.map((filter) => (sameArea(filter.area, from) ? { ...filter, area } : filter)),
+  );
+}
+
+/** Takes the rows down to `bottom` into a table that has no totals. */
+export function growTable(model: Model, { name, area }: Table, bottom: number): void {
+  const grown = updateTable(model.book, name, (table) => ({ ...table, area: { ...area, bottom } }));
+  extendLooks(model, area, bottom);
+  resizeFilter(model, area, grown.area);
+  settleNewRows(model, grown, area.bottom + 1);
+}

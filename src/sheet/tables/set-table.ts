@@ -1,0 +1,88 @@
+import { stringifyArea } from '../../formula/address.js';
+import { type Area, heightOf, intersect, widthOf } from '../../formula/area.js';
+import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
+import type { Table, TableStyle } from '../../formula/outline.js';
+import { deleteColumns, renameTable } from '../../formula/syntax/rename.js';
+import { show } from '../arguments.js';
+import type { Model } from '../model.js';
+import { rewordFormulas } from '../references/reword.js';
+import { checkTable } from './check-table.js';
+import { freeName, headingAt, nameColumns, writeHeadings } from './columns.js';
+import { forgetTable } from './edit-tables.js';
+import { resizeFilter } from './grow-table.js';
+
+export interface TableOptions {
+  /** The default is `Table1`, or the next that is free. */
+  name?: string;
+  /** Whether the first row names the columns. The default is true. */
+  hasHeader?: boolean;
+  /** Whether the last row holds totals. The default is false. */
+  hasTotals?: boolean;
+  style?: TableStyle | null;
+}
+
+export interface SheetTable {
+  name: string;
+  /** With the header and the totals. */
+  range: string;
+  hasHeader: boolean;
+  hasTotals: boolean;
+  columns: string[];
+  style?: TableStyle;
+}
+
+export function describeTables({ book, id }: Model): SheetTable[] {
+  return book.outline.tables
+    .filter(({ sheet }) => sheet === id)
+    .map(({ name, area, hasHeader, hasTotals, columns, style }) => ({
+      name,
+      range: stringifyArea(area),
+      hasHeader,
+      hasTotals,
+      columns: columns.map((column) => column.name),
+      ...(style && { style: { ...style } }),
+    }));
+}
+
+/** The table that the options describe. Where they are silent it is like the old one, whose columns keep their names. */
+function planTable(model: Model, area: Area, options: TableOptions, old: Table | undefined): Table {
+  const { outline } = model.book;
+  const taken = new Set([...outline.names, ...outline.tables].map(({ name }) => name.toUpperCase()));
+  const {
+    name = old?.name ?? freeName(undefined, taken, 'Table'),
+    hasHeader = old?.hasHeader ?? true,
+    hasTotals = old?.hasTotals ?? false,
+    style = old?.style,
+  } = options;
+  const kept = Array.from({ length: widthOf(area) }, (_, index) => old?.columns[area.left + index - old.area.left]);
+  const columns = nameColumns(kept, (index) => (hasHeader ? headingAt(model, area.top, area.left + index) : undefined));
+  const others = { ...outline, tables: outline.tables.filter((table) => table !== old) };
+  return checkTable({ name, sheet: model.id, area, hasHeader, hasTotals, columns, style: style ?? undefined }, others);
+}
+
+/** Makes an area a table, or gives the one table that it meets this area and these options. */
+export function setTable(model: Model, area: Area, options: TableOptions): void {
+  const { book } = model;
+  if (typeof options !== 'object')
+    throw new TypeError(`A table is described by an object, such as { name: "Sales" }, not ${show(options)}.`);
+  if (heightOf(area) === MAX_ROWS || widthOf(area) === MAX_COLUMNS)
+    throw new RangeError(`A table cannot be whole rows or columns, as ${stringifyArea(area)} is.`);
+  book.restructure(() => {
+    const old = book.outline.tables.find((table) => table.sheet === model.id && intersect(table.area, area));
+    const table = planTable(model, area, options, old);
+    if (old && (old.area.top !== area.top || old.hasHeader !== table.hasHeader))
+      throw new RangeError(`The table ${old.name} must keep its first row, ${old.area.top + 1}, as it is.`);
+    if (old) {
+      const names = old.columns.map(({ name }) => name);
+      const lost = names.filter((_, index) => !table.columns.some(({ name }) => name === names[index]));
+      rewordFormulas(book, (formula, home) =>
+        renameTable(deleteColumns(formula, old.name, home.table === old, lost, names), old.name, table.name),
+      );
+      resizeFilter(model, old.area, area);
+    }
+    const reworded = old && book.outline.tables.find(({ name }) => name === old.name);
+    if (old) forgetTable(book, old.name);
+    book.addTable(planTable(model, area, { ...options, name: table.name }, reworded));
+    writeHeadings(model, table, table.columns.keys());
+  });
+}

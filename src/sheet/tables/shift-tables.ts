@@ -1,0 +1,80 @@
+// How tables follow an insert or a delete of rows or columns.
+import { areaOf, heightOf, widthOf } from '../../formula/area.js';
+import { dataAreaOf, findTable, type Table } from '../../formula/outline.js';
+import { deleteColumns } from '../../formula/syntax/rename.js';
+import type { Model } from '../model.js';
+import type { Shift } from '../range-state/kind.js';
+import { shiftArea } from '../range-state/maps/shift-area.js';
+import { rewordFormulas } from '../references/reword.js';
+import { fillCalculatedColumns, nameColumns, writeHeadings } from './columns.js';
+import { dropTable } from './edit-tables.js';
+import { resizeFilter, settleNewRows } from './grow-table.js';
+
+function tablesOn({ book, id }: Model): Table[] {
+  return book.outline.tables.filter(({ sheet }) => sheet === id);
+}
+
+function losesColumn({ area }: Table, index: number, shift: Shift): boolean {
+  return shift.axis === 'columns' && !shiftArea(areaOf(area.top, area.left + index), shift);
+}
+
+/** Before the cells move: refuses a delete that would leave a table no rows, and cuts off what a delete takes. */
+export function prepareTables(model: Model, shift: Shift): void {
+  const tables = tablesOn(model);
+  const emptied = tables.find((table) => shiftArea(table.area, shift) && !shiftArea(dataAreaOf(table), shift));
+  if (emptied) {
+    throw new RangeError(
+      `The table ${emptied.name} needs at least one row of data. Clear the last one, or delete the whole table.`,
+    );
+  }
+  for (const table of tables) {
+    const names = table.columns.map(({ name }) => name);
+    const lost = names.filter((_, index) => losesColumn(table, index, shift));
+    if (!shiftArea(table.area, shift)) {
+      dropTable(model.book, table);
+    } else if (lost.length) {
+      rewordFormulas(model.book, (formula, { table: within }) =>
+        deleteColumns(formula, table.name, within?.name === table.name, lost, names),
+      );
+    }
+  }
+}
+
+export function shiftTable(table: Table, shift: Shift): Table {
+  const { top, left, bottom } = table.area;
+  const area = shiftArea(table.area, shift)!;
+  if (shift.axis === 'rows') {
+    const keeps = (row: number): boolean => !!shiftArea(areaOf(row, left), shift);
+    const shifted = { ...table, area, hasHeader: table.hasHeader && keeps(top), hasTotals: table.hasTotals && keeps(bottom) };
+    const firstRow = dataAreaOf(table).top;
+    const keepsFirstRow = shiftArea(areaOf(firstRow, left), shift)?.top === dataAreaOf(shifted).top;
+    // The formulas were written for a row that is no longer the first. New rows take their neighbours' instead.
+    return keepsFirstRow ? shifted : { ...shifted, columns: table.columns.map(({ name }) => ({ name })) };
+  }
+  const kept = table.columns.filter((_, index) => !losesColumn(table, index, shift));
+  const added = Array.from({ length: widthOf(area) - kept.length }, () => undefined);
+  const place = shift.index - left;
+  return { ...table, area, columns: nameColumns([...kept.slice(0, place), ...added, ...kept.slice(place)]) };
+}
+
+/** After the cells have moved: gives the new rows of each table their formulas, and new columns their headings. */
+export function fillInserted(model: Model, before: readonly Table[], { index, count }: Shift): void {
+  for (const { name, area } of before.filter(({ sheet }) => sheet === model.id)) {
+    const table = findTable(model.book.outline, name)!;
+    const data = dataAreaOf(table);
+    if (widthOf(table.area) > widthOf(area)) {
+      writeHeadings(
+        model,
+        table,
+        Array.from({ length: count }, (_, across) => index - area.left + across),
+      );
+    } else if (heightOf(table.area) > heightOf(area)) {
+      if (index + count - 1 < data.bottom) {
+        fillCalculatedColumns(model, table, index, index + count - 1);
+      } else {
+        resizeFilter(model, { ...area, bottom: index - 1 }, { ...area, bottom: data.bottom });
+        settleNewRows(model, table, index);
+      }
+    }
+  }
+}

@@ -1,0 +1,273 @@
+import type { Area } from '../../formula/area.js';
+import type { Declaration } from '../../formula/declaration.js';
+import {
+  type Arithmetic,
+  type DefinedName,
+  findSheet,
+  firstVisibleSheet,
+  type Outline,
+  type SheetOutline,
+  type Table,
+} from '../../formula/outline.js';
+import type { Waiter } from '../../formula/specialist/registry.js';
+import type { Calculator } from '../calculation/calculator.js';
+import { editedArea, editsOf, type Effect, hasEntries, type Patch } from '../history/patch.js';
+import type { Recording } from '../history/recording.js';
+import { type Approve, Transactions } from '../history/transactions.js';
+import { Model } from '../model.js';
+import { checkTable } from '../tables/check-table.js';
+import type { ChangeDetail } from '../types.js';
+import { BookState, type Settings } from './book-state.js';
+import { withNames } from './names.js';
+import { checkSheets, FIRST_SHEET_NAME } from './sheet-names.js';
+
+/** Runs at the end of an action, and may add to it in answer to what was entered. */
+export type Upkeep = (book: Book, entered: Patch) => void;
+
+function emptyOutline(sheets: readonly SheetOutline[]): Outline {
+  return { sheets, names: [], tables: [], arithmetic: 'binary', iteration: undefined };
+}
+
+/**
+ * A workbook for the element and the file readers: it owns the sheets, and holds the calculation and the history
+ * that they share. The writers are only for use inside a transaction.
+ */
+export class Book {
+  readonly settings: Settings;
+  readonly #transactions: Transactions;
+  readonly #upkeep: Upkeep;
+  readonly #models = new Map<number, Model>();
+  /** The book that this one is a draft for, or that has adopted it. They draw their ids from one count. */
+  readonly #owner: Book;
+  #lastId: number = 0;
+  /** What has been entered since the upkeep last ran. */
+  #entered: Recording | undefined;
+
+  readonly #waiter: Waiter = {
+    specialistLoaded: () => {
+      this.transact('api', () => this.calculator.functionsChanged());
+    },
+  };
+
+  constructor(settings: Settings, upkeep: Upkeep, draftFor?: Book) {
+    const sheets = draftFor?.outline.sheets ?? [{ id: 0, name: FIRST_SHEET_NAME, hidden: false }];
+    this.settings = settings;
+    this.#upkeep = upkeep;
+    this.#owner = draftFor ?? this;
+    const state = new BookState(emptyOutline(sheets), settings, this.#owner.#waiter);
+    this.#transactions = new Transactions(state, settings);
+  }
+
+  get outline(): Outline {
+    return this.#transactions.state.outline;
+  }
+
+  get calculator(): Calculator {
+    return this.#transactions.liveState.calculator;
+  }
+
+  /** In the order of their tabs. */
+  get models(): Model[] {
+    return this.outline.sheets.map(({ id }) => this.model(id));
+  }
+
+  get arithmetic(): Arithmetic {
+    return this.settings.arithmetic ?? this.outline.arithmetic;
+  }
+
+  get customFunctions(): ReadonlyMap<string, Declaration> {
+    return this.#transactions.state.calculator.customFunctions;
+  }
+
+  /** Grows with each change of the document. */
+  get revision(): number {
+    return this.#transactions.revision;
+  }
+
+  get canUndo(): boolean {
+    return !!this.#transactions.history.lastDone;
+  }
+
+  get canRedo(): boolean {
+    return !!this.#transactions.history.lastUndone;
+  }
+
+  get isInAction(): boolean {
+    return this.#transactions.isInAction;
+  }
+
+  /** Whether the latest action changed any entry. */
+  get didEdit(): boolean {
+    const edits = this.#transactions.lastEdits;
+    return !!edits && hasEntries(edits);
+  }
+
+  /** What the latest action entered. */
+  get lastEdits(): Patch | undefined {
+    return this.#transactions.lastEdits;
+  }
+
+  /** The bounds of the entries that the latest action changed on a sheet. */
+  lastEditedOn(id: number): Area | undefined {
+    const edits = this.lastEdits?.sheets.find(({ sheet }) => sheet === id);
+    return edits && editedArea(edits);
+  }
+
+  model(id: number): Model {
+    if (!this.#models.has(id)) this.#models.set(id, new Model(this, id, this.#transactions));
+    return this.#models.get(id)!;
+  }
+
+  declarationOf(name: string): Declaration | undefined {
+    return this.#transactions.state.calculator.declarationOf(name);
+  }
+
+  /** With the id of a sheet, the listener hears only of that one. */
+  subscribe(listener: (detail: ChangeDetail) => void, sheet?: number): () => void {
+    return this.#transactions.audience.subscribe(listener, sheet);
+  }
+
+  /** Runs `edits` as one action, or as part of the one under way. Returns whether that ended in a change. */
+  transact(source: string, edits: () => void, approve?: Approve): boolean {
+    return this.#transactions.transact(source, this.isInAction ? edits : () => this.#keepUp(edits), approve);
+  }
+
+  /** Like `transact`, but when it throws inside another action it takes back its own edits. */
+  batch(edits: () => void): void {
+    if (this.isInAction) this.restructure(() => this.#transactions.attempt(() => this.#keepUp(edits)));
+    else this.transact('api', edits);
+  }
+
+  /** Runs edits that move cells about, or replace them all, and so are not taken for something that was entered. */
+  restructure(edits: () => void): void {
+    const wasWatching = this.#runUpkeep();
+    try {
+      edits();
+    } finally {
+      if (wasWatching) this.#entered = this.#transactions.record();
+    }
+  }
+
+  undo(approve?: Approve): boolean {
+    return this.#transactions.travel('undo', approve);
+  }
+
+  redo(approve?: Approve): boolean {
+    return this.#transactions.travel('redo', approve);
+  }
+
+  forgetHistory(): void {
+    this.#transactions.history.clear();
+    this.#transactions.lastEdits = undefined;
+  }
+
+  /** Makes something outside the document a part of the action under way, and of its undo step. */
+  remember(effect: Effect): void {
+    this.#transactions.remember(effect);
+  }
+
+  /** What the action under way has entered. */
+  editsSoFar(): Patch {
+    return this.#transactions.editsSoFar();
+  }
+
+  define(declaration: Declaration): void {
+    this.transact('api', () => this.calculator.define(declaration));
+  }
+
+  /** Sets the page's choice, which holds whatever the document says. It is no undo step. */
+  setArithmetic(arithmetic: Arithmetic | undefined): void {
+    if (arithmetic === this.settings.arithmetic) return;
+    this.transact('api', () => {
+      this.settings.arithmetic = arithmetic;
+      this.#transactions.revision++;
+      this.setOutline(this.outline);
+    });
+  }
+
+  setOutline(outline: Outline): void {
+    if (outline.sheets !== this.outline.sheets) checkSheets(outline.sheets);
+    this.#transactions.setOutline(outline);
+  }
+
+  addSheet(name: string, index: number = this.outline.sheets.length): Model {
+    const { outline } = this;
+    const sheet = { id: ++this.#owner.#lastId, name, hidden: false };
+    const sheets = [...outline.sheets.slice(0, index), sheet, ...outline.sheets.slice(index)];
+    this.setOutline({ ...outline, sheets });
+    return this.model(sheet.id);
+  }
+
+  /** Each takes the place of a name that is spelt alike and has the same scope. Throws if one is bad. */
+  addNames(names: readonly DefinedName[]): void {
+    this.setOutline(withNames(this.outline, names));
+  }
+
+  /** Throws if it is bad, or meets another. */
+  addTable(table: Table): void {
+    const { outline } = this;
+    this.setOutline({ ...outline, tables: [...outline.tables, checkTable(table, outline)] });
+  }
+
+  /**
+   * Empties the workbook and gives it these sheets. Pages hold on to sheets, so the one that is `kept` becomes the
+   * first visible one, and any other stays if its name does.
+   */
+  resetSheets(
+    sheets: readonly Omit<SheetOutline, 'id'>[] = [{ name: FIRST_SHEET_NAME, hidden: false }],
+    kept: number = firstVisibleSheet(this.outline).id,
+  ): Model[] {
+    checkSheets(sheets);
+    const firstVisible = sheets.find(({ hidden }) => !hidden);
+    const idOf = (sheet: Omit<SheetOutline, 'id'>): number => {
+      if (sheet === firstVisible) return kept;
+      const id = findSheet(this.outline, sheet.name)?.id;
+      return id === undefined || id === kept ? ++this.#owner.#lastId : id;
+    };
+    // What is written next replaces the content, and is no entry for the upkeep to answer.
+    this.#runUpkeep();
+    for (const model of this.models) model.reset();
+    this.setOutline(emptyOutline(sheets.map((sheet) => ({ id: idOf(sheet), name: sheet.name, hidden: sheet.hidden }))));
+    return this.models;
+  }
+
+  /** An empty workbook with this one's settings and functions, to be filled outside any transaction, and adopted. */
+  draft(): Book {
+    const draft = new Book(this.settings, this.#upkeep, this);
+    for (const declaration of this.customFunctions.values()) draft.calculator.define(declaration);
+    return draft;
+  }
+
+  /** Replaces the content with a draft's, results and all. The draft is of no use afterwards. */
+  adopt(draft: Book): void {
+    this.#runUpkeep();
+    // The page may have gone on while the draft was filled.
+    for (const [name, declaration] of this.customFunctions) {
+      if (draft.customFunctions.get(name) !== declaration) draft.calculator.define(declaration);
+    }
+    draft.setOutline(draft.outline);
+    this.#transactions.adopt(draft.#transactions.state);
+    for (const model of this.#models.values()) model.refresh();
+  }
+
+  #keepUp(edits: () => void): void {
+    this.#entered = this.#transactions.record();
+    try {
+      edits();
+      this.#runUpkeep();
+    } finally {
+      if (this.#entered) this.#transactions.close(this.#entered);
+      this.#entered = undefined;
+    }
+  }
+
+  /** Answers what has been entered, and stops watching for more. Returns whether it was watching. */
+  #runUpkeep(): boolean {
+    const entered = this.#entered;
+    if (!entered) return false;
+    this.#entered = undefined;
+    this.#transactions.close(entered);
+    if (this.outline.tables.length) this.#upkeep(this, editsOf(entered.read()));
+    return true;
+  }
+}

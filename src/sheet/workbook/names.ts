@@ -1,0 +1,41 @@
+import { limitText, MAX_FORMULA_LENGTH } from '../../formula/limits.js';
+import { type DefinedName, findTable, type Outline, sameName } from '../../formula/outline.js';
+import { isValidName } from '../../formula/syntax/names.js';
+import { show } from '../arguments.js';
+
+/** Defined names and tables are named by the same rule. */
+export function checkName(name: unknown, what: string): string {
+  if (typeof name === 'string' && isValidName(name)) return name;
+  throw new RangeError(
+    `${show(name)} cannot name ${what}: use a letter or "_", then letters, digits, "_" or ".", and nothing that reads as a cell's address.`,
+  );
+}
+
+function checkDefinedName(outline: Outline, { name, formula }: DefinedName): void {
+  checkName(name, 'a range or formula');
+  if (findTable(outline, name)) throw new RangeError(`${show(name)} is the name of a table.`);
+  if (typeof formula !== 'string' || !/^=[^]/.test(formula)) {
+    throw new TypeError(`${name} must stand for a formula, such as "=Sheet1!$B$2", not ${show(formula)}.`);
+  }
+  if (formula.length > MAX_FORMULA_LENGTH) {
+    throw new RangeError(
+      `A formula holds at most ${limitText(MAX_FORMULA_LENGTH)} characters, and that of ${name} has more.`,
+    );
+  }
+}
+
+/** Each takes the place of a name that is spelt alike and has the same scope. Throws if one is bad. */
+export function withNames(outline: Outline, added: readonly DefinedName[]): Outline {
+  if (!added.length) return outline;
+  for (const defined of added) checkDefinedName(outline, defined);
+  const byKey = new Map(
+    [...outline.names, ...added].map((defined) => [`${defined.sheet} ${defined.name.toUpperCase()}`, defined]),
+  );
+  return { ...outline, names: [...byKey.values()] };
+}
+
+export function withoutName(outline: Outline, name: string, sheet: number | undefined): Outline {
+  checkName(name, 'a range or formula');
+  const names = outline.names.filter((defined) => defined.sheet !== sheet || !sameName(defined.name, name));
+  return { ...outline, names };
+}

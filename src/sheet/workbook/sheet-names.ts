@@ -1,0 +1,36 @@
+import { limitText } from '../../formula/limits.js';
+import { type Outline, sameName, type SheetOutline } from '../../formula/outline.js';
+import { show } from '../arguments.js';
+
+export const MAX_SHEETS = 1000;
+export const FIRST_SHEET_NAME = 'Sheet1';
+const LONGEST_SHEET_NAME = 31;
+
+/** Why a text cannot name a sheet, by Excel's rules, so that every workbook can be exported. */
+export function sheetNameProblem(name: unknown): string | undefined {
+  if (typeof name !== 'string' || !name) return 'it must be a text of at least one character';
+  if (name.length > LONGEST_SHEET_NAME) return `it is longer than ${LONGEST_SHEET_NAME} characters`;
+  if (/[:\\/?*[\]]|\p{Cc}/u.test(name)) return 'it cannot hold : \\ / ? * [ ] or a control character';
+  if (/^'|'$/.test(name)) return 'it cannot start or end with an apostrophe';
+  return undefined;
+}
+
+/** Throws unless these can be the sheets of a workbook. */
+export function checkSheets(sheets: readonly Omit<SheetOutline, 'id'>[]): void {
+  if (sheets.length > MAX_SHEETS) throw new RangeError(`A workbook has at most ${limitText(MAX_SHEETS)} sheets.`);
+  const taken = new Set<string>();
+  for (const { name } of sheets) {
+    const problem =
+      sheetNameProblem(name) ?? (taken.has(name.toUpperCase()) && 'another sheet has that name');
+    if (problem) throw new RangeError(`${show(name)} cannot name a sheet: ${problem}.`);
+    taken.add(name.toUpperCase());
+  }
+  if (sheets.every(({ hidden }) => hidden)) throw new RangeError('A workbook needs at least one visible sheet.');
+}
+
+/** `Sheet2`, or the next that is free. */
+export function freeSheetName({ sheets }: Outline): string {
+  for (let number = sheets.length + 1; ; number++) {
+    if (!sheets.some(({ name }) => sameName(name, `Sheet${number}`))) return `Sheet${number}`;
+  }
+}
