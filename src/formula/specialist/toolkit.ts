@@ -1,6 +1,7 @@
 // All that the specialist families use of the engine; they import nothing else from outside their folders. Their
 // script leaves this module out and is handed the main script's, so the two share every class and all state.
 export { cached } from '../../format/cache.js';
+export { add } from '../arithmetic/operations.js';
 export { Summary } from '../arithmetic/summary.js';
 export { denoise, quote, toNumber, toText } from '../coerce.js';
 export type { Context } from '../context.js';
@@ -17,7 +18,7 @@ export { annuity, growth } from '../functions/finance/compounding.js';
 export { solveRate } from '../functions/finance/solve-rate.js';
 export { ofAngle } from '../functions/math/elementary.js';
 export { choices } from '../functions/math/integers.js';
-export { checkedSummary, numbersOf, productOf, summaryOf, sumOf } from '../functions/numbers.js';
+export { checkedSummary, numbersOf, productOf, sumOf } from '../functions/numbers.js';
 export {
   centralRatio as normalCentralRatio,
   cumulative as normalCumulative,

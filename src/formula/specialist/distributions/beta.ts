@@ -35,15 +35,21 @@ function shapesOf(degrees1: number, degrees2: number): [a: number, b: number] {
   return [degreesOf(degrees1) / 2, degreesOf(degrees2) / 2];
 }
 
+/** The point of the beta distribution that stands for a value of F. */
+function pointOf(value: number, a: number, b: number): [x: number, y: number, excess: number] {
+  const [x, y] = sharesOf(notNegative(value, 'value') * (a / b));
+  return [x, y, a * ((1 - value) * y)];
+}
+
 export function fTails(x: number, degrees1: number, degrees2: number): Tails {
   const [a, b] = shapesOf(degrees1, degrees2);
-  return betaTails(a, b, ...sharesOf(notNegative(x, 'value') * (a / b)));
+  return betaTails(a, b, ...pointOf(x, a, b));
 }
 
 function fDensity(x: number, degrees1: number, degrees2: number): number {
   const [a, b] = shapesOf(degrees1, degrees2);
-  if (!notNegative(x, 'value')) return betaDensity(a, b, 0, 1) / b;
-  return Math.exp(logOddsDensity(a, b, ...sharesOf(x * (a / b))) - Math.log(x));
+  if (!x) return betaDensity(a, b, 0, 1) / b;
+  return Math.exp(logOddsDensity(a, b, ...pointOf(x, a, b)) - Math.log(x));
 }
 
 function fInverse(tailsOf: (probability: number) => Tails): (...args: number[]) => number {

@@ -6,13 +6,14 @@ import { type Definition, ensure, notNegative, positive, withAlias } from '../to
 import { chance, degreesOf } from './arguments.js';
 
 function distribution(x: number, alpha: number, beta: number, isCumulative: boolean): number {
-  const scaled = notNegative(x, 'value') / positive(beta, 'beta');
+  notNegative(x, 'value');
   positive(alpha, 'alpha');
-  return isCumulative ? gammaTails(alpha, scaled).lower : gammaDensity(alpha, scaled) / beta;
+  positive(beta, 'beta');
+  return isCumulative ? gammaTails(alpha, x, beta).lower : gammaDensity(alpha, x, beta);
 }
 
 export function chiSquaredUpper(x: number, degrees: number): number {
-  return gammaTails(degreesOf(degrees) / 2, notNegative(x, 'value') / 2).upper;
+  return gammaTails(degreesOf(degrees) / 2, notNegative(x, 'value'), 2).upper;
 }
 
 export const GAMMA: Definition[] = [

@@ -3,8 +3,9 @@ import { basisOf, daysBetween, inOrder } from './day-count.js';
 import { Schedule } from './schedule.js';
 
 /**
- * As Excel does, this measures from the start of the period that ends with the first interest, forwards or
- * backwards, and adds the periods from the issue to there. Without `fromIssue`, the whole ones are left out.
+ * As Excel does, this counts whole periods up to the one that ends with the first interest, or with `fromIssue` up to
+ * that of a later settlement. From there it measures forwards or backwards, in the length of the first interest's
+ * period. Without `fromIssue`, the whole periods are left out.
  */
 function accruedInterest(
   issueDate: number,
@@ -20,7 +21,7 @@ function accruedInterest(
   const schedule = new Schedule(dayOf(Math.floor(firstInterest)), frequency, basis);
   const back = fromIssue ? Math.min(schedule.periodAt(settlement - 1).remaining, 1) : 1;
   const origin = schedule.before(back);
-  const length = schedule.lengthOf(origin, schedule.before(back - 1));
+  const length = schedule.lengthOf(schedule.before(1), schedule.before(0));
   let periods = daysBetween(Math.max(issue, origin), settlement, schedule.basis) / length;
   if (issue < origin) {
     const first = schedule.periodAt(issue);

@@ -34,12 +34,14 @@ function variableDeclining(
   notNegative(salvage, 'salvage');
   let worth = notNegative(cost, 'cost');
   let total = 0;
-  for (let period = 0; period < end; period++) {
+  // As in Excel, the periods are laid out from the start, so the first is short if the start has a fraction.
+  for (let step = -Math.ceil(start); start + step < end; step++) {
+    const [from, to] = [Math.max(start + step, 0), Math.min(start + step + 1, end)];
     const left = worth - salvage;
     const declining = Math.min(worth * rate, left);
-    const amount = staysDeclining || left < 0 ? declining : Math.max(declining, left / (life - period));
-    total += amount * Math.max(Math.min(end, period + 1) - Math.max(start, period), 0);
-    worth -= amount;
+    const perPeriod = staysDeclining || left < 0 ? declining : Math.max(declining, left / (life - from));
+    if (step >= 0) total += perPeriod * (to - from);
+    worth -= perPeriod * (to - from);
   }
   return total;
 }

@@ -1,5 +1,6 @@
 import { fullNumbersOf } from '../numerics/full-numbers.js';
 import {
+  add,
   type Arithmetic,
   type Context,
   type Definition,
@@ -9,7 +10,6 @@ import {
   pairsOf,
   strict,
   Summary,
-  summaryOf,
   sumOf,
 } from '../toolkit.js';
 
@@ -25,12 +25,8 @@ function overPairs(addTerm: Term): (this: Context, first: Grid, second: Grid) =>
   };
 }
 
-function plus(x: number, y: number, arithmetic: Arithmetic): number {
-  return summaryOf([x, y], arithmetic).sum;
-}
-
 const differenceOfSquares: Term = (total, x, y, arithmetic) =>
-  total.addProduct([plus(x, -y, arithmetic), plus(x, y, arithmetic)]);
+  total.addProduct([add(x, -y, arithmetic), add(x, y, arithmetic)]);
 
 const sumOfSquares: Term = (total, x, y) => {
   total.addProduct([x, x]);
@@ -38,7 +34,7 @@ const sumOfSquares: Term = (total, x, y) => {
 };
 
 const squareOfDifference: Term = (total, x, y, arithmetic) => {
-  const difference = plus(x, -y, arithmetic);
+  const difference = add(x, -y, arithmetic);
   total.addProduct([difference, difference]);
 };
 

@@ -98,9 +98,10 @@ function scaledProduct(
   let [value, left] = [start, Math.abs(exponent)];
   for (let reached = 1; reached <= order; reached++) {
     value *= factorAt(reached);
-    if (left > EXPONENT_PART && value > 1 !== sign > 0) {
-      value *= Math.exp(sign * EXPONENT_PART);
-      left -= EXPONENT_PART;
+    if (left && value > 1 !== sign > 0) {
+      const part = Math.min(left, EXPONENT_PART);
+      value *= Math.exp(sign * part);
+      left -= part;
     }
   }
   const half = Math.exp((sign * left) / 2);

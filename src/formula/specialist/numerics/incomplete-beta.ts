@@ -3,27 +3,40 @@ import { logPoisson } from './gamma.js';
 import { above, below, beyondLinear, type Outlook, pointWith, type Tails, tailsOf } from './tails.js';
 import { add, multiply, wide } from './wide.js';
 
-/** a − (a + b)·x, whose terms nearly cancel wherever large shapes leave any probability. */
+/**
+ * a − (a + b)·x, whose terms nearly cancel wherever large shapes leave any probability. A caller whose x is rounded
+ * passes its own.
+ */
 function excessOf(a: number, b: number, x: number, y: number): number {
   if (x > y) return -excessOf(b, a, y, x);
   return add(wide(a), multiply(add(wide(a), wide(b)), wide(-x))).high;
 }
 
 /** The logarithm of x^a · y^b · (a + b)! / (a! · b!): the chance of a successes and b failures. */
-export function logBinomial(a: number, b: number, x: number, y: number): number {
+export function logBinomial(
+  a: number,
+  b: number,
+  x: number,
+  y: number,
+  excess: number = excessOf(a, b, x, y),
+): number {
   const total = a + b;
-  const excess = excessOf(a, b, x, y);
   return logPoisson(a, total * x, excess) + logPoisson(b, total * y, -excess) - logPoisson(total, total);
 }
 
 /** The logarithm of x^a · y^b / B(a, b), which is the density of the logarithm of the odds. */
-export function logOddsDensity(a: number, b: number, x: number, y: number): number {
-  return logBinomial(a, b, x, y) - Math.log(1 / a + 1 / b);
+export function logOddsDensity(a: number, b: number, x: number, y: number, excess?: number): number {
+  return logBinomial(a, b, x, y, excess) - Math.log(1 / a + 1 / b);
 }
 
-function outlookOf(a: number, b: number, x: number, y: number): Outlook {
+function outlookOf(
+  a: number,
+  b: number,
+  x: number,
+  y: number,
+  slope: number = excessOf(a, b, x, y),
+): Outlook {
   const total = a + b;
-  const slope = excessOf(a, b, x, y);
   const logOdds = Math.log(x) - Math.log(y);
   // Two forms of one function. Each is used where its terms do not cancel.
   const change = (distance: number): number => {
@@ -36,7 +49,7 @@ function outlookOf(a: number, b: number, x: number, y: number): Outlook {
     return -a * logMixture(y, x, -distance) - b * logMixture(x, y, distance);
   };
   return {
-    logDensity: logOddsDensity(a, b, x, y),
+    logDensity: logOddsDensity(a, b, x, y, slope),
     slope,
     change,
     reach: 1 / (Math.abs(slope) + Math.sqrt(total * x * y)),
@@ -51,9 +64,9 @@ function logMixture(x: number, y: number, power: number): number {
   return power > 0 ? power + Math.log(x + y * Math.exp(-power)) : Math.log(x * Math.exp(power) + y);
 }
 
-export function betaTails(a: number, b: number, x: number, y: number = 1 - x): Tails {
+export function betaTails(a: number, b: number, x: number, y: number = 1 - x, excess?: number): Tails {
   if (!x || !y) return x ? above(0) : below(0);
-  return tailsOf(outlookOf(a, b, x, y));
+  return tailsOf(outlookOf(a, b, x, y, excess));
 }
 
 export function betaDensity(a: number, b: number, x: number, y: number): number {
