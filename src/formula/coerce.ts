@@ -1,3 +1,4 @@
+import { isNumberPair } from './reading/is-number-pair.js';
 import { readDateText } from './reading/read-date.js';
 import { readNumber } from './reading/read-number.js';
 import { CellError, fail, type Value } from './value.js';
@@ -7,16 +8,24 @@ export function quote(text: string): string {
   return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 }
 
-/** The number that a text stands for in a formula, where the locale plays no part. */
+/**
+ * The number that a text stands for in a formula, where the locale plays no part. Excel would take `1/2` for a day
+ * of this year, which is seldom what was meant.
+ */
 export function textToNumber(text: string): number | undefined {
-  return readNumber(text, 'en-US') ?? readDateText(text);
+  return readNumber(text, 'en-US') ?? (isNumberPair(text) ? undefined : readDateText(text));
+}
+
+function refuseText(text: string): never {
+  const advice = isNumberPair(text) ? ' Write a fraction as =1/2 or 0 1/2, and a date with its year.' : '';
+  return fail('#VALUE!', `A number is needed, and ${quote(text)} is text.${advice}`);
 }
 
 export function toNumber(value: Value): number {
   if (typeof value === 'number') return value;
   if (value instanceof CellError) throw value;
   if (typeof value !== 'string') return value ? 1 : 0;
-  return textToNumber(value) ?? fail('#VALUE!', `A number is needed, and ${quote(value)} is text.`);
+  return textToNumber(value) ?? refuseText(value);
 }
 
 /** Drops the noise past 15 significant digits. A safe integer has none. */

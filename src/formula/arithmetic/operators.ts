@@ -2,7 +2,9 @@ import { broadcast } from '../evaluation/broadcast.js';
 import { toNumber, toText } from '../coerce.js';
 import { compareNumbers, compareValues } from '../compare.js';
 import type { Context } from '../context.js';
-import { Grid, type Operand } from '../grid.js';
+import { Mask } from '../functions/selection/mask.js';
+import { mapMask, maskOfComparison, maskOfProduct } from '../functions/selection/masking.js';
+import { Grid, type Operand, unwrap } from '../grid.js';
 import { checkResult } from '../result.js';
 import { caught, CellError, fail, type Value } from '../value.js';
 import { add, divide, multiply } from './operations.js';
@@ -12,29 +14,47 @@ export type BinaryOperator = (left: Operand, right: Operand, context: Context) =
 
 type ValueOperator = (left: Value, right: Value, context: Context) => Value;
 
+/** Gives the result on arrays as a `Mask`, where it can be one. */
+type Masking = (left: Operand, right: Operand, context: Context) => Grid | undefined;
+
 /** Extends an operator on single values to arrays, and turns what it throws into its result. */
-function lifted(apply: ValueOperator): BinaryOperator {
-  return (left, right, context) => {
-    if (left instanceof Grid || right instanceof Grid) {
-      return broadcast([left, right], (values) => checkResult(apply(values[0], values[1], context)));
-    }
+function lifted(apply: ValueOperator, masking?: Masking): BinaryOperator {
+  const onValues: ValueOperator = (left, right, context) => {
     try {
       return checkResult(apply(left, right, context));
     } catch (thrown) {
       return caught(thrown);
     }
   };
+  const onArrays: BinaryOperator = (left, right, context) => {
+    let mask: Grid | undefined;
+    if (left instanceof Mask && !(right instanceof Grid)) {
+      mask = mapMask(left, (value) => onValues(value, right, context));
+    } else if (right instanceof Mask && !(left instanceof Grid)) {
+      mask = mapMask(right, (value) => onValues(left, value, context));
+    }
+    return (
+      mask ??
+      masking?.(left, right, context) ??
+      broadcast([left, right], (values) => checkResult(apply(values[0], values[1], context)))
+    );
+  };
+  return (left, right, context) =>
+    left instanceof Grid || right instanceof Grid
+      ? onArrays(unwrap(left), unwrap(right), context)
+      : onValues(left, right, context);
 }
 
 function onNumbers(
   apply: (left: number, right: number, context: Context) => number | CellError,
+  masking?: Masking,
 ): BinaryOperator {
   // An error is returned, not thrown: a column of them is common, and throwing is slow.
   const general = lifted((left, right, context) => {
     if (left instanceof CellError) return left;
     const number = toNumber(left);
     return right instanceof CellError ? right : apply(number, toNumber(right), context);
-  });
+  }, masking);
   return (left, right, context) =>
     typeof left === 'number' && typeof right === 'number'
       ? checkResult(apply(left, right, context))
@@ -42,8 +62,18 @@ function onNumbers(
 }
 
 function comparison(holds: (order: number) => boolean): BinaryOperator {
-  const general = lifted((left, right) =>
-    left instanceof CellError ? left : right instanceof CellError ? right : holds(compareValues(left, right)),
+  const general = lifted(
+    (left, right) =>
+      left instanceof CellError
+        ? left
+        : right instanceof CellError
+          ? right
+          : holds(compareValues(left, right)),
+    (left, right) => {
+      if (left instanceof Grid)
+        return right instanceof Grid ? undefined : maskOfComparison(left, right, holds);
+      return right instanceof Grid ? maskOfComparison(right, left, (order) => holds(-order)) : undefined;
+    },
   );
   return (left, right, context) =>
     typeof left === 'number' && typeof right === 'number'
@@ -65,7 +95,7 @@ function difference(left: number, right: number, { arithmetic, dates }: Context)
 
 function product(left: number, right: number, { arithmetic, dates }: Context): number {
   const result = multiply(left, right, arithmetic);
-  if (dates) noteProduct(dates, result);
+  if (dates) noteProduct(dates, result, left, right);
   return result;
 }
 
@@ -87,10 +117,16 @@ export function power(base: number, exponent: number): number {
   return base < 0 && Math.abs((1 / exponent) % 2) === 1 ? -((-base) ** exponent) : base ** exponent;
 }
 
+const negation = onNumbers((number) => -number);
+
+export function negate(operand: Operand, context: Context): Operand {
+  return negation(operand, 0, context);
+}
+
 export const BINARY_OPERATORS: Readonly<Record<string, BinaryOperator>> = {
   '+': onNumbers(sum),
   '-': onNumbers(difference),
-  '*': onNumbers(product),
+  '*': onNumbers(product, (left, right, { arithmetic }) => maskOfProduct(left, right, arithmetic)),
   '/': onNumbers(quotient),
   '^': lifted((left, right) => power(toNumber(left), toNumber(right))),
   '&': lifted((left, right) => toText(left) + toText(right)),

@@ -24,7 +24,6 @@ export class Summary {
   max: number = -Infinity;
   /** The error with the lowest position; of those with none, the first to be added. */
   error: CellError | undefined = undefined;
-  hasDates: boolean = false;
   #errorPosition: number | undefined;
   #kinds: number = 0;
   readonly #binary = new ExactSum();
@@ -51,7 +50,7 @@ export class Summary {
 
   /** What one of the numbers, or one between them, stands for. */
   get kindOfMember(): Temporal | undefined {
-    if (!this.#kinds) return this.hasDates ? 'date' : undefined;
+    if (!this.#kinds) return undefined;
     return this.#kinds & DURATIONS && !(this.#kinds & DAYS) ? 'duration' : 'date';
   }
 
@@ -76,6 +75,22 @@ export class Summary {
     for (let index = start; this.#decimal && index < end; index++) {
       if (!this.#decimal.add(numbers[index])) this.#decimal = undefined;
     }
+  }
+
+  /** Adds a value many times over. */
+  addCopies(value: Value, copies: number): void {
+    if (!copies || value === null) return;
+    this.add(value);
+    const more = copies - 1;
+    this.filled += more;
+    if (typeof value !== 'number') return;
+    this.count += more;
+    if (!value) return;
+    // Doubling is exact, and the copies are a sum of powers of two.
+    for (let rest = more, multiple = value; rest; rest = Math.floor(rest / 2), multiple *= 2) {
+      if (rest % 2) this.#binary.add(multiple);
+    }
+    this.#decimal?.addProduct([value, more]);
   }
 
   /** Adds a product as one number. In decimal arithmetic it is not rounded first. */
@@ -108,7 +123,6 @@ export class Summary {
     this.min = Math.min(this.min, other.min);
     this.max = Math.max(this.max, other.max);
     this.#kinds |= other.#kinds;
-    this.hasDates ||= other.hasDates;
     if (other.error) this.#addError(other.error, other.#errorPosition);
     return this;
   }

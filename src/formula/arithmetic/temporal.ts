@@ -46,8 +46,9 @@ export function noteSum(
 }
 
 /** A duration times 24, or times a wage, is a plain number, even where it equals a duration that was met. */
-export function noteProduct(known: Temporals, product: number): void {
-  if (known.get(product) === 'duration') known.delete(product);
+export function noteProduct(known: Temporals, product: number, left: number, right: number): void {
+  // A factor of 1 is a condition that holds, as in SUM((A1:A9=x)*B1:B9).
+  if (left !== 1 && right !== 1 && known.get(product) === 'duration') known.delete(product);
 }
 
 /** A share of a duration is a duration. Dividing by another, or by a fraction such as 1/24, counts units. */

@@ -1,30 +1,24 @@
 import { type Declaration, declareFunction, type Definition } from '../declaration.js';
+import { SPECIAL_FORMS } from '../evaluation/special-forms.js';
 import { ARRAYS } from './arrays/index.js';
 import { BASES } from './bases/index.js';
 import { CRITERIA } from './criteria/index.js';
 import { DATES } from './dates/index.js';
 import { FINANCE } from './finance/index.js';
 import { INFORMATION } from './information/index.js';
+import { LAMBDA_HELPERS } from './lambda/index.js';
 import { LOGIC } from './logic/index.js';
 import { LOOKUP } from './lookup/index.js';
 import { MATH } from './math/index.js';
-import { PASSES_DATES } from './passes-dates.js';
 import { STATISTICS } from './statistics/index.js';
 import { TEXT } from './text/index.js';
-
-/** LET binds names, so the compiler evaluates it and never calls this implementation. */
-const LET: Definition = [
-  'LET(name:raw, value:raw, calculation:raw, ...)',
-  'Names one or more values for use in the final calculation.',
-  (): null => null,
-  PASSES_DATES,
-];
 
 export const FUNCTION_GROUPS: Readonly<Record<string, readonly Definition[]>> = {
   Math: MATH,
   Statistics: STATISTICS,
   Criteria: CRITERIA,
-  Logic: [...LOGIC, LET],
+  Logic: LOGIC,
+  Lambda: [...SPECIAL_FORMS, ...LAMBDA_HELPERS],
   Information: INFORMATION,
   Lookup: LOOKUP,
   Arrays: ARRAYS,

@@ -6,7 +6,8 @@ import { Summary } from '../arithmetic/summary.js';
 import { ExactSum } from '../arithmetic/exact-sum.js';
 import { multiplyAll } from '../arithmetic/operations.js';
 import type { Arithmetic } from '../outline.js';
-import { CellError } from '../value.js';
+import { CellError, type Value } from '../value.js';
+import { eachBut } from './selection/mask.js';
 
 /** The result may be shared with other formulas: do not change it. */
 export function checkedSummary(grid: Grid, arithmetic?: Arithmetic): Summary {
@@ -25,11 +26,15 @@ export function summaryOf(operands: Operand[], arithmetic?: Arithmetic): Summary
   return summary;
 }
 
+function isIgnored(value: Value): boolean {
+  return typeof value !== 'number' && !(value instanceof CellError);
+}
+
 export function numbersOf(operands: Operand[]): number[] {
   const numbers: number[] = [];
   for (const operand of operands) {
     if (operand instanceof Grid) {
-      operand.each((value) => {
+      eachBut(operand, isIgnored, (value) => {
         if (typeof value === 'number') numbers.push(value);
         else if (value instanceof CellError) throw value;
       });

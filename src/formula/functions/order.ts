@@ -9,9 +9,24 @@ export function keyOf(value: Value): Value {
   return typeof value === 'string' ? value.toLowerCase() : typeof value === 'number' ? denoise(value) : value;
 }
 
-function rankOf(value: Value): number {
-  if (value instanceof CellError) return 4 + ERROR_CODES.indexOf(value.code);
-  return value === null ? 99 : typeof value === 'string' ? 1 : 2 + +value;
+const ERROR_IDENTITIES = new Map(ERROR_CODES.map((code) => [code, new CellError(code)]));
+
+/** As `keyOf`, and errors with the same code are one object, so that a Map can group any values. */
+export function identityOf(value: Value): Value {
+  return value instanceof CellError ? ERROR_IDENTITIES.get(value.code)! : keyOf(value);
+}
+
+const TEXT_RANK = 1;
+const FALSE_RANK = 2;
+const FIRST_ERROR_RANK = 4;
+const BLANK_RANK = FIRST_ERROR_RANK + ERROR_CODES.length;
+
+/** Where a value comes in the order of types. FALSE, TRUE and each error are types of their own. */
+export function rankOf(value: Value): number {
+  if (typeof value === 'number') return 0;
+  if (typeof value === 'string') return TEXT_RANK;
+  if (typeof value === 'boolean') return FALSE_RANK + Number(value);
+  return value === null ? BLANK_RANK : FIRST_ERROR_RANK + ERROR_CODES.indexOf(value.code);
 }
 
 /**
@@ -29,6 +44,12 @@ export function compareInOrder(first: Value, second: Value): number {
   return typeof first === 'string' && typeof second === 'string'
     ? compareTexts(first, second)
     : rankOf(first) - rankOf(second);
+}
+
+/** Ascending for a direction of 1 and descending for -1, with blanks last either way. */
+export function compareInDirection(first: Value, second: Value, direction: number): number {
+  const order = compareInOrder(first, second);
+  return first === null || second === null ? order : order * direction;
 }
 
 export function equalTo(wanted: Value): Test {

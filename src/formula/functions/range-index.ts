@@ -1,7 +1,5 @@
-import { textToNumber } from '../coerce.js';
+import type { Summary } from '../arithmetic/summary.js';
 import { type Grid, Reference } from '../grid.js';
-import { CellError, type Value } from '../value.js';
-import { compareInOrder, keyOf } from './order.js';
 
 /** Fewer cells than this are scanned as fast as an index is found. */
 const BLOCK: number = 64;
@@ -11,33 +9,27 @@ const SCANS_BEFORE_INDEX: number = 4;
 /** What the formulas that search one range share. Each piece is built when it is first asked for. */
 export class RangeIndex {
   uses: number = 0;
-  #kept: Map<unknown, unknown> | undefined;
+  #kept: Map<string, object> | undefined;
+  #joints: WeakMap<RangeIndex, RangeIndex> | undefined;
 
-  keep<T extends object>(key: unknown, build: () => T): T {
+  keep<T extends object>(key: string, build: () => T): T {
     const kept = (this.#kept ??= new Map());
     let piece = kept.get(key) as T | undefined;
     if (!piece) kept.set(key, (piece = build()));
     return piece;
   }
 
-  /** Each key's positions, counted row by row. With `numeric`, text that reads as a number has that key. */
-  groups(range: Grid, numeric: boolean = false): Map<Value, number[]> {
-    return this.keep(numeric, () => {
-      const groups = new Map<Value, number[]>();
-      const { columns } = range;
-      range.each((value, row, column) => {
-        if (value instanceof CellError) return;
-        const key = keyOf(numeric && typeof value === 'string' ? (textToNumber(value) ?? value) : value);
-        const position = row * columns + column;
-        if (!groups.get(key)?.push(position)) groups.set(key, [position]);
-      });
-      return groups;
-    });
+  /** A place for what rests on both ranges. A range that changes gets a new index, and this goes with the old. */
+  joinedWith(other: RangeIndex): RangeIndex {
+    const joints = (this.#joints ??= new WeakMap());
+    let joint = joints.get(other);
+    if (!joint) joints.set(other, (joint = new RangeIndex()));
+    return joint;
   }
+}
 
-  sortedKeys(range: Grid): Value[] {
-    return this.keep('sorted', () => [...this.groups(range).keys()].sort(compareInOrder));
-  }
+export function jointOf(indexes: readonly RangeIndex[]): RangeIndex {
+  return indexes.reduce((chain, index) => chain.joinedWith(index));
 }
 
 /**
@@ -48,6 +40,18 @@ export function indexOf(range: Grid, isSearched: boolean = true): RangeIndex | u
   if (range.rows * range.columns < BLOCK) return undefined;
   const index = range.memo(isSearched ? 'index' : 'values', () => new RangeIndex(), isSearched);
   return index.uses++ < SCANS_BEFORE_INDEX ? undefined : index;
+}
+
+/** The totals of a grid in binary arithmetic, for what they tell of its contents. Do not change them. */
+export function sharedSummary(grid: Grid): Summary {
+  return grid.rows * grid.columns < BLOCK ? grid.summarize() : grid.memo('summary', () => grid.summarize());
+}
+
+/** What `build` makes of the values of some grids. Formulas that keep asking about the same ones share it. */
+export function sharedOver<T extends object>(grids: readonly Grid[], key: string, build: () => T): T {
+  const indexes = grids.map((grid) => indexOf(grid));
+  if (indexes.includes(undefined)) return build();
+  return jointOf(indexes as RangeIndex[]).keep(key, build);
 }
 
 /**
@@ -64,15 +68,31 @@ export function eachPart(
     const indexes = parts.map((part, position) => indexOf(part, position < searchedCount));
     return indexes.includes(undefined) ? undefined : (indexes as RangeIndex[]);
   };
-  const [first] = ranges;
   const indexes = indexesOf(ranges);
-  if (indexes || first.rows < 2 * BLOCK || !(first instanceof Reference)) return visit(ranges, indexes, 0);
+  const [first] = ranges;
+  if (indexes || first.rows < 2 * BLOCK || !ranges.every((range) => range instanceof Reference)) {
+    return visit(ranges, indexes, 0);
+  }
   for (let top = 0, rows = 0; top < first.rows; top += rows) {
-    const row = first.top + top;
-    const remaining = first.rows - top;
-    if (row % BLOCK || remaining < BLOCK) rows = Math.min(BLOCK - (row % BLOCK), remaining);
-    else rows = Math.min(row & -row || Infinity, 1 << (31 - Math.clz32(remaining)));
+    rows = blockAt((first as Reference).top + top, first.rows - top);
     const parts = ranges.map((range) => range.slice(top, 0, rows, range.columns));
     visit(parts, rows < BLOCK ? undefined : indexesOf(parts), top);
   }
+}
+
+/** The rows of the largest aligned block that starts at a row and fits; or else those up to the next block. */
+function blockAt(row: number, remaining: number): number {
+  if (row % BLOCK || remaining < BLOCK) return Math.min(BLOCK - (row % BLOCK), remaining);
+  const lowestBitOfRow = row & -row || Infinity;
+  const highestBitOfRemaining = 2 ** (31 - Math.clz32(remaining));
+  return Math.min(lowestBitOfRow, highestBitOfRemaining);
+}
+
+/** What `build` makes of each part of a grid, as `eachPart` cuts it. It is shared for all but the smallest parts. */
+export function sharedByPart<T>(grid: Grid, key: string, build: (part: Grid) => T): T[] {
+  const results: T[] = [];
+  eachPart([grid], 1, ([part]) => {
+    results.push(part.rows * part.columns < BLOCK ? build(part) : part.memo(key, () => build(part)));
+  });
+  return results;
 }

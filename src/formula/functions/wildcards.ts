@@ -25,6 +25,20 @@ function parsePattern(pattern: string): Segment[] {
   return segments;
 }
 
+/** The stretches of literal characters, folded, that every match must hold once it has `edge` on either side. */
+export function literalRunsOf(pattern: string, edge: string): string[] {
+  const runs = [edge];
+  parsePattern(pattern).forEach((segment, index) => {
+    if (index) runs.push('');
+    for (const character of segment) {
+      if (character === null) runs.push('');
+      else runs[runs.length - 1] += character;
+    }
+  });
+  runs[runs.length - 1] += edge;
+  return runs.filter((run) => run && run !== edge);
+}
+
 /**
  * Where the pattern first occurs, or -1. Each segment takes the first place that fits, which leaves the most
  * room for the rest, so nothing is ever tried again.

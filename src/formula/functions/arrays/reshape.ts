@@ -2,8 +2,9 @@ import { countLeading } from '../../count-leading.js';
 import type { Implementation } from '../../declaration.js';
 import { type Grid, Matrix, type Operand, toGrid } from '../../grid.js';
 import { CellError, fail, type Value } from '../../value.js';
-import { partOf } from '../lookup/references.js';
 import { bounded } from '../bounded.js';
+import { ensure, positive } from '../domain.js';
+import { partOf } from '../lookup/references.js';
 import { buildLines, countLines, pickLines, valueIn, valuesOf } from './lines.js';
 import { integersOf } from './select.js';
 
@@ -60,10 +61,14 @@ export function stack(byColumn: boolean): Implementation {
   };
 }
 
+/** An option that is 1 for one thing, 2 for another and 3 for both. */
+function switchesOf(name: string, option: number): [boolean, boolean] {
+  return [bounded(name, option, 0, 3) % 2 === 1, option >= 2];
+}
+
 export function flatten(toRow: boolean): Implementation {
   return (grid: Grid, ignore: number = 0, byColumn: boolean = false) => {
-    const skipsBlanks = bounded('ignore option', ignore, 0, 3) & 1;
-    const skipsErrors = ignore & 2;
+    const [skipsBlanks, skipsErrors] = switchesOf('ignore option', ignore);
     if (skipsBlanks) {
       const [rows, columns] = grid.extent();
       grid = grid.slice(0, 0, rows || 1, columns || 1);
@@ -75,9 +80,66 @@ export function flatten(toRow: boolean): Implementation {
   };
 }
 
-export function sequence(rows: number = 1, columns: number = 1, start: number = 1, step: number = 1): Matrix {
-  return Matrix.build(bounded('rows', rows, 0), bounded('columns', columns, 0), (row, column) => {
-    const value = start + (row * columns + column) * step;
-    return Number.isFinite(value) ? value : fail('#NUM!', 'The numbers grow too large.');
+const PADDING = new CellError('#N/A', 'The array has no value here; a last argument gives one.');
+
+export function expand(
+  grid: Grid,
+  rows: number = grid.rows,
+  columns: number = grid.columns,
+  padding: Value = PADDING,
+): Matrix {
+  return Matrix.build(
+    bounded('rows', rows, grid.rows),
+    bounded('columns', columns, grid.columns),
+    (row, column) => (row < grid.rows && column < grid.columns ? grid.at(row, column) : padding),
+  );
+}
+
+export function wrap(byColumn: boolean): Implementation {
+  return (vector: Grid, length: number, padding: Value = PADDING) => {
+    ensure(vector.rows === 1 || vector.columns === 1, 'One row or one column is needed.', '#VALUE!');
+    const values = valuesOf(vector);
+    return buildLines(
+      Math.ceil(values.length / positive(length, 'count')),
+      length,
+      byColumn,
+      (line, offset) => {
+        const index = line * length + offset;
+        return index < values.length ? values[index] : padding;
+      },
+    );
+  };
+}
+
+/** The first line and the number of lines that are left, given the first and the last that are filled. */
+function trimLines(
+  name: string,
+  option: number,
+  count: number,
+  first: number,
+  last: number,
+): [number, number] {
+  const [trimsStart, trimsEnd] = switchesOf(name, option);
+  const start = trimsStart ? first : 0;
+  return [start, (trimsEnd ? last + 1 : count) - start];
+}
+
+export function trimRange(grid: Grid, rowOption: number = 3, columnOption: number = 3): Operand {
+  const filled = { top: grid.rows, left: grid.columns, bottom: -1, right: -1 };
+  grid.each((_value, row, column) => {
+    filled.top = Math.min(filled.top, row);
+    filled.left = Math.min(filled.left, column);
+    filled.bottom = row;
+    filled.right = Math.max(filled.right, column);
   });
+  const [top, rows] = trimLines('option for rows', rowOption, grid.rows, filled.top, filled.bottom);
+  const [left, columns] = trimLines(
+    'option for columns',
+    columnOption,
+    grid.columns,
+    filled.left,
+    filled.right,
+  );
+  ensure(rows > 0 && columns > 0, 'The range is empty, so nothing is left of it.', '#REF!');
+  return partOf(grid, top, left, rows, columns);
 }

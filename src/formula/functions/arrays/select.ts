@@ -2,8 +2,10 @@ import { toBoolean, toNumber } from '../../coerce.js';
 import type { Lazy } from '../../declaration.js';
 import { checkArraySize, type Grid, type Matrix, type Operand, toGrid } from '../../grid.js';
 import { fail } from '../../value.js';
-import { compareInOrder, keyOf } from '../order.js';
+import { compareInDirection, keyOf } from '../order.js';
 import { bounded } from '../bounded.js';
+import { Mask } from '../selection/mask.js';
+import { listMatches } from '../selection/matches.js';
 import { countFilledLines, countLines, pickLines, upTo, valueIn, valuesOf } from './lines.js';
 
 /** Whether a vector has a value for each column of the grid rather than for each row. */
@@ -13,15 +15,20 @@ function spansColumns(vector: Grid, grid: Grid): boolean {
   return fail('#VALUE!', 'One value is needed for each row, or for each column, of the array.');
 }
 
+function linesToInclude(include: Grid): number[] {
+  if (include instanceof Mask && include.isCondition && include.isSparse)
+    return [...listMatches(include.clauses)];
+  const lines: number[] = [];
+  const endsFalse = !include.at(include.rows - 1, 0);
+  include.each((value, row, column) => {
+    if (toBoolean(value)) lines.push(row + column);
+  }, endsFalse);
+  return lines;
+}
+
 export function filter(grid: Grid, include: Grid, ifEmpty?: Lazy): Operand {
   const byColumn = spansColumns(include, grid);
-  const lines: number[] = [];
-  include.each(
-    (value, row, column) => {
-      if (toBoolean(value)) lines.push(row + column);
-    },
-    !include.at(include.rows - 1, 0),
-  );
+  const lines = linesToInclude(include);
   if (lines.length) return pickLines(grid, lines, byColumn);
   return ifEmpty
     ? ifEmpty()
@@ -44,10 +51,8 @@ function sortLines(grid: Grid, keys: SortKey[], byColumn: boolean): Matrix {
   });
   lines.sort((first, second) => {
     for (let index = 0; index < keys.length; index++) {
-      const one = columns[index][first];
-      const other = columns[index][second];
-      const order = compareInOrder(one, other);
-      if (order) return one === null || other === null ? order : order * keys[index][2];
+      const order = compareInDirection(columns[index][first], columns[index][second], keys[index][2]);
+      if (order) return order;
     }
     return 0;
   });

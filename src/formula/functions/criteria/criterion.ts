@@ -1,64 +1,75 @@
 import { cached } from '../../../format/cache.js';
 import { readBoolean, textToNumber } from '../../coerce.js';
-import { CellError, readError, type Value } from '../../value.js';
+import { readDate } from '../../reading/read-date.js';
+import { readNumber } from '../../reading/read-number.js';
+import { readError, type Value } from '../../value.js';
 import { compareInOrder, equalTo, type Test } from '../order.js';
+import type { Access, Condition } from '../selection/condition.js';
 import { hasWildcards, matchesPattern } from '../wildcards.js';
 
-export interface Criterion {
-  /** Criteria with the same name match the same values. */
-  name: string;
-  test: Test;
-  operator: string;
-  /** What values are compared with. Absent where no index helps: for blanks, errors and wildcards. */
-  operand?: number | string | boolean;
+type Operand = Exclude<Value, null>;
+
+const OPERATOR = /^(<>|[<>]?=?)/;
+
+/** `""` also takes empty text, which `"="` and `"<>"` count as filled. Nothing is above or below a blank. */
+function blankTest(operator: string): Test {
+  if (operator === '<>') return (value) => value !== null;
+  if (operator === '') return (value) => value === null || value === '';
+  return (value) => operator === '=' && value === null;
 }
 
-function readCriterion(criterion: Value): Criterion {
-  const name = typeof criterion + criterion;
-  let operator = '=';
-  let operand = criterion ?? 0;
-  if (typeof criterion === 'string') {
-    const prefix = /^(<>|[<>]?=?)/.exec(criterion)![0];
-    const text = criterion.slice(prefix.length);
-    operator = prefix || '=';
-    if (!text) {
-      // "" also takes empty text, which "=" and "<>" count as filled. Nothing is above or below a blank.
-      const test: Test = (value) =>
-        prefix === '<>' ? value !== null : value === null ? operator === '=' : !prefix && value === '';
-      return { name, test, operator };
-    }
-    operand = textToNumber(text) ?? readBoolean(text) ?? readError(text) ?? text;
-  }
+/**
+ * A bound such as `10,5` or `31.12.2024` has one meaning wherever it has any, so it is read in every locale.
+ * After `=` it could as well be a list or a code, and stays text.
+ */
+function readForeignBound(text: string): number | undefined {
+  if (/^\d\d?\.\d\d?\.\d{4}$/.test(text)) return readDate(text, 'de');
+  return text.includes(',') ? (readNumber(text, 'de') ?? readNumber(text, 'fr')) : undefined;
+}
 
-  const isEquality = operator === '=' || operator === '<>';
-  const isPattern = isEquality && typeof operand === 'string' && hasWildcards(operand);
-  const equals = isPattern ? matchesPattern(operand as string) : equalTo(operand);
-  let test = equals;
-  if (!isEquality) {
-    const [below, same, above] = [...'<=>'].map((sign) => operator.includes(sign));
-    test = (value) => {
-      if (value === null || typeof value !== typeof operand) return false;
-      const order = compareInOrder(value, operand);
-      return order < 0 ? below : order > 0 ? above : same;
+function comparison(name: string, operator: string, operand: Operand): Condition {
+  const [below, same, above] = [...'<=>'].map((sign) => operator.includes(sign));
+  const test: Test = (value) => {
+    if (value === null || typeof value !== typeof operand) return false;
+    const order = compareInOrder(value, operand);
+    return order < 0 ? below : order > 0 ? above : same;
+  };
+  return { name, test, operand, access: 'order' };
+}
+
+function equality(name: string, isNegated: boolean, operand: Operand): Condition {
+  const isPattern = typeof operand === 'string' && hasWildcards(operand);
+  const equals = isPattern ? matchesPattern(operand) : equalTo(operand);
+  const access: Access = isPattern ? 'pattern' : 'key';
+  if (isNegated) {
+    return {
+      name,
+      test: (value) => !equals(value),
+      operand,
+      access: isPattern ? 'test' : 'order',
+      oppositeAccess: access,
     };
-  } else if (operator === '<>') {
-    test = (value) => !equals(value);
-  } else if (typeof operand === 'number') {
-    // Only here does Excel read a cell's text as a number: the text "5" meets both "=5" and "<>5".
-    test = (value) => equals(typeof value === 'string' ? (textToNumber(value) ?? value) : value);
   }
-  return { name, test, operator, operand: isPattern || operand instanceof CellError ? undefined : operand };
+  if (typeof operand !== 'number') return { name, test: equals, operand, access };
+  // Only here does Excel read a cell's text as a number: the text "5" meets both "=5" and "<>5".
+  const test: Test = (value) => equals(typeof value === 'string' ? (textToNumber(value) ?? value) : value);
+  return { name, test, operand, access: 'numeric key' };
 }
 
-const readText: (text: string) => Criterion = cached(readCriterion);
+const readText: (criterion: string) => Condition = cached((criterion) => {
+  const name = `criterion ${criterion}`;
+  const operator = OPERATOR.exec(criterion)![0];
+  const text = criterion.slice(operator.length);
+  if (!text) return { name, test: blankTest(operator), operand: null, access: 'test' };
+  const operand = textToNumber(text) ?? readBoolean(text) ?? readError(text);
+  return /^[<>]=?$/.test(operator)
+    ? comparison(name, operator, operand ?? readForeignBound(text) ?? text)
+    : equality(name, operator === '<>', operand ?? text);
+});
 
 /** Reads a criterion such as `5`, `">=5"`, `"a*"` or `"<>"`. A blank cell stands for 0. */
-export function parseCriterion(criterion: Value): Criterion {
-  return typeof criterion === 'string' ? readText(criterion) : readCriterion(criterion);
-}
-
-/** The opposite of a criterion that takes blanks. */
-export function negate({ name, test, operand }: Criterion): Criterion {
-  // Among those only "<>" has an operand, so the opposite is an equality.
-  return { name: `not ${name}`, test: (value) => !test(value), operator: '=', operand };
+export function parseCriterion(criterion: Value): Condition {
+  return typeof criterion === 'string'
+    ? readText(criterion)
+    : equality(`value ${criterion}`, false, criterion ?? 0);
 }

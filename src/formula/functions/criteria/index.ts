@@ -4,93 +4,104 @@ import { type Grid, Reference } from '../../grid.js';
 import type { Summary } from '../../arithmetic/summary.js';
 import { fail, type Value } from '../../value.js';
 import { resize } from '../lookup/references.js';
-import { markMember, PASSES_DATES } from '../passes-dates.js';
-import { type Criterion, parseCriterion } from './criterion.js';
-import { countMatches, tally } from './tally.js';
+import { markMember, markTotal, PASSES_DATES } from '../passes-dates.js';
+import type { Clause } from '../selection/condition.js';
+import { addValueOf, countMatches, type Measure, totalMatches } from '../selection/matches.js';
+import { parseCriterion } from './criterion.js';
 
 /** Ranges and criteria in turn. */
 type Pairs = (Grid | Value)[];
-type Total = (summary: Summary) => number;
+type Total = (summary: Summary, context: Context) => number;
 
-function readPairs(pairs: Pairs, { rows, columns }: Grid): [Grid[], Criterion[]] {
-  const ranges = pairs.filter((_item, index) => index % 2 === 0) as Grid[];
-  if (ranges.some((range) => range.rows !== rows || range.columns !== columns)) {
-    fail('#VALUE!', 'The ranges must all have the same size.');
+function readPairs(pairs: Pairs, { rows, columns }: Grid): Clause[] {
+  const clauses: Clause[] = [];
+  for (let index = 0; index < pairs.length; index += 2) {
+    const range = pairs[index] as Grid;
+    if (range.rows !== rows || range.columns !== columns)
+      fail('#VALUE!', 'The ranges must all have the same size.');
+    clauses.push({ range, condition: parseCriterion(pairs[index + 1] as Value) });
   }
-  return [ranges, ranges.map((_range, index) => parseCriterion(pairs[2 * index + 1] as Value))];
+  return clauses;
 }
 
 function countIfs(...pairs: Pairs): number {
-  return countMatches(...readPairs(pairs, pairs[0] as Grid));
+  return countMatches(readPairs(pairs, pairs[0] as Grid));
 }
 
-function totalIfs(total: Total, values: Grid, pairs: Pairs): Value {
-  const [ranges, criteria] = readPairs(pairs, values);
-  const summary = tally([...ranges, values], criteria);
-  return summary.error ?? total(summary);
+function totalIfs(context: Context, total: Total, values: Grid, pairs: Pairs): Value {
+  const measure: Measure = {
+    grids: [values],
+    name: 'value',
+    add: (summary, row, column) => addValueOf(summary, values, row, column, values.at(row, column)),
+  };
+  const summary = totalMatches(readPairs(pairs, values), measure, context.arithmetic);
+  return summary.error ?? total(summary, context);
 }
 
 function withPairs(total: Total): Implementation {
-  return (values: Grid, ...pairs: Pairs) => totalIfs(total, values, pairs);
+  return function (this: Context, values: Grid, ...pairs: Pairs) {
+    return totalIfs(this, total, values, pairs);
+  };
 }
 
 /** As in Excel, only the top left cell of the values matters: they take the size of the tested range. */
 function withOneRange(total: Total): Implementation {
-  return (range: Grid, criterion: Value, values: Grid = range) => {
+  return function (this: Context, range: Grid, criterion: Value, values: Grid = range) {
     if (values instanceof Reference && (values.rows !== range.rows || values.columns !== range.columns)) {
       values = resize(values, range.rows, range.columns);
       range = range.slice(0, 0, values.rows, values.columns);
     }
-    return totalIfs(total, values, [range, criterion]);
+    return totalIfs(this, total, values, [range, criterion]);
   };
 }
 
-function extreme(which: 'min' | 'max'): Implementation {
-  return function (this: Context, values: Grid, ...pairs: Pairs) {
-    const total: Total = (summary) => {
-      return summary.count && markMember(this, summary, summary[which]);
-    };
-    return totalIfs(total, values, pairs);
-  };
+function extreme(end: 'min' | 'max'): Implementation {
+  return withPairs((summary, context) => summary.count && markMember(context, summary, summary[end]));
 }
 
-const sum: Total = (summary) => summary.sum;
-const average: Total = ({ sum, count }) =>
-  count ? sum / count : fail('#DIV/0!', 'No number meets the criteria, so there is no average.');
+const sum: Total = (summary, context) => markTotal(context, summary, summary.sum);
+const average: Total = (summary, context) =>
+  summary.count
+    ? markTotal(context, summary, summary.mean)
+    : fail('#DIV/0!', 'No number meets the criteria, so there is no average.');
 
 export const CRITERIA: Definition[] = [
   [
-    'AVERAGEIF(range:grid, criterion:any, [values:grid=])',
+    'AVERAGEIF(range:range, criterion:any, [values:range=])',
     'The average of the values that meet a criterion.',
     withOneRange(average),
+    PASSES_DATES,
   ],
   [
-    'AVERAGEIFS(values:grid, range:grid, criterion:any, ...2)',
+    'AVERAGEIFS(values:range, range:range, criterion:any, ...2)',
     'The average of the values that meet every criterion.',
     withPairs(average),
+    PASSES_DATES,
   ],
-  ['COUNTIF(range:grid, criterion:any)', 'The number of cells that meet a criterion.', countIfs],
-  ['COUNTIFS(range:grid, criterion:any, ...2)', 'The number of cells that meet every criterion.', countIfs],
+  ['COUNTIF(range:range, criterion:any)', 'The number of cells that meet a criterion.', countIfs],
+  ['COUNTIFS(range:range, criterion:any, ...2)', 'The number of cells that meet every criterion.', countIfs],
   [
-    'MAXIFS(values:grid, range:grid, criterion:any, ...2)',
+    'MAXIFS(values:range, range:range, criterion:any, ...2)',
     'The largest of the values that meet every criterion.',
     extreme('max'),
     PASSES_DATES,
   ],
   [
-    'MINIFS(values:grid, range:grid, criterion:any, ...2)',
+    'MINIFS(values:range, range:range, criterion:any, ...2)',
     'The smallest of the values that meet every criterion.',
     extreme('min'),
     PASSES_DATES,
   ],
   [
-    'SUMIF(range:grid, criterion:any, [values:grid=])',
+    'SUMIF(range:range, criterion:any, [values:range=])',
     'The sum of the values that meet a criterion.',
     withOneRange(sum),
+    PASSES_DATES,
   ],
   [
-    'SUMIFS(values:grid, range:grid, criterion:any, ...2)',
+    'SUMIFS(values:range, range:range, criterion:any, ...2)',
     'The sum of the values that meet every criterion.',
     withPairs(sum),
+    PASSES_DATES,
   ],
 ];

@@ -5,7 +5,7 @@ import { readDateText } from '../../reading/read-date.js';
 import { fail, type Value } from '../../value.js';
 import { notNegative, within } from '../domain.js';
 import { strict } from '../strict.js';
-import { checkedSerial, partsOf } from './day.js';
+import { checkedSerial, partsOf, shownDayOf } from './day.js';
 
 const DATE: Traits = { date: 'always' };
 const CLOCK: Traits = { date: 'always', volatile: true };
@@ -37,7 +37,7 @@ function addMonths(toEnd: boolean): (start: number, months: number) => number {
 }
 
 function datePart(index: number): (serial: number) => number {
-  return (serial) => partsOf(serial)[index];
+  return (serial) => partsOf(shownDayOf(serial))[index];
 }
 
 function timePart(index: number): (serial: number) => number {

@@ -6,9 +6,14 @@ export function checkedSerial(serial: number): number {
   return serial;
 }
 
-/** The whole serial. As in Excel, the last half second of a day belongs to the next. */
+/** The whole serial, as the functions that count or move days take it. */
 export function dayOf(serial: number): number {
-  return checkedSerial(Math.floor(checkedSerial(serial) + 0.5 / SECONDS_PER_DAY));
+  return Math.floor(checkedSerial(serial));
+}
+
+/** The day that a serial is shown as, and that DAY and its kin give: the last half second belongs to the next. */
+export function shownDayOf(serial: number): number {
+  return dayOf(checkedSerial(serial) + 0.5 / SECONDS_PER_DAY);
 }
 
 export function partsOf(serial: number): DateParts {

@@ -3,7 +3,7 @@ import type { Definition } from '../../declaration.js';
 import { fail } from '../../value.js';
 import { ensure, within } from '../domain.js';
 import { strict } from '../strict.js';
-import { dayOf, partsOf } from './day.js';
+import { dayOf, partsOf, shownDayOf } from './day.js';
 
 function endsFebruary([year, month, day]: DateParts): boolean {
   return month === 2 && day === daysInMonth(year, 2);
@@ -85,7 +85,7 @@ export const SPANS: Definition[] = [
     'DAYS360(start, end, [european:boolean])',
     'The days from start to end, with months of 30 days.',
     (start: number, end: number, european?: boolean): number =>
-      days360(start, end, european ? 'european' : 'american'),
+      days360(shownDayOf(start), shownDayOf(end), european ? 'european' : 'american'),
   ],
   [
     'DATEDIF(start, end, unit:text)',

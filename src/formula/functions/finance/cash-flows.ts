@@ -79,23 +79,23 @@ export const CASH_FLOWS: Definition[] = [
     },
   ],
   [
-    'IRR(values:grid, [guess=])',
+    'IRR(values:list, [guess=])',
     'The internal rate of return of regular cash flows.',
     (values: Grid, guess?: number): number => internalRate(numbersOf([values]), (index) => index, guess),
   ],
   [
-    'MIRR(values:grid, finance_rate, reinvest_rate)',
+    'MIRR(values:array, finance_rate, reinvest_rate)',
     'The modified internal rate of return of regular cash flows.',
     modifiedRate,
   ],
   strict([
-    'XNPV(rate, values:grid, dates:grid)',
+    'XNPV(rate, values:array, dates:array)',
     'The net present value of dated cash flows.',
     (rate: number, values: Grid, dates: Grid): number =>
       worth(positive(rate, 'rate'), ...scheduleOf(values, dates, '#NUM!')),
   ]),
   strict([
-    'XIRR(values:grid, dates:grid, [guess])',
+    'XIRR(values:array, dates:array, [guess])',
     'The internal rate of return of dated cash flows.',
     (values: Grid, dates: Grid, guess: number = 0.1): number => {
       ensure(guess > -1, 'The guess must be above -1.');

@@ -1,9 +1,12 @@
 import { broadcast } from '../../evaluation/broadcast.js';
 import { toNumber } from '../../coerce.js';
 import type { Definition, Implementation } from '../../declaration.js';
-import { Grid, Matrix, type Operand, Reference, unwrap } from '../../grid.js';
+import { Grid, type Operand, Reference, unwrap } from '../../grid.js';
+import { Lambda } from '../../lambda.js';
 import { CellError, ERROR_CODES, type Value } from '../../value.js';
+import { PASSES_DATES } from '../passes-dates.js';
 import { strictNumber } from '../strict.js';
+import { PLACES } from './places.js';
 
 /** N and T go through an array element by element, but take only the first cell of a range. */
 export function sift(convert: (value: Value) => Value): Implementation {
@@ -31,14 +34,19 @@ function errorType(value: Value): Value {
 function typeOf(operand: Operand): number {
   const value = unwrap(operand);
   if (value instanceof Grid) return 64;
-  return value instanceof CellError ? 16 : typeof value === 'boolean' ? 4 : typeof value === 'string' ? 2 : 1;
-}
-
-function isFormula({ sheet, top, left, rows, columns }: Reference): Operand {
-  return unwrap(Matrix.build(rows, columns, (row, column) => sheet.isFormula(top + row, left + column)));
+  if (value instanceof Lambda) return 128;
+  if (value instanceof CellError) return 16;
+  return typeof value === 'boolean' ? 4 : typeof value === 'string' ? 2 : 1;
 }
 
 export const INFORMATION: Definition[] = [
+  ...PLACES,
+  [
+    'HYPERLINK(address:text, [label:value])',
+    'A link to a web address, or to a place such as "#Sheet2!A1", that shows a label.',
+    (address: string, label: Value = address): Value => label,
+    PASSES_DATES,
+  ],
   ['ERROR.TYPE(value:any)', 'The number of an error: 2 for #DIV/0!, 7 for #N/A.', errorType],
   ['ISBLANK(value:any)', 'Whether a cell is empty.', (value: Value): boolean => value === null],
   [
@@ -52,7 +60,6 @@ export const INFORMATION: Definition[] = [
     (value: Value): boolean => value instanceof CellError,
   ],
   ['ISEVEN(number:value)', 'Whether a number is even.', (value: Value): boolean => !isOdd(value)],
-  ['ISFORMULA(reference:reference)', 'Whether a cell holds a formula.', isFormula],
   [
     'ISLOGICAL(value:any)',
     'Whether a value is TRUE or FALSE.',
@@ -81,5 +88,9 @@ export const INFORMATION: Definition[] = [
     'The error #N/A.',
     (): CellError => new CellError('#N/A', 'NA() marks this value as not available.'),
   ],
-  ['TYPE(value:raw)', '1 for a number, 2 text, 4 TRUE or FALSE, 16 an error, 64 an array.', typeOf],
+  [
+    'TYPE(value:single)',
+    '1 for a number, 2 text, 4 TRUE or FALSE, 16 an error, 64 an array, 128 a LAMBDA.',
+    typeOf,
+  ],
 ];

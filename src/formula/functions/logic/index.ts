@@ -5,6 +5,7 @@ import type { Definition, Implementation, Lazy } from '../../declaration.js';
 import { Grid, type Operand, unwrap } from '../../grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
+import { maskOfChoice } from '../selection/masking.js';
 
 /** Text and blanks in a range take no part; of text given directly, only "TRUE" and "FALSE" do. */
 function combine(decide: (trues: number, count: number) => boolean): Implementation {
@@ -27,14 +28,18 @@ function combine(decide: (trues: number, count: number) => boolean): Implementat
 function ifThenElse(condition: Operand, then: Lazy, otherwise?: Lazy): Operand {
   condition = unwrap(condition);
   if (condition instanceof Grid) {
-    return broadcast([condition, then(), otherwise ? otherwise() : false], pickBranch);
+    const branches = [then(), otherwise ? otherwise() : false].map(unwrap);
+    return (
+      maskOfChoice(condition, branches[0], branches[1]) ?? broadcast([condition, ...branches], pickBranch)
+    );
   }
   if (condition instanceof CellError) return condition;
   return toBoolean(condition) ? then() : otherwise ? otherwise() : false;
 }
 
+/** As in Excel, a blank that is chosen into an array is 0. */
 function pickBranch([condition, then, otherwise]: Value[]): Value {
-  return toBoolean(condition) ? then : otherwise;
+  return (toBoolean(condition) ? then : otherwise) ?? 0;
 }
 
 function recover(isCaught: (value: Value) => boolean): Implementation {
@@ -76,19 +81,19 @@ export const LOGIC: Definition[] = [
   ['AND(condition:raw, ...)', 'Whether every condition is true.', combine((trues, count) => trues === count)],
   ['FALSE()', 'The value FALSE.', (): boolean => false],
   [
-    'IF(condition:raw, if_true:lazy, [if_false:lazy])',
+    'IF(condition:single, if_true:lazy, [if_false:lazy])',
     'One value if a condition is true, another if not.',
     ifThenElse,
     PASSES_DATES,
   ],
   [
-    'IFERROR(value:raw, if_error:lazy)',
+    'IFERROR(value:single, if_error:lazy)',
     'A value, or another if it is an error.',
     recover((value) => value instanceof CellError),
     PASSES_DATES,
   ],
   [
-    'IFNA(value:raw, if_na:lazy)',
+    'IFNA(value:single, if_na:lazy)',
     'A value, or another if it is #N/A.',
     recover((value) => value instanceof CellError && value.code === '#N/A'),
     PASSES_DATES,
@@ -102,7 +107,7 @@ export const LOGIC: Definition[] = [
   ['NOT(condition:boolean)', 'Whether a condition is false.', (condition: boolean): boolean => !condition],
   ['OR(condition:raw, ...)', 'Whether any condition is true.', combine((trues) => trues > 0)],
   [
-    'SWITCH(value:raw, case:lazy, result:lazy, [case_or_default:lazy], ...)',
+    'SWITCH(value:single, case:lazy, result:lazy, [case_or_default:lazy], ...)',
     'The result for the first case that equals a value.',
     (subject: Operand, ...cases: Lazy[]): Operand =>
       firstCase(

@@ -5,10 +5,12 @@ import { Grid, type Operand, unwrap } from '../../grid.js';
 import type { Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
 import { bounded } from '../bounded.js';
+import { address, indirect } from './address.js';
 import { lookup, match, tableLookup, xlookup, xmatch } from './lookups.js';
-import { address, columnNumbers, index, indirect, offset, rowNumbers } from './references.js';
+import { columnNumbers, index, offset, rowNumbers } from './references.js';
 
 const READS_PLACES: Traits = { readsPlaces: true };
+const GIVES_CELLS: Traits = { ...PASSES_DATES, gives: 'reference' };
 
 function choose(operand: Operand, ...choices: Lazy[]): Operand {
   const positionOf = (value: Value): number =>
@@ -27,14 +29,14 @@ export const LOOKUP: Definition[] = [
     'The address of a cell, as text.',
     address,
   ],
-  ['CHOOSE(index:raw, value:lazy, ...)', 'The value at a position in a list.', choose, PASSES_DATES],
+  ['CHOOSE(index:single, value:lazy, ...)', 'The value at a position in a list.', choose, PASSES_DATES],
   [
     'COLUMN([reference:place])',
     'The column number of a reference, or of this cell.',
     columnNumbers,
     READS_PLACES,
   ],
-  ['COLUMNS(array:place)', 'The number of columns of an array.', (place: Grid): number => place.columns],
+  ['COLUMNS(array:shape)', 'The number of columns of an array.', (place: Grid): number => place.columns],
   [
     'HLOOKUP(value:value, table:raw, row:integer, [sorted:boolean])',
     'Finds a value in the first row of a table and gives that of another row.',
@@ -42,19 +44,19 @@ export const LOOKUP: Definition[] = [
     PASSES_DATES,
   ],
   [
-    'INDEX(array:grid, row:integer, [column:integer], [area:integer=])',
+    'INDEX(array:rawArray, row:integer, [column:integer], [area:integer=])',
     'The cell at a position in an array; 0 takes a whole row or column.',
     index,
-    PASSES_DATES,
+    GIVES_CELLS,
   ],
   [
     'INDIRECT(text:text, [a1:boolean])',
     'The cells that a text names.',
     indirect,
-    { ...PASSES_DATES, ...READS_PLACES },
+    { ...GIVES_CELLS, ...READS_PLACES },
   ],
   [
-    'LOOKUP(value:value, array:grid, [results:grid=])',
+    'LOOKUP(value:value, array:array, [results:array=])',
     'Finds a value in a sorted array and gives the result at its position.',
     lookup,
     PASSES_DATES,
@@ -68,10 +70,10 @@ export const LOOKUP: Definition[] = [
     'OFFSET(reference:place, rows:integer, columns:integer, [height=], [width=])',
     'The cells some rows and columns away from a reference.',
     offset,
-    { ...PASSES_DATES, ...READS_PLACES },
+    { ...GIVES_CELLS, ...READS_PLACES },
   ],
   ['ROW([reference:place])', 'The row number of a reference, or of this cell.', rowNumbers, READS_PLACES],
-  ['ROWS(array:place)', 'The number of rows of an array.', (place: Grid): number => place.rows],
+  ['ROWS(array:shape)', 'The number of rows of an array.', (place: Grid): number => place.rows],
   [
     'VLOOKUP(value:value, table:raw, column:integer, [sorted:boolean])',
     'Finds a value in the first column of a table and gives that of another column.',
@@ -79,13 +81,13 @@ export const LOOKUP: Definition[] = [
     PASSES_DATES,
   ],
   [
-    'XLOOKUP(value:value, array:grid, results:grid, [if_not_found:lazy=], [match_mode:integer], [search_mode:integer=])',
+    'XLOOKUP(value:value, array:array, results:array, [if_not_found:lazy=], [match_mode:integer], [search_mode:integer=])',
     'Finds a value in an array and gives the result at its position.',
     xlookup,
-    PASSES_DATES,
+    GIVES_CELLS,
   ],
   [
-    'XMATCH(value:value, array:grid, [match_mode:integer], [search_mode:integer=])',
+    'XMATCH(value:value, array:array, [match_mode:integer], [search_mode:integer=])',
     'The position of a value in an array.',
     xmatch,
   ],

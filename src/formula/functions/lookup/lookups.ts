@@ -1,18 +1,15 @@
 import { quote, toText } from '../../coerce.js';
+import type { Context } from '../../context.js';
 import type { Implementation, Lazy } from '../../declaration.js';
 import { type Grid, type Operand, Reference, toGrid } from '../../grid.js';
+import { LOAD_SPECIALIST } from '../../specialist/names.js';
+import { regexMatcher } from '../../specialist/registry.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { bounded } from '../bounded.js';
+import type { Test } from '../order.js';
 import { partOf, resize } from './references.js';
-import {
-  findAscending,
-  findDescending,
-  findExact,
-  findNearest,
-  findSorted,
-  lengthOf,
-  valueAt,
-} from './search.js';
+import { findExact, findNearest, lengthOf, scan, valueAt } from './search.js';
+import { findAscending, findDescending, findSorted } from './sorted-search.js';
 
 /** Returned rather than thrown: a miss is an everyday result, and throwing is slow. */
 function notFound(wanted: Value): CellError {
@@ -68,28 +65,51 @@ export function lookup(wanted: Value, table: Grid, results?: Grid): Value {
   return position < lengthOf(results) ? valueAt(results, position) : notFound(wanted);
 }
 
-function findByMode(vector: Grid, wanted: Value, matchMode: number = 0, searchMode: number = 1): number {
+const WILDCARDS = 2;
+const REGULAR_EXPRESSION = 3;
+
+function regexTest(context: Context, pattern: string): Test {
+  const matcher = regexMatcher();
+  if (matcher) return matcher(pattern);
+  context.waitForSpecialist();
+  return fail('#VALUE!', `Regular expressions are not loaded. ${LOAD_SPECIALIST}`);
+}
+
+function findByMode(
+  context: Context,
+  vector: Grid,
+  wanted: Value,
+  matchMode: number = 0,
+  searchMode: number = 1,
+): number {
   toVector(vector, '#VALUE!');
-  const isPattern = bounded('match mode', matchMode, -1, 3) > 1;
+  const isPattern = bounded('match mode', matchMode, -1, REGULAR_EXPRESSION) >= WILDCARDS;
   const side = isPattern ? 0 : matchMode;
   const fromEnd = searchMode < 0;
-  // A regular expression can take exponential time, and would freeze the page.
-  if (matchMode === 3 && typeof wanted === 'string') {
-    fail('#VALUE!', 'Regular expressions are not supported: use wildcards, match mode 2.');
-  }
   if (Math.abs(searchMode) === 2 && !isPattern) return findSorted(vector, wanted, side, fromEnd);
-  if (Math.abs(searchMode) !== 1)
-    fail('#VALUE!', 'The search mode must be 1 or -1, or without wildcards 2 or -2.');
+  if (Math.abs(searchMode) !== 1) {
+    fail('#VALUE!', 'The search mode must be 1 or -1, or without a pattern 2 or -2.');
+  }
+  if (matchMode === REGULAR_EXPRESSION && typeof wanted === 'string') {
+    return scan(vector, regexTest(context, wanted), fromEnd);
+  }
   return side && wanted !== null
     ? findNearest(vector, wanted, side, fromEnd)
     : findExact(vector, wanted, isPattern, fromEnd);
 }
 
-export function xmatch(wanted: Value, vector: Grid, matchMode?: number, searchMode?: number): Value {
-  return findByMode(vector, wanted, matchMode, searchMode) + 1 || notFound(wanted);
+export function xmatch(
+  this: Context,
+  wanted: Value,
+  vector: Grid,
+  matchMode?: number,
+  searchMode?: number,
+): Value {
+  return findByMode(this, vector, wanted, matchMode, searchMode) + 1 || notFound(wanted);
 }
 
 export function xlookup(
+  this: Context,
   wanted: Value,
   vector: Grid,
   results: Grid,
@@ -102,7 +122,7 @@ export function xlookup(
   if (!isColumn && (vector.rows > 1 || vector.columns !== columns)) {
     fail('#VALUE!', 'The ranges must have the same length.');
   }
-  const position = findByMode(vector, wanted, matchMode, searchMode);
+  const position = findByMode(this, vector, wanted, matchMode, searchMode);
   if (position < 0) return otherwise ? otherwise() : notFound(wanted);
   return isColumn ? partOf(results, position, 0, 1, columns) : partOf(results, 0, position, rows, 1);
 }

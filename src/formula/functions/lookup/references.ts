@@ -1,22 +1,11 @@
-import { columnName, parseArea } from '../../address.js';
-import {
-  type Area,
-  areaOf,
-  enclose,
-  encloses,
-  intersect,
-  LAST_COLUMN,
-  LAST_ROW,
-  WHOLE_SHEET,
-} from '../../area.js';
-import { quote } from '../../coerce.js';
+import { areaOf, encloses, intersect, WHOLE_SHEET } from '../../area.js';
 import type { Context } from '../../context.js';
-import { type Grid, Matrix, type Operand, Reference, unwrap } from '../../grid.js';
-import { MAX_COLUMNS, MAX_ROWS } from '../../limits.js';
-import { fail } from '../../value.js';
+import { type Grid, Matrix, type Operand, Reference, toGrid, unwrap } from '../../grid.js';
+import { Union } from '../../union.js';
+import { CellError, fail } from '../../value.js';
 import { bounded } from '../bounded.js';
 
-function toReference(grid: Grid): Reference {
+export function toReference(grid: Grid): Reference {
   return grid instanceof Reference ? grid : fail('#VALUE!', 'A reference to cells is needed, not a value.');
 }
 
@@ -43,7 +32,16 @@ export function columnNumbers(this: Context, place?: Grid): Operand {
   return unwrap(Matrix.build(1, columns, (_row, column) => left + column + 1));
 }
 
-export function index(grid: Grid, row: number, column?: number, area: number = 1): Operand {
+/** One of the ranges of a union, counting from 1. Anything else is a single area. */
+function areaIn(operand: Operand, area: number): Grid {
+  const isUnion = operand instanceof Union && !operand.spansSheets;
+  if (operand instanceof CellError && !isUnion) throw operand;
+  const areas = isUnion ? operand.parts : [toGrid(operand)];
+  return areas[bounded('area', area, 1) - 1] ?? fail('#REF!', `The reference has no area ${area}.`);
+}
+
+export function index(operand: Operand, row: number, column?: number, area: number = 1): Operand {
+  const grid = areaIn(operand, area);
   const { rows, columns } = grid;
   if (column === undefined) {
     if (rows === 1) [row, column] = [0, row];
@@ -51,11 +49,7 @@ export function index(grid: Grid, row: number, column?: number, area: number = 1
       fail('#REF!', 'Give a column too, or 0 for the whole row.');
     } else column = 0;
   }
-  if (
-    bounded('row', row, 0) > rows ||
-    bounded('column', column, 0) > columns ||
-    bounded('area', area, 1) > 1
-  ) {
+  if (bounded('row', row, 0) > rows || bounded('column', column, 0) > columns) {
     fail('#REF!', `The position is outside the range, which is ${rows} by ${columns}.`);
   }
   return partOf(grid, row && row - 1, column && column - 1, row ? 1 : rows, column ? 1 : columns);
@@ -75,58 +69,4 @@ export function offset(
   if (!height || !width || !encloses(WHOLE_SHEET, area))
     fail('#REF!', 'The range is empty or off the sheet.');
   return Reference.watched(sheet, area);
-}
-
-const R1C1: RegExp = /^(r(?:(\d+)|\[([-+]?\d+)\])?)?(c(?:(\d+)|\[([-+]?\d+)\])?)?$/i;
-
-/** `R2C3`, `R[-1]C`, the row `R2` or the column `C[1]`, or two of them around a colon. */
-function parseR1C1(text: string, { row, column }: Context): Area | undefined {
-  const ends = text.split(':').map((end) => {
-    const [, hasRow, fixedRow, rows = 0, hasColumn, fixedColumn, columns = 0] = R1C1.exec(end) ?? [];
-    if (!hasRow && !hasColumn) return undefined;
-    const top = fixedRow ? +fixedRow - 1 : row + +rows;
-    const left = fixedColumn ? +fixedColumn - 1 : column + +columns;
-    return areaOf(
-      hasRow ? top : 0,
-      hasColumn ? left : 0,
-      hasRow ? top : LAST_ROW,
-      hasColumn ? left : LAST_COLUMN,
-    );
-  });
-  const [first, last = first] = ends;
-  if (ends.length > 2 || !ends.every((end) => end && encloses(WHOLE_SHEET, end))) return undefined;
-  return enclose(first!, last!);
-}
-
-export function indirect(this: Context, text: string, a1: boolean = true): Reference {
-  const [name, afterSpill] = text.trim().split('#');
-  let area = a1 ? parseArea(name) : parseR1C1(name, this);
-  if (area && afterSpill !== undefined) {
-    const anchor = Reference.watched(this.sheet, area);
-    area =
-      afterSpill || anchor.rows * anchor.columns > 1 ? undefined : this.sheet.spillOf(area.top, area.left);
-  }
-  return Reference.watched(this.sheet, area ?? fail('#REF!', `${quote(text)} names no cells of this sheet.`));
-}
-
-export function address(
-  row: number,
-  column: number,
-  kind: number = 1,
-  a1: boolean = true,
-  sheet?: string,
-): string {
-  const fixedRow = bounded('kind', kind, 1, 4) < 3;
-  const fixedColumn = kind % 2 === 1;
-  // In R1C1 a relative number is a distance, so it can be zero or negative.
-  bounded('row', row, a1 || fixedRow ? 1 : -LAST_ROW, MAX_ROWS);
-  bounded('column', column, a1 || fixedColumn ? 1 : -LAST_COLUMN, MAX_COLUMNS);
-  const step = (number: number, fixed: boolean): string =>
-    fixed ? `${number}` : number ? `[${number}]` : '';
-  const cell = a1
-    ? `${fixedColumn ? '$' : ''}${columnName(column - 1)}${fixedRow ? '$' : ''}${row}`
-    : `R${step(row, fixedRow)}C${step(column, fixedColumn)}`;
-  if (sheet === undefined) return cell;
-  const needsQuotes = /^\d|[^\p{L}\w.[\]]/u.test(sheet) || parseArea(sheet);
-  return `${needsQuotes ? `'${sheet.replaceAll("'", "''")}'` : sheet}!${cell}`;
 }

@@ -2,7 +2,10 @@ import { countLeading } from '../../count-leading.js';
 import type { Grid } from '../../grid.js';
 import { CellError, type Value } from '../../value.js';
 import { compareInOrder, equalTo, keyOf, type Test } from '../order.js';
-import { eachPart, indexOf, type RangeIndex } from '../range-index.js';
+import { eachPart, indexOf, type RangeIndex, sharedOver } from '../range-index.js';
+import type { Condition } from '../selection/condition.js';
+import { Mask } from '../selection/mask.js';
+import { findMatch } from '../selection/matches.js';
 import { hasWildcards, matchesPattern } from '../wildcards.js';
 
 /*
@@ -18,7 +21,7 @@ export function valueAt(vector: Grid, position: number): Value {
   return vector.rows > 1 ? vector.at(position, 0) : vector.at(0, position);
 }
 
-function scan(vector: Grid, test: Test, fromEnd: boolean): number {
+export function scan(vector: Grid, test: Test, fromEnd: boolean): number {
   let found = -1;
   vector.each((value, row, column) => {
     if (!test(value)) return false;
@@ -52,25 +55,49 @@ function findInIndex(vector: Grid, index: RangeIndex, wanted: Value, fromEnd: bo
   return positions.get(keyOf(wanted)) ?? -1;
 }
 
+/** As in `MATCH(1,(A1:A99=x)*(B1:B99=y),0)`: a mask whose choice passes a test that its other value fails. */
+export function isMaskFor(vector: Grid, test: (value: Value, other: Value) => boolean): vector is Mask {
+  return (
+    vector instanceof Mask &&
+    vector.constant !== undefined &&
+    vector.isSparse &&
+    test(vector.constant, vector.otherwise)
+  );
+}
+
 export function findExact(vector: Grid, wanted: Value, wildcards: boolean, fromEnd: boolean = false): number {
-  if (wanted === null) return findBlank(vector, fromEnd);
-  if (wildcards && typeof wanted === 'string' && hasWildcards(wanted)) {
-    return scan(vector, matchesPattern(wanted), fromEnd);
+  if (wanted === null) {
+    const find = (): [number] => [findBlank(vector, fromEnd)];
+    return sharedOver([vector], fromEnd ? 'last blank' : 'first blank', find)[0];
   }
+  const isPattern = wildcards && typeof wanted === 'string' && hasWildcards(wanted);
+  const test = isPattern ? matchesPattern(wanted) : equalTo(wanted);
+  if (isMaskFor(vector, (chosen, other) => test(chosen) && !test(other)))
+    return findMatch(vector.clauses, fromEnd);
+  const findInPart = (part: Grid, index: RangeIndex | undefined): number => {
+    if (!index) return scan(part, test, fromEnd);
+    if (!isPattern) return findInIndex(part, index, wanted, fromEnd);
+    const condition: Condition = { name: `pattern ${wanted}`, test, operand: wanted, access: 'pattern' };
+    return findMatch([{ range: part, condition }], fromEnd);
+  };
   let found = -1;
   eachPart([vector], 1, ([part], indexes, top) => {
     if (found >= 0 && !fromEnd) return;
-    const position = indexes
-      ? findInIndex(part, indexes[0], wanted, fromEnd)
-      : scan(part, equalTo(wanted), fromEnd);
+    const position = findInPart(part, indexes?.[0]);
     if (position >= 0) found = top + position;
   });
   return found;
 }
 
+function sortedKeysOf(vector: Grid): Value[] {
+  return [...positionsIn(vector, false).keys()]
+    .filter((key) => !(key instanceof CellError))
+    .sort(compareInOrder);
+}
+
 /** In any order: the value, or else the next larger (`side` 1) or next smaller (-1) of any type. */
 export function findNearest(vector: Grid, wanted: Value, side: number, fromEnd: boolean): number {
-  const keys = indexOf(vector)?.sortedKeys(vector);
+  const keys = indexOf(vector)?.keep('sorted keys', () => sortedKeysOf(vector));
   const qualifies: Test = (value) => compareInOrder(value, wanted) * side >= 0;
   let nearest: Value | undefined;
   if (keys) {
@@ -83,65 +110,4 @@ export function findNearest(vector: Grid, wanted: Value, side: number, fromEnd: 
     });
   }
   return nearest === undefined ? -1 : findExact(vector, nearest, false, fromEnd);
-}
-
-/** XLOOKUP's binary search, across types. A descending vector is searched as an ascending one from its end. */
-export function findSorted(vector: Grid, wanted: Value, side: number, descending: boolean): number {
-  const length = lengthOf(vector);
-  const positionOf = (step: number): number => (descending ? length - 1 - step : step);
-  const compare = (step: number): number => {
-    const value = valueAt(vector, positionOf(step));
-    // Blanks trail the data whichever way it is sorted.
-    return descending && value === null && wanted !== null ? -1 : compareInOrder(value, wanted);
-  };
-  let step = countLeading(length, (step) => compare(step) < 0);
-  if (step === length || compare(step)) {
-    if (!side) return -1;
-    if (side < 0) step--;
-  }
-  if (step < 0 || step === length) return -1;
-  return wanted !== null && valueAt(vector, positionOf(step)) === null ? -1 : positionOf(step);
-}
-
-/**
- * The binary search of LOOKUP, MATCH and VLOOKUP: the last value that is not larger. It probes the cells that
- * Excel does and steps over other types, because formulas such as `LOOKUP(2,1/(A:A<>""),A:A)` rely on that.
- */
-export function findAscending(vector: Grid, wanted: Value): number {
-  const sameType: Test = (value) => typeof value === typeof wanted;
-  let found = -1;
-  let isExact = false;
-  for (let low = 0, high = lengthOf(vector) - 1; low <= high;) {
-    const middle = (low + high) >> 1;
-    const count = high - middle + 1;
-    const skipped = sameType(valueAt(vector, middle))
-      ? 0
-      : scan(
-          vector.rows > 1 ? vector.slice(middle, 0, count, 1) : vector.slice(0, middle, 1, count),
-          sameType,
-          false,
-        );
-    const order = skipped < 0 ? 1 : compareInOrder(valueAt(vector, middle + skipped), wanted);
-    // After an exact match only its repeats are of interest, even in unsorted data.
-    if (order > 0 || (isExact && order < 0)) {
-      high = middle - 1;
-    } else {
-      found = middle + skipped;
-      low = found + 1;
-      isExact = order === 0;
-    }
-  }
-  return found;
-}
-
-/** MATCH's type -1, which Excel walks from the start: the first equal value, or the last before a smaller one. */
-export function findDescending(vector: Grid, wanted: Value): number {
-  let found = -1;
-  vector.each((value, row, column) => {
-    if (typeof value !== typeof wanted) return false;
-    const order = compareInOrder(value, wanted);
-    if (order >= 0) found = row + column;
-    return order <= 0;
-  });
-  return found;
 }

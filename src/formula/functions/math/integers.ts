@@ -51,12 +51,12 @@ export const INTEGERS: Definition[] = [
     (total: number, chosen: number): number => choices(total, chosen, true),
   ],
   [
-    'GCD(number:raw=, ...)',
+    'GCD(number:rawArray=, ...)',
     'The greatest common divisor.',
     (...operands: Operand[]): number => wholeNumbersOf(operands).reduce(greatestDivisor),
   ],
   [
-    'LCM(number:raw=, ...)',
+    'LCM(number:rawArray=, ...)',
     'The least common multiple.',
     (...operands: Operand[]): number => {
       const multiple = wholeNumbersOf(operands).reduce(

@@ -6,6 +6,7 @@ import { type Grid, Matrix, type Operand } from '../../grid.js';
 import { ensure, nonZero } from '../domain.js';
 import { checkedSummary, numbersOf, productOf, summaryOf } from '../numbers.js';
 import { markTotal, PASSES_DATES } from '../passes-dates.js';
+import { sumOfProducts } from './sum-of-products.js';
 
 /** A few seconds' work: two matrices of 1,000 by 1,000. */
 const MAX_MULTIPLICATIONS = 1e9;
@@ -23,34 +24,6 @@ export function product(this: Context, ...operands: Operand[]): number {
 function sumOfSquares(this: Context, ...operands: Operand[]): number {
   const total = new Summary(this.arithmetic);
   for (const number of numbersOf(operands)) total.addProduct([number, number]);
-  return total.sum;
-}
-
-function sumOfProducts(this: Context, ...grids: Grid[]): number {
-  const [first] = grids;
-  if (grids.length === 1) return checkedSummary(first, this.arithmetic).sum;
-  for (const grid of grids) {
-    ensure(
-      grid.rows === first.rows && grid.columns === first.columns,
-      'The arrays must be the same size.',
-      '#VALUE!',
-    );
-    checkedSummary(grid);
-  }
-  const total = new Summary(this.arithmetic);
-  const lastRow = Math.max(...grids.map((grid) => grid.varyingRows())) - 1;
-  const factors: number[] = [];
-  first.each((value, row, column) => {
-    if (typeof value !== 'number' || value === 0 || row > lastRow) return row > lastRow;
-    for (let index = 0; index < grids.length; index++) {
-      const factor = index ? grids[index].at(row, column) : value;
-      factors[index] = typeof factor === 'number' ? factor : 0;
-    }
-    // The last of the varying rows stands for all those that repeat it.
-    if (row === lastRow) factors[grids.length] = first.rows - row;
-    total.addProduct(factors);
-    return false;
-  });
   return total.sum;
 }
 

@@ -1,4 +1,5 @@
 import type { Definition } from '../../declaration.js';
+import { withAlias } from '../alias.js';
 import { ensure, positive } from '../domain.js';
 
 const ROOT_TWO_PI = 2.5066282746310007;
@@ -53,21 +54,26 @@ function distribution(x: number, mean: number, deviation: number, isCumulative: 
 }
 
 export const NORMAL: Definition[] = [
-  [
+  ...withAlias('NORMDIST', [
     'NORM.DIST(x, mean, deviation, cumulative:boolean)',
     'The normal distribution, or its density.',
     distribution,
-  ],
+  ]),
   [
     'NORM.S.DIST(z, cumulative:boolean)',
     'The standard normal distribution, or its density.',
     (z: number, isCumulative: boolean): number => distribution(z, 0, 1, isCumulative),
   ],
-  [
+  ['NORMSDIST(z)', 'The standard normal distribution.', cumulative],
+  ...withAlias('NORMINV', [
     'NORM.INV(probability, mean, deviation)',
     'The inverse of the normal distribution.',
     (probability: number, mean: number, deviation: number): number =>
       mean + inverse(probability) * positive(deviation, 'standard deviation'),
-  ],
-  ['NORM.S.INV(probability)', 'The inverse of the standard normal distribution.', inverse],
+  ]),
+  ...withAlias('NORMSINV', [
+    'NORM.S.INV(probability)',
+    'The inverse of the standard normal distribution.',
+    inverse,
+  ]),
 ];

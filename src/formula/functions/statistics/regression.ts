@@ -3,6 +3,7 @@ import type { Grid } from '../../grid.js';
 import { withAlias } from '../alias.js';
 import { ensure, nonZero } from '../domain.js';
 import { checkedSummary } from '../numbers.js';
+import { sharedOver } from '../range-index.js';
 import { deviationsOf, dotProduct } from './spread.js';
 import { atLeastOne, meanOf } from './totals.js';
 
@@ -28,55 +29,89 @@ export function pairsOf(first: Grid, second: Grid): [number[], number[]] {
   return [firsts, seconds];
 }
 
-function spreadOf(deviations: number[]): number {
-  return nonZero(dotProduct(deviations), 'variance');
+/** What every statistic of some pairs is made from. */
+interface Moments {
+  count: number;
+  meanOfYs: number;
+  meanOfXs: number;
+  /** What rounding took from the mean of the xs. */
+  restOfMean: number;
+  /** Sums of products of the distances from the means. */
+  yy: number;
+  xy: number;
+  xx: number;
+}
+
+function momentsOf(first: Grid, second: Grid): Moments {
+  return sharedOver([first, second], 'moments', () => {
+    const pairs = pairsOf(first, second);
+    const [meanOfYs, meanOfXs] = pairs.map(meanOf);
+    const restOfMean = meanOf(pairs[1].map((x) => x - meanOfXs));
+    const [ys, xs] = pairs.map(deviationsOf);
+    return {
+      count: xs.length,
+      meanOfYs,
+      meanOfXs,
+      restOfMean,
+      yy: dotProduct(ys),
+      xy: dotProduct(xs, ys),
+      xx: dotProduct(xs),
+    };
+  });
 }
 
 function covariance(lostDegrees: number): (first: Grid, second: Grid) => number {
   return (first, second) => {
-    const [ys, xs] = pairsOf(first, second).map(deviationsOf);
-    return dotProduct(xs, ys) / atLeastOne(xs.length - lostDegrees);
+    const { xy, count } = momentsOf(first, second);
+    return xy / atLeastOne(count - lostDegrees);
   };
 }
 
+function slopeOf({ xy, xx }: Moments): number {
+  return xy / nonZero(xx, 'variance');
+}
+
 function correlation(first: Grid, second: Grid): number {
-  const [ys, xs] = pairsOf(first, second).map(deviationsOf);
+  const moments = momentsOf(first, second);
   // In this order nothing overflows, and points on a line give exactly 1.
-  const ratio = dotProduct(xs, ys) / spreadOf(xs) / Math.sqrt(spreadOf(ys) / spreadOf(xs));
+  const ratio = slopeOf(moments) / Math.sqrt(nonZero(moments.yy, 'variance') / moments.xx);
   return Math.max(-1, Math.min(ratio, 1));
 }
 
-function slopeOf(pairs: number[][]): number {
-  const [ys, xs] = pairs.map(deviationsOf);
-  return dotProduct(xs, ys) / spreadOf(xs);
-}
-
 function forecast(x: number, knownYs: Grid, knownXs: Grid): number {
-  const [ys, xs] = pairsOf(knownYs, knownXs);
-  return meanOf(ys) + slopeOf([ys, xs]) * meanOf(xs.map((known) => x - known));
+  const moments = momentsOf(knownYs, knownXs);
+  return moments.meanOfYs + slopeOf(moments) * (x - moments.meanOfXs - moments.restOfMean);
 }
 
 export const REGRESSION: Definition[] = [
-  ['COVARIANCE.S(array1:grid, array2:grid)', 'The covariance of a sample.', covariance(1)],
-  ['COVARIANCE.P(array1:grid, array2:grid)', 'The covariance of a population.', covariance(0)],
-  ['CORREL(array1:grid, array2:grid)', 'The correlation coefficient.', correlation],
+  ['COVARIANCE.S(array1:array, array2:array)', 'The covariance of a sample.', covariance(1)],
+  ...withAlias('COVAR', [
+    'COVARIANCE.P(array1:array, array2:array)',
+    'The covariance of a population.',
+    covariance(0),
+  ]),
+  ...withAlias('PEARSON', [
+    'CORREL(array1:array, array2:array)',
+    'The correlation coefficient.',
+    correlation,
+  ]),
   [
-    'RSQ(known_ys:grid, known_xs:grid)',
+    'RSQ(known_ys:array, known_xs:array)',
     'The square of the correlation coefficient.',
     (ys: Grid, xs: Grid): number => correlation(ys, xs) ** 2,
   ],
   [
-    'SLOPE(known_ys:grid, known_xs:grid)',
+    'SLOPE(known_ys:array, known_xs:array)',
     'The slope of the line of best fit.',
-    (ys: Grid, xs: Grid): number => slopeOf(pairsOf(ys, xs)),
+    (ys: Grid, xs: Grid): number => slopeOf(momentsOf(ys, xs)),
   ],
   [
-    'INTERCEPT(known_ys:grid, known_xs:grid)',
+    'INTERCEPT(known_ys:array, known_xs:array)',
     'The value of the line of best fit at 0.',
     (ys: Grid, xs: Grid): number => forecast(0, ys, xs),
   ],
   ...withAlias('FORECAST', [
-    'FORECAST.LINEAR(x, known_ys:grid, known_xs:grid)',
+    'FORECAST.LINEAR(x, known_ys:array, known_xs:array)',
     'The value of the line of best fit at x.',
     forecast,
   ]),

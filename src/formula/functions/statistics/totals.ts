@@ -17,10 +17,18 @@ export function meanOf(numbers: readonly number[]): number {
   return sumOf(numbers) / numbers.length;
 }
 
-export function average(this: Context, ...operands: Operand[]): number {
-  const summary = summaryOf(operands, this.arithmetic);
+export function meanIn(context: Context, summary: Summary): number {
   atLeastOne(summary.count);
-  return markTotal(this, summary, summary.mean);
+  return markTotal(context, summary, summary.mean);
+}
+
+/** Without numbers it is 0. */
+export function extremeIn(context: Context, summary: Summary, end: 'min' | 'max'): number {
+  return summary.count && markMember(context, summary, summary[end]);
+}
+
+export function average(this: Context, ...operands: Operand[]): number {
+  return meanIn(this, summaryOf(operands, this.arithmetic));
 }
 
 function tally(
@@ -71,9 +79,8 @@ function summaryOfAll(operands: Operand[], { arithmetic }: Context): Summary {
     (grid) => occurrences(grid, true),
     () => false,
   );
-  for (let others = summary.filled - summary.count; others > 0; others--) {
-    summary.addNumber(others <= trues ? 1 : 0);
-  }
+  summary.addCopies(0, summary.filled - summary.count - trues);
+  summary.addCopies(1, trues);
   return summary;
 }
 
@@ -82,8 +89,7 @@ function extreme(
   summarize: (operands: Operand[], context: Context) => Summary = (operands) => summaryOf(operands),
 ): (this: Context, ...operands: Operand[]) => number {
   return function (...operands) {
-    const summary = summarize(operands, this);
-    return summary.count && markMember(this, summary, summary[end]);
+    return extremeIn(this, summarize(operands, this), end);
   };
 }
 

@@ -1,7 +1,8 @@
 import { fitNumber } from '../../../format/fit-number.js';
-import type { Definition } from '../../declaration.js';
+import type { Definition, Traits } from '../../declaration.js';
 import type { Grid } from '../../grid.js';
 import { MAX_TEXT_LENGTH } from '../../limits.js';
+import { withAlias } from '../alias.js';
 import { bounded } from '../bounded.js';
 import { sift } from '../information/index.js';
 import { strictNumber } from '../strict.js';
@@ -19,12 +20,22 @@ import {
   windowsCharacter,
   windowsCode,
 } from './characters.js';
+import { arrayToText, encodeUrl, toHalfWidth, valueToText } from './convert.js';
 import { join, repeat, replace, substitute, textsOf } from './join.js';
 import { dollar, fixed, formatWithCode, numberValue } from './numbers.js';
 import { printer } from './print.js';
 import { textBeside, textSplit } from './split.js';
 
-export const TEXT: Definition[] = [
+const SPREADS_UNIONS: Traits = { spreadsUnions: true };
+
+const DEFINITIONS: Definition[] = [
+  [
+    'ARRAYTOTEXT(array:array, [format:integer])',
+    'An array as a list in text; format 1 writes it as in a formula.',
+    arrayToText,
+  ],
+  ['ASC(text:text)', 'A text with its full-width letters, digits and katakana in half width.', toHalfWidth],
+  ['ENCODEURL(text:text)', 'A text escaped for use in a web address.', encodeUrl],
   ['CHAR(code:integer)', 'The character with a Windows-1252 code.', windowsCharacter],
   [
     'CLEAN(text:text)',
@@ -36,6 +47,7 @@ export const TEXT: Definition[] = [
     'CONCAT(text:grid, ...)',
     'Joins texts and ranges.',
     (...grids: Grid[]): string => join([''], true, grids),
+    SPREADS_UNIONS,
   ],
   ['CONCATENATE(text:text, ...)', 'Joins texts.', (...texts: string[]): string => ''.concat(...texts)],
   ['DOLLAR(number, [decimals:integer])', 'A number as text in dollars.', dollar],
@@ -109,12 +121,12 @@ export const TEXT: Definition[] = [
   ],
   ['TEXT(value:value, format:text)', 'A value as text, by a format such as "0.00".', formatWithCode],
   [
-    'TEXTAFTER(text:text, delimiter:grid, [instance=], [match_mode:integer], [match_end:integer], [if_not_found:any=])',
+    'TEXTAFTER(text:text, delimiter:array, [instance=], [match_mode:integer], [match_end:integer], [if_not_found:any=])',
     'The part of a text after a delimiter.',
     textBeside(true),
   ],
   [
-    'TEXTBEFORE(text:text, delimiter:grid, [instance=], [match_mode:integer], [match_end:integer], [if_not_found:any=])',
+    'TEXTBEFORE(text:text, delimiter:array, [instance=], [match_mode:integer], [match_end:integer], [if_not_found:any=])',
     'The part of a text before a delimiter.',
     textBeside(false),
   ],
@@ -123,11 +135,13 @@ export const TEXT: Definition[] = [
     'Joins texts and ranges with a delimiter.',
     (delimiter: Grid, skipsEmpty: boolean = true, ...grids: Grid[]): string =>
       join(textsOf(delimiter), skipsEmpty, grids),
+    SPREADS_UNIONS,
   ],
   [
-    'TEXTSPLIT(text:text, column_delimiter:grid=, [row_delimiter:grid=], [ignore_empty:boolean], [match_mode:integer], [pad_with:any=])',
+    'TEXTSPLIT(text:text, column_delimiter:array=, [row_delimiter:array=], [ignore_empty:boolean], [match_mode:integer], [pad_with:any=])',
     'Splits a text into columns and rows.',
     textSplit,
+    { gives: 'array' },
   ],
   [
     'TRIM(text:text)',
@@ -138,4 +152,17 @@ export const TEXT: Definition[] = [
   ['UNICODE(text:text)', 'The Unicode code of the first character of a text.', unicodeCode],
   ['UPPER(text:text)', 'A text in upper case.', upperCase],
   ['VALUE(text:value)', 'The number in a text.', strictNumber],
+  [
+    'VALUETOTEXT(value:any, [format:integer])',
+    'Any value as text; format 1 puts text in quotes.',
+    valueToText,
+  ],
 ];
+
+/** Each has a twin ending in B, which counts bytes where Excel runs in an East Asian language, and else characters. */
+const WITH_BYTE_TWIN = /^(FIND|LEFT|LEN|MID|REPLACE|RIGHT|SEARCH)\(/;
+
+export const TEXT: Definition[] = DEFINITIONS.flatMap((definition) => {
+  const name = WITH_BYTE_TWIN.exec(definition[0])?.[1];
+  return name ? withAlias(`${name}B`, definition) : [definition];
+});

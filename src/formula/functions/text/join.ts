@@ -4,9 +4,10 @@ import { MAX_TEXT_LENGTH } from '../../limits.js';
 import { TOO_LONG } from '../../result.js';
 import { valuesOf } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
+import { eachBut } from '../selection/mask.js';
 import { sliceCharacters, toCount } from './characters.js';
 
-function checkLength(length: number): void {
+export function checkLength(length: number): void {
   if (length > MAX_TEXT_LENGTH) throw TOO_LONG;
 }
 
@@ -46,10 +47,14 @@ export function join(delimiters: string[], skipsEmpty: boolean, grids: Grid[]): 
     const appendBlanksBefore = (position: number): void => {
       while (!skipsEmpty && count < first + position) append('');
     };
-    grid.each((value, row, column) => {
-      appendBlanksBefore(row * grid.columns + column);
-      append(toText(value));
-    });
+    eachBut(
+      grid,
+      (value) => skipsEmpty && value === '',
+      (value, row, column) => {
+        appendBlanksBefore(row * grid.columns + column);
+        append(toText(value));
+      },
+    );
     appendBlanksBefore(grid.rows * grid.columns);
   }
   return result;

@@ -1,0 +1,65 @@
+import { areaOf } from '../../area.js';
+import { quote } from '../../coerce.js';
+import type { Context } from '../../context.js';
+import { type Grid, Reference } from '../../grid.js';
+import { fail, type Value } from '../../value.js';
+import { address } from '../lookup/address.js';
+import { toReference } from '../lookup/references.js';
+import { describeFormat } from './format-letters.js';
+
+/** A workbook here has no file. Formulas cut the sheet's name from after the bracket, so a name stands in. */
+const FILE_NAME = '[Workbook]';
+
+function placeOf({ sheet }: Reference, { outline }: Context): string {
+  return FILE_NAME + outline.sheets.find(({ id }) => id === sheet.id)!.name;
+}
+
+function contentsOf(cell: Reference): Value {
+  return Reference.watched(cell.sheet, cell).at(0, 0);
+}
+
+function formatOf({ sheet, top, left }: Reference): ReturnType<typeof describeFormat> {
+  return describeFormat(sheet.format(top, left));
+}
+
+const FACTS = new Map<string, (cell: Reference, context: Context) => Value>([
+  [
+    'address',
+    (cell, context) =>
+      address(
+        cell.top + 1,
+        cell.left + 1,
+        1,
+        true,
+        cell.sheet.id === context.sheet.id ? undefined : placeOf(cell, context),
+      ),
+  ],
+  ['col', ({ left }) => left + 1],
+  ['color', (cell) => Number(formatOf(cell).colorsNegatives)],
+  ['contents', contentsOf],
+  ['filename', placeOf],
+  ['format', (cell) => formatOf(cell).letters],
+  ['parentheses', (cell) => Number(formatOf(cell).hasParentheses)],
+  ['prefix', (cell) => (typeof contentsOf(cell) === 'string' ? "'" : '')],
+  ['protect', () => 1],
+  ['row', ({ top }) => top + 1],
+  [
+    'type',
+    (cell) => {
+      const value = contentsOf(cell);
+      return value === null ? 'b' : typeof value === 'string' ? 'l' : 'v';
+    },
+  ],
+  ['width', ({ sheet, left }) => Math.round(sheet.columnWidth(left))],
+]);
+
+/** Without a reference it tells of the formula's own cell, where Excel takes the one that was last changed. */
+export function cellFact(this: Context, name: string, place?: Grid): Value {
+  const fact =
+    FACTS.get(name.toLowerCase()) ??
+    fail('#VALUE!', `CELL knows ${[...FACTS.keys()].join(', ')}; not ${quote(name)}.`);
+  const cell = place
+    ? toReference(place).slice(0, 0, 1, 1)
+    : new Reference(this.sheet, areaOf(this.row, this.column));
+  return fact(cell, this);
+}

@@ -1,0 +1,29 @@
+import { Grid, type Operand, Reference, unwrap } from '../../grid.js';
+import { Lambda } from '../../lambda.js';
+import { CellError, fail, type Value } from '../../value.js';
+
+export function toLambda(operand: Operand): Lambda {
+  if (operand instanceof Lambda) return operand;
+  if (operand instanceof CellError) throw operand;
+  return fail('#VALUE!', 'A LAMBDA is needed, or the name of a function.');
+}
+
+/** The lambda, if it can be called with that many arguments. */
+export function taking(count: number, lambda: Lambda): Lambda {
+  return lambda.accepts(count)
+    ? lambda
+    : fail('#VALUE!', `The function must take ${count} ${count === 1 ? 'argument' : 'arguments'}.`);
+}
+
+/** What a lambda gets for an element. A cell stays a reference, so that ROW and OFFSET work on it. */
+export function elementOf(grid: Grid, row: number, column: number): Operand {
+  return grid instanceof Reference ? grid.slice(row, column, 1, 1) : grid.at(row, column);
+}
+
+/** A lambda's result as an element of an array. */
+export function toElement(result: Operand): Value {
+  const value = unwrap(result);
+  return value instanceof Grid
+    ? fail('#CALC!', 'The function must give one value each time: an array cannot hold arrays.')
+    : value;
+}

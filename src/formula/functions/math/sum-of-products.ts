@@ -1,0 +1,76 @@
+import { Summary } from '../../arithmetic/summary.js';
+import type { Context } from '../../context.js';
+import type { Grid } from '../../grid.js';
+import type { Arithmetic } from '../../outline.js';
+import type { Value } from '../../value.js';
+import { ensure } from '../domain.js';
+import { checkedSummary } from '../numbers.js';
+import { eachPart, jointOf, sharedSummary } from '../range-index.js';
+import { gridChoice } from '../selection/choice.js';
+import { Mask } from '../selection/mask.js';
+import { countMatches, type Measure, totalMatches } from '../selection/matches.js';
+
+/** Anything but a number counts as 0. */
+function factorOf(value: Value): number {
+  return typeof value === 'number' ? value : 0;
+}
+
+function productsOf(grids: Grid[], arithmetic: Arithmetic): Summary {
+  const total = new Summary(arithmetic);
+  const lastRow = Math.max(...grids.map((grid) => grid.varyingRows())) - 1;
+  const factors: number[] = [];
+  grids[0].each((value, row, column) => {
+    if (row > lastRow || !factorOf(value)) return row > lastRow;
+    factors[0] = value as number;
+    for (let index = 1; index < grids.length; index++)
+      factors[index] = factorOf(grids[index].at(row, column));
+    // The last of the varying rows stands for all those that repeat it.
+    if (row === lastRow) factors[grids.length] = grids[0].rows - row;
+    total.addProduct(factors);
+    return false;
+  });
+  return total;
+}
+
+function isZeroing(grid: Grid): grid is Mask {
+  return grid instanceof Mask && factorOf(grid.otherwise) === 0;
+}
+
+/** Only the places that meet the clauses of all the masks add anything. */
+function productsUnderMasks(grids: Grid[], arithmetic: Arithmetic): Summary {
+  const clauses = grids.filter(isZeroing).flatMap((mask) => mask.clauses);
+  const choices = grids.map((grid) => (isZeroing(grid) ? grid.choice : gridChoice(grid)));
+  const factorsAt = (row: number, column: number): number[] =>
+    choices.map((choice) => factorOf(choice.at(row, column)));
+  const measure: Measure = {
+    grids: choices.flatMap((choice) => choice.grids),
+    name: choices.map(({ name }) => name).join(),
+    add: (summary, row, column) => summary.addProduct(factorsAt(row, column)),
+  };
+  if (measure.grids.length) return totalMatches(clauses, measure, arithmetic);
+  const total = new Summary(arithmetic);
+  total.addProduct([...factorsAt(0, 0), countMatches(clauses)]);
+  return total;
+}
+
+export function sumOfProducts(this: Context, ...grids: Grid[]): number {
+  const { arithmetic } = this;
+  const [first] = grids;
+  if (grids.length === 1) return checkedSummary(first, arithmetic).sum;
+  for (const grid of grids) {
+    ensure(
+      grid.rows === first.rows && grid.columns === first.columns,
+      'The arrays must be the same size.',
+      '#VALUE!',
+    );
+    const { error } = sharedSummary(grid);
+    if (error) throw error;
+  }
+  if (grids.some(isZeroing)) return productsUnderMasks(grids, arithmetic).sum;
+  const total = new Summary(arithmetic);
+  eachPart(grids, grids.length, (parts, indexes) => {
+    const build = (): Summary => productsOf(parts, arithmetic);
+    total.merge(indexes ? jointOf(indexes).keep(`${arithmetic} products`, build) : build());
+  });
+  return total.sum;
+}

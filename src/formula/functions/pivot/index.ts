@@ -1,0 +1,143 @@
+// GROUPBY is a PIVOTBY that has no fields across the top.
+import { toText } from '../../coerce.js';
+import { checkArraySize, type Grid, Matrix, type Operand } from '../../grid.js';
+import type { Value } from '../../value.js';
+import { upTo } from '../arrays/lines.js';
+import { bounded } from '../bounded.js';
+import { ensure } from '../domain.js';
+import { type Axis, buildAxis, type Group } from './axis.js';
+import { type Measure, type Measures, readMeasures, readSource } from './source.js';
+
+interface Table {
+  down: Axis;
+  across: Axis;
+  measures: Measures;
+  /** The headers of the fields, if they are shown. */
+  headers: { down: Value[]; across: Value[] } | undefined;
+  relativeTo: number;
+}
+
+/** By `relative_to`, the groups whose rows a function of two arguments gets as its second. */
+const WHOLES: ((down: Group, across: Group, table: Table) => [Group, Group])[] = [
+  (_down, across, table) => [table.down.root, across],
+  (down, _across, table) => [down, table.across.root],
+  (_down, _across, table) => [table.down.root, table.across.root],
+  (down, across) => [down, across.parent ?? across],
+  (down, across) => [down.parent ?? down, across],
+];
+
+/** Gives the rows that are in both of two groups, if any are. Each group down the side is split once. */
+function crossing({ groupOfRow }: Axis): (down: Group, across: Group) => number[] | undefined {
+  const splits = new Map<Group, Map<Group, number[]>>();
+  const split = (rows: number[]): Map<Group, number[]> => {
+    const parts = new Map<Group, number[]>();
+    for (const row of rows) {
+      for (let group: Group | undefined = groupOfRow[row]; group; group = group.parent) {
+        if (!parts.has(group)) parts.set(group, []);
+        parts.get(group)!.push(row);
+      }
+    }
+    return parts;
+  };
+  return (down, across) => {
+    if (!across.parent) return down.rows;
+    if (!splits.has(down)) splits.set(down, split(down.rows));
+    return splits.get(down)!.get(across);
+  };
+}
+
+function headerRows({ down, across, measures, headers }: Table): Value[][] {
+  const sideWidth = down.fieldCount + (measures.named === 'beside' ? 1 : 0);
+  const rowOf = (side: Value[], label: (group: Group, measure: Measure) => Value): Value[] => [
+    ...upTo(sideWidth).map((column) => side[column] ?? ''),
+    ...across.shown.flatMap((group) => measures.lines[0].map((measure) => label(group, measure))),
+  ];
+  const rows = upTo(across.fieldCount).map((field) => rowOf([], (group) => across.labelsOf(group)[field]));
+  if (measures.named === 'above') rows.push(rowOf([], (_group, { functionName }) => functionName));
+  if (!headers) return rows;
+  rows.push(rowOf(headers.down, (_group, { header }) => header));
+  if (across.fieldCount) {
+    const title = rowOf([], () => '');
+    title[sideWidth] = headers.across.map(toText).join(', ');
+    rows.unshift(title);
+  }
+  return rows;
+}
+
+function layOut(table: Table): Matrix {
+  const { down, across, measures, relativeTo } = table;
+  checkArraySize(down.shown.length * measures.lines.length, across.shown.length * measures.lines[0].length);
+  const rowsIn = crossing(across);
+  const cellsOf = (side: Group, top: Group, line: Measure[]): Value[] => {
+    const rows = rowsIn(side, top);
+    if (!rows) return line.map(() => '');
+    const whole = rowsIn(...WHOLES[relativeTo](side, top, table))!;
+    return line.map((measure) => measure.calculate(rows, whole));
+  };
+  const rows = headerRows(table);
+  for (const side of down.shown) {
+    for (const line of measures.lines) {
+      const name = measures.named === 'beside' ? [line[0].functionName] : [];
+      rows.push([
+        ...down.labelsOf(side),
+        ...name,
+        ...across.shown.flatMap((top) => cellsOf(side, top, line)),
+      ]);
+    }
+  }
+  return Matrix.build(rows.length, rows[0].length, (row, column) => rows[row][column]);
+}
+
+export function groupBy(
+  fields: Grid,
+  values: Grid,
+  functions: Operand,
+  fieldHeaders?: number,
+  totalDepth?: number,
+  sortOrder?: Grid,
+  filter?: Grid,
+  relationship: number = 0,
+): Matrix {
+  const source = readSource([fields], values, fieldHeaders, filter);
+  const measures = readMeasures(functions, values, source);
+  const isFlat = bounded('field relationship', relationship, 0, 1) === 1;
+  return layOut({
+    down: buildAxis(fields, source.rows, measures.lines[0], { totalDepth, sortOrder, isFlat }),
+    across: buildAxis(undefined, [], [], {}),
+    measures,
+    headers: source.showsHeaders ? { down: source.headersOf(fields, 'Row Field'), across: [] } : undefined,
+    relativeTo: 0,
+  });
+}
+
+export function pivotBy(
+  rowFields: Grid | undefined,
+  columnFields: Grid | undefined,
+  values: Grid,
+  functions: Operand,
+  fieldHeaders?: number,
+  rowDepth?: number,
+  rowOrder?: Grid,
+  columnDepth?: number,
+  columnOrder?: Grid,
+  filter?: Grid,
+  relativeTo: number = 0,
+): Matrix {
+  const fields = [rowFields, columnFields].filter((grid) => grid !== undefined);
+  ensure(fields.length > 0, 'Fields are needed for the rows, the columns or both.', '#VALUE!');
+  const source = readSource(fields, values, fieldHeaders, filter);
+  const measures = readMeasures(functions, values, source);
+  const [line] = measures.lines;
+  return layOut({
+    down: buildAxis(rowFields, source.rows, line, { totalDepth: rowDepth, sortOrder: rowOrder }),
+    across: buildAxis(columnFields, source.rows, line, { totalDepth: columnDepth, sortOrder: columnOrder }),
+    measures,
+    headers: source.showsHeaders
+      ? {
+          down: source.headersOf(rowFields, 'Row Field'),
+          across: source.headersOf(columnFields, 'Column Field'),
+        }
+      : undefined,
+    relativeTo: bounded('option relative_to', relativeTo, 0, WHOLES.length - 1),
+  });
+}

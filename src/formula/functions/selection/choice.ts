@@ -1,0 +1,49 @@
+import { multiply } from '../../arithmetic/operations.js';
+import type { Grid } from '../../grid.js';
+import { MAX_COLUMNS } from '../../limits.js';
+import type { Arithmetic } from '../../outline.js';
+import { checkResult } from '../../result.js';
+import { CellError, type Value } from '../../value.js';
+import { addValueOf, type Measure } from './matches.js';
+
+/** What a mask holds at the places that meet its clauses. One that reads no grids is the same everywhere. */
+export interface Choice extends Measure {
+  at(row: number, column: number): Value;
+}
+
+export function constantChoice(value: Value): Choice {
+  return { grids: [], name: typeof value + value, at: () => value, add: (summary) => summary.add(value) };
+}
+
+/** A grid's own values, with 0 for a blank. */
+export function gridChoice(grid: Grid): Choice {
+  const at = (row: number, column: number): Value => grid.at(row, column) ?? 0;
+  return {
+    grids: [grid],
+    name: 'cell',
+    at,
+    add: (summary, row, column) => addValueOf(summary, grid, row, column, at(row, column)),
+  };
+}
+
+/** Neither may hold text. */
+export function productChoice(left: Choice, right: Choice, arithmetic: Arithmetic): Choice {
+  const at = (row: number, column: number): Value => {
+    const first = left.at(row, column);
+    const second = right.at(row, column);
+    if (first instanceof CellError) return first;
+    return second instanceof CellError
+      ? second
+      : checkResult(multiply(Number(first), Number(second), arithmetic));
+  };
+  if (!left.grids.length && !right.grids.length) return constantChoice(at(0, 0));
+  const isOne = (choice: Choice): boolean => !choice.grids.length && Number(choice.at(0, 0)) === 1;
+  if (isOne(left)) return right;
+  if (isOne(right)) return left;
+  return {
+    grids: [...left.grids, ...right.grids],
+    name: `(${left.name}*${right.name})`,
+    at,
+    add: (summary, row, column) => summary.add(at(row, column), row * MAX_COLUMNS + column),
+  };
+}

@@ -1,0 +1,112 @@
+// Where operators and IF give a `Mask`. Each function gives nothing if the array has to be written out instead.
+import type { Summary } from '../../arithmetic/summary.js';
+import { type Comparable, compareValues } from '../../compare.js';
+import { Grid, type Operand } from '../../grid.js';
+import { MAX_ARRAY_CELLS } from '../../limits.js';
+import type { Arithmetic } from '../../outline.js';
+import { CellError, type Value } from '../../value.js';
+import { sharedSummary } from '../range-index.js';
+import { type Choice, constantChoice, gridChoice, productChoice } from './choice.js';
+import type { Access, Clause } from './condition.js';
+import { Mask } from './mask.js';
+
+/** A smaller array is written out faster than its rule is looked up. */
+const LEAST_CELLS = 64;
+/** A mask that REDUCE keeps extending would cost more at each step. */
+const MOST_PARTS = 16;
+/** From about here, whole numbers have a 16th digit, and the comparison operators part ways with an index's keys. */
+const LARGEST_OPERAND = 9e14;
+
+function haveOneSize(first: Grid, second: Grid): boolean {
+  return first.rows === second.rows && first.columns === second.columns;
+}
+
+function maskOf(clauses: readonly Clause[], choice: Choice, otherwise: Value): Mask | undefined {
+  return clauses.length + choice.grids.length > MOST_PARTS || choice.name.length > MOST_PARTS ** 2
+    ? undefined
+    : new Mask(clauses, choice, otherwise);
+}
+
+/** `range op value`, where `holds` says which signs of their order make it true. */
+export function maskOfComparison(
+  range: Grid,
+  operand: Value,
+  holds: (order: number) => boolean,
+): Mask | undefined {
+  const cells = range.rows * range.columns;
+  if (cells < LEAST_CELLS || cells > MAX_ARRAY_CELLS || range instanceof Mask) return undefined;
+  if (operand instanceof CellError || (typeof operand === 'number' && Math.abs(operand) > LARGEST_OPERAND))
+    return undefined;
+  if (sharedSummary(range).error) return undefined;
+  const [below, same, above] = [-1, 0, 1].map(holds);
+  // A blank equals 0, "" and FALSE, so those are no single key.
+  const byEquality: Access = operand ? 'key' : 'test';
+  const isEquality = below === above;
+  const access: Access = operand === null ? 'test' : isEquality && same ? byEquality : 'order';
+  const condition = {
+    name: `${below} ${same} ${above} ${typeof operand} ${operand}`,
+    test: (value: Value) => holds(compareValues(value as Comparable, operand)),
+    operand,
+    access,
+    oppositeAccess: isEquality && !same ? byEquality : access,
+  };
+  return new Mask([{ range, condition }], constantChoice(true), false);
+}
+
+/** An operator on a mask of two values, and a single value: `--mask`, `mask+0`, `1/mask`. */
+export function mapMask(mask: Mask, apply: (value: Value) => Value): Mask | undefined {
+  const { constant } = mask;
+  return constant === undefined
+    ? undefined
+    : new Mask(mask.clauses, constantChoice(apply(constant)), apply(mask.otherwise));
+}
+
+function holdsOnlyNumbers({ count, filled }: Summary): boolean {
+  return count === filled;
+}
+
+/** An operand as a factor that is 0 wherever it does not meet some clauses. */
+function factorOf(operand: Operand, size: Grid): { clauses: readonly Clause[]; choice: Choice } | undefined {
+  if (typeof operand === 'number') return { clauses: [], choice: constantChoice(operand) };
+  if (!(operand instanceof Grid) || !haveOneSize(operand, size)) return undefined;
+  if (!(operand instanceof Mask)) {
+    return holdsOnlyNumbers(sharedSummary(operand))
+      ? { clauses: [], choice: gridChoice(operand) }
+      : undefined;
+  }
+  const { otherwise, constant, choice } = operand;
+  const isNumeric =
+    constant === undefined
+      ? choice.grids.every((grid) => holdsOnlyNumbers(sharedSummary(grid)))
+      : typeof constant === 'number' || typeof constant === 'boolean';
+  return isNumeric && (otherwise === 0 || otherwise === false) ? operand : undefined;
+}
+
+export function maskOfProduct(left: Operand, right: Operand, arithmetic: Arithmetic): Mask | undefined {
+  const size = left instanceof Mask ? left : right instanceof Mask ? right : undefined;
+  const first = size && factorOf(left, size);
+  const second = first && factorOf(right, size);
+  if (!second) return undefined;
+  return maskOf(
+    [...first.clauses, ...second.clauses],
+    productChoice(first.choice, second.choice, arithmetic),
+    0,
+  );
+}
+
+/** IF over an array of conditions. */
+export function maskOfChoice(condition: Grid, then: Operand, otherwise: Operand): Mask | undefined {
+  if (!(condition instanceof Mask) || !condition.isCondition || otherwise instanceof Grid) return undefined;
+  const { clauses } = condition;
+  otherwise ??= 0;
+  if (!(then instanceof Grid)) return new Mask(clauses, constantChoice(then ?? 0), otherwise);
+  if (!haveOneSize(then, condition)) return undefined;
+  if (then instanceof Mask) {
+    return then.otherwise === otherwise
+      ? maskOf([...clauses, ...then.clauses], then.choice, otherwise)
+      : undefined;
+  }
+  // Calculates the whole of a range, as writing it out would, so that the same formulas are in a cycle.
+  sharedSummary(then);
+  return new Mask(clauses, gridChoice(then), otherwise);
+}

@@ -1,0 +1,72 @@
+import { countLeading } from '../../count-leading.js';
+import { Grid, type Operand } from '../../grid.js';
+import { Union } from '../../union.js';
+import { numbersOf } from '../numbers.js';
+import { sharedByPart } from '../range-index.js';
+
+function sort(operands: Operand[]): Float64Array {
+  return new Float64Array(numbersOf(operands)).sort();
+}
+
+/** How many of a run's numbers are below a bound, or at most that bound, given that it is from `start` to `end`. */
+function countIn(
+  run: Float64Array,
+  bound: number,
+  orEqual: boolean,
+  start: number = 0,
+  end: number = run.length,
+): number {
+  return (
+    start +
+    countLeading(end - start, (step) => (orEqual ? run[start + step] <= bound : run[start + step] < bound))
+  );
+}
+
+/** The numbers of some arguments in ascending order. They are held in sorted runs, which formulas on overlapping ranges share. */
+export class SortedNumbers {
+  readonly length: number;
+  readonly #runs: Float64Array[];
+
+  constructor(operands: Operand[]) {
+    const [first] = operands;
+    const runs =
+      operands.length === 1 && first instanceof Grid
+        ? sharedByPart(first, 'sorted numbers', (part) => sort([part]))
+        : [
+            sort(
+              operands.flatMap((operand): readonly Operand[] =>
+                operand instanceof Union ? operand.parts : [operand],
+              ),
+            ),
+          ];
+    this.#runs = runs.filter((run) => run.length);
+    this.length = runs.reduce((length, run) => length + run.length, 0);
+  }
+
+  /** How many of the numbers are below a bound, or at most that bound. */
+  countBelow(bound: number, orEqual: boolean): number {
+    return this.#runs.reduce((count, run) => count + countIn(run, bound, orEqual), 0);
+  }
+
+  /** The number that has `index` others before it. */
+  at(index: number): number {
+    if (this.#runs.length === 1) return this.#runs[0][index];
+    // The number is in one of these windows. Each round halves the widest, and narrows the others to match.
+    const windows = this.#runs.map((run) => ({ run, start: 0, end: run.length, cut: 0 }));
+    const cutAt = (pivot: number, orEqual: boolean): number => {
+      let count = 0;
+      for (const window of windows)
+        count += window.cut = countIn(window.run, pivot, orEqual, window.start, window.end);
+      return count;
+    };
+    for (;;) {
+      const { run, start, end } = windows.reduce((widest, next) =>
+        next.end - next.start > widest.end - widest.start ? next : widest,
+      );
+      const pivot = run[(start + end) >> 1];
+      if (index < cutAt(pivot, false)) for (const window of windows) window.end = window.cut;
+      else if (index < cutAt(pivot, true)) return pivot;
+      else for (const window of windows) window.start = window.cut;
+    }
+  }
+}
