@@ -57,7 +57,7 @@ export function valueText(model: Model, value: Value, row: number, column: numbe
   if (typeof value !== 'number')
     return typeof value === 'boolean' ? `${value}`.toUpperCase() : `${value ?? ''}`;
   return (
-    temporalText(value, model.store.chunkAt(row, column).temporal(row & 255)) ??
+    temporalText(value, model.temporal(row, column)) ??
     numberText(model, value, row, column).replace('.', decimal)
   );
 }

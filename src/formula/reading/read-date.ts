@@ -74,6 +74,6 @@ export function readDate(text: string, locale: string, custom?: DateCustom): num
 
 /** Whether a text that `readDate` reads has been moved to UTC. */
 export function hasZoneOffset(text: string): boolean {
-  const [, , sign, hours = 0, minutes = 0] = (text.includes(':') && ZONE.exec(text.trim())) || [];
+  const [, , sign, hours = 0, minutes = 0] = (/\d:\d/.test(text) && ZONE.exec(text.trim())) || [];
   return !!sign && +hours + +minutes > 0;
 }

@@ -1,5 +1,7 @@
 import type { Area } from '../../formula/area.js';
+import type { Note } from '../../sheet/entries/notes.js';
 import type { SavedCell } from '../../sheet/entries/saved-cell.js';
+import type { Layout } from '../../sheet/range-state/sheet-layout.js';
 import type { Input } from '../../sheet/types.js';
 
 /** Cells on their way in from the clipboard. */
@@ -12,6 +14,10 @@ export interface Block {
   payload?: Payload;
   /** The cells of any other copy. Rows may be short or have gaps. */
   inputs?: Input[][];
+  /** What lies over the payload's area, or else over the inputs as if they began at A1. */
+  layout?: Layout;
+  /** What was assumed in reading the inputs. */
+  note?: Note;
 }
 
 /**
@@ -28,5 +34,8 @@ export interface Payload {
   rows: number;
   columns: number;
   cells: CopiedCell[];
+  /** Apart from the rest of the layout, since pages with the first release read only these. */
   formats: [Area, string][];
+  /** Styles, merges and so on, as a document has them. */
+  layout?: Record<string, unknown>;
 }

@@ -1,4 +1,4 @@
 export type { Block } from './block.js';
 export { type Copy, copyRange } from './copy.js';
-export { pasteArea, pasteBlock } from './paste.js';
+export { pasteArea, pasteBlock, pasteParts } from './paste.js';
 export { readClipboard } from './read.js';

@@ -1,8 +1,9 @@
-import { type Area, heightOf, intersect, translate, widthOf } from '../../formula/area.js';
+import { type Area, areaOf, enclose, heightOf, LAST_ROW, widthOf } from '../../formula/area.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
 import type { Model } from '../../sheet/model.js';
+import { copyLayout, rowsOf, unfilteredParts } from '../../sheet/operations/fill-target.js';
 import { checkSize } from '../check-limit.js';
-import type { Block, Payload } from './block.js';
+import type { Block } from './block.js';
 
 /**
  * The area that a paste would cover. A block repeats along a side of the selection that is a multiple of its
@@ -33,64 +34,97 @@ function widen(target: Area, source: Area): Area {
   };
 }
 
-function pasteFormats(model: Model, payload: Payload, target: Area, eachTile: EachTile): void {
-  const { area, formats } = payload;
-  model.setFormat(target, undefined);
-  for (const [part, format] of formats) {
-    // A format that spans the block spans its repeats, and stays one entry however many there are.
-    const isTall = heightOf(part) === heightOf(area);
-    const isWide = widthOf(part) === widthOf(area);
-    eachTile(
-      (top, left) => {
-        const moved = translate(part, top - area.top, left - area.left);
-        const bottom = isTall ? target.bottom : moved.bottom;
-        const right = isWide ? target.right : moved.right;
-        const placed = intersect({ ...moved, bottom, right }, target);
-        if (placed) model.setFormat(placed, format);
-      },
-      isTall,
-      isWide,
-    );
+/** The parts of the sheet that a paste writes: `pasteArea`, stretched past the rows that a filter hides. */
+export function pasteParts({ layout }: Model, block: Block, selection: Area): Area[] {
+  const shown = unfilteredParts(layout, selection).reduce((total, part) => total + heightOf(part), 0);
+  const isWhole = heightOf(selection) === MAX_ROWS && block.rows * block.columns > 1;
+  const target = pasteArea(
+    block,
+    isWhole ? selection : { ...selection, bottom: selection.top + (shown || 1) - 1 },
+  );
+  const parts: Area[] = [];
+  let remaining = heightOf(target);
+  for (const part of unfilteredParts(layout, { ...target, bottom: LAST_ROW })) {
+    // The last part may pass the end of the sheet, which the caller refuses.
+    const height = part.bottom === LAST_ROW ? remaining : Math.min(remaining, heightOf(part));
+    parts.push({ ...part, bottom: part.top + height - 1 });
+    remaining -= height;
+    if (!remaining) break;
+  }
+  return parts.length ? parts : [target];
+}
+
+function pasteLayout(
+  model: Model,
+  { layout: source, payload, rows, columns }: Block,
+  parts: readonly Area[],
+): void {
+  if (!source) return;
+  const before = model.layout;
+  const from = payload?.area ?? areaOf(0, 0, rows - 1, columns - 1);
+  let written = 0;
+  for (const part of parts) {
+    copyLayout(model, source, from, part, { row: part.top - written, column: part.left });
+    written += heightOf(part);
+  }
+  // Another program's table brings styles and merges, and has no say in the rest.
+  if (!payload)
+    model.layout = before
+      .with('styles', model.layout.get('styles'))
+      .with('merges', model.layout.get('merges'));
+  if (heightOf(from) * widthOf(from) === 1) model.layout = model.layout.with('merges', before.get('merges'));
+}
+
+function pasteCells(model: Model, block: Block, parts: readonly Area[], valuesOnly: boolean): void {
+  const { rows, columns, payload, inputs = [] } = block;
+  const targetRows = rowsOf(parts);
+  const merges = model.layout.get('merges');
+  for (let down = 0; down < targetRows.length; down += rows) {
+    for (let left = parts[0].left; left <= parts[0].right; left += columns) {
+      // One value fills a merged cell once.
+      const merge = rows * columns === 1 && merges.at(targetRows[down], left);
+      if (
+        merge &&
+        (merge.top !== targetRows[down] || merge.left !== left) &&
+        targetRows.length * widthOf(parts[0]) > 1
+      )
+        continue;
+      inputs.forEach((cells, row) =>
+        cells.forEach((input, column) => model.setInput(targetRows[down + row], left + column, input)),
+      );
+      for (const [row, column, saved, result = saved] of payload?.cells ?? []) {
+        const { area } = payload!;
+        const origin = { row, column };
+        model.setSaved(
+          targetRows[down + row - area.top],
+          left + column - area.left,
+          valuesOnly ? result : saved,
+          origin,
+        );
+      }
+    }
   }
 }
 
-/** Visits the top left cell of each repeat of the block, or only of those in the top row or left column. */
-type EachTile = (visit: (top: number, left: number) => void, topOnly?: boolean, leftOnly?: boolean) => void;
-
-/** Writes a block over `pasteArea`. Call it inside a transaction. Throws a `RangeError` past a limit. */
+/** Writes a block over `pasteParts`. Call it inside a transaction. Throws a `RangeError` past a limit. */
 export function pasteBlock(
   model: Model,
   block: Block,
   selection: Area,
-  { valuesOnly }: { valuesOnly?: boolean } = {},
+  { valuesOnly = false }: { valuesOnly?: boolean } = {},
 ): void {
   const { rows, columns, payload, inputs = [] } = block;
   if (!rows) return;
-  const target = pasteArea(block, selection);
-  const tiles = (heightOf(target) / rows) * (widthOf(target) / columns);
+  const parts = pasteParts(model, block, selection);
+  const last = parts.at(-1)!;
+  const height = parts.reduce((total, part) => total + heightOf(part), 0);
+  const tiles = (height / rows) * (widthOf(last) / columns);
   const filled = payload?.cells.length ?? inputs.flat().filter((input) => input !== '').length;
-  checkSize('The paste', target.bottom + 1, target.right + 1, tiles * filled);
-  const eachTile: EachTile = (visit, topOnly, leftOnly) => {
-    for (let top = target.top; top <= (topOnly ? target.top : target.bottom); top += rows) {
-      for (let left = target.left; left <= (leftOnly ? target.left : target.right); left += columns)
-        visit(top, left);
-    }
-  };
+  checkSize('The paste', last.bottom + 1, last.right + 1, tiles * filled);
 
-  const covered = payload ? widen(target, payload.area) : target;
-  model.clear(covered);
-  if (payload && !valuesOnly) pasteFormats(model, payload, covered, eachTile);
-  if (!filled) return;
-  eachTile((top, left) => {
-    inputs.forEach((cells, row) =>
-      cells.forEach((input, column) => model.setInput(top + row, left + column, input)),
-    );
-    for (const [row, column, saved, result = saved] of payload?.cells ?? []) {
-      const { area } = payload!;
-      model.setSaved(top + row - area.top, left + column - area.left, valuesOnly ? result : saved, {
-        row,
-        column,
-      });
-    }
-  });
+  const whole = enclose(parts[0], last);
+  const covered = payload ? unfilteredParts(model.layout, widen(whole, payload.area)) : parts;
+  for (const part of covered) model.clear(part);
+  if (!valuesOnly) pasteLayout(model, block, covered);
+  if (filled) pasteCells(model, block, parts, valuesOnly);
 }

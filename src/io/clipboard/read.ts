@@ -3,9 +3,15 @@ import type { Input } from '../../sheet/types.js';
 import { checkLimit, checkSize } from '../check-limit.js';
 import { splitRows } from '../split-rows.js';
 import type { Block } from './block.js';
-import { readPayload } from './payload.js';
-import { readCell, readSource } from './read-cell.js';
-import { scanTable } from './scan-table.js';
+import { shiftedText } from './html/cell-text.js';
+import { readCell, readSource } from './html/read-cell.js';
+import { readLooks } from './html/read-looks.js';
+import { scanTable } from './html/scan-table.js';
+import { orderDates } from './order-dates.js';
+import { readPayload } from './read-payload.js';
+
+/** A number, and the digits that are raised or lowered just after it. */
+const SHIFTED_DIGITS = /([\d.,]{1,30})(?:<\/\w+>){0,3}<(su[pb])\b[^<>]*>(?:<[^<>]*>){0,3}(\d+)</gi;
 
 /** Spreadsheets quote a field only to protect what is inside it, so other quotes belong to the text. */
 function hasOwnQuotes(inside: string): boolean {
@@ -26,20 +32,52 @@ function readPlainText(text: string): Block & { inputs: string[][] } {
   return { rows: inputs.length, columns, inputs };
 }
 
-/** The cells on the clipboard; no rows if it has none. Throws a `RangeError` past a limit. */
-export function readClipboard(
-  { text = '', html = '' }: { text?: string; html?: string },
+/** In plain text 12.5¹ is 12.51. The HTML beside it shows which numbers those are. */
+function restoreShiftedDigits(inputs: string[][], html: string): void {
+  const spellings = new Map<string, string>();
+  for (const [, number, shift, digits] of html.matchAll(SHIFTED_DIGITS)) {
+    spellings.set(number + digits, number + shiftedText(digits, shift.toLowerCase()));
+  }
+  if (!spellings.size) return;
+  for (const fields of inputs) {
+    fields.forEach(
+      (field, column) => (fields[column] = field.replace(/[\d.,]*\d/g, (run) => spellings.get(run) ?? run)),
+    );
+  }
+}
+
+function readForeign(
+  text: string,
+  html: string,
   locale: string,
-): Block {
-  const payload = readPayload(html, locale);
-  if (payload) return { rows: payload.rows, columns: payload.columns, id: payload.id, payload };
+  withLooks: boolean,
+): Block & { inputs: Input[][] } {
   const plain = readPlainText(text);
-  const { rows, columns, styles, hasProse } = scanTable(html);
-  if (!columns || (hasProse && text)) return plain;
-  const source = readSource(html, styles);
+  const table = scanTable(html);
+  const { rows, columns } = table;
+  if (!columns || (table.hasProse && text)) {
+    restoreShiftedDigits(plain.inputs, html);
+    return plain;
+  }
+  const source = readSource(html, table.styles);
   const twins = plain.rows === rows.length ? plain.inputs : [];
   const inputs = rows.map((cells, row): Input[] =>
     cells.map((cell, column) => readCell(cell, twins[row]?.[column], source, locale)),
   );
-  return { rows: rows.length, columns, inputs };
+  return { rows: rows.length, columns, inputs, layout: withLooks ? readLooks(table) : undefined };
+}
+
+/**
+ * The cells on the clipboard; no rows if it has none. The styles and merges of another program's table come only
+ * `withLooks`. Throws a `RangeError` past a limit.
+ */
+export function readClipboard(
+  { text = '', html = '' }: { text?: string; html?: string },
+  locale: string,
+  withLooks: boolean = false,
+): Block {
+  const own = readPayload(html, locale);
+  if (own) return own;
+  const block = readForeign(text, html, locale, withLooks);
+  return { ...block, note: orderDates(block.inputs, locale) };
 }

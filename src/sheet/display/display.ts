@@ -5,6 +5,7 @@ import { compileFormat } from './cell-format.js';
 import { showNumber, type Space } from './show-number.js';
 import { type Chunk, isSpill, OFFSET_MASK } from '../storage/chunk.js';
 import { plainInput } from '../entries/entry.js';
+import { isColumnHidden } from '../range-state/hidden/is-hidden.js';
 import type { Layout } from '../range-state/sheet-layout.js';
 import { readInput, TEXT_FORMAT } from '../entries/read-input.js';
 import type { Cell, SheetOptions } from '../types.js';
@@ -22,7 +23,9 @@ const DEFAULT_TYPED_DATE_WIDTH = 16;
 
 export function columnWidthIn({ layout, maxDisplayWidth }: View, column: number): number {
   return (
-    layout.get('widths').at(column) ?? layout.get('settings').columnWidth ?? Math.max(DEFAULT_COLUMN_WIDTH, maxDisplayWidth === 'auto' ? 0 : maxDisplayWidth)
+    layout.get('widths').at(column) ??
+    layout.get('settings').columnWidth ??
+    Math.max(DEFAULT_COLUMN_WIDTH, maxDisplayWidth === 'auto' ? 0 : maxDisplayWidth)
   );
 }
 
@@ -35,7 +38,9 @@ export function inputOf(chunk: Chunk, row: number, column: number, { locale, lay
   if (isSpill(source)) return '';
   if (source === undefined) {
     const asItIs =
-      typeof value === 'string' && /^[^']/.test(value) && layout.get('formats').at(row, column) === TEXT_FORMAT;
+      typeof value === 'string' &&
+      /^[^']/.test(value) &&
+      layout.get('formats').at(row, column) === TEXT_FORMAT;
     return asItIs ? value : plainInput(value, locale);
   }
   // Typed in another locale, `7.000` or `03/04/2024` would show, and be edited, as a different value.
@@ -43,9 +48,20 @@ export function inputOf(chunk: Chunk, row: number, column: number, { locale, lay
   return temporalText(value as number, chunk.temporal(offset)) ?? plainInput(value, locale);
 }
 
-function spaceOf(view: View, column: number, characters: number | undefined): Space {
+/** A merged cell has the width of all its visible columns. */
+function roomOf(view: View, row: number, column: number): number {
+  const merge = view.layout.get('merges').at(row, column);
+  let room = columnWidthIn(view, column);
+  if (merge?.top !== row || merge.left !== column) return room;
+  for (let next = column + 1; next <= merge.right; next++) {
+    if (!isColumnHidden(view.layout, next)) room += columnWidthIn(view, next);
+  }
+  return room;
+}
+
+function spaceOf(view: View, row: number, column: number, characters: number | undefined): Space {
   const { layout, maxDisplayWidth } = view;
-  const room = characters ?? columnWidthIn(view, column);
+  const room = characters ?? roomOf(view, row, column);
   const isDefault = characters === undefined && layout.get('widths').at(column) === undefined;
   return {
     width: maxDisplayWidth === 'auto' ? room : Math.min(room, maxDisplayWidth),
@@ -54,19 +70,21 @@ function spaceOf(view: View, column: number, characters: number | undefined): Sp
   };
 }
 
-/** A cell's three faces. */
+/** A cell's three faces. `shownFormat`, as a conditional format gives it, takes the place of its own in the display. */
 export function describeCell(
   chunk: Chunk,
   row: number,
   column: number,
   view: View,
   characters?: number,
+  shownFormat?: string,
 ): Cell {
   const { locale } = view;
   const offset = row & OFFSET_MASK;
   const value = chunk.value(offset);
   const input = inputOf(chunk, row, column, view);
-  const format = view.layout.get('formats').at(row, column);
+  const ownFormat = view.layout.get('formats').at(row, column);
+  const format = shownFormat ?? ownFormat;
   const isCalculated = typeof chunk.source(offset) === 'object';
   let display: string;
   let rounded = false;
@@ -78,7 +96,7 @@ export function describeCell(
       temporal: chunk.temporal(offset),
       format,
     };
-    ({ display, rounded } = showNumber(number, spaceOf(view, column, characters), locale));
+    ({ display, rounded } = showNumber(number, spaceOf(view, row, column, characters), locale));
   } else if (typeof value === 'string') {
     display = (format ? compileFormat(format, locale)(value) : undefined) ?? value;
   } else {
@@ -86,6 +104,6 @@ export function describeCell(
   }
 
   const cell: Cell = { address: stringifyAddress(row, column), row, column, input, value, display, rounded };
-  if (format) cell.format = format;
+  if (ownFormat) cell.format = ownFormat;
   return cell;
 }

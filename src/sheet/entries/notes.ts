@@ -4,8 +4,12 @@ export const NOTE_WORDS = {
     `The comma in ${text} separates two values. For one number, write ${text.replace(',', '.')}.`,
   pointIsDecimal: (text: string): string => `In a formula, the point in ${text} is a decimal point.`,
   readAs: (text: string, meaning: string): string => `${text} was read as ${meaning}.`,
-  staysText: (text: string, example: string): string =>
-    `${text} is text here, so sums leave it out. A number or date looks like ${example}.`,
+  dateStaysText: (text: string): string =>
+    `${text} stayed text: the other dates have day and month in another order.`,
+  numberStaysText: (text: string, example: string): string =>
+    `${text} is text, so sums leave it out. Numbers are written like ${example}, and dates like 2024-03-04.`,
+  pairStaysText: (text: string): string =>
+    `${text} is text. For a fraction, type 0 ${text}; for a date, add the year.`,
 };
 
 export type NoteWords = typeof NOTE_WORDS;

@@ -1,74 +1,89 @@
-import { type Area, heightOf, intersect, translate, widthOf } from '../../formula/area.js';
+import { type Area, areaOf, heightOf, type Position, widthOf } from '../../formula/area.js';
 import { MAX_FILLED_CELLS } from '../../formula/limits.js';
 import type { Entry } from '../entries/entry.js';
 import type { Model } from '../model.js';
 import { refuseFilledCells } from '../storage/store.js';
-import { findSeries, type Series, wrap } from './series.js';
+import { copyLayout, rowsOf, unfilteredParts } from './fill-target.js';
+import { findSeries } from './series/find-series.js';
+import { type Series, wrap } from './series/line.js';
 
-/** Repeats the source's formats over the target. */
-function fillFormats(model: Model, source: Area, target: Area): void {
-  const formats = model.formatAreas(source);
-  const height = heightOf(source);
-  const width = widthOf(source);
-  model.setFormat(target, undefined);
-  for (const [range, format] of formats) {
-    // A format that spans the source needs no repeating: it spans the target.
-    const tall = heightOf(range) === height;
-    const wide = widthOf(range) === width;
-    const tile: Area = {
-      ...range,
-      ...(tall && { top: target.top, bottom: target.bottom }),
-      ...(wide && { left: target.left, right: target.right }),
-    };
-    const firstDown = tall ? 0 : Math.floor((target.top - source.top) / height) * height;
-    const firstAcross = wide ? 0 : Math.floor((target.left - source.left) / width) * width;
-    for (let across = firstAcross; tile.left + across <= target.right; across += wide ? Infinity : width) {
-      for (let down = firstDown; tile.top + down <= target.bottom; down += tall ? Infinity : height) {
-        const part = intersect(translate(tile, down, across), target);
-        if (part) model.setFormat(part, format);
-      }
-    }
-  }
+/** The places along one axis that a fill writes, and which of them hold its source. */
+interface Track {
+  places: number[];
+  /** Where in `places` the source starts, and how many of them it has. */
+  start: number;
+  length: number;
 }
 
-/** Fills the target from the source's columns, or its rows when `sideways`. */
-function fill(model: Model, source: Area, target: Area, sideways: boolean, continues: boolean): void {
-  const flip = ({ top, left, bottom, right }: Area): Area =>
-    sideways ? { top: left, left: top, bottom: right, right: bottom } : { top, left, bottom, right };
-  const from = flip(source);
-  const to = flip(target);
-  const length = heightOf(from);
-  const tiles = Math.floor(heightOf(to) / length) * Math.floor(widthOf(to) / widthOf(from));
+function trackOf(places: number[], first: number, last: number): Track {
+  const length = places.filter((place) => place >= first && place <= last).length;
+  return { places, start: places.findIndex((place) => place >= first), length };
+}
+
+/** Goes on from a line of the source. The cells that a merge covers are gaps in its series. */
+function seriesOf(seeds: Entry[], isCovered: (index: number) => boolean, locale: string): Series | undefined {
+  const slots = [...seeds.keys()].filter((index) => seeds[index] !== null || !isCovered(index));
+  const series = slots.length
+    ? findSeries(
+        slots.map((index) => seeds[index]),
+        locale,
+      )
+    : undefined;
+  if (!series || slots.length === seeds.length) return series;
+  return (place) => {
+    const slot = slots.indexOf(wrap(place, seeds.length));
+    return slot < 0 ? null : series(Math.floor(place / seeds.length) * slots.length + slot);
+  };
+}
+
+/** Fills the entries of the target from the source's columns, or its rows when `sideways`. Filtered rows are left out. */
+function fillEntries(model: Model, source: Area, target: Area, sideways: boolean, continues: boolean): void {
+  const parts = unfilteredParts(model.layout, target);
+  const rows = trackOf(rowsOf(parts), source.top, source.bottom);
+  const columnPlaces = Array.from({ length: widthOf(target) }, (_, index) => target.left + index);
+  const columns = trackOf(columnPlaces, source.left, source.right);
+  if (!rows.length) return;
+  const [along, across] = sideways ? [columns, rows] : [rows, columns];
+  const positionOf = (place: number, line: number): [row: number, column: number] =>
+    sideways ? [line, place] : [place, line];
 
   // Only the lines that hold something are kept, so an empty stretch costs nothing.
-  const lines = new Map<number, Entry[]>();
+  const tiles =
+    Math.floor(rows.places.length / rows.length) * Math.floor(columns.places.length / columns.length);
+  const filledLines = new Set<number>();
   let count = 0;
-  model.eachEntry(model.store.chunksIn(source), source, (entry, row, column) => {
-    const [place, line] = sideways ? [column, row] : [row, column];
-    if (!lines.has(line)) lines.set(line, []);
-    lines.get(line)![place - from.top] = entry;
+  model.eachEntry(model.store.chunksIn(source), source, (_, row, column) => {
+    filledLines.add(sideways ? row : column);
     if (++count * tiles > MAX_FILLED_CELLS) refuseFilledCells();
   });
+  const seedPlaces = along.places.slice(along.start, along.start + along.length);
+  const merges = model.layout.get('merges');
+  const lines = across.places.slice(across.start, across.start + across.length).map((line) => {
+    if (!filledLines.has(line)) return undefined;
+    const seeds = seedPlaces.map((place) => model.entry(...positionOf(place, line)));
+    const isCovered = (index: number): boolean => !!merges.at(...positionOf(seedPlaces[index], line));
+    return { seeds, series: continues ? seriesOf(seeds, isCovered, model.locale) : undefined };
+  });
 
-  fillFormats(model, source, target);
-  model.clear(target);
-  for (const [sourceLine, entries] of lines) {
-    const given =
-      continues && entries.length === length ? Array.from(entries, (entry) => entry ?? null) : undefined;
-    const series: Series | undefined = given && findSeries(given, model.locale);
-    for (
-      let line = to.left + wrap(sourceLine - to.left, widthOf(from));
-      line <= to.right;
-      line += widthOf(from)
-    ) {
-      for (let place = to.top; place <= to.bottom; place++) {
-        const index = place - from.top;
-        const isGiven = index >= 0 && index < length;
-        const entry = series && !isGiven ? series(index) : (entries[wrap(index, length)] ?? null);
-        if (sideways) model.setEntry(line, place, entry);
-        else model.setEntry(place, line, entry);
-      }
-    }
+  for (const part of parts) model.clear(part);
+  across.places.forEach((line, lineIndex) => {
+    const { seeds, series } = lines[wrap(lineIndex - across.start, across.length)] ?? {};
+    if (!seeds) return;
+    along.places.forEach((place, placeIndex) => {
+      const index = placeIndex - along.start;
+      const isGiven = index >= 0 && index < along.length;
+      const entry = series && !isGiven ? series(index) : seeds[wrap(index, along.length)];
+      if (sideways) model.setEntry(line, place, entry);
+      else model.setEntry(place, line, entry);
+    });
+  });
+}
+
+function fill(model: Model, source: Area, target: Area, sideways: boolean, continues: boolean): void {
+  const { layout } = model;
+  fillEntries(model, source, target, sideways, continues);
+  for (const part of unfilteredParts(layout, target)) {
+    copyLayout(model, layout, source, part, { row: source.top, column: source.left });
   }
 }
 
@@ -86,4 +101,22 @@ export function fillCopy(model: Model, source: Area, target: Area): void {
     widthOf(target) > widthOf(source) && heightOf(target) === heightOf(source),
     false,
   );
+}
+
+/** Gives the cells of any area the entry and the format of one cell. They keep their looks, rules and merges. */
+export function fillEntry(model: Model, { row, column }: Position, area: Area): void {
+  const [entry, format] = [model.entry(row, column), model.format(row, column)];
+  if (entry !== null && heightOf(area) * widthOf(area) > MAX_FILLED_CELLS) refuseFilledCells();
+  const merges = model.layout.get('merges');
+  for (const part of unfilteredParts(model.layout, area)) {
+    model.setFormat(part, format);
+    model.clear(part);
+    if (entry === null) continue;
+    for (let left = part.left; left <= part.right; left++) {
+      for (let top = part.top; top <= part.bottom; top++) {
+        const merge = merges.at(top, left) ?? areaOf(top, left);
+        if (merge.top === top && merge.left === left) model.setEntry(top, left, entry);
+      }
+    }
+  }
 }

@@ -1,13 +1,14 @@
 import type { Area, Position } from '../../formula/area.js';
 import { OFFSET_MASK } from '../storage/chunk.js';
 import type { Model } from '../model.js';
+import { isColumnHidden, isRowHidden } from '../range-state/hidden/is-hidden.js';
 import { numberInput } from '../entries/read-input.js';
 
 /** Rows are searched in bands, so that a near match is found without a look at the rest. */
 const BAND = 256;
 
 /**
- * The next cell, row by row and wrapping round, whose display, input or full value contains the query in any case.
+ * The next visible cell, row by row and wrapping round, whose display, input or full value contains the query in any case.
  * `from` itself comes last.
  */
 export function findCell(
@@ -21,6 +22,7 @@ export function findCell(
   // A plain number shows nothing but digits and a few signs, so most queries need not format it.
   const couldBeNumber = !/[a-df-z]/.test(wanted);
   const matches = (value: unknown, row: number, column: number): boolean => {
+    if (isRowHidden(model.layout, row) || isColumnHidden(model.layout, column)) return false;
     const isNumber = typeof value === 'number';
     const source = model.store.chunkAt(row, column).source(row & OFFSET_MASK);
     if (isNumber && !couldBeNumber && !source && !model.format(row, column)) return false;

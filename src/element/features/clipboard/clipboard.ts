@@ -1,10 +1,13 @@
-import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
-import { type Copy, copyRange, pasteArea, pasteBlock, readClipboard } from '../../../io/clipboard/index.js';
-import { moveCells } from '../../../sheet/operations/move.js';
+import type { Area } from '../../../formula/area.js';
+import { type Block, copyRange, readClipboard } from '../../../io/clipboard/index.js';
+import type { NoteWords } from '../../../sheet/entries/notes.js';
+import { isFiltered } from '../../../sheet/operations/fill-target.js';
 import type { Size } from '../../core/actions.js';
 import type { Contribution, Listeners, Outline } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { chordOf, shortcut } from '../../ui/keys.js';
+import { moveToSelection, pasteAtSelection, type Taken } from './paste.js';
+import { copyByCommand, readByCommand, watchClipboard } from './system-clipboard.js';
 import type { ClipboardWords } from './words.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'editor'>;
@@ -23,17 +26,20 @@ export class Clipboard implements Contribution {
   /** Set by Ctrl+Shift+V for the paste that it brings. */
   #wantsValuesOnly: boolean = false;
   readonly #core: Needs;
-  readonly #words: ClipboardWords;
-  #taken?: Copy & { area: Area; isCut: boolean };
+  readonly #words: ClipboardWords & NoteWords;
+  #taken?: Taken;
+  /** Aborted once the system's clipboard may hold something other than what was taken. */
+  #freshness?: AbortController;
 
-  constructor(core: Needs, words: ClipboardWords) {
+  constructor(core: Needs, words: ClipboardWords & NoteWords) {
     this.#core = core;
     this.#words = words;
   }
 
-  /** The cells that were last copied or cut, while the sheet has not changed since. */
+  /** The cells in view that were last copied or cut, while the workbook has not changed since. */
   get marked(): Area | undefined {
-    return this.#taken?.area;
+    const taken = this.#taken;
+    return taken?.model === this.#core.widget.model ? taken.area : undefined;
   }
 
   outlines(): Outline[] {
@@ -41,14 +47,15 @@ export class Clipboard implements Contribution {
   }
 
   onChange(): void {
-    this.release();
+    this.#taken = undefined;
   }
 
-  onSheetSwitch(): void {
-    this.release();
+  hostDisconnected(): void {
+    this.#freshness?.abort();
   }
 
   release(): void {
+    this.#freshness?.abort();
     this.#taken = undefined;
     this.#core.widget.update();
   }
@@ -70,47 +77,35 @@ export class Clipboard implements Contribution {
     }
   }
 
-  /** Copies from the menu. The old command, unlike `navigator.clipboard`, works on pages without TLS. */
   copyByCommand(isCut: boolean): void {
-    const listening = new AbortController();
-    const listener = (event: Event): void => {
-      event.preventDefault();
-      event.stopPropagation();
-      if (event.type === 'copy') this.#take((event as ClipboardEvent).clipboardData!, isCut);
-    };
-    for (const type of ['beforecopy', 'copy']) {
-      document.addEventListener(type, listener, { capture: true, signal: listening.signal });
-    }
-    document.execCommand('copy');
-    listening.abort();
+    copyByCommand(this.#core.widget.host.ownerDocument, (data) => this.#take(data, isCut));
   }
 
   /** Pastes from the menu, which the browser may refuse. What this sheet has just copied needs no permission. */
   async pasteByCommand(valuesOnly: boolean): Promise<void> {
-    const { status } = this.#core;
-    try {
-      const [item] = await navigator.clipboard.read();
-      const read = async (type: string): Promise<string> =>
-        item?.types.includes(type) ? (await item.getType(type)).text() : '';
-      this.#paste(await read('text/plain'), await read('text/html'), valuesOnly);
-    } catch {
-      if (this.#taken) this.#paste(this.#taken.text, '', valuesOnly);
-      else status.inform(this.#words.pasteBlocked(shortcut('Ctrl+V')), 'warning');
-    }
+    const { status, widget } = this.#core;
+    const own = this.#freshness?.signal.aborted ? undefined : this.#taken;
+    const data = await readByCommand(widget.host.ownerDocument).catch(() => own);
+    if (data) this.#paste(data.text, data.html, valuesOnly);
+    else status.inform(this.#words.pasteBlocked(shortcut('Ctrl+V')), 'warning');
   }
 
   #take(data: DataTransfer, isCut: boolean): void {
     const { selection, status } = this.#core;
-    const { model, locked } = this.#core.widget;
+    const { model, locked, host } = this.#core.widget;
     const { area, range } = selection;
     try {
+      if (selection.ranges.length > 1) throw new Error(this.#words.copyNeedsOneRange);
+      if (isCut && isFiltered(model.layout, area)) throw new Error(this.#words.moveIsFiltered);
       // A whole column is copied up to its last entry, unless that would take hidden cells along.
       const copy = copyRange(model, `${model.extent(range)}` === `${model.extent(area)}` ? range : area);
       data.setData('text/plain', copy.text);
       data.setData('text/html', copy.html);
-      this.#taken = { ...copy, area, isCut: isCut && !locked };
-      if (latest?.deref() !== this) latest?.deref()?.release();
+      latest?.deref()?.release();
       latest = new WeakRef(this);
+      this.#taken = { ...copy, model, area, isCut: isCut && !locked };
+      const freshness = (this.#freshness = new AbortController());
+      watchClipboard(host.ownerDocument, freshness.signal, () => freshness.abort());
       status.clear();
     } catch (error) {
       status.refuse((error as Error).message);
@@ -119,43 +114,37 @@ export class Clipboard implements Contribution {
 
   #paste(text: string, html: string, valuesOnly: boolean): void {
     const core = this.#core;
-    const { selection } = core;
-    const { model } = core.widget;
-    const { area, range } = selection;
+    const { widget, actions, selection, status } = core;
+    const { model } = widget;
     const taken = this.#taken;
     // Browsers hand over only the text for Ctrl+Shift+V, and on Windows its lines end in CRLF.
     if (!html && text.replaceAll('\r\n', '\n') === taken?.text) html = taken.html;
     if (!text && !html) return;
-    let target: Area | undefined;
-    let id: string | undefined;
+    let pasted: { block: Block; target: Area } | undefined;
     const paste = (): Size | void => {
-      const block = readClipboard({ text, html }, model.locale);
+      // Without the toolbar, the user would have no way to take another program's looks off again.
+      const block = readClipboard({ text, html }, model.locale, widget.shows('toolbar'));
       if (!block.rows) return;
-      id = valuesOnly ? undefined : block.id;
-      const isMove = taken?.isCut && id === taken.id;
-      const { top, left } = area;
-      // A block starts at the head of whole columns or rows. One cell fills them, as far as they are shown.
-      const { bottom, right } = pasteArea(block, range);
-      const into = isMove ? areaOf(top, left) : bottom === LAST_ROW || right === LAST_COLUMN ? area : range;
-      target = pasteArea(block, into);
-      const size: Size = [target.bottom + 1, target.right + 1];
-      core.actions.requireRoom(size);
-      if (isMove) moveCells(model, taken!.area, { row: top, column: left });
-      else pasteBlock(model, block, into, { valuesOnly });
-      return size;
+      const isMove = !valuesOnly && taken?.isCut && block.id === taken.id && taken.model.book === model.book;
+      const target = isMove
+        ? moveToSelection(core, block, taken, this.#words)
+        : pasteAtSelection(core, block, valuesOnly);
+      pasted = { block, target };
+      return [target.bottom + 1, target.right + 1];
     };
-    if (!core.actions.run('paste', paste) || !target) return;
+    if (!actions.run('paste', paste) || !pasted) return;
+    const { block, target } = pasted;
     // A copy stays marked, as it can be pasted again.
     this.#taken = taken?.isCut ? undefined : taken;
     selection.show(target, true);
+    if (block.note) status.inform(block.note(this.#words), 'warning');
     const source = latest?.deref();
-    if (source) source.#onPasted(id);
+    if (source && !valuesOnly) source.#onPasted(block.id);
   }
 
-  /** Cells that were cut here and pasted into another sheet leave this one. */
+  /** Cells that were cut here and pasted into another element leave this one. */
   #onPasted(id: string | undefined): void {
-    const core = this.#core;
     const taken = this.#taken;
-    if (taken?.isCut && taken.id === id) core.actions.run('clear', () => core.widget.model.clear(taken.area));
+    if (taken?.isCut && taken.id === id) this.#core.actions.run('clear', () => taken.model.clear(taken.area));
   }
 }

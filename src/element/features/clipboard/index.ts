@@ -1,9 +1,10 @@
+import type { NoteWords } from '../../../sheet/entries/notes.js';
 import { CONTEXT_MENUS, MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { Clipboard } from './clipboard.js';
 import type { ClipboardWords } from './words.js';
 
-export const CLIPBOARD: Feature<ClipboardWords> = {
+export const CLIPBOARD: Feature<ClipboardWords & NoteWords> = {
   create(core, words) {
     const clipboard = new Clipboard(core, words);
     const shared = { hasNativeKeys: true, menu: { on: CONTEXT_MENUS, group: MENU_GROUPS.edit } };

@@ -1,13 +1,17 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { findCell } from '../../../sheet/operations/find.js';
 import type { Command } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { CLOSE, DOWN, iconButton, SEARCH, UP } from '../../ui/icons.js';
-import { consume, isCommand, isComposing } from '../../ui/keys.js';
+import { chordOf, consume, isComposing } from '../../ui/keys.js';
+import { Replacer } from './replacer.js';
 import type { FindWords } from './words.js';
 
-type Needs = Pick<Core, 'widget' | 'status' | 'selection' | 'focus'>;
+type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'focus'>;
+type Mode = 'find' | 'replace';
+
+const SWAP = 'M3 5.5h9.5L10 3M13 10.5H3.5L6 13';
 
 /** Searches the cells, which the browser's own search cannot see while they are out of view. */
 export class Finder implements Contribution {
@@ -17,45 +21,79 @@ export class Finder implements Contribution {
       label: () => this.#words.find,
       keys: ['Ctrl+F'],
       help: 'Find: Enter for the next match, Shift+Enter for the previous',
-      run: () => this.open(),
+      run: () => this.#open('find'),
+    },
+    {
+      id: 'replace',
+      label: () => this.#words.replace,
+      keys: ['Ctrl+H'],
+      help: 'Replace: Enter for this match, Ctrl+Enter for all',
+      edits: true,
+      run: () => this.#open('replace'),
     },
   ];
-  isOpen: boolean = false;
   readonly #core: Needs;
   readonly #words: FindWords;
+  readonly #replacer: Replacer;
+  #mode?: Mode;
   #query: string = '';
 
   constructor(core: Needs, words: FindWords) {
     this.#core = core;
     this.#words = words;
+    this.#replacer = new Replacer(core, words, {
+      query: () => this.#query,
+      findNext: () => this.#find(false),
+    });
   }
 
-  async open(): Promise<void> {
-    const core = this.#core;
-    this.isOpen = true;
-    core.widget.update();
-    await core.widget.host.updateComplete;
-    const field = core.widget.element<HTMLInputElement>('query');
-    field.focus();
-    field.select();
+  /** Finding fits in the formula bar. Replacing needs a line of its own. */
+  get #isInBar(): boolean {
+    return this.#mode === 'find' && this.#core.widget.shows('formula-bar');
   }
 
   renderInBar(): TemplateResult {
-    if (!this.isOpen) return iconButton(SEARCH, this.#words.find, () => this.open());
+    return this.#isInBar ? this.#render() : iconButton(SEARCH, this.#words.find, () => this.#open('find'));
+  }
+
+  renderBelow(): unknown {
+    return this.#mode && !this.#isInBar ? html`<div id="find-line">${this.#render()}</div>` : nothing;
+  }
+
+  onSettingChange(): void {
+    if (this.#mode === 'replace' && this.#core.widget.locked) this.#mode = 'find';
+  }
+
+  #render(): TemplateResult {
+    const words = this.#words;
+    const { widget } = this.#core;
+    const isReplacing = this.#mode === 'replace';
     return html`<div id="find" @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}>
       <input
         id="query"
         autocomplete="off"
         enterkeyhint="search"
-        aria-label=${this.#words.find}
-        placeholder=${this.#words.find}
+        aria-label=${words.find}
+        placeholder=${words.find}
         .value=${this.#query}
         @input=${({ target }: Event) => this.#onInput((target as HTMLInputElement).value)}
       />
-      ${iconButton(UP, this.#words.previous, () => this.#find(true))}
-      ${iconButton(DOWN, this.#words.next, () => this.#find(false))}
-      ${iconButton(CLOSE, this.#core.widget.words.close, () => this.#close())}
+      ${isReplacing ? this.#replacer.render() : nothing}
+      ${iconButton(UP, words.previous, () => this.#find(true))}
+      ${iconButton(DOWN, words.next, () => this.#find(false))}
+      ${isReplacing || widget.locked ? nothing : iconButton(SWAP, words.replace, () => this.#open('replace'))}
+      ${iconButton(CLOSE, widget.words.close, () => this.#close())}
     </div>`;
+  }
+
+  async #open(mode: Mode): Promise<void> {
+    const { widget } = this.#core;
+    this.#mode = widget.locked ? 'find' : mode;
+    widget.update();
+    await widget.host.updateComplete;
+    const field = widget.element<HTMLInputElement>('query');
+    field?.focus();
+    field?.select();
   }
 
   #onInput(query: string): void {
@@ -76,17 +114,20 @@ export class Finder implements Contribution {
   }
 
   #close(): void {
-    this.isOpen = false;
+    this.#mode = undefined;
     this.#core.widget.update();
     this.#core.focus.toCells();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const { key, shiftKey, target } = event;
     if (isComposing(event)) return;
-    if (key === 'Escape') this.#close();
-    else if (key === 'Enter' && (target as Element).id === 'query') this.#find(shiftKey);
-    else if (key === 'f' && isCommand(event)) this.open();
+    const chord = chordOf(event);
+    const { id } = event.target as Element;
+    if (chord === 'Escape') this.#close();
+    else if (chord === 'Ctrl+F' || chord === 'Ctrl+H') this.#open(chord === 'Ctrl+F' ? 'find' : 'replace');
+    else if (chord === 'Ctrl+Enter' && this.#mode === 'replace') this.#replacer.replaceAll();
+    else if (event.key === 'Enter' && id === 'query') this.#find(event.shiftKey);
+    else if (chord === 'Enter' && id === 'replacement') this.#replacer.replaceOne();
     else return;
     consume(event);
   }

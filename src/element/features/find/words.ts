@@ -3,6 +3,11 @@ export const FIND_WORDS = {
   previous: 'Previous match',
   next: 'Next match',
   noMatch: 'No match',
+  replaceWith: 'Replace with',
+  replace: 'Replace',
+  replaceAll: 'Replace all',
+  replaceInSelection: 'Replace in selection',
+  replaced: (cells: number): string => `Replaced in ${cells} ${cells === 1 ? 'cell' : 'cells'}.`,
 };
 
 export type FindWords = typeof FIND_WORDS;

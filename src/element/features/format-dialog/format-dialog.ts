@@ -1,38 +1,36 @@
 import { html, type TemplateResult } from 'lit';
 import { fitNumber } from '../../../format/fit-number.js';
 import { compileFormat } from '../../../sheet/display/cell-format.js';
-import { type Command, CONTEXT_MENUS, MENU_GROUPS } from '../../core/command.js';
-import type { Contribution } from '../../core/contribution.js';
+import { changeDecimals, currencyFormat, DURATION_FORMAT } from '../../../sheet/display/format-codes.js';
 import type { Core } from '../../core/core.js';
+import { iconButton } from '../../ui/icons.js';
 import { Popover } from '../../ui/popover.js';
+import { applyFormat, presentFormat } from './apply-format.js';
+import { FEWER_DECIMALS, MORE_DECIMALS } from './icons.js';
 import type { FormatDialogWords } from './words.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'focus'>;
 
-const PRESETS = {
-  automatic: '',
-  number: '#,##0.00',
-  whole: '#,##0',
-  percent: '0.00%',
-  scientific: '0.00E+00',
-  date: 'yyyy-mm-dd',
-  time: 'hh:mm:ss',
-  text: '@',
-};
+function presetsOf(locale: string): [name: keyof FormatDialogWords, code: string][] {
+  return [
+    ['automatic', ''],
+    ['number', '#,##0.00'],
+    ['whole', '#,##0'],
+    ['currency', currencyFormat(locale)],
+    ['percent', '0.00%'],
+    ['scientific', '0.00E+00'],
+    ['date', 'yyyy-mm-dd'],
+    ['time', 'hh:mm:ss'],
+    ['duration', DURATION_FORMAT],
+    ['text', '@'],
+  ];
+}
+
 /** What the formats are shown on when the active cell holds no number. */
 const SAMPLE = 1234.5678;
 
 /** Chooses the selection's format from presets or by a pattern, with a preview. */
-export class FormatDialog implements Contribution {
-  readonly commands: Command[] = [
-    {
-      id: 'number-format',
-      label: () => this.#words.numberFormat,
-      edits: true,
-      menu: { on: [...CONTEXT_MENUS, 'sheet'], group: MENU_GROUPS.arrange },
-      run: () => this.open(),
-    },
-  ];
+export class FormatDialog {
   readonly #core: Needs;
   readonly #words: FormatDialogWords;
   readonly #popover: Popover;
@@ -59,14 +57,14 @@ export class FormatDialog implements Contribution {
   }
 
   #render(): TemplateResult {
-    const { words } = this.#core.widget;
+    const { words, model } = this.#core.widget;
     const pattern = this.#pattern;
     const [preview, isBad] = this.#preview(pattern);
-    const preset = ([name, code]: [string, string]): TemplateResult =>
+    const preset = ([name, code]: [keyof FormatDialogWords, string]): TemplateResult =>
       html`<button aria-pressed=${code === pattern} @click=${() => this.#apply(code)}>
-        ${this.#words[name as keyof typeof PRESETS]}<samp>${this.#preview(code)[0]}</samp>
+        ${this.#words[name]}<samp>${this.#preview(code)[0]}</samp>
       </button>`;
-    return html`${Object.entries(PRESETS).map(preset)}
+    return html`${presetsOf(model.locale).map(preset)}
       <hr />
       <label
         >${this.#words.pattern}
@@ -82,13 +80,22 @@ export class FormatDialog implements Contribution {
           .value=${pattern}
           @input=${({ target }: Event) => this.#setPattern((target as HTMLInputElement).value)}
       /></label>
-      <output id="preview" dir="auto" class=${isBad ? 'problem' : ''}>${preview}</output>
+      <div id="decimals">
+        <output id="preview" dir="auto" class=${isBad ? 'problem' : ''}>${preview}</output>
+        ${iconButton(FEWER_DECIMALS, this.#words.fewerDecimals, () => this.#stepDecimals(-1))}
+        ${iconButton(MORE_DECIMALS, this.#words.moreDecimals, () => this.#stepDecimals(1))}
+      </div>
       <div class="choices">
         <button @click=${() => this.#popover.close()}>${words.cancel}</button>
         <button class="primary" aria-disabled=${isBad} @click=${() => this.#apply(pattern)}>
           ${words.apply}
         </button>
       </div>`;
+  }
+
+  #stepDecimals(change: 1 | -1): void {
+    const format = this.#pattern || presentFormat(this.#core);
+    if (format) this.#setPattern(changeDecimals(format, change));
   }
 
   #setPattern(pattern: string): void {
@@ -116,12 +123,9 @@ export class FormatDialog implements Contribution {
   }
 
   #apply(pattern: string): void {
-    const core = this.#core;
     if (this.#preview(pattern)[1]) return;
     this.#popover.close();
-    core.actions.run('format', () => {
-      for (const range of core.selection.ranges) core.widget.model.setFormat(range, pattern || undefined);
-    });
+    applyFormat(this.#core, pattern || undefined);
   }
 
   #onKey({ key, target }: KeyboardEvent): boolean {

@@ -1,9 +1,39 @@
+import { type Command, CONTEXT_MENUS, MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
+import { stepDecimals } from './apply-format.js';
 import { FormatDialog } from './format-dialog.js';
+import { FEWER_DECIMALS, MORE_DECIMALS, NUMBER_SIGN } from './icons.js';
 import { STYLES } from './styles.js';
 import type { FormatDialogWords } from './words.js';
 
 export const FORMAT_DIALOG: Feature<FormatDialogWords> = {
   styles: STYLES,
-  create: (core, words) => new FormatDialog(core, words),
+  create(core, words) {
+    const dialog = new FormatDialog(core, words);
+    const commands: Command[] = [
+      {
+        id: 'number-format',
+        label: () => words.numberFormat,
+        icon: NUMBER_SIGN,
+        edits: true,
+        menu: { on: [...CONTEXT_MENUS, 'sheet'], group: MENU_GROUPS.arrange },
+        run: () => dialog.open(),
+      },
+      {
+        id: 'fewer-decimals',
+        label: () => words.fewerDecimals,
+        icon: FEWER_DECIMALS,
+        edits: true,
+        run: () => stepDecimals(core, -1),
+      },
+      {
+        id: 'more-decimals',
+        label: () => words.moreDecimals,
+        icon: MORE_DECIMALS,
+        edits: true,
+        run: () => stepDecimals(core, 1),
+      },
+    ];
+    return { commands };
+  },
 };

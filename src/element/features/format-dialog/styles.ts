@@ -4,7 +4,13 @@ export const STYLES: CSSResult = css`
   #format {
     width: 20em;
   }
+  #decimals {
+    display: flex;
+    align-items: start;
+    padding-inline-end: 0.7em;
+  }
   #preview {
+    flex: 1;
     min-height: 2em;
     font-weight: 600;
     white-space: pre-wrap;

@@ -3,11 +3,15 @@ export const FORMAT_DIALOG_WORDS = {
   automatic: 'Automatic',
   number: 'Number',
   whole: 'Whole number',
+  currency: 'Currency',
   percent: 'Percent',
   scientific: 'Scientific',
   date: 'Date',
   time: 'Time',
+  duration: 'Duration',
   text: 'Text',
+  fewerDecimals: 'Fewer decimals',
+  moreDecimals: 'More decimals',
   pattern: 'Custom pattern',
 };
 

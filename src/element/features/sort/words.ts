@@ -1,6 +1,11 @@
 export const SORT_WORDS = {
   sortAscending: (column: string): string => `Sort ascending by ${column}`,
   sortDescending: (column: string): string => `Sort descending by ${column}`,
+  sortIsPartial: 'There are values beside the selection. Sorted alone, it would part from their rows.',
+  sortWhole: 'Sort the whole table',
+  sortSelection: 'Sort only the selection',
+  sorted: (range: string): string => `Sorted ${range}.`,
+  sortHeader: (row: number): string => `Row ${row} is the header`,
 };
 
 export type SortWords = typeof SORT_WORDS;

@@ -1,12 +1,18 @@
-import { isPercentFormat } from '../../display/format-traits.js';
 import { shiftPoint } from '../../../format/decimal.js';
+import { areaOf } from '../../../formula/area.js';
+import { readBoolean } from '../../../formula/coerce.js';
+import { sameName } from '../../../formula/outline.js';
 import { readNumber } from '../../../formula/reading/read-number.js';
 import { inspectFormula } from '../../../formula/syntax/formula.js';
-import { tokenize } from '../../../formula/syntax/tokenize.js';
+import { type Token, tokenize } from '../../../formula/syntax/tokenize.js';
+import { isPercentFormat } from '../../display/format-traits.js';
+import { widenColumns } from '../../display/widen-columns.js';
 import type { Model } from '../../model.js';
 import { settleFormula } from '../formulas/settle-formula.js';
 import type { Note } from '../notes.js';
 import { isFormulaText, numberInput, TEXT_FORMAT } from '../read-input.js';
+import { inheritedFormat } from './inherited-format.js';
+import { noteOnValue } from './note-on-value.js';
 
 /** Digits and their marks, with no unit. */
 const BARE_NUMBER = /^[^%\p{Sc}()]*$/u;
@@ -17,7 +23,13 @@ function isSignedFormula(text: string, model: Model): boolean {
   const formula = settleFormula(`=${text}`, model);
   const { error, functions } = inspectFormula(formula);
   if (error || !functions.every((name) => model.declarationOf(name))) return false;
-  return functions.length > 0 || tokenize(formula).some(({ type }) => type === 'reference');
+  const tokens = tokenize(formula);
+  // Words parse as names, and the spaces between them as intersections: "- A1 is due".
+  const isKnown = ({ type, text }: Token): boolean =>
+    type !== 'name' ||
+    readBoolean(text) !== undefined ||
+    model.book.outline.names.some(({ name }) => sameName(name, text));
+  return tokens.every(isKnown) && tokens.some(({ type }) => type === 'reference' || type === 'function');
 }
 
 function isBareNumber(text: string, locale: string): boolean {
@@ -39,13 +51,21 @@ export function readByHand(
     return { input: settleFormula(text, model, notes), note: notes[0] };
   }
   if (isPercentFormat(format) && isBareNumber(text, model.locale)) return { input: `${text.trim()}%` };
-  return { input: text };
+  return { input: text, note: noteOnValue(text.trim(), model.locale) };
 }
 
-/** Enters what a person typed, as `readByHand` reads it. Call it inside a transaction. */
+/**
+ * Enters what a person typed, as `readByHand` reads it. A formula takes the format of what it refers to, and a column
+ * makes room for a date or a formatted number. Call it inside a transaction.
+ */
 export function enterByHand(model: Model, row: number, column: number, text: string): Note | undefined {
   const { input, note } = readByHand(model, row, column, text);
   model.setInput(row, column, input);
+  const cell = areaOf(row, column);
+  const format = model.format(row, column) ? undefined : inheritedFormat(model, row, column);
+  if (format) model.setFormat(cell, format);
+  // A date that a formula gives has its shorter forms.
+  if (model.format(row, column) || !isFormulaText(input)) widenColumns(model, cell);
   return note;
 }
 

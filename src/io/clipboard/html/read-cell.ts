@@ -1,9 +1,10 @@
-import { isoDate } from '../../formula/date-serial.js';
-import { readDate } from '../../formula/reading/read-date.js';
-import { readNumber } from '../../formula/reading/read-number.js';
-import { readInput } from '../../sheet/entries/read-input.js';
-import type { Input } from '../../sheet/types.js';
-import { type DecimalMark, IDENTIFIER, localizeNumber, readForeignNumber } from '../fields.js';
+import { temporalText } from '../../../formula/date-serial.js';
+import { readDate } from '../../../formula/reading/read-date.js';
+import { IDENTIFIER } from '../../../formula/reading/looks-numeric.js';
+import { plainAmount, readAmount } from '../../../formula/reading/read-amount.js';
+import { readInput } from '../../../sheet/entries/read-input.js';
+import type { Input } from '../../../sheet/types.js';
+import { type DecimalMark, localizeNumber, readForeignNumber } from '../../fields.js';
 import type { TableCell } from './scan-table.js';
 
 /** What the HTML around the cells says about them. */
@@ -53,12 +54,19 @@ export function readCell(cell: TableCell, plain: string | undefined, source: Sou
     // The text says more, as in 95% or 1.50, if it is the whole value. LibreOffice gives errors the number 0.
     const shown = readInput(text, locale);
     if (shown === number || (text && typeof shown !== 'number' && typeof shown !== 'string')) return text;
-    const date = /yy|h:m|"1":[5-7]/i.test(format) && isoDate(number);
+    const kind = /\[[hms]+\]/i.test(format)
+      ? 'duration'
+      : /yy|h:m|"1":[5-7]/i.test(format)
+        ? 'date'
+        : undefined;
+    const date = temporalText(number, kind);
     return date && Math.abs(readDate(date, locale)! - number) < 1e-9 ? date : number;
   }
 
   const read = (shown: string): number | undefined =>
-    source.decimal ? readForeignNumber(shown.trim(), source.decimal) : readNumber(shown, locale);
+    source.decimal
+      ? readForeignNumber(plainAmount(shown, locale), source.decimal)
+      : readAmount(shown, locale);
   // A narrow column shows fewer digits or only #, and named entities past the basic few are left unread.
   const isLonger = plain && plain.trim().length > text.trim().length;
   if (

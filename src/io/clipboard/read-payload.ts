@@ -1,8 +1,9 @@
 import { type Area, contains, encloses, heightOf, WHOLE_SHEET, widthOf } from '../../formula/area.js';
 import { compileFormat } from '../../sheet/display/cell-format.js';
 import { loadEntry } from '../../sheet/entries/save-entry.js';
+import { Layout } from '../../sheet/range-state/sheet-layout.js';
 import { unescapeMarkup } from '../markup.js';
-import type { Payload } from './block.js';
+import type { Block, Payload } from './block.js';
 
 function isArea(area: Area, within: Area): boolean {
   const { top, left, bottom, right } = area;
@@ -34,11 +35,21 @@ function isValid({ id, area, rows, columns, cells, formats }: Payload, locale: s
   );
 }
 
+function layoutOf({ formats, layout = {} }: Payload, locale: string): Layout {
+  return Layout.load(layout, { locale }).update('formats', (empty) =>
+    formats.reduce((all, [part, format]) => all.set(part, format), empty),
+  );
+}
+
 /** Any page can put anything on the clipboard, so a payload that is not sound throughout is passed over. */
-export function readPayload(html: string, locale: string): Payload | undefined {
+export function readPayload(html: string, locale: string): Block | undefined {
   try {
-    const payload = JSON.parse(unescapeMarkup(/<table[^<>]* data-number-sheet="([^"]*)/.exec(html)![1]));
-    return isValid(payload, locale) ? payload : undefined;
+    const payload: Payload = JSON.parse(
+      unescapeMarkup(/<table[^<>]* data-number-sheet="([^"]*)/.exec(html)![1]),
+    );
+    if (!isValid(payload, locale)) return undefined;
+    const { rows, columns, id } = payload;
+    return { rows, columns, id, payload, layout: layoutOf(payload, locale) };
   } catch {
     return undefined;
   }

@@ -1,0 +1,68 @@
+import { type Area, contains, heightOf, translate } from '../../formula/area.js';
+import { CellError, type Value } from '../../formula/value.js';
+import { type SavedCell, savedDate, savedDuration, savedText } from '../../sheet/entries/saved-cell.js';
+import type { Model } from '../../sheet/model.js';
+import { Layout } from '../../sheet/range-state/sheet-layout.js';
+import type { CopiedCell, Payload } from './block.js';
+
+function savedResult(model: Model, value: Value, row: number, column: number): SavedCell {
+  if (typeof value === 'string') return savedText(value);
+  if (value instanceof CellError) return [value.code, value.code, 'error'];
+  const kind = model.temporal(row, column);
+  if (!kind) return value;
+  return kind === 'duration' ? savedDuration(value as number) : savedDate(value as number);
+}
+
+/** `up` is how far the part moves to close the gaps above it. */
+function copiedCells(model: Model, part: Area, up: number, keepsFormulas: boolean): CopiedCell[] {
+  const cells: CopiedCell[] = [];
+  model.each(part, (value, row, column) => {
+    const saved = model.saved(row, column);
+    if (saved !== null && !(typeof saved === 'string' && saved[0] === '=')) {
+      cells.push([row - up, column, saved]);
+    } else {
+      const result = savedResult(model, value, row, column);
+      const spill = saved === null && model.spillAt(row, column);
+      // Part of an array that is copied without its formula can only go as values.
+      const isOrphan = spill && !contains(part, spill.top, spill.left);
+      cells.push(isOrphan || !keepsFormulas ? [row - up, column, result] : [row, column, saved, result]);
+    }
+  });
+  return cells;
+}
+
+/**
+ * The cells and layout of the parts of an area, laid one under another. Across the gaps that a filter leaves, a
+ * reference would come to mean another row, so there, as in Excel, formulas go as their results.
+ */
+export function payloadOf(
+  model: Model,
+  parts: readonly Area[],
+  size: [rows: number, columns: number],
+): Payload {
+  const [first] = parts;
+  let { layout } = model;
+  let area = first;
+  let cells = copiedCells(model, first, 0, parts.length === 1);
+  if (parts.length > 1) {
+    layout = Layout.EMPTY.copy(layout, first, first);
+    const rest = parts.slice(1).flatMap((part) => {
+      const up = part.top - area.bottom - 1;
+      layout = layout.copy(model.layout, part, translate(part, -up, 0));
+      area = { ...area, bottom: area.bottom + heightOf(part) };
+      return copiedCells(model, part, up, false);
+    });
+    cells = cells.concat(rest);
+  }
+  const members = layout.with('formats', Layout.EMPTY.get('formats')).save(area);
+  return {
+    // `randomUUID` is missing from pages that are served without TLS.
+    id: crypto.getRandomValues(new Uint32Array(3)).join('-'),
+    area,
+    rows: size[0],
+    columns: size[1],
+    cells,
+    formats: layout.get('formats').areas(area),
+    ...(Object.keys(members).length && { layout: members }),
+  };
+}

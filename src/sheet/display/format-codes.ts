@@ -1,0 +1,80 @@
+// Excel codes that are made for the user: for a currency, for a typed amount, or with other decimals.
+import { cached } from '../../format/cache.js';
+import { currencyParts, currencySign, nationalCurrencies } from '../../format/currency.js';
+import { separatorsOf } from '../../format/locale.js';
+import { excelLocaleOf } from '../../formula/excel-format.js';
+import { amountParts } from '../../formula/reading/read-amount.js';
+import { isExcelCode, isTimeFormat } from './format-traits.js';
+
+export const DURATION_FORMAT = '[h]:mm:ss';
+const MOST_DECIMALS = 30;
+
+function literal(text: string): string {
+  const plain = text.replace(/\p{Cf}/gu, '').replace(/\s/g, ' ');
+  return /^[$ ]*$/.test(plain) ? plain : `"${plain}"`;
+}
+
+function decimalPlaces(count: number): string {
+  return count ? `.${'0'.repeat(count)}` : '';
+}
+
+/** Browsers also list the currencies that the euro has replaced, so numfmt says where it is in use. */
+function currencyOf(locale: string): string {
+  const national = nationalCurrencies(locale);
+  const { language, region } = new Intl.Locale(locale).maximize();
+  const home = new Intl.Locale(language).maximize().region;
+  const regional = new Intl.Locale('und', { region }).maximize().language;
+  const sign = excelLocaleOf(region === home ? locale : `${regional}-${region}`).currency;
+  if (sign === '€') return 'EUR';
+  // Of a country's present and former currencies, the present one has a sign of its own.
+  return national.find((code) => currencySign(locale, code) !== code) ?? national.at(-1) ?? 'EUR';
+}
+
+/** The locale's currency, as the locale writes it. */
+export const currencyFormat: (locale: string) => string = cached((locale) => {
+  return currencyParts(locale, currencyOf(locale))
+    .map(({ type, value }) => {
+      if (type === 'integer') return '#,##0';
+      return type === 'fraction' ? decimalPlaces(value.length) : type === 'decimal' ? '' : literal(value);
+    })
+    .join('');
+});
+
+/** How many decimals a number is written with, if it is written as one. */
+export function decimalsIn(text: string, locale: string): number {
+  return /^\d*/.exec(text.split(separatorsOf(locale).decimal)[1] ?? '')![0].length;
+}
+
+/** The code that shows other numbers as an amount with a currency or percent sign was typed. */
+export function formatOfAmount(input: string, locale: string): string | undefined {
+  const parts = amountParts(input, locale);
+  if (!parts?.unit) return undefined;
+  const decimals = decimalsIn(parts.digits, locale);
+  if (parts.unit === 'percent') return `0${decimalPlaces(decimals)}%`;
+  const [before, after] = [parts.before, parts.after].map((signs) => literal(signs.replace(/[-+()]/g, '')));
+  return `${before}#,##0${decimalPlaces(decimals && Math.max(decimals, 2))}${after}`;
+}
+
+/** Matches what a code shows as it stands, or else captures a number's whole and decimal places. */
+const PLACES =
+  /"[^"]*"|'[^']*'|[\\_*].|\[[^\]]*\]|E[-+]?[0#]+|([0#?][0#?,]*?|(?=\.[0#?]))(?:\.([0#?]*)|(?![0#?.]|,[0#?]))/gi;
+const PRINTF_PRECISION = /(%[^a-z%.]*)(?:\.(\d+))?([fe])/gi;
+const PRINTF_DEFAULT = 6;
+
+/** A format with one decimal more or fewer. It stays as it is if it has no decimals to change. */
+export function changeDecimals(format: string, change: 1 | -1): string {
+  const changed = (count: number): number => Math.min(Math.max(count + change, 0), MOST_DECIMALS);
+  if (!isExcelCode(format) && !format.startsWith('decimal:')) {
+    return format.replace(
+      PRINTF_PRECISION,
+      (_, flags: string, count = PRINTF_DEFAULT, conversion: string) =>
+        `${flags}.${changed(+count)}${conversion}`,
+    );
+  }
+  if (isTimeFormat(format) || /[0#?] *\/ *[\d#?]/.test(format)) return format;
+  return format.replace(PLACES, (text, whole: string | undefined, decimals: string = '') => {
+    // The ?? of an accounting format's zero only keeps its dash in line.
+    if (whole === undefined || /^\?+$/.test(text)) return text;
+    return (whole || '0') + decimalPlaces(changed(decimals.length));
+  });
+}

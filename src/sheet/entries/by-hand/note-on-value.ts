@@ -1,0 +1,43 @@
+import { dateFormatOf } from '../../../format/date-names.js';
+import { separatorsOf } from '../../../format/locale.js';
+import { datePartsOf, exactIsoDate } from '../../../formula/date-serial.js';
+import { looksNumeric } from '../../../formula/reading/looks-numeric.js';
+import { splitNumericDate } from '../../../formula/reading/numeric-date.js';
+import { hasZoneOffset } from '../../../formula/reading/read-date.js';
+import type { Note } from '../notes.js';
+import { numberInput, readInput } from '../read-input.js';
+
+const PROPER_FRACTION = /^([1-9]\d?)\/([1-9]\d?)$/;
+/** A thousand and more where the comma is the decimal mark, though a keypad's point gives the same. */
+const POINTED_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const EXAMPLE = 1234.5;
+
+function noteOnText(text: string, locale: string): Note | undefined {
+  const [, numerator, denominator] = PROPER_FRACTION.exec(text) ?? [];
+  if (+numerator < +denominator) return (words) => words.pairStaysText(text);
+  if (!looksNumeric(text, locale)) return undefined;
+  return (words) => words.numberStaysText(text, numberInput(EXAMPLE, locale));
+}
+
+/** With a short year, any of three numbers could be the year, and its century is a guess. */
+function isDoubtfulDate(text: string, serial: number): boolean {
+  const fields = splitNumericDate(text)?.fields;
+  if (!fields?.every(({ length }) => length <= 2)) return false;
+  const [year, month, day] = datePartsOf(serial);
+  return year < 2000 || (day <= 12 && day !== month);
+}
+
+/** What a person should know of how a value that they typed was read, if it could have meant something else. */
+export function noteOnValue(text: string, locale: string): Note | undefined {
+  const value = readInput(text, locale);
+  if (value === text) return noteOnText(text, locale);
+  if (typeof value !== 'number') return undefined;
+  if (hasZoneOffset(text)) return (words) => words.readAs(text, `${exactIsoDate(value)} UTC`);
+  if (isDoubtfulDate(text, value)) {
+    const [year, month, day] = datePartsOf(value);
+    const inWords = dateFormatOf(locale, { dateStyle: 'long' }).format(Date.UTC(year, month - 1, day));
+    return (words) => words.readAs(text, inWords);
+  }
+  const isThousands = separatorsOf(locale).decimal === ',' && POINTED_THOUSANDS.test(text);
+  return isThousands ? (words) => words.readAs(text, numberInput(value, locale)) : undefined;
+}

@@ -1,0 +1,60 @@
+import { stringifyAddress } from '../../formula/address.js';
+import type { Area } from '../../formula/area.js';
+import { IDENTIFIER } from '../../formula/reading/looks-numeric.js';
+import { Formula, inspectFormula } from '../../formula/syntax/formula.js';
+import { settleFormula } from '../entries/formulas/settle-formula.js';
+import { isFormulaText } from '../entries/read-input.js';
+import type { Model } from '../model.js';
+import type { Input } from '../types.js';
+import { unfilteredParts } from './fill-target.js';
+
+/** What to enter in a cell whose input has become `changed`. Throws if that would break its formula. */
+function inputAfter(model: Model, row: number, column: number, input: string, changed: string): Input {
+  if (!(model.entry(row, column) instanceof Formula)) {
+    // Text may become a number, which is often the aim, but never a formula, and an identifier keeps its digits.
+    const wasText = typeof model.value(row, column) === 'string';
+    return isFormulaText(changed) || (wasText && IDENTIFIER.test(changed)) ? { text: changed } : changed;
+  }
+  const error = isFormulaText(changed) && inspectFormula(settleFormula(changed, model)).error;
+  if (error && !inspectFormula(input).error) {
+    throw new Error(
+      `Nothing was replaced: ${stringifyAddress(row, column)} would become ${changed}. ${error}`,
+    );
+  }
+  return changed;
+}
+
+/**
+ * Replaces a text, in any case, in the inputs of some areas' cells, and returns how many cells had it. Filtered rows
+ * are left alone. Call it inside a transaction.
+ */
+export function replaceInCells(
+  model: Model,
+  areas: readonly Area[],
+  query: string,
+  replacement: string,
+): number {
+  if (!query) return 0;
+  const pattern = new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'giu');
+  const couldBeNumber = /^[-+\d.,e]+$/i.test(query);
+  // By address, since the areas may overlap.
+  const edits = new Map<string, [row: number, column: number, input: Input]>();
+  for (const part of areas.flatMap((area) => unfilteredParts(model.layout, area))) {
+    model.eachEntry(model.store.chunksIn(part), part, (entry, row, column) => {
+      if (typeof entry === 'number' && !couldBeNumber) return;
+      const { address, input, value } = model.cell(row, column);
+      // An apostrophe that only keeps the cell text is not part of what is searched.
+      const guard = input === `'${value}` ? "'" : '';
+      const text = input.slice(guard.length);
+      if (text.search(pattern) < 0) return;
+      const changed = text.replace(pattern, () => replacement);
+      edits.set(address, [
+        row,
+        column,
+        guard ? changed && { text: changed } : inputAfter(model, row, column, input, changed),
+      ]);
+    });
+  }
+  for (const edit of edits.values()) model.setInput(...edit);
+  return edits.size;
+}

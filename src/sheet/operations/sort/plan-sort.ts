@@ -1,0 +1,102 @@
+import { stringifyAddress } from '../../../formula/address.js';
+import {
+  type Area,
+  areaOf,
+  contains,
+  encloses,
+  heightOf,
+  type Position,
+  widthOf,
+} from '../../../formula/area.js';
+import type { Model } from '../../model.js';
+import { blockAround, filledPart } from './block-around.js';
+import { countHeaderRows } from './header-rows.js';
+import { type SortKey, sortByKeys } from './sort-rows.js';
+import { countTotalRows, findSubtotal } from './total-rows.js';
+
+/** A table, and the rows at its ends that a sort leaves where they are. */
+export interface SortPlan {
+  table: Area;
+  /** Titles count too. */
+  headerRows: number;
+  totalRows: number;
+}
+
+export function bodyOf({ table, headerRows, totalRows }: SortPlan): Area {
+  return { ...table, top: table.top + headerRows, bottom: table.bottom - totalRows };
+}
+
+/** The table or filter that a cell is in, which says where its header is. */
+function declaredPlan(model: Model, { row, column }: Position): SortPlan | undefined {
+  const table = model.book.outline.tables.find(
+    ({ sheet, area }) => sheet === model.id && contains(area, row, column),
+  );
+  if (table) return { table: table.area, headerRows: +table.hasHeader, totalRows: +table.hasTotals };
+  const filter = model.layout.get('filters').find(({ area }) => contains(area, row, column));
+  const filled = filter && filledPart(model, filter.area);
+  return (
+    filled && {
+      table: { ...filter.area, bottom: filled.bottom },
+      headerRows: 1,
+      totalRows: countTotalRows(model, filled),
+    }
+  );
+}
+
+function guessPlan(model: Model, table: Area, isTop: boolean, frozenRows: number): SortPlan {
+  // Frozen rows are headers, whatever they hold.
+  const frozen = frozenRows <= table.bottom ? frozenRows - table.top : 0;
+  const headerRows = Math.max(frozen, countHeaderRows(model, table, isTop));
+  return { table, headerRows, totalRows: countTotalRows(model, { ...table, top: table.top + headerRows }) };
+}
+
+/** The plan for the table that a cell belongs to. */
+export function planAround(model: Model, cell: Position, frozenRows: number = 0): SortPlan {
+  return (
+    declaredPlan(model, cell) ??
+    guessPlan(model, blockAround(model, areaOf(cell.row, cell.column)), true, frozenRows)
+  );
+}
+
+/**
+ * What to sort for a selection: the table around a single row, or else the selected cells. If those are only some of
+ * a table's columns, sorting them would part values from their rows, and `whole` is the plan to offer instead.
+ */
+export function planSort(
+  model: Model,
+  selection: Area,
+  active: Position,
+  frozenRows: number = 0,
+): { plan: SortPlan; whole?: SortPlan } {
+  const filled = heightOf(selection) > 1 ? filledPart(model, selection) : undefined;
+  if (!filled) return { plan: planAround(model, active, frozenRows) };
+  const declared = declaredPlan(model, { row: filled.top, column: filled.left });
+  const around = declared && encloses(declared.table, filled) ? declared : undefined;
+  const block = around?.table ?? blockAround(model, filled);
+  const whole = around ?? guessPlan(model, block, true, frozenRows);
+
+  // Empty columns that are selected still have looks to take along.
+  const table = { ...selection, top: filled.top, bottom: filled.bottom };
+  const own = guessPlan(model, filled, false, frozenRows);
+  const body = bodyOf(whole);
+  const plan = {
+    table,
+    headerRows: Math.max(own.headerRows, body.top - table.top),
+    totalRows: Math.max(own.totalRows, table.bottom - body.bottom),
+  };
+  const isPartial =
+    widthOf(block) > widthOf(filled) && !encloses(table, { ...block, top: table.top, bottom: table.bottom });
+  return isPartial ? { plan, whole } : { plan };
+}
+
+/** Sorts the rows between a plan's header and totals. Throws if a subtotal lies among them. */
+export function sortTable(model: Model, plan: SortPlan, keys: readonly SortKey[]): void {
+  const body = bodyOf(plan);
+  if (body.top >= body.bottom) return;
+  const subtotal = findSubtotal(model, body);
+  if (subtotal) {
+    const address = stringifyAddress(subtotal.row, subtotal.column);
+    throw new Error(`${address} adds up rows that the sort would move. Select the rows to sort without it.`);
+  }
+  sortByKeys(model, body, keys);
+}

@@ -1,0 +1,84 @@
+import { stringifyArea } from '../../../formula/address.js';
+import { type Area, intersect } from '../../../formula/area.js';
+import { compareInOrder } from '../../../formula/functions/order.js';
+import type { Value } from '../../../formula/value.js';
+import type { Model } from '../../model.js';
+import { isRowHidden } from '../../range-state/hidden/is-hidden.js';
+import { isSpill } from '../../storage/chunk.js';
+
+export interface SortKey {
+  column: number;
+  descending?: boolean;
+}
+
+type Comparison = (first: number, second: number) => number;
+
+function refuseSpills(model: Model, area: Area): void {
+  for (const chunk of model.store.chunksIn(area)) {
+    const spill = chunk.sources?.find((source) => isSpill(source) && intersect(source, area)) as
+      Area | undefined;
+    if (spill)
+      throw new Error(`${stringifyArea(spill)} is filled by an array formula, and cannot be sorted.`);
+  }
+}
+
+/** Compares by the values at two indexes. Blanks come last in either direction. */
+function comparisonOf(
+  values: readonly Value[],
+  descending: boolean | undefined,
+  collator: Intl.Collator,
+): Comparison {
+  const direction = descending ? -1 : 1;
+  return (firstIndex, secondIndex) => {
+    const first = values[firstIndex];
+    const second = values[secondIndex];
+    if (first === null || second === null) return +(first === null) - +(second === null);
+    const areTexts = typeof first === 'string' && typeof second === 'string';
+    return direction * (areTexts ? collator.compare(first, second) : compareInOrder(first, second));
+  };
+}
+
+/** For each place from the area's top, the row that comes there. */
+function orderOf(model: Model, top: number, rows: number, keys: readonly SortKey[]): number[] {
+  const collator = new Intl.Collator([model.locale, 'en-US'], { sensitivity: 'accent' });
+  const order = Array.from({ length: rows }, (_, index) => index);
+  const comparisons = keys.map(({ column, descending }) =>
+    comparisonOf(
+      order.map((index) => model.value(top + index, column)),
+      descending,
+      collator,
+    ),
+  );
+  const { layout } = model;
+  const places = order.filter((index) => !isRowHidden(layout, top + index));
+  const sorted = [...places].sort((first, second) => {
+    for (const compare of comparisons) {
+      const result = compare(first, second);
+      if (result) return result;
+    }
+    return 0;
+  });
+  places.forEach((place, index) => (order[place] = sorted[index]));
+  return order;
+}
+
+/**
+ * Sorts an area's rows by the first key, and equal ones by the next: numbers, text in the locale's order, booleans,
+ * errors. Equal rows keep their order and hidden ones their places. Formulas move as copies do.
+ */
+export function sortByKeys(model: Model, selection: Area, keys: readonly SortKey[]): void {
+  const [rows] = model.extent(selection);
+  if (rows < 2) return;
+  const { top } = selection;
+  const area: Area = { ...selection, bottom: top + rows - 1 };
+  refuseSpills(model, area);
+  const order = orderOf(model, top, rows, keys);
+  model.layout = model.layout.sort(area, order);
+
+  const targets = new Int32Array(rows);
+  order.forEach((index, place) => (targets[index] = top + place));
+  const chunks = model.store.chunksIn(area);
+  model.store.freeze();
+  model.clear(area);
+  model.eachEntry(chunks, area, (entry, row, left) => model.setEntry(targets[row - top], left, entry));
+}
