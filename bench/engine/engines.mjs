@@ -1,9 +1,10 @@
-// Each adapter loads its library and returns a function from rows to a running engine.
+// Each adapter loads its library and returns a function from rows, and what else the workbook has, to a running engine.
 const hyperFormula = (options) => async () => {
   const { HyperFormula } = await import('hyperformula');
-  return (rows) => {
+  return (rows, { otherSheets = {}, names = {} }) => {
     const config = { licenseKey: 'gpl-v3', maxRows: 1_048_576, smartRounding: false, ...options };
-    const engine = HyperFormula.buildFromArray(rows, config);
+    const expressions = Object.entries(names).map(([name, expression]) => ({ name, expression }));
+    const engine = HyperFormula.buildFromSheets({ Sheet1: rows, ...otherSheets }, config, expressions);
     const read = (row, col) => engine.getCellValue({ sheet: 0, row, col });
     return {
       read,
@@ -24,9 +25,12 @@ const hyperFormula = (options) => async () => {
 
 async function ours() {
   const { modelOf, Sheet, sortRows } = await import('../dist/ours.mjs');
-  return (rows) => {
+  return (rows, { otherSheets = {}, names = {} }) => {
     const sheet = new Sheet();
     const model = modelOf(sheet);
+    for (const [name, content] of Object.entries(otherSheets))
+      sheet.workbook.addSheet(name).setRange('A1', content);
+    for (const [name, formula] of Object.entries(names)) sheet.workbook.defineName(name, formula);
     sheet.setRange('A1', rows);
     return {
       read: (row, column) => sheet.get({ row, column }).value,

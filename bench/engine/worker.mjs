@@ -26,9 +26,10 @@ const readResults = (edits) =>
 
 function timeLoad() {
   const rows = workload.rows(size);
+  const more = workload.more?.(size) ?? {};
   globalThis.gc();
   return time(() => {
-    engine = start(rows);
+    engine = start(rows, more);
     readResults(0);
   });
 }

@@ -14,6 +14,7 @@ import type { Operand } from './grid.js';
  * - `reference`: a `Reference`
  * - `place`: a `Grid` of which only the position and size are used, so its cells are no dependency
  * - `raw`: the `Operand` as it is; a cell is a `Reference`
+ * - `whole`: like `raw`, but a single error is the result
  * - `lazy`: a `Lazy`, which evaluates the argument when called
  * - `list`: a `Grid` of which only the values matter, so a `Union` becomes one column of them
  * - `function`: a `Lambda`
@@ -33,6 +34,7 @@ export type ParameterType =
   | 'place'
   | 'raw'
   | 'lazy'
+  | 'whole'
   | 'list'
   | 'function';
 
@@ -99,6 +101,8 @@ const KINDS: Readonly<Record<string, Kind>> = {
   lazy: { type: 'lazy', takes: 'range', needsReference: false },
   list: { type: 'list', takes: 'range', needsReference: false },
   rangeList: { type: 'list', takes: 'range', needsReference: true },
+  whole: { type: 'whole', takes: 'range', needsReference: false },
+  wholeArray: { type: 'whole', takes: 'array', needsReference: false },
   function: { type: 'function', takes: 'array', needsReference: false },
 };
 

@@ -88,13 +88,8 @@ export class Matrix extends Grid {
   summarize(arithmetic?: Arithmetic): Summary {
     const summary = new Summary(arithmetic);
     for (const value of this.values) summary.add(value);
-    let repeats = this.rows - this.varyingRows();
-    // The totals of 1, 2, 4… copies of the last row add up to those of any number of them.
-    const copies = repeats ? this.slice(this.rows - 1, 0, 1, this.columns).summarize(arithmetic) : summary;
-    for (; repeats; repeats >>= 1) {
-      if (repeats & 1) summary.merge(copies);
-      copies.merge(copies);
-    }
+    const repeats = this.rows - this.varyingRows();
+    if (repeats) for (const value of this.values.slice(-this.columns)) summary.addCopies(value, repeats);
     return summary;
   }
 

@@ -3,29 +3,36 @@ import { caught, CellError, type Value } from '../value.js';
 
 const MISSING = new CellError('#N/A', 'The arrays differ in size, and one of them has no value here.');
 
-/** An element of an operand. A single value, row or column stretches; past any other edge is `#N/A`. */
-function elementAt(operand: Operand, row: number, column: number): Value {
-  if (!(operand instanceof Grid)) return operand;
-  const { rows, columns } = operand;
-  if (rows === 1) row = 0;
-  if (columns === 1) column = 0;
-  return row < rows && column < columns ? operand.at(row, column) : MISSING;
+/** Gives the elements of a grid. A single row or column stretches; past any other edge is `#N/A`. */
+function elementsOf(grid: Grid): (row: number, column: number) => Value {
+  const { rows, columns } = grid;
+  return (row, column) => {
+    if (rows === 1) row = 0;
+    if (columns === 1) column = 0;
+    return row < rows && column < columns ? grid.at(row, column) : MISSING;
+  };
 }
 
 /**
  * Applies a function of single values element by element. An error that it throws becomes that element. Rows
- * that repeat in every operand are worked out once, unless the function is volatile.
+ * that repeat in every operand are worked out once, unless the function is volatile. The list that `apply` gets is
+ * the same each time, so it must not keep or change it.
  */
 export function broadcast(
   operands: readonly Operand[],
   apply: (values: Value[]) => Value,
   volatile?: boolean,
 ): Operand {
-  const unwrapped = operands.map(unwrap);
-  const grids = unwrapped.filter((operand) => operand instanceof Grid);
+  const values = operands.map(unwrap);
+  const grids = values.filter((operand) => operand instanceof Grid);
+  const places: number[] = [];
+  values.forEach((operand, place) => operand instanceof Grid && places.push(place));
+  const elements = grids.map(elementsOf);
   const valueAt = (row: number, column: number): Value => {
     try {
-      return apply(unwrapped.map((operand) => elementAt(operand, row, column)));
+      for (let index = 0; index < places.length; index++)
+        values[places[index]] = elements[index](row, column);
+      return apply(values as Value[]);
     } catch (thrown) {
       return caught(thrown);
     }

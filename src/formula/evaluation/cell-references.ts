@@ -1,11 +1,12 @@
 import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../area.js';
 import type { Lazy } from '../declaration.js';
 import { Reference } from '../grid.js';
-import { columnOf, type RelativeReference, resolve, rowOf } from '../syntax/relative-reference.js';
+import { columnOf, isFixed, type RelativeReference, resolve, rowOf } from '../syntax/relative-reference.js';
 import { Union } from '../union.js';
 import { CellError } from '../value.js';
 import type { Linker } from './linker.js';
 import type { Use } from './program.js';
+import { areaKey } from './sharing.js';
 
 /** A name's references are written for A1, and reach upwards and leftwards by wrapping round the sheet. */
 export function resolveWrapped({ start, end }: RelativeReference, row: number, column: number): Area {
@@ -41,7 +42,11 @@ export function compileReference(
     index === undefined
       ? (): Area => resolveWrapped(reference, runtime.row, runtime.column)
       : (): Area => resolve(runtime.formula.references[index], runtime.row, runtime.column);
-  if (reference.lastSheet !== undefined) {
+  const isCell = reference.start === reference.end;
+  if (use !== 'value' || !isCell || reference.lastSheet !== undefined) {
+    linker.footprint.inputs.add(() => areaKey(area()));
+    linker.footprint.hasFixedRange ||= !isCell && isFixed(reference);
+    if (reference.lastSheet === undefined) return () => new Reference(sheet, area());
     // An insert into one of the sheets leaves the reference as it is.
     linker.readsPlaces = true;
     return () =>
@@ -50,7 +55,10 @@ export function compileReference(
         true,
       );
   }
-  if (use !== 'value' || reference.start !== reference.end) return () => new Reference(sheet, area());
+  linker.footprint.inputs.add(() => {
+    const { top, left } = area();
+    return sheet.peek(top, left);
+  });
   if (index === undefined) {
     const { start } = reference;
     return () =>

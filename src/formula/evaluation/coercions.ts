@@ -32,7 +32,7 @@ function toReference(operand: Operand): Operand {
     : fail('#VALUE!', 'A range of cells is needed, not a value.');
 }
 
-function toLambda(operand: Operand): Lambda {
+export function toLambda(operand: Operand): Lambda {
   if (operand instanceof Lambda) return operand;
   notError(operand);
   fail('#VALUE!', "A LAMBDA or a function's name is needed, not a value.");
@@ -52,6 +52,7 @@ const SINGLE_VALUES: Coercions = {
 const WHOLE_OPERANDS: Coercions = {
   grid: toWholeGrid,
   place: toWholeGrid,
+  whole: (operand: Operand) => (operand instanceof Union ? operand : notError(operand)),
   list: toList,
   reference: toReference,
   function: toLambda,

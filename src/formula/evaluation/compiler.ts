@@ -13,6 +13,7 @@ import type { Linker } from './linker.js';
 import { compileChain, compileUnary, takesReferences } from './operators.js';
 import type { Use } from './program.js';
 import type { Runtime } from './runtime.js';
+import { share } from './sharing.js';
 import type { Compiling, Site } from './site.js';
 import { isSpecialForm } from './special-forms.js';
 import { compileTableReference } from './table-references.js';
@@ -44,9 +45,10 @@ export class Compiler implements Compiling {
   compile(expression: Expression, use: Use, site: Site): Lazy {
     this.reach(1);
     this.#depth++;
-    const evaluate = this.#compile(expression, use, site);
+    const [evaluate, footprint] = this.linker.trace(() => this.#compile(expression, use, site));
     this.#depth--;
-    return evaluate;
+    const calculates = expression.type === 'call' || expression.type === 'chain';
+    return calculates ? share(evaluate, footprint, this.#runtime) : evaluate;
   }
 
   measure(compile: () => void): number {
@@ -78,9 +80,9 @@ export class Compiler implements Compiling {
     switch (expression.type) {
       case 'constant': {
         const { value, literal } = expression;
-        return literal === undefined || site.isName
-          ? constant(value)
-          : () => runtime.formula.literalValues[literal];
+        if (literal === undefined || site.isName) return constant(value);
+        this.linker.footprint.inputs.add(() => runtime.formula.literals[literal]);
+        return () => runtime.formula.literalValues[literal];
       }
       case 'reference': {
         const { index } = expression;
@@ -102,7 +104,7 @@ export class Compiler implements Compiling {
         );
       case 'unary': {
         const { operator, operand } = expression;
-        this.linker.readsPlaces ||= operator === '@';
+        if (operator === '@') this.#readsOwnPlace();
         return compileUnary(operator, this.#operand(operator, operand, site), runtime);
       }
       case 'chain': {
@@ -122,7 +124,7 @@ export class Compiler implements Compiling {
 
   /** A variable, a defined name or a table, if it is one. */
   #name(name: string, sheet: string | undefined, use: Use, site: Site): Lazy | undefined {
-    const variable = compileVariable({ type: 'name', name, sheet }, site, this.#runtime);
+    const variable = compileVariable({ type: 'name', name, sheet }, site, this.linker);
     if (variable) return () => variable() ?? null;
     const ids = sheet === undefined ? [site.sheet] : this.linker.sheetIds(sheet);
     return ids instanceof CellError ? constant(ids) : this.#names.compile(name, ids[0], use);
@@ -139,11 +141,29 @@ export class Compiler implements Compiling {
     );
   }
 
-  #declarationOf(name: string): Declaration | undefined {
-    const declaration = this.linker.declarationOf(name);
-    this.linker.volatile ||= !!declaration?.volatile;
-    this.linker.readsPlaces ||= !!declaration?.readsPlaces;
+  /** Without `args` the function is given bare. */
+  #declarationOf(name: string, args?: Arguments): Declaration | undefined {
+    const { linker } = this;
+    const declaration = linker.declarationOf(name);
+    linker.volatile ||= !!declaration?.volatile;
+    if (declaration?.volatile || linker.environment.customFunctions.has(name))
+      linker.footprint.isComplete = false;
+    // Given references, as in ROW(A1:A9), a function reads their places and not the formula's.
+    if (
+      declaration?.readsPlaces &&
+      args?.length &&
+      args.every((argument) => argument?.type === 'reference')
+    ) {
+      linker.readsPlaces = true;
+    } else if (declaration?.readsPlaces) {
+      this.#readsOwnPlace();
+    }
     return declaration;
+  }
+
+  #readsOwnPlace(): void {
+    this.linker.readsPlaces = true;
+    this.linker.footprint.isComplete = false;
   }
 
   #notLoaded(name: string): Lazy | undefined {
@@ -153,7 +173,7 @@ export class Compiler implements Compiling {
   }
 
   #call(name: string, args: Arguments, site: Site): Lazy {
-    const declaration = this.#declarationOf(name);
+    const declaration = this.#declarationOf(name, args);
     if (!declaration) {
       const callee = this.#name(name, undefined, 'reference', site);
       return callee
@@ -168,7 +188,7 @@ export class Compiler implements Compiling {
       const parameter = parameterAt(declaration, index)!;
       // An omitted parameter of a LAMBDA is passed on as an argument that was left empty.
       const takesOmitted = parameter.emptyIsAbsent && parameter.type !== 'lazy';
-      const variable = takesOmitted && compileVariable(argument, site, this.#runtime);
+      const variable = takesOmitted && compileVariable(argument, site, this.linker);
       return variable || this.compile(argument, useOf(parameter), site);
     });
     return compileCall(declaration, compiled, this.#runtime);

@@ -4,6 +4,7 @@ import { Formula } from '../syntax/formula.js';
 import { parse } from '../syntax/parse.js';
 import { caught, CellError } from '../value.js';
 import type { Use } from './program.js';
+import type { Footprint } from './sharing.js';
 import type { Compiling, Site } from './site.js';
 import { compileTableReference } from './table-references.js';
 
@@ -15,6 +16,7 @@ const MAX_WAITING = 200;
 interface Compiled {
   evaluate: Lazy;
   depth: number;
+  footprint?: Footprint;
 }
 
 function failure(error: CellError): Compiled {
@@ -50,6 +52,7 @@ export class DefinedNames {
     const compiled = this.#compiled.get(key) ?? this.#build(defined, use);
     this.#compiled.set(key, compiled);
     this.#compiler.reach(compiled.depth);
+    if (compiled.footprint) linker.footprint.include(compiled.footprint);
     return compiled.evaluate;
   }
 
@@ -62,16 +65,19 @@ export class DefinedNames {
     const formula = new Formula(defined.formula);
     const site: Site = { formula, isName: true, sheet: defined.sheet ?? this.#home, variables: [] };
     let evaluate!: Lazy;
+    let footprint: Footprint | undefined;
     this.#waiting.push(defined);
     const depth = this.#compiler.measure(() => {
       try {
-        evaluate = this.#compiler.compile(parse(defined.formula), use, site);
+        [evaluate, footprint] = this.#compiler.linker.trace(() =>
+          this.#compiler.compile(parse(defined.formula), use, site),
+        );
       } catch (thrown) {
         const { code, message } = caught(thrown);
         ({ evaluate } = failure(new CellError(code, `In the name ${defined.name}: ${message}`)));
       }
     });
     this.#waiting.pop();
-    return depth > MAX_DEPTH ? failure(tooDeep) : { evaluate, depth };
+    return depth > MAX_DEPTH ? failure(tooDeep) : { evaluate, depth, footprint };
   }
 }

@@ -5,12 +5,19 @@ import { CellError } from '../value.js';
 import type { Directory } from './directory.js';
 import type { Precedent } from './program.js';
 import type { Runtime } from './runtime.js';
+import { Footprint } from './sharing.js';
+
+export interface LinkedSheet extends SheetReader {
+  /** A cell's value as `valueKey` writes it, or `undefined` if it awaits calculation. */
+  peek(row: number, column: number): string | undefined;
+}
 
 /** The workbook as the compiler sees it. Its answers change when the outline or the functions do. */
 export interface Environment {
   readonly runtime: Runtime;
   readonly directory: Directory;
-  sheetById(id: number): SheetReader;
+  readonly customFunctions: ReadonlyMap<string, Declaration>;
+  sheetById(id: number): LinkedSheet;
   /** The name is in upper case. */
   declarationOf(name: string): Declaration | undefined;
   functionNames(): Iterable<string>;
@@ -22,6 +29,8 @@ export class Linker {
   readonly precedents: Precedent[] = [];
   volatile: boolean = false;
   readsPlaces: boolean = false;
+  /** That of the expression being compiled. */
+  footprint: Footprint = new Footprint();
   readonly #checks: (() => boolean)[] = [];
 
   constructor(environment: Environment) {
@@ -30,6 +39,18 @@ export class Linker {
 
   isCurrent(): boolean {
     return this.#checks.every((check) => check());
+  }
+
+  /** Runs `compile` with a footprint of its own, which is then added to the one around it. */
+  trace<T>(compile: () => T): [compiled: T, footprint: Footprint] {
+    const outer = this.footprint;
+    const footprint = (this.footprint = new Footprint());
+    try {
+      return [compile(), footprint];
+    } finally {
+      this.footprint = outer;
+      outer.include(footprint);
+    }
   }
 
   /** The answer must be plain data, and no more than the program needs. */

@@ -1,4 +1,4 @@
-import { BINARY_OPERATORS } from '../arithmetic/operators.js';
+import { BINARY_OPERATORS, negate } from '../arithmetic/operators.js';
 import type { Context } from '../context.js';
 import type { Lazy } from '../declaration.js';
 import { implicitIntersection, REFERENCE_OPERATORS, spilledRange } from './reference-operators.js';
@@ -23,13 +23,8 @@ export function compileChain(symbols: readonly string[], operands: readonly Lazy
 
 export function compileUnary(operator: string, operand: Lazy, context: Context): Lazy {
   switch (operator) {
-    case '-': {
-      const multiply = BINARY_OPERATORS['*'];
-      return () => {
-        const value = operand();
-        return typeof value === 'number' ? 0 - value : multiply(value, -1, context);
-      };
-    }
+    case '-':
+      return () => negate(operand(), context);
     case '%':
       return compileChain(['/'], [operand, () => 100], context);
     case '#':

@@ -59,14 +59,18 @@ function compilePart(part: Part, isThisRow: boolean, use: Use, linker: Linker): 
     linker.precedents.push({ sheet: part.sheet, reference: referenceTo(part.area, isThisRow) });
   if (!isThisRow) {
     const reference = new Reference(sheet, part.area);
+    linker.footprint.hasFixedRange = true;
     return () => reference;
   }
+  const isValue = use === 'value' && left === right;
+  const isInLine = (): boolean => runtime.row >= top && runtime.row <= bottom;
+  linker.footprint.inputs.add(() =>
+    isValue && isInLine() ? sheet.peek(runtime.row, left) : `row ${runtime.row}`,
+  );
   return () => {
+    if (!isInLine()) return NOT_IN_LINE;
     const { row } = runtime;
-    if (row < top || row > bottom) return NOT_IN_LINE;
-    return use === 'value' && left === right
-      ? sheet.read(row, left)
-      : new Reference(sheet, { top: row, left, bottom: row, right });
+    return isValue ? sheet.read(row, left) : new Reference(sheet, { top: row, left, bottom: row, right });
   };
 }
 
@@ -97,9 +101,11 @@ export function compileTableReference(
         .map((table) => [table.area, partOf(table, reference)] as const),
     )
     .map(([area, part]) => ({ area, evaluate: compilePart(part, isThisRow, use, linker) }));
+  const findOwn = (): number =>
+    candidates.findIndex(({ area }) => contains(area, runtime.row, runtime.column));
+  linker.footprint.inputs.add(() => String(findOwn()));
   return () => {
-    for (const { area, evaluate } of candidates)
-      if (contains(area, runtime.row, runtime.column)) return evaluate();
-    return NOT_IN_TABLE;
+    const own = findOwn();
+    return own < 0 ? NOT_IN_TABLE : candidates[own].evaluate();
   };
 }

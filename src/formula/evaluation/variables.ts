@@ -6,7 +6,7 @@ import type { Arguments, Expression } from '../syntax/expression.js';
 import { declaredVariable } from '../syntax/variables.js';
 import { CellError, fail } from '../value.js';
 import { Closure, type LambdaCode } from './function-values.js';
-import type { Runtime } from './runtime.js';
+import type { Linker } from './linker.js';
 import type { Compiling, Site } from './site.js';
 
 type Argument = () => Operand | undefined;
@@ -15,9 +15,11 @@ type Argument = () => Operand | undefined;
 const CALL_DEPTH = 3;
 
 /** Reads the variable that an expression names, if it names one. An omitted argument is `undefined`. */
-export function compileVariable(expression: Expression, site: Site, runtime: Runtime): Argument | undefined {
+export function compileVariable(expression: Expression, site: Site, linker: Linker): Argument | undefined {
   const distance = expression.type === 'name' ? site.variables.indexOf(declaredVariable(expression)!) : -1;
   if (distance < 0) return undefined;
+  const { runtime } = linker.environment;
+  linker.footprint.isComplete = false;
   return () => {
     let scope = runtime.scope!;
     for (let step = 0; step < distance; step++) scope = scope.outer!;
@@ -58,6 +60,7 @@ function compileLambda(args: Arguments, site: Site, compiler: Compiling): Lazy {
   const body = args.at(-1) ?? misuse();
   const required = parameters.findLastIndex((parameter) => parameter!.type === 'name') + 1;
   const code: LambdaCode = { parameters: names.length, required, body: () => null, depth: 0 };
+  compiler.linker.footprint.isComplete = false;
   // The body may use the very name that is being compiled, which is recursion and no cycle.
   compiler.defer(() => {
     const compileBody = (): void =>
@@ -70,8 +73,7 @@ function compileLambda(args: Arguments, site: Site, compiler: Compiling): Lazy {
 /** An argument for a LAMBDA. A parameter that was omitted stays so when it is passed on. */
 function compileArgument(argument: Expression | undefined, site: Site, compiler: Compiling): Argument {
   if (!argument) return () => undefined;
-  const { runtime } = compiler.linker.environment;
-  return compileVariable(argument, site, runtime) ?? compiler.compile(argument, 'reference', site);
+  return compileVariable(argument, site, compiler.linker) ?? compiler.compile(argument, 'reference', site);
 }
 
 function compileIsOmitted([parameter]: Arguments, site: Site, compiler: Compiling): Lazy {

@@ -63,11 +63,6 @@ export class Formula implements FormulaParts {
     return this.shape.functions;
   }
 
-  /** @deprecated Use `equals`. */
-  get key(): string {
-    return JSON.stringify([this.shape.key, this.references, this.literals, this.#spelling]);
-  }
-
   /** Whether the two have the same text in any cell. */
   equals(other: Formula | undefined): boolean {
     return (

@@ -6,7 +6,7 @@ import type { Waiter } from '../../formula/specialist/registry.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import { CellError } from '../../formula/value.js';
 import { isSpill, OFFSET_MASK, PENDING } from '../storage/chunk.js';
-import { columnOfKey, keyOf, rowOfKey, Store } from '../storage/store.js';
+import { columnOfKey, keyOf, rowOfKey } from '../storage/store.js';
 import { type Causes, Recalculation } from './recalculation.js';
 import type { SheetContent } from './tracked-sheet.js';
 import { type CellTest, findVolatileDependents } from './volatile-dependents.js';
@@ -28,18 +28,8 @@ export class Calculator {
   #causes: Causes | undefined;
 
   /** `waiter` is told when functions load that a formula has been waiting for. */
-  constructor(waiter?: Waiter | Store) {
-    this.#workspace = new Workspace(waiter instanceof Store ? undefined : waiter);
-    if (waiter instanceof Store) {
-      const host = {
-        rowVisibility: () => 'shown' as const,
-        hasHiddenRows: () => false,
-        format: () => undefined,
-        columnWidth: () => 8,
-      };
-      this.attach(0, { store: waiter, host });
-      this.setOutline({ ...this.#workspace.outline, sheets: [{ id: 0, name: 'Sheet1', hidden: false }] });
-    }
+  constructor(waiter?: Waiter) {
+    this.#workspace = new Workspace(waiter);
   }
 
   get customFunctions(): ReadonlyMap<string, Declaration> {
@@ -76,16 +66,13 @@ export class Calculator {
   }
 
   /** Recalculates everything, for functions that have loaded or gained a mode. */
-  functionsChanged(_names?: ReadonlySet<string>): void {
+  functionsChanged(): void {
     this.#note({ functions: 'all' });
     this.settle();
   }
 
   /** The spilled array that covers a cell. */
-  spillAt(
-    ...place: [sheetId: number, row: number, column: number] | [row: number, column: number]
-  ): Area | undefined {
-    const [sheetId, row, column] = place.length === 3 ? place : [0, ...place];
+  spillAt(sheetId: number, row: number, column: number): Area | undefined {
     const { store, invalidation } = this.#workspace.tracked(sheetId);
     const source = store.chunkAt(row, column).source(row & OFFSET_MASK);
     return isSpill(source) ? source : invalidation.spills.get(keyOf(row, column));

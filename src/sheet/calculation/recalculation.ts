@@ -106,6 +106,7 @@ export class Recalculation {
 
   #close(): void {
     this.#workspace.evaluator.reset();
+    this.#workspace.runtime.forgetSharedResults();
     this.#sheets.forEach(({ store, unsettled }, index) => {
       store.closeJournal(this.#overwritten[index]);
       store.openJournal(unsettled);

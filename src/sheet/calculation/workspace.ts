@@ -14,10 +14,6 @@ import { LooseFormulas } from './running/loose-formulas.js';
 import { type ReadSheet, RunningFormula, type Services } from './running/running-formula.js';
 import { SheetCells } from './running/sheet-cells.js';
 import { type Shared, type SheetContent, TrackedSheet } from './tracked-sheet.js';
-import { declareFunction } from '../../formula/declaration.js';
-import { SPECIAL_FORMS } from '../../formula/evaluation/special-forms.js';
-
-const FORMS = new Map(SPECIAL_FORMS.map(declareFunction).map((form) => [form.name, form]));
 
 const NO_OUTLINE: Outline = { sheets: [], names: [], tables: [], arithmetic: 'binary', iteration: undefined };
 
@@ -25,7 +21,7 @@ const NO_OUTLINE: Outline = { sheets: [], names: [], tables: [], arithmetic: 'bi
 export class Workspace implements VersionedEnvironment, Services, Shared {
   readonly clock: Clock = new Clock();
   readonly rollback: Rollback = new Rollback();
-  readonly propagation: Propagation = new Propagation();
+  readonly propagation: Propagation = new Propagation(() => this.runtime.forgetSharedResults());
   readonly runtime: RunningFormula = new RunningFormula(this);
   readonly evaluator: Evaluator = new Evaluator(this.runtime, this.clock, (id) => this.#nameOf(id));
   readonly loopSolver: LoopSolver = new LoopSolver(this.evaluator, this.runtime, this.propagation);
@@ -86,12 +82,7 @@ export class Workspace implements VersionedEnvironment, Services, Shared {
   }
 
   declarationOf(name: string): Declaration | undefined {
-    return (
-      this.customFunctions.get(name) ??
-      FORMS.get(name) ??
-      FUNCTIONS.get(name) ??
-      SPECIALIST_FUNCTIONS.get(name)
-    );
+    return this.customFunctions.get(name) ?? FUNCTIONS.get(name) ?? SPECIALIST_FUNCTIONS.get(name);
   }
 
   functionNames(): string[] {

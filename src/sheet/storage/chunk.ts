@@ -129,7 +129,7 @@ export class Chunk {
   }
 
   /** Also clears the cell's recalculation flags. */
-  setValue(offset: number, value: Value, temporal?: Temporal | boolean): void {
+  setValue(offset: number, value: Value, temporal?: Temporal): void {
     if (typeof value === 'number') {
       this.numbers[offset] = value;
       this.kinds[offset] = !temporal ? NUMBER : temporal === 'duration' ? DURATION : DATE;

@@ -58,7 +58,7 @@ export class Store {
     return copy;
   }
 
-  write(row: number, column: number, value: Value, source?: Source, temporal?: Temporal | boolean): void {
+  write(row: number, column: number, value: Value, source?: Source, temporal?: Temporal): void {
     const offset = row & OFFSET_MASK;
     let chunk = this.chunkAt(row, column);
     const growth = (value === null ? 0 : 1) - (chunk.kinds[offset] === EMPTY ? 0 : 1);

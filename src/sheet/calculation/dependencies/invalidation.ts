@@ -20,10 +20,17 @@ export class Propagation {
   readonly dirtySheets = new Set<Invalidation>();
   /** How many formulas have been marked, ever. */
   marked: number = 0;
+  readonly #onChange: () => void;
   #round: number = 0;
+
+  /** `onChange` hears that cells may have changed. */
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+  }
 
   run(): void {
     const round = ++this.#round;
+    this.#onChange();
     for (let sheet; (sheet = this.waiting.pop());) sheet.spread(round);
   }
 }

@@ -93,13 +93,14 @@ export class Evaluator implements Puller {
     const running = this.#running;
     const { calls } = running;
     if (calls.depth > DEPTH_BUDGET || this.#clock.isDue) throw SUSPEND;
-    const { sheet: waiting, row, column, formula, program, scope, dates, indirections } = running;
+    const { sheet: waiting, row, column, formula, program, scope, dates, indirections, work } = running;
     const { current } = calls;
     this.#calculate(cell);
     running.begin(waiting, row, column, formula, program);
     running.scope = scope;
     running.dates = dates;
     running.indirections = indirections;
+    running.work = work;
     calls.current = current;
   }
 

@@ -1,9 +1,11 @@
 import type { Area } from '../../../formula/area.js';
+import type { Lazy } from '../../../formula/declaration.js';
 import { CallStack } from '../../../formula/evaluation/call-stack.js';
+import type { LinkedSheet } from '../../../formula/evaluation/linker.js';
 import type { Runtime, Scope } from '../../../formula/evaluation/runtime.js';
+import type { Results } from '../../../formula/evaluation/sharing.js';
 import type { Operand } from '../../../formula/grid.js';
 import type { Arithmetic, Outline } from '../../../formula/outline.js';
-import type { SheetReader } from '../../../formula/sheet-reader.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
 import type { Temporal } from '../../../formula/value.js';
 import type { KeptProgram } from '../caches/programs.js';
@@ -11,7 +13,7 @@ import type { Clock } from '../clock.js';
 import type { TrackedSheet } from '../tracked-sheet.js';
 
 /** A sheet as the formulas read it, and what the calculator keeps for it. */
-export interface ReadSheet extends SheetReader {
+export interface ReadSheet extends LinkedSheet {
   readonly tracked: TrackedSheet;
 }
 
@@ -36,6 +38,9 @@ export class RunningFormula implements Runtime {
   /** How many texts it is in the middle of resolving. */
   indirections: number = 0;
   arithmetic: Arithmetic = 'binary';
+  sharedResults: Map<Lazy, Results> = new Map();
+  work: number = 0;
+  discoveries: number = 0;
   readonly calls: CallStack = new CallStack();
   readonly #services: Services;
 
@@ -76,12 +81,17 @@ export class RunningFormula implements Runtime {
     (this.dates ??= new Map()).set(serial, kind);
   }
 
+  forgetSharedResults(): void {
+    this.sharedResults = new Map();
+  }
+
   checkTime(): void {
     this.#services.clock.tick();
   }
 
   /** Makes it depend on an area of a sheet. */
   watch(sheet: number, area: Area): void {
+    this.discoveries++;
     if (this.program) this.sheet.tracked.dependencies.discover(this.row, this.column, sheet, area);
   }
 

@@ -1,5 +1,6 @@
-import { type Area, areaOf } from '../../../formula/area.js';
+import { type Area, areaOf, heightOf, widthOf } from '../../../formula/area.js';
 import type { Summary } from '../../../formula/arithmetic/summary.js';
+import { valueKey } from '../../../formula/evaluation/sharing.js';
 import type { RowVisibility, SheetHost, Visitor } from '../../../formula/sheet-reader.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
 import type { Temporal, Value } from '../../../formula/value.js';
@@ -32,11 +33,18 @@ export class SheetCells implements ReadSheet {
   read(row: number, column: number): Value {
     const chunk = this.#store.chunkAt(row, column);
     const offset = row & OFFSET_MASK;
+    this.#running.work++;
     if (chunk.kinds[offset] === NUMBER) return chunk.numbers[offset];
     while (chunk.kinds[offset] & DIRTY) this.#puller.pull(this, chunk, offset);
     const temporal = chunk.temporal(offset);
     if (temporal) this.#running.markDate(chunk.numbers[offset], temporal);
     return chunk.value(offset);
+  }
+
+  peek(row: number, column: number): string | undefined {
+    const chunk = this.#store.chunkAt(row, column);
+    const offset = row & OFFSET_MASK;
+    return chunk.kinds[offset] & DIRTY ? undefined : valueKey(chunk.value(offset), chunk.temporal(offset));
   }
 
   temporalAt(row: number, column: number): Temporal | undefined {
@@ -45,6 +53,7 @@ export class SheetCells implements ReadSheet {
 
   each(area: Area, visit: Visitor): void {
     this.#running.checkTime();
+    this.#running.work += Math.min(heightOf(area) * widthOf(area), this.#store.filled);
     this.#calculate(area);
     this.#store.each(area, visit);
   }

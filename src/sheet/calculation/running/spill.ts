@@ -1,6 +1,6 @@
 import { stringifyAddress, stringifyArea } from '../../../formula/address.js';
 import { type Area, areaOf, encloses, WHOLE_SHEET } from '../../../formula/area.js';
-import { type Grid, Matrix, unwrap } from '../../../formula/grid.js';
+import { type Grid, Matrix } from '../../../formula/grid.js';
 import { limitText, MAX_FILLED_CELLS } from '../../../formula/limits.js';
 import { toCellValue } from '../../../formula/result.js';
 import { caught, CellError, type Temporal, type Value } from '../../../formula/value.js';
@@ -15,7 +15,7 @@ export function spillArea(grid: Grid, row: number, column: number): Area {
 /** Reads a formula's result into a value, or into an array that the sheet has room for. */
 export function readResult(grid: Grid, row: number, column: number, store: Store): Value | Matrix {
   const { rows, columns } = grid;
-  if (rows * columns === 1) return unwrap(grid) as Value;
+  if (rows * columns === 1) return grid.at(0, 0);
   if (!encloses(WHOLE_SHEET, spillArea(grid, row, column))) {
     return new CellError('#SPILL!', `An array of ${rows} by ${columns} cells runs off the sheet from here.`);
   }
