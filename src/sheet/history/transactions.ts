@@ -10,6 +10,15 @@ import { Recording } from './recording.js';
 /** Asked before an action takes effect; returning false drops the action. `edits` is the action as a patch. */
 export type Approve = (proposal: Proposal, edits: Patch) => boolean;
 
+interface Terms {
+  source: string;
+  approve?: Approve;
+  /** In milliseconds. */
+  timeLimit: number;
+  /** Notes the finished step in the history. */
+  remember(step: Step): void;
+}
+
 /** The only way to change a workbook: each change is one recalculation, one event and one undo step. */
 export class Transactions {
   /** Grows with each change of the document. */
@@ -26,6 +35,8 @@ export class Transactions {
   #action: { recording: Recording; effects: Effect[] } | undefined;
   /** An action that has run and awaits approval. Meanwhile the state shows what was before it. */
   #proposed: { patch: Patch; recording: Recording } | undefined;
+  /** In milliseconds, for the next action. */
+  #timeLimit: number = Infinity;
 
   constructor(state: BookState, settings: Settings) {
     this.#state = state;
@@ -55,9 +66,25 @@ export class Transactions {
   /** Runs `edits` as one action, or as part of the one under way. Returns whether that ended in a change. */
   transact(source: string, edits: () => void, approve?: Approve): boolean {
     this.#refuseWhileCalculating();
-    if (!this.#action) return this.#commit(source, edits, (step) => this.history.record(step), approve);
-    edits();
-    return false;
+    if (this.#action) {
+      edits();
+      return false;
+    }
+    const timeLimit = this.#takeTimeLimit();
+    return this.#commit(edits, { source, approve, timeLimit, remember: (step) => this.history.record(step) });
+  }
+
+  /**
+   * The action that `act` begins with is taken back, with a `CalculationTimeout`, if it calculates for longer than
+   * this. Neither the wait for approval nor what listeners do counts.
+   */
+  withTimeLimit<T>(milliseconds: number, act: () => T): T {
+    this.#timeLimit = milliseconds;
+    try {
+      return act();
+    } finally {
+      this.#timeLimit = Infinity;
+    }
   }
 
   /** Runs a part of an action. If it throws, it takes back its own edits. */
@@ -77,6 +104,7 @@ export class Transactions {
   travel(direction: 'undo' | 'redo', approve?: Approve): boolean {
     this.#refuseWhileCalculating();
     if (this.#action) throw new Error(`Cannot ${direction} inside a batch.`);
+    const timeLimit = this.#takeTimeLimit();
     const isUndo = direction === 'undo';
     const step = isUndo ? this.history.lastDone : this.history.lastUndone;
     if (!step) return false;
@@ -85,11 +113,8 @@ export class Transactions {
     const effects = isUndo
       ? step.effects.map(({ apply, revert }) => ({ apply: revert, revert: apply })).reverse()
       : step.effects;
-    this.#commit(
-      direction,
-      () => this.#redo({ patch, effects }),
-      () => this.history.move(isUndo ? -1 : 1),
-    );
+    const remember = (): void => this.history.move(isUndo ? -1 : 1);
+    this.#commit(() => this.#redo({ patch, effects }), { source: direction, timeLimit, remember });
     return true;
   }
 
@@ -127,23 +152,31 @@ export class Transactions {
   }
 
   #refuseWhileCalculating(): void {
-    if (this.#state.calculator.busy) throw new Error('A function cannot change the sheet that is calling it.');
+    if (this.#state.calculator.busy)
+      throw new Error('A function cannot change the sheet that is calling it.');
   }
 
-  #commit(source: string, edits: () => void, remember: (step: Step) => void, approve?: Approve): boolean {
+  #takeTimeLimit(): number {
+    const limit = this.#timeLimit;
+    this.#timeLimit = Infinity;
+    return limit;
+  }
+
+  #commit(edits: () => void, terms: Terms): boolean {
+    const { source, approve, timeLimit, remember } = terms;
+    const inTime = <T>(work: () => T): T => this.#state.calculator.withDeadline(timeLimit, work);
     const recording = this.record();
     let step: Step;
     let results: Patch;
     try {
-      step = this.#run(edits, recording);
+      step = inTime(() => this.#run(edits, recording));
       if (approve && !isEmpty(step.patch)) {
         const isApproved = this.#propose(source, step.patch, approve, recording);
         // A listener that needed the calculator has had the action withdrawn.
         if (!this.#recordings.has(recording))
-          return isApproved && this.#commit(source, () => this.#redo(step), remember);
+          return isApproved && this.#commit(() => this.#redo(step), { ...terms, approve: undefined });
       }
-      if (hasEntries(step.patch)) this.#state.calculator.settleWithVolatile();
-      else this.settle();
+      inTime(() => (hasEntries(step.patch) ? this.#state.calculator.settleWithVolatile() : this.settle()));
       results = this.#resultsOf(recording);
     } catch (error) {
       if (this.#recordings.has(recording)) this.#rollBack(recording);

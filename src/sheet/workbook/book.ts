@@ -148,6 +148,11 @@ export class Book {
     }
   }
 
+  /** See `Transactions.withTimeLimit`. */
+  withTimeLimit<T>(milliseconds: number, act: () => T): T {
+    return this.#transactions.withTimeLimit(milliseconds, act);
+  }
+
   undo(approve?: Approve): boolean {
     return this.#transactions.travel('undo', approve);
   }
@@ -227,7 +232,9 @@ export class Book {
     // What is written next replaces the content, and is no entry for the upkeep to answer.
     this.#runUpkeep();
     for (const model of this.models) model.reset();
-    this.setOutline(emptyOutline(sheets.map((sheet) => ({ id: idOf(sheet), name: sheet.name, hidden: sheet.hidden }))));
+    this.setOutline(
+      emptyOutline(sheets.map((sheet) => ({ id: idOf(sheet), name: sheet.name, hidden: sheet.hidden }))),
+    );
     return this.models;
   }
 
