@@ -164,9 +164,9 @@ export class Model {
     return this.store;
   }
 
-  /** With `characters`, as it would look in a column of that width. */
-  cell(row: number, column: number, characters?: number): Cell {
-    return describeCell(this.#settled.chunkAt(row, column), row, column, this, characters);
+  /** With `characters`, as it would look in a column of that width; with `format`, as it would in that one. */
+  cell(row: number, column: number, characters?: number, format?: string): Cell {
+    return describeCell(this.#settled.chunkAt(row, column), row, column, this, characters, format);
   }
 
   value(row: number, column: number): Value {
@@ -264,7 +264,8 @@ export class Model {
     if (!contains(WHOLE_SHEET, row, column)) refuseOffSheet();
     if (store.filled >= MAX_FILLED_CELLS && !chunk.kinds[offset]) refuseFilledCells();
     if (typeof entry !== 'object') return store.write(row, column, entry);
-    if (!(entry instanceof Formula)) return store.write(row, column, entry.value, entry.input, timeKindOf(entry));
+    if (!(entry instanceof Formula))
+      return store.write(row, column, entry.value, entry.input, timeKindOf(entry));
     const formula = this.formulas.copy(entry, row, column);
     const current = chunk.formula(offset);
     if (!formula.equals(current)) store.write(row, column, PENDING, formula);
