@@ -2,14 +2,26 @@ import { heightOf, WHOLE_SHEET, widthOf } from '../formula/area.js';
 import type { CustomFunction } from '../formula/custom-function.js';
 import { limitText, MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS } from '../formula/limits.js';
 import type { Value } from '../formula/value.js';
-import { checkBoolean, checkFunction, checkInteger, show, toArea, toColumn, toPosition } from './arguments.js';
+import {
+  checkBoolean,
+  checkFunction,
+  checkInteger,
+  show,
+  toArea,
+  toColumn,
+  toPosition,
+} from './arguments.js';
 import { loadDocument } from './document/load-document.js';
 import type { SheetDocument } from './document/types.js';
 import type { Model } from './model.js';
 import { bind, MODEL, modelOf } from './model-of.js';
 import { checkRows, enterRows } from './operations/enter-rows.js';
+import { mergeCells, unmergeCells } from './range-state/merges/merge-cells.js';
 import { shiftCells } from './operations/shift.js';
+import type { ConditionalFormat } from './range-state/conditional/types.js';
+import * as looks from './range-state/edits.js';
 import type { Axis } from './range-state/kind.js';
+import type { StyleChange } from './range-state/styles/types.js';
 import { dissolveTables } from './tables/dissolve.js';
 import { describeTables, setTable, type SheetTable, type TableOptions } from './tables/set-table.js';
 import type { Cell, ChangeDetail, Input, Ref, SheetOptions } from './types.js';
@@ -75,6 +87,23 @@ export class Sheet {
     edit(this, (model) => setSheetHidden(model, checkBoolean('hidden', hidden)));
   }
 
+  /** Whether the user may change only the cells whose style has `locked: false`. It does not bind the page. */
+  get protected(): boolean {
+    return modelOf(this).layout.get('settings').protected ?? false;
+  }
+
+  set protected(isProtected: boolean) {
+    edit(this, (model) => looks.setSettings(model, { protected: checkBoolean('protected', isProtected) }));
+  }
+
+  get gridlines(): boolean {
+    return modelOf(this).layout.get('settings').gridlines ?? true;
+  }
+
+  set gridlines(isShown: boolean) {
+    edit(this, (model) => looks.setSettings(model, { gridlines: checkBoolean('gridlines', isShown) }));
+  }
+
   get(ref: Ref): Cell {
     const { row, column } = toPosition(ref);
     return modelOf(this).cell(row, column);
@@ -97,7 +126,10 @@ export class Sheet {
       );
     }
     const values = Array.from({ length: rows }, () => new Array<Value>(columns).fill(null));
-    modelOf(this).each(area, (value, row, column) => void (values[row - area.top][column - area.left] = value));
+    modelOf(this).each(
+      area,
+      (value, row, column) => void (values[row - area.top][column - area.left] = value),
+    );
     return values;
   }
 
@@ -107,7 +139,7 @@ export class Sheet {
     edit(this, (model) => enterRows(model, position, rows));
   }
 
-  /** Empties the cells of a range, or all of them. Formats and widths stay. */
+  /** Empties the cells of a range, or all of them. Formats, styles and widths stay. */
   clear(range?: Ref): void {
     const area = range === undefined ? WHOLE_SHEET : toArea(range);
     edit(this, (model) => model.clear(area));
@@ -128,6 +160,45 @@ export class Sheet {
     edit(this, (model) =>
       model.setColumnWidth(index, index, characters === null ? undefined : (characters ?? NaN)),
     );
+  }
+
+  /** Takes a zero-based index, or rows such as `3:5`. With `null` a row fits its content again. */
+  setRowHeight(row: number | string, points: number | null): void {
+    edit(this, (model) => looks.setRowHeight(model, looks.toRows(row), points));
+  }
+
+  /** Hides or shows rows (`3:5`) or columns (`B:B`). */
+  setHidden(range: string, hidden: boolean): void {
+    edit(this, (model) => looks.setHidden(model, ...looks.toLines(range), checkBoolean('hidden', hidden)));
+  }
+
+  /** Merges a style into what is there. `null` removes a member, or the whole style. */
+  setStyle(range: Ref, style: StyleChange | null): void {
+    edit(this, (model) => looks.setStyle(model, toArea(range), style));
+  }
+
+  /** Throws if the range holds more than one value. A lone one moves to its top left cell. */
+  merge(range: Ref): void {
+    edit(this, (model) => mergeCells(model, toArea(range)));
+  }
+
+  /** Undoes every merge that meets the range. */
+  unmerge(range: Ref): void {
+    edit(this, (model) => unmergeCells(model, toArea(range)));
+  }
+
+  /** Replaces the range's rules. Their formulas are written for its top left cell, and the earlier rule holds. */
+  setConditionalFormat(range: Ref, rules: ConditionalFormat | readonly ConditionalFormat[] | null): void {
+    edit(this, (model) => looks.setConditionalFormat(model, toArea(range), rules));
+  }
+
+  setNote(range: Ref, text: string | null): void {
+    edit(this, (model) => looks.setNote(model, toArea(range), text));
+  }
+
+  /** Takes an `http`, `https` or `mailto` address, or a place in the workbook such as `#Rates!B2`. */
+  setLink(range: Ref, target: string | null): void {
+    edit(this, (model) => looks.setLink(model, toArea(range), target));
   }
 
   /** Inserts before the zero-based `index`. */

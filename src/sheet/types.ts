@@ -1,5 +1,6 @@
 import type { Arithmetic } from '../formula/outline.js';
 import type { Value } from '../formula/value.js';
+import type { Style } from './range-state/styles/types.js';
 
 /** A cell's address, such as `B3`, or its zero-based place. */
 export type Ref = string | { row: number; column: number };
@@ -22,6 +23,11 @@ export interface Cell {
   /** Whether the display, read back, differs from the value within 15 significant digits. */
   rounded: boolean;
   format?: string;
+  /** Its own style, without what a table or a conditional format adds. */
+  style?: Style;
+  note?: string;
+  /** The link that was set. That of HYPERLINK is in the formula. */
+  link?: string;
 }
 
 export interface CellChange extends Cell {

@@ -3,7 +3,6 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { parseArea } from '../../src/formula/address.js';
 import { moveCells } from '../../src/sheet/operations/move.js';
-import { Runs } from '../../src/sheet/range-state/runs.js';
 import { Sheet } from '../../src/sheet/sheet.js';
 import { inputsOf, perform, SEED, sheetOf, valueAt } from './helpers.js';
 
@@ -80,38 +79,6 @@ test('a range stretches when its last cell is moved down', () => {
   const sheet = sheetOf({ A1: 1, A2: 2, B1: '=SUM(A1:A2)' });
   perform(sheet, moveCells, parseArea('A2'), { row: 4, column: 0 });
   assert.equal(sheet.get('B1').input, '=SUM(A1:A5)');
-});
-
-test('runs behave like a plain array', () => {
-  const LENGTH = 12;
-  const index = fc.nat(LENGTH - 1);
-  fc.assert(
-    fc.property(
-      fc.array(fc.tuple(fc.constantFrom('set', 'insert', 'delete'), index, index, fc.nat(2))),
-      (steps) => {
-        const runs = new Runs(LENGTH, 0);
-        const array = new Array(LENGTH).fill(0);
-        for (const [step, one, other, value] of steps) {
-          const first = Math.min(one, other);
-          const count = Math.abs(one - other) + 1;
-          const tail = array.at(-1);
-          if (step === 'set') array.fill(value, first, first + count);
-          if (step === 'insert') array.splice(first, 0, ...new Array(count).fill(array.at(first - 1)));
-          if (step === 'delete') array.splice(first, count);
-          array.push(...new Array(LENGTH).fill(tail));
-          array.length = LENGTH;
-          if (step === 'set') runs.set(first, first + count - 1, value);
-          else runs.shift(first, step === 'insert' ? count : -count);
-          assert.deepEqual(
-            array.map((_, place) => runs.at(place)),
-            array,
-          );
-          assert.equal(runs.count, array.filter((item, place) => item !== array[place - 1]).length);
-        }
-      },
-    ),
-    { seed: SEED, numRuns: 500 },
-  );
 });
 
 test('a filled-down formula is rewritten as each of its cells alone would be', () => {

@@ -1,6 +1,7 @@
 import { stringifyAddress } from '../../formula/address.js';
 import type { Position } from '../../formula/area.js';
 import { describeCell, inputOf } from '../display/display.js';
+import { sameData } from '../range-state/maps/same-data.js';
 import type { Layout } from '../range-state/sheet-layout.js';
 import { CHUNK_SIZE, EMPTY, sameValue } from '../storage/chunk.js';
 import { keyOf, type Store } from '../storage/store.js';
@@ -9,7 +10,7 @@ import type { Settings } from '../workbook/book-state.js';
 import type { ChunkPair, Patch, SheetPatch } from './patch.js';
 
 /** The range state that a `Cell` tells of. A cell counts as edited when one of these changes. */
-const KINDS_IN_CELLS = ['formats'] as const;
+const KINDS_IN_CELLS = ['formats', 'styles', 'notes', 'links'] as const;
 
 function byRow(first: Position, second: Position): number {
   return first.row - second.row || first.column - second.column;
@@ -55,7 +56,8 @@ function lazyDetail<T>(source: string, list: () => T[]): { source: string; reado
 
 function valueChanged({ before, after }: ChunkPair, offset: number): boolean {
   return (
-    !sameValue(before.value(offset), after.value(offset)) || before.temporal(offset) !== after.temporal(offset)
+    !sameValue(before.value(offset), after.value(offset)) ||
+    before.temporal(offset) !== after.temporal(offset)
   );
 }
 
@@ -66,11 +68,13 @@ export function changesValues({ pairs }: SheetPatch): boolean {
 function looksChanged(before: Layout, after: Layout, row: number, column: number): boolean {
   return (
     before !== after &&
-    KINDS_IN_CELLS.some((kind) => before.get(kind).at(row, column) !== after.get(kind).at(row, column))
+    KINDS_IN_CELLS.some(
+      (kind) => !sameData(before.get(kind).at(row, column), after.get(kind).at(row, column)),
+    )
   );
 }
 
-/** Adds the chunks that were not written, but that a new format reaches: an event has to report on them too. */
+/** Adds the chunks that were not written, but that a new format or style reaches: an event has to report on them too. */
 export function withReformatted(patch: SheetPatch, store: Store): SheetPatch {
   const { layoutBefore, layoutAfter } = patch;
   if (layoutBefore === layoutAfter) return patch;

@@ -14,7 +14,7 @@ export interface SheetCells {
     readonly revision: number;
     readonly outline: Outline;
     readonly calculator: {
-      evaluate(sheet: number, formula: string, origin: Position, at: Position): Operand;
+      evaluateAsReference(sheet: number, formula: string, origin: Position, at: Position): Operand;
     };
   };
   value(row: number, column: number): Value;
@@ -24,6 +24,6 @@ export interface SheetCells {
 
 /** What a formula that was written for `origin` gives in a cell. Of an array, that is its first value. */
 export function evaluateAt(sheet: SheetCells, formula: string, origin: Position, at: Position): Value {
-  const result = sheet.book.calculator.evaluate(sheet.id, formula, origin, at);
+  const result = sheet.book.calculator.evaluateAsReference(sheet.id, formula, origin, at);
   return result instanceof Grid ? result.at(0, 0) : result;
 }

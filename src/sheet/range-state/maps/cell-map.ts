@@ -3,6 +3,7 @@ import { limitText, MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
 import type { Shift, Tiling } from '../kind.js';
 import { LineMap } from './line-map.js';
 import { sameData } from './same-data.js';
+import type { Run } from './trie.js';
 
 type Column<T> = LineMap<T | undefined>;
 
@@ -46,9 +47,9 @@ export class CellMap<T> {
     for (const [firstColumn, lastColumn, rows] of this.#columns.runs(left, right)) {
       const previous = open;
       open = new Map();
-      for (const [first, last, value] of rows.filledRuns(top, bottom)) {
+      for (const [first, last, value] of joinEqual(rows.filledRuns(top, bottom))) {
         let entry = previous.get(first);
-        if (entry?.[0].bottom === last && entry[1] === value) entry[0].right = lastColumn;
+        if (entry?.[0].bottom === last && sameData(entry[1], value)) entry[0].right = lastColumn;
         else
           areas.push((entry = [{ top: first, left: firstColumn, bottom: last, right: lastColumn }, value]));
         open.set(first, entry);
@@ -144,4 +145,15 @@ export class CellMap<T> {
 /** Emptied columns become one again. */
 function shared<T>(rows: Column<T>): Column<T> {
   return rows.isAll(undefined) ? (NO_COLUMN as Column<T>) : rows;
+}
+
+/** Joins neighbours whose values are different objects with the same content. */
+function joinEqual<T>(runs: Run<T>[]): Run<T>[] {
+  const joined: Run<T>[] = [];
+  for (const run of runs) {
+    const open = joined.at(-1);
+    if (open && open[1] + 1 === run[0] && sameData(open[2], run[2])) open[1] = run[1];
+    else joined.push(run);
+  }
+  return joined;
 }

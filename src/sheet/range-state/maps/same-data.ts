@@ -1,9 +1,8 @@
-/** Whether two pieces of plain data are equal. Checked values have their members in one order, so their JSON tells. */
+/** Whether two pieces of plain data are equal, at every depth. */
 export function sameData(first: unknown, second: unknown): boolean {
   if (first === second) return true;
-  return (
-    typeof first === 'object' &&
-    typeof second === 'object' &&
-    JSON.stringify(first) === JSON.stringify(second)
-  );
+  if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) return false;
+  const [one, other] = [first, second] as Record<string, unknown>[];
+  for (const member in one) if (!sameData(one[member], other[member])) return false;
+  return Object.keys(one).length === Object.keys(other).length;
 }

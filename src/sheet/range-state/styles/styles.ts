@@ -47,9 +47,12 @@ export class Styles {
   /** Lays a change over the styles that are there. It is checked. */
   merge(area: Area, change: StyleChange): Styles {
     checkStyle(change, 'style');
-    return this.#change((palette) =>
-      mapStyles(this.cells, area, (style) => intern(palette, changedStyle(style, change))),
-    );
+    return this.map(area, (style) => changedStyle(style, change));
+  }
+
+  /** `change` is asked once for each distinct style in the area, and what it gives is checked. */
+  map(area: Area, change: (style: Style | undefined) => unknown): Styles {
+    return this.#change((palette) => mapStyles(this.cells, area, (style) => intern(palette, change(style))));
   }
 
   copy(source: Styles, tiling: Tiling): Styles {

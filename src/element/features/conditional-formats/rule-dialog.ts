@@ -1,0 +1,156 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { inspectFormula } from '../../../formula/syntax/formula.js';
+import { settleFormula } from '../../../sheet/entries/formulas/settle-formula.js';
+import { isFormulaText, readInput } from '../../../sheet/entries/read-input.js';
+import type { ConditionalFormats } from '../../../sheet/range-state/conditional/conditional-formats.js';
+import type { Operand } from '../../../sheet/range-state/conditional/types.js';
+import type { Command } from '../../core/command.js';
+import type { Contribution } from '../../core/contribution.js';
+import type { Core } from '../../core/core.js';
+import { Popover } from '../../ui/popover.js';
+import { anchorOfTool } from '../toolbar/anchor.js';
+import { type FieldType, PRESETS, TONES } from './presets.js';
+import type { ConditionalFormatWords, Label } from './words.js';
+
+type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'focus'>;
+
+const ID = 'conditional-format';
+
+/** Adds one of the usual conditional formats to the selection, or removes those that it has. */
+export class RuleDialog implements Contribution {
+  readonly commands: Command[] = [
+    {
+      id: ID,
+      label: () => this.#words.conditionalFormat,
+      icon: 'M2.5 2.5h11v3h-11zM2.5 6.5h7.5v3H2.5zM2.5 10.5h4v3h-4z',
+      edits: true,
+      isOffered: () => this.#core.widget.shows('toolbar'),
+      run: () => this.#toggle(),
+    },
+  ];
+  readonly #core: Needs;
+  readonly #words: ConditionalFormatWords;
+  readonly #popover: Popover;
+  #preset = PRESETS[0];
+  #tone = TONES[0];
+  #texts: string[] = [];
+  #problem?: string;
+
+  constructor(core: Needs, words: ConditionalFormatWords) {
+    this.#core = core;
+    this.#words = words;
+    this.#popover = new Popover(core, {
+      id: ID,
+      role: 'dialog',
+      label: () => words.conditionalFormat,
+      render: () => this.#render(),
+      onKey: ({ key, target }) => {
+        const isEntered = key === 'Enter' && (target as Element).matches('input');
+        if (isEntered) this.#add();
+        return isEntered;
+      },
+    });
+  }
+
+  #toggle(): void {
+    if (this.#popover.isOpen) return this.#popover.close();
+    this.#texts = [];
+    this.#problem = undefined;
+    this.#popover.open(anchorOfTool(this.#core.widget, ID));
+  }
+
+  #render(): TemplateResult {
+    const { widget, selection } = this.#core;
+    const { layers } = widget.model.layout.get('conditionalFormats');
+    const count = layers.filter(({ rules }) =>
+      selection.ranges.some((range) => rules.cells.areas(range).length),
+    ).length;
+    const clear = (): void =>
+      this.#edit((formats) => selection.ranges.reduce((rest, range) => rest.clear(range), formats));
+    return html`${this.#select('highlightWhen', PRESETS, this.#preset, (preset) => (this.#preset = preset))}
+      ${this.#preset.fields.map(([label, type], place) => this.#field(label, type, place))}
+      ${this.#preset.hasNoTone ? nothing : this.#select('highlightColor', TONES, this.#tone, (tone) => (this.#tone = tone))}
+      <output class="problem" ?hidden=${!this.#problem}>${this.#problem}</output>
+      <div class="choices">
+        <button @click=${() => this.#popover.close()}>${widget.words.cancel}</button>
+        <button class="primary" @click=${() => this.#add()}>${widget.words.apply}</button>
+      </div>
+      ${
+        count
+          ? html`<hr />
+              <button @click=${clear}>${this.#words.clearHighlights(count)}</button>`
+          : nothing
+      }`;
+  }
+
+  #select<Choice extends { label: Label }>(
+    label: Label,
+    choices: readonly Choice[],
+    chosen: Choice,
+    choose: (choice: Choice) => void,
+  ): TemplateResult {
+    const onChange = ({ target }: Event): void => {
+      choose(choices[(target as HTMLSelectElement).selectedIndex]);
+      this.#problem = undefined;
+      this.#core.widget.update();
+    };
+    return html`<label
+      >${this.#words[label]}
+      <select @change=${onChange}>
+        ${choices.map((choice) => html`<option ?selected=${choice === chosen}>${this.#words[choice.label]}</option>`)}
+      </select></label
+    >`;
+  }
+
+  #field(label: Label, type: FieldType, place: number): TemplateResult {
+    return html`<label
+      >${this.#words[label]}
+      <input
+        dir="auto"
+        autocomplete="off"
+        placeholder=${type === 'formula' ? `=${this.#core.selection.address}>0` : nothing}
+        .value=${this.#texts[place] ?? ''}
+        @input=${({ target }: Event) => (this.#texts[place] = (target as HTMLInputElement).value)}
+    /></label>`;
+  }
+
+  /** Throws to say what is wrong with the text. */
+  #read(text: string, type: FieldType): Operand {
+    const { model } = this.#core.widget;
+    if (!text) throw new Error(this.#words.highlightNeedsValue);
+    if (type === 'text') return text;
+    if (type === 'formula' || (type === 'value' && isFormulaText(text))) {
+      const formula = settleFormula(text.replace(/^=?/, '='), model);
+      const { error } = inspectFormula(formula);
+      if (error) throw new Error(error);
+      return formula;
+    }
+    const value = readInput(text, model.locale);
+    if (type === 'count' && !(Number.isInteger(value) && +value! >= 1))
+      throw new Error(this.#words.highlightNeedsCount);
+    return typeof value === 'object' ? text : value;
+  }
+
+  /** As in Excel, a formula is written for the active cell. */
+  #add(): void {
+    const { widget, selection } = this.#core;
+    let operands: Operand[];
+    try {
+      operands = this.#preset.fields.map(([, type], place) => this.#read(this.#texts[place]?.trim(), type));
+    } catch (error) {
+      this.#problem = (error as Error).message;
+      return widget.update();
+    }
+    const value = this.#preset.build(operands, this.#tone);
+    this.#edit((formats) => formats.add([{ areas: [...selection.ranges], value, origin: selection.active }]));
+  }
+
+  #edit(change: (formats: ConditionalFormats) => ConditionalFormats): void {
+    const { widget, actions } = this.#core;
+    this.#popover.close();
+    actions.run(
+      'style',
+      () => void (widget.model.layout = widget.model.layout.update('conditionalFormats', change)),
+    );
+  }
+}

@@ -1,0 +1,178 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Command } from '../../core/command.js';
+import type { Contribution } from '../../core/contribution.js';
+import type { Core } from '../../core/core.js';
+import { DOWN, icon } from '../../ui/icons.js';
+import { chordOf, consume, shortcut } from '../../ui/keys.js';
+import type { ToolbarWords } from './words.js';
+
+type Needs = Pick<Core, 'widget' | 'commands' | 'viewport' | 'editor' | 'focus'>;
+
+/** What is used most comes first, and stays in view on a phone. Other commands that have an icon follow. */
+const GROUPS: readonly (readonly string[])[] = [
+  ['undo', 'redo'],
+  ['bold', 'italic', 'text-menu', 'text-color'],
+  ['fill-color', 'borders-menu'],
+  ['number-format', 'fewer-decimals', 'more-decimals'],
+  ['align-menu', 'wrap', 'merge'],
+  ['conditional-format', 'clear-formatting'],
+];
+const PLACED = new Set(GROUPS.flat());
+
+/** A button for each command that has an icon. Where one row cannot hold them, the others fold away. */
+export class Toolbar implements Contribution {
+  readonly commands: Command[] = [
+    {
+      id: 'focus-toolbar',
+      keys: ['Alt+F10'],
+      help: 'Go to the toolbar',
+      isOffered: () => this.#core.widget.shows('toolbar'),
+      run: () => this.#buttons.find(({ tabIndex }) => tabIndex === 0)?.focus(),
+    },
+  ];
+  readonly #core: Needs;
+  readonly #words: ToolbarWords;
+  /** The id of the button that is the toolbar's one tab stop. */
+  #stop: string = '';
+  #isWrapped: boolean = false;
+  #isUnfolded: boolean = false;
+  #watch?: { tools: HTMLElement; observer: ResizeObserver };
+
+  constructor(core: Needs, words: ToolbarWords) {
+    this.#core = core;
+    this.#words = words;
+  }
+
+  get #buttons(): HTMLButtonElement[] {
+    return [...(this.#core.widget.element('tools')?.querySelectorAll('button') ?? [])];
+  }
+
+  renderAbove(): unknown {
+    const { widget, commands, focus } = this.#core;
+    if (!widget.shows('toolbar')) return nothing;
+    const offered = commands.offered.filter((command) => command.icon && command.label);
+    const groups = [
+      ...GROUPS.map((ids) => ids.flatMap((id) => offered.filter((command) => command.id === id))),
+      offered.filter(({ id }) => !PLACED.has(id)),
+    ];
+    const tools = groups.flat();
+    if (!tools.length) return nothing;
+    const stop = tools.find(({ id }) => `tool-${id}` === this.#stop) ?? tools[0];
+    const groupEnds = groups.flatMap((group) => group.slice(-1)).slice(0, -1);
+    return html`<div
+      id="toolbar"
+      part="toolbar"
+      role="toolbar"
+      class=${this.#isUnfolded ? 'unfolded' : ''}
+      aria-label=${this.#words.toolbar}
+      @pointerdown=${({ pointerType }: PointerEvent) => (focus.isByTouch = pointerType === 'touch')}
+      @mousedown=${(event: Event) => event.preventDefault()}
+      @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
+    >
+      <div id="shelf">
+        <div id="tools" @focusin=${({ target }: Event) => this.#onFocus(target as HTMLElement)}>
+          ${tools.map((command) => this.#tool(command, command === stop, groupEnds.includes(command)))}
+        </div>
+      </div>
+      <button
+        id="fold"
+        class="icon"
+        tabindex="-1"
+        ?hidden=${!this.#isWrapped}
+        title=${this.#words.moreTools}
+        aria-label=${this.#words.moreTools}
+        aria-expanded=${this.#isUnfolded}
+        @click=${() => this.#unfold(!this.#isUnfolded)}
+      >
+        ${icon(DOWN)}
+      </button>
+    </div>`;
+  }
+
+  hostConnected(): void {
+    if (this.#core.widget.host.hasUpdated) this.hostUpdated();
+  }
+
+  hostUpdated(): void {
+    const { widget } = this.#core;
+    const tools = widget.element('tools');
+    if (tools === this.#watch?.tools) return;
+    this.hostDisconnected();
+    if (!tools) return;
+    const observer = new widget.host.ownerDocument.defaultView!.ResizeObserver(() => this.#measure());
+    this.#watch = { tools, observer };
+    observer.observe(tools);
+  }
+
+  hostDisconnected(): void {
+    this.#watch?.observer.disconnect();
+    this.#watch = undefined;
+  }
+
+  #tool(command: Command, isStop: boolean, endsGroup: boolean): TemplateResult {
+    const label = command.label!().replace(/…$/, '');
+    const [keys] = command.keys ?? [];
+    return html`<button
+      id="tool-${command.id}"
+      class="icon ${endsGroup ? 'ends-group' : ''}"
+      tabindex=${isStop ? 0 : -1}
+      title=${keys ? `${label} (${shortcut(keys)})` : label}
+      aria-label=${label}
+      aria-haspopup=${command.id.endsWith('-menu') ? 'menu' : nothing}
+      aria-pressed=${command.isChecked?.() ?? nothing}
+      aria-disabled=${command.isEnabled?.() === false}
+      @click=${(event: MouseEvent) => this.#run(command, event)}
+    >
+      ${icon(command.icon!)}
+    </button>`;
+  }
+
+  /** After a click or a tap the keyboard is on the cells. After a key it stays here, for the next tool. */
+  #run(command: Command, { detail }: MouseEvent): void {
+    const { commands, editor, focus } = this.#core;
+    if (!editor.commit()) return;
+    commands.run(command);
+    if (detail) focus.toCells();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { viewport, focus } = this.#core;
+    const buttons = this.#buttons;
+    const place = buttons.indexOf(event.target as HTMLButtonElement);
+    const step = viewport.isRightToLeft ? -1 : 1;
+    const places: Record<string, number> = {
+      ArrowRight: place + step,
+      ArrowLeft: place - step,
+      Home: 0,
+      End: -1,
+    };
+    const chord = chordOf(event);
+    if (chord === 'Escape') focus.toCells();
+    else if (chord in places) buttons.at(places[chord] % buttons.length)!.focus({ preventScroll: true });
+    else return;
+    consume(event);
+  }
+
+  #onFocus(button: HTMLElement): void {
+    this.#stop = button.id;
+    this.#unfold(this.#isUnfolded || this.#isFolded(button));
+  }
+
+  #isFolded(button: HTMLElement): boolean {
+    return button.offsetTop > this.#buttons[0].offsetTop;
+  }
+
+  #unfold(isUnfolded: boolean): void {
+    this.#isUnfolded = isUnfolded;
+    this.#core.widget.update();
+  }
+
+  #measure(): void {
+    const { widget } = this.#core;
+    const isWrapped = this.#buttons.some((button) => this.#isFolded(button));
+    if (isWrapped === this.#isWrapped) return;
+    this.#isWrapped = isWrapped;
+    // Showing the fold button resizes what is observed, which browsers report as an error if it is done at once.
+    widget.host.ownerDocument.defaultView!.requestAnimationFrame(() => widget.update());
+  }
+}
