@@ -25,6 +25,7 @@ type Property =
   | 'editable'
   | 'columnTitles'
   | 'spareRows'
+  | 'workbook'
   | 'sheet'
   | 'value';
 
@@ -51,7 +52,7 @@ const Connected = createComponent({
   // that a paste added. So it is shown only the properties that have no attribute. React sets the attributes,
   // when they change, and also on the server.
   elementClass: {
-    prototype: { sheet: null, value: null, strings: null },
+    prototype: { workbook: null, sheet: null, value: null, strings: null },
   } as unknown as typeof NumberSheetElement,
   events: {
     onCellChange: 'cell-change',
@@ -69,11 +70,15 @@ export const NumberSheet: React.ForwardRefExoticComponent<
   props: NumberSheetProps,
   ref: React.Ref<NumberSheetElement>,
 ): React.ReactElement {
+  // Assigning the same sheet at every render would take the user back from the tab that they chose.
+  const assigned = React.useRef<unknown>(undefined);
+  React.useEffect(() => void (assigned.current = props.sheet));
   const passed: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(props)) {
     const isSetting = Object.hasOwn(DEFAULTS, name);
     // An undefined `value` would empty the sheet, and React 18 would write readonly="false".
     if (value === undefined || (value === false && (isSetting || HTML_FLAGS.includes(name)))) continue;
+    if (name === 'sheet' && value === assigned.current) continue;
     passed[isSetting ? attributeOf(name) : name] = value;
   }
   return React.createElement(Connected, { ...passed, ref });

@@ -1,6 +1,8 @@
 import type { Feature } from './core/feature.js';
+import { ANNOUNCEMENTS } from './features/announcements/index.js';
 import { CLEAR } from './features/clear/index.js';
 import { CLIPBOARD } from './features/clipboard/index.js';
+import { CONDITIONAL_FORMATS } from './features/conditional-formats/index.js';
 import { FILES } from './features/files/index.js';
 import { FILL } from './features/fill/index.js';
 import { FIND } from './features/find/index.js';
@@ -9,8 +11,13 @@ import { FORMULA_HELP } from './features/formula-help/index.js';
 import { HISTORY } from './features/history/index.js';
 import { LAYOUT } from './features/layout/index.js';
 import { MENU } from './features/menu/index.js';
+import { NOTES } from './features/notes/index.js';
+import { OVERDUE } from './features/overdue/index.js';
+import { QUICK_ENTRY } from './features/quick-entry/index.js';
 import { SORT } from './features/sort/index.js';
 import { STRUCTURE } from './features/structure/index.js';
+import { STYLING } from './features/styling/index.js';
+import { TOOLBAR } from './features/toolbar/index.js';
 import { TOTALS } from './features/totals/index.js';
 import type { Strings } from './strings.js';
 
@@ -20,13 +27,20 @@ export const FEATURES: Feature<Strings>[] = [
   CLIPBOARD,
   CLEAR,
   FILL,
+  QUICK_ENTRY,
   STRUCTURE,
   SORT,
   FORMAT_DIALOG,
+  STYLING,
+  CONDITIONAL_FORMATS,
+  NOTES,
+  TOOLBAR,
   LAYOUT,
   FILES,
   FIND,
   MENU,
   FORMULA_HELP,
   TOTALS,
+  ANNOUNCEMENTS,
+  OVERDUE,
 ];

@@ -1,10 +1,14 @@
 import { type CSSResultGroup, html, isServer, LitElement, type TemplateResult } from 'lit';
 import { stringifyArea } from '../formula/address.js';
 import { show, toArea } from '../sheet/arguments.js';
+import { bookOf, isWorkbook, MODEL, modelOf } from '../sheet/model-of.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Ref } from '../sheet/types.js';
+import type { Workbook } from '../sheet/workbook.js';
 import { Core } from './core/core.js';
+import { readAddresses } from './core/references.js';
 import { attributeOf, readSetting, SETTING_NAMES } from './core/settings.js';
+import { firstVisible } from './core/widget.js';
 import { goTo } from './editing/name-box.js';
 import { FEATURES } from './features.js';
 import { Form } from './features/form/form.js';
@@ -54,6 +58,7 @@ import { CORE_STYLES } from './styles/index.js';
  * @csspart error - A cell that holds an error.
  * @csspart rounded - A cell that shows less than its full value.
  * @csspart selected - A cell in the selection.
+ * @csspart editable - A cell that the user may change, on a sheet where others are locked.
  * @csspart active - The cell that typing goes to.
  *
  * @cssprop [--number-sheet-font=0.875rem system-ui, sans-serif] - The font, as in the `font` shorthand.
@@ -115,6 +120,7 @@ export class NumberSheet extends LitElement {
     reflectSettings(this.prototype, (element, name) => {
       const { settings, model, options } = element.#core.widget;
       options.apply();
+      if (name === 'arithmetic') return model.book.arithmetic;
       return name === 'locale' || name === 'maxDisplayWidth' ? model[name] : settings[name];
     });
   }
@@ -131,15 +137,29 @@ export class NumberSheet extends LitElement {
     return [...super.observedAttributes, ...SETTING_NAMES.map(attributeOf), 'aria-label', 'lang'];
   }
 
-  /** The data behind the element. It can be used before the element is connected, and replaced. */
+  /** The sheet in view. It can be used before the element is connected. Assigning one brings its workbook along. */
   get sheet(): Sheet {
     return this.#core.widget.sheet;
   }
 
   set sheet(sheet: Sheet) {
-    const old = this.sheet;
-    if (sheet) this.#core.content.adopt(sheet);
-    this.requestUpdate('sheet', old);
+    if (!sheet) return;
+    if (!Object(sheet)[MODEL]) throw new TypeError(`The sheet property takes a Sheet, not ${sheet}.`);
+    this.#core.content.adopt(modelOf(sheet));
+  }
+
+  /** The data behind the element. Assigning another shows its first visible sheet. */
+  get workbook(): Workbook {
+    return this.#core.widget.workbook;
+  }
+
+  set workbook(workbook: Workbook) {
+    const old = this.workbook;
+    if (!workbook) return;
+    if (!isWorkbook(workbook))
+      throw new TypeError(`The workbook property takes a Workbook, not ${workbook}.`);
+    if (bookOf(workbook) !== bookOf(old)) this.#core.content.adopt(firstVisible(bookOf(workbook)));
+    this.requestUpdate('workbook', old);
   }
 
   /** The JSON document, which is also the form value. */
@@ -165,9 +185,14 @@ export class NumberSheet extends LitElement {
     this.requestUpdate('strings', old);
   }
 
-  /** The selected range, such as `B2` or `A1:C5`. */
+  /** The selected range, such as `B2` or `A1:C5`. Of several, it is the one with the active cell. */
   get selection(): string {
     return this.#core.selection.text;
+  }
+
+  /** Every selected range. */
+  get selectedRanges(): string[] {
+    return this.#core.selection.texts;
   }
 
   /** The form that the sheet belongs to. */
@@ -217,9 +242,13 @@ export class NumberSheet extends LitElement {
     this.#core.widget.contributions.call('onCustomError');
   }
 
-  /** Selects a cell or range and scrolls it into view. Throws if it is not among the cells shown. */
+  /** Selects `B2`, `A1:C5`, `A1,C3` or `Rates!B2`, and scrolls it into view. Throws if it is not among the cells shown. */
   select(range: Ref): void {
-    if (!goTo(this.#core, toArea(range))) {
+    const { model } = this.#core.widget;
+    const targets = (typeof range === 'string' && readAddresses(range, model)) || [
+      { model, area: toArea(range) },
+    ];
+    if (!goTo(this.#core, targets)) {
       const shown = stringifyArea(this.#core.selection.bounds);
       throw new RangeError(`Cannot select ${show(range)}: the sheet shows ${shown}.`);
     }
@@ -254,7 +283,7 @@ export class NumberSheet extends LitElement {
 
   /** @internal */
   override connectedCallback(): void {
-    upgradeProperties(this, [...SETTING_NAMES, 'strings', 'sheet', 'value']);
+    upgradeProperties(this, [...SETTING_NAMES, 'strings', 'workbook', 'sheet', 'value']);
     adoptStylesAcrossDocuments(this);
     super.connectedCallback();
   }

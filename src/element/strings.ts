@@ -1,6 +1,8 @@
 import { CORE_WORDS } from './core/words.js';
+import { ANNOUNCEMENTS_WORDS } from './features/announcements/words.js';
 import { CLEAR_WORDS } from './features/clear/words.js';
 import { CLIPBOARD_WORDS } from './features/clipboard/words.js';
+import { CONDITIONAL_FORMAT_WORDS } from './features/conditional-formats/words.js';
 import { FILES_WORDS } from './features/files/words.js';
 import { FIND_WORDS } from './features/find/words.js';
 import { FORMAT_DIALOG_WORDS } from './features/format-dialog/words.js';
@@ -8,8 +10,13 @@ import { FORMULA_HELP_WORDS } from './features/formula-help/words.js';
 import { HISTORY_WORDS } from './features/history/words.js';
 import { LAYOUT_WORDS } from './features/layout/words.js';
 import { MENU_WORDS } from './features/menu/words.js';
+import { NOTES_WORDS } from './features/notes/words.js';
+import { OVERDUE_WORDS } from './features/overdue/words.js';
+import { QUICK_ENTRY_WORDS } from './features/quick-entry/words.js';
 import { SORT_WORDS } from './features/sort/words.js';
 import { STRUCTURE_WORDS } from './features/structure/words.js';
+import { STYLING_WORDS } from './features/styling/words.js';
+import { TOOLBAR_WORDS } from './features/toolbar/words.js';
 import { TOTALS_WORDS } from './features/totals/words.js';
 
 /** The widget's own words. A function gets what its sentence has to name. */
@@ -27,6 +34,13 @@ export const STRINGS = {
   ...SORT_WORDS,
   ...STRUCTURE_WORDS,
   ...TOTALS_WORDS,
+  ...QUICK_ENTRY_WORDS,
+  ...ANNOUNCEMENTS_WORDS,
+  ...OVERDUE_WORDS,
+  ...STYLING_WORDS,
+  ...CONDITIONAL_FORMAT_WORDS,
+  ...NOTES_WORDS,
+  ...TOOLBAR_WORDS,
 };
 
 export type Strings = typeof STRINGS;

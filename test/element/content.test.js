@@ -156,7 +156,7 @@ describe('properties', () => {
     expect(own.filter((name) => !lifecycle.test(name))).to.have.members([
       ...['rows', 'columns', 'maxDisplayWidth', 'fixedSize', 'locale', 'readonly', 'disabled', 'name', 'src'],
       ...['frozenRows', 'frozenColumns', 'label', 'sheet', 'value', 'strings', 'selection', 'form'],
-      ...['arithmetic', 'controls', 'editable', 'columnTitles', 'spareRows'],
+      ...['arithmetic', 'controls', 'editable', 'columnTitles', 'spareRows', 'workbook', 'selectedRanges'],
       ...['type', 'labels', 'validity', 'validationMessage', 'willValidate'],
       ...['checkValidity', 'reportValidity', 'setCustomValidity'],
       ...['select', 'focus', 'blur'],

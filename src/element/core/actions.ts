@@ -1,9 +1,10 @@
-import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
+import { CalculationTimeout } from '../../sheet/calculation/clock.js';
 import type { Approve } from '../../sheet/history/transactions.js';
+import type { Size, Sizes } from './sizes.js';
 import type { Status } from './status.js';
 import type { Widget } from './widget.js';
 
-export type Size = [rows: number, columns: number];
+export type { Size };
 
 /** True if an action went through, false if the page vetoed it, and `undefined` if it was refused with a message. */
 export type Outcome = boolean | undefined;
@@ -11,69 +12,79 @@ export type Outcome = boolean | undefined;
 interface Needs {
   widget: Widget;
   status: Status;
+  sizes: Sizes;
 }
+
+const PATIENCE_MILLISECONDS = 5000;
 
 /** The one way in which the user changes the sheet. */
 export class Actions {
+  /** Tries again the action that took too long, while the user is asked whether to. */
+  overdue?: () => void;
   readonly #core: Needs;
+  #isPatient: boolean = false;
 
   constructor(core: Needs) {
     this.#core = core;
   }
 
-  /** Runs edits as one transaction. They may return the size that the sheet is to grow to, or throw to refuse. */
+  /**
+   * Runs edits as one transaction. They may throw to refuse, or return the size that the sheet is to have at least.
+   * With a size they are an undo step even if no cell changes, as for an insert below the last entry.
+   */
   run(source: string, edits: () => Size | void): Outcome {
-    const { widget } = this.#core;
-    let size: Size = [0, 0];
+    const { widget, sizes } = this.#core;
+    const { model } = widget;
     const checkedEdits = (): void => {
-      size = edits() ?? size;
+      const size = edits();
       const refusal = widget.contributions.first('checkAction', source);
       if (refusal) throw new Error(refusal);
+      const growth = sizes.growth(Array.isArray(size) ? size : undefined);
+      if (growth) model.book.remember(growth);
     };
-    return this.perform(
-      (approve) => widget.model.transact(source, checkedEdits, approve),
-      () => this.grow(size),
-    );
+    const perform = (): Outcome => this.perform((approve) => model.transact(source, checkedEdits, approve));
+    // A file has been calculated by now, in slices that the user could cancel.
+    return source === 'load' ? this.patiently(perform) : perform();
+  }
+
+  /** Lets the actions in `act` take as long as they need. */
+  patiently<Result>(act: () => Result): Result {
+    this.#isPatient = true;
+    try {
+      return act();
+    } finally {
+      this.#isPatient = false;
+    }
   }
 
   /** Wraps a change of the model in the checks and events of a user's action. */
-  perform(change: (approve: Approve) => boolean, onApproval?: () => void): Outcome {
+  perform(change: (approve: Approve) => boolean): Outcome {
     const { widget, status } = this.#core;
     if (widget.locked) return status.inform(widget.words.readonly);
     let refusal: string | undefined;
     let approved = true;
+    const approve: Approve = (proposal, edits) => {
+      refusal = widget.contributions.first('guardAction', proposal, edits);
+      return (approved = !refusal && widget.emit('before-cell-change', proposal));
+    };
     try {
       status.clear();
       widget.options.apply();
-      const changed = change((proposal) => {
-        refusal = widget.contributions.first('guardAction', proposal);
-        approved = !refusal && widget.emit('before-cell-change', proposal);
-        if (approved) onApproval?.();
-        return approved;
-      });
+      const limit = this.#isPatient ? Infinity : PATIENCE_MILLISECONDS;
+      const changed = widget.model.book.withTimeLimit(limit, () => change(approve));
       if (refusal) return status.refuse(refusal);
       if (changed) widget.host.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
-      // An action that alters no cell, such as an insert below the last entry, is not put up for approval.
-      else if (approved) onApproval?.();
       return approved;
     } catch (error) {
-      return status.refuse((error as Error).message);
+      if (!(error instanceof CalculationTimeout)) return status.refuse((error as Error).message);
+      this.overdue = () => this.perform(change);
+      widget.contributions.call('onOverdue');
+      return undefined;
     }
-  }
-
-  /** Raises `rows` and `columns` to at least a size, unless they are fixed. */
-  grow([rows, columns]: Size): void {
-    const { host, settings } = this.#core.widget;
-    if (settings.fixedSize) return;
-    if (rows > settings.rows) host.setAttribute('rows', `${Math.min(rows, MAX_ROWS)}`);
-    if (columns > settings.columns) host.setAttribute('columns', `${Math.min(columns, MAX_COLUMNS)}`);
   }
 
   /** Throws if a fixed size cannot hold this one. */
   requireRoom(size: Size): void {
-    const { settings, words } = this.#core.widget;
-    const { rows, columns, fixedSize } = settings;
-    if (fixedSize && (size[0] > rows || size[1] > columns))
-      throw new RangeError(words.tooLarge(rows, columns));
+    this.#core.sizes.requireRoom(size);
   }
 }

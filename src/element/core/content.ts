@@ -1,21 +1,21 @@
-import { modelOf } from '../../sheet/model-of.js';
-import type { Sheet } from '../../sheet/sheet.js';
+import type { Model } from '../../sheet/model.js';
 import type { ChangeDetail } from '../../sheet/types.js';
-import type { Actions } from './actions.js';
+import type { Book } from '../../sheet/workbook/book.js';
 import { writeChildContent } from './child-content.js';
 import type { Contribution } from './contribution.js';
+import type { Sheets } from './sheets.js';
 import type { Status } from './status.js';
 import type { Widget } from './widget.js';
 
 interface Needs {
   widget: Widget;
   status: Status;
-  actions: Actions;
+  sheets: Sheets;
 }
 
-/** Listens through a weak reference, so that a sheet which outlives its element does not keep it alive. */
-function subscribeWeakly(sheet: Sheet, reference: WeakRef<Content>): () => void {
-  const unsubscribe = sheet.subscribe((detail) => {
+/** Listens through a weak reference, so that a workbook which outlives its element does not keep it alive. */
+function subscribeWeakly(book: Book, reference: WeakRef<Content>): () => void {
+  const unsubscribe = book.subscribe((detail) => {
     const content = reference.deref();
     if (content) content.relay(detail);
     else unsubscribe();
@@ -23,7 +23,7 @@ function subscribeWeakly(sheet: Sheet, reference: WeakRef<Content>): () => void 
   return unsubscribe;
 }
 
-/** Ties the element to its sheet: initial content, the JSON value and change events. */
+/** Ties the element to its workbook: initial content, the JSON value and change events. */
 export class Content implements Contribution {
   readonly #core: Needs;
   #observer?: MutationObserver;
@@ -35,7 +35,7 @@ export class Content implements Contribution {
 
   constructor(core: Needs) {
     this.#core = core;
-    this.#bind(core.widget.sheet);
+    this.#bind(core.widget.model.book);
   }
 
   hostConnected(): void {
@@ -55,24 +55,32 @@ export class Content implements Contribution {
     this.#observer?.disconnect();
   }
 
-  /** Takes the sheet that the page has assigned. */
-  adopt(sheet: Sheet): void {
-    const { widget, actions } = this.#core;
-    const { contributions } = widget;
-    if (sheet === widget.sheet) return;
-    if (!sheet.subscribe) throw new TypeError(`The sheet property takes a Sheet, not ${sheet}.`);
-    this.#bind(sheet);
-    widget.options.apply();
-    contributions.call('onSheetSwitch');
+  onSettingChange(name: string): void {
+    if (name === 'arithmetic') this.#core.widget.options.applyArithmetic();
+  }
+
+  /** Takes the sheet that the page has assigned, with its workbook. */
+  adopt(model: Model): void {
+    const { widget } = this.#core;
+    const { contributions, options } = widget;
+    const isNew = model.book !== widget.model.book;
+    if (!model.tab) throw new RangeError(`The sheet "${model.name}" is no longer in its workbook.`);
+    if (isNew || !widget.host.hasUpdated) widget.assigned = model;
+    if (!isNew) {
+      if (model !== widget.model) contributions.first('holdSheet');
+      return this.#core.sheets.switchTo(model);
+    }
+    this.#bind(model.book);
+    this.#core.sheets.switchTo(model);
+    if (widget.settings.arithmetic) options.applyArithmetic();
     if (!this.#isInitial) contributions.call('onAssign');
-    actions.grow(widget.model.extent());
     contributions.call('onInitialContent');
   }
 
   get json(): string {
     const { sheet, model } = this.#core.widget;
-    if (this.#serialized?.revision !== model.revision) {
-      this.#serialized = { revision: model.revision, json: JSON.stringify(sheet) };
+    if (this.#serialized?.revision !== model.book.revision) {
+      this.#serialized = { revision: model.book.revision, json: JSON.stringify(sheet) };
     }
     return this.#serialized.json;
   }
@@ -82,9 +90,9 @@ export class Content implements Contribution {
     const { widget, status } = this.#core;
     const { sheet, model } = widget;
     // Frameworks hand back the string that they were just given.
-    if (json === this.#serialized?.json && model.revision === this.#serialized.revision) return;
+    if (json === this.#serialized?.json && model.book.revision === this.#serialized.revision) return;
     try {
-      this.load(() => (json ? sheet.load(json) : model.reset()));
+      this.load(() => (json ? sheet.load(json) : void model.book.resetSheets(undefined, model.id)));
       if (json) widget.contributions.call('onAssign');
     } catch (error) {
       status.refuse((error as Error).message);
@@ -95,14 +103,14 @@ export class Content implements Contribution {
   load(write: () => void): void {
     const { model } = this.#core.widget;
     const isInitial = this.#isInitial;
-    if (model.transact('load', write) && isInitial) model.forgetHistory();
+    if (model.transact('load', write) && isInitial) model.book.forgetHistory();
   }
 
   /** Passes a change of the sheet on to the features, and then to the page. */
   relay(detail: ChangeDetail): void {
-    const { widget, actions } = this.#core;
-    if (detail.source === 'load') actions.grow(widget.model.extent());
-    if (!this.#isReadingChild && widget.model.didEdit) {
+    const { widget } = this.#core;
+    this.#core.sheets.followTabs(detail.source);
+    if (!this.#isReadingChild && widget.model.book.didEdit) {
       this.#isInitial = false;
       widget.contributions.call('onEntries', detail.source);
     }
@@ -124,13 +132,11 @@ export class Content implements Contribution {
     this.#isReadingChild = false;
   }
 
-  #bind(sheet: Sheet): void {
-    const model = modelOf(sheet);
+  #bind(book: Book): void {
     this.#unsubscribe?.();
-    this.#unsubscribe = subscribeWeakly(sheet, new WeakRef(this));
+    this.#unsubscribe = subscribeWeakly(book, new WeakRef(this));
     this.#serialized = undefined;
-    this.#isInitial = !model.filledCount;
-    Object.assign(this.#core.widget, { sheet, model });
+    this.#isInitial = book.models.every(({ filledCount }) => !filledCount);
   }
 
   #onMutation(records: MutationRecord[]): void {

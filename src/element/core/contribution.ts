@@ -1,5 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { Area, Position } from '../../formula/area.js';
+import type { Patch } from '../../sheet/history/patch.js';
+import type { Model } from '../../sheet/model.js';
 import type { Cell, ChangeDetail, Proposal } from '../../sheet/types.js';
 import type { Drag, Press } from '../devices/drag.js';
 import type { Draft, Suggestions } from '../editing/suggestion.js';
@@ -46,9 +48,11 @@ export interface Hooks {
   onMenuRequest(event: MouseEvent): void;
 
   /** Why a user's action is refused whole. It is asked before the page is. A refused entry stays in the editor. */
-  guardAction(proposal: Proposal): string | undefined;
+  guardAction(proposal: Proposal, edits: Patch): string | undefined;
   /** The same, but asked last inside the action, where the sheet has the new values. Undo and redo are not checked. */
   checkAction(source: string): string | undefined;
+  /** An action's calculation took too long, and it was taken back. It waits in `actions.overdue`. */
+  onOverdue(): void;
   /** Why no editor opens on a cell. */
   guardEditor(position: Position): string | undefined;
   /** Asked after each typed character, and by `assistant.offer()`. */
@@ -60,12 +64,18 @@ export interface Hooks {
 
   /** The editor's text was set. */
   onDraftChange(isTyped: boolean): void;
+  /** A reference was put in the formula by choosing cells. */
+  onPoint(reference: string): void;
   onSelectionChange(): void;
   onSettingChange(name: keyof Settings): void;
   /** `widget.customError` was set. */
   onCustomError(): void;
-  /** Another sheet is in view. */
-  onSheetSwitch(): void;
+  /** Whether the sheet in view has to stay, as for an entry that was refused. The page can overrule it. */
+  holdSheet(): boolean;
+  /** The sheet in view is about to make way. */
+  onSheetLeave(): void;
+  /** Another sheet is in view, of the same workbook or another. */
+  onSheetSwitch(previous: Model): void;
   /** Cells or looks have changed. The page hears of it next. */
   onChange(detail: ChangeDetail): void;
   /** The change entered something, other than what a child element holds. */

@@ -6,13 +6,18 @@ import { Assistant } from '../editing/assistant.js';
 import { editingCommands } from '../editing/commands.js';
 import { Editor } from '../editing/editor.js';
 import { Focus } from '../editing/focus.js';
+import { Pointing } from '../editing/pointing.js';
 import { Grid } from '../grid/grid.js';
 import { Viewport } from '../grid/viewport.js';
+import { LockGuard } from '../locks/guard.js';
+import { Locks } from '../locks/locks.js';
 import { selectionCommands } from '../selection/commands.js';
 import { Selection } from '../selection/selection.js';
 import { Actions } from './actions.js';
 import { Commands } from './commands.js';
 import { Content } from './content.js';
+import { Sheets } from './sheets.js';
+import { Sizes } from './sizes.js';
 import { Status } from './status.js';
 import { View } from './view.js';
 import { Widget } from './widget.js';
@@ -23,11 +28,15 @@ export class Core {
   readonly widget: Widget;
   readonly status: Status;
   readonly commands: Commands;
+  readonly sheets: Sheets;
+  readonly sizes: Sizes;
+  readonly locks: Locks;
   readonly actions: Actions;
   readonly content: Content;
   readonly viewport: Viewport;
   readonly selection: Selection;
   readonly editor: Editor;
+  readonly pointing: Pointing;
   readonly focus: Focus;
   readonly assistant: Assistant;
   readonly keyboard: Keyboard;
@@ -40,11 +49,15 @@ export class Core {
     this.widget = new Widget(host, words);
     this.status = new Status(this.widget);
     this.commands = new Commands(this);
+    this.sheets = new Sheets(this.widget);
+    this.sizes = new Sizes(this.widget);
+    this.locks = new Locks(this.widget);
     this.actions = new Actions(this);
     this.content = new Content(this);
     this.viewport = new Viewport(this.widget);
     this.selection = new Selection(this);
     this.editor = new Editor(this);
+    this.pointing = new Pointing(this);
     this.focus = new Focus(this);
     this.assistant = new Assistant(this);
     this.keyboard = new Keyboard(this);
@@ -52,9 +65,10 @@ export class Core {
     this.touch = new Touch(this);
     this.grid = new Grid(this);
     this.view = new View(this);
-    const { status, editor, content, viewport, selection, pointer, touch, view, assistant } = this;
+    const { status, sizes, locks, editor, content, viewport, selection, pointer, touch, view, assistant } =
+      this;
     const commands = [...selectionCommands(this), ...editingCommands(this)];
-    this.widget.contributions.add(status, editor, content, viewport, selection, pointer, touch, view);
-    this.widget.contributions.add({ commands }, assistant);
+    this.widget.contributions.add(status, sizes, editor, content, viewport, selection, pointer, touch, view);
+    this.widget.contributions.add(this.pointing, locks, new LockGuard(this), { commands }, assistant);
   }
 }

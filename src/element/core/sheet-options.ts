@@ -1,8 +1,7 @@
 import { isServer } from 'lit';
 import type { Model } from '../../sheet/model.js';
+import type { Book } from '../../sheet/workbook/book.js';
 import { pageLocale, type Settings } from './settings.js';
-
-type Options = Pick<Model, 'locale' | 'maxDisplayWidth'>;
 
 interface Needs {
   host: Element;
@@ -10,10 +9,15 @@ interface Needs {
   settings: Settings;
 }
 
-/** The options that each sheet came with, before any element applied its own. They stand in for missing attributes. */
-const OWN_OPTIONS = new WeakMap<Model, Options>();
+/** The options that each workbook came with, before any element applied its own. They stand in for missing attributes. */
+const OWN_OPTIONS = new WeakMap<Book, Book['settings']>();
 
-/** Hands the element's attributes, and the page's language, on to its sheet. */
+function ownOptions(book: Book): Book['settings'] {
+  if (!OWN_OPTIONS.has(book)) OWN_OPTIONS.set(book, { ...book.settings });
+  return OWN_OPTIONS.get(book)!;
+}
+
+/** Settles each option between the element's attribute, the page's language and the sheet's own. */
 export class SheetOptionsBinding {
   readonly #widget: Needs;
   #pageLocale?: string;
@@ -29,12 +33,19 @@ export class SheetOptionsBinding {
 
   /** Due before each use of the sheet: another element may share it, and have left its own settings on it. */
   apply(): void {
+    const { host, model, settings } = this.#widget;
+    const own = ownOptions(model.book);
+    model.locale = settings.locale ?? (own.locale === 'en-US' ? this.#pageLocale : undefined) ?? own.locale;
+    model.maxDisplayWidth = settings.maxDisplayWidth ?? own.maxDisplayWidth;
+    const { frozenRows = 0, frozenColumns = 0 } = model.layout.get('settings');
+    if (!host.hasAttribute('frozen-rows')) settings.frozenRows = frozenRows;
+    if (!host.hasAttribute('frozen-columns')) settings.frozenColumns = frozenColumns;
+  }
+
+  /** Unlike the others this changes values, so it is applied only when the attribute or the workbook is new. */
+  applyArithmetic(): void {
     const { model, settings } = this.#widget;
-    const own = OWN_OPTIONS.get(model) ?? { locale: model.locale, maxDisplayWidth: model.maxDisplayWidth };
-    OWN_OPTIONS.set(model, own);
-    const locale = settings.locale ?? (own.locale === 'en-US' ? this.#pageLocale : undefined) ?? own.locale;
-    const width = settings.maxDisplayWidth ?? own.maxDisplayWidth;
-    if (model.locale !== locale) model.locale = locale;
-    if (model.maxDisplayWidth !== width) model.maxDisplayWidth = width;
+    const own = ownOptions(model.book);
+    model.book.setArithmetic(settings.arithmetic ?? own.arithmetic);
   }
 }

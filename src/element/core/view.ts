@@ -13,6 +13,7 @@ import type { Viewport } from '../grid/viewport.js';
 import type { Selection } from '../selection/selection.js';
 import { errorOf } from '../ui/full-value.js';
 import type { Contribution, Listeners } from './contribution.js';
+import type { Sheets } from './sheets.js';
 import { renderStatusLine } from './status-line.js';
 import type { Status } from './status.js';
 import type { Widget } from './widget.js';
@@ -20,6 +21,7 @@ import type { Widget } from './widget.js';
 interface Needs {
   widget: Widget;
   status: Status;
+  sheets: Sheets;
   viewport: Viewport;
   selection: Selection;
   editor: Editor;
@@ -41,6 +43,8 @@ export class View implements Contribution {
     input: (event) => event.stopPropagation(),
   };
   readonly #core: Needs;
+  /** Since the focus came in. A screen reader would say the hint on leaving the sheet again after every edit. */
+  #hasEdited: boolean = false;
   #connection?: AbortController;
 
   constructor(core: Needs) {
@@ -64,7 +68,8 @@ export class View implements Contribution {
     const { widget, selection, editor, focus, grid, keyboard, pointer, touch } = core;
     const { contributions } = widget;
     const { cell } = selection;
-    const error = errorOf(cell);
+    const alert = errorOf(cell) && focus.current ? `${cell.address}: ${errorOf(cell)}` : '';
+    this.#hasEdited = !!focus.current && (this.#hasEdited || editor.isOpen);
     const onPointer = (event: Event): void => {
       pointer.handleEvent(event);
       touch.handleEvent(event);
@@ -75,14 +80,12 @@ export class View implements Contribution {
       ?inert=${widget.disabled}
     >
       ${contributions.call('renderAbove')}${renderFormulaBar(core, cell)}
-      <div id="cells">${grid.render(keyboard, onPointer)}${renderEditor(core, cell)}</div>
+      <div id="cells">${grid.render(keyboard, onPointer)}${renderEditor(core)}</div>
       ${contributions.call('renderBelow')}${renderStatusLine(core, cell)}${contributions.call('renderOverlay')}
       ${grid.renderProbe()}
-      <div id="alert" class="unseen" role="alert">
-        ${error && focus.current ? `${cell.address}: ${error}` : ''}
-      </div>
+      <div id="alert" class="unseen" role="alert">${alert}</div>
       <div id="announcer" class="unseen" aria-live="polite">${core.status.announcement}</div>
-      <div id="hint" hidden>${widget.words.keyboardHint}</div>
+      <div id="hint" hidden>${this.#hasEdited ? '' : widget.words.keyboardHint}</div>
     </div>`;
   }
 
@@ -119,7 +122,9 @@ export class View implements Contribution {
   #onFocusOut({ target, relatedTarget }: FocusEvent): void {
     const { widget, editor, focus, keyboard } = this.#core;
     if (focus.current === target) return;
-    if (!['field', 'input', 'grid'].some((id) => widget.element(id) === relatedTarget)) {
+    const isEditorPart = (part: unknown): boolean =>
+      ['field', 'input', 'grid'].some((id) => widget.element(id) === part);
+    if (isEditorPart(target) && !isEditorPart(relatedTarget)) {
       editor.commit();
       keyboard.forgetEscape();
     }

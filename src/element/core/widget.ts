@@ -1,12 +1,18 @@
 import type { LitElement } from 'lit';
 import { modelOf } from '../../sheet/model-of.js';
 import type { Model } from '../../sheet/model.js';
-import { Sheet } from '../../sheet/sheet.js';
+import { Sheet, sheetFor } from '../../sheet/sheet.js';
+import { type Workbook, workbookFor } from '../../sheet/workbook.js';
+import type { Book } from '../../sheet/workbook/book.js';
 import { Contributions } from './contributions.js';
 import type { EventDetails } from '../events.js';
 import { type Control, DEFAULTS, type Settings, tokensOf } from './settings.js';
 import { SheetOptionsBinding } from './sheet-options.js';
 import type { CoreWords } from './words.js';
+
+export function firstVisible(book: Book): Model {
+  return book.models.find(({ hidden }) => !hidden)!;
+}
 
 /** The element as its parts and features see it: its settings, its words, its sheet and its template. */
 export class Widget {
@@ -16,9 +22,10 @@ export class Widget {
   readonly settings: Settings = { ...DEFAULTS };
   readonly words: CoreWords;
   readonly options: SheetOptionsBinding = new SheetOptionsBinding(this);
-  /** The sheet in view. Read it, and `model`, at each use. */
-  sheet: Sheet = new Sheet();
-  model: Model = modelOf(this.sheet);
+  /** The sheet in view. Read it at each use, and change it with `sheets.show`. */
+  model: Model = modelOf(new Sheet());
+  /** The sheet that the page assigned. */
+  assigned: Model = this.model;
   /** By the attribute or by a `<fieldset>`. */
   disabled: boolean = false;
   /** What the page gave to `setCustomValidity`. */
@@ -29,6 +36,19 @@ export class Widget {
     this.words = words;
     this.internals = host.attachInternals();
     this.contributions = new Contributions(host);
+  }
+
+  get sheet(): Sheet {
+    return sheetFor(this.model);
+  }
+
+  get workbook(): Workbook {
+    return workbookFor(this.model.book);
+  }
+
+  /** The sheet that attributes such as `editable` speak of: the one that was assigned, else the first visible one. */
+  get home(): Model {
+    return this.assigned.tab ? this.assigned : firstVisible(this.model.book);
   }
 
   /** Whether the user may not change anything. */

@@ -1,5 +1,10 @@
+import { NOTE_WORDS } from '../../sheet/entries/notes.js';
+import { GRID_WORDS } from '../grid/words.js';
+
 /** The core's words. A function gets what its sentence has to name. */
 export const CORE_WORDS = {
+  ...NOTE_WORDS,
+  ...GRID_WORDS,
   label: 'Spreadsheet',
   nameBox: 'Selected range',
   formulaInput: 'Cell content',
@@ -10,6 +15,9 @@ export const CORE_WORDS = {
   apply: 'Apply',
   cancel: 'Cancel',
   readonly: 'This sheet is read-only.',
+  cellLocked: (address: string): string => `${address} is locked, and cannot be changed.`,
+  sheetLocked: 'Only the editable cells of this sheet can be changed.',
+  lastCell: (address: string): string => `${address} is the last cell: typing again replaces it.`,
   badRange: (text: string): string => `“${text}” is not a cell or range of this sheet.`,
   tooLarge: (rows: number, columns: number): string =>
     `That does not fit: the sheet is fixed at ${rows} × ${columns} cells.`,

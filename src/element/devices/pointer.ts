@@ -1,22 +1,16 @@
 import { parseArea } from '../../formula/address.js';
-import { areaOf, contains, LAST_COLUMN, LAST_ROW, type Position } from '../../formula/area.js';
+import { contains, LAST_COLUMN, LAST_ROW, type Position } from '../../formula/area.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
-import type { Editor } from '../editing/editor.js';
 import type { Focus } from '../editing/focus.js';
-import type { Viewport } from '../grid/viewport.js';
-import type { Selection } from '../selection/selection.js';
-import { extend, type Span } from '../selection/span.js';
 import { isApple } from '../ui/keys.js';
+import { choose, type ChooseNeeds, stretch } from './choose.js';
 import type { Drag } from './drag.js';
 import { DragTracker } from './drag-tracker.js';
 import type { Keyboard } from './keyboard.js';
 
-interface Needs {
+interface Needs extends ChooseNeeds {
   widget: Widget;
-  viewport: Viewport;
-  selection: Selection;
-  editor: Editor;
   focus: Focus;
   keyboard: Keyboard;
 }
@@ -77,33 +71,14 @@ export class Pointer implements Contribution {
     return viewport.cellAt(viewport.pointAt(event));
   }
 
-  /** Selects a cell or a header's line, or puts it in the formula being written. Gives the drag that may follow. */
-  press({ row, column }: Position, isExtending?: boolean): Drag | undefined {
-    const { selection, editor, viewport } = this.#core;
-    const { rows, columns } = viewport;
-    const isPointing = editor.canPoint && (row >= 0 || column >= 0);
-    if (!isPointing && !editor.commit()) return undefined;
-    const from = isExtending && (isPointing ? editor.pointed : selection);
-    const active = from
-      ? from.active
-      : { row: row < 0 ? rows.leading : row, column: column < 0 ? columns.leading : column };
-    const [top, bottom] = row < 0 ? [0, LAST_ROW] : [active.row, row];
-    const [left, right] = column < 0 ? [0, LAST_COLUMN] : [active.column, column];
-    const span = { range: areaOf(top, left, bottom, right), active };
-    if (isPointing) editor.point(span);
-    else selection.set(span);
-    const opens = !isPointing && row >= 0 && column >= 0;
-    return { ...this.#stretch(span, column >= 0, row >= 0), onDoubleClick: () => opens && editor.open() };
-  }
-
   /** Moves the selection to the cell or header under a pointer, unless that is in it already, and asks for a menu. */
   requestMenu(event: MouseEvent): void {
     const { widget, selection, editor } = this.#core;
     const cell = this.cellUnder(event);
-    if (!widget.shows('menu') || !editor.commit()) return;
+    if (!widget.shows('menu') || editor.isAway || !editor.commit()) return;
     const row = cell.row < 0 ? LAST_ROW : cell.row;
     const column = cell.column < 0 ? LAST_COLUMN : cell.column;
-    if (!selection.ranges.some((range) => contains(range, row, column))) this.press(cell);
+    if (!selection.ranges.some((range) => contains(range, row, column))) choose(this.#core, cell);
     widget.contributions.call('onMenuRequest', event);
   }
 
@@ -124,14 +99,16 @@ export class Pointer implements Contribution {
     if (event.button || (event.ctrlKey && isApple())) return;
     const cell = viewport.cellAt(point);
     if (isOnControl(event)) {
-      if (cell.row >= 0 && cell.column >= 0) this.press(cell);
+      if (cell.row >= 0 && cell.column >= 0) choose(this.#core, cell);
       return focus.toCells();
     }
     const grabbed =
       widget.contributions.first('grab', { point, target, isTouch }) ??
-      (target.matches('.handle') ? this.#stretch(selection, true, true) : undefined);
+      (target.matches('.handle') ? stretch(this.#core, selection.span, true, true) : undefined);
     if (isTouch && !grabbed) return;
-    const drag = grabbed ?? this.press(cell, event.shiftKey);
+    const drag =
+      grabbed ??
+      choose(this.#core, cell, { isExtending: event.shiftKey, isAdding: event.ctrlKey || event.metaKey });
     focus.toCells();
     if (!drag) return;
     this.#pressed = { drag, cell: grabbed ? undefined : cell };
@@ -145,24 +122,9 @@ export class Pointer implements Contribution {
     const cell = area ? { row: area.top, column: area.left } : event.detail && this.#pressed?.cell;
     if (!cell) return;
     if (area) {
-      this.press(cell);
+      choose(this.#core, cell);
       this.#core.focus.toCells();
     }
     this.reportClick(cell, event);
-  }
-
-  #stretch({ range, active }: Span, isAcross: boolean, isDown: boolean): Drag {
-    const { selection, editor } = this.#core;
-    return {
-      scrolls: [isAcross, isDown],
-      move: (_, { row, column }) => {
-        const span = extend(
-          { range, active },
-          { row: isDown ? row : undefined, column: isAcross ? column : undefined },
-        );
-        if (editor.isOpen) editor.point(span);
-        else selection.set(span);
-      },
-    };
   }
 }

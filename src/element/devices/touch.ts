@@ -1,14 +1,11 @@
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
-import type { Editor } from '../editing/editor.js';
 import type { Focus } from '../editing/focus.js';
-import type { Selection } from '../selection/selection.js';
+import { choose, type ChooseNeeds } from './choose.js';
 import { isOnControl, type Pointer } from './pointer.js';
 
-interface Needs {
+interface Needs extends ChooseNeeds {
   widget: Widget;
-  selection: Selection;
-  editor: Editor;
   focus: Focus;
   pointer: Pointer;
 }
@@ -64,7 +61,7 @@ export class Touch implements Contribution {
     const isActive = selection.isOnly(cell);
     this.#cancel();
     if (isActive && !editor.isOpen && !widget.locked) return editor.open();
-    pointer.press(cell);
+    choose(this.#core, cell);
     focus.toCells();
     pointer.reportClick(cell, event);
   }

@@ -1,11 +1,18 @@
 import type { Command } from '../core/command.js';
+import type { Sheets } from '../core/sheets.js';
+import type { Status } from '../core/status.js';
 import type { Keyboard } from '../devices/keyboard.js';
+import { advance, type AdvanceNeeds } from '../selection/advance.js';
 import { ARROW_KEYS, navigate, type NavigationNeeds, PAGE_KEYS, withShift } from '../selection/navigation.js';
 import { keyOf } from '../ui/keys.js';
 import type { Editor } from './editor.js';
 import type { Focus } from './focus.js';
+import type { Pointing } from './pointing.js';
 
-interface Needs extends NavigationNeeds {
+interface Needs extends NavigationNeeds, AdvanceNeeds {
+  status: Status;
+  pointing: Pointing;
+  sheets: Sheets;
   editor: Editor;
   focus: Focus;
   keyboard: Keyboard;
@@ -15,44 +22,66 @@ const ADVANCE_KEYS = ['Tab', 'Shift+Tab', 'Enter', 'Shift+Enter'];
 const MOVE_KEYS = [...ARROW_KEYS, ...ARROW_KEYS.map((key) => `Ctrl+${key}`), ...PAGE_KEYS];
 
 /** Returns false when the browser is to move the focus on. */
-function advance({ selection, focus, keyboard }: Needs, event: KeyboardEvent): boolean {
+function moveOn(core: Needs, event: KeyboardEvent): boolean {
+  const { focus, keyboard } = core;
   const isTab = keyOf(event) === 'Tab';
-  if (!(isTab && keyboard.isLeaving) && selection.advance(isTab, event.shiftKey ? -1 : 1)) return true;
+  if (!(isTab && keyboard.isLeaving) && advance(core, isTab, event.shiftKey ? -1 : 1)) return true;
   focus.toGrid();
   return false;
 }
 
-function enterAndAdvance(core: Needs, event: KeyboardEvent): boolean {
-  const { editor, focus } = core;
+/** Enters the edit and moves. Someone who types without looking has to learn that there was nowhere to move to. */
+function enterAndMove(core: Needs, move: () => boolean): boolean {
+  const { widget, status, editor, selection, focus } = core;
+  const { isDirty } = editor;
+  if (!editor.commit()) return true;
+  const { address } = selection;
+  focus.toCells();
+  const staysInSheet = move();
+  if (isDirty && staysInSheet && selection.isSingle && selection.address === address) {
+    const remark = status.isPassing ? '' : `${status.message} `;
+    status.inform(remark + widget.words.lastCell(address), remark ? status.kind : 'caution');
+  }
+  return staysInSheet;
+}
+
+function enterAndMoveOn(core: Needs, event: KeyboardEvent): boolean {
+  const { editor } = core;
   // Someone who is tabbing through the page only passes the formula bar.
   if (keyOf(event) === 'Tab' && editor.isInBar && !editor.isDirty) return false;
-  if (!editor.commit()) return true;
-  focus.toCells();
-  return advance(core, event);
+  return enterAndMove(core, () => moveOn(core, event));
 }
 
 function pointOrMove(core: Needs, event: KeyboardEvent): void {
-  const { editor, selection } = core;
-  if (editor.canPoint) editor.point(navigate(core, event, editor.pointed ?? selection));
-  else if (editor.commit()) selection.set(navigate(core, event, selection));
+  const { pointing, selection } = core;
+  if (pointing.isPossible) return pointing.point(navigate(core, event, pointing.span ?? selection.span));
+  enterAndMove(core, () => {
+    selection.set(navigate(core, event, selection.span));
+    return true;
+  });
+}
+
+function enterInAll({ sheets, editor, selection, focus }: Needs): void {
+  sheets.switchTo(editor.model!);
+  if (editor.commit(selection.isSingle ? [] : selection.areas)) focus.toCells();
 }
 
 /** The keys that start an edit, work within one, and end it. */
 export function editingCommands(core: Needs): Command[] {
-  const { widget, editor, selection, focus } = core;
+  const { widget, editor, focus } = core;
   const whileEditing: Command[] = [
     {
       id: 'enter',
       keys: ADVANCE_KEYS,
       keysInManual: 'Enter, Tab',
       help: 'Enter the text and move on. Missing closing brackets are added, if they are all that a formula lacks.',
-      run: (event: KeyboardEvent) => enterAndAdvance(core, event),
+      run: (event: KeyboardEvent) => enterAndMoveOn(core, event),
     },
     {
       id: 'enter-in-all',
       keys: ['Ctrl+Enter'],
       help: 'Enter it in every selected cell',
-      run: () => void (editor.commit(selection.areas) && focus.toCells()),
+      run: () => enterInAll(core),
     },
     {
       id: 'line-break',
@@ -96,7 +125,7 @@ export function editingCommands(core: Needs): Command[] {
       keys: ADVANCE_KEYS,
       keysInManual: 'Tab, Enter',
       help: 'Next cell across and down; with Shift, back. In a selected range they go round it. After a run of Tabs, Enter returns to the first column of the run.',
-      run: (event: KeyboardEvent) => advance(core, event),
+      run: (event: KeyboardEvent) => moveOn(core, event),
     },
     {
       id: 'go-to',

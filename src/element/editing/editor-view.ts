@@ -1,5 +1,7 @@
-import { html, type TemplateResult } from 'lit';
-import type { Cell } from '../../sheet/types.js';
+import { html, nothing, type TemplateResult } from 'lit';
+import { stringifyAddress } from '../../formula/address.js';
+import { areaOf } from '../../formula/area.js';
+import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
 import type { Widget } from '../core/widget.js';
 import type { Keyboard } from '../devices/keyboard.js';
 import type { Viewport } from '../grid/viewport.js';
@@ -27,17 +29,22 @@ function onBeforeInput(editor: Editor, event: InputEvent): void {
 }
 
 /** The cell's field. The copy of its text behind it gives it its size, and a formula its colours. */
-export function renderEditor(
-  { widget, editor, keyboard, assistant }: Needs,
-  { address }: Cell,
-): TemplateResult {
+export function renderEditor({ widget, editor, keyboard, assistant }: Needs): TemplateResult {
   const { isOpen, text, pieces } = editor;
+  const position = editor.draft?.position;
+  const address =
+    position &&
+    (editor.isAway ? `${editor.model!.name}!` : '') + stringifyAddress(position.row, position.column);
   const isFormula = text[0] === '=';
   const onInput = (event: Event): void => editor.onInput(event);
   const copy = pieces.map(({ text, area, color }) =>
     area ? html`<span class="color${color}">${text}</span>` : text,
   );
-  return html`<div id="editor" class=${isOpen ? (isFormula ? 'open formula' : 'open') : ''}>
+  return html`<div
+    id="editor"
+    data-away=${editor.isAway ? address : nothing}
+    class=${isOpen ? (isFormula ? 'open formula' : 'open') : ''}
+  >
     <div aria-hidden="true">${copy}</div>
     <textarea
       id="field"
@@ -48,7 +55,7 @@ export function renderEditor(
       autocapitalize="off"
       autocorrect="off"
       spellcheck="false"
-      aria-label=${isOpen ? address : widget.label}
+      aria-label=${address ?? widget.label}
       aria-controls=${assistant.activeId ? 'suggestions' : 'grid'}
       aria-describedby="hint"
       ?readonly=${widget.locked}
@@ -73,10 +80,17 @@ export function paintEditor({ widget, viewport, selection, editor }: Needs): voi
   };
   fill('field', editor.text);
   fill('input', editor.isOpen ? editor.text : selection.cell.input);
-  const width = Math.min(columns.size(column), columns.length - columns.header);
-  const height = Math.min(rows.size(row), rows.length - rows.header);
-  const x = clamp(columns.start(column), columns.header, columns.length - width) - 1;
-  const y = clamp(rows.start(row), rows.header, rows.length - height) - 1;
+  const { top, left, bottom, right } = mergeAt(widget.model, row, column) ?? areaOf(row, column);
+  const fullWidth = columns.length - columns.header;
+  // On another sheet it lies along the bottom, out of the way of the cells that the user is after.
+  const width = editor.isAway
+    ? fullWidth
+    : Math.min(columns.offset(right + 1) - columns.offset(left), fullWidth);
+  const height = editor.isAway
+    ? 0
+    : Math.min(rows.offset(bottom + 1) - rows.offset(top), rows.length - rows.header);
+  const x = clamp(columns.start(left), columns.header, columns.length - width) - 1;
+  const y = clamp(editor.isAway ? Infinity : rows.start(top), rows.header, rows.length - height) - 1;
   const growsUp = y > rows.length * GROWS_UP_FROM;
   Object.assign(widget.element('editor').style, {
     top: `${y + (growsUp ? height + 1 : 0)}px`,

@@ -1,22 +1,17 @@
-import { stringifyArea } from '../../formula/address.js';
-import { type Area, areaOf, heightOf, type Position, widthOf } from '../../formula/area.js';
-import { TEXT_FORMAT } from '../../sheet/display/display.js';
-import { fillCopy } from '../../sheet/operations/fill.js';
+import type { Area, Position } from '../../formula/area.js';
+import { inputToEdit } from '../../sheet/entries/by-hand/enter-by-hand.js';
+import type { Model } from '../../sheet/model.js';
 import type { Contribution, Outline } from '../core/contribution.js';
-import type { Widget } from '../core/widget.js';
-import type { Status } from '../core/status.js';
-import type { Actions } from '../core/actions.js';
+import { readAddress } from '../core/references.js';
+import type { Sheets } from '../core/sheets.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Selection } from '../selection/selection.js';
-import { closeBrackets, cycleAnchors, expectsReference, type Piece, piecesOf } from './formula-text.js';
-import { errorOf } from '../ui/full-value.js';
-import type { Span } from '../selection/span.js';
+import { enter, type EnterNeeds } from './enter.js';
+import { cycleAnchors, type Piece, piecesOf } from './formula-text.js';
 import type { Draft } from './suggestion.js';
 
-interface Needs {
-  widget: Widget;
-  status: Status;
-  actions: Actions;
+interface Needs extends EnterNeeds {
+  sheets: Sheets;
   viewport: Viewport;
   selection: Selection;
 }
@@ -30,10 +25,10 @@ export class Editor implements Contribution {
   text: string = '';
   pieces: Piece[] = [];
   readonly #core: Needs;
+  /** The sheet of the cell being edited. */
+  model?: Model;
   #position!: Position;
   #original: string = '';
-  /** The reference that pointing has just put in, which more pointing replaces. */
-  #pointing?: { span: Span; start: number; end: number };
 
   constructor(core: Needs) {
     this.#core = core;
@@ -47,8 +42,9 @@ export class Editor implements Contribution {
     return this.text !== this.#original;
   }
 
-  get beforeCaret(): string {
-    return this.text.slice(0, this.field.selectionStart);
+  /** Whether the user has gone to another sheet for a reference. */
+  get isAway(): boolean {
+    return this.isOpen && this.model !== this.#core.widget.model;
   }
 
   get draft(): Draft | undefined {
@@ -66,32 +62,22 @@ export class Editor implements Contribution {
       : widget.contributions.first('guardEditor', selection.active);
   }
 
-  get pointed(): Span | undefined {
-    return this.#pointing?.end === this.field.selectionStart ? this.#pointing.span : undefined;
-  }
-
-  /** Whether choosing cells now puts their reference in the formula. */
-  get canPoint(): boolean {
-    return (
-      this.isOpen &&
-      (!!this.pointed || expectsReference(this.beforeCaret, this.text.slice(this.field.selectionEnd)))
-    );
-  }
-
   /** Whether the active cell can be edited. If not, the user is told why. */
   mayOpen(): boolean {
+    const { widget, status } = this.#core;
     const { refusal } = this;
-    if (refusal) this.#core.status.inform(refusal);
+    // The reason outlasts the Enter that follows what was typed in vain.
+    if (refusal) status.inform(refusal, widget.locked ? 'hint' : 'warning');
     return !refusal;
   }
 
-  /** Edits the active cell's input in place, or a text instead of it. */
+  /** Edits the active cell's input in place, or starts from another text as if that had been typed. */
   open(text?: string): void {
     const { viewport, selection } = this.#core;
     if (!this.mayOpen()) return;
     this.#begin();
     if (text !== undefined) this.#setText(text);
-    this.arrowsMoveCaret = true;
+    this.arrowsMoveCaret = text === undefined;
     this.field.value = this.text;
     this.field.focus({ preventScroll: true });
     viewport.reveal(selection.active);
@@ -122,30 +108,27 @@ export class Editor implements Contribution {
    * Enters the text in the edited cell, or in every cell of some areas.
    * Returns false if the sheet refused it, and then the editor stays open so that nothing is lost.
    */
-  commit(areas: Area[] = []): boolean {
+  commit(areas: readonly Area[] = []): boolean {
     if (!this.isOpen) return true;
-    const { widget, actions, status } = this.#core;
-    const { model } = widget;
-    const { row, column } = this.#position;
-    const { isDirty, text } = this;
-    const isRange = areas.length > 1 || areas.some((area) => heightOf(area) * widthOf(area) > 1);
+    const { widget } = this.#core;
+    if (this.#core.actions.overdue) return false;
+    // Its sheet was deleted meanwhile.
+    if (!this.model!.tab) return (this.cancel(), true);
+    this.#goHome();
     // Closed first, because the listeners of the change may move the focus or the selection.
     this.isOpen = false;
-    const edit = (): void => {
-      if (isDirty)
-        model.setInput(row, column, model.format(row, column) === TEXT_FORMAT ? text : closeBrackets(text));
-      if (isRange) for (const area of areas) fillCopy(model, areaOf(row, column), area);
-    };
-    this.isOpen = (isDirty || isRange) && actions.run('edit', edit) === undefined && !widget.locked;
-    if (this.isOpen) return false;
-    this.cancel();
-    // The selection is about to move on, and the cell's own note with it.
-    const cell = model.cell(row, column);
-    if (isDirty && errorOf(cell)) status.inform(`${cell.address}: ${errorOf(cell)}`, 'warning');
-    return true;
+    if (this.isDirty || areas.length) {
+      const outcome = enter(this.#core, this.#position, this.isDirty ? this.text : undefined, areas);
+      this.isOpen = outcome === undefined && !widget.locked;
+    }
+    // It is tried again as a whole, so that the editor closes.
+    if (this.#core.actions.overdue) this.#core.actions.overdue = () => this.commit(areas);
+    if (!this.isOpen) this.cancel();
+    return !this.isOpen;
   }
 
   cancel(): void {
+    this.#goHome();
     this.isOpen = this.isInBar = this.arrowsMoveCaret = false;
     this.#setText('');
     // At once: the next key may be on its way to the field.
@@ -163,31 +146,39 @@ export class Editor implements Contribution {
     this.#setText(field.value);
   }
 
-  point(span: Span): void {
-    const start = this.pointed ? this.#pointing!.start : this.field.selectionStart;
-    const reference = stringifyArea(span.range);
-    this.replaceSelected(reference, start);
-    this.#pointing = { span, start, end: start + reference.length };
-  }
-
   /** F4: changes which parts of the reference at the caret have a `$`. */
   cycleReference(): void {
     const caret = this.field.selectionStart;
     const piece = this.pieces.find(
       ({ area, start, text }) => area && start <= caret && caret <= start + text.length,
     );
-    if (piece) this.replaceSelected(cycleAnchors(piece.text), piece.start, piece.start + piece.text.length);
+    if (!piece) return;
+    const { length } = piece.prefix!;
+    this.replaceSelected(
+      cycleAnchors(piece.text.slice(length)),
+      piece.start + length,
+      piece.start + piece.text.length,
+    );
   }
 
   outlines(): Outline[] {
-    return this.pieces.map(({ area, color }) => [area, `reference color${color}`]);
+    const isInView = (text: string): boolean =>
+      readAddress(text, this.model!)?.model === this.#core.widget.model;
+    return this.pieces.map(({ area, text, color }) => [
+      area && isInView(text) && area,
+      `reference color${color}`,
+    ]);
   }
 
   onSettingChange(): void {
     if (this.#core.widget.locked) this.cancel();
   }
 
-  onSheetSwitch(): void {
+  /** Only a formula can do with another sheet, and only with one of its own workbook. */
+  onSheetSwitch(previous: Model): void {
+    const isOrphan = previous.book !== this.#core.widget.model.book || !this.model?.tab;
+    if (!this.isAway || (!isOrphan && this.text[0] === '=')) return;
+    this.isOpen = false;
     this.cancel();
   }
 
@@ -195,11 +186,16 @@ export class Editor implements Contribution {
     this.commit();
   }
 
+  #goHome(): void {
+    if (this.isAway && this.model!.tab) this.#core.sheets.switchTo(this.model!);
+  }
+
   #begin(): void {
-    const { selection } = this.#core;
-    this.#position = selection.active;
+    const { widget, selection } = this.#core;
+    const { row, column } = (this.#position = selection.active);
+    this.model = widget.model;
     // A field turns every line end into a line feed, which must not count as a change.
-    this.#original = selection.cell.input.replace(/\r\n?/g, '\n');
+    this.#original = inputToEdit(widget.model, row, column).replace(/\r\n?/g, '\n');
     this.isOpen = true;
     this.#setText(this.#original);
   }
@@ -207,7 +203,6 @@ export class Editor implements Contribution {
   #setText(text: string, isTyped: boolean = false): void {
     this.text = text;
     this.pieces = piecesOf(text);
-    this.#pointing = undefined;
     this.#core.widget.contributions.call('onDraftChange', isTyped);
     this.#core.widget.update();
   }

@@ -1,7 +1,6 @@
 import { parseArea } from '../../formula/address.js';
 import type { Area } from '../../formula/area.js';
-import { inspectFormula } from '../../formula/syntax/formula.js';
-import { tokenize } from '../../formula/syntax/tokenize.js';
+import { bodyOf, tokenize } from '../../formula/syntax/tokenize.js';
 
 const REFERENCE_COLORS = 6;
 
@@ -10,6 +9,8 @@ export interface Piece {
   text: string;
   start: number;
   area?: Area;
+  /** Such as `Rates!`, or empty. */
+  prefix?: string;
   color?: number;
 }
 
@@ -19,23 +20,29 @@ export function piecesOf(text: string): Piece[] {
   const seen: string[] = [];
   let start = 0;
   for (const token of text[0] === '=' ? tokenize(text) : []) {
-    const area = token.type === 'reference' && parseArea(token.text);
+    const area = token.type === 'reference' && parseArea(bodyOf(token));
     if (!area) continue;
-    const key = JSON.stringify(area);
+    const key = JSON.stringify([token.prefix.toUpperCase(), area]);
     if (!seen.includes(key)) seen.push(key);
     pieces.push(
       { text: text.slice(start, token.start), start },
-      { text: token.text, start: token.start, area, color: seen.indexOf(key) % REFERENCE_COLORS },
+      {
+        text: token.text,
+        start: token.start,
+        area,
+        prefix: token.prefix,
+        color: seen.indexOf(key) % REFERENCE_COLORS,
+      },
     );
     start = token.start + token.text.length;
   }
   return [...pieces, { text: text.slice(start), start }];
 }
 
-/** A formula up to some point, with each string emptied; `undefined` if that point is inside a string or no formula. */
+/** A formula up to some point, with each string, quoted sheet name and table column emptied; `undefined` if that point is inside a string or no formula. */
 function codeOf(text: string): string | undefined {
-  const code = text.replace(/"[^"]*"/g, '0');
-  return text[0] === '=' && !code.includes('"') ? code : undefined;
+  const code = text.replace(/"[^"]*"|'[^'"]*'(?=!)|\[[^[\]]*\]/g, '0');
+  return text[0] === '=' && !/["']/.test(code) ? code : undefined;
 }
 
 /** Whether a reference could be put between two parts of a formula. */
@@ -43,9 +50,15 @@ export function expectsReference(before: string, after: string): boolean {
   return /[-+*/^&=<>(,;:@]\s*$/.test(codeOf(before) ?? '') && !/^[\w$"(]/.test(after);
 }
 
+/** What separates arguments in a formula: what it has already, else what people write where that is the decimal mark. */
+export function argumentSeparator(text: string, decimal: string): string {
+  const code = text.replace(/"[^"]*"|\{[^}]*\}|\[[^\]]*\]/g, '');
+  return code.includes(';') || (decimal === ',' && !/,(?!\d)/.test(code)) ? ';' : ',';
+}
+
 /** The start of a name that the text ends with, where a function could stand. */
 export function wordAtEnd(before: string): string {
-  return /[-+*/^&=<>(,;@\s]([a-z_][\w.]*)$/i.exec(codeOf(before) ?? '')?.[1] ?? '';
+  return /[-+*/^&=<>(,;@\s]([\p{L}_][\p{L}\p{N}_.]*)$/u.exec(codeOf(before) ?? '')?.[1] ?? '';
 }
 
 /** The brackets that are still open at the end of the text, innermost last, each with its function and argument. */
@@ -57,12 +70,6 @@ export function openCalls(before: string): { name: string; argument: number }[] 
     else if (/[,;]/.test(sign) && calls.length) calls.at(-1)!.argument++;
   }
   return calls;
-}
-
-/** Adds closing brackets, if those are all that a formula lacks. */
-export function closeBrackets(text: string): string {
-  const closed = text + ')'.repeat(openCalls(text).length);
-  return closed === text || inspectFormula(closed).error ? text : closed;
 }
 
 /** What F4 makes of a reference: `A1`, `$A$1`, `A$1`, `$A1`, and round again. */

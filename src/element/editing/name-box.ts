@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
-import { parseArea } from '../../formula/address.js';
-import { type Area, intersect } from '../../formula/area.js';
+import { intersect } from '../../formula/area.js';
+import { readAddresses, type SheetArea } from '../core/references.js';
+import type { Sheets } from '../core/sheets.js';
 import type { Status } from '../core/status.js';
 import type { Widget } from '../core/widget.js';
 import type { Selection } from '../selection/selection.js';
@@ -11,25 +12,32 @@ import type { Focus } from './focus.js';
 export interface NameBoxNeeds {
   widget: Widget;
   status: Status;
+  sheets: Sheets;
   selection: Selection;
   editor: Editor;
   focus: Focus;
 }
 
-/** Selects a range and scrolls to it. Returns false if it is not among the cells shown. */
-export function goTo(
-  { selection, editor }: Pick<NameBoxNeeds, 'selection' | 'editor'>,
-  range: Area,
-): boolean {
-  if (!intersect(range, selection.bounds)) return false;
+/** Selects ranges of one sheet and scrolls to the last. Returns false if any is not among the cells shown. */
+export function goTo(core: Omit<NameBoxNeeds, 'status' | 'focus'>, targets: readonly SheetArea[]): boolean {
+  const { widget, sheets, selection, editor } = core;
+  const [{ model }] = targets;
+  const areas = targets.map(({ area }) => area);
+  const isShown = (): boolean => areas.every((area) => intersect(area, selection.bounds));
+  if (targets.some((target) => target.model !== model)) return false;
+  if (model === widget.model ? !isShown() : model.hidden) return false;
   if (!editor.commit()) editor.cancel();
-  selection.show(range);
+  const previous = widget.model;
+  // A sheet's size is settled only once it is in view.
+  sheets.switchTo(model);
+  if (!isShown()) return (sheets.switchTo(previous), false);
+  selection.show(areas.at(-1)!, false, areas.slice(0, -1));
   return true;
 }
 
 function enter(core: NameBoxNeeds, text: string): boolean {
-  const range = parseArea(text);
-  return (range && goTo(core, range)) || !!core.widget.contributions.first('enterName', text);
+  const targets = readAddresses(text, core.widget.model);
+  return targets ? goTo(core, targets) : !!core.widget.contributions.first('enterName', text);
 }
 
 function onKeyDown(core: NameBoxNeeds, event: KeyboardEvent): void {
@@ -69,6 +77,8 @@ export function renderNameBox(core: NameBoxNeeds): TemplateResult {
 /** Writes the selection into the name box, unless the user is typing there. */
 export function paintNameBox({ widget, selection, focus }: NameBoxNeeds): void {
   const box = widget.element<HTMLInputElement>('name');
-  const text = widget.contributions.first('nameOf', selection.range) ?? selection.text;
+  const text =
+    (!selection.others.length && widget.contributions.first('nameOf', selection.range)) ||
+    (selection.isSingle ? selection.address : selection.texts.join(','));
   if (focus.current !== box && box.value !== text) box.value = text;
 }

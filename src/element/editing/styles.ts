@@ -81,6 +81,16 @@ export const EDITING: CSSResult = css`
     }
   }
 
+  :where(.editable) {
+    background-color: color-mix(in srgb, var(--accent) 7%, transparent);
+    box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--accent) 40%, transparent);
+  }
+  @media (forced-colors: active) {
+    .editable {
+      outline: 1px dashed;
+      outline-offset: -3px;
+    }
+  }
   #editor {
     position: absolute;
     display: grid;
@@ -95,6 +105,17 @@ export const EDITING: CSSResult = css`
     box-shadow: 0 2px 8px #0003;
     opacity: 1;
     pointer-events: auto;
+  }
+  #editor[data-away]::after {
+    content: attr(data-away);
+    grid-area: 1 / 2;
+    align-self: center;
+    padding: 0 0.6em;
+    color: var(--muted);
+    font-size: 0.86em;
+  }
+  #editor[data-away] {
+    grid-template-columns: 1fr auto;
   }
   #editor > * {
     grid-area: 1 / 1;

@@ -5,8 +5,10 @@ import { ARROW_KEYS, navigate, type NavigationNeeds, PAGE_KEYS, withShift } from
 /** The keys that move and extend the selection. */
 export function selectionCommands(core: NavigationNeeds): Command[] {
   const { selection } = core;
-  const run = (event: KeyboardEvent): void => selection.set(navigate(core, event, selection));
-  const select = (range: Area): void => selection.set({ range, active: selection.active });
+  const run = (event: KeyboardEvent): void =>
+    selection.set(navigate(core, event, selection.span), event.shiftKey ? selection.others : []);
+  const select = (range: Area): void =>
+    selection.set({ range, active: selection.span.active }, range === WHOLE_SHEET ? [] : selection.others);
   const moves: Command[] = [
     { id: 'move', keys: ARROW_KEYS, keysInManual: 'Arrows', help: 'Move', run },
     {

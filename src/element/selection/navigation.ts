@@ -1,11 +1,16 @@
-import type { Position } from '../../formula/area.js';
-import { jump } from '../../sheet/operations/jump.js';
+import { type Area, type Position, sameArea } from '../../formula/area.js';
+import { countLeading } from '../../formula/count-leading.js';
+import type { Model } from '../../sheet/model.js';
+import { jump, jumpAlong } from '../../sheet/operations/jump.js';
+import { hiddenSpans } from '../../sheet/range-state/hidden/is-hidden.js';
+import { expandToMerges } from '../../sheet/range-state/merges/shown-merges.js';
 import type { Axis } from '../grid/axis.js';
 import type { Widget } from '../core/widget.js';
 import type { Viewport } from '../grid/viewport.js';
 import { isCommand } from '../ui/keys.js';
 import type { Selection } from './selection.js';
 import { cornerOf, extend, type Span, spanAt } from './span.js';
+import { anchorOf, type Coordinate, type Direction, nearestShown, neighbour } from './steps.js';
 
 export interface NavigationNeeds {
   widget: Widget;
@@ -13,11 +18,11 @@ export interface NavigationNeeds {
   selection: Selection;
 }
 
-const ARROWS: Record<string, [rows: number, columns: number]> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
+const ARROWS: Record<string, [Coordinate, Direction]> = {
+  ArrowUp: ['row', -1],
+  ArrowDown: ['row', 1],
+  ArrowLeft: ['column', -1],
+  ArrowRight: ['column', 1],
 };
 
 export const ARROW_KEYS: string[] = Object.keys(ARROWS);
@@ -27,12 +32,42 @@ export function withShift(chord: string): string {
   return chord.replace(/\w+$/, 'Shift+$&');
 }
 
-/** Scrolls by as many whole cells as the view holds, and gives the cell that many further on. */
+/** Scrolls by as many whole cells as the view holds, and gives the cell that far on. */
 function turnPage(axis: Axis, from: number, direction: number): number {
   const { first } = axis;
-  const count = Math.max(1, axis.indexAt(axis.length) - first) * direction;
-  axis.scrollTo(axis.scroll + axis.offset(Math.max(0, first + count)) - axis.offset(first));
-  return from + count;
+  const distance =
+    (axis.offset(Math.max(first + 1, axis.indexAt(axis.length))) - axis.offset(first)) * direction;
+  // By pixels, since lines differ in size and some are hidden.
+  const target = axis.offset(from) + distance;
+  axis.scrollTo(axis.scroll + distance);
+  const to = countLeading(axis.count - 1, (index) => axis.offset(index + 1) <= target);
+  return to === from ? from + direction : to;
+}
+
+/** Ctrl+arrow. It looks at the cells that the user sees. */
+function edgeOfData(
+  model: Model,
+  from: Position,
+  coordinate: Coordinate,
+  direction: Direction,
+  bounds: Area,
+): Position {
+  const { layout } = model;
+  const isPlain = layout.get('merges').cells.isEmpty && !hiddenSpans(layout, `${coordinate}s`).length;
+  // Stepping over hidden lines and merges costs too much to do for each of a million plain rows.
+  if (isPlain)
+    return jump(
+      model,
+      from,
+      coordinate === 'row' ? direction : 0,
+      coordinate === 'row' ? 0 : direction,
+      bounds,
+    );
+  const isFilled = (position: Position): boolean => {
+    const { row, column } = anchorOf(model, position);
+    return model.isFilled(row, column);
+  };
+  return jumpAlong(from, (position) => neighbour(model, position, coordinate, direction, bounds), isFilled);
 }
 
 function destination(core: NavigationNeeds, event: KeyboardEvent, from: Position): Partial<Position> {
@@ -42,12 +77,10 @@ function destination(core: NavigationNeeds, event: KeyboardEvent, from: Position
   const { key, altKey } = event;
   const command = isCommand(event);
   if (key in ARROWS) {
-    const rowStep = ARROWS[key][0];
-    const columnStep = ARROWS[key][1] && ARROWS[key][1] * (viewport.isRightToLeft ? -1 : 1);
-    const { row, column } = command
-      ? jump(model, from, rowStep, columnStep, bounds)
-      : { row: from.row + rowStep, column: from.column + columnStep };
-    return rowStep ? { row } : { column };
+    const [coordinate, way] = ARROWS[key];
+    const direction = (coordinate === 'column' && viewport.isRightToLeft ? -way : way) as Direction;
+    const to = (command ? edgeOfData : neighbour)(model, from, coordinate, direction, bounds);
+    return { [coordinate]: (to ?? from)[coordinate] };
   }
   if (key === 'Home') return command ? { row: 0, column: 0 } : { column: 0 };
   if (key === 'End') {
@@ -60,8 +93,7 @@ function destination(core: NavigationNeeds, event: KeyboardEvent, from: Position
     : { row: turnPage(viewport.rows, from.row, direction) };
 }
 
-/** Where a navigation key takes a span, which is scrolled into view. */
-export function navigate(core: NavigationNeeds, event: KeyboardEvent, span: Span): Span {
+function moveOnce(core: NavigationNeeds, event: KeyboardEvent, span: Span): Span {
   const { selection, viewport } = core;
   const corner = selection.inside(cornerOf(span));
   const isVertical = /Up|Down/.test(event.key) && !event.altKey;
@@ -70,11 +102,27 @@ export function navigate(core: NavigationNeeds, event: KeyboardEvent, span: Span
     ? { ...span.active, ...(isVertical ? { row: corner.row } : { column: corner.column }) }
     : span.active;
   const wanted = destination(core, event, from);
-  const to = selection.inside({ ...from, ...wanted });
+  const inside = selection.inside({ ...from, ...wanted });
+  const to = nearestShown(core.widget.model, inside, selection.bounds) ?? inside;
   const moved = {
     row: 'row' in wanted ? to.row : undefined,
     column: 'column' in wanted ? to.column : undefined,
   };
   viewport.reveal(event.shiftKey ? moved : to);
   return event.shiftKey ? extend(span, moved) : spanAt(to);
+}
+
+/** Where a navigation key takes a span, which is scrolled into view. */
+export function navigate(core: NavigationNeeds, event: KeyboardEvent, span: Span): Span {
+  const { model } = core.widget;
+  // The first cells may be frozen, and so in view wherever the rest is scrolled to.
+  if (event.key === 'Home') core.viewport.scrollBy(-Infinity, isCommand(event) ? -Infinity : 0);
+  let next = moveOnce(core, event, span);
+  if (!event.shiftKey || !(event.key in ARROWS)) return next;
+  // A step within merged cells changes nothing that the user can see, so the key goes on past them.
+  const before = expandToMerges(model, span.range);
+  while (!sameArea(next.range, span.range) && sameArea(expandToMerges(model, next.range), before)) {
+    [span, next] = [next, moveOnce(core, event, next)];
+  }
+  return next;
 }

@@ -1,34 +1,46 @@
 import { stringifyAddress, stringifyArea } from '../../formula/address.js';
-import {
-  type Area,
-  areaOf,
-  contains,
-  heightOf,
-  intersect,
-  type Position,
-  widthOf,
-} from '../../formula/area.js';
+import { type Area, areaOf, contains, encloses, intersect, type Position } from '../../formula/area.js';
+import type { Model } from '../../sheet/model.js';
+import { expandToMerges, mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
 import type { Cell } from '../../sheet/types.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Viewport } from '../grid/viewport.js';
 import { clamp } from '../ui/clamp.js';
-import { type Span, spanAt } from './span.js';
+import { isWholeColumns, isWholeRows, subtract } from './areas.js';
+import { type Span, spanAt, spanOver } from './span.js';
+import { anchorOf, nearestShown } from './steps.js';
 
 interface Needs {
   widget: Widget;
   viewport: Viewport;
 }
 
-/** The selected range and the active cell. */
+/** Where the user left a sheet. */
+interface Place {
+  span: Span;
+  others: readonly Area[];
+}
+
+const START: Place = { span: spanAt({ row: 0, column: 0 }), others: [] };
+
+/** The selected ranges and the active cell. */
 export class Selection implements Span, Contribution {
-  /** As it was made: a whole column reaches past the rows that are shown. */
-  range: Area = areaOf(0, 0);
-  active: Position = { row: 0, column: 0 };
+  /** The current range as the user drew it, which keys and drags go on from. It may cut through merged cells. */
+  span: Span = START.span;
+  /** The current range, with whole merges. A whole column reaches past the rows that are shown. */
+  range: Area = START.span.range;
+  /** In a merge, its first cell. */
+  active: Position = START.span.active;
+  /** The ranges that were selected before the current one was added. */
+  others: readonly Area[] = [];
+  /** Where a run of Tabs began, which is the column that Enter goes back to. Any other move forgets it. */
+  tabStart?: number;
   readonly #core: Needs;
-  /** Where a run of Tabs began, which is the column that Enter goes back to. */
-  #tabStart?: number;
-  #announced: string = 'A1 A1';
+  readonly #places = new WeakMap<Model, Place>();
+  /** The size changes on the way to another sheet, which is no move of the selection. */
+  #isSwitching: boolean = false;
+  #reported: string = 'A1 A1';
 
   constructor(core: Needs) {
     this.#core = core;
@@ -40,14 +52,14 @@ export class Selection implements Span, Contribution {
     return areaOf(0, 0, rows - 1, columns - 1);
   }
 
-  /** The selected cells among those shown. */
+  /** The current range, as far as it is shown. */
   get area(): Area {
     return intersect(this.range, this.bounds)!;
   }
 
-  /** Every selected range, as it was made. The last holds the active cell. */
+  /** Every selected range, with the current one last. They may overlap. */
   get ranges(): Area[] {
-    return [this.range];
+    return [...this.others, this.range];
   }
 
   /** Every selected range, as far as it is shown. */
@@ -59,50 +71,52 @@ export class Selection implements Span, Contribution {
     return this.#core.widget.model.cell(this.active.row, this.active.column);
   }
 
+  /** The active cell, or the merge that it stands for. */
+  get activeArea(): Area {
+    const { row, column } = this.active;
+    return mergeAt(this.#core.widget.model, row, column) ?? areaOf(row, column);
+  }
+
   get text(): string {
     return stringifyArea(this.area);
+  }
+
+  get texts(): string[] {
+    return this.areas.map(stringifyArea);
   }
 
   get address(): string {
     return stringifyAddress(this.active.row, this.active.column);
   }
 
+  /** Whether one cell, or one merge, is all that is selected. */
   get isSingle(): boolean {
-    return heightOf(this.area) * widthOf(this.area) === 1;
+    return !this.others.length && encloses(this.activeArea, this.area);
   }
 
-  /** Whether this cell is all that is selected. */
   isOnly({ row, column }: Position): boolean {
     return this.isSingle && contains(this.range, row, column);
   }
 
-  onSettingChange(name: string): void {
-    if (name === 'rows' || name === 'columns') this.set(this);
-  }
-
-  /** The nearest cell that is shown. */
+  /** The nearest cell within the bounds. */
   inside({ row, column }: Position): Position {
     const { bottom, right } = this.bounds;
     return { row: clamp(row, 0, bottom), column: clamp(column, 0, right) };
   }
 
-  set({ range, active }: Span): void {
-    this.active = this.inside(active);
-    this.range = intersect(range, this.bounds) ? range : spanAt(this.active).range;
-    this.#tabStart = undefined;
-    this.#core.widget.update();
-    const { text, address } = this;
-    if (`${text} ${address}` === this.#announced) return;
-    this.#announced = `${text} ${address}`;
-    this.#core.widget.contributions.call('onSelectionChange');
-    this.#core.widget.emit('selection-change', { selection: text, active: address });
+  /** Makes a span the current range, alone or after others. */
+  set(span: Span, others: readonly Area[] = []): void {
+    this.tabStart = undefined;
+    this.#settle(span, others);
   }
 
   /** Selects a range and scrolls to it. The active cell stays if it is in the range. */
-  show(range: Area, keepsActive?: boolean): void {
-    const { row, column } = this.active;
-    const stays = keepsActive && contains(range, row, column);
-    this.set({ range, active: stays ? this.active : { row: range.top, column: range.left } });
+  show(range: Area, keepsActive?: boolean, others?: readonly Area[]): void {
+    const { active } = this;
+    this.set(
+      keepsActive && contains(range, active.row, active.column) ? { range, active } : spanOver(range),
+      others,
+    );
     this.#core.viewport.reveal(this.active);
   }
 
@@ -110,32 +124,60 @@ export class Selection implements Span, Contribution {
     this.show(spanAt(this.inside(position)).range);
   }
 
-  /**
-   * Moves as Tab (across) or Enter does: round the selection if it is a range, else on through the sheet.
-   * Returns false if Tab has run out of cells.
-   */
-  advance(isAcross: boolean, step: 1 | -1): boolean {
-    const { isSingle, range } = this;
-    const { row, column } = this.active;
-    if (isSingle && !isAcross) {
-      this.moveTo({ row: row + step, column: step > 0 ? (this.#tabStart ?? column) : column });
-      return true;
-    }
-    const area = isSingle ? this.bounds : this.area;
-    const { top, left } = area;
-    const [height, width] = [heightOf(area), widthOf(area)];
-    const count = height * width;
-    const wanted =
-      (isAcross ? (row - top) * width + column - left : (column - left) * height + row - top) + step;
-    const place = (wanted + count) % count;
-    if (isSingle && place !== wanted) return false;
-    const active = isAcross
-      ? { row: top + Math.floor(place / width), column: left + (place % width) }
-      : { row: top + (place % height), column: left + Math.floor(place / height) };
-    const tabStart = this.#tabStart ?? column;
-    this.set(isSingle ? spanAt(active) : { range, active });
-    if (active.row === row) this.#tabStart = tabStart;
-    this.#core.viewport.reveal(active);
-    return true;
+  /** Takes cells out of the selection, unless they are all of it. */
+  remove(hole: Area): void {
+    const rest = this.ranges
+      .flatMap((range) => subtract(range, hole))
+      .filter((range) => intersect(range, this.bounds));
+    if (rest.length) this.set(spanOver(rest.at(-1)!), rest.slice(0, -1));
+  }
+
+  onSettingChange(name: string): void {
+    if ((name === 'rows' || name === 'columns') && !this.#isSwitching) this.#settle(this.span, this.others);
+  }
+
+  /** Cells may have been merged or hidden. Nobody is to type into one that they cannot see. */
+  onChange(): void {
+    const { model } = this.#core.widget;
+    const isGone = !nearestShown(model, this.span.active, this.area);
+    const refuge = isGone && nearestShown(model, this.span.active, this.bounds);
+    this.#settle(refuge ? spanAt(refuge) : this.span, this.others);
+  }
+
+  onSheetLeave(): void {
+    const { widget } = this.#core;
+    const { span, others } = this;
+    this.#isSwitching = true;
+    this.#places.set(widget.model, { span, others });
+  }
+
+  onSheetSwitch(previous: Model): void {
+    const { widget } = this.#core;
+    this.#isSwitching = false;
+    if (previous.book === widget.model.book) {
+      const { span, others } = this.#places.get(widget.model) ?? START;
+      this.#reported = '';
+      this.set(span, others);
+    } else this.set(this.span, this.others);
+    this.onChange();
+  }
+
+  #settle(span: Span, others: readonly Area[]): void {
+    const { widget } = this.#core;
+    const { model } = widget;
+    const { bounds } = this;
+    const wanted = this.inside(span.active);
+    const range = intersect(span.range, bounds) ? span.range : spanAt(wanted).range;
+    const active = nearestShown(model, wanted, intersect(range, bounds)!) ?? wanted;
+    this.span = { range, active };
+    this.others = others.filter((other) => intersect(other, bounds));
+    this.range = isWholeColumns(range) || isWholeRows(range) ? range : expandToMerges(model, range);
+    this.active = anchorOf(model, active);
+    widget.update();
+    const { text, texts, address } = this;
+    if (`${texts} ${address}` === this.#reported) return;
+    this.#reported = `${texts} ${address}`;
+    widget.contributions.call('onSelectionChange');
+    widget.emit('selection-change', { selection: text, active: address });
   }
 }

@@ -10,6 +10,10 @@ export function spanAt(active: Position): Span {
   return { range: areaOf(active.row, active.column), active };
 }
 
+export function spanOver(range: Area): Span {
+  return { range, active: { row: range.top, column: range.left } };
+}
+
 /** The corner opposite the active cell: the one that Shift moves. */
 export function cornerOf({ range, active }: Span): Position {
   return {

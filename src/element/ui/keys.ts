@@ -17,9 +17,14 @@ export function isCommand(event: KeyboardEvent): boolean {
   return (event.ctrlKey || event.metaKey) && !event.altKey;
 }
 
-/** The key's name. WebKitGTK gives Shift+Tab no name, only a code. */
-export function keyOf({ key, code }: KeyboardEvent): string {
-  return key === 'Unidentified' && code === 'Tab' ? code : key;
+/** The key's name, or its code where the name would mislead. */
+export function keyOf({ key, code, altKey, shiftKey }: KeyboardEvent): string {
+  // WebKitGTK gives Shift+Tab no name.
+  if (key === 'Unidentified' && code === 'Tab') return code;
+  // The keypad's mark follows the keyboard's layout, which need not be the sheet's locale.
+  if (code === 'NumpadDecimal' && /^[.,]$/.test(key)) return code;
+  // On a Mac, Option makes another sign of it.
+  return altKey && !shiftKey && key === '≠' && code === 'Equal' ? '=' : key;
 }
 
 /** A key with its modifiers, such as `Ctrl+Shift+Z`. Cmd counts as Ctrl, and letters of any layout as Latin ones. */

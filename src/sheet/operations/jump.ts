@@ -2,6 +2,23 @@ import { type Area, contains, type Position } from '../../formula/area.js';
 import type { Model } from '../model.js';
 
 /** Ctrl+arrow: to the end of this block of filled cells, else to the start of the next, else to the edge. */
+export function jumpAlong(
+  from: Position,
+  after: (position: Position) => Position | undefined,
+  isFilled: (position: Position) => boolean,
+): Position {
+  let here = from;
+  let next = after(here);
+  const inBlock = !!next && isFilled(here) && isFilled(next);
+  while (next && (!inBlock || isFilled(next))) {
+    here = next;
+    if (!inBlock && isFilled(here)) break;
+    next = after(here);
+  }
+  return here;
+}
+
+/** The same in a straight line, cell by cell. */
 export function jump(
   model: Model,
   from: Position,
@@ -9,14 +26,9 @@ export function jump(
   columnStep: number,
   within: Area,
 ): Position {
-  let { row, column } = from;
-  const canStep = (): boolean => contains(within, row + rowStep, column + columnStep);
-  const nextIsFilled = (): boolean => model.isFilled(row + rowStep, column + columnStep);
-  const inBlock = canStep() && model.isFilled(row, column) && nextIsFilled();
-  while (canStep() && (!inBlock || nextIsFilled())) {
-    row += rowStep;
-    column += columnStep;
-    if (!inBlock && model.isFilled(row, column)) break;
-  }
-  return { row, column };
+  const after = ({ row, column }: Position): Position | undefined =>
+    contains(within, row + rowStep, column + columnStep)
+      ? { row: row + rowStep, column: column + columnStep }
+      : undefined;
+  return jumpAlong(from, after, ({ row, column }) => model.isFilled(row, column));
 }

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import { LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
 import type { Command, MenuSubject } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
+import { isWholeColumns, isWholeRows } from '../../selection/areas.js';
 import { icon, MENU } from '../../ui/icons.js';
 import { CommandMenu } from '../../ui/command-menu.js';
 import type { Anchor } from '../../ui/place.js';
@@ -35,8 +35,8 @@ export class Menu implements Contribution {
 
   get #selected(): MenuSubject {
     const { range } = this.#core.selection;
-    const isColumns = range.bottom === LAST_ROW && !range.top;
-    const isRows = range.right === LAST_COLUMN && !range.left;
+    const isColumns = isWholeColumns(range);
+    const isRows = isWholeRows(range);
     return isColumns === isRows ? 'cells' : isRows ? 'rows' : 'columns';
   }
 

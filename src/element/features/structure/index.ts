@@ -5,7 +5,7 @@ import type { Core } from '../../core/core.js';
 import type { Feature } from '../../core/feature.js';
 import type { StructureWords } from './words.js';
 
-type Needs = Pick<Core, 'widget' | 'actions' | 'selection'>;
+type Needs = Pick<Core, 'widget' | 'actions' | 'selection' | 'locks'>;
 
 /** Inserts as many rows or columns as are selected. */
 function insert(core: Needs, isRows: boolean, isAfter: boolean): void {
@@ -30,9 +30,21 @@ function remove(core: Needs, isRows: boolean): void {
   const { selection } = core;
   const { sheet } = core.widget;
   const { area } = selection;
-  core.actions.run('delete', () =>
-    isRows ? sheet.deleteRows(area.top, heightOf(area)) : sheet.deleteColumns(area.left, widthOf(area)),
-  );
+  core.actions.run('delete', () => {
+    if (isRows) sheet.deleteRows(area.top, heightOf(area));
+    else sheet.deleteColumns(area.left, widthOf(area));
+    // An undo step even where the lines were empty.
+    return [0, 0];
+  });
+}
+
+/** On a sheet with locks, only lines that are editable from end to end come and go, and none under protection. */
+function areLinesFree({ widget: { model }, selection, locks }: Needs, isRows: boolean): boolean {
+  const { area, bounds } = selection;
+  const lines = isRows
+    ? { ...bounds, top: area.top, bottom: area.bottom }
+    : { ...bounds, left: area.left, right: area.right };
+  return !model.layout.get('settings').protected && !locks.lockedIn(lines);
 }
 
 /** Inserting and deleting rows and columns. */
@@ -44,6 +56,7 @@ export const STRUCTURE: Feature<StructureWords> = {
       edits: true,
       menu: { on: ['cells', isRows ? 'rows' : 'columns'], group: MENU_GROUPS.structure },
       isEnabled: () => core.selection.ranges.length === 1,
+      isOffered: () => areLinesFree(core, isRows),
       run,
     });
     return {

@@ -1,8 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { fitNumber } from '../../../format/fit-number.js';
 import { heightOf, widthOf } from '../../../formula/area.js';
+import { Summary } from '../../../formula/arithmetic/summary.js';
+import type { Temporal } from '../../../formula/value.js';
+import { fitTime } from '../../../sheet/display/fit-time.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
+import { disjoint, shownParts } from '../../selection/areas.js';
 import type { TotalsWords } from './words.js';
 
 type Needs = Pick<Core, 'widget' | 'selection'>;
@@ -10,6 +14,7 @@ type Total = [word: keyof TotalsWords, figure: string];
 
 const SUM_WIDTH = 16;
 const AVERAGE_WIDTH = 12;
+const TIME_WIDTH = 19;
 const MANY_CELLS = 200_000;
 const DELAY_MILLISECONDS = 100;
 
@@ -36,25 +41,33 @@ export class Totals implements Contribution {
   #current(): Total[] {
     const { widget, selection } = this.#core;
     const { model } = widget;
-    const { area } = selection;
-    const key = [model, model.revision, model.locale, selection.text];
+    const cells = selection.areas.reduce((count, area) => count + heightOf(area) * widthOf(area), 0);
+    const key = [model, model.book.revision, model.locale, `${selection.texts}`];
     if (key.every((part, index) => part === this.#key[index])) return this.#totals;
     this.#key = key;
     this.#totals = [];
     clearTimeout(this.#timer);
-    if (Math.min(model.filledCount, heightOf(area) * widthOf(area)) > MANY_CELLS) {
+    if (Math.min(model.filledCount, cells) > MANY_CELLS) {
       this.#timer = setTimeout(() => (this.#summarize(), widget.update()), DELAY_MILLISECONDS);
     } else if (!selection.isSingle) this.#summarize();
     return this.#totals;
   }
 
+  /** Counts each cell that the user sees, once. */
   #summarize(): void {
-    const { model } = this.#core.widget;
-    const { sum, count, filled, error } = model.summarize(this.#core.selection.area);
+    const { widget, selection } = this.#core;
+    const { model } = widget;
+    const total = new Summary(model.book.arithmetic);
+    for (const area of disjoint(selection.areas)) {
+      for (const part of shownParts(model.layout, area)) model.summarize(part, total);
+    }
+    const { sum, mean, count, filled, error, kindOfSum, kindOfMember } = total;
+    const figure = (value: number, kind: Temporal | undefined, width: number): string =>
+      (kind && fitTime(value, kind, TIME_WIDTH, model.locale)?.display) || fitNumber(value, width, model);
     if (count && !error) {
       this.#totals.push(
-        ['sum', fitNumber(sum, SUM_WIDTH, model)],
-        ['average', fitNumber(sum / count, AVERAGE_WIDTH, model)],
+        ['sum', figure(sum, kindOfSum, SUM_WIDTH)],
+        ['average', figure(mean, kindOfMember, AVERAGE_WIDTH)],
       );
     }
     if (filled) this.#totals.push(['count', filled.toLocaleString(model.locale)]);

@@ -1,0 +1,38 @@
+import { parseArea } from '../../formula/address.js';
+import type { Area } from '../../formula/area.js';
+import { dataAreaOf, findName, findSheet, findTable } from '../../formula/outline.js';
+import { readPrefix } from '../../formula/syntax/names.js';
+import type { Model } from '../../sheet/model.js';
+
+export interface SheetArea {
+  model: Model;
+  area: Area;
+}
+
+/** The items of a list such as `B2:B7 'My rates'!D1`. Spaces, commas and semicolons separate them. */
+export function splitReferences(list: string): string[] {
+  return list.match(/(?:'(?:[^']|'')*'|[^\s,;])+/g) ?? [];
+}
+
+/** Reads `B2:B7` or `Rates!B2`. With no sheet's name, it is on `home`. */
+export function readAddress(text: string, home: Model): SheetArea | undefined {
+  const { book } = home;
+  const body = text.lastIndexOf('!') + 1;
+  const { sheet, lastSheet } = readPrefix(text.slice(0, body));
+  const id = sheet === undefined ? home.id : findSheet(book.outline, sheet)?.id;
+  const area = parseArea(text.slice(body));
+  return area && id !== undefined && !lastSheet ? { model: book.model(id), area } : undefined;
+}
+
+export function readAddresses(list: string, home: Model): SheetArea[] | undefined {
+  const found = splitReferences(list).map((text) => readAddress(text, home));
+  return found.length && found.every((one) => !!one) ? found : undefined;
+}
+
+/** Reads an address, the name of some ranges, or that of a table, which stands for its data. */
+export function readReference(text: string, home: Model): SheetArea[] | undefined {
+  const { book } = home;
+  const table = findTable(book.outline, text);
+  if (table) return [{ model: book.model(table.sheet), area: dataAreaOf(table) }];
+  return readAddresses(findName(book.outline, text, home.id)?.formula.slice(1) ?? text, home);
+}

@@ -1,0 +1,82 @@
+import { areaOf, LAST_COLUMN, LAST_ROW, type Position } from '../../formula/area.js';
+import type { Editor } from '../editing/editor.js';
+import type { Pointing } from '../editing/pointing.js';
+import type { Viewport } from '../grid/viewport.js';
+import { subtractAll } from '../selection/areas.js';
+import type { Selection } from '../selection/selection.js';
+import { extend, type Span, spanOver } from '../selection/span.js';
+import type { Drag } from './drag.js';
+
+export interface ChooseNeeds {
+  viewport: Viewport;
+  selection: Selection;
+  editor: Editor;
+  pointing: Pointing;
+}
+
+interface Modifiers {
+  /** Shift. */
+  isExtending?: boolean;
+  /** Ctrl, or Cmd on a Mac. */
+  isAdding?: boolean;
+}
+
+/** Selects a cell or a header's line, or puts it in the formula being written. Gives the drag that may follow. */
+export function choose(
+  core: ChooseNeeds,
+  { row, column }: Position,
+  { isExtending, isAdding }: Modifiers = {},
+): Drag | undefined {
+  const { selection, editor, pointing, viewport } = core;
+  const { rows, columns } = viewport;
+  const isPointing = pointing.isPossible && (row >= 0 || column >= 0);
+  const { isAway } = editor;
+  // Entering the edit goes back to its sheet, where this press was not.
+  if (!isPointing && (!editor.commit() || isAway)) return undefined;
+  const from = isExtending && (isPointing ? pointing.span : selection.span);
+  const active = from
+    ? from.active
+    : { row: row < 0 ? rows.leading : row, column: column < 0 ? columns.leading : column };
+  const [top, bottom] = row < 0 ? [0, LAST_ROW] : [active.row, row];
+  const [left, right] = column < 0 ? [0, LAST_COLUMN] : [active.column, column];
+  const span = { range: areaOf(top, left, bottom, right), active };
+  const drag = stretch(core, span, column >= 0, row >= 0);
+  if (isPointing) {
+    pointing.point(span, isAdding && !isExtending);
+    return drag;
+  }
+  const others = isExtending ? selection.others : isAdding ? selection.ranges : [];
+  selection.set(span, others);
+  if (isAdding && !isExtending) return { ...drag, drop: () => deselectIfCovered(core) };
+  return { ...drag, onDoubleClick: () => row >= 0 && column >= 0 && editor.open() };
+}
+
+/** Ctrl with a press on cells that were selected already takes them out. */
+function deselectIfCovered(core: ChooseNeeds): void {
+  const { selection } = core;
+  const { range, others } = selection;
+  if (subtractAll(range, others).length) return;
+  selection.set(spanOver(others.at(-1)!), others.slice(0, -1));
+  selection.remove(range);
+}
+
+/** Draws a span out to the pointer. */
+export function stretch(
+  core: ChooseNeeds,
+  { range, active }: Span,
+  isAcross: boolean,
+  isDown: boolean,
+): Drag {
+  const { selection, editor, pointing } = core;
+  return {
+    scrolls: [isAcross, isDown],
+    move: (_, { row, column }) => {
+      const span = extend(
+        { range, active },
+        { row: isDown ? row : undefined, column: isAcross ? column : undefined },
+      );
+      if (editor.isOpen) pointing.point(span);
+      else selection.set(span, selection.others);
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { type Area, areaOf, type Position } from '../../formula/area.js';
+import { inspectFormula } from '../../formula/syntax/formula.js';
+import { enterByHand, readByHand } from '../../sheet/entries/by-hand/enter-by-hand.js';
+import type { Note } from '../../sheet/entries/notes.js';
+import { TEXT_FORMAT } from '../../sheet/entries/read-input.js';
+import { extendTotals } from '../../sheet/operations/extend-totals.js';
+import { fillEntry } from '../../sheet/operations/fill.js';
+import type { Model } from '../../sheet/model.js';
+import type { Actions, Outcome } from '../core/actions.js';
+import type { Status } from '../core/status.js';
+import type { Widget } from '../core/widget.js';
+import type { Locks } from '../locks/locks.js';
+import { errorOf } from '../ui/full-value.js';
+import { openCalls } from './formula-text.js';
+
+export interface EnterNeeds {
+  widget: Widget;
+  status: Status;
+  actions: Actions;
+  locks: Locks;
+}
+
+/** Adds closing brackets, if those are all that a formula lacks. */
+function closeBrackets(model: Model, { row, column }: Position, text: string): string {
+  const closed = text + ')'.repeat(openCalls(text.replace(/^[-+]/, '=$&')).length);
+  if (closed === text || model.format(row, column) === TEXT_FORMAT) return text;
+  const { input } = readByHand(model, row, column, closed);
+  return input[0] === '=' && !inspectFormula(input).error ? closed : text;
+}
+
+/** Enters a text in a cell of the sheet in view, or leaves what it holds, and copies that over some areas. */
+export function enter(
+  core: EnterNeeds,
+  position: Position,
+  text: string | undefined,
+  areas: readonly Area[],
+): Outcome {
+  const { widget, status, actions, locks } = core;
+  const { model } = widget;
+  const { row, column } = position;
+  const wasEmpty = !model.isFilled(row, column);
+  let note: Note | undefined;
+  const outcome = actions.run('edit', () => {
+    if (text !== undefined) note = enterByHand(model, row, column, closeBrackets(model, position, text));
+    for (const area of areas) fillEntry(model, position, area);
+    // A locked total is the author's, and stays as it is.
+    if (wasEmpty && !areas.length && !locks.restricts(model)) extendTotals(model, areaOf(row, column));
+  });
+  if (!outcome || text === undefined) return outcome;
+  // The selection is about to move on, and the cell's own note with it.
+  const cell = model.cell(row, column);
+  const remark = errorOf(cell) ?? note?.(widget.words);
+  if (remark) status.inform(`${cell.address}: ${remark}`, 'warning');
+  return outcome;
+}

@@ -1,0 +1,75 @@
+import { stringifyArea } from '../../formula/address.js';
+import { areaOf, encloses } from '../../formula/area.js';
+import { separatorsOf } from '../../format/locale.js';
+import { stringifyPrefix } from '../../formula/syntax/names.js';
+import type { Model } from '../../sheet/model.js';
+import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
+import type { Contribution } from '../core/contribution.js';
+import type { Widget } from '../core/widget.js';
+import type { Span } from '../selection/span.js';
+import type { Editor } from './editor.js';
+import { argumentSeparator, expectsReference } from './formula-text.js';
+
+interface Needs {
+  widget: Widget;
+  editor: Editor;
+}
+
+/** Putting references in the formula being written by choosing cells, on its own sheet or another. */
+export class Pointing implements Contribution {
+  readonly #core: Needs;
+  /** The reference that has just been put in, which more pointing replaces. */
+  #latest?: { span: Span; model: Model; start: number; end: number };
+
+  constructor(core: Needs) {
+    this.#core = core;
+  }
+
+  /** The cells in view that the reference before the caret was pointed at. */
+  get span(): Span | undefined {
+    return this.#isAtCaret && this.#latest!.model === this.#core.widget.model
+      ? this.#latest!.span
+      : undefined;
+  }
+
+  /** Whether choosing cells now puts their reference in the formula. */
+  get isPossible(): boolean {
+    const { isOpen, text, field } = this.#core.editor;
+    return (
+      isOpen &&
+      (this.#isAtCaret ||
+        expectsReference(text.slice(0, field.selectionStart), text.slice(field.selectionEnd)))
+    );
+  }
+
+  get #isAtCaret(): boolean {
+    return !!this.#latest && this.#latest.end === this.#core.editor.field.selectionStart;
+  }
+
+  /** With `isAdding`, the reference comes after the one that was pointed at before, instead of in its place. */
+  point(span: Span, isAdding: boolean = false): void {
+    const { widget, editor } = this.#core;
+    const { model } = widget;
+    if (isAdding && this.#isAtCaret) {
+      editor.replaceSelected(argumentSeparator(editor.text, separatorsOf(model.locale).decimal));
+    }
+    const start = this.#isAtCaret ? this.#latest!.start : editor.field.selectionStart;
+    // A merge's value is in its first cell.
+    const merge = mergeAt(model, span.range.top, span.range.left);
+    const range = merge && encloses(merge, span.range) ? areaOf(merge.top, merge.left) : span.range;
+    const reference = (editor.isAway ? stringifyPrefix(model.name) : '') + stringifyArea(range);
+    editor.replaceSelected(reference, start);
+    this.#latest = { span, model, start, end: start + reference.length };
+    widget.contributions.call('onPoint', reference);
+  }
+
+  onDraftChange(): void {
+    this.#latest = undefined;
+  }
+
+  /** An edit is entered before its sheet leaves the view, unless the user is after a reference. */
+  holdSheet(): boolean {
+    const { editor } = this.#core;
+    return !this.isPossible && !editor.isAway && !editor.commit();
+  }
+}

@@ -1,0 +1,27 @@
+import { encloses, heightOf, widthOf } from '../../../formula/area.js';
+import type { Feature } from '../../core/feature.js';
+import type { AnnouncementsWords } from './words.js';
+
+/** Screen readers follow the active cell by themselves. This tells them of the moves that leave it where it is. */
+export const ANNOUNCEMENTS: Feature<AnnouncementsWords> = {
+  create({ widget, status, selection, pointing, focus }, words) {
+    let previous = { ranges: 'A1', address: 'A1' };
+    return {
+      onSelectionChange() {
+        const { address, isSingle, area, bounds } = selection;
+        const ranges = selection.texts.join(', ');
+        const isNews = ranges !== previous.ranges && (!isSingle || address === previous.address);
+        previous = { ranges, address };
+        if (isNews && focus.current)
+          status.announce(encloses(area, bounds) ? words.allSelected : words.selected(ranges));
+      },
+      onPoint(reference) {
+        const { range } = pointing.span!;
+        const isCell = heightOf(range) * widthOf(range) === 1;
+        status.announce(
+          words.pointed(reference, isCell ? widget.model.cell(range.top, range.left).display : ''),
+        );
+      },
+    };
+  },
+};

@@ -1,0 +1,7 @@
+export const ANNOUNCEMENTS_WORDS = {
+  selected: (range: string): string => `Selected ${range}`,
+  allSelected: 'All cells selected',
+  pointed: (reference: string, display: string): string => `${reference} ${display}`.trim(),
+};
+
+export type AnnouncementsWords = typeof ANNOUNCEMENTS_WORDS;

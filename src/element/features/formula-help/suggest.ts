@@ -1,0 +1,117 @@
+import { html } from 'lit';
+import { stringifyArea } from '../../../formula/address.js';
+import { contains } from '../../../formula/area.js';
+import type { Declaration } from '../../../formula/declaration.js';
+import { FUNCTIONS } from '../../../formula/functions/index.js';
+import { findName, findTable } from '../../../formula/outline.js';
+import { SPECIALIST_FUNCTIONS } from '../../../formula/specialist/registry.js';
+import { stringifyPrefix } from '../../../formula/syntax/names.js';
+import type { Model } from '../../../sheet/model.js';
+import { wordAtEnd } from '../../editing/formula-text.js';
+import type { Draft, Suggestion, Suggestions } from '../../editing/suggestion.js';
+import type { FormulaHelpWords } from './words.js';
+
+const MOST_SUGGESTIONS = 8;
+const TABLE_PARTS = ['#All', '#Data', '#Headers', '#Totals'];
+/** An open square bracket, with the table's name before it and the start of a column's after it. */
+const OPEN_COLUMN = /([\p{L}\p{N}_.]*)\[(@?)([^[\]"]*)$/u;
+
+function startsWith(name: string, start: string): boolean {
+  return name.toUpperCase().startsWith(start.toUpperCase());
+}
+
+function functionsFor({ book }: Model, word: string): Suggestion[] {
+  const byName = new Map([...SPECIALIST_FUNCTIONS, ...FUNCTIONS, ...book.customFunctions]);
+  const matches = [...byName.values()].filter(({ name }) => name.startsWith(word));
+  // The everyday functions have the most variants: AVERAGE comes before AVEDEV, and COUNT before COS.
+  const variantsOf = (name: string): number =>
+    matches.filter((other) => other.name.startsWith(name) && !SPECIALIST_FUNCTIONS.has(other.name)).length;
+  const rank = ({ name }: Declaration): number =>
+    name === word ? -Infinity : name.length - 3 * variantsOf(name);
+  return matches
+    .map((declaration) => ({ ...declaration, rank: rank(declaration) }))
+    .sort((first, second) => first.rank - second.rank)
+    .map(({ name, signature, help }) => ({
+      label: name,
+      text: `${name}(`,
+      detail: html`<code>${signature}</code> ${help}`,
+    }));
+}
+
+/** The names, tables and other sheets that a formula on this sheet can speak of. */
+function namesFor({ book, id }: Model, word: string, words: FormulaHelpWords): Suggestion[] {
+  const { outline } = book;
+  const matches = ({ name }: { name: string }): boolean => startsWith(name, word);
+  return [
+    ...outline.names
+      .filter(
+        (defined) =>
+          matches(defined) &&
+          !defined.name.startsWith('_xl') &&
+          findName(outline, defined.name, id) === defined,
+      )
+      .map(({ name, formula }) => ({
+        label: name,
+        text: /^=LAMBDA\(/i.test(formula) ? `${name}(` : name,
+        detail: formula,
+      })),
+    ...outline.tables.filter(matches).map(({ name, sheet, area }) => ({
+      label: name,
+      detail: words.suggestedTable(stringifyPrefix(book.model(sheet).name) + stringifyArea(area)),
+    })),
+    ...outline.sheets
+      .filter((sheet) => matches(sheet) && sheet.id !== id && !sheet.hidden)
+      .map(({ name }) => ({ label: stringifyPrefix(name), detail: words.suggestedSheet })),
+  ];
+}
+
+function suggestColumns(
+  { book, id }: Model,
+  { text, caret, position }: Draft,
+  label: string,
+): Suggestions | undefined {
+  const before = text.slice(0, caret);
+  const [, tableName, thisRow, typed] = OPEN_COLUMN.exec(before) ?? [];
+  if (typed === undefined || before.split('"').length % 2 === 0) return undefined;
+  const table = tableName
+    ? findTable(book.outline, tableName)
+    : book.outline.tables.find(
+        ({ sheet, area }) => sheet === id && contains(area, position.row, position.column),
+      );
+  if (!table) return undefined;
+  const columns = table.columns.map(({ name }) => {
+    const escaped = name.replace(/['#@[\]]/g, "'$&");
+    return { label: name, text: thisRow && /[^\p{L}\p{N}]/u.test(name) ? `[${escaped}]]` : `${escaped}]` };
+  });
+  const parts = thisRow ? [] : TABLE_PARTS.map((part) => ({ label: part, text: `${part}]` }));
+  const items = [...columns, ...parts].filter((item) => startsWith(item.label, typed));
+  return {
+    label,
+    items,
+    start: caret - typed.length,
+    end: text[caret] === ']' ? caret + 1 : caret,
+    takesEnter: true,
+  };
+}
+
+/** What the word before the caret may be the start of. */
+export function suggest(model: Model, draft: Draft, words: FormulaHelpWords): Suggestions | undefined {
+  const { text, caret } = draft;
+  if (text[0] !== '=' || /^[\w.:$!]/.test(text.slice(caret))) return undefined;
+  const columns = suggestColumns(model, draft, words.functions);
+  const before = text.slice(0, caret);
+  const typed = wordAtEnd(before);
+  const word = typed.toUpperCase();
+  if (columns || !word) return columns;
+  const [names, functions] = [namesFor(model, word, words), functionsFor(model, word)];
+  const isExact = ({ label }: Suggestion): boolean => label.toUpperCase() === word;
+  const isCalled = text[caret] === '(';
+  const all = isCalled ? functions : [...names, ...functions];
+  return {
+    label: words.functions,
+    items: [...all.filter(isExact), ...all.filter((item) => !isExact(item))].slice(0, MOST_SUGGESTIONS),
+    start: caret - typed.length,
+    end: isCalled ? caret + 1 : caret,
+    takesEnter: !/^(TRUE|FALSE)$|\d$/.test(word) && !/\b(LET|LAMBDA)\(/i.test(before) && !names.some(isExact),
+  };
+}

@@ -1,0 +1,46 @@
+import { css, html } from 'lit';
+import type { Feature } from '../../core/feature.js';
+import { Popover } from '../../ui/popover.js';
+import type { OverdueWords } from './words.js';
+
+/** Asks whether to run an action that was taken back because its calculation took too long. */
+export const OVERDUE: Feature<OverdueWords> = {
+  styles: css`
+    #overdue {
+      width: 22em;
+    }
+    #overdue p {
+      margin: 0.5em 0.7em;
+    }
+  `,
+  create(core, words) {
+    const { widget, status, actions, focus } = core;
+    const runAnyway = (): void => {
+      const retry = actions.overdue!;
+      dialog.close();
+      actions.patiently(retry);
+      focus.toCells();
+    };
+    const dialog = new Popover(core, {
+      id: 'overdue',
+      role: 'dialog',
+      label: () => `${words.tookTooLong} ${words.mayFreeze}`,
+      // Cancel comes first: keys that were pressed while the page was busy arrive now.
+      render: () =>
+        html`<p>${words.tookTooLong} ${words.mayFreeze}</p>
+          <div class="choices">
+            <button @click=${() => dialog.close()}>${widget.words.cancel}</button>
+            <button class="primary" @click=${runAnyway}>${words.runAnyway}</button>
+          </div>`,
+      onDismiss: () => (actions.overdue = undefined),
+    });
+    return {
+      onOverdue() {
+        status.refuse(words.tookTooLong);
+        dialog.open();
+      },
+      // The action was planned for the content as it was.
+      onChange: () => dialog.isOpen && dialog.close(),
+    };
+  },
+};

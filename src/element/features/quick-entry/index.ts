@@ -1,0 +1,96 @@
+import { separatorsOf } from '../../../format/locale.js';
+import { currentSerial, durationText, isoDate } from '../../../formula/date-serial.js';
+import { enterByHand } from '../../../sheet/entries/by-hand/enter-by-hand.js';
+import type { Command } from '../../core/command.js';
+import type { Core } from '../../core/core.js';
+import type { Feature } from '../../core/feature.js';
+import { spanOver } from '../../selection/span.js';
+import { guessSummed, sumsFor } from './auto-sum.js';
+import type { QuickEntryWords } from './words.js';
+
+type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'editor' | 'pointing'>;
+
+const MINUTES_PER_DAY = 1440;
+
+function autoSum(
+  { widget, status, actions, selection, editor, pointing }: Needs,
+  words: QuickEntryWords,
+): void {
+  const { model } = widget;
+  if (selection.isSingle) {
+    const summed = guessSummed(model, selection.active);
+    editor.open('=SUM()');
+    if (!editor.isOpen) return;
+    // The guess is left as a pointed reference, which arrows or a drag replace.
+    editor.field.setSelectionRange('=SUM('.length, '=SUM('.length);
+    if (summed) pointing.point(spanOver(summed));
+    return;
+  }
+  const sums = selection.areas.flatMap((area) => sumsFor(model, area));
+  if (!sums.length) return status.inform(words.nothingToSum);
+  actions.run('edit', () => {
+    const size: [number, number] = [0, 0];
+    for (const [{ row, column }, formula] of sums) {
+      enterByHand(model, row, column, formula);
+      size[0] = Math.max(size[0], row + 1);
+      size[1] = Math.max(size[1], column + 1);
+    }
+    actions.requireRoom(size);
+    return size;
+  });
+}
+
+function timeNow(): string {
+  return durationText(Math.floor((currentSerial() % 1) * MINUTES_PER_DAY) / MINUTES_PER_DAY);
+}
+
+/** A key that types a text: over the active cell, or at the caret. */
+function typing({ editor }: Needs, command: Omit<Command, 'run'>, text: () => string): Command[] {
+  return [
+    { ...command, run: () => editor.open(text()) },
+    {
+      ...command,
+      id: `${command.id}-at-caret`,
+      help: undefined,
+      whileEditing: true,
+      run: () => editor.replaceSelected(text()),
+    },
+  ];
+}
+
+/** Keys that write something for the user. */
+export const QUICK_ENTRY: Feature<QuickEntryWords> = {
+  create(core, words) {
+    const { widget, editor } = core;
+    // A formula always takes a point, where a comma could also separate two arguments.
+    const decimalMark = (): string =>
+      editor.text[0] === '=' ? '.' : separatorsOf(widget.model.locale).decimal;
+    return {
+      commands: [
+        {
+          id: 'auto-sum',
+          label: () => words.autoSum,
+          keys: ['Alt+='],
+          help: 'Sum the numbers above or before the cell, or those of each selected column',
+          icon: 'M12 4.5V3H4l4.5 5L4 13h8v-1.5',
+          edits: true,
+          run: () => autoSum(core, words),
+        },
+        ...typing(core, { id: 'today', keys: ['Ctrl+;'], help: "Type today's date" }, () =>
+          isoDate(Math.floor(currentSerial()))!,
+        ),
+        ...typing(core, { id: 'now', keys: ['Ctrl+:'], help: 'Type the time' }, timeNow),
+        ...typing(
+          core,
+          {
+            id: 'decimal-mark',
+            keys: ['NumpadDecimal'],
+            keysInManual: "The keypad's point",
+            help: "Type the locale's decimal mark; in a formula, a point",
+          },
+          decimalMark,
+        ),
+      ],
+    };
+  },
+};

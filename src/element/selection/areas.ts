@@ -1,0 +1,67 @@
+import { type Area, intersect, LAST_COLUMN, LAST_ROW } from '../../formula/area.js';
+import { hiddenSpans } from '../../sheet/range-state/hidden/is-hidden.js';
+import type { Layout } from '../../sheet/range-state/sheet-layout.js';
+
+type Spans = readonly (readonly [first: number, last: number, ...unknown[]])[];
+
+export function isWholeColumns({ top, bottom }: Area): boolean {
+  return !top && bottom === LAST_ROW;
+}
+
+export function isWholeRows({ left, right }: Area): boolean {
+  return !left && right === LAST_COLUMN;
+}
+
+/** What is left of an area around a hole: up to four pieces. */
+export function subtract(area: Area, hole: Area): Area[] {
+  const cut = intersect(area, hole);
+  if (!cut) return [area];
+  return [
+    { ...area, bottom: cut.top - 1 },
+    { ...cut, left: area.left, right: cut.left - 1 },
+    { ...cut, left: cut.right + 1, right: area.right },
+    { ...area, top: cut.bottom + 1 },
+  ].filter(({ top, left, bottom, right }) => top <= bottom && left <= right);
+}
+
+export function subtractAll(area: Area, holes: readonly Area[]): Area[] {
+  return holes.reduce((rest, hole) => rest.flatMap((piece) => subtract(piece, hole)), [area]);
+}
+
+/** The same cells, each in one area only. */
+export function disjoint(areas: readonly Area[]): Area[] {
+  return areas.flatMap((area, index) => subtractAll(area, areas.slice(0, index)));
+}
+
+/** The stretches from `first` to `last` that lie between ascending spans. */
+function gaps(first: number, last: number, spans: Spans): [number, number][] {
+  const found: [number, number][] = [];
+  for (const [start, end] of [...spans, [last + 1, last + 1]]) {
+    if (start > first) found.push([first, start - 1]);
+    first = Math.max(first, end + 1);
+  }
+  return found;
+}
+
+function withoutRows(area: Area, rows: Spans): Area[] {
+  return gaps(area.top, area.bottom, rows).map(([top, bottom]) => ({ ...area, top, bottom }));
+}
+
+/** The parts of an area that no filter hides. Rows hidden by hand stay in, as they do for Excel's Delete. */
+export function unfilteredParts(layout: Layout, area: Area): Area[] {
+  const filtered = layout
+    .get('filters')
+    .flatMap(({ hiddenRows }) => hiddenRows.filledRuns(area.top, area.bottom));
+  return withoutRows(
+    area,
+    filtered.sort((one, other) => one[0] - other[0]),
+  );
+}
+
+/** The parts of an area that are not hidden in any way. */
+export function shownParts(layout: Layout, area: Area): Area[] {
+  const rows = hiddenSpans(layout, 'rows', area.top, area.bottom);
+  return gaps(area.left, area.right, hiddenSpans(layout, 'columns', area.left, area.right)).flatMap(
+    ([left, right]) => withoutRows({ ...area, left, right }, rows),
+  );
+}
