@@ -13,8 +13,8 @@ export const NOTES: Feature<NotesWords> = {
       display: block;
       max-height: 14em;
       overflow: auto;
-      color: var(--number-sheet-color, inherit);
       white-space: pre-wrap;
+      pointer-events: auto;
     }
   `,
   create(core, words) {

@@ -1,0 +1,103 @@
+import { css, html, type TemplateResult } from 'lit';
+import { setLink } from '../../../sheet/range-state/edits.js';
+import { linkAt } from '../../../sheet/range-state/links/link-at.js';
+import { isAllowedLink, isPlace } from '../../../sheet/range-state/links/target.js';
+import { MENU_GROUPS } from '../../core/command.js';
+import type { Feature } from '../../core/feature.js';
+import { TextDialog } from '../../ui/text-dialog.js';
+import { openLink } from './open-link.js';
+import { completeLink } from './typed-link.js';
+import type { LinksWords } from './words.js';
+
+/**
+ * A cell's text can say anything about where its link leads, so selecting the cell shows the real target, and a
+ * click on that opens it. With the toolbar, the user can set links too.
+ */
+export const LINKS: Feature<LinksWords> = {
+  styles: css`
+    .link-target {
+      display: block;
+      overflow: hidden;
+      max-width: 28em;
+      color: var(--accent);
+      text-overflow: ellipsis;
+      white-space: nowrap;
+      pointer-events: auto;
+    }
+  `,
+  create(core, words) {
+    const { widget, actions, selection } = core;
+    const activeLink = (): string | undefined =>
+      linkAt(widget.model, selection.active.row, selection.active.column);
+
+    function write(target: string | null): boolean {
+      const { row, column } = selection.active;
+      return !!actions.run('link', () => {
+        for (const area of selection.areas) setLink(widget.model, area, target);
+        // A link needs something to be seen by.
+        if (target && !widget.model.isFilled(row, column))
+          widget.model.setInput(row, column, { text: target });
+      });
+    }
+
+    function renderTarget(target: string): TemplateResult {
+      const onClick = (event: Event): void => {
+        event.preventDefault();
+        openLink(core, words, target);
+      };
+      return html`<a
+        class="link-target"
+        dir="ltr"
+        href=${target}
+        rel="noopener noreferrer"
+        tabindex="-1"
+        @click=${onClick}
+        >${isPlace(target) ? target.slice(1) : target}</a
+      >`;
+    }
+
+    const dialog = new TextDialog(core, {
+      id: 'link-dialog',
+      label: () => words.link,
+      placeholder: 'https://example.com   #Sheet2!A1',
+      check: (text) => (!text.trim() || isAllowedLink(completeLink(text)) ? undefined : words.badLink),
+      apply: (text) => write(completeLink(text) || null),
+    });
+    const menu = { on: ['cells'], group: MENU_GROUPS.arrange + 1 } as const;
+    return {
+      tip({ row, column }, draft) {
+        const target = !draft && linkAt(widget.model, row, column);
+        return target && renderTarget(target);
+      },
+      commands: [
+        {
+          id: 'open-link',
+          label: () => words.openLink,
+          keys: ['Alt+Enter'],
+          help: "Open the cell's link",
+          menu,
+          isOffered: () => !!activeLink(),
+          run: () => openLink(core, words, activeLink()!),
+        },
+        {
+          id: 'edit-link',
+          label: () => (selection.cell.link ? words.editLink : words.addLink),
+          keys: ['Ctrl+K'],
+          help: 'Set a link, with the toolbar',
+          edits: true,
+          menu,
+          isOffered: () => widget.shows('toolbar'),
+          run: () => dialog.open(selection.cell.link ?? ''),
+        },
+        {
+          id: 'remove-link',
+          label: () => words.removeLink,
+          edits: true,
+          menu,
+          isOffered: () => widget.shows('toolbar') && !!selection.cell.link,
+          run: () => void write(null),
+        },
+      ],
+    };
+  },
+};
