@@ -22,6 +22,9 @@ const NAMED_LOCALE = /"[^"]*"|\\.|(\[\$[^\]-]*-)(?!f[48]00\]|x-sys)([^\],]*)/gi;
 const SYSTEM_FORMAT = /-(f[48]00|x-sys)/i;
 const WINDOWS_NUMBER = /^[\da-f]{3,8}$/i;
 
+/** Matches literal text, to pass over it, or captures an exponent's `e` or the mark of a twelve-hour clock. */
+const CASED_MARK = /"[^"]*"|[\\_*].|\[[^\]]*\]|(?<=[0#?.][^;]*)(e)(?=[-+])|(am\/pm|a\/p)/gi;
+
 interface Code {
   /** The code without its locale, which would give numfmt its separators too. */
   readonly neutral: string;
@@ -29,11 +32,23 @@ interface Code {
   readonly language?: string;
   readonly isDate: boolean;
   readonly showsDay: boolean;
+  /** Excel writes an exponent's letter, and those of `a/p`, in the case that the code has them. numfmt takes only capitals. */
+  readonly exponent: string;
+  readonly halves?: string[];
 }
 
 const readCode: (code: string) => Code = cached((code) => {
   let language: string | undefined;
-  const neutral = code.replace(NAMED_LOCALE, (literal, opening?: string, name: string = '') => {
+  let exponent = 'E';
+  let halves: string[] | undefined;
+  const capitalized = code.replace(CASED_MARK, (literal, letter?: string, clock?: string) => {
+    // After a day or a month, `e` is the year.
+    if (letter && !/[0#?]/.test(code.replace(/"[^"]*"|\[[^\]]*\]/g, ''))) return literal;
+    exponent = letter ?? exponent;
+    if (clock?.length === 3) halves = clock.split('/');
+    return letter ? 'E' : clock ? 'AM/PM' : literal;
+  });
+  const neutral = capitalized.replace(NAMED_LOCALE, (literal, opening?: string, name: string = '') => {
     if (!opening) return literal;
     const isNumber = WINDOWS_NUMBER.test(name);
     language = languageOfCode(isNumber ? parseInt(name.slice(-4), 16) : name);
@@ -41,7 +56,7 @@ const readCode: (code: string) => Code = cached((code) => {
     return isNumber ? `${opening}${name.slice(0, -4)}0000` : opening;
   });
   const isDate = isDateFormat(neutral) || SYSTEM_FORMAT.test(code);
-  return { neutral, language, isDate, showsDay: /\bdd?\b/i.test(code) };
+  return { neutral, language, isDate, exponent, halves, showsDay: /\bdd?\b/i.test(code) };
 });
 
 /** What numfmt knows of a locale, or else of English. */
@@ -54,16 +69,16 @@ export const excelLocaleOf: (locale: string) => LocaleData = cached((locale) => 
  * As in Excel, the separators are the reader's even where the code names the language of its dates. The names are
  * Intl's, which knows more languages than numfmt, and how they inflect a month beside its day.
  */
-function useLocale(locale: string, { language, isDate, showsDay }: Code): Options {
+function useLocale(locale: string, { language, isDate, showsDay, exponent, halves }: Code): Options {
   const { decimal, group, hasLakhs } = separatorsOf(locale);
-  ownLocale = Object.assign(ownLocale ?? addLocale({}, OWN_LOCALE), { decimal, group });
+  ownLocale = Object.assign(ownLocale ?? addLocale({}, OWN_LOCALE), { decimal, group, exponent });
   if (isDate) {
     const { long, short } = dateNamesOf(language ?? locale);
     const { sysdate, systime } = excelLocaleOf(locale);
     Object.assign(ownLocale, {
       sysdate,
       systime,
-      ampm: excelLocaleOf(language ?? 'en').ampm,
+      ampm: halves ?? excelLocaleOf(language ?? 'en').ampm,
       mmmm: showsDay ? long.monthsOfDay : long.months,
       mmm: short.months,
       dddd: long.weekdays,

@@ -6,6 +6,7 @@ const QUALIFIED_SIGN = /^(?:[A-Z]{1,3}\p{Sc}|\p{Sc} ?[A-Z]{2})$/u;
 const CODE = /^[A-Z]{3}$/;
 /** A currency's name serves as its sign where it is as short as 円. */
 const LONGEST_NAME = 2;
+const LONGEST_WORD = 4;
 
 function fold(word: string): string {
   return word.toLowerCase().replace(/\.$/, '');
@@ -24,6 +25,16 @@ const localSignsOf = cached((locale: string): ReadonlySet<string> => {
 
 /** English has a sign for the currencies that are met abroad. PHP 8 is a version all the same. */
 const isWellKnown = cached((code: string): boolean => code !== 'PHP' && currencySign('en-US', code) !== code);
+
+/** A quick test of a text's first word, which most words fail. A `$` may follow it, as in R$. */
+export function mayNameCurrency(word: string, text: string, locale: string): boolean {
+  if (word.length > LONGEST_WORD) return false;
+  if (word.length === 3 && currencyCodes().has(word)) return true;
+  return (
+    text.includes('$') ||
+    (locale !== 'en-US' && [...localSignsOf(locale)].some((sign) => sign.startsWith(fold(word))))
+  );
+}
 
 /** How a word stands beside a number. */
 export interface Placement {

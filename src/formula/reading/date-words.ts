@@ -22,6 +22,15 @@ export function foldWord(word: string): string {
   return word.toLowerCase().replace(/[.\s]/g, '');
 }
 
+/** The T and Z of ISO, zones, and the first letters of a.m. and p.m. */
+const MARKS = ['t', 'z', 'utc', 'gmt', 'a', 'p'];
+
+/** Every word that a date or time could have as its first. */
+export const firstWordsOf: (locale: string) => ReadonlySet<string> = cached((locale) => {
+  const { months, weekdays, fillers, halves } = dateWordsOf(locale);
+  return new Set([...months.keys(), ...weekdays.keys(), ...fillers, ...halves.keys(), ...MARKS]);
+});
+
 function englishWords(): DateWords {
   const numbered = (names: readonly string[], first: number): [string, number][] =>
     names.flatMap((name, index) => [
@@ -49,7 +58,8 @@ export const dateWordsOf: (locale: string) => DateWords = cached((locale) => {
     names.forEach((name, index) => words.months.set(foldWord(name.split(/[\s’]/).at(-1)!), index + 1));
   }
   for (const names of [long.weekdays, short.weekdays]) {
-    names.forEach((name, index) => words.weekdays.set(foldWord(name.replaceAll('-', '')), index));
+    // Of segunda-feira, the first word is enough.
+    names.forEach((name, index) => words.weekdays.set(foldWord(name.split('-')[0]), index));
   }
 
   const samples: Intl.DateTimeFormatOptions[] = [

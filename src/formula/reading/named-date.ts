@@ -26,7 +26,7 @@ function areIdle(others: string[], serial: number, { weekdays, fillers }: DateWo
 }
 
 function wordsOf(text: string): string[] {
-  return (text.match(TOKEN) ?? []).map((token) => foldWord(token.replace('-', '')));
+  return (text.match(TOKEN) ?? []).map((token) => foldWord(token.split('-')[0]));
 }
 
 /** A date with a day, a month in words and a year: `4-Mar-24`, `Monday, March 4, 2024`, `2024年3月4日`. */

@@ -38,9 +38,9 @@ export function splitNumericDate(text: string): NumericDate | undefined {
 
 /** Versions have dots, and bank sort codes and part numbers have dashes. Where dates do too, the date wins. */
 function isLikeIdentifier({ fields, separator }: NumericDate, custom: DateCustom): boolean {
-  if (separator[0] === custom.separator) return false;
-  const shape = fields.map(({ length }) => length).join('');
-  return separator[0] === '.' ? shape !== '422' : separator === '-' && shape === '222';
+  if (separator[0] === custom.separator || separator === '/') return false;
+  const shape = `${fields[0].length}${fields[1].length}${fields[2].length}`;
+  return separator[0] === '.' ? shape !== '422' : shape === '222';
 }
 
 /** The day that three numbers name by a custom. A year of four digits may come first in any. */

@@ -30,8 +30,3 @@ export function plainCharacters(text: string, locale: string): string {
     .replaceAll('٪', '%')
     .replaceAll('،', ',');
 }
-
-/** Whether a text has a digit of any script. Most text has none, and needs no closer look. */
-export function hasDigit(text: string): boolean {
-  return DIGIT.test(text);
-}

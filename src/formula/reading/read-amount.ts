@@ -1,7 +1,8 @@
 import { separatorsOf } from '../../format/locale.js';
-import { isCurrencyWord } from './currency-words.js';
-import { hasDigit, plainCharacters } from './plain-characters.js';
+import { isCurrencyWord, mayNameCurrency } from './currency-words.js';
+import { plainCharacters } from './plain-characters.js';
 import { readNumber } from './read-number.js';
+import { surveyText } from './survey-text.js';
 
 /** Longer text is prose, or digits that `readNumber` has already seen. */
 const LONGEST_AMOUNT = 48;
@@ -10,12 +11,14 @@ const ANY_CURRENCY = '¤';
 /** What Excel's accounting formats show for zero: `$-`, `- €`. */
 const ACCOUNTING_ZERO = /^(?:[A-Z]{0,2}\p{Sc}\s*-|-\s+\p{Sc})$/u;
 const VULGAR_FRACTION = /[¼-¾⅐-⅞]/;
+const FRACTION_SIGN = /[/⁄¼-¾⅐-⅞]/;
 /** The whole part is needed, since 1/2 alone could be a date. */
 const MIXED_FRACTION = /^([-+]?)(0|[1-9]\d{0,8})\s([1-9]\d?)[/⁄]([1-9]\d?)$/;
 /** Accounting systems write 7.25- for a negative amount. */
 const TRAILING_MINUS = /^([\d.,]+[.,]\d+)-$/;
 /** Prices without cents: 12,- and 12.–. */
 const DASH_FOR_CENTS = /(?<=\d[.,])[-–—]{1,2}(?=\s|\p{Sc}|$)/u;
+const FINAL_DASH = /-[\s$]*$/;
 const WORD_BEFORE = /^([-+(\s]*)([\p{L}\p{Sc}][\p{L}\p{Sc}./]{0,4})(\s*)([-+(\s]*\d[\d\s.,'’]*\)?)$/u;
 const WORD_AFTER = /^([-+(\s]*\d[\d\s.,'’]*?\)?)(\s*)([\p{L}\p{Sc}][\p{L}\p{Sc}.]{0,4}(?: [A-Z]{2})?)(\)?)$/u;
 const LIKE_MONEY = /\d[.,]\d\d(?!\d)|\d[\s.,'’]\d{3}/;
@@ -49,7 +52,13 @@ function withCurrencySign(text: string, locale: string): string | undefined {
  */
 export function plainAmount(text: string, locale: string): string {
   if (text.length > LONGEST_AMOUNT) return text;
-  if (!hasDigit(text)) return text.includes('-') && ACCOUNTING_ZERO.test(text.trim()) ? '0' : text;
+  const { hasDigit, isAscii, wordStart, wordEnd } = surveyText(text);
+  if (!hasDigit) return text.includes('-') && ACCOUNTING_ZERO.test(text.trim()) ? '0' : text;
+  if (
+    isAscii &&
+    !(wordEnd ? mayNameCurrency(text.slice(wordStart, wordEnd), text, locale) : FINAL_DASH.test(text))
+  )
+    return text;
   const plain = plainCharacters(text, locale).trim();
   if (ZERO_LED.test(plain)) return text;
   const dashless = plain.replace(DASH_FOR_CENTS, '00').replace(TRAILING_MINUS, '-$1');
@@ -62,7 +71,11 @@ export function readAmount(text: string, locale: string): number | undefined {
   if (number !== undefined || text.length > LONGEST_AMOUNT) return number;
   const plain = plainAmount(text, locale);
   const amount = plain === text ? undefined : readNumber(plain, locale);
-  return amount ?? (/[/⁄¼-¾⅐-⅞]/.test(plain) ? readFraction(plain.trim()) : undefined);
+  const { isAscii, numbers } = surveyText(text);
+  const mayBeFraction = isAscii
+    ? numbers === 3 && text.includes(' ') && text.includes('/')
+    : FRACTION_SIGN.test(plain);
+  return amount ?? (mayBeFraction ? readFraction(plain.trim()) : undefined);
 }
 
 /** An amount taken apart, so that its digits can be written again within the same signs. */

@@ -1,14 +1,18 @@
 import { isSerial, SECONDS_PER_DAY } from '../date-serial.js';
-import { LONGEST_DATE } from './date-fields.js';
+import { LONGEST_DATE, timeOf } from './date-fields.js';
+import { firstWordsOf } from './date-words.js';
 import { readNamedDate } from './named-date.js';
 import { type DateCustom, dateCustomOf, serialOfNumericDate, splitNumericDate } from './numeric-date.js';
-import { hasDigit, plainCharacters } from './plain-characters.js';
+import { plainCharacters } from './plain-characters.js';
 import { readDuration, readTimeOfDay } from './read-time.js';
+import { surveyText } from './survey-text.js';
 
 export { readDateText } from './read-date-text.js';
 
 /** Captures the zone's name, and the sign, hours and minutes of its offset. */
 const ZONE = /(?<=[\dm])\s?(?=[-+zug])(z|utc|gmt)?(?:([-+])(1[0-4]|0?\d)(?::?([0-5]\d))?)?$/i;
+/** The commonest form needs no closer look. */
+const PLAIN_CLOCK = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?Z?$/;
 /** What stands between a date in digits and its time. */
 const BEFORE_TIME = /^(?:T|,?\s+)/;
 /** The time at the end of a date in words, with its zone, and with a word before it in East Asian languages. */
@@ -23,6 +27,8 @@ interface Clock {
 }
 
 function readClock(text: string, locale: string, isIso: boolean): Clock | undefined {
+  const plain = PLAIN_CLOCK.exec(text);
+  if (plain) return { time: timeOf(+plain[1], +plain[2], +(plain[3] ?? 0))!, offset: 0 };
   const [zone = '', name, sign, hours = 0, minutes = 0] = ZONE.exec(text) ?? [];
   const clock = text.slice(0, text.length - zone.length);
   // 09:00-10:00 is a span of time.
@@ -57,9 +63,14 @@ function readDateInWords(text: string, locale: string): number | undefined {
  * converted to UTC. A file may have a `custom` of its own for dates in digits.
  */
 export function readDate(text: string, locale: string, custom?: DateCustom): number | undefined {
-  if (text.length > LONGEST_DATE || !hasDigit(text)) return undefined;
-  text = plainCharacters(text, locale).trim();
-  if (!LIKE_DATE.test(text)) return undefined;
+  if (text.length > LONGEST_DATE) return undefined;
+  const { hasDigit, isAscii, wordStart, wordEnd } = surveyText(text);
+  if (
+    !hasDigit ||
+    (isAscii && wordEnd && !firstWordsOf(locale).has(text.slice(wordStart, wordEnd).toLowerCase()))
+  )
+    return undefined;
+  text = (isAscii ? text : plainCharacters(text, locale)).trim();
 
   const date = splitNumericDate(text);
   if (date) {
@@ -67,6 +78,8 @@ export function readDate(text: string, locale: string, custom?: DateCustom): num
     if (!date.rest) return day;
     return atTime(day, readClock(date.rest.replace(BEFORE_TIME, ''), locale, date.rest[0] === 'T'));
   }
+  if (isAscii && !wordEnd) return readDuration(text);
+  if (!LIKE_DATE.test(text)) return undefined;
   return (
     readDuration(text) ?? readTimeOfDay(text.replace(/Z$/i, ''), locale) ?? readDateInWords(text, locale)
   );

@@ -26,14 +26,17 @@ function plainField(text: string, isText: boolean): string {
   return /^"|[\t\r\n]/.test(field) ? quote(field) : field;
 }
 
-/** The clipboard's two forms of an area, without its filtered rows. Throws a `RangeError` if they would be too large. */
-export function copyRange(model: Model, area: Area): Copy {
+/**
+ * The clipboard's two forms of an area, without its filtered rows. `ranges` picks some of its rows, from the top down.
+ * Throws a `RangeError` if the forms would be too large.
+ */
+export function copyRange(model: Model, area: Area, ranges: readonly Area[] = [area]): Copy {
   const [filledRows, filledColumns] = model.extent(area).map((count) => count || 1);
   const rows = heightOf(area) < MAX_ROWS ? heightOf(area) : filledRows;
   const columns = widthOf(area) < MAX_COLUMNS ? widthOf(area) : filledColumns;
   const [height, width] = rows * columns > LARGE_SELECTION ? [filledRows, filledColumns] : [rows, columns];
 
-  const unfiltered = unfilteredParts(model.layout, area);
+  const unfiltered = ranges.flatMap((range) => unfilteredParts(model.layout, range));
   const parts = unfiltered.length ? unfiltered : [area];
   const within = (count: number, right: number): Area[] =>
     parts.flatMap((part) => intersect(part, { ...area, bottom: area.top + count - 1, right }) ?? []);

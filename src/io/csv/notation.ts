@@ -45,7 +45,8 @@ export class NotationSurvey {
       return;
     }
     const locale = this.#locale;
-    if (!this.#zonedTime && hasZoneOffset(field) && readDate(field, locale)) this.#zonedTime = field;
+    if (!this.#zonedTime && field.includes(':') && hasZoneOffset(field) && readDate(field, locale))
+      this.#zonedTime = field;
     const date = splitYearLast(field, locale);
     if (date) this.#dates.add(field, date, locale);
     else if (/[.,．，٫]/.test(field)) this.#addNumber(plainAmount(field, locale));

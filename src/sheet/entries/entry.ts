@@ -42,8 +42,10 @@ export function plainInput(value: Value, locale: string): string {
 export function typedEntry(input: string, locale: string): Entry {
   const value = readInput(input, locale);
   if (value === null || value === input) return value as Entry;
-  if (!(value instanceof CellError) && plainInput(value, locale) === input) return value;
-  return { input, value, isDate: typeof value === 'number' && readAmount(input, locale) === undefined };
+  if (typeof value === 'number' && readAmount(input, locale) === undefined)
+    return { input, value, isDate: true };
+  const isPlain = !(value instanceof CellError) && plainInput(value, locale) === input;
+  return isPlain ? value : { input, value, isDate: false };
 }
 
 export function numberEntry(number: number): Entry {

@@ -1,12 +1,12 @@
 import type { Area } from '../../../formula/area.js';
-import { type Block, copyRange, readClipboard } from '../../../io/clipboard/index.js';
+import { type Block, readClipboard } from '../../../io/clipboard/index.js';
 import type { NoteWords } from '../../../sheet/entries/notes.js';
-import { isFiltered } from '../../../sheet/operations/fill-target.js';
+import type { Model } from '../../../sheet/model.js';
 import type { Size } from '../../core/actions.js';
 import type { Contribution, Listeners, Outline } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { chordOf, shortcut } from '../../ui/keys.js';
-import { moveToSelection, pasteAtSelection, type Taken } from './paste.js';
+import { copySelection, moveToSelection, pasteAtSelection, type Taken } from './transfer.js';
 import { copyByCommand, readByCommand, watchClipboard } from './system-clipboard.js';
 import type { ClipboardWords } from './words.js';
 
@@ -48,6 +48,10 @@ export class Clipboard implements Contribution {
 
   onChange(): void {
     this.#taken = undefined;
+  }
+
+  onSheetSwitch(previous: Model): void {
+    if (previous.book !== this.#core.widget.model.book) this.release();
   }
 
   hostDisconnected(): void {
@@ -93,12 +97,9 @@ export class Clipboard implements Contribution {
   #take(data: DataTransfer, isCut: boolean): void {
     const { selection, status } = this.#core;
     const { model, locked, host } = this.#core.widget;
-    const { area, range } = selection;
+    const { area } = selection;
     try {
-      if (selection.ranges.length > 1) throw new Error(this.#words.copyNeedsOneRange);
-      if (isCut && isFiltered(model.layout, area)) throw new Error(this.#words.moveIsFiltered);
-      // A whole column is copied up to its last entry, unless that would take hidden cells along.
-      const copy = copyRange(model, `${model.extent(range)}` === `${model.extent(area)}` ? range : area);
+      const copy = copySelection(this.#core, isCut, this.#words);
       data.setData('text/plain', copy.text);
       data.setData('text/html', copy.html);
       latest?.deref()?.release();
@@ -107,6 +108,7 @@ export class Clipboard implements Contribution {
       const freshness = (this.#freshness = new AbortController());
       watchClipboard(host.ownerDocument, freshness.signal, () => freshness.abort());
       status.clear();
+      status.announce((isCut ? this.#words.wasCut : this.#words.wasCopied)(selection.text));
     } catch (error) {
       status.refuse((error as Error).message);
     }
@@ -137,6 +139,7 @@ export class Clipboard implements Contribution {
     // A copy stays marked, as it can be pasted again.
     this.#taken = taken?.isCut ? undefined : taken;
     selection.show(target, true);
+    status.announce(this.#words.wasPasted(selection.text));
     if (block.note) status.inform(block.note(this.#words), 'warning');
     const source = latest?.deref();
     if (source && !valuesOnly) source.#onPasted(block.id);

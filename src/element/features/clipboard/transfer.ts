@@ -1,5 +1,12 @@
 import { type Area, areaOf, enclose, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
-import { type Block, type Copy, pasteArea, pasteBlock, pasteParts } from '../../../io/clipboard/index.js';
+import {
+  type Block,
+  type Copy,
+  copyRange,
+  pasteArea,
+  pasteBlock,
+  pasteParts,
+} from '../../../io/clipboard/index.js';
 import type { Model } from '../../../sheet/model.js';
 import { isFiltered } from '../../../sheet/operations/fill-target.js';
 import { moveCells } from '../../../sheet/operations/move.js';
@@ -13,6 +20,31 @@ export interface Taken extends Copy {
   model: Model;
   area: Area;
   isCut: boolean;
+}
+
+/** Several ranges in the same columns are copied as one, each under the one before. */
+function copyStacked(model: Model, areas: readonly Area[], words: ClipboardWords): Copy {
+  const ranges = [...areas].sort((first, second) => first.top - second.top);
+  const isStacked = ranges.every(({ top, left, right }, index) => {
+    const above = ranges[index - 1];
+    return !above || (left === above.left && right === above.right && top > above.bottom);
+  });
+  if (!isStacked) throw new Error(words.copyNeedsOneRange);
+  return copyRange(model, ranges.reduce(enclose), ranges);
+}
+
+/** Throws if the selection cannot be copied, or cut. */
+export function copySelection(
+  { widget: { model }, selection }: Needs,
+  isCut: boolean,
+  words: ClipboardWords,
+): Copy {
+  const { area, areas, range } = selection;
+  if (isCut && areas.length > 1) throw new Error(words.copyNeedsOneRange);
+  if (isCut && isFiltered(model.layout, area)) throw new Error(words.moveIsFiltered);
+  if (areas.length > 1) return copyStacked(model, areas, words);
+  // A whole column is copied up to its last entry, unless that would take hidden cells along.
+  return copyRange(model, `${model.extent(range)}` === `${model.extent(area)}` ? range : area);
 }
 
 function requireRoom({ actions }: Needs, { bottom, right }: Area): void {

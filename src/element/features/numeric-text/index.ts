@@ -1,0 +1,19 @@
+import { isSkippedText } from '../../../sheet/operations/find-skipped-text.js';
+import type { Cell } from '../../../sheet/types.js';
+import type { Feature } from '../../core/feature.js';
+import { STYLES } from './styles.js';
+import type { NumericTextWords } from './words.js';
+
+/** Marks text that looks like a number where a total passes over it. */
+export const NUMERIC_TEXT: Feature<NumericTextWords> = {
+  styles: STYLES,
+  create({ widget }, words) {
+    const isMarked = ({ value, row, column }: Cell): boolean =>
+      typeof value === 'string' && isSkippedText(widget.model, row, column);
+    return {
+      decorateCell: (cell) =>
+        isMarked(cell) ? { parts: 'numeric-text', title: words.numericText } : undefined,
+      statusNote: (cell) => (isMarked(cell) ? words.numericText : undefined),
+    };
+  },
+};

@@ -1,0 +1,39 @@
+import { type Area, heightOf, widthOf } from '../../formula/area.js';
+import { looksNumeric } from '../../formula/reading/looks-numeric.js';
+import type { Model } from '../model.js';
+
+/** The functions that add up a range's numbers and pass over its text without a word. */
+const TOTALS = /^(SUM(IFS?|PRODUCT)?|AVERAGE(IFS?)?|SUBTOTAL|AGGREGATE|MIN|MAX|MEDIAN|PRODUCT)$/;
+/** How far to look for a number among the text. */
+const NEARBY = 100;
+
+function hasNumberInLine(model: Model, area: Area, row: number, column: number): boolean {
+  // A range of several columns may have one of codes beside its numbers.
+  const line =
+    heightOf(area) > 1
+      ? {
+          top: Math.max(area.top, row - NEARBY),
+          bottom: Math.min(area.bottom, row + NEARBY),
+          left: column,
+          right: column,
+        }
+      : area;
+  let found = false;
+  model.each(line, (value) => (found = typeof value === 'number'));
+  return found;
+}
+
+/** Whether a cell holds text that looks like a number, among numbers, in a range that a formula adds up. */
+export function isSkippedText(model: Model, row: number, column: number): boolean {
+  const value = model.value(row, column);
+  if (typeof value !== 'string' || !looksNumeric(value, model.locale)) return false;
+  return model.book.calculator.someReader(
+    model.id,
+    row,
+    column,
+    (formula, area) =>
+      heightOf(area) * widthOf(area) > 1 &&
+      formula.functions.some((name) => TOTALS.test(name)) &&
+      hasNumberInLine(model, area, row, column),
+  );
+}
