@@ -1,21 +1,38 @@
 // The `number-sheet/xlsx` entry. Importing it also lets every <number-sheet> open and download xlsx files.
+import { firstVisibleSheet } from './formula/outline.js';
 import { importFile, type ImportResult } from './io/parsed-file.js';
 import { provideXlsxSupport, targetOf, type XlsxImportOptions } from './io/xlsx-support.js';
-import { exportXlsx } from './io/xlsx/export-xlsx.js';
-import { readXlsx } from './io/xlsx/read-xlsx.js';
-import { modelOf } from './sheet/model-of.js';
+import { lackingWarnings } from './io/xlsx/lacking.js';
+import { readXlsx } from './io/xlsx/read/read-xlsx.js';
+import { writeXlsx } from './io/xlsx/write/write-xlsx.js';
+import { bookOf, isWorkbook, modelOf } from './sheet/model-of.js';
 import type { Sheet } from './sheet/sheet.js';
+import type { Workbook } from './sheet/workbook.js';
 
-export { exportXlsx };
 export type { ImportResult, XlsxImportOptions };
 
-/** Replaces the sheet's content with one worksheet, as one undo step. If it rejects, nothing has changed. */
+function firstSheetOf(workbook: Workbook): Sheet {
+  return workbook.sheet(firstVisibleSheet(bookOf(workbook).outline).name);
+}
+
+/**
+ * Replaces a workbook's content with the whole file, or a sheet's with one worksheet, as one undo step. If it
+ * rejects, nothing has changed.
+ */
 export async function importXlsx(
-  sheet: Sheet,
+  target: Workbook | Sheet,
   data: Uint8Array,
   options?: XlsxImportOptions,
 ): Promise<ImportResult> {
-  return importFile(sheet, await readXlsx(data, { ...options, ...targetOf(modelOf(sheet)) }));
+  const isAlone = !isWorkbook(target);
+  const sheet = isAlone ? (target as Sheet) : firstSheetOf(target as Workbook);
+  return importFile(sheet, await readXlsx(data, { ...options, ...targetOf(modelOf(sheet)), isAlone }));
 }
 
-provideXlsxSupport({ read: readXlsx, exportXlsx });
+/** A file of a whole workbook, or of one sheet, as it is at the call. */
+export async function exportXlsx(source: Workbook | Sheet): Promise<Uint8Array> {
+  const { bytes } = await writeXlsx(isWorkbook(source) ? bookOf(source).models : [modelOf(source)]);
+  return bytes;
+}
+
+provideXlsxSupport({ read: readXlsx, write: writeXlsx, lackingWarnings });

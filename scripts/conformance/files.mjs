@@ -5,14 +5,11 @@ import { isDeepStrictEqual } from 'node:util';
 import { areaOf } from '../../src/formula/area.js';
 import { pasteBlock, readClipboard } from '../../src/io/clipboard/index.js';
 import { importCsv } from '../../src/io/csv/index.js';
-import { runAtOnce } from '../../src/io/slices.js';
-import { readValue } from '../../src/io/xlsx/read-value.js';
-import { readWorkbook } from '../../src/io/xlsx/read-workbook.js';
-import { readWorksheet } from '../../src/io/xlsx/read-worksheet.js';
-import { Zip } from '../../src/io/xlsx/zip.js';
 import { modelOf } from '../../src/sheet/model-of.js';
 import { Sheet } from '../../src/sheet/sheet.js';
+import { Workbook } from '../../src/sheet/workbook.js';
 import { exportXlsx, importXlsx } from '../../src/xlsx.js';
+import { savedCells } from '../xlsx/saved-cells.mjs';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
@@ -62,26 +59,15 @@ function checkClipboard(stem) {
 /** Every worksheet must open, calculate the results that Excel saved, and survive an export. */
 async function checkXlsx(stem) {
   const bytes = readFileSync(`${stem}.xlsx`);
-  const found = [];
-  const { worksheet, others } = runAtOnce(readWorkbook(new Zip(bytes)));
-  for (const name of [worksheet.name, ...others]) {
-    const zip = new Zip(bytes);
-    const workbook = runAtOnce(readWorkbook(zip, name));
+  const [workbook, again] = [new Workbook(), new Workbook()];
+  await importXlsx(workbook, bytes);
+  await importXlsx(again, await exportXlsx(workbook));
+  const found = isDeepStrictEqual(again.toJSON(), workbook.toJSON()) ? [] : ['it changes in an export'];
+  for (const [name, cells] of savedCells(bytes)) {
     const grid = [];
-    const collect = (cell) => {
-      const saved = readValue(cell, workbook, 'en-US');
-      (grid[cell.row] ??= [])[cell.column] = Array.isArray(saved) ? saved[1] : saved;
-    };
-    runAtOnce(readWorksheet(zip, workbook, collect));
-    const [sheet, again] = [new Sheet(), new Sheet()];
-    await importXlsx(sheet, bytes, { sheet: name });
-    await importXlsx(again, await exportXlsx(sheet));
-    found.push(
-      ...differences(sheet, grid, ({ value }) => value?.code ?? value, 1e-14).map(
-        (miss) => `${name}!${miss}`,
-      ),
-    );
-    if (!isDeepStrictEqual(again.toJSON(), sheet.toJSON())) found.push(`${name} changes in an export`);
+    for (const { row, column, value } of cells) (grid[row] ??= [])[column] = value?.code ?? value;
+    const misses = differences(workbook.sheet(name), grid, ({ value }) => value?.code ?? value, 1e-14);
+    found.push(...misses.map((miss) => `${name}!${miss}`));
   }
   return found;
 }

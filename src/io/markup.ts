@@ -1,13 +1,21 @@
 // Enough of HTML and XML to read tables, in time linear in the text. Nothing is built, run or fetched.
 
-/**
- * Matches each piece of a document in turn, and captures a tag's closing slash, its name without a prefix and
- * its attributes, or else character data or text. Comments and declarations capture nothing. Every branch
- * accepts an unfinished piece, so none backtracks.
- */
-const PIECE =
-  /<!--[^]*?(?:-->|$)|<(\/?)(?=[a-z])(?:\w+:)?([\w-]*)((?:[^>=]+|=\s*(?:"[^"]*"?|'[^']*'?)?){0,999})>?|<!\[CDATA\[([^]*?)(?:]]>|$)|<[!?][^>]*>?|([^][^<]*)/gi;
+// Every pattern accepts an unfinished piece, so none backtracks.
+const COMMENT = String.raw`<!--[^]*?(?:-->|$)`;
+const QUOTED = `"[^"]*"?|'[^']*'?`;
+/** The bound keeps a tag that never ends from exhausting the stack of the pattern matcher. */
+const ATTRIBUTES = String.raw`(?:[^>=]+|=\s*(?:${QUOTED})?){0,999}`;
+const TAG = String.raw`<(\/?)(?=[a-z])(?:\w+:)?([\w-]*)(${ATTRIBUTES})>?`;
+const CHARACTER_DATA = String.raw`<!\[CDATA\[([^]*?)(?:]]>|$)`;
+const DECLARATION = '<[!?][^>]*>?';
+const TEXT = '([^][^<]*)';
 
+const PIECE = new RegExp([COMMENT, TAG, CHARACTER_DATA, DECLARATION, TEXT].join('|'), 'gi');
+
+/**
+ * A tag has its closing slash, its name without a prefix and its attributes. Other pieces have character data or
+ * text. Comments and declarations have none of these.
+ */
 export type Piece = RegExpExecArray &
   [whole: string, slash?: string, name?: string, attributes?: string, characterData?: string, text?: string];
 
@@ -16,14 +24,17 @@ export function piecesOf(markup: string): Iterable<Piece> {
 }
 
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\xa0' }));
+const LAST_CODE_POINT = 0x10ffff;
+
+function readEntity(entity: string, hash: string, name: string): string {
+  // The zero turns `x41` into a hexadecimal literal, and leaves `65` a decimal one.
+  const codePoint = hash ? Number(`0${name}`) : NaN;
+  const isCharacter = Number.isInteger(codePoint) && codePoint <= LAST_CODE_POINT;
+  return isCharacter ? String.fromCodePoint(codePoint) : (ENTITIES.get(name) ?? entity);
+}
 
 export function unescapeMarkup(text: string): string {
-  return text.includes('&')
-    ? text.replace(/&(#?)(\w+);/g, (entity, hash: string, name: string) => {
-        const code = +`0${name}`;
-        return hash && code < 0x110000 ? String.fromCodePoint(code) : (ENTITIES.get(name) ?? entity);
-      })
-    : text;
+  return text.includes('&') ? text.replace(/&(#?)(\w+);/g, readEntity) : text;
 }
 
 /** Safe as text and between double quotes. */
@@ -33,12 +44,15 @@ export function escapeMarkup(text: string): string {
 
 export type Attributes = Record<string, string | undefined>;
 
-/** By lower-case name, without any prefix. */
-export function attributesOf(source: string = ''): Attributes {
+const ATTRIBUTE = /(?:\w+:)?([\w-]+)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|(\S*)))?/g;
+
+/** By name without any prefix, and in lower case unless `keepsCase`. */
+export function attributesOf(source: string = '', { keepsCase }: { keepsCase?: boolean } = {}): Attributes {
   const attributes: Attributes = {};
-  const pattern = /(?:\w+:)?([\w-]+)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|(\S*)))?/g;
-  for (let match; (match = pattern.exec(source));) {
-    attributes[match[1].toLowerCase()] = unescapeMarkup(match[2] ?? match[3] ?? match[4] ?? '');
+  for (let match = ATTRIBUTE.exec(source); match; match = ATTRIBUTE.exec(source)) {
+    const [, name, doubleQuoted, singleQuoted, bare] = match;
+    const value = doubleQuoted ?? singleQuoted ?? bare ?? '';
+    attributes[keepsCase ? name : name.toLowerCase()] = unescapeMarkup(value);
   }
   return attributes;
 }

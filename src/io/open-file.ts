@@ -1,18 +1,30 @@
-import { readCsv } from './csv/read-csv.js';
-import { decodeText } from './decode-text.js';
-import type { ParsedFile } from './parsed-file.js';
-import { runInSlices, type SliceOptions } from './slices.js';
+import type { Model } from '../sheet/model.js';
+import { type ParsedFile, withinShare } from './parsed-file.js';
+import { readTextFile, type TextFileOptions } from './read-text-file.js';
+import { runInSlices, type Work } from './slices.js';
 import { type Target, xlsxSupport } from './xlsx-support.js';
 
-export interface ReadOptions extends SliceOptions, Target {
-  /** Only a hint: the content decides. */
-  name?: string;
+export interface ReadOptions extends TextFileOptions, Target {}
+
+// How far the progress of a text file is when it has been read, and when its cells have been entered.
+const READ = 0.6;
+const ENTERED = 0.8;
+
+/** Enters and calculates the file in a draft, so that all that is left to do at once is to adopt that. */
+function* stage(file: Required<ParsedFile>, { book, id }: Model): Work<ParsedFile> {
+  const draft = book.draft();
+  // A file takes the place of all the sheets. A lone one keeps its name, and the names that the page gave its cells.
+  if (book.outline.sheets.length > 1) draft.resetSheets(undefined, id);
+  else draft.setOutline({ ...book.outline, tables: [] });
+  yield* withinShare(file.fill(draft.model(id)), READ, ENTERED);
+  yield* withinShare(draft.calculator.settleInSlices(), ENTERED, 1);
+  return { warnings: file.warnings, write: () => book.adopt(draft) };
 }
 
-/** Reads a JSON document, CSV, TSV or xlsx while the page stays responsive. Touches no sheet. */
+/** Reads and calculates a JSON document, CSV, TSV or xlsx while the page stays responsive. Touches no sheet. */
 export async function readFile(bytes: Uint8Array, options: ReadOptions): Promise<ParsedFile> {
-  const { name = '', locale } = options;
-  options.signal?.throwIfAborted();
+  const { signal, onProgress, model } = options;
+  signal?.throwIfAborted();
   if (String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04') {
     const xlsx = xlsxSupport();
     if (xlsx) return xlsx.read(bytes, options);
@@ -20,13 +32,11 @@ export async function readFile(bytes: Uint8Array, options: ReadOptions): Promise
       'This page has not loaded number-sheet-xlsx.js, which opens xlsx files. Save the file as CSV.',
     );
   }
-  const warnings: string[] = [];
-  const text = decodeText(bytes, warnings);
-  if (/^\s*{\s*["}]/.test(text) || /\.json$/i.test(name))
-    return { warnings, write: (sheet) => sheet.load(text) };
-  // Servers often answer a wrong address with a page, and some programs give one a spreadsheet's name.
-  if (/^\s*<(!doctype|html\b|\?xml)/i.test(text))
-    throw new Error('This is an HTML or XML page, not CSV, JSON or xlsx.');
-  const isTabbed = /\.tsv$/i.test(name) && text.includes('\t');
-  return runInSlices(readCsv(text, { delimiter: isTabbed ? '\t' : undefined }, locale, warnings), options);
+  const file = await readTextFile(bytes, {
+    ...options,
+    onProgress: (fraction) => onProgress?.(fraction * READ),
+  });
+  if (file.fill && model) return runInSlices(stage(file as Required<ParsedFile>, model), options);
+  onProgress?.(1);
+  return file;
 }

@@ -1,5 +1,7 @@
 import { modelOf } from '../sheet/model-of.js';
+import type { Model } from '../sheet/model.js';
 import type { Sheet } from '../sheet/sheet.js';
+import type { Work } from './slices.js';
 
 export interface ImportResult {
   /** What was guessed or left behind, in sentences for the person who opened the file. */
@@ -10,9 +12,20 @@ export interface ImportResult {
 export interface ParsedFile extends ImportResult {
   /** Replaces the sheet's content. Call it inside a transaction. It may add to `warnings`. */
   write(sheet: Sheet): void;
+  /** The same in steps, for the sheet of a draft. */
+  fill?(model: Model): Work<void>;
 }
 
 export function importFile(sheet: Sheet, file: ParsedFile): ImportResult {
   modelOf(sheet).transact('load', () => file.write(sheet));
   return { warnings: file.warnings };
+}
+
+/** Work whose progress is a stretch of a longer one's. */
+export function* withinShare<Result>(work: Work<Result>, start: number, end: number): Work<Result> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield start + step.value * (end - start);
+  }
 }

@@ -1,32 +1,44 @@
-import type { Declaration } from '../formula/declaration.js';
 import type { Model } from '../sheet/model.js';
-import type { Sheet } from '../sheet/sheet.js';
+import type { Book } from '../sheet/workbook/book.js';
 import type { ParsedFile } from './parsed-file.js';
 import type { SliceOptions } from './slices.js';
 
 export interface XlsxImportOptions extends SliceOptions {
-  /** The worksheet's name or zero-based index. Default: the first visible one. */
+  /**
+   * The name or zero-based index of the one worksheet to open. Without it a `Workbook` gets them all, and a `Sheet`
+   * the first visible one.
+   */
   sheet?: string | number;
 }
-
-/** Finds a function by name. It is handed over, so that the xlsx script need not carry the functions again. */
-export type DeclarationOf = (name: string) => Declaration | undefined;
 
 /** What a reader should know of the sheet that a file is meant for. */
 export interface Target {
   locale: string;
-  declarationOf: DeclarationOf;
+  /** It becomes the file's first visible sheet. */
+  model: Model;
 }
 
 export function targetOf(model: Model): Target {
-  return { locale: model.locale, declarationOf: (name) => model.declarationOf(name) };
+  return { locale: model.locale, model };
 }
 
-export interface XlsxReadOptions extends XlsxImportOptions, Target {}
+export interface XlsxReadOptions extends XlsxImportOptions, Target {
+  /** Whether one worksheet is to go into the target's sheet, and the rest of its workbook is to stay. */
+  isAlone?: boolean;
+}
+
+export interface WrittenFile {
+  bytes: Uint8Array;
+  /** What the file could not hold, in sentences. */
+  warnings: string[];
+}
 
 export interface XlsxSupport {
   read(bytes: Uint8Array, options: XlsxReadOptions): Promise<ParsedFile>;
-  exportXlsx(sheet: Sheet): Promise<Uint8Array>;
+  /** Takes sheets of one workbook. */
+  write(models: readonly Model[]): Promise<WrittenFile>;
+  /** What a copy of the workbook lacks of the xlsx file that it was opened from, in sentences. */
+  lackingWarnings(book: Book): string[];
 }
 
 // The xlsx script is bundled apart from the main one, so the two can only meet on the global object.

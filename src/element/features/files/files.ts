@@ -170,7 +170,7 @@ export class Files implements Contribution {
     try {
       const data =
         type === 'xlsx'
-          ? await xlsxSupport()!.exportXlsx(sheet)
+          ? (await xlsxSupport()!.write(model.book.models)).bytes
           : type === 'csv'
             ? csvFor(sheet, model.locale)
             : content.json;

@@ -1,0 +1,146 @@
+// The widths of columns and the heights of rows, and which of them are hidden.
+import { LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
+import { MAX_COLUMNS } from '../../../formula/limits.js';
+import { MAX_COLUMN_WIDTH } from '../../../sheet/arguments.js';
+import { hiddenSpans, isRowHidden } from '../../../sheet/range-state/hidden/is-hidden.js';
+import type { Layout } from '../../../sheet/range-state/sheet-layout.js';
+import type { Attributes } from '../../markup.js';
+import type { Work } from '../../slices.js';
+import { isTrue, numberIn } from '../package/xml-reader.js';
+import { type AttributeValues, element, group } from '../package/xml-writer.js';
+import { changeSettings } from './settings.js';
+import type { SheetInput } from './sheet-input.js';
+import type { SheetOutput } from './sheet-output.js';
+
+/** The padding that a width in the file includes, in characters. */
+const COLUMN_PADDING = 0.7109375;
+const EXCEL_COLUMN_WIDTH = 9.140625;
+/** How far, in characters, a width may be from the default and still only repeat it. */
+const WIDTH_TOLERANCE = 2;
+/** In points. */
+const EXCEL_ROW_HEIGHT = 15;
+const ROW_HEIGHTS = { least: 0.25, most: 409.5 };
+
+/** Neighbouring rows or columns that a file gives the same attributes. */
+export interface LineRun {
+  first: number;
+  last: number;
+  /** The width in characters, or a height in points that was set by hand. */
+  size: number | undefined;
+  isHidden: boolean;
+  hasOwnSize: boolean;
+}
+
+function charactersOf(width: number): number {
+  return Math.max(1, Math.min(Math.round(width - COLUMN_PADDING), MAX_COLUMN_WIDTH));
+}
+
+function pointsOf(height: number): number {
+  return Math.max(ROW_HEIGHTS.least, Math.min(height, ROW_HEIGHTS.most));
+}
+
+export function lineRun(
+  first: number,
+  last: number,
+  size: string | undefined,
+  isCustom: string | undefined,
+  { hidden }: Attributes,
+): LineRun {
+  const number = numberIn(size);
+  return {
+    first,
+    last,
+    size: number,
+    isHidden: isTrue(hidden) || number === 0,
+    hasOwnSize: isTrue(isCustom),
+  };
+}
+
+export function readColumns({ root, model }: SheetInput, columns: LineRun[]): void {
+  const defaultWidth = numberIn(root.attributesAt('sheetFormatPr').defaultColWidth) || EXCEL_COLUMN_WIDTH;
+  // Excel's own default, in any of its fonts, gives way to ours.
+  const isExcelDefault = Math.abs(defaultWidth - EXCEL_COLUMN_WIDTH) < 1;
+  if (!isExcelDefault && charactersOf(defaultWidth) !== model.columnWidth(LAST_COLUMN)) {
+    changeSettings(model, { columnWidth: charactersOf(defaultWidth) });
+  }
+  for (const { first, last, size, isHidden, hasOwnSize } of columns) {
+    // A column that is listed only for its style repeats the default width.
+    const isOwn = size && (hasOwnSize || Math.abs(size - defaultWidth) > WIDTH_TOLERANCE);
+    if (isOwn) model.setColumnWidth(first, last, charactersOf(size));
+    if (isHidden)
+      model.layout = model.layout.update('hiddenColumns', (lines) => lines.set(first, last, true));
+  }
+}
+
+/** A height that Excel fitted to the text is left for the sheet to fit again. */
+export function* readRows({ root, model }: SheetInput, rows: LineRun[]): Work<void> {
+  const { defaultRowHeight, customHeight, zeroHeight } = root.attributesAt('sheetFormatPr');
+  const defaultHeight = isTrue(customHeight) ? numberIn(defaultRowHeight) : undefined;
+  if (defaultHeight) changeSettings(model, { rowHeight: pointsOf(defaultHeight) });
+  let heights = model.layout.get('heights');
+  let hiddenRows = model.layout.get('hiddenRows');
+  // Then every row that the file does not list is hidden.
+  if (isTrue(zeroHeight) && rows.length) hiddenRows = hiddenRows.set(0, LAST_ROW, true);
+  for (const { first, last, size, isHidden, hasOwnSize } of rows) {
+    if (size && hasOwnSize && size !== defaultHeight) heights = heights.set(first, last, pointsOf(size));
+    hiddenRows = hiddenRows.set(first, last, isHidden || undefined);
+    yield 0;
+  }
+  model.layout = model.layout.with('heights', heights).with('hiddenRows', hiddenRows);
+}
+
+function fileWidth(characters: number): number {
+  return Math.min(characters + COLUMN_PADDING, MAX_COLUMN_WIDTH);
+}
+
+function hidesLastRows(layout: Layout): boolean {
+  return isRowHidden(layout, LAST_ROW);
+}
+
+export function writeLineDefaults({ model }: SheetOutput): string {
+  const { rowHeight } = model.layout.get('settings');
+  return element('sheetFormatPr', {
+    defaultColWidth: fileWidth(model.columnWidth(LAST_COLUMN)),
+    defaultRowHeight: rowHeight ?? EXCEL_ROW_HEIGHT,
+    customHeight: !!rowHeight,
+    zeroHeight: hidesLastRows(model.layout),
+  });
+}
+
+/** `styles` has the number of each column's style. */
+export function writeColumns({ model }: SheetOutput, styles: number[]): string {
+  const widths = model.layout.get('widths');
+  const hiddenColumns = model.layout.get('hiddenColumns');
+  const isSame = (one: number, other: number): boolean =>
+    styles[one] === styles[other] &&
+    widths.at(one) === widths.at(other) &&
+    hiddenColumns.at(one) === hiddenColumns.at(other);
+  const columns: string[] = [];
+  for (let first = 0, next = 1; first < MAX_COLUMNS; next++) {
+    if (next < MAX_COLUMNS && isSame(first, next)) continue;
+    const own = {
+      style: styles[first] || undefined,
+      hidden: hiddenColumns.at(first),
+      customWidth: !!widths.at(first),
+    };
+    const width = fileWidth(model.columnWidth(first));
+    if (Object.values(own).some(Boolean))
+      columns.push(element('col', { min: first + 1, max: next, width, ...own }));
+    first = next;
+  }
+  return group('cols', columns);
+}
+
+/** The rows that a file must list, even if they have no cells. */
+export function* rowsWithAttributes(layout: Layout): Generator<number> {
+  const hidden = hiddenSpans(layout, 'rows');
+  const spans = hidesLastRows(layout) ? [[0, hidden.at(-1)![0] - 1]] : hidden;
+  for (const [first, last] of [...spans, ...layout.get('heights').filledRuns()]) {
+    for (let row = first; row <= last; row++) yield row;
+  }
+}
+
+export function rowAttributes(layout: Layout, row: number): AttributeValues {
+  const height = layout.get('heights').at(row);
+  return { ht: height, hidden: isRowHidden(layout, row), customHeight: !!height };
+}

@@ -1,0 +1,48 @@
+import type { Expression, Spans } from '../../../formula/syntax/expression.js';
+import { parse } from '../../../formula/syntax/parse.js';
+import { caught } from '../../../formula/value.js';
+
+/** A formula with its tree, for changing parts of its text while the rest stays as it was written. */
+export interface ParsedFormula {
+  /** With the `=`. */
+  text: string;
+  tree: Expression;
+  spans: Spans;
+}
+
+/** Replaces the characters from `start` to just before `end`. */
+export type TextEdit = [start: number, end: number, replacement: string];
+
+/** `undefined` for a formula with a syntax error. */
+export function parseFormula(text: string): ParsedFormula | undefined {
+  const spans: Spans = new Map();
+  try {
+    return { text, tree: parse(text, spans), spans };
+  } catch (thrown) {
+    caught(thrown);
+    return undefined;
+  }
+}
+
+export function textOf({ text, spans }: ParsedFormula, expression: Expression): string {
+  return text.slice(...spans.get(expression)!);
+}
+
+/** The edits must not overlap. Insertions at one place keep their order, and come before a replacement there. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let edited = '';
+  let position = 0;
+  const ordered = [...edits].sort((first, second) => first[0] - second[0] || first[1] - second[1]);
+  for (const [start, end, replacement] of ordered) {
+    edited += text.slice(position, start) + replacement;
+    position = end;
+  }
+  return edited + text.slice(position);
+}
+
+/** The number that an expression is, if it is written as one. */
+export function numberOf(expression: Expression | undefined): number | undefined {
+  return expression?.type === 'constant' && typeof expression.value === 'number'
+    ? expression.value
+    : undefined;
+}

@@ -1,0 +1,98 @@
+import { type Attributes, attributesOf, piecesOf, unescapeMarkup } from '../../markup.js';
+import type { Work } from '../../slices.js';
+import { damaged } from './damaged.js';
+import { unescapeText } from './escapes.js';
+import type { ZipReader } from './zip-reader.js';
+
+/** Names come without their prefixes, and texts with their escapes read. */
+export interface XmlVisitor {
+  open(name: string, attributes: Attributes, parent: string | undefined): void;
+  /** `text` is that of an element without children. */
+  close(name: string, text: string, parent: string | undefined): void;
+}
+
+const PIECES_PER_STEP = 4096;
+const NO_ATTRIBUTES: Attributes = {};
+
+/**
+ * An `AlternateContent` element offers the same thing as a `Choice` for programs that know an extension, and as a
+ * `Fallback` for the rest. The visitor meets only the content of the fallback, as if it stood there alone.
+ */
+class FallbackFilter {
+  readonly #visitor: XmlVisitor;
+  readonly #parents: string[] = [];
+  #openChoices: number = 0;
+
+  constructor(visitor: XmlVisitor) {
+    this.#visitor = visitor;
+  }
+
+  open(name: string, attributes: Attributes): void {
+    if (name === 'Choice') this.#openChoices++;
+    if (this.#skips(name)) return;
+    this.#visitor.open(name, attributes, this.#parents.at(-1));
+    this.#parents.push(name);
+  }
+
+  close(name: string, text: string): void {
+    const isSkipped = this.#skips(name);
+    if (name === 'Choice') this.#openChoices--;
+    if (isSkipped) return;
+    this.#parents.pop();
+    this.#visitor.close(name, text, this.#parents.at(-1));
+  }
+
+  #skips(name: string): boolean {
+    return this.#openChoices > 0 || name === 'AlternateContent' || name === 'Fallback';
+  }
+}
+
+function readAttributes(source: string): Attributes {
+  if (!source) return NO_ATTRIBUTES;
+  const attributes = attributesOf(source, { keepsCase: true });
+  if (source.includes('_x')) {
+    for (const name in attributes) attributes[name] = unescapeText(attributes[name]!);
+  }
+  return attributes;
+}
+
+/** Visits the elements of a part in order, building nothing. */
+export function* walkXml(zip: ZipReader, path: string, visitor: XmlVisitor): Work<void> {
+  const progressBefore = zip.progress;
+  const xml = yield* zip.text(path);
+  const progressPerCharacter = (zip.progress - progressBefore) / xml.length;
+  const filter = new FallbackFilter(visitor);
+  const unclosed: string[] = [];
+  let content = '';
+  let pieces = 0;
+  for (const piece of piecesOf(xml)) {
+    const [, closingSlash, name, attributeSource = '', characterData, text] = piece;
+    if (!name) content += characterData ?? unescapeMarkup(text?.replace(/\r\n?/g, '\n') ?? '');
+    if (name && !closingSlash) {
+      filter.open(name, readAttributes(attributeSource));
+      unclosed.push(name);
+      content = '';
+    }
+    if (name && (closingSlash || attributeSource.endsWith('/'))) {
+      if (unclosed.pop() !== name) throw damaged(`${path} is not well-formed XML`);
+      filter.close(name, unescapeText(content));
+      content = '';
+    }
+    if (++pieces % PIECES_PER_STEP === 0) yield progressBefore + piece.index * progressPerCharacter;
+  }
+  if (unclosed.length || !pieces) throw damaged(`${path} is cut short`);
+}
+
+export function isTrue(attribute: string | undefined): boolean {
+  return attribute === '1' || attribute === 'true';
+}
+
+/** For the attributes that are true unless they say otherwise. */
+export function isFalse(attribute: string | undefined): boolean {
+  return attribute === '0' || attribute === 'false';
+}
+
+/** `undefined` for an attribute that is missing or is no number. */
+export function numberIn(attribute: string | undefined): number | undefined {
+  return attribute && isFinite(+attribute) ? +attribute : undefined;
+}

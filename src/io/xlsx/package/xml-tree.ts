@@ -1,0 +1,65 @@
+import { checkLimit } from '../../check-limit.js';
+import type { Attributes } from '../../markup.js';
+import type { Work } from '../../slices.js';
+import { walkXml, type XmlVisitor } from './xml-reader.js';
+import type { ZipReader } from './zip-reader.js';
+
+/** Bounds the memory of a tree. Cells and their texts are never held in one. */
+const MAX_ELEMENTS = 2_000_000;
+
+export class XmlElement {
+  readonly name: string;
+  readonly attributes: Attributes;
+  readonly children: XmlElement[] = [];
+  text: string = '';
+
+  constructor(name: string, attributes: Attributes = {}) {
+    this.name = name;
+    this.attributes = attributes;
+  }
+
+  /** The descendants at the end of a path of names. */
+  all(...path: string[]): XmlElement[] {
+    return path.reduce<XmlElement[]>(
+      (parents, name) => parents.flatMap(({ children }) => children.filter((child) => child.name === name)),
+      [this],
+    );
+  }
+
+  first(...path: string[]): XmlElement | undefined {
+    return this.all(...path)[0];
+  }
+
+  /** The attributes of the first descendant at a path, and none if it is missing. */
+  attributesAt(...path: string[]): Attributes {
+    return this.first(...path)?.attributes ?? {};
+  }
+}
+
+export class TreeBuilder implements XmlVisitor {
+  readonly #document: XmlElement = new XmlElement('');
+  readonly #unclosed: XmlElement[] = [this.#document];
+  #count: number = 0;
+
+  get root(): XmlElement {
+    return this.#document.children[0] ?? this.#document;
+  }
+
+  open(name: string, attributes: Attributes): void {
+    checkLimit('A part of the file', ++this.#count, MAX_ELEMENTS, 'elements besides cells');
+    const element = new XmlElement(name, attributes);
+    this.#unclosed.at(-1)!.children.push(element);
+    this.#unclosed.push(element);
+  }
+
+  close(_: string, text: string): void {
+    this.#unclosed.pop()!.text = text;
+  }
+}
+
+/** The root element of a part. Without a path it is an empty one, since most parts are optional. */
+export function* readTree(zip: ZipReader, path: string | undefined): Work<XmlElement> {
+  const builder = new TreeBuilder();
+  if (path !== undefined) yield* walkXml(zip, path, builder);
+  return builder.root;
+}

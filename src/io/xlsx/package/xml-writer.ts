@@ -1,0 +1,59 @@
+import { escapeMarkup } from '../../markup.js';
+import { escapeText } from './escapes.js';
+
+export const SCHEMAS: string = 'http://schemas.openxmlformats.org';
+export const MAIN_NAMESPACE: string = `${SCHEMAS}/spreadsheetml/2006/main`;
+export const RELATIONSHIPS_NAMESPACE: string = `${SCHEMAS}/officeDocument/2006/relationships`;
+export const XML_DECLARATION: string = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+
+/** `true` is written as 1. `false` and `undefined` are left out. */
+export type AttributeValues = Record<string, string | number | boolean | undefined>;
+
+/** XML, or something falsy in place of an element that is not wanted. */
+export type Content = string | false | undefined | readonly Content[];
+
+export function xmlText(text: string): string {
+  return escapeMarkup(escapeText(text));
+}
+
+/** Readers would take a line break or a tab in an attribute for a space. */
+function attributeText(text: string): string {
+  return xmlText(text).replace(/[\n\t]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function openingTag(name: string, attributes: AttributeValues = {}): string {
+  let tag = `<${name}`;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value === undefined || value === false) continue;
+    tag += ` ${key}="${typeof value === 'string' ? attributeText(value) : +value}"`;
+  }
+  return `${tag}>`;
+}
+
+export function joinXml(content: Content): string {
+  return typeof content === 'object' ? content.map(joinXml).join('') : content || '';
+}
+
+export function element(name: string, attributes?: AttributeValues, ...content: Content[]): string {
+  const tag = openingTag(name, attributes);
+  const inner = joinXml(content);
+  return inner ? `${tag}${inner}</${name}>` : `${tag.slice(0, -1)}/>`;
+}
+
+export function textElement(name: string, text: string, attributes?: AttributeValues): string {
+  return element(name, attributes, xmlText(text));
+}
+
+/** An element that holds a list, or nothing: Excel takes most empty lists for damage. */
+export function group(name: string, items: readonly string[], attributes?: AttributeValues): string {
+  return items.length ? element(name, attributes, items) : '';
+}
+
+export function countedGroup(name: string, items: readonly string[]): string {
+  return group(name, items, { count: items.length });
+}
+
+/** A whole part in the namespace of spreadsheets. */
+export function spreadsheetPart(root: string, attributes: AttributeValues, ...content: Content[]): string {
+  return XML_DECLARATION + element(root, { xmlns: MAIN_NAMESPACE, ...attributes }, content);
+}

@@ -1,0 +1,69 @@
+import { sameName } from '../../../formula/outline.js';
+import { MAX_SHEETS, sheetNameProblem } from '../../../sheet/workbook/sheet-names.js';
+import { checkLimit } from '../../check-limit.js';
+import { Examples } from '../examples.js';
+import { damaged } from '../package/damaged.js';
+import type { Findings } from './findings.js';
+import type { Tab } from './workbook-file.js';
+
+const LONGEST_SHEET_NAME = 31;
+
+function worksheetsAmong(tabs: Tab[]): Tab[] {
+  const worksheets = tabs.filter(({ worksheetPath }) => worksheetPath !== undefined);
+  if (!worksheets.length) throw damaged('it has no worksheet');
+  return worksheets;
+}
+
+function quotedNames(tabs: Tab[]): string[] {
+  return tabs.map(({ name }) => `"${name}"`);
+}
+
+/** By its name or its place among the worksheets, or else the first that is visible. */
+export function chooseWorksheet(tabs: Tab[], choice: string | number | undefined, findings: Findings): Tab {
+  const worksheets = worksheetsAmong(tabs);
+  const chosen =
+    choice === undefined
+      ? (worksheets.find(({ hidden }) => !hidden) ?? worksheets[0])
+      : worksheets.find(({ name }, index) =>
+          typeof choice === 'string' ? sameName(name, choice) : index === choice,
+        );
+  if (!chosen) {
+    const names = quotedNames(worksheets).join(', ');
+    throw new RangeError(`The file has no sheet ${JSON.stringify(choice)}. Its sheets are ${names}.`);
+  }
+  const others = new Examples(quotedNames(worksheets.filter((tab) => tab !== chosen)));
+  findings.remarks.push(...others.warning(`Only the sheet "${chosen.name}" was opened, and not`));
+  if (others.count) findings.unsaved.add('its other sheets');
+  return chosen;
+}
+
+export function allWorksheets(tabs: Tab[], findings: Findings): Tab[] {
+  const worksheets = worksheetsAmong(tabs);
+  checkLimit('The file', worksheets.length, MAX_SHEETS, 'sheets');
+  const others = new Examples(quotedNames(tabs.filter(({ worksheetPath }) => worksheetPath === undefined)));
+  findings.remarks.push(...others.warning('Chart and macro sheets were left behind:'));
+  if (others.count) findings.unsaved.add('chart and macro sheets');
+  return worksheets;
+}
+
+/** Other programs allow names that Excel does not. Gives a name for each worksheet that it can have here. */
+export function allowedNames(worksheets: Tab[], findings: Findings): string[] {
+  const original = new Set(worksheets.map(({ name }) => name.toUpperCase()));
+  const taken = new Set<string>();
+  const changes = new Examples();
+  const names = worksheets.map(({ name }) => {
+    const stem = name.replace(/[:\\/?*[\]]|\p{Cc}|'/gu, '_') || 'Sheet';
+    const isFree = (text: string): boolean =>
+      !taken.has(text.toUpperCase()) && (text === name || !original.has(text.toUpperCase()));
+    let allowed = sheetNameProblem(name) ? stem.slice(0, LONGEST_SHEET_NAME) : name;
+    for (let number = 2; !isFree(allowed); number++) {
+      const ending = ` (${number})`;
+      allowed = stem.slice(0, LONGEST_SHEET_NAME - ending.length) + ending;
+    }
+    taken.add(allowed.toUpperCase());
+    if (allowed !== name) changes.add(`"${name}" to "${allowed}"`);
+    return allowed;
+  });
+  findings.remarks.push(...changes.warning('Sheets whose names Excel does not allow were renamed:'));
+  return names;
+}

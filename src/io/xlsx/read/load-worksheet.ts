@@ -1,0 +1,80 @@
+import type { Table } from '../../../formula/outline.js';
+import type { Model } from '../../../sheet/model.js';
+import type { Work } from '../../slices.js';
+import { addressIn } from '../address-in.js';
+import { readFilters } from '../content/filters.js';
+import { readColumns, readRows } from '../content/lines.js';
+import { readLinks } from '../content/links.js';
+import { readMerges } from '../content/merges.js';
+import { readNotes } from '../content/notes.js';
+import { readConditionalFormats } from '../content/read-conditional.js';
+import { changeSettings, readSettings } from '../content/settings.js';
+import type { SheetInput } from '../content/sheet-input.js';
+import { readValidations } from '../content/validation.js';
+import type { Relationship } from '../package/relationships.js';
+import { isTrue } from '../package/xml-reader.js';
+import type { XmlElement } from '../package/xml-tree.js';
+import { applyTableStyle } from '../styles/custom-table-style.js';
+import { loadStyles } from '../styles/load-styles.js';
+import { CellLoader, type Loading } from './cell-loader.js';
+import { noteUnreadElements } from './left-behind.js';
+import { readWorksheetPart } from './worksheet-part.js';
+
+/** A worksheet of the file, and the sheet that it goes into. */
+export interface Worksheet {
+  readonly path: string;
+  readonly model: Model;
+  readonly relationships: Relationship[];
+  /** Each with its part. */
+  readonly tables: [table: Table, root: XmlElement][];
+}
+
+function* loadTableLooks(input: SheetInput, { tables }: Worksheet): Work<void> {
+  const { styles, model } = input;
+  for (const [table] of tables) {
+    const definition = table.style && styles.tableStyle(table.style.name);
+    if (definition) yield* applyTableStyle(input, table, definition);
+    else if (table.style) changeSettings(model, { accents: styles.palette.accents });
+  }
+}
+
+/** Fills a sheet with all that its worksheet holds. Gives the loader, which has a last step to take. */
+export function* loadWorksheet(loading: Loading, worksheet: Worksheet): Work<CellLoader> {
+  const { file, importer, findings } = loading;
+  const { path, model, relationships, tables } = worksheet;
+  const cells = new CellLoader(loading, model);
+  const { root, styleRuns, columns, rows } = yield* readWorksheetPart(file.zip, path, (cell) =>
+    cells.add(cell),
+  );
+  yield* cells.enterArrays();
+
+  const input: SheetInput = {
+    root,
+    relationships,
+    zip: file.zip,
+    styles: file.styles,
+    importer,
+    findings,
+    model,
+  };
+  readSettings(input);
+  readColumns(input, columns);
+  yield* readRows(input, rows);
+  yield* loadStyles(input, styleRuns);
+  yield* loadTableLooks(input, worksheet);
+  yield* readMerges(input);
+  yield* readConditionalFormats(input);
+  yield* readValidations(input);
+  yield* readLinks(input);
+  yield* readNotes(input);
+  readFilters(input, [...tables.flatMap(([, part]) => part.all('autoFilter')), ...root.all('autoFilter')]);
+  noteUnreadElements(input);
+
+  // The author may have said that numbers are stored as text on purpose.
+  const meansText = root
+    .all('ignoredErrors', 'ignoredError')
+    .some(({ attributes }) => isTrue(attributes.numberStoredAsText));
+  for (const cell of meansText ? [] : cells.numbersAsText)
+    findings.numbersAsText.add(addressIn(importer.scope.sheets, model.id, cell));
+  return cells;
+}

@@ -1,0 +1,120 @@
+import { WHOLE_SHEET } from '../../../formula/area.js';
+import { savedText } from '../../../sheet/entries/saved-cell.js';
+import type { Model } from '../../../sheet/model.js';
+import type { Book } from '../../../sheet/workbook/book.js';
+import { type ParsedFile, withinShare } from '../../parsed-file.js';
+import { runInSlices, type Work } from '../../slices.js';
+import type { XlsxReadOptions } from '../../xlsx-support.js';
+import { addressIn } from '../address-in.js';
+import { rememberLacking } from '../lacking.js';
+import type { CellLoader, Loading } from './cell-loader.js';
+import { Findings } from './findings.js';
+import { noteUnreadParts } from './left-behind.js';
+import { type Destination, loadOutline } from './load-outline.js';
+import { loadWorksheet } from './load-worksheet.js';
+import { ValueReader } from './read-value.js';
+import { differencesWarning, findDifferences, type SavedResult } from './saved-results.js';
+import { openWorkbookFile } from './workbook-file.js';
+
+/** How much of the progress is reading. The rest is calculating. */
+const READING_SHARE = 0.8;
+
+function* fillDraft(bytes: Uint8Array, destination: Destination): Work<Loading> {
+  const findings = new Findings();
+  const file = yield* openWorkbookFile(bytes);
+  noteUnreadParts(file.zip, findings);
+  const [worksheets, importer] = yield* loadOutline(file, destination, findings);
+  const values = new ValueReader(file, destination.draft.settings.locale);
+  const loading: Loading = { file, importer, values, findings, results: [] };
+  const loaders: CellLoader[] = [];
+  for (const worksheet of worksheets) loaders.push(yield* loadWorksheet(loading, worksheet));
+  for (const loader of loaders) loader.restoreSpills();
+  return loading;
+}
+
+/**
+ * Dates have moved to the 1900 system, which most formulas do not notice. One that takes a plain number for a day,
+ * or a day for a plain number, would be four years out.
+ */
+function freezeOffsetResults(differing: SavedResult[], { importer, findings }: Loading): void {
+  const single = differing.filter(({ model, row, column, value }) => {
+    const isWaiting = importer.awaited.size > 0 && typeof model.value(row, column) === 'object';
+    return typeof value !== 'object' && !isWaiting && !model.spillAt(row, column);
+  });
+  for (const result of single) {
+    const { model, row, column, value } = result;
+    model.setSaved(row, column, typeof value === 'string' ? savedText(value) : (value as number | boolean));
+    findings.freeze(
+      addressIn(importer.scope.sheets, model.id, result),
+      'the day numbers of the 1904 date system',
+      true,
+    );
+  }
+}
+
+function* calculate(draft: Book, loading: Loading): Work<void> {
+  const { file, importer, findings, results } = loading;
+  yield* draft.calculator.settleInSlices();
+  let differing = yield* findDifferences(draft, results);
+  if (file.is1904 && differing.length) {
+    freezeOffsetResults(differing, loading);
+    yield* draft.calculator.settleInSlices();
+    differing = yield* findDifferences(draft, results);
+  }
+  const [first] = differing;
+  if (first)
+    findings.remarks.push(
+      differencesWarning(differing, addressIn(importer.scope.sheets, first.model.id, first)),
+    );
+  if (file.roundsAsDisplayed) {
+    findings.remarks.push(
+      'The file rounds each result to the digits that it shows. Here every digit is kept.',
+    );
+  }
+}
+
+/** For a sheet that is not alone in its workbook, whose other sheets must stay. */
+function copySheet(source: Model, target: Model): void {
+  const { book, id } = target;
+  book.restructure(() => {
+    target.reset();
+    book.setOutline({ ...book.outline, tables: book.outline.tables.filter(({ sheet }) => sheet !== id) });
+    for (const table of source.book.outline.tables) if (table.sheet === id) book.addTable(table);
+    source.eachEntry(source.store.chunksIn(), WHOLE_SHEET, (_, row, column) =>
+      target.setSaved(row, column, source.saved(row, column)),
+    );
+    target.layout = source.layout;
+  });
+}
+
+function* readWorkbook(
+  bytes: Uint8Array,
+  { model, isAlone = false, sheet: choice }: XlsxReadOptions,
+): Work<ParsedFile> {
+  const { book, id } = model;
+  const { outline } = book;
+  const draft = book.draft();
+  if (isAlone) draft.setOutline({ ...outline, tables: outline.tables.filter(({ sheet }) => sheet !== id) });
+  const loading = yield* withinShare(
+    fillDraft(bytes, { draft, sheetId: id, isAlone, choice }),
+    0,
+    READING_SHARE,
+  );
+  yield* withinShare(calculate(draft, loading), READING_SHARE, 1);
+  const { findings, importer } = loading;
+  return {
+    warnings: findings.warnings(importer.awaited),
+    write() {
+      const replacesAll = !isAlone || (book.outline === outline && outline.sheets.length === 1);
+      if (replacesAll) book.adopt(draft);
+      else copySheet(draft.model(id), model);
+      rememberLacking(book, findings.lacking);
+    },
+  };
+}
+
+/** Reads and calculates a file in a draft, while the page stays responsive. Touches no sheet. */
+export async function readXlsx(bytes: Uint8Array, options: XlsxReadOptions): Promise<ParsedFile> {
+  if (!ArrayBuffer.isView(bytes)) throw new TypeError('xlsx data must be a Uint8Array.');
+  return runInSlices(readWorkbook(bytes, options), options);
+}

@@ -1,0 +1,106 @@
+import { MAX_TEXT_LENGTH } from '../../../formula/limits.js';
+import type { Iteration } from '../../../formula/outline.js';
+import type { Work } from '../../slices.js';
+import { damaged } from '../package/damaged.js';
+import { pathsOfType, readRelationships } from '../package/relationships.js';
+import { isFalse, isTrue, numberIn, walkXml } from '../package/xml-reader.js';
+import { readTree, type XmlElement } from '../package/xml-tree.js';
+import { ZipReader } from '../package/zip-reader.js';
+import { StyleSheet } from '../styles/style-sheet.js';
+
+/** One of a file's tabs. */
+export interface Tab {
+  name: string;
+  hidden: boolean;
+  /** Chart, dialog and macro sheets have none. */
+  worksheetPath: string | undefined;
+}
+
+/** What the worksheets of a file share. */
+export interface WorkbookFile {
+  zip: ZipReader;
+  root: XmlElement;
+  tabs: Tab[];
+  strings: string[];
+  styles: StyleSheet;
+  is1904: boolean;
+  iteration: Iteration | undefined;
+  /** Whether the file asks to be calculated on opening, as those do whose writers cannot calculate. */
+  isUncalculated: boolean;
+  /** Whether each result is rounded to the digits that its format shows. */
+  roundsAsDisplayed: boolean;
+}
+
+/** Excel's defaults and limits. */
+const ROUNDS = { usual: 100, most: 32_767 };
+const USUAL_DELTA = 0.001;
+
+function notWorkbook(): Error {
+  return new Error('This zip file is not an xlsx workbook. Save the spreadsheet as xlsx or CSV.');
+}
+
+/** The runs of a text in several fonts are joined. */
+function* readStrings(zip: ZipReader, path: string | undefined): Work<string[]> {
+  const strings: string[] = [];
+  let runs = '';
+  if (path === undefined) return strings;
+  yield* walkXml(zip, path, {
+    open() {},
+    close(name, text, parent) {
+      // rPh holds a reading aid for Japanese, which is no part of the text.
+      if (name === 't' && parent !== 'rPh' && runs.length <= MAX_TEXT_LENGTH) runs += text;
+      if (name !== 'si') return;
+      strings.push(runs);
+      runs = '';
+    },
+  });
+  return strings;
+}
+
+function readIteration(root: XmlElement): Iteration | undefined {
+  const { iterate, iterateCount, iterateDelta } = root.attributesAt('calcPr');
+  if (!isTrue(iterate)) return undefined;
+  const count = Math.floor(numberIn(iterateCount) ?? ROUNDS.usual);
+  return {
+    count: Math.max(1, Math.min(count, ROUNDS.most)),
+    delta: Math.abs(numberIn(iterateDelta) ?? USUAL_DELTA),
+  };
+}
+
+export function* openWorkbookFile(bytes: Uint8Array): Work<WorkbookFile> {
+  const zip = new ZipReader(bytes);
+  const main = (yield* readRelationships(zip, '')).find(({ type }) => type === 'officeDocument');
+  const path = main?.target ?? 'xl/workbook.xml';
+  if ((!main && !zip.has(path)) || path.endsWith('.bin')) throw notWorkbook();
+  const root = yield* readTree(zip, path);
+  if (root.name !== 'workbook') throw notWorkbook();
+  const parts = yield* readRelationships(zip, path);
+  const partsById = new Map(parts.map((part) => [part.id, part]));
+  const tabs = root
+    .all('sheets', 'sheet')
+    .map(({ attributes: { name = '', id, state = 'visible' } }): Tab => {
+      // Excel lists the modules of old macros as sheets with an empty id.
+      const part = id === '' ? undefined : partsById.get(id ?? '');
+      if (!part && id !== '') throw damaged(`the sheet "${name}" is missing`);
+      return {
+        name,
+        hidden: state !== 'visible',
+        worksheetPath: part?.type === 'worksheet' ? part.target : undefined,
+      };
+    });
+  const [stylesPath, themePath, stringsPath] = ['styles', 'theme', 'sharedStrings'].map(
+    (type) => pathsOfType(zip, parts, type)[0],
+  );
+  const calculation = root.attributesAt('calcPr');
+  return {
+    zip,
+    root,
+    tabs,
+    styles: new StyleSheet(yield* readTree(zip, stylesPath), yield* readTree(zip, themePath)),
+    strings: yield* readStrings(zip, stringsPath),
+    is1904: isTrue(root.attributesAt('workbookPr').date1904),
+    iteration: readIteration(root),
+    isUncalculated: isTrue(calculation.fullCalcOnLoad),
+    roundsAsDisplayed: isFalse(calculation.fullPrecision),
+  };
+}

@@ -1,0 +1,30 @@
+import { WHOLE_SHEET } from '../../../formula/area.js';
+import type { Work } from '../../slices.js';
+import type { SheetInput } from '../content/sheet-input.js';
+import type { StyleRun } from './style-runs.js';
+
+const RUNS_PER_STEP = 256;
+
+/** Gives the cells their number formats and styles. */
+export function* loadStyles({ model, styles, findings }: SheetInput, runs: StyleRun[]): Work<void> {
+  const badFormats = new Set<string | undefined>();
+  let hasCheckboxes = false;
+  for (const [index, { style: number, ...area }] of [{ ...WHOLE_SHEET, style: 0 }, ...runs].entries()) {
+    const { format, style, isCheckbox } = styles.cellStyle(number);
+    try {
+      model.setFormat(area, badFormats.has(format) ? undefined : format);
+    } catch {
+      // Only the sheet can tell a bad code.
+      badFormats.add(format);
+      findings.badFormats.add(format!);
+      model.setFormat(area, undefined);
+    }
+    model.layout = model.layout.update('styles', (state) => state.set(area, style));
+    hasCheckboxes ||= !!isCheckbox;
+    if (hasCheckboxes) {
+      const rule = isCheckbox ? ({ type: 'checkbox' } as const) : undefined;
+      model.layout = model.layout.update('validations', (rules) => rules.set([area], rule));
+    }
+    if (index % RUNS_PER_STEP === 0) yield 0;
+  }
+}

@@ -1,0 +1,73 @@
+import { LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
+import { MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
+import type { Layout } from '../../../sheet/range-state/sheet-layout.js';
+import type { Style } from '../../../sheet/range-state/styles/types.js';
+import type { StyleWriter } from './style-writer.js';
+
+/** A file spends an element on each exception. Past this many, empty cells go without their formats and styles. */
+const MAX_EXCEPTIONS = 1_000_000;
+
+/** The spans between the edges, each from its first index to just past its last. */
+function bandsOf(edges: number[], length: number): [start: number, end: number][] {
+  const sorted = Uint32Array.from(new Set([0, ...edges, length])).sort();
+  return Array.from(sorted.subarray(1), (end, index) => [sorted[index], end]);
+}
+
+/**
+ * The styles of a sheet as a file holds them: a cell has its own, or else its row's, or else its column's. A row or
+ * column is given the style that it has at its far end.
+ */
+export class StylePlan {
+  readonly columnStyles: number[];
+  readonly rowStyles: Map<number, number> = new Map();
+  /** By row, the columns of the cells that need their own style, even if they are empty. */
+  readonly exceptions: Map<number, number[]> = new Map();
+  /** False if there were too many exceptions. */
+  readonly isComplete: boolean;
+  readonly #layout: Layout;
+  readonly #writer: StyleWriter;
+  readonly #numbers: Map<Style | undefined, Map<string | undefined, number>> = new Map();
+
+  constructor(layout: Layout, writer: StyleWriter) {
+    this.#layout = layout;
+    this.#writer = writer;
+    this.columnStyles = Array.from({ length: MAX_COLUMNS }, (_, column) => this.styleAt(LAST_ROW, column));
+    this.isComplete = this.#planRows();
+  }
+
+  /** The number of a cell's style in the file. With `format`, as if the cell had that one. */
+  styleAt(row: number, column: number, format = this.#layout.get('formats').at(row, column)): number {
+    const style = this.#layout.get('styles').at(row, column);
+    if (!this.#numbers.has(style)) this.#numbers.set(style, new Map());
+    const byFormat = this.#numbers.get(style)!;
+    if (!byFormat.has(format))
+      byFormat.set(format, this.#writer.cellStyle(format, style, this.#layout.get('settings')));
+    return byFormat.get(format)!;
+  }
+
+  #planRows(): boolean {
+    const layout = this.#layout;
+    const areas = [...layout.get('formats').areas(), ...layout.get('styles').cells.areas()].map(
+      ([area]) => area,
+    );
+    const columnEdges = areas.flatMap(({ left, right }) => [left, right + 1]);
+    const rowEdges = areas.flatMap(({ top, bottom }) => [top, bottom + 1]);
+    const columnBands = bandsOf(columnEdges, MAX_COLUMNS);
+    let budget = MAX_EXCEPTIONS;
+    for (const [top, end] of bandsOf(rowEdges, MAX_ROWS)) {
+      const last = this.styleAt(top, LAST_COLUMN);
+      const rowStyle = last === this.columnStyles[LAST_COLUMN] ? undefined : last;
+      const columns = columnBands
+        .filter(([left]) => this.styleAt(top, left) !== (rowStyle ?? this.columnStyles[left]))
+        .flatMap(([left, right]) => Array.from({ length: right - left }, (_, index) => left + index));
+      if (rowStyle === undefined && !columns.length) continue;
+      for (let row = top; row < end; row++) {
+        budget -= columns.length;
+        if (budget < 0) return false;
+        if (rowStyle !== undefined) this.rowStyles.set(row, rowStyle);
+        this.exceptions.set(row, [...columns]);
+      }
+    }
+    return true;
+  }
+}

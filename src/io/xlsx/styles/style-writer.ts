@@ -1,0 +1,132 @@
+import type { Borders, Style } from '../../../sheet/range-state/styles/types.js';
+import { countedGroup, element, spreadsheetPart } from '../package/xml-writer.js';
+import { Numbering } from '../write/numbering.js';
+import { excelCode } from './excel-code.js';
+import { colorElement } from './palette.js';
+import { ALIGNMENTS } from './read-style.js';
+import type { Font } from './style-sheet.js';
+
+/** What an export has for a sheet that names no font, and what an import takes for none. */
+export const DEFAULT_FONT: Required<Font> = { fontFamily: 'Calibri', fontSize: 11 };
+
+/** Lower numbers are Excel's built-in formats. */
+const FIRST_FORMAT_ID = 164;
+/** Excel refuses longer ones. */
+const LONGEST_FONT_NAME = 31;
+const BORDER_ORDER = ['left', 'right', 'top', 'bottom'] as const;
+
+function switchElement(name: string, isOn: boolean | undefined): string {
+  return isOn === undefined ? '' : element(name, isOn ? {} : { val: 0 });
+}
+
+function fontElement({ bold, italic, strike, underline, fontSize, color, fontFamily }: Style): string {
+  return element(
+    'font',
+    {},
+    switchElement('b', bold),
+    switchElement('i', italic),
+    switchElement('strike', strike),
+    underline !== undefined && element('u', { val: underline === true ? undefined : underline || 'none' }),
+    fontSize !== undefined && element('sz', { val: fontSize }),
+    colorElement('color', color),
+    fontFamily && element('name', { val: fontFamily.slice(0, LONGEST_FONT_NAME) }),
+  );
+}
+
+function fillElement(patternType: string | undefined, ...colors: string[]): string {
+  return element('fill', {}, element('patternFill', { patternType }, colors));
+}
+
+function borderElement(borders: Borders = {}): string {
+  const sides = BORDER_ORDER.map((side) =>
+    element(side, { style: borders[side]?.style }, colorElement('color', borders[side]?.color)),
+  );
+  return element('border', {}, sides);
+}
+
+function alignmentElement({ align, verticalAlign, wrap, indent }: Style): string | undefined {
+  if (!align && !verticalAlign && !wrap && !indent) return undefined;
+  // Excel indents only what is aligned to a side.
+  const [horizontal = indent ? 'left' : undefined] = [...ALIGNMENTS].find(([, ours]) => ours === align) ?? [];
+  const vertical = verticalAlign === 'middle' ? 'center' : verticalAlign;
+  return element('alignment', { horizontal, vertical, wrapText: wrap, indent });
+}
+
+/** Numbers the styles that cells and conditional formats use, and writes the part that lists them. */
+export class StyleWriter {
+  readonly #codes = new Numbering();
+  readonly #fonts = new Numbering();
+  /** Excel reserves the first two. */
+  readonly #fills = new Numbering([fillElement('none'), fillElement('gray125')]);
+  readonly #borders = new Numbering();
+  readonly #cellStyles = new Numbering();
+  readonly #differentials = new Numbering();
+
+  /** `font` is that of the Normal style, by which Excel also measures the widths of columns. */
+  constructor(font: Font) {
+    this.cellStyle(undefined, undefined, font);
+  }
+
+  /** `font` is for what the style does not say. A format that Excel has no code for becomes General. */
+  cellStyle(format: string | undefined, style: Style = {}, font: Font): number {
+    const fontFamily = style.fontFamily ?? font.fontFamily ?? DEFAULT_FONT.fontFamily;
+    const fontSize = style.fontSize ?? font.fontSize ?? DEFAULT_FONT.fontSize;
+    const ids = {
+      numFmtId: this.#formatId(format),
+      fontId: this.#fonts.numberOf(fontElement({ ...style, fontFamily, fontSize })),
+      fillId: style.fill
+        ? this.#fills.numberOf(fillElement('solid', colorElement('fgColor', style.fill)))
+        : 0,
+      borderId: this.#borders.numberOf(borderElement(style.borders)),
+    };
+    const alignment = alignmentElement(style);
+    const protection = style.locked === false && element('protection', { locked: 0 });
+    const applied = {
+      applyNumberFormat: ids.numFmtId > 0,
+      applyFont: ids.fontId > 0,
+      applyFill: ids.fillId > 0,
+      applyBorder: ids.borderId > 0,
+      applyAlignment: !!alignment,
+      applyProtection: !!protection,
+    };
+    return this.#cellStyles.numberOf(element('xf', { ...ids, xfId: 0, ...applied }, alignment, protection));
+  }
+
+  /** For a conditional format, which in Excel cannot change a font's name or size. */
+  differential(format: string | undefined, style: Style = {}): number {
+    const numFmtId = this.#formatId(format);
+    const record = element(
+      'dxf',
+      {},
+      fontElement({ ...style, fontFamily: undefined, fontSize: undefined }),
+      numFmtId > 0 && element('numFmt', { numFmtId, formatCode: excelCode(format!) }),
+      style.fill &&
+        fillElement('solid', colorElement('fgColor', style.fill), colorElement('bgColor', style.fill)),
+      style.borders && borderElement(style.borders),
+    );
+    return this.#differentials.numberOf(record);
+  }
+
+  part(): string {
+    const formats = this.#codes.texts.map((formatCode, index) =>
+      element('numFmt', { numFmtId: FIRST_FORMAT_ID + index, formatCode }),
+    );
+    return spreadsheetPart(
+      'styleSheet',
+      {},
+      countedGroup('numFmts', formats),
+      countedGroup('fonts', this.#fonts.texts),
+      countedGroup('fills', this.#fills.texts),
+      countedGroup('borders', this.#borders.texts),
+      countedGroup('cellStyleXfs', [element('xf', { numFmtId: 0, fontId: 0, fillId: 0, borderId: 0 })]),
+      countedGroup('cellXfs', this.#cellStyles.texts),
+      countedGroup('cellStyles', [element('cellStyle', { name: 'Normal', xfId: 0, builtinId: 0 })]),
+      countedGroup('dxfs', this.#differentials.texts),
+    );
+  }
+
+  #formatId(format: string | undefined): number {
+    const code = format && excelCode(format);
+    return code ? FIRST_FORMAT_ID + this.#codes.numberOf(code) : 0;
+  }
+}
