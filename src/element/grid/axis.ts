@@ -18,7 +18,13 @@ function remap(position: number, from: number, to: number): number {
   return EXACT_ENDS + ((position - EXACT_ENDS) * (to - 2 * EXACT_ENDS)) / (from - 2 * EXACT_ENDS);
 }
 
-/** The geometry of the rows, or of the columns, in pixels from the view's start. Index -1 is the header. */
+/** Where some cells start and end in the view, and whether frozen panes or the view's edge hide those ends. */
+export type Shown = [start: number, end: number, isStartHidden: boolean, isEndHidden: boolean];
+
+/**
+ * The geometry of the rows, or of the columns, in pixels from the view's start. Index -1 is the header. A hidden
+ * line has no size, and no pixel lies in it.
+ */
 export class Axis {
   count: number = 1;
   frozen: number = 0;
@@ -52,12 +58,19 @@ export class Axis {
 
   /** The first cell that is wholly in view. */
   get leading(): number {
-    return this.frozen ? 0 : Math.min(this.first + +(this.start(this.first) < this.edge), this.count - 1);
+    const { first } = this;
+    const whole = this.next(this.frozen ? 0 : first + +(this.start(first) < this.edge));
+    return whole < this.count ? whole : first;
   }
 
   /** Where the scrollbar belongs. */
   get nativeTarget(): number {
     return Math.round(remap(this.scroll, this.total - this.length, this.spacer - this.length));
+  }
+
+  /** Whether the scrollbar is elsewhere. */
+  get isAdrift(): boolean {
+    return Math.abs(this.nativeTarget - this.native) >= 1;
   }
 
   /** Takes in a new length and count, freezing as many of the wanted cells as leave room to scroll. */
@@ -80,8 +93,43 @@ export class Axis {
     return this.start(index) + this.size(index);
   }
 
+  /** The size of several cells together. */
+  extent(first: number, last: number): number {
+    return this.offset(last + 1) - this.offset(first);
+  }
+
+  /** The first cell from `index` on that is not hidden; `count` if there is none. */
+  next(index: number): number {
+    if (index >= this.count) return this.count;
+    if (this.size(index)) return index;
+    const distance = this.offset(index);
+    return countLeading(this.count, (other) => this.offset(other + 1) <= distance);
+  }
+
+  /** The last cell up to `index` that is not hidden; -1 if there is none. */
+  previous(index: number): number {
+    if (index < 0 || this.size(index)) return index;
+    return this.offset(index) ? this.#search(this.offset(index) - 1) : -1;
+  }
+
+  /** The part of some cells that is in view. It is empty if it does not end after its start. */
+  shown(first: number, last: number): Shown {
+    const { edge, length, frozen } = this;
+    const start = this.start(first);
+    const end = this.end(last);
+    const isStartHidden = first >= frozen && start < edge;
+    const isEndHidden = last >= frozen && (end <= edge || end > length + 1);
+    return [
+      isStartHidden ? edge : Math.min(start, length),
+      isEndHidden ? Math.max(edge, Math.min(end, length)) : end,
+      isStartHidden,
+      isEndHidden,
+    ];
+  }
+
   /** Whether any of a cell is in view. */
   shows(index: number): boolean {
+    if (!this.size(index)) return false;
     return index < this.frozen || (this.end(index) > this.edge && this.start(index) < this.length);
   }
 
@@ -91,16 +139,16 @@ export class Axis {
       : this.#search(pixel - this.header + (pixel < this.edge ? 0 : this.scroll));
   }
 
-  /** The indexes to paint, header first. Their number does not vary as a cell scrolls partly out. */
+  /** The cells to paint. Their number does not vary as a cell scrolls partly out. */
   painted(): number[] {
     const indexes = [];
     const isShort = this.count <= SHORT_AXIS;
-    const first = isShort ? this.frozen : Math.max(this.frozen, this.first);
+    const first = isShort ? this.frozen : this.next(Math.max(this.frozen, this.first));
     const last = isShort
       ? this.count - 1
       : this.#search(this.offset(first + 1) + this.length - this.edge - 1);
-    for (let index = -1; index < this.frozen; index++) indexes.push(index);
-    for (let index = first; index <= last; index++) indexes.push(index);
+    for (let index = this.next(0); index < this.frozen; index = this.next(index + 1)) indexes.push(index);
+    for (let index = this.next(first); index <= last; index = this.next(index + 1)) indexes.push(index);
     return indexes;
   }
 
@@ -108,24 +156,26 @@ export class Axis {
     this.scroll = clamp(Math.round(scroll), 0, this.total - this.length);
   }
 
-  reveal(index: number): void {
-    if (index < this.frozen) return;
-    const beyond = Math.max(0, this.end(index) - this.length);
-    this.scrollTo(this.scroll + Math.min(beyond, this.start(index) - this.edge));
+  /** Scrolls as little as shows some cells, or as much of them as fits from their start. */
+  reveal(first: number, last: number = first): void {
+    if (first < this.frozen) return;
+    const beyond = Math.max(0, this.end(last) - this.length);
+    this.scrollTo(this.scroll + Math.min(beyond, this.start(first) - this.edge));
   }
 
   /** Follows the browser's scrollbar: small steps pixel for pixel, and leaps in proportion. */
   follow(native: number): void {
     const step = native - this.native;
     const range = this.spacer - this.length;
-    const isStep =
-      this.total > MAX_SPACER && Math.abs(step) < LONGEST_STEP && native > 0 && native < range - 1;
+    const isApart = this.total > MAX_SPACER || this.isAdrift;
+    const isStep = isApart && Math.abs(step) < LONGEST_STEP && native > 0 && native < range - 1;
     this.native = native;
     if (step) this.scrollTo(isStep ? this.scroll + step : remap(native, range, this.total - this.length));
   }
 
   /** The cell at a distance from the first. */
   #search(distance: number): number {
-    return countLeading(this.count - 1, (index) => this.offset(index + 1) <= distance);
+    const within = Math.min(distance, this.offset(this.count) - 1);
+    return countLeading(this.count - 1, (index) => this.offset(index + 1) <= within);
   }
 }

@@ -4,9 +4,11 @@ import type { Widget } from '../core/widget.js';
 import type { Editor } from '../editing/editor.js';
 import type { Focus } from '../editing/focus.js';
 import type { Selection } from '../selection/selection.js';
-import { Outlines } from './outlines.js';
-import { Painter } from './painter.js';
-import { PROBE_TEXT, type Viewport } from './viewport.js';
+import { Outlines } from './paint/outlines.js';
+import { Painter } from './paint/painter.js';
+import { Scene } from './paint/scene.js';
+import { PROBE_TEXT } from './text/fonts.js';
+import type { Viewport } from './viewport.js';
 
 interface Needs {
   widget: Widget;
@@ -20,23 +22,24 @@ interface Needs {
 /** The scrolling grid: its template, and the painting of what is in view. */
 export class Grid {
   readonly #core: Needs;
-  readonly #painter: Painter;
   readonly #outlines: Outlines;
+  #painter?: Painter;
+  #activeId?: string;
 
   constructor(core: Needs) {
     this.#core = core;
-    this.#painter = new Painter(core);
     this.#outlines = new Outlines(core);
   }
 
   /** The id of the active cell's element, if it is painted. */
   get activeId(): string | undefined {
-    return this.#painter.activeId;
+    return this.#activeId;
   }
 
   render(onKey: EventListenerObject, onPointer: EventListener): TemplateResult {
     const { widget, status, viewport, focus } = this.#core;
     const { settings } = widget;
+    const headers = widget.shows('headers') ? 1 : 0;
     return html`<div
       id="grid"
       part="grid"
@@ -48,8 +51,8 @@ export class Grid {
       aria-readonly=${widget.locked}
       aria-disabled=${widget.disabled}
       aria-busy=${!!status.task}
-      aria-rowcount=${settings.rows + 1}
-      aria-colcount=${settings.columns + 1}
+      aria-rowcount=${settings.rows + headers}
+      aria-colcount=${settings.columns + headers}
       @focus=${() => focus.onGridFocus()}
       @scroll=${() => viewport.onScroll()}
       @keydown=${onKey}
@@ -67,22 +70,24 @@ export class Grid {
       >
         <div id="view">
           <div id="rows"></div>
+          <div id="borders" aria-hidden="true"></div>
           <div id="outlines" aria-hidden="true"></div>
         </div>
       </div>
     </div>`;
   }
 
-  /** What the font is measured on. */
+  /** What fonts are measured on. */
   renderProbe(): TemplateResult {
-    return html`<div id="probe" data-text=${PROBE_TEXT}></div>`;
+    return html`<div id="probe" data-text=${PROBE_TEXT}></div><div id="gauge" data-text=${PROBE_TEXT}></div>`;
   }
 
   paint(): void {
-    const { widget, viewport } = this.#core;
+    const { widget, viewport, selection, focus } = this.#core;
     if (!widget.host.hasUpdated) viewport.hostConnected();
     if (!viewport.layOut()) return;
-    this.#painter.paint();
-    this.#outlines.paint();
+    const scene = new Scene(widget, viewport, selection);
+    this.#activeId = (this.#painter ??= new Painter(widget)).paint(scene, focus.isOnCells);
+    this.#outlines.paint(scene);
   }
 }

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 
-/** The scrolling grid, with its headers and cells. */
+/** The scrolling grid, with its rows and cells. */
 export const GRID: CSSResult = css`
   #grid {
     position: relative;
@@ -28,8 +28,6 @@ export const GRID: CSSResult = css`
     position: absolute;
     top: 0;
     inset-inline-start: 0;
-    width: var(--width);
-    height: var(--height);
     overflow: clip;
     cursor: cell;
   }
@@ -44,6 +42,7 @@ export const GRID: CSSResult = css`
   }
   #rows {
     position: absolute;
+    isolation: isolate;
   }
   [role='row'] {
     display: flex;
@@ -53,6 +52,15 @@ export const GRID: CSSResult = css`
     background: var(--paper);
     line-height: calc(var(--row) - 1px);
     contain: strict;
+  }
+  /* It holds a merge that reaches over other rows. */
+  [role='row'].spanning {
+    contain: size layout style;
+  }
+  /* Whatever its own declarations say. */
+  #rows .unseen {
+    margin: 0 !important;
+    clip-path: inset(50%) !important;
   }
   [role='row'] > * {
     flex: none;
@@ -91,7 +99,6 @@ export const GRID: CSSResult = css`
     position: relative;
     pointer-events: none;
     overflow: visible;
-    clip-path: inset(0 calc(-1 * var(--run)));
     unicode-bidi: normal;
   }
   /* The cells under a running text keep their clicks. */
@@ -110,7 +117,7 @@ export const GRID: CSSResult = css`
   }
   #rows .hashed {
     position: relative;
-    color: transparent;
+    color: transparent !important;
   }
   .hashed::after {
     content: '################################' / '';
@@ -121,40 +128,11 @@ export const GRID: CSSResult = css`
     white-space: normal;
     word-break: break-all;
   }
-  [part='header'] {
-    padding: 0;
-    background: var(--shade);
-    color: var(--muted);
-    font-size: 0.86em;
-    cursor: default;
-  }
-  .marked {
-    background: color-mix(in srgb, var(--mark) 15%, var(--shade));
-    color: inherit;
-  }
-  .head > * {
-    position: relative;
-  }
-  .head > :first-child {
-    font-size: 0;
-  }
-  #sheet:not(.locked) .head > * + *::after,
-  #sheet:not(.locked) .head > * + * + *::before {
-    content: '';
-    position: absolute;
-    inset-block: 0;
-    inset-inline-end: -1px;
-    width: var(--grip, 5px);
-    cursor: col-resize;
-    touch-action: none;
-  }
-  #sheet:not(.locked) .head > * + * + *::before {
-    inset-inline: 0 auto;
-  }
   .editing .control {
     pointer-events: none;
   }
-  #probe {
+  #probe,
+  #gauge {
     position: absolute;
     top: 0;
     overflow: hidden;
@@ -163,14 +141,20 @@ export const GRID: CSSResult = css`
     height: var(--row-height);
     visibility: hidden;
   }
-  #probe::before {
+  #gauge {
+    font-size: 0;
+  }
+  #probe::before,
+  #gauge::before {
     content: attr(data-text);
   }
 
   /* Frozen cells lie over a backing that hides what scrolls under them. */
-  .head,
   .frozen {
     z-index: 2;
+  }
+  [role='row'].frozen {
+    z-index: 10000;
   }
   .panes > ::before {
     content: '';

@@ -1,7 +1,12 @@
 import { areaOf, contains, LAST_ROW } from '../../../formula/area.js';
 import { MAX_COLUMN_WIDTH } from '../../../sheet/arguments.js';
+import { lookAt } from '../../../sheet/range-state/look/look-at.js';
+import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
 import type { Core } from '../../core/core.js';
 import { type Drag, FINGER_GRIP, MOUSE_GRIP, type Press } from '../../devices/drag.js';
+import { mergeDecorations } from '../../grid/decoration.js';
+import { ICON_ROOM } from '../../grid/looks/icons.js';
+import { wraps } from '../../grid/text/metrics.js';
 import { clamp } from '../../ui/clamp.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'editor'>;
@@ -10,20 +15,30 @@ const NARROWEST_FIT = 4;
 /** Fitting a column looks at this many cells, which keeps it instant in any sheet. */
 const FIT_SAMPLE = 5000;
 
-/** Makes each column as wide as its content. */
+/** Makes each column as wide as its title and its content. Of wrapped text the longest word counts. */
 export function fitColumns(core: Needs, left: number, right: number): void {
   const { viewport, selection } = core;
-  const { model } = core.widget;
+  const { model, contributions } = core.widget;
+  const { metrics } = viewport;
+  const charactersFor = (pixels: number): number => Math.ceil(pixels / metrics.font.characterWidth - 0.01);
   const fitted = (column: number): number | undefined => {
-    let widest = 0;
+    const title = model.layout.get('titles').at(column);
+    let widest = title ? charactersFor(metrics.fonts.base.textWidth(title)) : 0;
     let seen = 0;
     model.each(areaOf(0, column, selection.bounds.bottom, column), (value, row) => {
-      const { display } = model.cell(row, column, MAX_COLUMN_WIDTH);
-      const width = viewport.textWidth(display) / viewport.characterWidth;
-      widest = Math.max(widest, typeof value === 'number' ? display.length : 0, Math.ceil(width - 0.01));
+      const { style, format, icon } = lookAt(model, row, column);
+      const merge = mergeAt(model, row, column);
+      if ((merge && merge.left < merge.right) || !viewport.rows.size(row)) return false;
+      const cell = model.cell(row, column, MAX_COLUMN_WIDTH, format);
+      const isWrapped = typeof value === 'string' && wraps(style);
+      const text = isWrapped ? cell.display.replace(/\s+/g, '\n') : cell.display;
+      const reserve = mergeDecorations(contributions.call('decorateCell', cell))?.reserve ?? 0;
+      const beside = metrics.indentOf(style) + (icon ? ICON_ROOM : 0) + reserve * metrics.fonts.base.size;
+      const characters = charactersFor(metrics.fontOf(style).textWidth(text) + beside);
+      widest = Math.max(widest, typeof value === 'number' ? text.length : 0, characters);
       return ++seen === FIT_SAMPLE;
     });
-    return seen ? clamp(widest, NARROWEST_FIT, MAX_COLUMN_WIDTH) : undefined;
+    return seen || title ? clamp(widest, NARROWEST_FIT, MAX_COLUMN_WIDTH) : undefined;
   };
   core.actions.run('resize', () => {
     for (let column = left; column <= right; column++) model.setColumnWidth(column, column, fitted(column));
@@ -44,7 +59,7 @@ export function grabColumnEdge(core: Needs, { point, isTouch }: Press): Drag | u
   let characters = before;
   return {
     move({ x }) {
-      characters = clamp(Math.round(before + (x - point.x) / viewport.characterWidth), 1, MAX_COLUMN_WIDTH);
+      characters = clamp(Math.round(before + (x - point.x) / viewport.metrics.font.characterWidth), 1, MAX_COLUMN_WIDTH);
       viewport.resizing = { column, characters };
       viewport.invalidate();
     },

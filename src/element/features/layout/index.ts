@@ -1,15 +1,16 @@
 import { MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { fitColumns, grabColumnEdge } from './column-widths.js';
+import { fitRows, grabRowEdge, hasSetHeight } from './row-heights.js';
 import type { LayoutWords } from './words.js';
 
-/** Column widths and frozen panes. */
+/** Column widths, row heights and frozen panes. */
 export const LAYOUT: Feature<LayoutWords> = {
   create(core, words) {
     const { widget, selection } = core;
     const isFrozen = (): boolean => widget.settings.frozenRows + widget.settings.frozenColumns > 0;
     return {
-      grab: (press) => grabColumnEdge(core, press),
+      grab: (press) => grabColumnEdge(core, press) ?? grabRowEdge(core, press),
       commands: [
         {
           id: 'fit-columns',
@@ -17,6 +18,14 @@ export const LAYOUT: Feature<LayoutWords> = {
           edits: true,
           menu: { on: ['columns', 'sheet'], group: MENU_GROUPS.arrange },
           run: () => fitColumns(core, selection.area.left, selection.area.right),
+        },
+        {
+          id: 'fit-rows',
+          label: () => words.fitRows,
+          edits: true,
+          menu: { on: ['rows', 'sheet'], group: MENU_GROUPS.arrange },
+          isOffered: () => hasSetHeight(core),
+          run: () => fitRows(core, selection.ranges),
         },
         {
           id: 'freeze',

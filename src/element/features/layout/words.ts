@@ -1,5 +1,6 @@
 export const LAYOUT_WORDS = {
   fitColumns: 'Fit column width',
+  fitRows: 'Fit row height',
   freeze: (address: string): string => `Freeze panes at ${address}`,
   unfreeze: 'Unfreeze panes',
 };

@@ -1,33 +1,19 @@
-import { type Area, areaOf, intersect } from '../../formula/area.js';
-import type { Axis } from './axis.js';
-import type { Outline } from '../core/contribution.js';
-import type { Widget } from '../core/widget.js';
-import type { Viewport } from './viewport.js';
-import type { Selection } from '../selection/selection.js';
-import type { Editor } from '../editing/editor.js';
-import type { Focus } from '../editing/focus.js';
+import { type Area, areaOf, intersect, sameArea } from '../../../formula/area.js';
+import type { Outline } from '../../core/contribution.js';
+import type { Widget } from '../../core/widget.js';
+import type { Editor } from '../../editing/editor.js';
+import type { Focus } from '../../editing/focus.js';
+import type { Selection } from '../../selection/selection.js';
+import type { Axis } from '../axis.js';
+import { GRID_LINE } from '../text/metrics.js';
+import type { Scene } from './scene.js';
 import { Slot } from './slot.js';
 
 interface Needs {
   widget: Widget;
-  viewport: Viewport;
   selection: Selection;
   editor: Editor;
   focus: Focus;
-}
-
-/** Where a span of cells starts and ends in the view, and whether frozen panes or the view's edge hide those ends. */
-function spanOf(axis: Axis, first: number, last: number): [number, number, boolean, boolean] {
-  const start = axis.start(first);
-  const end = axis.end(last);
-  const isStartHidden = first >= axis.frozen && start < axis.edge;
-  const isEndHidden = last >= axis.frozen && (end <= axis.edge || end > axis.length + 1);
-  return [
-    isStartHidden ? axis.edge : Math.min(start, axis.length),
-    isEndHidden ? Math.max(axis.edge, Math.min(end, axis.length)) : end,
-    isStartHidden,
-    isEndHidden,
-  ];
 }
 
 /** Whether there is no room past a pixel for the fill handle to stick out. */
@@ -44,34 +30,40 @@ export class Outlines {
     this.#core = core;
   }
 
-  paint(): void {
-    const { viewport, selection, editor, widget, focus } = this.#core;
+  paint(scene: Scene): void {
+    const { selection, editor, widget, focus } = this.#core;
     const { model, locked } = widget;
-    const { rows, columns } = viewport;
-    const { active, area, bounds } = selection;
+    const { rows, columns, active, selected } = scene;
+    const { area, bounds } = selection;
+    const activeArea = scene.mergeAt(active.row, active.column) ?? areaOf(active.row, active.column);
+    const others = selected.filter((other) => !sameArea(other, area));
+    const isSingle = !others.length && sameArea(area, activeArea);
     const hasHandle = !editor.isOpen && (!locked || focus.isByTouch);
     const boxes: Outline[] = [
       [rows.frozen > 0 && { ...bounds, bottom: rows.frozen - 1 }, 'pane-rows'],
       [columns.frozen > 0 && { ...bounds, right: columns.frozen - 1 }, 'pane-columns'],
       [model.spillAt(active.row, active.column), 'spill'],
-      [areaOf(active.row, active.column), 'active'],
-      [area, `${hasHandle ? 'handle' : ''}${selection.isSingle ? '' : ' tinted'}`],
+      ...others.map((other): Outline => [other, 'tinted']),
+      [activeArea, 'active'],
+      [area, `${hasHandle ? 'handle' : ''}${isSingle ? '' : ' tinted'}`],
       ...widget.contributions.call('outlines').flat(),
     ];
     const drawn = widget.disabled ? [] : boxes.filter(([area]) => area && intersect(area, bounds));
     this.#layer ??= new Slot(widget.element('outlines'));
     this.#layer.children([...drawn.keys()]).forEach((slot, index) => {
       const { top, left, bottom, right } = intersect(drawn[index][0] as Area, bounds)!;
-      const [y, endY, isTopHidden, isBottomHidden] = spanOf(rows, top, bottom);
-      const [x, endX, isStartHidden, isEndHidden] = spanOf(columns, left, right);
+      const [y, endY, isTopHidden, isBottomHidden] = rows.shown(top, bottom);
+      const [x, endX, isStartHidden, isEndHidden] = columns.shown(left, right);
       const atEdge =
         (isAtEnd(rows, endY) ? ' last-row' : '') + (isAtEnd(columns, endX) ? ' last-column' : '');
       slot.attribute('class', drawn[index][1] + atEdge + (isBottomHidden || isEndHidden ? ' cut-off' : ''));
       slot.attribute('hidden', endY <= y || endX <= x ? '' : undefined);
-      slot.style('top', y - 1);
-      slot.style('inset-inline-start', x - 1);
-      slot.style('height', endY - y + 1);
-      slot.style('width', endX - x + 1);
+      // A box takes in the grid lines around its cells, but without headers there are none before the first.
+      const [boxY, boxX] = [Math.max(0, y - GRID_LINE), Math.max(0, x - GRID_LINE)];
+      slot.style('top', boxY);
+      slot.style('inset-inline-start', boxX);
+      slot.style('height', endY - boxY);
+      slot.style('width', endX - boxX);
       slot.style('border-top-width', isTopHidden ? 0 : undefined);
       slot.style('border-bottom-width', isBottomHidden ? 0 : undefined);
       slot.style('border-inline-start-width', isStartHidden ? 0 : undefined);

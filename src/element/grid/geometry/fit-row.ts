@@ -1,0 +1,43 @@
+import { areaOf } from '../../../formula/area.js';
+import type { Model } from '../../../sheet/model.js';
+import { MAX_ROW_HEIGHT } from '../../../sheet/range-state/heights/kind.js';
+import { fixedStyleAt } from '../../../sheet/range-state/look/look-at.js';
+import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
+import type { Axis } from '../axis.js';
+import { countLines } from '../text/count-lines.js';
+import { CELL_CHROME, type Metrics, pixelsOfHeight, wraps } from '../text/metrics.js';
+
+export interface RowFit {
+  height: number;
+  /** Whether wrapping or a font asks for that height, and not only line breaks. */
+  isByStyle: boolean;
+}
+
+/** For a text that is not wrapped. */
+const MOST_LINES = 10;
+const COLUMNS_LOOKED_AT = 1024;
+
+/** The height that a row's cells need, if it is more than the standard. A merge over several rows asks for none. */
+export function fitRow(model: Model, row: number, columns: Axis, metrics: Metrics): RowFit | undefined {
+  const tallest = pixelsOfHeight(MAX_ROW_HEIGHT);
+  const hasStyles = !model.layout.get('styles').cells.isEmpty;
+  let fit: RowFit | undefined;
+  model.each(areaOf(row, 0, row, Math.min(columns.count, COLUMNS_LOOKED_AT) - 1), (value, _, column) => {
+    const text = typeof value === 'string' ? value : '';
+    const style = hasStyles ? fixedStyleAt(model, row, column) : undefined;
+    const isWrapped = !!text && wraps(style);
+    const isLarge = metrics.isLarge(style);
+    if (!isWrapped && !isLarge && !text.includes('\n')) return;
+
+    const { top, left, bottom, right } = mergeAt(model, row, column) ?? areaOf(row, column);
+    const width = columns.extent(left, right);
+    if (top < bottom || !width) return;
+    const font = metrics.fontOf(style);
+    const room = width - CELL_CHROME - metrics.indentOf(style);
+    const lines = isWrapped ? countLines(text, font, room) : text.split('\n', MOST_LINES).length;
+    const height = Math.min(metrics.heightOfLines(lines, font), tallest);
+    if ((lines > 1 || isLarge) && height > (fit?.height ?? metrics.rowHeight))
+      fit = { height, isByStyle: isWrapped || isLarge };
+  });
+  return fit;
+}

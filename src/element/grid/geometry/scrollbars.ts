@@ -1,0 +1,96 @@
+import type { Widget } from '../../core/widget.js';
+import type { Axis } from '../axis.js';
+
+const SCROLL_REST_MILLISECONDS = 150;
+/** An end of the sheet that is fewer views away than this may be reached before scrolling rests. */
+const NEAR_VIEWS = 3;
+
+function isNearEnd(axis: Axis, spacer: number): boolean {
+  return axis.native + axis.length * NEAR_VIEWS > spacer;
+}
+
+/** The browser's own scrollbars, over a spacer that stands in for the sheet. */
+export class Scrollbars {
+  readonly #widget: Widget;
+  readonly #rows: Axis;
+  readonly #columns: Axis;
+  #natural: string = '';
+  #spacer: [width: number, height: number] = [0, 0];
+  #restTimer?: ReturnType<typeof setTimeout>;
+
+  constructor(widget: Widget, rows: Axis, columns: Axis) {
+    this.#widget = widget;
+    this.#rows = rows;
+    this.#columns = columns;
+  }
+
+  get isRightToLeft(): boolean {
+    return getComputedStyle(this.#widget.host).direction === 'rtl';
+  }
+
+  /** Whether they can wait to be placed. Moving one ends the browser's smooth scrolling. */
+  get canWait(): boolean {
+    const rows = this.#rows;
+    return !!this.#restTimer && rows.native > rows.length * NEAR_VIEWS && !isNearEnd(rows, rows.spacer);
+  }
+
+  /** Makes the next `resize` look at the page. */
+  forget(): void {
+    this.#natural = '';
+  }
+
+  /**
+   * Sizes the spacer, and the grid where the page gives it no size. Returns whether the view was measured again,
+   * which costs a layout: a change far below the view cannot resize it or move its scrollbars.
+   */
+  resize(naturalWidth: number, naturalHeight: number): boolean {
+    const [rows, columns] = [this.#rows, this.#columns];
+    const [width, height] = this.#spacer;
+    const natural = `${naturalWidth} ${naturalHeight}`;
+    const isViewAffected =
+      natural !== this.#natural ||
+      columns.spacer !== width ||
+      (rows.spacer !== height && isNearEnd(rows, Math.min(rows.spacer, height)));
+    this.#natural = natural;
+    this.#spacer = [columns.spacer, rows.spacer];
+    Object.assign(this.#widget.element('spacer').style, {
+      width: `${columns.spacer}px`,
+      height: `${rows.spacer}px`,
+    });
+    if (!isViewAffected) return false;
+    const grid = this.#widget.element('grid');
+    grid.style.setProperty('--natural-width', `${naturalWidth}px`);
+    grid.style.setProperty('--natural-height', `${naturalHeight}px`);
+    rows.length = grid.clientHeight;
+    columns.length = grid.clientWidth;
+    rows.native = grid.scrollTop;
+    columns.native = Math.abs(grid.scrollLeft);
+    return true;
+  }
+
+  /** Moves the axes after the scrollbars. */
+  follow(): void {
+    const grid = this.#widget.element('grid');
+    this.#rows.follow(grid.scrollTop);
+    this.#columns.follow(Math.abs(grid.scrollLeft));
+    clearTimeout(this.#restTimer);
+    this.#restTimer = setTimeout(() => {
+      this.#restTimer = undefined;
+      this.place();
+    }, SCROLL_REST_MILLISECONDS);
+  }
+
+  /** Moves the scrollbars after the axes. */
+  place(): void {
+    const [rows, columns] = [this.#rows, this.#columns];
+    const grid = this.#widget.element('grid');
+    if (rows.isAdrift) {
+      grid.scrollTop = rows.nativeTarget;
+      rows.native = grid.scrollTop;
+    }
+    if (columns.isAdrift) {
+      grid.scrollLeft = columns.nativeTarget * (this.isRightToLeft ? -1 : 1);
+      columns.native = Math.abs(grid.scrollLeft);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import type { Model } from '../../../sheet/model.js';
+import { hiddenSpans } from '../../../sheet/range-state/hidden/is-hidden.js';
+import type { Metrics } from '../text/metrics.js';
+import { LineSizes, type SizeRun } from './line-sizes.js';
+import { RowHeights } from './row-heights.js';
+
+/** The line whose edge is being dragged, and the size that it has meanwhile. */
+export type Resizing = { column: number; characters: number } | { row: number; pixels: number };
+
+/** What one element keeps of one sheet, also while another is in view. */
+export class SheetView {
+  readonly model: Model;
+  readonly heights: RowHeights;
+  readonly widths: LineSizes = new LineSizes();
+  scroll: [x: number, y: number] = [0, 0];
+
+  constructor(model: Model) {
+    this.model = model;
+    this.heights = new RowHeights(model);
+  }
+
+  /** Takes in a change of the sheet or of the font. */
+  refresh(metrics: Metrics, resizing: Resizing | undefined): void {
+    const { model, widths, heights } = this;
+    const runs = model.layout
+      .get('widths')
+      .runs()
+      .map(([first, last]): SizeRun => [first, last, metrics.widthOf(model.columnWidth(first))]);
+    widths.setRuns(runs, hiddenSpans(model.layout, 'columns'));
+    for (const column of widths.exceptions.keys()) widths.setException(column, undefined);
+    heights.refresh(metrics.rowHeight);
+    if (!resizing) return;
+    if ('row' in resizing) heights.hold(resizing.row, resizing.pixels);
+    else widths.setException(resizing.column, metrics.widthOf(resizing.characters));
+  }
+}

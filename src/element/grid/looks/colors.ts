@@ -1,0 +1,104 @@
+import { parseColor, type Rgb, stringifyColor } from '../../../sheet/range-state/styles/color.js';
+
+type Hsl = [hue: number, saturation: number, lightness: number];
+
+/** WCAG's least contrast for text, with a margin for rounding and for the selection's tint. */
+const READABLE = 5;
+const LIGHTNESS_STEP = 0.02;
+const BLACK: Rgb = [0, 0, 0];
+const WHITE: Rgb = [255, 255, 255];
+/** The default colours of text, and a little lighter than the default dark paper. */
+const DARK_INK: Rgb = [0x1b, 0x20, 0x28];
+const LIGHT_INK: Rgb = [0xe7, 0xea, 0xef];
+const DARK_PAPER: Rgb = [0x22, 0x25, 0x2b];
+
+function luminanceOf(rgb: Rgb): number {
+  const [red, green, blue] = rgb.map((channel) => {
+    const share = channel / 255;
+    return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
+  });
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
+export function contrastOf(first: Rgb, second: Rgb): number {
+  const ratio = (luminanceOf(first) + 0.05) / (luminanceOf(second) + 0.05);
+  return Math.max(ratio, 1 / ratio);
+}
+
+function toHsl(rgb: Rgb): Hsl {
+  const [red, green, blue] = rgb.map((channel) => channel / 255);
+  const [most, least] = [Math.max(red, green, blue), Math.min(red, green, blue)];
+  const [chroma, lightness] = [most - least, (most + least) / 2];
+  if (!chroma) return [0, 0, lightness];
+  const sixths =
+    most === red ? (green - blue) / chroma : most === green ? (blue - red) / chroma + 2 : (red - green) / chroma + 4;
+  return [(sixths * 60 + 360) % 360, chroma / (1 - Math.abs(2 * lightness - 1)), lightness];
+}
+
+function toRgb([hue, saturation, lightness]: Hsl): Rgb {
+  const reach = saturation * Math.min(lightness, 1 - lightness);
+  const channel = (twelfths: number): number => {
+    const place = (twelfths + hue / 30) % 12;
+    return 255 * (lightness - reach * Math.max(-1, Math.min(place - 3, 9 - place, 1)));
+  };
+  return [channel(0), channel(8), channel(4)];
+}
+
+/** Makes a colour lighter, or with a negative step darker, until it stands out from another. */
+function untilReadable([hue, saturation, lightness]: Hsl, other: Rgb, step: number): Rgb {
+  while (lightness + step < 1 && contrastOf(toRgb([hue, saturation, lightness]), other) < READABLE) lightness += step;
+  return toRgb([hue, saturation, lightness]);
+}
+
+/**
+ * In dark mode every fill is dark and every text light, so that a text is also readable where it runs over its
+ * neighbours. A fill keeps its hue, and the further it was from white paper, the further it is from dark paper.
+ */
+export function darkFillOf(fill: Rgb): Rgb {
+  if (luminanceOf(fill) < luminanceOf(LIGHT_INK) && contrastOf(fill, LIGHT_INK) >= READABLE) return fill;
+  const [hue, saturation, lightness] = toHsl(fill);
+  return untilReadable([hue, saturation * 0.6, 0.1 + 0.3 * Math.sqrt(1 - lightness)], LIGHT_INK, -LIGHTNESS_STEP);
+}
+
+/** A colour keeps its hue, and the darker it was, the lighter it becomes. */
+export function darkInkOf(color: Rgb, darkFill: Rgb = DARK_PAPER): Rgb {
+  const [hue, saturation, lightness] = toHsl(color);
+  return untilReadable([hue, saturation, Math.max(lightness, 0.92 - lightness * 0.6)], darkFill, LIGHTNESS_STEP);
+}
+
+function lightDark(light: Rgb, dark: Rgb): string {
+  return `light-dark(${stringifyColor(light)}, ${stringifyColor(dark)})`;
+}
+
+/** The CSS for a checked fill. */
+export function fillColor(fill: string): string {
+  const rgb = parseColor(fill)!;
+  return contrastOf(rgb, WHITE) === 1 ? 'light-dark(#fff, var(--paper))' : lightDark(rgb, darkFillOf(rgb));
+}
+
+/** The CSS for text in a checked colour, or in none, on a checked fill, or on the paper. */
+export function textColor(color: string | undefined, fill: string | undefined): string {
+  const [ink, ground] = [color && parseColor(color), fill && parseColor(fill)];
+  if (!ground) return lightDark(ink || BLACK, darkInkOf(ink || BLACK));
+  if (!ink) {
+    const isLight = contrastOf(DARK_INK, ground) >= READABLE;
+    const best = contrastOf(BLACK, ground) > contrastOf(WHITE, ground) ? BLACK : WHITE;
+    return lightDark(isLight ? DARK_INK : best, LIGHT_INK);
+  }
+  const darkFill = darkFillOf(ground);
+  // An author who gives a text the colour of its fill means it not to be seen.
+  return lightDark(ink, `${ink}` === `${ground}` ? darkFill : darkInkOf(ink, darkFill));
+}
+
+/** The CSS for a border. A pale one stays faint, like a fill, and a strong one stays strong, like a text. */
+export function lineColor(color: string): string {
+  const rgb = parseColor(color)!;
+  const [hue, saturation, lightness] = toHsl(rgb);
+  return lightDark(rgb, toRgb([hue, saturation * 0.8, 0.72 - 0.6 * lightness ** 2]));
+}
+
+/** The CSS for a data bar, which is faint enough to read a text through. */
+export function barColor(color: string): string {
+  const hex = stringifyColor(parseColor(color)!);
+  return `light-dark(${hex}70, ${hex}50)`;
+}

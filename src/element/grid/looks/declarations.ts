@@ -1,0 +1,31 @@
+import type { Style } from '../../../sheet/range-state/styles/types.js';
+import type { Declarations } from '../paint/slot.js';
+import { familyOf } from '../text/fonts.js';
+import { fillColor, textColor } from './colors.js';
+
+const made = new WeakMap<Style, Declarations>();
+
+function declare(style: Style): Declarations {
+  const { bold, italic, underline, strike, color, fill, fontFamily, align, verticalAlign } = style;
+  const lines = [underline && 'underline', strike && 'line-through'].filter(Boolean).join(' ');
+  const declarations = {
+    'font-weight': bold && 'bold',
+    'font-style': italic && 'italic',
+    'font-family': fontFamily && familyOf(fontFamily),
+    'text-decoration-line': lines,
+    'text-decoration-style': underline === 'double' && 'double',
+    color: (color || fill) && textColor(color, fill),
+    'background-color': fill && fillColor(fill),
+    'text-align': align === 'across' ? 'center' : align,
+    // What is too tall for its cell shows its beginning.
+    'align-content': verticalAlign && { top: 'start', middle: 'safe center', bottom: 'safe end' }[verticalAlign],
+  };
+  return Object.fromEntries(Object.entries(declarations).filter(([, value]) => value)) as Declarations;
+}
+
+/** The CSS of a style, but for what depends on a cell's text and size. Each value is made of checked ones. */
+export function declarationsOf(style: Style): Declarations {
+  let declarations = made.get(style);
+  if (!declarations) made.set(style, (declarations = declare(style)));
+  return declarations;
+}
