@@ -58,6 +58,11 @@ async function useXlsx(page) {
   await expectCell(page, 'B1', '8');
 }
 
+async function useFunctions(page) {
+  await typeInto(page, 'A5', '=IMABS("3+4i")\n');
+  await expectCell(page, 'A5', '5');
+}
+
 await step('installs into an empty project', () => {
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
   install(process.argv[2] ?? pack());
@@ -100,18 +105,25 @@ await step('the React entry imports in Node, and its types compile', () => {
 
 const browser = await launchBrowser();
 try {
-  const [main, xlsx] = ['number-sheet', 'number-sheet-xlsx'].map(
+  const [main, functions, xlsx] = ['number-sheet', 'number-sheet-functions', 'number-sheet-xlsx'].map(
     (name) => `<script src="node_modules/number-sheet/dist/${name}.js"></script>`,
   );
   await step('the script works from file://', () => usePage(browser, main));
   await step('the xlsx script works after it and before it', async () => {
     for (const scripts of [main + xlsx, xlsx + main]) await useXlsx(await usePage(browser, scripts));
   });
+  await step('the functions script works after it and before it', async () => {
+    for (const scripts of [main + functions, functions + main])
+      await useFunctions(await usePage(browser, scripts));
+  });
   await step('the modules work through a bundler', async () => {
-    const source = `import 'number-sheet'; import * as core from 'number-sheet/core';
+    const source = `import 'number-sheet'; import 'number-sheet/functions';
+      import * as core from 'number-sheet/core';
       import * as xlsx from 'number-sheet/xlsx'; window.NumberSheet = { ...core, ...xlsx };`;
     const { code } = await bundle(source, { absWorkingDir: project, format: 'iife', minify: true });
-    await useXlsx(await usePage(browser, '<script src="app.js"></script>', { 'app.js': code }));
+    const page = await usePage(browser, '<script src="app.js"></script>', { 'app.js': code });
+    await useXlsx(page);
+    await useFunctions(page);
   });
 } finally {
   await browser.close();

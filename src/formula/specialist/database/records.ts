@@ -46,8 +46,7 @@ export function columnOf(database: Grid, field: Value): number {
 /** As in COUNTIF, except that text with no operator before it is met by all that begins with it. */
 function testOf(criterion: Value): (value: Value) => boolean {
   const { test, operand } = parseCriterion(criterion);
-  const isPrefix =
-    typeof criterion === 'string' && !/^[<=>]/.test(criterion) && typeof (operand ?? '') === 'string';
+  const isPrefix = typeof criterion === 'string' && !/^[<=>]/.test(criterion) && typeof operand === 'string';
   return isPrefix ? parseCriterion(`${criterion}*`).test : test;
 }
 

@@ -1,5 +1,5 @@
 import { logBinomial } from '../numerics/incomplete-beta.js';
-import { type Definition, ensure, notNegative, positive, within } from '../toolkit.js';
+import { type Definition, ensure, within } from '../toolkit.js';
 
 /** A tenth of a second's work, which is enough for samples of a million million. */
 const MAX_TERMS = 1e7;
@@ -37,16 +37,16 @@ function distribution(
   population: number,
   isCumulative?: boolean,
 ): number {
-  within(positive(population, 'population'), 1, Number.MAX_SAFE_INTEGER, 'population');
-  within(sample, 0, population, 'sample');
-  within(allSuccesses, 0, population, 'population’s successes');
-  const marked = notNegative(successes, 'successes');
+  within(population, 1, Number.MAX_SAFE_INTEGER, 'population');
+  within(sample, 1, population, 'sample');
+  within(allSuccesses, 1, population, 'population’s successes');
+  const fewest = Math.max(sample - (population - allSuccesses), 0);
+  const marked = within(successes, fewest, Math.min(sample, allSuccesses), 'successes');
   const [plain, markedLeft] = [sample - marked, allSuccesses - marked];
   const plainLeft = population - allSuccesses - plain;
   const table: Table = [marked, plain, markedLeft, plainLeft];
-  if (!isCumulative) return Math.min(...table) < 0 ? 0 : exactly(table);
-  if (plainLeft < 0) return 0;
-  if (plain <= 0 || markedLeft <= 0) return 1;
+  if (!isCumulative) return exactly(table);
+  if (!plain || !markedLeft) return 1;
   if (marked * plainLeft <= plain * markedLeft) return atMost(table);
   return 1 - atMost([plain - 1, marked + 1, plainLeft + 1, markedLeft - 1]);
 }

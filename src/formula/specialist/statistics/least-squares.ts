@@ -6,6 +6,8 @@ import { ensure, sumOf } from '../toolkit.js';
 const MAX_WORK = 2e8;
 /** A column that the earlier ones explain to within the rounding of their values adds nothing. */
 const ROUNDING = 2 ** -50;
+/** A term this far below the others is the rounding of the wide arithmetic, and stands for 0. */
+const NOISE = 2 ** -72;
 
 export interface Fit {
   /** One for each column. That of a column which the earlier ones explain is 0. */
@@ -55,20 +57,25 @@ export function leastSquares(columns: number[][], ys: number[]): Fit {
   const basis = new Map<number, Remainder>();
   const reduce = (index: number): Remainder =>
     remainderOf(vectors[index], WideVector.unit(count + 1, index), basis);
-  const isWithin = (share: number, { square, recipe }: Remainder): boolean =>
-    Math.sqrt(square.high) <=
-    share * sumOf(lengths, (length, index) => length * Math.abs(recipe.highs[index]));
+  const termSize = (recipe: WideVector, index: number): number =>
+    lengths[index] * Math.abs(recipe.highs[index]);
+  const totalSize = (recipe: WideVector): number => sumOf(lengths, (_, index) => termSize(recipe, index));
 
   for (let index = 0; index < count; index++) {
     const remainder = reduce(index);
-    if (!isWithin(ROUNDING, remainder)) basis.set(index, remainder);
+    if (Math.sqrt(remainder.square.high) > ROUNDING * totalSize(remainder.recipe))
+      basis.set(index, remainder);
   }
   const misfit = reduce(count);
   const scale = scales[count];
   const degrees = ys.length - basis.size;
-  // What is left of an exact fit is the rounding of the wide arithmetic.
-  const residual = isWithin(ROUNDING ** 2 * ys.length, misfit) ? 0 : misfit.square.high;
-  const weights = columns.map((_, index) => multiply(misfit.recipe.at(index), wide(-scale / scales[index])));
+  const noise = NOISE * totalSize(misfit.recipe);
+  const residual = Math.sqrt(misfit.square.high) > noise ? misfit.square.high : 0;
+  const weights = columns.map((_, index) =>
+    termSize(misfit.recipe, index) > noise
+      ? multiply(misfit.recipe.at(index), wide(-scale / scales[index]))
+      : wide(0),
+  );
   const errorOf = (index: number): number => {
     const spread = sumOf(
       [...basis.values()].map(({ recipe, square }) => recipe.highs[index] ** 2 / square.high),
