@@ -10,8 +10,10 @@ import { FORMAT_DIALOG } from './features/format-dialog/index.js';
 import { FORMULA_HELP } from './features/formula-help/index.js';
 import { HISTORY } from './features/history/index.js';
 import { LAYOUT } from './features/layout/index.js';
+import { LINKS } from './features/links/index.js';
 import { MENU } from './features/menu/index.js';
 import { NOTES } from './features/notes/index.js';
+import { NUMERIC_TEXT } from './features/numeric-text/index.js';
 import { OVERDUE } from './features/overdue/index.js';
 import { QUICK_ENTRY } from './features/quick-entry/index.js';
 import { SORT } from './features/sort/index.js';
@@ -34,6 +36,7 @@ export const FEATURES: Feature<Strings>[] = [
   STYLING,
   CONDITIONAL_FORMATS,
   NOTES,
+  LINKS,
   TOOLBAR,
   LAYOUT,
   FILES,
@@ -43,4 +46,5 @@ export const FEATURES: Feature<Strings>[] = [
   TOTALS,
   ANNOUNCEMENTS,
   OVERDUE,
+  NUMERIC_TEXT,
 ];

@@ -50,6 +50,10 @@ import { CORE_STYLES } from './styles/index.js';
  * @csspart formula-bar - The bar above the grid.
  * @csspart name-box - The field that shows the selection and goes to a range.
  * @csspart formula-input - The field that shows the active cell's input.
+ * @csspart toolbar - The toolbar, where `controls` asks for it.
+ * @csspart tabs - The strip of sheet tabs.
+ * @csspart tab - A sheet's tab.
+ * @csspart selected-tab - The tab of the sheet in view.
  * @csspart grid - The scrolling grid.
  * @csspart header - A row or column header.
  * @csspart cell - A cell.
@@ -57,6 +61,7 @@ import { CORE_STYLES } from './styles/index.js';
  * @csspart text - A cell that holds text.
  * @csspart error - A cell that holds an error.
  * @csspart rounded - A cell that shows less than its full value.
+ * @csspart numeric-text - A cell whose text looks like a number, and which a sum leaves out.
  * @csspart selected - A cell in the selection.
  * @csspart editable - A cell that the user may change, on a sheet where others are locked.
  * @csspart active - The cell that typing goes to.

@@ -9,8 +9,10 @@ import { FORMAT_DIALOG_WORDS } from './features/format-dialog/words.js';
 import { FORMULA_HELP_WORDS } from './features/formula-help/words.js';
 import { HISTORY_WORDS } from './features/history/words.js';
 import { LAYOUT_WORDS } from './features/layout/words.js';
+import { LINKS_WORDS } from './features/links/words.js';
 import { MENU_WORDS } from './features/menu/words.js';
 import { NOTES_WORDS } from './features/notes/words.js';
+import { NUMERIC_TEXT_WORDS } from './features/numeric-text/words.js';
 import { OVERDUE_WORDS } from './features/overdue/words.js';
 import { QUICK_ENTRY_WORDS } from './features/quick-entry/words.js';
 import { SORT_WORDS } from './features/sort/words.js';
@@ -41,6 +43,8 @@ export const STRINGS = {
   ...CONDITIONAL_FORMAT_WORDS,
   ...NOTES_WORDS,
   ...TOOLBAR_WORDS,
+  ...LINKS_WORDS,
+  ...NUMERIC_TEXT_WORDS,
 };
 
 export type Strings = typeof STRINGS;

@@ -2,7 +2,7 @@ import { type Area, intersect, LAST_COLUMN, LAST_ROW } from '../../formula/area.
 import { hiddenSpans } from '../../sheet/range-state/hidden/is-hidden.js';
 import type { Layout } from '../../sheet/range-state/sheet-layout.js';
 
-type Spans = readonly (readonly [first: number, last: number, ...unknown[]])[];
+type Spans = readonly (readonly [first: number, last: number])[];
 
 export function isWholeColumns({ top, bottom }: Area): boolean {
   return !top && bottom === LAST_ROW;
@@ -43,25 +43,10 @@ function gaps(first: number, last: number, spans: Spans): [number, number][] {
   return found;
 }
 
-function withoutRows(area: Area, rows: Spans): Area[] {
-  return gaps(area.top, area.bottom, rows).map(([top, bottom]) => ({ ...area, top, bottom }));
-}
-
-/** The parts of an area that no filter hides. Rows hidden by hand stay in, as they do for Excel's Delete. */
-export function unfilteredParts(layout: Layout, area: Area): Area[] {
-  const filtered = layout
-    .get('filters')
-    .flatMap(({ hiddenRows }) => hiddenRows.filledRuns(area.top, area.bottom));
-  return withoutRows(
-    area,
-    filtered.sort((one, other) => one[0] - other[0]),
-  );
-}
-
 /** The parts of an area that are not hidden in any way. */
 export function shownParts(layout: Layout, area: Area): Area[] {
-  const rows = hiddenSpans(layout, 'rows', area.top, area.bottom);
+  const rows = gaps(area.top, area.bottom, hiddenSpans(layout, 'rows', area.top, area.bottom));
   return gaps(area.left, area.right, hiddenSpans(layout, 'columns', area.left, area.right)).flatMap(
-    ([left, right]) => withoutRows({ ...area, left, right }, rows),
+    ([left, right]) => rows.map(([top, bottom]) => ({ top, left, bottom, right })),
   );
 }

@@ -1,7 +1,7 @@
+import { unfilteredParts } from '../../../sheet/operations/fill-target.js';
 import { CONTEXT_MENUS, MENU_GROUPS } from '../../core/command.js';
 import type { Core } from '../../core/core.js';
 import type { Feature } from '../../core/feature.js';
-import { unfilteredParts } from '../../selection/areas.js';
 import type { ClearWords } from './words.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection'>;
