@@ -33,13 +33,9 @@ export function renderFormulaBar(core: Needs, cell: Cell): TemplateResult {
   const { model } = widget;
   const result = resultOf(core, cell);
   const spill = !cell.input && model.spillAt(cell.row, cell.column);
-  return html`<div id="bar" part="formula-bar" class=${widget.shows('formula-bar') ? '' : 'bare'}>
+  return html`<div id="bar" part="formula-bar" ?hidden=${!widget.shows('formula-bar')}>
     ${renderNameBox(core)}
-    <div
-      id="entry"
-      ?hidden=${!widget.shows('formula-bar')}
-      @mousedown=${(event: Event) => onEntryPress(core, event)}
-    >
+    <div id="entry" @mousedown=${(event: Event) => onEntryPress(core, event)}>
       <textarea
         id="input"
         part="formula-input"

@@ -66,7 +66,6 @@ export function renderNameBox(core: NameBoxNeeds): TemplateResult {
     autocapitalize="characters"
     spellcheck="false"
     aria-label=${widget.words.nameBox}
-    ?hidden=${!widget.shows('formula-bar')}
     ?disabled=${widget.disabled}
     @mousedown=${(event: MouseEvent) => onPress(focus, event)}
     @focus=${({ target }: Event) => (target as HTMLInputElement).select()}

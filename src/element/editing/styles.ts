@@ -8,11 +8,6 @@ export const EDITING: CSSResult = css`
     padding: 4px;
     border-bottom: 1px solid var(--line);
   }
-  /* Where the page wants no formula bar, it appears for a field that a feature opens in it. */
-  #bar.bare:not(:has(input:not([hidden]))),
-  #bar.bare > .icon {
-    display: none;
-  }
   #name {
     width: 6.5em;
     background: var(--shade);

@@ -163,6 +163,6 @@ describe('controls', () => {
       'A1 is locked, and cannot be changed.',
     ]);
     await press('Ctrl+f');
-    expect([isSeen('#bar'), isSeen('#name')]).to.eql([true, false]);
+    expect([isSeen('#query'), isSeen('#name')]).to.eql([true, false]);
   });
 });
