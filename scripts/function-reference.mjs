@@ -17,7 +17,25 @@ const NOTES = {
     | \`"<>pear"\` | all others, blanks included |
     | \`""\` | blanks and empty text |
     | \`"="\`, \`"<>"\` | blanks; filled cells |
-    | an empty cell | the number 0 |`,
+    | an empty cell | the number 0 |
+
+    A criterion is read the same in every locale: numbers and dates as in en-US, or as \`2024-03-04\`. After \`<\` or \`>\`, so are
+    \`10,5\` and \`31.12.2024\`, which can mean nothing else. Two bare numbers such as \`1/2\` are text, not a date.`,
+  Math: `
+    Sums follow the workbook's [arithmetic](arithmetic.md). SUBTOTAL leaves out filtered rows, and with 101 to 111 hidden ones
+    too. AGGREGATE's functions are SUBTOTAL's 1 to 11, then 12 MEDIAN, 13 MODE, 14 LARGE, 15 SMALL, 16 PERCENTILE.INC,
+    17 QUARTILE.INC, 18 PERCENTILE.EXC and 19 QUARTILE.EXC. Its options are the sum of 1 to skip hidden and filtered rows,
+    2 to skip errors, and 4 to count other subtotals.`,
+  Lambda: `
+    Wherever a function is asked for, a LAMBDA, a name for one, or a function's bare name will do: \`=BYROW(A1:C9,SUM)\`.
+    The cells of a range arrive as references. REDUCE and SCAN begin with the first element if \`start\` is left empty.`,
+  Information: `
+    CELL knows \`address\`, \`col\`, \`color\`, \`contents\`, \`filename\`, \`format\`, \`parentheses\`, \`prefix\`, \`protect\`, \`row\`, \`type\`
+    and \`width\`. Without a reference it tells of its own cell. A workbook has no file, so \`filename\` is \`[Workbook]\` and the
+    sheet's name.`,
+  Dates: `
+    DAYS, DATEDIF, YEARFRAC, EDATE, EOMONTH and the working days ignore the time of day. A weekend is 1 for Saturday and Sunday,
+    on to 7 for Friday and Saturday; 11 for Sunday alone, on to 17 for Saturday; or seven digits from Monday, with 1 for a day off.`,
   Logic: `
     IF, IFS, IFERROR, IFNA and SWITCH calculate only the branch they take. Over an array they choose element by element.`,
   Lookup: `
@@ -27,35 +45,74 @@ const NOTES = {
 
     | Mode | XLOOKUP and XMATCH |
     | --- | --- |
-    | \`match_mode\` | 0 exact (default), -1 or next smaller, 1 or next larger, 2 wildcards. No regular expressions (3) |
+    | \`match_mode\` | 0 exact (default), -1 or next smaller, 1 or next larger, 2 wildcards, 3 a regular expression, with \`number-sheet/functions\` |
     | \`search_mode\` | 1 from the start (default), -1 from the end, 2 binary in ascending data, -2 in descending data |`,
   Arrays: `
-    Sorting is stable and ignores case: numbers, text, FALSE, TRUE, errors. Blanks come last in either order.`,
+    Sorting is stable and ignores case: numbers, text, FALSE, TRUE, errors. Blanks come last in either order.
+
+    | Argument | GROUPBY and PIVOTBY |
+    | --- | --- |
+    | \`function\` | one, or several by HSTACK or VSTACK. One of two arguments, such as PERCENTOF, also gets the whole |
+    | \`field_headers\` | 0 none, 1 present, 2 none but make some up, 3 present and shown. By default, 1 if the values start with a text and a number |
+    | \`total_depth\` | 0 none, 1 the grand total (default), 2 and more subtotals too. Negative puts them first |
+    | \`sort_order\` | column numbers, counting the fields and then the values. Negative descends |
+    | \`field_relationship\` | 0 sorts each field within the one before (default), 1 sorts the rows as one table |
+    | \`relative_to\` | the whole is 0 the column (default), 1 the row, 2 everything, 3 the parent column, 4 the parent row |`,
   Text: `
-    Positions count characters from 1, and an emoji is one character. TEXT, DOLLAR, FIXED, FORMAT and SPRINTF write as in
+    Positions count characters from 1, and an emoji is one character, also in LENB and its kin. TEXT, DOLLAR, FIXED, FORMAT and SPRINTF write as in
     en-US whatever the sheet's locale. FORMAT's \`%t\` takes a date: \`=FORMAT("%tF", TODAY())\`.`,
 };
 
-const { FUNCTION_GROUPS, FUNCTIONS } = await tsImport('../src/formula/functions/index.ts', import.meta.url);
+const load = (path) => tsImport(`../src/formula/${path}`, import.meta.url);
+const { declareFunction } = await load('declaration.ts');
+const { FUNCTION_GROUPS } = await load('functions/index.ts');
+const { SPECIALIST_GROUPS } = await load('specialist/index.ts');
 
-const sections = Object.entries(FUNCTION_GROUPS).map(([group, definitions]) => {
-  const rows = definitions
-    .map(([signature]) => signature.split('(')[0])
-    .sort()
-    .map((name) => FUNCTIONS.get(name))
-    .map(({ signature, help }) => `| \`${signature}\` | ${help.replace(/[\\|*_<]/g, '\\$&')} |`);
-  return `## ${group}\n${NOTES[group] ?? ''}\n\n| Function | Result |\n| --- | --- |\n${rows.join('\n')}`;
-});
+function sectionsOf(groups) {
+  return Object.entries(groups)
+    .map(([group, definitions]) => {
+      const rows = definitions
+        .map(declareFunction)
+        .sort((first, second) => (first.name < second.name ? -1 : 1))
+        .map(({ signature, help }) => `| \`${signature}\` | ${help.replace(/[\\|*_<]/g, '\\$&')} |`);
+      return `### ${group}\n${NOTES[group] ?? ''}\n\n| Function | Result |\n| --- | --- |\n${rows.join('\n')}`;
+    })
+    .join('\n\n');
+}
+
+const countOf = (groups) => Object.values(groups).flat().length;
 
 const source = `<!-- Generated by scripts/function-reference.mjs. Edit the declarations or that script. -->
 
   # Functions
 
-  The ${FUNCTIONS.size} built-in functions. All but FIT, FORMAT and SPRINTF follow Excel. Brackets mark an optional
-  argument, and \`…\` repeats what comes before it. Where wildcards apply, \`*\` is any run of characters, \`?\` is one
-  character, and \`~\` makes the next character literal.
+  ${countOf(FUNCTION_GROUPS)} functions are [built in](#built-in), and ${countOf(SPECIALIST_GROUPS)} more come with
+  [\`number-sheet/functions\`](#with-number-sheetfunctions). All but FIT, FORMAT and SPRINTF follow Excel. Brackets mark an
+  optional argument, and \`…\` repeats what comes before it. Where wildcards apply, \`*\` is any run of characters, \`?\` is one
+  character, and \`~\` makes the next character literal. Of several bad arguments, the leftmost gives the error.
 
-  ${sections.join('\n\n')}`;
+  ## Filled down a long column
+
+  Formulas on the same ranges share indexes, so these cost about the same for each row however many rows there are:
+
+  - lookups, and criteria by equality, comparison or wildcards;
+  - conditions that are multiplied, as in \`SUMPRODUCT((B:B=x)*(C:C>y)*A:A)\`, or given to IF, FILTER or MATCH;
+  - totals, subtotals, variances, ranks and percentiles.
+
+  Exact lookups, criteria and all of the last line keep that speed on a range that grows or slides, such as \`A$1:A9\`. Each formula still
+  goes through its whole range where conditions are added, as in \`(B:B=x)+(C:C=y)\`; where a function of each cell differs from
+  row to row, as in \`SEARCH(x,B:B)\`; for a regular expression; and for other functions of a growing range, such as PRODUCT.
+
+  ## Built in
+
+  ${sectionsOf(FUNCTION_GROUPS)}
+
+  ## With number-sheet/functions
+
+  Import \`number-sheet/functions\`, or add the script \`number-sheet-functions.js\`, before or after the main one. Until then
+  these functions give \`#NAME?\` with a message that says so; loading the entry calculates them.
+
+  ${sectionsOf(SPECIALIST_GROUPS)}`;
 const page = await format(source.replace(/^ +/gm, ''), { ...(await resolveConfig(PAGE)), filepath: PAGE });
 
 if (!process.argv.includes('--check')) {

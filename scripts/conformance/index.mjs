@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-const SUITES = ['formatters', 'formulas', 'more-formulas', 'files'];
+const SUITES = ['formatters', 'sums', 'formulas', 'more-formulas', 'files', 'workbooks'];
 const shared = fileURLToPath(new URL('../../../shared', import.meta.url));
 const chosen = SUITES.filter((suite) => process.argv.includes(suite));
 

@@ -1,13 +1,12 @@
 // Scores the functions of more-functions.txt. A formula counts under the first of them that it calls.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import '../../src/functions.js';
 import { functionsIn, scoreSavedResults } from './saved-results.mjs';
 
 const TARGET = 0.985;
 
 export async function run(sharedFolder) {
-  const entry = new URL('../../src/functions.ts', import.meta.url);
-  if (existsSync(entry)) await import(entry);
   const folder = join(sharedFolder, 'excel');
   const listed = new Set(readFileSync(join(folder, 'more-functions.txt'), 'utf8').match(/[A-Z][A-Z\d.]*/g));
   const nameOf = (formula, isSpilled) =>

@@ -1,5 +1,8 @@
 import { LEAST_EXPONENT, nearestDouble } from './nearest-double.js';
 
+/** How many of the smallest doubles make 1. */
+export const UNITS_IN_ONE: bigint = 1n << BigInt(-LEAST_EXPONENT);
+
 const FRACTION_BITS = 52n;
 const bytes = new DataView(new ArrayBuffer(8));
 
@@ -39,12 +42,17 @@ export class ExactSum {
   get value(): number {
     const sum = this.#high + this.#low;
     if (!this.#overflow) return sum;
-    const { units, bound } = this.#overflow;
+    const { bound } = this.#overflow;
     if (Number.isNaN(bound)) return NaN;
     // Mostly the overflow is far too small to tip the rounding.
     const reach = (Math.abs(roundingOf(sum, this.#high, this.#low)) + bound) * 1.001;
     if (sum + reach === sum && sum - reach === sum) return sum;
-    return nearestDouble(toUnits(this.#high) + toUnits(this.#low) + units, 1n << BigInt(-LEAST_EXPONENT));
+    return nearestDouble(this.units, UNITS_IN_ONE);
+  }
+
+  /** The sum itself, as a whole number of the smallest doubles. */
+  get units(): bigint {
+    return toUnits(this.#high) + toUnits(this.#low) + (this.#overflow?.units ?? 0n);
   }
 
   add(number: number): void {

@@ -3,7 +3,9 @@ const SIGNIFICANT_BITS = 53;
 export const LEAST_EXPONENT: number = -1074;
 
 function bitLength(size: bigint): number {
-  return size.toString(2).length;
+  // Hexadecimal digits are far quicker to get than binary ones.
+  const digits = size.toString(16);
+  return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits[0], 16));
 }
 
 /** The double nearest to a fraction; of two that are equally near, the even one. */

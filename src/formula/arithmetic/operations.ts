@@ -1,5 +1,6 @@
 // The four operations and the remainder, in either arithmetic. No divisor is 0.
 import type { Arithmetic } from '../outline.js';
+import { CellError } from '../value.js';
 import {
   type BigDecimal,
   bigProduct,
@@ -11,7 +12,12 @@ import {
   toDouble,
 } from './big-decimal.js';
 import { addCancelling } from './cancellation.js';
-import { isExact, LONG, MOST_PLACES, placesOf, POWERS_OF_TEN, unitsOf } from './scaled.js';
+import { isExact, LONG, MOST_PLACES, placesOf, POWERS_OF_TEN, UNITS_LIMIT, unitsOf } from './scaled.js';
+
+export const DIVISION_BY_ZERO: CellError = new CellError(
+  '#DIV/0!',
+  'The formula divides by zero or by an empty cell.',
+);
 
 type Operation = (left: number, right: number) => number;
 
@@ -54,11 +60,21 @@ function binaryRemainder(dividend: number, divisor: number): number {
   return rest && rest < 0 !== divisor < 0 ? rest + divisor : rest;
 }
 
-const decimalSum = decimal({
+const anyDecimalSum = decimal({
   binary: addCancelling,
   scaled: aligned((left, right, scale) => (left + right) / scale),
   big: (left, right) => toDouble(bigSum(left, right)),
 });
+
+/** Sums of money nearly always fit one of a few scales, which spares finding each operand's places. */
+function decimalSum(left: number, right: number): number {
+  const size = Math.max(Math.abs(left), Math.abs(right));
+  const scale = size < UNITS_LIMIT / 1e7 ? 1e7 : size < UNITS_LIMIT / 1e5 ? 1e5 : 1e2;
+  const leftUnits = Math.round(left * scale);
+  const rightUnits = Math.round(right * scale);
+  const fits = size * scale < UNITS_LIMIT && leftUnits / scale === left && rightUnits / scale === right;
+  return fits ? (leftUnits + rightUnits) / scale : anyDecimalSum(left, right);
+}
 
 const decimalProduct = decimal({
   binary: (left, right) => left * right,

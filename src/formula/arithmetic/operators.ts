@@ -3,11 +3,11 @@ import { toNumber, toText } from '../coerce.js';
 import { compareNumbers, compareValues } from '../compare.js';
 import type { Context } from '../context.js';
 import { Mask } from '../functions/selection/mask.js';
-import { mapMask, maskOfComparison, maskOfProduct } from '../functions/selection/masking.js';
+import { mapMask, maskOfComparison, maskOfProduct, maskOfQuotient } from '../functions/selection/masking.js';
 import { Grid, type Operand, unwrap } from '../grid.js';
 import { checkResult } from '../result.js';
 import { caught, CellError, fail, type Value } from '../value.js';
-import { add, divide, multiply } from './operations.js';
+import { add, divide, DIVISION_BY_ZERO, multiply } from './operations.js';
 import { noteProduct, noteQuotient, noteSum } from './temporal.js';
 
 export type BinaryOperator = (left: Operand, right: Operand, context: Context) => Operand;
@@ -99,8 +99,6 @@ function product(left: number, right: number, { arithmetic, dates }: Context): n
   return result;
 }
 
-const DIVISION_BY_ZERO = new CellError('#DIV/0!', 'The formula divides by zero or by an empty cell.');
-
 function quotient(left: number, right: number, { arithmetic, dates }: Context): number | CellError {
   if (right === 0) return DIVISION_BY_ZERO;
   const result = divide(left, right, arithmetic);
@@ -127,7 +125,7 @@ export const BINARY_OPERATORS: Readonly<Record<string, BinaryOperator>> = {
   '+': onNumbers(sum),
   '-': onNumbers(difference),
   '*': onNumbers(product, (left, right, { arithmetic }) => maskOfProduct(left, right, arithmetic)),
-  '/': onNumbers(quotient),
+  '/': onNumbers(quotient, (left, right, { arithmetic }) => maskOfQuotient(left, right, arithmetic)),
   '^': lifted((left, right) => power(toNumber(left), toNumber(right))),
   '&': lifted((left, right) => toText(left) + toText(right)),
   '=': comparison((order) => order === 0),

@@ -1,5 +1,8 @@
+import { cached } from '../../format/cache.js';
+
 /** Lower case that keeps every character in its place, so that positions hold for the original text. */
 export function foldCase(text: string): string {
+  if (!/[İΣς]/.test(text)) return text.toLowerCase();
   return text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ');
 }
 
@@ -15,7 +18,7 @@ export function hasWildcards(text: string): boolean {
 /** What stands between two stars; `null` is any one character. */
 type Segment = (string | null)[];
 
-function parsePattern(pattern: string): Segment[] {
+const parsePattern: (pattern: string) => Segment[] = cached((pattern) => {
   const segments: Segment[] = [[]];
   // A tilde makes the next character literal, and is dropped at the end.
   for (const [token, character] of foldCase(pattern).matchAll(/~?(.)/gsu)) {
@@ -23,7 +26,7 @@ function parsePattern(pattern: string): Segment[] {
     else if (token !== '~') segments.at(-1)!.push(token === '?' ? null : character);
   }
   return segments;
-}
+});
 
 /** The stretches of literal characters, folded, that every match must hold once it has `edge` on either side. */
 export function literalRunsOf(pattern: string, edge: string): string[] {
@@ -61,6 +64,8 @@ function locate(segments: Segment[], text: string, from: number, whole: boolean)
 
 /** The zero-based character at which a pattern with `*`, `?` and `~` first occurs, in any case; or -1. */
 export function searchPattern(pattern: string, text: string, from: number): number {
+  const isPlain = !hasWildcards(pattern) && typeof charactersOf(text) === 'string';
+  if (isPlain) return foldCase(text).indexOf(foldCase(pattern), from);
   return locate(parsePattern(pattern), text, from, false);
 }
 

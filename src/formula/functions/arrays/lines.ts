@@ -41,6 +41,11 @@ export function pickLines(
   );
 }
 
+/** Of no values, a single blank. */
+export function columnOf(values: readonly Value[]): Matrix {
+  return new Matrix(values.length || 1, 1, values.length ? values : [null]);
+}
+
 /** 0, 1, 2… */
 export function upTo(length: number): number[] {
   return Array.from({ length }, (_item, index) => index);

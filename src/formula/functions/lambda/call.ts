@@ -1,12 +1,6 @@
 import { Grid, type Operand, Reference, unwrap } from '../../grid.js';
-import { Lambda } from '../../lambda.js';
-import { CellError, fail, type Value } from '../../value.js';
-
-export function toLambda(operand: Operand): Lambda {
-  if (operand instanceof Lambda) return operand;
-  if (operand instanceof CellError) throw operand;
-  return fail('#VALUE!', 'A LAMBDA is needed, or the name of a function.');
-}
+import type { Lambda } from '../../lambda.js';
+import { fail, type Value } from '../../value.js';
 
 /** The lambda, if it can be called with that many arguments. */
 export function taking(count: number, lambda: Lambda): Lambda {

@@ -38,13 +38,13 @@ export const LOOKUP: Definition[] = [
   ],
   ['COLUMNS(array:shape)', 'The number of columns of an array.', (place: Grid): number => place.columns],
   [
-    'HLOOKUP(value:value, table:raw, row:integer, [sorted:boolean])',
+    'HLOOKUP(value:value, table:whole, row:integer, [sorted:boolean])',
     'Finds a value in the first row of a table and gives that of another row.',
     tableLookup('row'),
     PASSES_DATES,
   ],
   [
-    'INDEX(array:rawArray, row:integer, [column:integer], [area:integer=])',
+    'INDEX(array:wholeArray, row:integer, [column:integer], [area:integer=])',
     'The cell at a position in an array; 0 takes a whole row or column.',
     index,
     GIVES_CELLS,
@@ -75,7 +75,7 @@ export const LOOKUP: Definition[] = [
   ['ROW([reference:place])', 'The row number of a reference, or of this cell.', rowNumbers, READS_PLACES],
   ['ROWS(array:shape)', 'The number of rows of an array.', (place: Grid): number => place.rows],
   [
-    'VLOOKUP(value:value, table:raw, column:integer, [sorted:boolean])',
+    'VLOOKUP(value:value, table:whole, column:integer, [sorted:boolean])',
     'Finds a value in the first column of a table and gives that of another column.',
     tableLookup('column'),
     PASSES_DATES,

@@ -63,7 +63,7 @@ export const SUMS: Definition[] = [
   ['SUMPRODUCT(array:array, ...)', 'The sum of the products of matching cells.', sumOfProducts],
   ['MMULT(array1:array, array2:array)', 'The matrix product.', multiplyMatrices, { gives: 'array' }],
   [
-    'PERCENTOF(part:rawArray, whole:rawArray)',
+    'PERCENTOF(part:wholeArray, whole:wholeArray)',
     'The sum of a part, as a share of the sum of the whole.',
     function (this: Context, part: Operand, whole: Operand): number {
       return divide(

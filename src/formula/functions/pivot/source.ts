@@ -1,12 +1,13 @@
 // The table that GROUPBY and PIVOTBY read: its rows of data, its headers, and what is to be calculated of it.
 import { toBoolean } from '../../coerce.js';
+import { toLambda } from '../../evaluation/coercions.js';
 import { checkArraySize, type Grid, Matrix, type Operand, toGrid } from '../../grid.js';
 import type { Lambda } from '../../lambda.js';
 import type { Value } from '../../value.js';
 import { upTo, valuesOf } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
 import { ensure } from '../domain.js';
-import { taking, toElement, toLambda } from '../lambda/call.js';
+import { taking, toElement } from '../lambda/call.js';
 
 export interface Source {
   /** The rows of data that pass the filter. */

@@ -1,4 +1,4 @@
-import { multiply } from '../../arithmetic/operations.js';
+import { divide, multiply } from '../../arithmetic/operations.js';
 import type { Grid } from '../../grid.js';
 import { MAX_COLUMNS } from '../../limits.js';
 import type { Arithmetic } from '../../outline.js';
@@ -26,24 +26,40 @@ export function gridChoice(grid: Grid): Choice {
   };
 }
 
-/** Neither may hold text. */
-export function productChoice(left: Choice, right: Choice, arithmetic: Arithmetic): Choice {
+function combine(
+  left: Choice,
+  symbol: string,
+  right: Choice,
+  apply: (left: number, right: number) => number,
+): Choice {
   const at = (row: number, column: number): Value => {
     const first = left.at(row, column);
     const second = right.at(row, column);
     if (first instanceof CellError) return first;
-    return second instanceof CellError
-      ? second
-      : checkResult(multiply(Number(first), Number(second), arithmetic));
+    return second instanceof CellError ? second : checkResult(apply(Number(first), Number(second)));
   };
   if (!left.grids.length && !right.grids.length) return constantChoice(at(0, 0));
-  const isOne = (choice: Choice): boolean => !choice.grids.length && Number(choice.at(0, 0)) === 1;
-  if (isOne(left)) return right;
-  if (isOne(right)) return left;
   return {
     grids: [...left.grids, ...right.grids],
-    name: `(${left.name}*${right.name})`,
+    name: `(${left.name}${symbol}${right.name})`,
     at,
     add: (summary, row, column) => summary.add(at(row, column), row * MAX_COLUMNS + column),
   };
+}
+
+function isOneFor(choice: Choice, other: Choice): boolean {
+  return other.grids.length > 0 && !choice.grids.length && Number(choice.at(0, 0)) === 1;
+}
+
+/** Neither may hold text. */
+export function productChoice(left: Choice, right: Choice, arithmetic: Arithmetic): Choice {
+  if (isOneFor(left, right)) return right;
+  if (isOneFor(right, left)) return left;
+  return combine(left, '*', right, (first, second) => multiply(first, second, arithmetic));
+}
+
+/** Neither may hold text, nor the divisor 0. */
+export function quotientChoice(dividend: Choice, divisor: Choice, arithmetic: Arithmetic): Choice {
+  if (isOneFor(divisor, dividend)) return dividend;
+  return combine(dividend, '/', divisor, (first, second) => divide(first, second, arithmetic));
 }

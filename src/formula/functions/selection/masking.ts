@@ -1,4 +1,5 @@
 // Where operators and IF give a `Mask`. Each function gives nothing if the array has to be written out instead.
+import { DIVISION_BY_ZERO } from '../../arithmetic/operations.js';
 import type { Summary } from '../../arithmetic/summary.js';
 import { type Comparable, compareValues } from '../../compare.js';
 import { Grid, type Operand } from '../../grid.js';
@@ -6,7 +7,7 @@ import { MAX_ARRAY_CELLS } from '../../limits.js';
 import type { Arithmetic } from '../../outline.js';
 import { CellError, type Value } from '../../value.js';
 import { sharedSummary } from '../range-index.js';
-import { type Choice, constantChoice, gridChoice, productChoice } from './choice.js';
+import { type Choice, constantChoice, gridChoice, productChoice, quotientChoice } from './choice.js';
 import type { Access, Clause } from './condition.js';
 import { Mask } from './mask.js';
 
@@ -91,6 +92,31 @@ export function maskOfProduct(left: Operand, right: Operand, arithmetic: Arithme
     [...first.clauses, ...second.clauses],
     productChoice(first.choice, second.choice, arithmetic),
     0,
+  );
+}
+
+function isNeverZero(operand: Operand): boolean {
+  if (!(operand instanceof Grid)) return !!operand;
+  const { count, min, max } = sharedSummary(operand);
+  return count === operand.rows * operand.columns && (min > 0 || max < 0);
+}
+
+/** `mask/range`, and `range/mask`, which leaves errors for AGGREGATE to skip. */
+export function maskOfQuotient(left: Operand, right: Operand, arithmetic: Arithmetic): Mask | undefined {
+  const dividesMask = left instanceof Mask;
+  const mask = dividesMask ? left : right;
+  if (
+    !(mask instanceof Mask) ||
+    (dividesMask ? right instanceof Mask || !isNeverZero(right) : !mask.isCondition)
+  )
+    return undefined;
+  const dividend = factorOf(left, mask);
+  const divisor = dividend && factorOf(right, mask);
+  if (!divisor) return undefined;
+  return maskOf(
+    mask.clauses,
+    quotientChoice(dividend.choice, divisor.choice, arithmetic),
+    dividesMask ? 0 : DIVISION_BY_ZERO,
   );
 }
 

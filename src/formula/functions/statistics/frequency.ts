@@ -30,7 +30,7 @@ function allModes(...operands: Operand[]): Matrix {
   return new Matrix(modes.length, 1, modes);
 }
 
-function frequency(data: Grid, bins: Grid): Matrix {
+function frequency(data: Operand, bins: Grid): Matrix {
   const sorted = new SortedNumbers([data]);
   const bounds = [...numbersOf([bins]), Infinity];
   const counts = new Map<number, number>();
@@ -57,7 +57,7 @@ export const FREQUENCIES: Definition[] = [
     { gives: 'array' },
   ],
   [
-    'FREQUENCY(data:array, bins:array)',
+    'FREQUENCY(data:wholeArray, bins:array)',
     'Counts the numbers up to each bound, then the rest.',
     frequency,
     { gives: 'array' },

@@ -101,27 +101,27 @@ function percentRank(exclusive: boolean): (array: Operand, number: number, digit
 
 export const ORDER: Definition[] = [
   ['MEDIAN(number:raw, ...)', 'The middle of the numbers.', median, PASSES_DATES],
-  ['LARGE(array:raw, k)', 'The k-th largest of the numbers.', kth(true), PASSES_DATES],
-  ['SMALL(array:raw, k)', 'The k-th smallest of the numbers.', kth(false), PASSES_DATES],
+  ['LARGE(array:whole, k)', 'The k-th largest of the numbers.', kth(true), PASSES_DATES],
+  ['SMALL(array:whole, k)', 'The k-th smallest of the numbers.', kth(false), PASSES_DATES],
   ...withAlias('PERCENTILE', [
-    'PERCENTILE.INC(array:raw, fraction)',
+    'PERCENTILE.INC(array:whole, fraction)',
     'The percentile at a fraction from 0 to 1.',
     percentile(false),
     PASSES_DATES,
   ]),
   [
-    'PERCENTILE.EXC(array:raw, fraction)',
+    'PERCENTILE.EXC(array:whole, fraction)',
     'The percentile at a fraction above 0 and below 1.',
     percentile(true),
     PASSES_DATES,
   ],
   ...withAlias('QUARTILE', [
-    'QUARTILE.INC(array:raw, quarter)',
+    'QUARTILE.INC(array:whole, quarter)',
     'The quartile, from 0 to 4.',
     quartile(false),
     PASSES_DATES,
   ]),
-  ['QUARTILE.EXC(array:raw, quarter)', 'The quartile, from 1 to 3.', quartile(true), PASSES_DATES],
+  ['QUARTILE.EXC(array:whole, quarter)', 'The quartile, from 1 to 3.', quartile(true), PASSES_DATES],
   ...withAlias('RANK', [
     'RANK.EQ(number, range:rangeList, [ascending:boolean])',
     'The rank of a number, largest first; ties share the best.',
@@ -133,12 +133,12 @@ export const ORDER: Definition[] = [
     rank(true),
   ],
   ...withAlias('PERCENTRANK', [
-    'PERCENTRANK.INC(array:raw, number, [digits:integer=])',
+    'PERCENTRANK.INC(array:whole, number, [digits:integer=])',
     'The rank of a number as a fraction from 0 to 1, cut to 3 digits.',
     percentRank(false),
   ]),
   [
-    'PERCENTRANK.EXC(array:raw, number, [digits:integer=])',
+    'PERCENTRANK.EXC(array:whole, number, [digits:integer=])',
     'The rank of a number as a fraction between 0 and 1, cut to 3 digits.',
     percentRank(true),
   ],

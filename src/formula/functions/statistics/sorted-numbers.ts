@@ -1,7 +1,6 @@
 import { countLeading } from '../../count-leading.js';
 import { Grid, type Operand } from '../../grid.js';
-import { Union } from '../../union.js';
-import { numbersOf } from '../numbers.js';
+import { numbersOf, membersOf } from '../numbers.js';
 import { sharedByPart } from '../range-index.js';
 
 function sort(operands: Operand[]): Float64Array {
@@ -32,13 +31,7 @@ export class SortedNumbers {
     const runs =
       operands.length === 1 && first instanceof Grid
         ? sharedByPart(first, 'sorted numbers', (part) => sort([part]))
-        : [
-            sort(
-              operands.flatMap((operand): readonly Operand[] =>
-                operand instanceof Union ? operand.parts : [operand],
-              ),
-            ),
-          ];
+        : [sort(operands.flatMap(membersOf))];
     this.#runs = runs.filter((run) => run.length);
     this.length = runs.reduce((length, run) => length + run.length, 0);
   }

@@ -1,7 +1,8 @@
 import type { Definition } from '../../declaration.js';
-import type { Operand } from '../../grid.js';
+import { type Operand, Reference } from '../../grid.js';
 import { withAlias } from '../alias.js';
 import { fromNumbers, numbersOf, sumOf } from '../numbers.js';
+import { longVariance } from './long-variance.js';
 import { atLeastOne, meanOf } from './totals.js';
 
 function centre(numbers: number[]): number[] {
@@ -18,12 +19,20 @@ export function dotProduct(first: number[], second: number[] = first): number {
   return sumOf(first, (number, index) => number * second[index]);
 }
 
+/** From this many rows, sharing blocks with other formulas is worth the slower arithmetic. */
+const LONG_RANGE = 256;
+
 function variance(operands: Operand[], lostDegrees: number): number {
-  return fromNumbers(
-    operands,
-    `variance ${lostDegrees}`,
-    (numbers) => dotProduct(deviationsOf(numbers)) / atLeastOne(numbers.length - lostDegrees),
-  );
+  const key = `variance ${lostDegrees}`;
+  const byDeviations = (): number =>
+    fromNumbers(
+      operands,
+      key,
+      (numbers) => dotProduct(deviationsOf(numbers)) / atLeastOne(numbers.length - lostDegrees),
+    );
+  const [range] = operands;
+  if (operands.length > 1 || !(range instanceof Reference) || range.rows < LONG_RANGE) return byDeviations();
+  return range.memo(key, () => longVariance(range, lostDegrees) ?? byDeviations());
 }
 
 export function sampleVariance(...operands: Operand[]): number {

@@ -1,0 +1,67 @@
+// The values that count for SUBTOTAL and AGGREGATE.
+import { Summary } from '../../arithmetic/summary.js';
+import { type Grid, Reference } from '../../grid.js';
+import type { Arithmetic } from '../../outline.js';
+import { CellError, type Temporal, type Value } from '../../value.js';
+import { columnOf } from '../arrays/lines.js';
+import { sharedByPart, sharedOver } from '../range-index.js';
+import { eachBut } from '../selection/mask.js';
+
+/** What is left out. */
+export interface Skips {
+  subtotals: boolean;
+  filtered: boolean;
+  hidden: boolean;
+  errors: boolean;
+}
+
+function isSkipped({ sheet }: Reference, row: number, column: number, skips: Skips): boolean {
+  const visibility = skips.filtered ? sheet.rowVisibility(row) : 'shown';
+  if (visibility === 'filtered' || (visibility === 'hidden' && skips.hidden)) return true;
+  return skips.subtotals && (sheet.calls(row, column, 'SUBTOTAL') || sheet.calls(row, column, 'AGGREGATE'));
+}
+
+/** Visits the values that count, with the kind of each that is a date or a duration. */
+function eachThatCounts(grid: Grid, skips: Skips, visit: (value: Value, kind?: Temporal) => void): void {
+  const isSkippedError = (value: Value): boolean => skips.errors && value instanceof CellError;
+  eachBut(grid, isSkippedError, (value, row, column) => {
+    if (isSkippedError(value)) return;
+    if (!(grid instanceof Reference)) return visit(value);
+    row += grid.top;
+    column += grid.left;
+    if (!isSkipped(grid, row, column, skips)) visit(value, grid.sheet.temporalAt(row, column));
+  });
+}
+
+/** Asking for the hidden rows also makes the formula depend on them, even where it takes what another has built. */
+function keyFor(grid: Grid, { subtotals, filtered, hidden, errors }: Skips): string {
+  const seesHiding = filtered && grid instanceof Reference && grid.sheet.hasHiddenRows();
+  return `skipping ${subtotals} ${seesHiding} ${hidden} ${errors}`;
+}
+
+/** The values as a column. */
+export function valuesThatCount(grid: Grid, skips: Skips): Grid {
+  return sharedOver([grid], keyFor(grid, skips), () => {
+    const values: Value[] = [];
+    eachThatCounts(grid, skips, (value) => values.push(value));
+    return columnOf(values);
+  });
+}
+
+/** By blocks, which a running subtotal has in common with those above it. */
+export function summaryOfWhatCounts(
+  ranges: readonly Reference[],
+  skips: Skips,
+  arithmetic: Arithmetic,
+): Summary {
+  const summarize = (part: Grid): Summary => {
+    const summary = new Summary(arithmetic);
+    eachThatCounts(part, skips, (value, kind) =>
+      kind ? summary.addTemporal(value as number, kind) : summary.add(value),
+    );
+    return summary;
+  };
+  return ranges
+    .flatMap((range) => sharedByPart(range, `${arithmetic} ${keyFor(range, skips)}`, summarize))
+    .reduce((total, summary) => total.merge(summary), new Summary(arithmetic));
+}
