@@ -18,6 +18,8 @@ export class Status implements Contribution {
   task?: Task;
   /** For screen readers alone. */
   announcement: string = '';
+  /** How many moves a passing message is still to outlast. */
+  #moves: number = 0;
   readonly #widget: Widget;
 
   constructor(widget: Widget) {
@@ -31,7 +33,14 @@ export class Status implements Contribution {
   inform(message: string, kind: MessageKind = 'hint'): undefined {
     this.message = message;
     this.kind = kind;
+    this.#moves = 0;
     this.#widget.update();
+  }
+
+  /** Says why typing had no effect. It outlasts the Enter that is likely to follow. */
+  turnAway(message: string): void {
+    this.inform(message, 'caution');
+    this.#moves = 1;
   }
 
   /** Shows why something was not done, and tells the page. */
@@ -58,6 +67,6 @@ export class Status implements Contribution {
   }
 
   onSelectionChange(): void {
-    if (this.isPassing) this.clear();
+    if (this.isPassing && this.#moves-- <= 0) this.clear();
   }
 }

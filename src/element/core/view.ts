@@ -12,6 +12,7 @@ import type { Grid } from '../grid/grid.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Selection } from '../selection/selection.js';
 import { errorOf } from '../ui/full-value.js';
+import { isCommand } from '../ui/keys.js';
 import type { Contribution, Listeners } from './contribution.js';
 import type { Sheets } from './sheets.js';
 import { renderStatusLine } from './status-line.js';
@@ -33,11 +34,20 @@ interface Needs {
   grid: Grid;
 }
 
+const TYPING_KEY = /^(.|Arrow\w+|Home|End|Backspace|Delete)$/u;
+
+/** A page's own shortcuts spare its text fields, but cannot see that the focus is in one of ours. */
+function keepTypingInside(event: KeyboardEvent): void {
+  const isInField = (event.target as Element).matches('input, textarea');
+  if (isInField && TYPING_KEY.test(event.key) && !isCommand(event) && !event.altKey) event.stopPropagation();
+}
+
 /** Lays out the parts and the regions that features render into, and paints after each render. */
 export class View implements Contribution {
   readonly listeners: Listeners = {
     focusin: () => this.#core.widget.update(),
     focusout: (event) => this.#onFocusOut(event),
+    keydown: keepTypingInside,
     keyup: () => this.#followCaret(),
     click: () => this.#followCaret(),
     input: (event) => event.stopPropagation(),

@@ -80,19 +80,15 @@ export function paintEditor({ widget, viewport, selection, editor }: Needs): voi
   };
   fill('field', editor.text);
   fill('input', editor.isOpen ? editor.text : selection.cell.input);
+  const { style } = widget.element('editor');
+  if (editor.isAway) return void (style.cssText = '');
   const { top, left, bottom, right } = mergeAt(widget.model, row, column) ?? areaOf(row, column);
-  const fullWidth = columns.length - columns.header;
-  // On another sheet it lies along the bottom, out of the way of the cells that the user is after.
-  const width = editor.isAway
-    ? fullWidth
-    : Math.min(columns.offset(right + 1) - columns.offset(left), fullWidth);
-  const height = editor.isAway
-    ? 0
-    : Math.min(rows.offset(bottom + 1) - rows.offset(top), rows.length - rows.header);
+  const width = Math.min(columns.offset(right + 1) - columns.offset(left), columns.length - columns.header);
+  const height = Math.min(rows.offset(bottom + 1) - rows.offset(top), rows.length - rows.header);
   const x = clamp(columns.start(left), columns.header, columns.length - width) - 1;
-  const y = clamp(editor.isAway ? Infinity : rows.start(top), rows.header, rows.length - height) - 1;
+  const y = clamp(rows.start(top), rows.header, rows.length - height) - 1;
   const growsUp = y > rows.length * GROWS_UP_FROM;
-  Object.assign(widget.element('editor').style, {
+  Object.assign(style, {
     top: `${y + (growsUp ? height + 1 : 0)}px`,
     translate: growsUp ? '0 -100%' : '',
     insetInlineStart: `${x}px`,

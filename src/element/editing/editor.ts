@@ -64,10 +64,8 @@ export class Editor implements Contribution {
 
   /** Whether the active cell can be edited. If not, the user is told why. */
   mayOpen(): boolean {
-    const { widget, status } = this.#core;
     const { refusal } = this;
-    // The reason outlasts the Enter that follows what was typed in vain.
-    if (refusal) status.inform(refusal, widget.locked ? 'hint' : 'warning');
+    if (refusal) this.#core.status.turnAway(refusal);
     return !refusal;
   }
 

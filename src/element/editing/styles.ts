@@ -109,7 +109,11 @@ export const EDITING: CSSResult = css`
     color: var(--muted);
     font-size: 0.86em;
   }
+  /* On another sheet it lies under the grid, where it covers none of the cells that the user is after. */
   #editor[data-away] {
+    position: static;
+    flex: none;
+    width: auto;
     grid-template-columns: 1fr auto;
   }
   #editor > * {

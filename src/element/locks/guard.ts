@@ -19,6 +19,9 @@ const RULE_KINDS: readonly KindName[] = ['validations', 'conditionalFormats'];
 /** What makes a sheet a form. Cells that are pasted or filled into it bring none of these along. */
 const FORM_KINDS: readonly KindName[] = ['styles', 'merges', ...RULE_KINDS];
 const COPYING_SOURCES = ['edit', 'paste', 'fill'];
+/** As in Excel, a protected sheet's formulas follow what is renamed, and what is moved on another sheet. */
+const RENAMING_SOURCES = ['sheet', 'undo', 'redo'];
+const MOVING_SOURCES = [...RENAMING_SOURCES, 'insert', 'delete', 'paste', 'edit'];
 
 /** Holds every action of the user against the locks, by what it would change and whatever its route. */
 export class LockGuard implements Contribution {
@@ -47,10 +50,11 @@ export class LockGuard implements Contribution {
     if (this.#changesWorkbook(source, edits)) return widget.words.sheetLocked;
     const isReshaped = edits.outlineBefore.sheets !== edits.outlineAfter.sheets;
     const locked = sheets.filter(({ sheet }) => locks.restricts(book.model(sheet)));
-    // As in Excel, a protected sheet's formulas follow what is moved or renamed elsewhere.
-    const mayFollow = isReshaped || locked.length < sheets.length;
+    const isFromElsewhere = isReshaped || locked.length < sheets.length;
     for (const patch of locked) {
       const model = book.model(patch.sheet);
+      const mayFollow =
+        isFromElsewhere && (model === widget.model ? RENAMING_SOURCES : MOVING_SOURCES).includes(source);
       const position = this.#lockedEntry(model, patch, mayFollow) ?? this.#lockedLook(model, patch);
       if (position) return locks.reasonAt(position, model);
       if (this.#changesRules(patch) && !mayFollow) return widget.words.sheetLocked;

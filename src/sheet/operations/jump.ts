@@ -10,10 +10,9 @@ export function jumpAlong(
   let here = from;
   let next = after(here);
   const inBlock = !!next && isFilled(here) && isFilled(next);
-  while (next && (!inBlock || isFilled(next))) {
+  for (; next; next = after(here)) {
+    if (isFilled(next) !== inBlock) return inBlock ? here : next;
     here = next;
-    if (!inBlock && isFilled(here)) break;
-    next = after(here);
   }
   return here;
 }

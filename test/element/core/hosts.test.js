@@ -5,10 +5,25 @@ describe('the page around the element', () => {
   it('hears no key that the sheet has used', async () => {
     const view = await mount();
     const heard = [];
-    view.element.parentElement.addEventListener('keydown', ({ key }) => key === 'Escape' && heard.push(key));
+    view.element.parentElement.addEventListener(
+      'keydown',
+      ({ key }) => /^(Escape|x|Arrow)/.test(key) && heard.push(key),
+    );
     await view.click('A1');
     await type('x');
-    await press('Escape', 'Shift+F10', 'Escape', 'Ctrl+f', 'Escape', 'Ctrl+g', 'Escape', 'Ctrl+c', 'Escape');
+    await press(
+      'F2',
+      'ArrowLeft',
+      'Escape',
+      'Shift+F10',
+      'Escape',
+      'Ctrl+f',
+      'Escape',
+      'Ctrl+g',
+      'Escape',
+      'Ctrl+c',
+      'Escape',
+    );
     await view.menu('A1', 'Number format');
     await press('Escape');
     expect(heard).to.eql([]);

@@ -122,6 +122,35 @@ for (const [name, lock] of Object.entries(LOCKS)) {
   });
 }
 
+describe('a protected sheet among others', () => {
+  async function start() {
+    const view = await mount('', [[1], ['=7']]);
+    const [data, report] = [view.sheet, view.element.workbook.addSheet('Report')];
+    report.set('A1', '=Sheet1!A1');
+    report.protected = true;
+    await frames();
+    return { view, data, report };
+  }
+
+  it('follows an insert on another, and its undo', async () => {
+    const { view, report } = await start();
+    await view.menu('A1', 'Insert row above');
+    expect(report.get('A1').input).to.equal('=Sheet1!A2');
+    await press('Ctrl+z');
+    expect(report.get('A1').input).to.equal('=Sheet1!A1');
+  });
+
+  it('takes no formula that is moved onto one of its own', async () => {
+    const { view, data, report } = await start();
+    await view.go('A2');
+    await press('Ctrl+x');
+    await view.go('Report!A1');
+    await press('Ctrl+v');
+    expect([report.get('A1').input, data.get('A2').input]).to.eql(['=Sheet1!A1', '=7']);
+    expect(view.status).to.include('A1 is locked');
+  });
+});
+
 describe('the editable attribute', () => {
   it('speaks of the first sheet, and takes sheets and names', async () => {
     const view = await mount(`editable="A1 'My rates'!B1 Total"`);

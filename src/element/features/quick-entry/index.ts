@@ -53,6 +53,8 @@ function typing({ editor }: Needs, command: Omit<Command, 'run'>, text: () => st
       id: `${command.id}-at-caret`,
       help: undefined,
       whileEditing: true,
+      // In a formula a date would be a subtraction, and a time a range.
+      isEnabled: () => editor.text[0] !== '=' || text().length === 1,
       run: () => editor.replaceSelected(text()),
     },
   ];
