@@ -1,5 +1,5 @@
 import { stringifyAddress } from '../../formula/address.js';
-import type { Position } from '../../formula/area.js';
+import { type Area, type Position, WHOLE_SHEET } from '../../formula/area.js';
 import { describeCell, inputOf } from '../display/display.js';
 import { sameData } from '../range-state/maps/same-data.js';
 import type { Layout } from '../range-state/sheet-layout.js';
@@ -11,6 +11,7 @@ import type { ChunkPair, Patch, SheetPatch } from './patch.js';
 
 /** The range state that a `Cell` tells of. A cell counts as edited when one of these changes. */
 const KINDS_IN_CELLS = ['formats', 'styles', 'notes', 'links'] as const;
+const MAX_LISTED_AREAS = 1_000;
 
 function byRow(first: Position, second: Position): number {
   return first.row - second.row || first.column - second.column;
@@ -74,19 +75,25 @@ function looksChanged(before: Layout, after: Layout, row: number, column: number
   );
 }
 
-/** Adds the chunks that were not written, but that a new format or style reaches: an event has to report on them too. */
-export function withReformatted(patch: SheetPatch, store: Store): SheetPatch {
-  const { layoutBefore, layoutAfter } = patch;
-  if (layoutBefore === layoutAfter) return patch;
-  const pairs = new Map(patch.pairs.map((pair) => [keyOf(pair.top, pair.column), pair]));
+/** The areas in which a cell's own looks changed. Past a number of them, the whole sheet is quicker to go through. */
+function reformattedAreas({ layoutBefore, layoutAfter }: SheetPatch): Area[] {
+  const areas: Area[] = [];
   for (const kind of KINDS_IN_CELLS) {
     for (const area of layoutBefore.changes(layoutAfter, kind)) {
-      for (const chunk of store.chunksIn(area)) {
-        const { top, column } = chunk;
-        const key = keyOf(top, column);
-        if (!pairs.has(key)) pairs.set(key, { top, column, before: chunk, after: chunk });
-      }
+      if (areas.push(area) > MAX_LISTED_AREAS) return [WHOLE_SHEET];
     }
+  }
+  return areas;
+}
+
+/** Adds the chunks that were not written, but that a new format or style reaches: an event reports on them too. */
+export function withReformatted(patch: SheetPatch, store: Store): SheetPatch {
+  if (patch.layoutBefore === patch.layoutAfter) return patch;
+  const pairs = new Map(patch.pairs.map((pair) => [keyOf(pair.top, pair.column), pair]));
+  for (const chunk of reformattedAreas(patch).flatMap((area) => store.chunksIn(area))) {
+    const { top, column } = chunk;
+    const key = keyOf(top, column);
+    if (!pairs.has(key)) pairs.set(key, { top, column, before: chunk, after: chunk });
   }
   return { ...patch, pairs: [...pairs.values()] };
 }

@@ -10,8 +10,11 @@ import type { Layout } from './sheet-layout.js';
 export interface SheetCells {
   readonly id: number;
   readonly layout: Layout;
+  readonly store: { chunksIn(area: Area): object[] };
   readonly book: {
     readonly revision: number;
+    /** Is another object after each change, also one that only calculated anew. */
+    readonly lastEdits: object | undefined;
     readonly outline: Outline;
     readonly calculator: {
       evaluateAsReference(sheet: number, formula: string, origin: Position, at: Position): Operand;

@@ -93,11 +93,11 @@ describe('the toolbar', () => {
     const thin = { style: 'thin' };
     await view.go('B2:C3');
     await use(view, 'borders-menu');
-    await view.choose('Outside');
+    await clickButton(view, 'Outside');
     expect(styleOf(view, 'C2')).to.eql({ borders: { top: thin, right: thin } });
     await view.go('D2');
     await use(view, 'borders-menu');
-    await view.choose('No borders');
+    await clickButton(view, 'No borders');
     expect(styleOf(view, 'C2')).to.eql({ borders: { top: thin } });
   });
 

@@ -171,3 +171,11 @@ test("a rule's formula is rewritten as the same formula in each of its cells is"
     { seed: SEED, numRuns: 150 },
   );
 });
+
+test('a ranking follows values that change with no edit', () => {
+  const { sheet, looks } = columnOf([5, '=LATER()'], { type: 'top', count: 1, style: BOLD });
+  const marked = () => looks().map(({ style }) => !!style);
+  assert.deepEqual(marked(), [true, false]);
+  sheet.defineFunction('LATER', () => 9);
+  assert.deepEqual(marked(), [false, true]);
+});

@@ -61,12 +61,10 @@ export class RuleDialog implements Contribution {
 
   #render(): TemplateResult {
     const { widget, selection } = this.#core;
-    const { layers } = widget.model.layout.get('conditionalFormats');
-    const count = layers.filter(({ rules }) =>
-      selection.ranges.some((range) => rules.cells.areas(range).length),
-    ).length;
+    const formats = widget.model.layout.get('conditionalFormats');
+    const count = new Set(selection.ranges.flatMap((range) => formats.layersIn(range))).size;
     const clear = (): void =>
-      this.#edit((formats) => selection.ranges.reduce((rest, range) => rest.clear(range), formats));
+      this.#edit((all) => selection.ranges.reduce((rest, range) => rest.clear(range), all));
     return html`${this.#select('highlightWhen', PRESETS, this.#preset, (preset) => (this.#preset = preset))}
       ${this.#preset.fields.map(([label, type], place) => this.#field(label, type, place))}
       ${this.#preset.hasNoTone ? nothing : this.#select('highlightColor', TONES, this.#tone, (tone) => (this.#tone = tone))}

@@ -65,6 +65,10 @@ export const LINKS: Feature<LinksWords> = {
     });
     const menu = { on: ['cells'], group: MENU_GROUPS.arrange + 1 } as const;
     return {
+      decorateCell({ row, column, link, input }) {
+        const target = (link || /HYPERLINK/i.test(input)) && linkAt(widget.model, row, column);
+        return target ? { title: words.linkTo(target) } : undefined;
+      },
       tip({ row, column }, draft) {
         const target = !draft && linkAt(widget.model, row, column);
         return target && renderTarget(target);

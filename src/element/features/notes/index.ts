@@ -6,6 +6,9 @@ import type { Feature } from '../../core/feature.js';
 import { TextDialog } from '../../ui/text-dialog.js';
 import type { NotesWords } from './words.js';
 
+/** A longer note may have to be scrolled. A short one lets clicks through to the cells beneath it. */
+const SHORT_NOTE = /^(?=.{0,300}$)(?:[^\n]*\n){0,5}[^\n]*$/s;
+
 /** Shows a note beside the active cell and under the pointer. With the toolbar, the user can write them too. */
 export const NOTES: Feature<NotesWords> = {
   styles: css`
@@ -14,6 +17,8 @@ export const NOTES: Feature<NotesWords> = {
       max-height: 14em;
       overflow: auto;
       white-space: pre-wrap;
+    }
+    .note-text.long {
       pointer-events: auto;
     }
   `,
@@ -34,7 +39,10 @@ export const NOTES: Feature<NotesWords> = {
     const shared = { edits: true, menu: { on: ['cells'], group: MENU_GROUPS.arrange + 1 } } as const;
     return {
       decorateCell: ({ note }) => (note ? { title: note } : undefined),
-      tip: ({ note }, draft) => note && !draft && html`<span class="note-text" dir="auto">${note}</span>`,
+      tip: ({ note }, draft) =>
+        note &&
+        !draft &&
+        html`<span class="note-text ${SHORT_NOTE.test(note) ? '' : 'long'}" dir="auto">${note}</span>`,
       commands: [
         {
           ...shared,

@@ -1,8 +1,8 @@
-import type { Area, Position } from '../../../formula/area.js';
+import { type Area, areaOf, type Position } from '../../../formula/area.js';
+import { MAX_COLUMNS } from '../../../formula/limits.js';
 import type { Rewrite, Tiling } from '../kind.js';
 import type { Group } from '../maps/cell-map.js';
 import { RuleMap } from '../maps/rule-map.js';
-import { sameData } from '../maps/same-data.js';
 import { checkConditionalFormat } from './check-format.js';
 import type { ConditionalFormat } from './types.js';
 
@@ -16,10 +16,20 @@ export interface Layer {
 }
 
 const NO_RULES: Rules = new RuleMap();
+const BLOCK_SIDE = 16;
+const MAX_BLOCKS = 256;
 
 /** Checks a rule. Its formulas are written for `origin`, by default the first area's top left cell. */
 function layerOf({ areas, value, origin }: Group<unknown> & { origin?: Position }): Layer {
   return { identity: {}, rules: NO_RULES.set(areas, checkConditionalFormat(value), origin) };
+}
+
+function withRules(layer: Layer, rules: Rules): Layer {
+  return rules === layer.rules ? layer : { ...layer, rules };
+}
+
+function cleared(rules: Rules, area: Area): Rules {
+  return rules.mayMeet(area) ? rules.set([area], undefined) : rules;
 }
 
 /** The conditional formats of a sheet. */
@@ -30,6 +40,7 @@ export class ConditionalFormats {
   readonly layers: readonly Layer[];
   /** Also those that have just lost their cells, which keep their turn for the other half of a move. */
   readonly #all: readonly Layer[];
+  readonly #byBlock = new Map<number, readonly Layer[]>();
 
   private constructor(layers: readonly Layer[]) {
     this.#all = layers;
@@ -46,36 +57,55 @@ export class ConditionalFormats {
     return groups.length ? new ConditionalFormats([...groups.map(layerOf), ...this.layers]) : this;
   }
 
+  /** The layers that may have a rule for a cell. Files can have thousands, so they are sifted once for a block of cells. */
+  layersNear(row: number, column: number): readonly Layer[] {
+    const [top, left] = [row - (row % BLOCK_SIDE), column - (column % BLOCK_SIDE)];
+    const key = top * MAX_COLUMNS + left;
+    let layers = this.#byBlock.get(key);
+    if (!layers) {
+      const block = areaOf(top, left, top + BLOCK_SIDE - 1, left + BLOCK_SIDE - 1);
+      if (this.#byBlock.size === MAX_BLOCKS) this.#byBlock.clear();
+      this.#byBlock.set(key, (layers = this.layers.filter(({ rules }) => rules.mayMeet(block))));
+    }
+    return layers;
+  }
+
+  /** The layers that have a rule somewhere in an area. */
+  layersIn(area: Area): Layer[] {
+    return this.layers.filter(({ rules }) => rules.mayMeet(area) && rules.cells.areas(area).length);
+  }
+
   clear(area: Area): ConditionalFormats {
-    return this.map((rules) => rules.set([area], undefined));
+    return this.map((rules) => cleared(rules, area));
   }
 
   map(change: (rules: Rules) => Rules): ConditionalFormats {
-    const layers = this.#all.map((layer) => ({ ...layer, rules: change(layer.rules) }));
-    return layers.every(({ rules }, place) => rules === this.#all[place].rules)
-      ? this
-      : new ConditionalFormats(layers);
+    const layers = this.#all.map((layer) => withRules(layer, change(layer.rules)));
+    return layers.every((layer, place) => layer === this.#all[place]) ? this : new ConditionalFormats(layers);
   }
 
-  /** Cells join the rule that they came from, where this sheet has it. With `rewrite` they are moved. */
+  /**
+   * Cells join the rule that they came from, where this sheet has it. One that went through the clipboard is known
+   * again by saying the same over the cells that were copied. With `rewrite` they are moved.
+   */
   copy(source: ConditionalFormats, tiling: Tiling, rewrite?: Rewrite): ConditionalFormats {
-    const arriving = source.layers.filter(({ rules }) => rules.cells.areas(tiling.from).length);
-    if (!arriving.length) return this.clear(tiling.to);
+    const { from, to } = tiling;
+    const arriving = source.layersIn(from);
+    if (!arriving.length) return this.clear(to);
+    const contentOf = ({ rules }: Layer): string => JSON.stringify(rules.cells.areas(from));
+    const byIdentity = new Map(arriving.map((layer) => [layer.identity, layer]));
+    const byContent = new Map(arriving.map((layer) => [contentOf(layer), layer]));
     const unmatched = new Set(arriving);
     const layers = this.#all.map((layer) => {
-      const match = [...unmatched].find((other) => isSameRule(layer, other, tiling.from));
-      if (match) unmatched.delete(match);
-      return { ...layer, rules: layer.rules.copy(match?.rules ?? NO_RULES, tiling, rewrite) };
+      const match =
+        byIdentity.get(layer.identity) ?? (layer.rules.mayMeet(from) && byContent.get(contentOf(layer)));
+      const isJoined = match && unmatched.delete(match);
+      return withRules(
+        layer,
+        isJoined ? layer.rules.copy(match.rules, tiling, rewrite) : cleared(layer.rules, to),
+      );
     });
-    for (const layer of unmatched)
-      layers.push({ ...layer, rules: NO_RULES.copy(layer.rules, tiling, rewrite) });
+    for (const layer of unmatched) layers.push(withRules(layer, NO_RULES.copy(layer.rules, tiling, rewrite)));
     return new ConditionalFormats(layers.filter(({ rules }) => !rules.cells.isEmpty));
   }
-}
-
-/** A rule that went through the clipboard is known again by saying the same over the cells that were copied. */
-function isSameRule(layer: Layer, other: Layer, copied: Area): boolean {
-  if (layer.identity === other.identity) return true;
-  const [here, there] = [layer, other].map(({ rules }) => rules.cells.areas(copied));
-  return sameData(here, there);
 }

@@ -33,8 +33,10 @@ function lookOf(rule: ConditionalFormat, subject: Subject): Look | undefined {
 
 /** What the conditional formats give a cell. Nothing is worked out for the cells that are not asked about. */
 export function conditionalLookAt(sheet: SheetCells, row: number, column: number): Look | undefined {
+  const formats = sheet.layout.get('conditionalFormats');
+  if (!formats.layers.length) return undefined;
   let look: Look | undefined;
-  for (const layer of sheet.layout.get('conditionalFormats').layers) {
+  for (const layer of formats.layersNear(row, column)) {
     const rule = layer.rules.cells.at(row, column);
     if (!rule) continue;
     const next = lookOf(rule, {

@@ -1,27 +1,36 @@
 import type { Area } from '../../../formula/area.js';
+import { keyOf } from '../../../formula/functions/order.js';
 import type { Visitor } from '../../../formula/sheet-reader.js';
-import type { Value } from '../../../formula/value.js';
+import { CellError, type Value } from '../../../formula/value.js';
 import type { SheetCells } from '../sheet-cells.js';
 import type { Layer } from './conditional-formats.js';
 
 /** Values that Excel takes for duplicates have one key. */
-function keyOf(value: Value): unknown {
-  return typeof value === 'string' ? value.toLowerCase() : typeof value === 'object' ? value?.code : value;
+function duplicateKeyOf(value: Value): unknown {
+  return value instanceof CellError ? value.code : keyOf(value);
+}
+
+interface Totals {
+  least: number;
+  greatest: number;
+  count: number;
+  mean: number;
+  /** The sum of the squared distances from the mean. */
+  squares: number;
 }
 
 /** What the rules ask about all the values of a range. Each part is worked out when it is first needed. */
 export class Statistics {
   readonly #each: (visit: Visitor) => void;
-  #totals: { least: number; greatest: number; count: number; mean: number; squares: number } | undefined;
+  #totals: Totals | undefined;
   #sorted: Float64Array | undefined;
   #repeated: Set<unknown> | undefined;
 
-  constructor(sheet: SheetCells, areas: () => Area[]) {
-    this.#each = (visit) => areas().forEach((area) => sheet.each(area, visit));
+  constructor(sheet: SheetCells, areas: readonly Area[]) {
+    this.#each = (visit) => areas.forEach((area) => sheet.each(area, visit));
   }
 
-  /** `squares` is the sum of the squared distances from the mean. */
-  get totals(): { least: number; greatest: number; count: number; mean: number; squares: number } {
+  get totals(): Totals {
     if (this.#totals) return this.#totals;
     const totals = { least: Infinity, greatest: -Infinity, count: 0, mean: 0, squares: 0 };
     this.#each((value) => {
@@ -57,21 +66,40 @@ export class Statistics {
     if (!this.#repeated) {
       const seen = new Set<unknown>();
       const repeated = new Set<unknown>();
-      this.#each((other) => void (seen.has(keyOf(other)) ? repeated : seen).add(keyOf(other)));
+      this.#each((other) => {
+        const key = duplicateKeyOf(other);
+        (seen.has(key) ? repeated : seen).add(key);
+      });
       this.#repeated = repeated;
     }
-    return this.#repeated.has(keyOf(value));
+    return this.#repeated.has(duplicateKeyOf(value));
   }
 }
 
-const caches = new WeakMap<SheetCells, { revision: number; byRules: WeakMap<object, Statistics> }>();
+interface Kept {
+  statistics: Statistics;
+  areas: readonly Area[];
+  /** A chunk is copied before it is written, so the same chunks hold the same values. */
+  chunks: readonly object[];
+  /** The state of the workbook in which the chunks were last compared. */
+  revision: number;
+  lastEdits: object | undefined;
+}
 
-/** Those of a rule's cells. They are kept until the workbook changes. */
+const keptBySheet = new WeakMap<SheetCells, WeakMap<object, Kept>>();
+
+/** Those of a rule's cells. They are kept until a value among them may have changed. */
 export function statisticsOf(sheet: SheetCells, { rules }: Layer): Statistics {
-  const { revision } = sheet.book;
-  if (caches.get(sheet)?.revision !== revision) caches.set(sheet, { revision, byRules: new WeakMap() });
-  const { byRules } = caches.get(sheet)!;
-  if (!byRules.has(rules))
-    byRules.set(rules, new Statistics(sheet, () => rules.cells.areas().map(([area]) => area)));
-  return byRules.get(rules)!;
+  const { revision, lastEdits } = sheet.book;
+  if (!keptBySheet.has(sheet)) keptBySheet.set(sheet, new WeakMap());
+  const byRules = keptBySheet.get(sheet)!;
+  const kept = byRules.get(rules);
+  if (kept?.revision === revision && kept.lastEdits === lastEdits) return kept.statistics;
+  const areas = kept?.areas ?? rules.cells.areas().map(([area]) => area);
+  const chunks = areas.flatMap((area) => sheet.store.chunksIn(area));
+  const isSame =
+    kept?.chunks.length === chunks.length && chunks.every((chunk, place) => chunk === kept.chunks[place]);
+  const statistics = isSame ? kept.statistics : new Statistics(sheet, areas);
+  byRules.set(rules, { statistics, areas, chunks, revision, lastEdits });
+  return statistics;
 }

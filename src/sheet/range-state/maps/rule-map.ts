@@ -1,4 +1,4 @@
-import { type Area, type Position, WHOLE_SHEET } from '../../../formula/area.js';
+import { type Area, enclose, intersect, type Position, WHOLE_SHEET } from '../../../formula/area.js';
 import type { Axis, Rewrite, Shift, Tiling } from '../kind.js';
 import { CellMap, type Group } from './cell-map.js';
 import { mapFormulas, rebaseFormula } from './held-formulas.js';
@@ -70,9 +70,20 @@ function rewriteWithin<Rule>(
 export class RuleMap<Rule> {
   /** The rules as seen from A1. */
   readonly cells: CellMap<Rule>;
+  #bounds: Area | undefined;
 
   constructor(cells: CellMap<Rule> = CellMap.empty()) {
     this.cells = cells;
+  }
+
+  /** A quick test, which may also pass for an area between the cells that have a rule. */
+  mayMeet(area: Area): boolean {
+    if (this.cells.isEmpty) return false;
+    this.#bounds ??= this.cells
+      .areas()
+      .map(([part]) => part)
+      .reduce(enclose);
+    return !!intersect(this.#bounds, area);
   }
 
   /** With its formulas as written for that cell. */

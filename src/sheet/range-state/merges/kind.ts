@@ -2,9 +2,7 @@ import { parseArea, stringifyArea } from '../../../formula/address.js';
 import { type Area, encloses, heightOf, translate, widthOf } from '../../../formula/area.js';
 import { limitText } from '../../../formula/limits.js';
 import type { Kind, Tiling } from '../kind.js';
-import { areaOfLines } from '../maps/line-kind.js';
 import { loadList } from '../maps/saved-ranges.js';
-import { lastOf, shiftArea } from '../maps/shift-area.js';
 import { Merges } from './merges.js';
 
 const MAX_COPIED_MERGES = 1_100_000;
@@ -42,17 +40,15 @@ function sort(state: Merges, area: Area, order: ArrayLike<number>): Merges {
   if (torn) throw new Error(`${stringifyArea(torn)} is merged, and cannot be sorted. Unmerge it first.`);
   const places = new Int32Array(order.length);
   for (let place = 0; place < order.length; place++) places[order[place]] = place;
-  return state.relocate(merges, (merge) =>
+  const sorted = merges.map((merge) =>
     translate(merge, area.top + places[merge.top - area.top] - merge.top, 0),
   );
+  return state.remove(merges).addAll(sorted);
 }
 
 export const MERGES: Kind<Merges> = {
   empty: Merges.EMPTY,
-  shift(state, shift) {
-    const affected = state.list(areaOfLines(shift.axis, shift.index, lastOf(shift.axis)));
-    return state.relocate(affected, (merge) => shiftArea(merge, shift));
-  },
+  shift: (state, shift) => (state.cells.isEmpty ? state : state.shift(shift)),
   cut: (state, area) => state.remove(enclosedBy(state, area)),
   copy,
   sort,

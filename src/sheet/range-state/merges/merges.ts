@@ -1,5 +1,8 @@
 import { type Area, heightOf, widthOf } from '../../../formula/area.js';
+import type { Shift } from '../kind.js';
 import { CellMap } from '../maps/cell-map.js';
+import { areaOfLines } from '../maps/line-kind.js';
+import { lastOf, shiftArea } from '../maps/shift-area.js';
 
 /** The merged areas of a sheet. No two overlap. */
 export class Merges {
@@ -35,10 +38,24 @@ export class Merges {
       : this;
   }
 
-  /** Takes some of them away, and puts them where `move` says, if anywhere. */
-  relocate(merges: readonly Area[], move: (merge: Area) => Area | undefined): Merges {
-    return merges
-      .flatMap((merge) => move(merge) ?? [])
-      .reduce((all, merge) => all.add(merge), this.remove(merges));
+  /** Those that lie wholly after the edit move in one pass. The few that it cuts through are laid anew. */
+  shift(shift: Shift): Merges {
+    const { axis, index, count } = shift;
+    const last = lastOf(axis);
+    const edited = areaOfLines(axis, index, Math.max(index, index - count - 1));
+    const atEnd = areaOfLines(axis, last - Math.max(count - 1, 0), last);
+    const cut = [...new Set([...this.list(edited), ...this.list(atEnd)])];
+    const moved = new Map<Area, Area | undefined>();
+    const cells = this.remove(cut)
+      .cells.shift(shift, true)
+      .update(areaOfLines(axis, index, last), (merge) => {
+        if (merge && !moved.has(merge)) moved.set(merge, shiftArea(merge, shift));
+        return merge && moved.get(merge);
+      });
+    return new Merges(cells).addAll(cut.flatMap((merge) => shiftArea(merge, shift) ?? []));
+  }
+
+  addAll(areas: readonly Area[]): Merges {
+    return areas.reduce<Merges>((merges, area) => merges.add(area), this);
   }
 }
