@@ -9,8 +9,6 @@ import type { Model } from '../sheet/model.js';
 
 export type DecimalMark = '.' | ',';
 
-export { IDENTIFIER } from '../formula/reading/looks-numeric.js';
-
 /** Text that a spreadsheet would run, with any apostrophes before it, so that the guard can be undone. */
 export const RUNNABLE: RegExp = /^'*[-=+@\t\r]/;
 

@@ -51,6 +51,7 @@ describe('the context menu', () => {
     expect(view.shown('B1 B2 B3 B4')).to.eql(['Score', '2', '1', '3']);
     await view.drag('B2', 'B3');
     await view.menu('B2', 'Sort ascending');
+    await press('ArrowDown', 'Enter');
     expect(view.shown('A2 B2 B3')).to.eql(['a', '1', '2']);
   });
 

@@ -5,7 +5,8 @@ import { modelOf } from '../../src/sheet/model-of.js';
 import { fillCopy, fillSeries } from '../../src/sheet/operations/fill.js';
 import { findCell } from '../../src/sheet/operations/find.js';
 import { jump } from '../../src/sheet/operations/jump.js';
-import { dataRegion, sortRows } from '../../src/sheet/operations/sort.js';
+import { bodyOf, planAround } from '../../src/sheet/operations/sort/plan-sort.js';
+import { sortByKeys } from '../../src/sheet/operations/sort/sort-rows.js';
 import { inputsOf, perform, sheetOf, valuesOf } from './helpers.js';
 
 const positionOf = (address) => ({ row: parseArea(address).top, column: parseArea(address).left });
@@ -87,10 +88,10 @@ test('sorting orders the types, keeps blanks last, and takes formats and formula
   );
   sheet.setFormat('A3', '0%');
   const before = sheet.toJSON();
-  perform(sheet, sortRows, parseArea('A:B'), 0, false);
+  perform(sheet, sortByKeys, parseArea('A:B'), [{ column: 0 }]);
   assert.deepEqual(valuesOf(sheet, 'B:B').flat(), ['2', '10', 'A', 'b', 'TRUE', '']);
   assert.deepEqual([sheet.get('A1').input, sheet.toJSON().formats], ['2.0', { A2: '0%' }]);
-  perform(sheet, sortRows, parseArea('A:B'), 0, true);
+  perform(sheet, sortByKeys, parseArea('A:B'), [{ column: 0, descending: true }]);
   assert.deepEqual(valuesOf(sheet, 'B:B').flat(), ['TRUE', 'b', 'A', '10', '2', '']);
   sheet.undo();
   sheet.undo();
@@ -99,15 +100,15 @@ test('sorting orders the types, keeps blanks last, and takes formats and formula
 
 test('a spilled array cannot be sorted', () => {
   assert.throws(
-    () => perform(sheetOf({ A1: '={2;1}' }), sortRows, parseArea('A:A'), 0, false),
+    () => perform(sheetOf({ A1: '={2;1}' }), sortByKeys, parseArea('A:A'), [{ column: 0 }]),
     /A1:A2.*array/,
   );
 });
 
 test('the data region is the block around a cell, less its header', () => {
   const model = modelOf(sheetOf({ B2: 'name', C2: 'age', B3: 'x', C3: 1, B4: 'y', D5: 2, G2: 'p', G3: 'q' }));
-  assert.equal(stringifyArea(dataRegion(model, 2, 1)), 'B3:D5');
-  assert.equal(stringifyArea(dataRegion(model, 1, 6)), 'G2:G3');
+  assert.equal(stringifyArea(bodyOf(planAround(model, positionOf('B3')))), 'B3:D5');
+  assert.equal(stringifyArea(bodyOf(planAround(model, positionOf('G2')))), 'G2:G3');
 });
 
 test('a jump goes to the end of a block, the start of the next, then the edge', () => {

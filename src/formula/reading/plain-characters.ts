@@ -4,7 +4,7 @@ const NOT_ASCII = /[^\0-\x7f]/;
 /** Direction marks, zero-width spaces and the like, which come along unseen with copied text. */
 const INVISIBLE = /\p{Cf}/gu;
 /** Only these are folded: Unicode's compatibility forms would also turn 10² into 102. */
-const FULL_WIDTH = /[\u3000\uff01-\uff5e\uffe0-\uffe6]/g;
+export const FULL_WIDTH: RegExp = /[\u3000\uff01-\uff5e\uffe0-\uffe6]/g;
 const OTHER_DIGIT = /(?![0-9])\p{Nd}/gu;
 const DIGIT = /\p{Nd}/u;
 

@@ -61,7 +61,9 @@ export function plainAmount(text: string, locale: string): string {
     return text;
   const plain = plainCharacters(text, locale).trim();
   if (ZERO_LED.test(plain)) return text;
-  const dashless = plain.replace(DASH_FOR_CENTS, '00').replace(TRAILING_MINUS, '-$1');
+  // Japanese accounts write a triangle for a minus. Elsewhere it may point up.
+  const signed = /^ja\b/.test(locale) ? plain.replace(/^[▲△]\s?/, '-') : plain;
+  const dashless = signed.replace(DASH_FOR_CENTS, '00').replace(TRAILING_MINUS, '-$1');
   return withCurrencySign(dashless, locale) ?? dashless;
 }
 

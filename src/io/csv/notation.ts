@@ -13,9 +13,6 @@ export interface Notation {
   dates: TableDates;
 }
 
-/** Captures the first two fields of a date that ends in its year, the separator, the year and any time. */
-export const YEAR_LAST: RegExp = /^\s*(\d\d?)([-/]|\. ?)(\d\d?)\2(\d{4})\.?(,? .*)?$/;
-
 /** A field without any of these shows nothing of the notation. */
 const TELLING = /[.,．，٫/:-]\p{Nd}|\d\. \d/u;
 /** The commonest number of all needs no closer look. */

@@ -1,15 +1,28 @@
 import { stringifyAddress } from '../../formula/address.js';
 import { modelOf } from '../../sheet/model-of.js';
+import type { Model } from '../../sheet/model.js';
 import { type SavedCell, savedText } from '../../sheet/entries/saved-cell.js';
 import { checkSize } from '../check-limit.js';
 import { isForeignNumber } from '../fields.js';
 import type { ParsedFile } from '../parsed-file.js';
-import type { Work } from '../slices.js';
+import { runAtOnce, type Work } from '../slices.js';
 import { splitRows } from '../split-rows.js';
 import { guessDelimiter } from './guess-delimiter.js';
 import { NotationSurvey } from './notation.js';
 import type { CsvImportOptions } from './options.js';
 import { readField } from './read-field.js';
+
+function* enterSlices(model: Model, slices: readonly SavedCell[][][], rowCount: number): Work<void> {
+  model.reset();
+  let row = 0;
+  for (const rows of slices) {
+    for (const cells of rows) {
+      cells.forEach((saved, column) => saved === null || model.setSaved(row, column, saved));
+      row++;
+    }
+    yield row / rowCount;
+  }
+}
 
 /** Goes over the fields twice, since the one that settles how numbers or dates are written may come last. */
 export function* readCsv(
@@ -74,14 +87,6 @@ export function* readCsv(
   if (misfit)
     warnings.push(`${misfit}, and any like it, stayed text: it does not fit the file's numbers or dates.`);
 
-  return {
-    warnings,
-    write(sheet) {
-      const model = modelOf(sheet);
-      model.reset();
-      slices.flat().forEach((cells, row) => {
-        cells.forEach((saved, column) => saved === null || model.setSaved(row, column, saved));
-      });
-    },
-  };
+  const fill = (model: Model): Work<void> => enterSlices(model, slices, rowCount);
+  return { warnings, fill, write: (sheet) => runAtOnce(fill(modelOf(sheet))) };
 }

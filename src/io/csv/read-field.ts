@@ -1,22 +1,15 @@
+import { IDENTIFIER } from '../../formula/reading/looks-numeric.js';
 import { plainAmount } from '../../formula/reading/read-amount.js';
 import { savedInput } from '../../sheet/entries/save-entry.js';
 import { type SavedCell, savedText } from '../../sheet/entries/saved-cell.js';
 import { dateInput, splitYearLast } from '../date-survey.js';
-import { IDENTIFIER, isForeignNumber, localizeNumber, readForeignNumber, RUNNABLE } from '../fields.js';
+import { isForeignNumber, localizeNumber, readForeignNumber, RUNNABLE } from '../fields.js';
 import type { Notation } from './notation.js';
 import type { CsvImportOptions } from './options.js';
 
 // Numbers that are spelled as the sheet would spell them, so that the value alone is enough.
 const PLAIN_INTEGER = /^-?[1-9]\d*$/;
 const PLAIN_DECIMAL = /^-?([1-9]\d*|0(?=\.(?!0{6})))(\.\d*[1-9])?$/;
-
-/** Respells the full-width digits of East Asian input, and the trailing minus of accounting systems. */
-export function plainNumber(field: string): string {
-  if (/^[\uff0b-\uff19]+$/.test(field)) return field.normalize('NFKC');
-  return field.endsWith('-') && /^[\d.,]+[.,]\d+-$/.test(field.slice(0, 40))
-    ? `-${field.slice(0, -1)}`
-    : field;
-}
 
 /** `undefined` for a field that is a number or date in some notation, but not in the file's. */
 export function readField(

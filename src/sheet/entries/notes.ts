@@ -8,6 +8,9 @@ export const NOTE_WORDS = {
     `${text} stayed text: the other dates have day and month in another order.`,
   numberStaysText: (text: string, example: string): string =>
     `${text} is text, so sums leave it out. Numbers are written like ${example}, and dates like 2024-03-04.`,
+  dateNeedsYear: (text: string): string => `${text} is text. For a date, add the year.`,
+  numberAmongTimes: (text: string): string =>
+    `Among times, ${text} counts as days. Hours are written like 8:30.`,
   pairStaysText: (text: string): string =>
     `${text} is text. For a fraction, type 0 ${text}; for a date, add the year.`,
 };

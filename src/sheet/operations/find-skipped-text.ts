@@ -1,9 +1,11 @@
 import { type Area, heightOf, widthOf } from '../../formula/area.js';
-import { looksNumeric } from '../../formula/reading/looks-numeric.js';
+import { IDENTIFIER, looksNumeric } from '../../formula/reading/looks-numeric.js';
 import type { Model } from '../model.js';
 
 /** The functions that add up a range's numbers and pass over its text without a word. */
 const TOTALS = /^(SUM(IFS?|PRODUCT)?|AVERAGE(IFS?)?|SUBTOTAL|AGGREGATE|MIN|MAX|MEDIAN|PRODUCT)$/;
+/** Such as 5 kg, 1万, 12.5¹, ~40 and 1/2. Among numbers, these were meant to count too. */
+const WITH_UNIT = /^\s*(?:[^\p{L}\d\s]{1,2}|\p{L}{1,3}\.\s)?[1-9][\d\s.,'’/]{0,20}(?:[^\d\s]{1,4}\s*)?$/u;
 /** How far to look for a number among the text. */
 const NEARBY = 100;
 
@@ -26,7 +28,12 @@ function hasNumberInLine(model: Model, area: Area, row: number, column: number):
 /** Whether a cell holds text that looks like a number, among numbers, in a range that a formula adds up. */
 export function isSkippedText(model: Model, row: number, column: number): boolean {
   const value = model.value(row, column);
-  if (typeof value !== 'string' || !looksNumeric(value, model.locale)) return false;
+  if (
+    typeof value !== 'string' ||
+    IDENTIFIER.test(value) ||
+    !(WITH_UNIT.test(value) || looksNumeric(value, model.locale))
+  )
+    return false;
   return model.book.calculator.someReader(
     model.id,
     row,

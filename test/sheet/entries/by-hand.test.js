@@ -108,6 +108,9 @@ test('what could have meant something else is named', () => {
     ['en-US', '1/2', /type 0 1\/2/],
     ['en-US', '25/03/2024', /is text/],
     ['de-DE', '12.5', /is text.*1234,5/],
+    ['en-US', 'Mar 5', /add the year/],
+    ['de-DE', '4.3.', /add the year/],
+    ['ja-JP', '3月7日', /add the year/],
     ['de-DE', '1.250', /read as 1250/],
     ...['3/4/2024', '1,250', 'rent', "'12", '9:00-17:00', '555 123 456'].map((text) => [
       'en-US',
@@ -117,6 +120,16 @@ test('what could have meant something else is named', () => {
   ]) {
     assert.match(`${type(sheetOf({}, { locale }), 'A1', text).note}`, note, text);
   }
+});
+
+test('a plain number among times is said to count as days', () => {
+  const sheet = sheetOf({ A1: '7:30' });
+  assert.match(type(sheet, 'A2', '8').note, /8 counts as days/);
+  assert.deepEqual([type(sheet, 'A2', '0').note, type(sheet, 'B2', '8').note], [undefined, undefined]);
+});
+
+test('a formula may be typed in full-width characters', () => {
+  assert.equal(type(sheetOf({ A1: 2 }), 'B1', '＝ＳＵＭ（Ａ１，１）＆”個！”').value, '3個！');
 });
 
 test('a formula takes the format of what it sums or refers to', () => {

@@ -10,12 +10,13 @@ export const FORMAT_DIALOG: Feature<FormatDialogWords> = {
   styles: STYLES,
   create(core, words) {
     const dialog = new FormatDialog(core, words);
+    const shared = { edits: true, isEnabled: () => core.locks.allows(core.selection.active) };
     const commands: Command[] = [
       {
         id: 'number-format',
         label: () => words.numberFormat,
         icon: NUMBER_SIGN,
-        edits: true,
+        ...shared,
         menu: { on: [...CONTEXT_MENUS, 'sheet'], group: MENU_GROUPS.arrange },
         run: () => dialog.open(),
       },
@@ -23,14 +24,14 @@ export const FORMAT_DIALOG: Feature<FormatDialogWords> = {
         id: 'fewer-decimals',
         label: () => words.fewerDecimals,
         icon: FEWER_DECIMALS,
-        edits: true,
+        ...shared,
         run: () => stepDecimals(core, -1),
       },
       {
         id: 'more-decimals',
         label: () => words.moreDecimals,
         icon: MORE_DECIMALS,
-        edits: true,
+        ...shared,
         run: () => stepDecimals(core, 1),
       },
     ];

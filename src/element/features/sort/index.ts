@@ -16,6 +16,7 @@ export const SORT: Feature<SortWords> = {
         (isDescending ? words.sortDescending : words.sortAscending)(columnName(core.selection.active.column)),
       edits: true,
       menu: { on: ['cells', 'columns'], group: MENU_GROUPS.arrange },
+      isOffered: () => core.locks.allows(core.selection.active),
       isEnabled: () => core.selection.ranges.length === 1,
       run: () => sorter.sort(isDescending),
     });

@@ -17,7 +17,7 @@ export const STYLES: CSSResult = css`
     margin: 0;
     accent-color: var(--accent);
   }
-  .sorted {
-    border: 1px dotted var(--accent);
+  #outlines .sorted {
+    border-style: dashed;
   }
 `;

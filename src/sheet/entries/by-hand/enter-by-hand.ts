@@ -2,12 +2,14 @@ import { shiftPoint } from '../../../format/decimal.js';
 import { areaOf } from '../../../formula/area.js';
 import { readBoolean } from '../../../formula/coerce.js';
 import { sameName } from '../../../formula/outline.js';
+import { FULL_WIDTH } from '../../../formula/reading/plain-characters.js';
 import { readNumber } from '../../../formula/reading/read-number.js';
 import { inspectFormula } from '../../../formula/syntax/formula.js';
 import { type Token, tokenize } from '../../../formula/syntax/tokenize.js';
-import { isPercentFormat } from '../../display/format-traits.js';
+import { isPercentFormat, timeShapeOf } from '../../display/format-traits.js';
 import { widenColumns } from '../../display/widen-columns.js';
 import type { Model } from '../../model.js';
+import { timeKindOf } from '../entry.js';
 import { settleFormula } from '../formulas/settle-formula.js';
 import type { Note } from '../notes.js';
 import { isFormulaText, numberInput, TEXT_FORMAT } from '../read-input.js';
@@ -32,6 +34,24 @@ function isSignedFormula(text: string, model: Model): boolean {
   return tokens.every(isKnown) && tokens.some(({ type }) => type === 'reference' || type === 'function');
 }
 
+/** A formula that was typed with an East Asian input method on. What is in quotes stays as it is. */
+function withNarrowSyntax(formula: string): string {
+  return formula
+    .split(/(["＂”“][^"＂”“]*["＂”“])/)
+    .map((part, index) =>
+      index % 2 ? `"${part.slice(1, -1)}"` : part.replace(FULL_WIDTH, (sign) => sign.normalize('NFKC')),
+    )
+    .join('');
+}
+
+/** Whether a cell is formatted for times, or continues a column of typed ones. */
+function isAmongTimes(model: Model, row: number, column: number): boolean {
+  const shape = timeShapeOf(model.format(row, column));
+  if (shape) return shape.kind !== 'date';
+  const above = row > 0 && model.entry(row - 1, column);
+  return typeof above === 'object' && above !== null && 'isDate' in above && timeKindOf(above) === 'duration';
+}
+
 function isBareNumber(text: string, locale: string): boolean {
   return BARE_NUMBER.test(text) && readNumber(text, locale) !== undefined;
 }
@@ -45,12 +65,16 @@ export function readByHand(
 ): { input: string; note?: Note } {
   const format = model.format(row, column);
   if (format === TEXT_FORMAT) return { input: text };
+  if (text[0] === '＝') text = withNarrowSyntax(text);
   if (isSignedFormula(text, model)) text = `=${text}`;
   if (isFormulaText(text)) {
     const notes: Note[] = [];
     return { input: settleFormula(text, model, notes), note: notes[0] };
   }
   if (isPercentFormat(format) && isBareNumber(text, model.locale)) return { input: `${text.trim()}%` };
+  if (isAmongTimes(model, row, column) && isBareNumber(text, model.locale) && /[1-9]/.test(text)) {
+    return { input: text, note: (words) => words.numberAmongTimes(text) };
+  }
   return { input: text, note: noteOnValue(text.trim(), model.locale) };
 }
 

@@ -3,7 +3,7 @@ import { separatorsOf } from '../../../format/locale.js';
 import { datePartsOf, exactIsoDate } from '../../../formula/date-serial.js';
 import { looksNumeric } from '../../../formula/reading/looks-numeric.js';
 import { splitNumericDate } from '../../../formula/reading/numeric-date.js';
-import { hasZoneOffset } from '../../../formula/reading/read-date.js';
+import { hasZoneOffset, readDate } from '../../../formula/reading/read-date.js';
 import type { Note } from '../notes.js';
 import { numberInput, readInput } from '../read-input.js';
 
@@ -12,9 +12,17 @@ const PROPER_FRACTION = /^([1-9]\d?)\/([1-9]\d?)$/;
 const POINTED_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const EXAMPLE = 1234.5;
 
+function lacksYear(text: string, locale: string): boolean {
+  // A leap year has every day.
+  const completions = [text.endsWith('.') ? `${text}2024` : `${text} 2024`, `${text}/2024`, `2024年${text}`];
+  // March 24 could be a day, and March 2024 cannot.
+  return !/\d{4}/.test(text) && completions.some((date) => readDate(date, locale) !== undefined);
+}
+
 function noteOnText(text: string, locale: string): Note | undefined {
   const [, numerator, denominator] = PROPER_FRACTION.exec(text) ?? [];
   if (+numerator < +denominator) return (words) => words.pairStaysText(text);
+  if (lacksYear(text, locale)) return (words) => words.dateNeedsYear(text);
   if (!looksNumeric(text, locale)) return undefined;
   return (words) => words.numberStaysText(text, numberInput(EXAMPLE, locale));
 }

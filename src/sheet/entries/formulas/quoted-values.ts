@@ -56,7 +56,8 @@ export function settleQuotedValues(formula: string, language: FormulaLanguage, n
       notes?.push((words) => words.pointIsDecimal(text));
     } else {
       token.text = `"${comparison}${spelling}"`;
-      notes?.push((words) => words.readAs(text, spelling));
+      // Only what has another reading is worth a word.
+      if (textToNumber(text) !== undefined) notes?.push((words) => words.readAs(text, spelling));
     }
   });
   return tokens.map(({ text }) => text).join('');
