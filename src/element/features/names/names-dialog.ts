@@ -1,0 +1,187 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { type DefinedName, findName } from '../../../formula/outline.js';
+import { Formula, inspectFormula } from '../../../formula/syntax/formula.js';
+import { isFixed } from '../../../formula/syntax/relative-reference.js';
+import { defineName, renameName } from '../../../sheet/workbook/edit-names.js';
+import { withNames, withoutName } from '../../../sheet/workbook/names.js';
+import { type Command, MENU_GROUPS } from '../../core/command.js';
+import type { Contribution } from '../../core/contribution.js';
+import type { Core } from '../../core/core.js';
+import { Popover } from '../../ui/popover.js';
+import { formulaFor } from './selection-formula.js';
+import type { NamesWords } from './words.js';
+
+type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'focus' | 'locks'>;
+
+/** Lists the workbook's names, and adds, changes or deletes one. */
+export class NamesDialog implements Contribution {
+  readonly commands: Command[] = [
+    {
+      id: 'names',
+      label: () => this.#words.names,
+      keys: ['Ctrl+F3'],
+      help: 'Opens the list of names, once there is one',
+      edits: true,
+      menu: { on: ['sheet'], group: MENU_GROUPS.arrange },
+      isOffered: () =>
+        !this.#core.locks.isRestricted && (this.#names.length > 0 || this.#core.widget.shows('toolbar')),
+      run: () => this.#open(),
+    },
+  ];
+  readonly #core: Needs;
+  readonly #words: NamesWords;
+  readonly #popover: Popover;
+  /** The name that is being changed; none while one is being added. */
+  #chosen: DefinedName | undefined;
+  #draft: DefinedName = { name: '', formula: '', sheet: undefined };
+
+  constructor(core: Needs, words: NamesWords) {
+    this.#core = core;
+    this.#words = words;
+    this.#popover = new Popover(core, {
+      id: 'names',
+      role: 'dialog',
+      label: () => words.names,
+      render: () => this.#render(),
+      autofocus: 'input',
+      onKey: (event) => this.#onKey(event),
+    });
+  }
+
+  get #names(): readonly DefinedName[] {
+    return this.#core.widget.model.book.outline.names;
+  }
+
+  /** What would be defined. People often leave the `=` out. */
+  get #wanted(): DefinedName {
+    const { name, formula, sheet } = this.#draft;
+    return { name: name.trim(), formula: formula.trim().replace(/^=?/, '='), sheet };
+  }
+
+  get #problem(): string | undefined {
+    const { outline } = this.#core.widget.model.book;
+    const wanted = this.#wanted;
+    const existing = findName(outline, wanted.name, wanted.sheet);
+    if (existing && existing.sheet === wanted.sheet && existing !== this.#chosen)
+      return this.#words.nameTaken(existing.name);
+    try {
+      withNames(outline, [wanted]);
+    } catch (error) {
+      return (error as Error).message;
+    }
+    return inspectFormula(wanted.formula).error;
+  }
+
+  /** The chosen name is an object of the outline, which a change replaces. */
+  onChange(): void {
+    if (this.#chosen && !this.#names.includes(this.#chosen)) this.#choose(undefined);
+  }
+
+  #open(): void {
+    this.#choose(undefined);
+    this.#popover.open();
+  }
+
+  #choose(defined: DefinedName | undefined): void {
+    const { widget, selection } = this.#core;
+    this.#chosen = defined;
+    this.#draft = defined ?? {
+      name: '',
+      formula: formulaFor(widget.sheet.name, selection.ranges),
+      sheet: undefined,
+    };
+    widget.update();
+  }
+
+  #change(change: Partial<DefinedName>): void {
+    this.#draft = { ...this.#draft, ...change };
+    this.#core.widget.update();
+  }
+
+  #save(): void {
+    if (this.#problem) return;
+    const { book, id } = this.#core.widget.model;
+    const [old, wanted] = [this.#chosen, this.#wanted];
+    this.#popover.close();
+    this.#core.actions.run('name', () => {
+      if (old && old.name !== wanted.name) renameName(book, old, wanted.name);
+      // An untouched formula has followed the new spelling already.
+      if (old?.formula !== wanted.formula) defineName(book, wanted, id);
+    });
+  }
+
+  #delete({ name, sheet }: DefinedName): void {
+    const { book } = this.#core.widget.model;
+    // The button is about to go, and the focus must stay in the dialog.
+    this.#popover.element.querySelector('input')!.focus();
+    this.#core.actions.run('name', () => book.setOutline(withoutName(book.outline, name, sheet)));
+  }
+
+  #onKey({ key, target }: KeyboardEvent): boolean {
+    const isEntered = key === 'Enter' && (target as Element).matches('input');
+    if (isEntered) this.#save();
+    return isEntered;
+  }
+
+  #renderChoice(defined: DefinedName | undefined): TemplateResult {
+    const { book } = this.#core.widget.model;
+    const scope = defined?.sheet === undefined ? '' : ` (${book.model(defined.sheet).name})`;
+    return html`<button aria-pressed=${defined === this.#chosen} @click=${() => this.#choose(defined)}>
+      ${defined ? defined.name + scope : this.#words.newName}<samp>${defined?.formula}</samp>
+    </button>`;
+  }
+
+  #renderField(label: string, member: 'name' | 'formula'): TemplateResult {
+    return html`<label
+      >${label}
+      <input
+        dir="ltr"
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck="false"
+        aria-describedby="name-advice"
+        .value=${live(this.#draft[member])}
+        @input=${({ target }: Event) => this.#change({ [member]: (target as HTMLInputElement).value })}
+    /></label>`;
+  }
+
+  /** Formulas mean a name by its scope, so the scope of one that exists stays as it is. */
+  #renderScope(): unknown {
+    const { sheets } = this.#core.widget.model.book.outline;
+    if (sheets.length < 2) return nothing;
+    const scopes = [{ id: undefined, name: this.#words.everySheet }, ...sheets];
+    const onChange = ({ target }: Event): void =>
+      this.#change({ sheet: scopes[(target as HTMLSelectElement).selectedIndex].id });
+    return html`<label
+      >${this.#words.nameScope}
+      <select ?disabled=${!!this.#chosen} @change=${onChange}>
+        ${scopes.map(({ id, name }) => html`<option .selected=${live(id === this.#draft.sheet)}>${name}</option>`)}
+      </select></label
+    >`;
+  }
+
+  #render(): TemplateResult {
+    const words = this.#words;
+    const { cancel, apply } = this.#core.widget.words;
+    const chosen = this.#chosen;
+    const problem = this.#problem;
+    const shownProblem = this.#wanted.name ? problem : undefined;
+    const isRelative = new Formula(this.#wanted.formula, 0, 0).references.some(
+      (reference) => !isFixed(reference),
+    );
+    return html`<div id="name-list">
+        ${[undefined, ...this.#names].map((defined) => this.#renderChoice(defined))}
+      </div>
+      <hr />
+      ${this.#renderField(words.definedName, 'name')}${this.#renderField(words.refersTo, 'formula')}${this.#renderScope()}
+      <output id="name-advice" class=${shownProblem ? 'problem' : ''}
+        >${shownProblem ?? (isRelative ? words.relativeName : '')}</output
+      >
+      <div class="choices">
+        ${chosen ? html`<button @click=${() => this.#delete(chosen)}>${words.deleteName}</button>` : nothing}
+        <button @click=${() => this.#popover.close()}>${cancel}</button>
+        <button class="primary" aria-disabled=${!!problem} @click=${() => this.#save()}>${apply}</button>
+      </div>`;
+  }
+}

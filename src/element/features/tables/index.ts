@@ -1,0 +1,55 @@
+import { stringifyArea } from '../../../formula/address.js';
+import { heightOf } from '../../../formula/area.js';
+import { type Table, tableAt, type TableStyle } from '../../../formula/outline.js';
+import { planAround } from '../../../sheet/operations/sort/plan-sort.js';
+import { dissolveTables } from '../../../sheet/tables/dissolve.js';
+import { setTable } from '../../../sheet/tables/set-table.js';
+import { MENU_GROUPS } from '../../core/command.js';
+import type { Core } from '../../core/core.js';
+import type { Feature } from '../../core/feature.js';
+import type { TablesWords } from './words.js';
+
+type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection'>;
+
+const STYLE: TableStyle = { name: 'TableStyleMedium2', rowStripes: true };
+
+function activeTable({ widget: { model }, selection }: Needs): Table | undefined {
+  return tableAt(model.book.outline, model.id, selection.active);
+}
+
+/** Makes a table of the selection, or of the cells around a single one. Its first row is the header. */
+function makeTable(core: Needs, words: TablesWords): void {
+  const { widget, status, actions, selection } = core;
+  const { model } = widget;
+  const plan = planAround(model, selection.active);
+  const titleRows = Math.max(plan.headerRows - 1, 0);
+  const chosen = selection.isSingle ? { ...plan.table, top: plan.table.top + titleRows } : selection.area;
+  const area = heightOf(chosen) > 1 ? chosen : { ...chosen, bottom: chosen.bottom + 1 };
+  const hasTotals = plan.totalRows === 1 && area.bottom === plan.table.bottom && heightOf(area) > 2;
+  if (!actions.run('table', () => setTable(model, area, { hasTotals, style: STYLE }))) return;
+  status.inform(words.tableMade(model.book.outline.tables.at(-1)!.name, stringifyArea(area)));
+}
+
+/** Making a table, and turning one back into cells, where `controls` has the toolbar. */
+export const TABLES: Feature<TablesWords> = {
+  create: (core, words) => ({
+    commands: [
+      {
+        id: 'table',
+        label() {
+          const table = activeTable(core);
+          return table ? words.unmakeTable(table.name) : words.makeTable;
+        },
+        edits: true,
+        menu: { on: ['cells', 'sheet'], group: MENU_GROUPS.arrange },
+        isOffered: () => core.widget.shows('toolbar') && !core.locks.isRestricted,
+        isEnabled: () => core.selection.ranges.length === 1,
+        run() {
+          const table = activeTable(core);
+          if (table) core.actions.run('table', () => dissolveTables(core.widget.model, table.area));
+          else makeTable(core, words);
+        },
+      },
+    ],
+  }),
+};

@@ -1,0 +1,168 @@
+import { html, type TemplateResult } from 'lit';
+import { findSheet } from '../../../formula/outline.js';
+import { modelOf } from '../../../sheet/model-of.js';
+import type { Sheet } from '../../../sheet/sheet.js';
+import { sheetNameProblem } from '../../../sheet/workbook/sheet-names.js';
+import type { Command } from '../../core/command.js';
+import type { Core } from '../../core/core.js';
+import { CommandMenu } from '../../ui/command-menu.js';
+import type { Anchor } from '../../ui/place.js';
+import { Popover } from '../../ui/popover.js';
+import type { TabsWords } from './words.js';
+
+export type Needs = Pick<
+  Core,
+  'widget' | 'status' | 'commands' | 'actions' | 'sheets' | 'viewport' | 'editor' | 'focus' | 'locks'
+>;
+
+export function visibleSheets({ widget }: Pick<Needs, 'widget'>): Sheet[] {
+  const { sheet } = widget;
+  return sheet.workbook.sheets.filter((other) => !other.hidden || other === sheet);
+}
+
+export function showSheet({ sheets }: Pick<Needs, 'sheets'>, sheet: Sheet): boolean {
+  return sheets.show(modelOf(sheet));
+}
+
+/** Adding, renaming, moving, hiding and deleting sheets, where `controls` has `tabs`. */
+export class SheetEditing {
+  readonly #core: Needs;
+  readonly #words: TabsWords;
+  readonly #menu: CommandMenu;
+  readonly #renaming: Popover;
+  #anchor: Anchor | undefined;
+  #name: string = '';
+
+  constructor(core: Needs, words: TabsWords) {
+    this.#core = core;
+    this.#words = words;
+    this.#menu = new CommandMenu(core, 'tab-menu', () => core.widget.sheet.name);
+    this.#renaming = new Popover(core, {
+      id: 'rename-sheet',
+      role: 'dialog',
+      label: () => words.sheetName,
+      render: () => this.#renderRenaming(),
+      onKey: (event) => this.#onKey(event),
+    });
+  }
+
+  get isOffered(): boolean {
+    const { widget, locks } = this.#core;
+    return widget.shows('tabs') && !widget.locked && !locks.isRestricted;
+  }
+
+  add(): void {
+    const { widget, focus } = this.#core;
+    let added!: Sheet;
+    if (this.#run(() => (added = widget.sheet.workbook.addSheet()))) showSheet(this.#core, added);
+    focus.toCells();
+  }
+
+  /** Puts the sheet in view where another one is. */
+  moveTo(other: Sheet): void {
+    const { workbook, name } = this.#core.widget.sheet;
+    this.#run(() => workbook.moveSheet(name, workbook.sheets.indexOf(other)));
+  }
+
+  openRenaming(anchor: Anchor | undefined): void {
+    const { widget, editor } = this.#core;
+    if (!editor.commit()) return;
+    this.#name = widget.sheet.name;
+    this.#renaming.open(anchor);
+    void widget.host.updateComplete.then(() => this.#renaming.element?.querySelector('input')?.select());
+  }
+
+  openMenu(anchor: Anchor): void {
+    if (!this.#core.editor.commit()) return;
+    const words = this.#words;
+    const { sheet } = this.#core.widget;
+    const sheets = visibleSheets(this.#core);
+    const [before, after] = [-1, 1].map((step) => sheets[sheets.indexOf(sheet) + step]);
+    const item = (label: string, run: () => void, isEnabled: boolean = true): Command => ({
+      id: 'sheet',
+      label: () => label,
+      edits: true,
+      isEnabled: () => isEnabled,
+      run,
+    });
+    const groups = [
+      [
+        item(words.renameSheet, () => this.openRenaming(this.#anchor)),
+        item(words.moveSheetBack, () => this.moveTo(before), !!before),
+        item(words.moveSheetForward, () => this.moveTo(after), !!after),
+      ],
+      [
+        item(words.hideSheet, () => this.#run(() => (sheet.hidden = true)), sheets.length > 1),
+        item(words.deleteSheet, () => this.#delete(), sheets.length > 1),
+      ],
+      sheet.workbook.sheets
+        .filter(({ hidden }) => hidden)
+        .map((hidden) => item(words.showSheet(hidden.name), () => this.#unhide(hidden))),
+    ];
+    this.#anchor = anchor;
+    this.#menu.open(
+      groups.filter((group) => group.length),
+      anchor,
+    );
+  }
+
+  #run(edit: () => unknown): boolean {
+    const { editor, actions } = this.#core;
+    return editor.commit() && !!actions.run('sheet', () => void edit());
+  }
+
+  #delete(): void {
+    const { widget, status } = this.#core;
+    const { workbook, name } = widget.sheet;
+    if (this.#run(() => workbook.removeSheet(name))) status.inform(this.#words.sheetDeleted(name));
+  }
+
+  #unhide(sheet: Sheet): void {
+    if (this.#run(() => (sheet.hidden = false))) showSheet(this.#core, sheet);
+  }
+
+  get #problem(): string | undefined {
+    const { book, id } = this.#core.widget.model;
+    const name = this.#name.trim();
+    const isTaken = (findSheet(book.outline, name)?.id ?? id) !== id;
+    const problem = sheetNameProblem(name) ?? (isTaken ? 'another sheet has that name' : undefined);
+    return problem && this.#words.badSheetName(problem);
+  }
+
+  #onKey({ key, target }: KeyboardEvent): boolean {
+    const isEntered = key === 'Enter' && (target as Element).matches('input');
+    if (isEntered) this.#rename();
+    return isEntered;
+  }
+
+  #rename(): void {
+    if (this.#problem) return;
+    this.#renaming.close();
+    this.#run(() => (this.#core.widget.sheet.name = this.#name.trim()));
+  }
+
+  #renderRenaming(): TemplateResult {
+    const { widget } = this.#core;
+    const problem = this.#problem;
+    const onInput = ({ target }: Event): void => {
+      this.#name = (target as HTMLInputElement).value;
+      widget.update();
+    };
+    return html`<label
+        >${this.#words.sheetName}
+        <input
+          autocomplete="off"
+          aria-describedby="sheet-name-problem"
+          aria-invalid=${!!problem}
+          .value=${this.#name}
+          @input=${onInput}
+      /></label>
+      <output id="sheet-name-problem" class="problem">${problem}</output>
+      <div class="choices">
+        <button @click=${() => this.#renaming.close()}>${widget.words.cancel}</button>
+        <button class="primary" aria-disabled=${!!problem} @click=${() => this.#rename()}>
+          ${widget.words.apply}
+        </button>
+      </div>`;
+  }
+}
