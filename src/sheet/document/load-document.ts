@@ -1,7 +1,9 @@
 import { parseArea } from '../../formula/address.js';
+import { type Area, heightOf, widthOf } from '../../formula/area.js';
 import { limitText, MAX_FILE_BYTES } from '../../formula/limits.js';
 import { type DefinedName, findSheet, type SheetOutline, type Table } from '../../formula/outline.js';
 import { checkArithmetic, checkBoolean, checkIteration, show } from '../arguments.js';
+import type { SavedCell } from '../entries/saved-cell.js';
 import type { Model } from '../model.js';
 import { isRecord, loadList, loadRanges } from '../range-state/maps/saved-ranges.js';
 import { Layout } from '../range-state/sheet-layout.js';
@@ -11,8 +13,17 @@ import type { SheetDocument } from './types.js';
 
 const NEWEST_VERSION = 2;
 const VERSION_1_MEMBERS = ['version', 'cells', 'formats', 'widths'];
+const CELLS_A_STEP = 4096;
 
 type Members = Record<string, unknown>;
+/** Work that pauses to yield the share of it that is done. */
+type Steps = Generator<number, void>;
+
+/** A sheet's members taken apart: what its tab needs, and a function that reads the rest. */
+interface SheetPlan {
+  tab: Omit<SheetOutline, 'id'>;
+  read(model: Model): Steps;
+}
 
 function parseJson(text: string): unknown {
   if (text.length > MAX_FILE_BYTES)
@@ -60,8 +71,22 @@ function readTable({ book, id }: Model, saved: Members): boolean {
   return !!area;
 }
 
-/** Takes a sheet's members apart: what its tab needs, and a function that reads the rest. */
-function planSheet(saved: Members, index: number): { tab: Omit<SheetOutline, 'id'>; read(model: Model): void } {
+function* readCells(model: Model, cells: unknown): Steps {
+  const lists: [start: Area, list: unknown[]][] = [];
+  loadRanges(cells, 'cells', (area, list) => {
+    return Array.isArray(list) && heightOf(area) * widthOf(area) === 1 && void lists.push([area, list]);
+  });
+  const total = lists.reduce((count, [, list]) => count + list.length, 0);
+  let done = 0;
+  for (const [{ top, left }, list] of lists) {
+    for (let down = 0; down < list.length; down++) {
+      model.setSaved(top + down, left, list[down] as SavedCell);
+      if (++done % CELLS_A_STEP === 0) yield done / total;
+    }
+  }
+}
+
+function planSheet(saved: Members, index: number): SheetPlan {
   const { name, hidden = false, cells, localNames = {}, tables = [], ...rangeState } = saved;
   return {
     tab: {
@@ -72,15 +97,12 @@ function planSheet(saved: Members, index: number): { tab: Omit<SheetOutline, 'id
       model.layout = Layout.load(rangeState, model);
       model.book.addNames(namesOf(localNames, 'localNames', model.id));
       loadList(tables, 'tables', (table) => isRecord(table) && readTable(model, table));
-      loadRanges(cells, 'cells', ({ top, left, bottom, right }, list) => {
-        if (!Array.isArray(list) || top !== bottom || left !== right) return false;
-        for (let down = 0; down < list.length; down++) model.setSaved(top + down, left, list[down]);
-      });
+      return readCells(model, cells);
     },
   };
 }
 
-function readDocument(book: Book, saved: unknown, held: number | undefined): void {
+function* readDocument(book: Book, saved: unknown, held: number | undefined): Steps {
   checkVersion(saved);
   const { moreSheets = [], names = {}, arithmetic = 'binary', iteration, ...first } = saved;
   delete first.version;
@@ -96,28 +118,31 @@ function readDocument(book: Book, saved: unknown, held: number | undefined): voi
     iteration: iteration === undefined ? undefined : checkIteration(iteration),
   });
   book.addNames(namesOf(names, 'names', undefined));
-  plans.forEach(({ tab, read }, index) => {
+  for (const [index, { tab, read }] of plans.entries()) {
     try {
-      read(models[index]);
+      for (const share of read(models[index])) yield (index + share) / plans.length;
     } catch (cause) {
       if (plans.length === 1) throw cause;
       throw new Error(`In the sheet ${show(tab.name)}: ${(cause as Error).message}`, { cause });
     }
-  });
+  }
 }
 
 /**
- * Replaces a workbook's content, as one action, or throws and changes nothing. The sheet whose id is `held` stays
- * in the workbook: under its name if the document has that, and else as the first visible one.
+ * Writes a document into a draft, or inside a transaction. The sheet whose id is `held` stays in the workbook: under
+ * its name if the document has that, and else as the first visible one.
  */
+export function* fillFromDocument(book: Book, saved: SheetDocument | string, held?: number): Steps {
+  try {
+    yield* readDocument(book, typeof saved === 'string' ? parseJson(saved) : saved, held);
+  } catch (cause) {
+    throw new Error(`The document cannot be opened. ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Replaces a workbook's content as one action, or throws and changes nothing. */
 export function loadDocument(book: Book, saved: SheetDocument | string, held?: number): void {
-  const read = (): void => {
-    try {
-      readDocument(book, typeof saved === 'string' ? parseJson(saved) : saved, held);
-    } catch (cause) {
-      throw new Error(`The document cannot be opened. ${(cause as Error).message}`, { cause });
-    }
-  };
+  const read = (): unknown => [...fillFromDocument(book, saved, held)];
   if (book.isInAction) book.batch(read);
   else book.transact('load', read);
 }

@@ -4,7 +4,7 @@ import { show } from '../arguments.js';
 
 export const MAX_SHEETS = 1000;
 export const FIRST_SHEET_NAME = 'Sheet1';
-const LONGEST_SHEET_NAME = 31;
+export const LONGEST_SHEET_NAME = 31;
 
 /** Why a text cannot name a sheet, by Excel's rules, so that every workbook can be exported. */
 export function sheetNameProblem(name: unknown): string | undefined {
@@ -17,7 +17,8 @@ export function sheetNameProblem(name: unknown): string | undefined {
 
 /** Throws unless these can be the sheets of a workbook. */
 export function checkSheets(sheets: readonly Omit<SheetOutline, 'id'>[]): void {
-  if (sheets.length > MAX_SHEETS) throw new RangeError(`A workbook has at most ${limitText(MAX_SHEETS)} sheets.`);
+  if (sheets.length > MAX_SHEETS)
+    throw new RangeError(`A workbook has at most ${limitText(MAX_SHEETS)} sheets.`);
   const taken = new Set<string>();
   for (const { name } of sheets) {
     const problem =
@@ -25,7 +26,8 @@ export function checkSheets(sheets: readonly Omit<SheetOutline, 'id'>[]): void {
     if (problem) throw new RangeError(`${show(name)} cannot name a sheet: ${problem}.`);
     taken.add(name.toUpperCase());
   }
-  if (sheets.every(({ hidden }) => hidden)) throw new RangeError('A workbook needs at least one visible sheet.');
+  if (sheets.every(({ hidden }) => hidden))
+    throw new RangeError('A workbook needs at least one visible sheet.');
 }
 
 /** `Sheet2`, or the next that is free. */
