@@ -2,7 +2,8 @@ import { css } from 'lit';
 import { xlsxSupport } from '../../../io/xlsx-support.js';
 import { type Command, MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
-import { Files } from './files.js';
+import { download, type DownloadType } from './download.js';
+import { Opener } from './opener.js';
 import type { FilesWords } from './words.js';
 
 export const FILES: Feature<FilesWords> = {
@@ -15,23 +16,28 @@ export const FILES: Feature<FilesWords> = {
       background: color-mix(in srgb, var(--accent) 12%, transparent);
       pointer-events: none;
     }
+    #cancel-load {
+      flex: none;
+      padding-block: 0;
+      text-decoration: underline;
+    }
   `,
   create(core, words) {
-    const files = new Files(core, words);
+    const opener = new Opener(core, words);
     const menu = { on: ['cells', 'sheet'], group: MENU_GROUPS.file } as const;
-    const download = (type: 'csv' | 'json' | 'xlsx', name: string): Command => ({
+    const downloadAs = (type: DownloadType, name: string): Command => ({
       id: `download-${type}`,
       label: () => words.download(name),
       menu,
-      run: () => files.download(type),
+      run: () => download(core, type),
     });
-    core.widget.contributions.add(files);
+    core.widget.contributions.add(opener);
     return {
       commands: [
-        { id: 'open', label: () => words.open, edits: true, menu, run: () => files.choose() },
-        download('csv', 'CSV'),
-        download('json', 'JSON'),
-        { ...download('xlsx', 'xlsx'), isOffered: () => !!xlsxSupport() },
+        { id: 'open', label: () => words.open, edits: true, menu, isEnabled: () => opener.mayOpen, run: () => opener.choose() },
+        downloadAs('csv', 'CSV'),
+        downloadAs('json', 'JSON'),
+        { ...downloadAs('xlsx', 'xlsx'), isOffered: () => !!xlsxSupport() },
       ],
     };
   },

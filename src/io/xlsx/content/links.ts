@@ -8,7 +8,7 @@ import type { SheetOutput } from './sheet-output.js';
 
 /** Excel refuses a worksheet with more. */
 const MAX_LINKS = 65_530;
-const NEEDS_ENCODING = /[^\w\-.~:/?#@!$&'()*+,;=%]/;
+const NEEDS_ENCODING = /[^\w\-.~:/?#@!$&'()*+,;=%]|%(?![\da-f]{2})/i;
 
 export function* readLinks({ root, relationships, model, findings }: SheetInput): Work<void> {
   const addresses = new Map(
@@ -29,7 +29,7 @@ export function* readLinks({ root, relationships, model, findings }: SheetInput)
 function wellFormed(address: string): string | undefined {
   try {
     const { href } = new URL(address);
-    return NEEDS_ENCODING.test(address) ? href.replaceAll(' ', '%20') : address;
+    return NEEDS_ENCODING.test(address) ? href.replace(/ |%(?![\da-f]{2})/gi, encodeURIComponent) : address;
   } catch {
     return undefined;
   }
@@ -40,8 +40,9 @@ export function writeLinks({ model, parts, path, losses }: SheetOutput): string 
   const items = links.slice(0, MAX_LINKS).flatMap(([area, target]) => {
     const ref = corners(area);
     if (isPlace(target)) return element('hyperlink', { ref, location: target.slice(1) });
-    const address = wellFormed(target);
-    return address ? element('hyperlink', { ref, 'r:id': parts.addHyperlink(path, address) }) : [];
+    const [, page, location] = /^([^#]*)(?:#([^]+))?/.exec(target)!;
+    const address = wellFormed(page);
+    return address ? element('hyperlink', { ref, 'r:id': parts.addHyperlink(path, address), location }) : [];
   });
   if (items.length < links.length) losses.features.add('some links');
   return group('hyperlinks', items);

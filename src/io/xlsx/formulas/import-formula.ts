@@ -46,6 +46,7 @@ export class FormulaImporter {
   readonly awaited: Set<string> = new Set();
   /** The addresses, without their sheets, of the cells whose spills were referred to. */
   readonly spillAnchors: Set<string> = new Set();
+  hasFormulas: boolean = false;
   readonly #renamedSheets: ReadonlyMap<string, string>;
   readonly #expansions: Map<DefinedName, string | Obstacle> = new Map();
   #nameDepth: number = 0;
@@ -58,6 +59,7 @@ export class FormulaImporter {
 
   /** `home` is the id of the formula's sheet. Some writers begin the text with `=`, and most do not. */
   translate(text: string, home: number | undefined): ParsedFormula | Obstacle {
+    this.hasFormulas = true;
     // Prefixes and spelt-out table references make a file's text longer than ours.
     if (text.length > 4 * MAX_FORMULA_LENGTH) return TOO_LONG;
     const source = text.replace(/^\s*=?/, '=');

@@ -157,9 +157,6 @@ export class CellLoader {
   }
 
   #expect({ row, column }: FileCell, value: Value): void {
-    const { file, results } = this.#loading;
-    // Writers that cannot calculate save 0 or nothing.
-    if (value !== null && (value || !file.isUncalculated))
-      results.push({ model: this.#model, row, column, value });
+    if (value !== null) this.#loading.results.push({ model: this.#model, row, column, value });
   }
 }

@@ -12,7 +12,7 @@ import type { FileCell } from './worksheet-part.js';
 /** What a format shows a number as. A `clock` has no day, and a `duration` runs past midnight. */
 type TimeKind = 'date' | 'clock' | 'duration' | 'none';
 
-const DAYS_FROM_1900_TO_1904 = 1462;
+export const DAYS_FROM_1900_TO_1904: number = 1462;
 /** What is left of a format code without these is its placeholders. */
 const LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|e[-+]|a[m]?\/p[m]?/gi;
 const ISO_DATE =

@@ -1,5 +1,4 @@
 import { WHOLE_SHEET } from '../../../formula/area.js';
-import { savedText } from '../../../sheet/entries/saved-cell.js';
 import type { Model } from '../../../sheet/model.js';
 import type { Book } from '../../../sheet/workbook/book.js';
 import { type ParsedFile, withinShare } from '../../parsed-file.js';
@@ -8,12 +7,13 @@ import type { XlsxReadOptions } from '../../xlsx-support.js';
 import { addressIn } from '../address-in.js';
 import { rememberLacking } from '../lacking.js';
 import type { CellLoader, Loading } from './cell-loader.js';
+import { correctDayNumbers } from './date-system.js';
 import { Findings } from './findings.js';
 import { noteUnreadParts } from './left-behind.js';
 import { type Destination, loadOutline } from './load-outline.js';
 import { loadWorksheet } from './load-worksheet.js';
 import { ValueReader } from './read-value.js';
-import { differencesWarning, findDifferences, type SavedResult } from './saved-results.js';
+import { differencesWarning, findDifferences } from './saved-results.js';
 import { openWorkbookFile } from './workbook-file.js';
 
 /** How much of the progress is reading. The rest is calculating. */
@@ -32,32 +32,14 @@ function* fillDraft(bytes: Uint8Array, destination: Destination): Work<Loading> 
   return loading;
 }
 
-/**
- * Dates have moved to the 1900 system, which most formulas do not notice. One that takes a plain number for a day,
- * or a day for a plain number, would be four years out.
- */
-function freezeOffsetResults(differing: SavedResult[], { importer, findings }: Loading): void {
-  const single = differing.filter(({ model, row, column, value }) => {
-    const isWaiting = importer.awaited.size > 0 && typeof model.value(row, column) === 'object';
-    return typeof value !== 'object' && !isWaiting && !model.spillAt(row, column);
-  });
-  for (const result of single) {
-    const { model, row, column, value } = result;
-    model.setSaved(row, column, typeof value === 'string' ? savedText(value) : (value as number | boolean));
-    findings.freeze(
-      addressIn(importer.scope.sheets, model.id, result),
-      'the day numbers of the 1904 date system',
-      true,
-    );
-  }
-}
-
 function* calculate(draft: Book, loading: Loading): Work<void> {
-  const { file, importer, findings, results } = loading;
+  const { file, importer, findings } = loading;
+  // Writers that cannot calculate save 0 for every formula, or nothing.
+  const results = file.isUncalculated && loading.results.every(({ value }) => !value) ? [] : loading.results;
   yield* draft.calculator.settleInSlices();
   let differing = yield* findDifferences(draft, results);
   if (file.is1904 && differing.length) {
-    freezeOffsetResults(differing, loading);
+    yield* correctDayNumbers(differing, loading);
     yield* draft.calculator.settleInSlices();
     differing = yield* findDifferences(draft, results);
   }
@@ -66,6 +48,9 @@ function* calculate(draft: Book, loading: Loading): Work<void> {
     findings.remarks.push(
       differencesWarning(differing, addressIn(importer.scope.sheets, first.model.id, first)),
     );
+  if (file.is1904 && importer.hasFormulas && !results.length) {
+    findings.remarks.push('The file counts days from 1904. A formula that uses a day as a plain number is 1,462 out.');
+  }
   if (file.roundsAsDisplayed) {
     findings.remarks.push(
       'The file rounds each result to the digits that it shows. Here every digit is kept.',

@@ -27,12 +27,16 @@ function agrees(actual: Value, saved: SavedResult['value'], slack: number): bool
   return actual.code === saved.code || (saved.code === '#VALUE!' && !FILE_ERRORS.includes(actual.code));
 }
 
+export function isReproduced({ model, row, column, value }: SavedResult): boolean {
+  const slack = ITERATION_SLACK * (model.book.outline.iteration?.delta ?? 0);
+  return agrees(model.value(row, column), value, slack);
+}
+
 /** The results that the book does not give, but for those that move with the clock or with chance. */
 export function* findDifferences(book: Book, results: readonly SavedResult[]): Work<SavedResult[]> {
-  const slack = ITERATION_SLACK * (book.outline.iteration?.delta ?? 0);
   const differing: SavedResult[] = [];
   for (const [index, result] of results.entries()) {
-    if (!agrees(result.model.value(result.row, result.column), result.value, slack)) differing.push(result);
+    if (!isReproduced(result)) differing.push(result);
     if (index % RESULTS_PER_STEP === 0) yield 1;
   }
   const isVolatile = differing.length ? book.calculator.dependentsOfVolatile() : undefined;

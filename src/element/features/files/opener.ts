@@ -1,52 +1,22 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { separatorsOf } from '../../../format/locale.js';
-import { MAX_FILE_BYTES } from '../../../formula/limits.js';
-import { checkLimit } from '../../../io/check-limit.js';
-import { exportCsv } from '../../../io/csv/index.js';
 import { readFile } from '../../../io/open-file.js';
 import type { ParsedFile } from '../../../io/parsed-file.js';
 import { targetOf, xlsxSupport } from '../../../io/xlsx-support.js';
-import type { Sheet } from '../../../sheet/sheet.js';
+import { sheetFor } from '../../../sheet/sheet.js';
 import type { Contribution, Listeners } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
+import { checkFileSize, fetchBlob } from './fetch-blob.js';
 import type { FilesWords } from './words.js';
 
-type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'content' | 'selection' | 'editor'>;
+type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'content' | 'selection' | 'editor' | 'sheets' | 'locks' | 'focus'>;
 
 interface Loading {
   name: string;
   controller: AbortController;
 }
 
-/** Long enough for any browser to have started the download. */
-const DOWNLOAD_LINK_MILLISECONDS = 40_000;
-
-function checkFileSize(bytes: number): void {
-  checkLimit('The file', bytes, MAX_FILE_BYTES, 'bytes');
-}
-
-/** A response's body, refused as soon as it proves too large. */
-async function fetchBlob(url: string, signal: AbortSignal): Promise<Blob> {
-  const { ok, status, statusText, headers, body } = await fetch(url, { signal });
-  if (!ok) throw new Error(`HTTP ${status} ${statusText}`);
-  checkFileSize(+headers.get('content-length')!);
-  const reader = body?.getReader();
-  const chunks = [];
-  for (let size = 0, chunk; (chunk = (await reader?.read())?.value);) {
-    checkFileSize((size += chunk.length));
-    chunks.push(chunk);
-  }
-  return new Blob(chunks);
-}
-
-/** CSV as Excel opens it: with a byte order mark, and with semicolons where numbers have a decimal comma. */
-function csvFor(sheet: Sheet, locale: string): string {
-  const hasComma = separatorsOf(locale).decimal === ',';
-  return `\ufeff${exportCsv(sheet, hasComma ? { delimiter: ';', decimal: ',' } : {})}`;
-}
-
-/** The `src` attribute, and the files that the user opens, drops and downloads. */
-export class Files implements Contribution {
+/** The `src` attribute, and the files that the user opens and drops. */
+export class Opener implements Contribution {
   readonly listeners: Listeners = {
     dragover: (event) => this.#onDrag(event),
     dragleave: (event) => this.#onDrag(event),
@@ -74,6 +44,22 @@ export class Files implements Contribution {
       />${this.#isDropTarget ? html`<div id="drop-target"></div>` : nothing}`;
   }
 
+  renderInStatus(): unknown {
+    if (!this.#loading) return nothing;
+    const giveUp = (): void => {
+      const { name } = this.#loading!;
+      this.cancel();
+      this.#core.status.inform(this.#words.loadCancelled(name), 'warning');
+      this.#core.focus.toCells();
+    };
+    return html`<button id="cancel-load" @click=${giveUp}>${this.#core.widget.words.cancel}</button>`;
+  }
+
+  /** A file replaces every cell, so any lock forbids it. */
+  get mayOpen(): boolean {
+    return !this.#core.widget.locked && !this.#core.locks.isRestricted;
+  }
+
   onAssign(): void {
     this.cancel();
   }
@@ -99,7 +85,8 @@ export class Files implements Contribution {
       name,
       (signal) => fetchBlob(src, signal),
       (file) => {
-        content.load(() => file.write(this.#core.widget.sheet));
+        content.load(() => file.write(sheetFor(this.#core.widget.home)));
+        this.#core.sheets.switchTo(this.#core.widget.home);
         this.#core.widget.contributions.call('onInitialContent');
         return true;
       },
@@ -129,7 +116,7 @@ export class Files implements Contribution {
 
   choose(): void {
     const picker = this.#core.widget.element<HTMLInputElement>('picker');
-    picker.accept = `.csv,.tsv,.txt,.json${xlsxSupport() ? ',.xlsx' : ''}`;
+    picker.accept = `.csv,.tsv,.txt,.json${xlsxSupport() ? ',.xlsx,.xlsm,.xltx' : ''}`;
     picker.value = '';
     picker.click();
   }
@@ -142,11 +129,14 @@ export class Files implements Contribution {
     this.cancel();
     const apply = (parsed: ParsedFile): boolean | undefined => {
       const isDone = core.actions.run('load', () => {
-        parsed.write(core.widget.sheet);
-        core.actions.requireRoom(core.widget.model.extent());
+        const { home } = core.widget;
+        parsed.write(sheetFor(home));
+        for (const model of home.book.models) if (!model.hidden) core.actions.requireRoom(model.extent());
       });
-      if (isDone) selection.moveTo({ row: 0, column: 0 });
-      return isDone;
+      if (!isDone) return isDone;
+      core.sheets.switchTo(core.widget.home);
+      selection.moveTo({ row: 0, column: 0 });
+      return true;
     };
     this.#load(file.name, async () => file, apply);
   }
@@ -158,30 +148,10 @@ export class Files implements Contribution {
     if (!dataTransfer?.types.includes('Files')) return;
     // Even a read-only sheet takes the drop, or the browser would leave the page for the file.
     event.preventDefault();
-    dataTransfer.dropEffect = core.widget.locked ? 'none' : 'copy';
-    this.#isDropTarget = type === 'dragover' && !core.widget.locked;
+    dataTransfer.dropEffect = this.mayOpen ? 'copy' : 'none';
+    this.#isDropTarget = type === 'dragover' && this.mayOpen;
     if (type === 'drop' && !core.widget.locked) this.open(dataTransfer.files[0]);
     core.widget.update();
-  }
-
-  async download(type: 'csv' | 'json' | 'xlsx'): Promise<void> {
-    const { content, status } = this.#core;
-    const { sheet, model, settings } = this.#core.widget;
-    try {
-      const data =
-        type === 'xlsx'
-          ? (await xlsxSupport()!.write(model.book.models)).bytes
-          : type === 'csv'
-            ? csvFor(sheet, model.locale)
-            : content.json;
-      const link = document.createElement('a');
-      link.href = URL.createObjectURL(new Blob([data as BlobPart]));
-      link.download = `${settings.label || settings.name || 'sheet'}.${type}`;
-      link.click();
-      setTimeout(URL.revokeObjectURL, DOWNLOAD_LINK_MILLISECONDS, link.href);
-    } catch (error) {
-      status.refuse((error as Error).message);
-    }
   }
 
   async #load(
@@ -203,7 +173,8 @@ export class Files implements Contribution {
       const blob = await getBlob(signal);
       checkFileSize(blob.size);
       const bytes = new Uint8Array(await blob.arrayBuffer());
-      const file = await readFile(bytes, { ...targetOf(core.widget.model), name, signal, onProgress });
+      const { type } = blob;
+      const file = await readFile(bytes, { ...targetOf(core.widget.home), name, type, signal, onProgress });
       signal.throwIfAborted();
       isRead = true;
       this.cancel();

@@ -1,0 +1,44 @@
+import { separatorsOf } from '../../../format/locale.js';
+import { exportCsv } from '../../../io/csv/index.js';
+import { xlsxSupport } from '../../../io/xlsx-support.js';
+import type { Core } from '../../core/core.js';
+
+export type DownloadType = 'csv' | 'json' | 'xlsx';
+
+type Needs = Pick<Core, 'widget' | 'status' | 'content'>;
+
+/** Long enough for any browser to have started the download. */
+const LINK_MILLISECONDS = 40_000;
+
+/** The sheet in view as Excel opens it: with a byte order mark, and with semicolons where numbers have a decimal comma. */
+function csvOf({ sheet, model }: Needs['widget']): string {
+  const hasComma = separatorsOf(model.locale).decimal === ',';
+  return `\ufeff${exportCsv(sheet, hasComma ? { delimiter: ';', decimal: ',' } : {})}`;
+}
+
+/** A file's content, and what it lacks. */
+async function contentOf({ widget, content }: Needs, type: DownloadType): Promise<[BlobPart, warnings: string[]]> {
+  if (type === 'csv') return [csvOf(widget), []];
+  const { book } = widget.model;
+  const xlsx = xlsxSupport();
+  const lacking = xlsx?.lackingWarnings(book) ?? [];
+  if (type === 'json') return [content.json, lacking];
+  const { bytes, warnings } = await xlsx!.write(book.models);
+  return [bytes as BlobPart, [...lacking, ...warnings]];
+}
+
+export async function download(core: Needs, type: DownloadType): Promise<void> {
+  const { widget, status } = core;
+  const { settings, host } = widget;
+  try {
+    const [content, warnings] = await contentOf(core, type);
+    const link = host.ownerDocument.createElement('a');
+    link.href = URL.createObjectURL(new Blob([content]));
+    link.download = `${settings.label || settings.name || 'sheet'}.${type}`;
+    link.click();
+    setTimeout(URL.revokeObjectURL, LINK_MILLISECONDS, link.href);
+    if (warnings.length) status.inform(warnings.join(' '), 'warning');
+  } catch (error) {
+    status.refuse((error as Error).message);
+  }
+}

@@ -1,0 +1,22 @@
+import { MAX_FILE_BYTES } from '../../../formula/limits.js';
+import { checkLimit } from '../../../io/check-limit.js';
+
+export function checkFileSize(bytes: number): void {
+  checkLimit('The file', bytes, MAX_FILE_BYTES, 'bytes');
+}
+
+/** A response's body with its type and charset, refused as soon as it proves too large. */
+export async function fetchBlob(url: string, signal: AbortSignal): Promise<Blob> {
+  const { ok, status, statusText, headers, body } = await fetch(url, { signal });
+  if (!ok) throw new Error(`HTTP ${status} ${statusText}`);
+  checkFileSize(Number(headers.get('content-length')));
+  const reader = body?.getReader();
+  const chunks: BlobPart[] = [];
+  let size = 0;
+  for (let step = await reader?.read(); step?.value; step = await reader?.read()) {
+    size += step.value.length;
+    checkFileSize(size);
+    chunks.push(step.value);
+  }
+  return new Blob(chunks, { type: headers.get('content-type') ?? '' });
+}
