@@ -44,7 +44,7 @@ test('xlsx opens once its script has loaded', async () => {
   globalThis.NumberSheet = { Sheet };
   await import('../../src/script-xlsx.js');
   assert.deepEqual(Object.keys(globalThis.NumberSheet), ['Sheet', 'importXlsx', 'exportXlsx']);
-  assert.deepEqual(await open(await xlsxSupport().exportXlsx(sheetWith([['=2+3']]))), [[5]]);
+  assert.deepEqual(await open(await globalThis.NumberSheet.exportXlsx(sheetWith([['=2+3']]))), [[5]]);
 });
 
 test('a large file reports progress and lets other tasks run', async (context) => {

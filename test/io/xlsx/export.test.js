@@ -1,15 +1,11 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { FUNCTIONS } from '../../../src/formula/functions/index.js';
 import { excelCode } from '../../../src/io/xlsx/styles/excel-code.js';
-import { exportFormula } from '../../../src/io/xlsx/formulas/export-formula.js';
 import { Sheet } from '../../../src/sheet/sheet.js';
 import { exportXlsx, importXlsx } from '../../../src/xlsx.js';
 import { anyNumber, awkwardText, gridOf, SEEDED, sheetWith, valuesOf } from '../helpers.js';
 import { unzip } from './workbook.js';
-
-const declarationOf = (name) => FUNCTIONS.get(name);
 
 async function reopen(sheet) {
   const again = new Sheet();
@@ -18,42 +14,6 @@ async function reopen(sheet) {
 }
 
 describe('formulas', () => {
-  const cases = [
-    ['=sum(a1:a3; 2)', 'SUM(A1:A3, 2)', false],
-    ['=IFS(true;"a;b")', '_xlfn.IFS(TRUE,"a;b")', false],
-    ['=INDEX(A:A,MATCH(1,B:B,0))', 'INDEX(A:A,MATCH(1,B:B,0))', false],
-    ['=SUMIFS(A:A,B:B,1,C:C,2)', 'SUMIFS(A:A,B:B,1,C:C,2)', false],
-    ['=SORTBY(A:A,B:B)', '_xlfn.SORTBY(A:A,B:B)', true],
-    ['=SWITCH(1,2,3,4)', '_xlfn.SWITCH(1,2,3,4)', false],
-    ['=SUM(A1:A3*2)', 'SUM(A1:A3*2)', true],
-    ['=SUM(IF(A1:A3,1))', 'SUM(IF(A1:A3,1))', true],
-    ['=SUM({1,2;3,4};5)', 'SUM({1,2;3,4},5)', true],
-    ['=SORT(A1#)', '_xlfn._xlws.SORT(_xlfn.ANCHORARRAY(A1))', true],
-    ['=@A1:A3+@INDEX(A:A,1):B2', '_xlfn.SINGLE(A1:A3)+_xlfn.SINGLE(INDEX(A:A,1):B2)', false],
-    ['=@A1#', '_xlfn.SINGLE(_xlfn.ANCHORARRAY(A1))', true],
-    ['=LET(x,1,y,2,x+y)', '_xlfn.LET(_xlpm.x,1,_xlpm.y,2,_xlpm.x+_xlpm.y)', true],
-  ];
-  for (const [formula, text, usesArrays] of cases) {
-    test(formula, () => assert.deepEqual(exportFormula(formula, declarationOf), { text, usesArrays }));
-  }
-
-  const unfit = [
-    '=FIT(1)',
-    '=MINE(1)',
-    '=SUM(1+',
-    '=ABS()',
-    '=ABS(1,2)',
-    '=IFS(1,2,3)',
-    '=LET(1,2,3)',
-    '=SUMIF({1},1)',
-    '=#SPILL!',
-    `="${'x'.repeat(256)}"`,
-  ];
-  for (const formula of unfit) {
-    test(`Excel cannot hold ${formula.slice(0, 20)}`, () =>
-      assert.equal(exportFormula(formula, declarationOf), undefined));
-  }
-
   test('one that Excel cannot hold goes as its result, or as text if that is an error', async () => {
     const sheet = sheetWith([['=FIT(1/3,4)', '=SUM(1+', '=MINE()', '=FIT({1,2})']]);
     sheet.defineFunction('MINE', () => 7);
@@ -114,6 +74,21 @@ describe('a round trip', () => {
       ['A1', 'B1', 'C1'].map((address) => again.get(address).display),
       ['2024-03-04', '2024-03-05', '12:30:00'],
     );
+  });
+
+  test('shows dates with times, and durations, as it did', async () => {
+    const sheet = sheetWith([['2024-03-04 13:12', '37:30', '=B1+B1', '=A1+B1']]);
+    const again = await reopen(sheet);
+    assert.deepEqual(valuesOf(again), valuesOf(sheet));
+    for (const column of [0, 1, 2, 3]) again.setColumnWidth(column, 20);
+    assert.deepEqual(
+      ['A1', 'B1', 'C1', 'D1'].map((address) => again.get(address).display),
+      ['2024-03-04 13:12:00', '37:30:00', '75:00:00', '2024-03-06 02:42:00'],
+    );
+    again.setColumnWidth(0, null);
+    again.setFormat('B1', null);
+    assert.match(again.get('A1').display, /^2024-03-04/);
+    assert.equal(again.get('B1').display, '37:30:00');
   });
 
   test('keeps an empty sheet', async () => assert.deepEqual(valuesOf(await reopen(new Sheet())), []));

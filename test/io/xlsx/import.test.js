@@ -96,7 +96,7 @@ describe('formulas', () => {
     test(`${text} comes in as ${input}`, async () => {
       const { sheet, warnings } = await openRows([`<c><f>${escapeMarkup(text)}</f><v>42</v></c>`], { extra });
       assert.equal(sheet.get('A1').input, input);
-      assert.match(warnings.join(), input === '42' ? /saved values: A1\./ : /^$/);
+      assert.match(warnings.join(), input === '42' ? /saved values: A1\./ : /^1 value differs[^.]*: A1,/);
     });
   }
 
@@ -160,7 +160,8 @@ describe('the workbook', () => {
     const { sheet, warnings } = await open({ sheets: { S: worksheet }, codes: [2, '0.0%', '0;0;0;0;0'] });
     assert.deepEqual(sheet.toJSON().formats, { 'A2:A1048576': '0.00', 'B:B': '0.00', 'C1:D2': '0.0%' });
     assert.deepEqual(sheet.toJSON().widths, { 'A:B': 20 });
-    assert.match(warnings.join(), /merged cells.*0;0;0;0;0/);
+    assert.deepEqual(sheet.toJSON().merges, ['A1:B1']);
+    assert.match(warnings.join(), /0;0;0;0;0/);
   });
 
   test('is one event and one undo step', async () => {

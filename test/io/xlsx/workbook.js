@@ -1,10 +1,13 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { escapeMarkup } from '../../../src/io/markup.js';
+import { Workbook } from '../../../src/sheet/workbook.js';
+import { exportXlsx, importXlsx } from '../../../src/xlsx.js';
 
 const TYPES = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
-function relationships(targets) {
+export function relationships(targets) {
   const items = targets.map(
-    ([type, target], index) => `<Relationship Id="r${index}" Type="${TYPES}/${type}" Target="${target}"/>`,
+    ([type, target], index) => `<Relationship Id="r${index}" Type="${TYPES}/${type}" Target="${target}"${type === 'hyperlink' ? ' TargetMode="External"' : ''}/>`,
   );
   return `<Relationships>${items.join('')}</Relationships>`;
 }
@@ -28,6 +31,7 @@ export function workbookParts({ sheets, strings = '', codes = [], extra = '', hi
       ...names.map((_, index) => ['worksheet', `/xl/sheets/${index}.xml`]),
       ['sharedStrings', 'strings.xml'],
       ['styles', '../xl/Styles.xml'],
+      ['theme', 'theme.xml'],
     ]),
     'xl/workbook.xml': `<workbook><sheets>${entries.join('')}</sheets>${extra}</workbook>`,
     'xl/strings.xml': `<sst>${strings}</sst>`,
@@ -50,4 +54,34 @@ export function unzip(bytes) {
 /** Each argument is the cells of a row. */
 export function sheetData(...rows) {
   return `<sheetData>${rows.map((cells) => `<row>${cells}</row>`).join('')}</sheetData>`;
+}
+
+export function numberCell(address, value, style = 0) {
+  return `<c r="${address}" s="${style}"><v>${value}</v></c>`;
+}
+
+/** `saved` is its result, if the file has one. */
+export function formulaCell(address, text, saved, attributes = '') {
+  const type = typeof saved !== 'string' ? 'n' : saved[0] === '#' ? 'e' : 'str';
+  const value = saved === undefined ? '' : `<v>${saved}</v>`;
+  return `<c r="${address}" t="${type}"><f ${attributes}>${escapeMarkup(text)}</f>${value}</c>`;
+}
+
+export function definedNames(names) {
+  const items = Object.entries(names).map(
+    ([name, text]) => `<definedName name="${name}">${escapeMarkup(text)}</definedName>`,
+  );
+  return `<definedNames>${items.join('')}</definedNames>`;
+}
+
+/** Opens a small workbook whole. `parts` adds parts, or takes the place of some. */
+export async function openWorkbook(description, parts = {}, workbook = new Workbook()) {
+  const { warnings } = await importXlsx(workbook, zip({ ...workbookParts(description), ...parts }));
+  return { workbook, warnings, sheet: workbook.sheet(0) };
+}
+
+export async function reopenWorkbook(workbook) {
+  const again = new Workbook();
+  const { warnings } = await importXlsx(again, await exportXlsx(workbook));
+  return { again, warnings };
 }

@@ -26,8 +26,8 @@ export const OPTIONAL_PREFIX: string = '_xlop.';
 /** Before the name of a function that is passed and not called. */
 export const BARE_FUNCTION_PREFIX: string = '_xleta.';
 
-/** Also those of macros' and add-ins' functions, and of the names that Excel defines itself. */
-const ANY_PREFIXES = /^(?:_xl(?:fn|ws|pm|op|eta|udf|l|nm)\.)+/i;
+/** Also those of a page's own functions and of the names that Excel defines itself, but not an add-in's `_xll.`. */
+const ANY_PREFIXES = /^(?:_xl(?:fn|ws|pm|op|eta|udf|nm)\.)+/i;
 
 export function prefixOf(functionName: string): string {
   if (WORKSHEET_FUNCTIONS.has(functionName)) return '_xlfn._xlws.';

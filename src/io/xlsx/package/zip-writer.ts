@@ -4,6 +4,8 @@ import type { Work } from '../../slices.js';
 const STEP_BYTES = 262_144;
 /** Higher levels take much longer and save little. */
 const COMPRESSION_LEVEL = 4;
+/** Fixed, as Excel's is, so that equal workbooks give equal files whatever the clock says. */
+const WRITTEN_AT = '1980-06-01';
 
 /** Gathers the parts of a zip file at once, and compresses them later in steps. */
 export class ZipWriter {
@@ -33,6 +35,7 @@ export class ZipWriter {
     for (const path of new Set([firstPath, ...this.#parts.keys()])) {
       const steps = this.#parts.get(path)!;
       const file = new ZipDeflate(path, { level: COMPRESSION_LEVEL });
+      file.mtime = WRITTEN_AT;
       zip.add(file);
       for (const step of steps) {
         file.push(step, step === steps.at(-1));
