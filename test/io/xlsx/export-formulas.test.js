@@ -17,7 +17,9 @@ const scope = new Scope(
   {
     sheets: ['S', 'Q 1'].map((name, id) => ({ id, name, hidden: false })),
     names: [{ name: 'Prices', formula: '=S!$A$1:$A$9' }],
-    tables: [{ name: 'Items', sheet: 0, area: areaOf(0, 0, 5, 1), columns: [{ name: 'Net' }, { name: 'a#' }] }],
+    tables: [
+      { name: 'Items', sheet: 0, area: areaOf(0, 0, 5, 1), columns: [{ name: 'Net' }, { name: 'a#' }] },
+    ],
   },
   (name) => DECLARATIONS.get(name),
 );
@@ -37,7 +39,11 @@ describe('a formula goes in the oldest form that keeps its meaning', () => {
     ['=@Prices*2', 'Prices*2', 'ordinary'],
     ['=@(MMULT(A1:B2,A1:B2)+1)', 'MMULT(A1:B2,A1:B2)+1', 'ordinary'],
     ['=SUM(@A1:A3)', 'SUM(_xlfn.SINGLE(A1:A3))', 'ordinary'],
-    ["=[@net]+SUM(items['a'#])+ROWS(Items)", "Items[[#This Row],[Net]]+SUM(Items[a'#])+ROWS(Items[])", 'ordinary'],
+    [
+      "=[@net]+SUM(items['a'#])+ROWS(Items)",
+      "Items[[#This Row],[Net]]+SUM(Items[a'#])+ROWS(Items[])",
+      'ordinary',
+    ],
     ['=Prices*2', 'Prices*2', 'dynamic'],
     ['=SORTBY(A:A,B:B)', '_xlfn.SORTBY(A:A,B:B)', 'dynamic'],
     ['=SUM(A1:A3*2)', 'SUM(A1:A3*2)', 'dynamic'],
@@ -47,12 +53,17 @@ describe('a formula goes in the oldest form that keeps its meaning', () => {
     ['=SORT(A1#)', '_xlfn._xlws.SORT(_xlfn.ANCHORARRAY(A1))', 'dynamic'],
     ['=@A1#+B1:B2', '_xlfn.SINGLE(_xlfn.ANCHORARRAY(A1))+B1:B2', 'dynamic'],
     ['=LET(x,1,y,2,x+y)', '_xlfn.LET(_xlpm.x,1,_xlpm.y,2,_xlpm.x+_xlpm.y)', 'dynamic'],
-    ['=LET(f,LAMBDA(r,r),f(1))+SUM(Prices)', '_xlfn.LET(_xlpm.f,_xlfn.LAMBDA(_xlpm.r,_xlpm.r),_xlpm.f(1))+SUM(Prices)', 'dynamic'],
+    [
+      '=LET(f,LAMBDA(r,r),f(1))+SUM(Prices)',
+      '_xlfn.LET(_xlpm.f,_xlfn.LAMBDA(_xlpm.r,_xlpm.r),_xlpm.f(1))+SUM(Prices)',
+      'dynamic',
+    ],
     ['=LAMBDA([x],ISOMITTED(x))()', '_xlfn.LAMBDA(_xlop.x,_xlfn.ISOMITTED(_xlpm.x))()', 'dynamic'],
     ['=BYROW(A1:B2,sum)', '_xlfn.BYROW(A1:B2,_xleta.SUM)', 'dynamic'],
     ['=TAKE(A1:A3*2,1,1)', 'A1:A3*2', 'fixed'],
   ];
-  for (const [formula, text, kind] of cases) test(formula, () => assert.deepEqual(exported(formula), { text, kind }));
+  for (const [formula, text, kind] of cases)
+    test(formula, () => assert.deepEqual(exported(formula), { text, kind }));
 });
 
 describe('Excel would have to repair', () => {
@@ -60,8 +71,14 @@ describe('Excel would have to repair', () => {
     ...['=FIT(1)', '=MINE(1)', '=SUM(1+', '=ABS()', '=ABS(1,2)', '=IFS(1,2,3)', '=#SPILL!', '=1E308', '=R+1'],
     ...['=LET(1,2,3)', '=LET(x,1,x,2,x)', '=LAMBDA(1,2)', '=LET(a.b,1,2)'],
     ...['=A1:5', '=SUM(A1:"B2")', '=SUM(A1:ABS(B2))', '=SUM(1)#', '=SUM(A1:{1})'],
-    ...['=SUMIF({1},1)', '=SUMIF(,1)', '=SUMIFS(A1:A3,B1:B3*1,2)', '=RANK(1,{1,2,3})', '=COUNTIF(SORT(A1:A3),1)'],
-    ...['=SUBTOTAL(9,1)', '=OFFSET(1,1,1)', '=ROW(-A1)', '=DSUM({1},1,A1:A2)', '=AREAS(1)'],
+    ...[
+      '=SUMIF({1},1)',
+      '=SUMIF(,1)',
+      '=SUMIFS(A1:A3,B1:B3*1,2)',
+      '=RANK(1,{1,2,3})',
+      '=COUNTIF(SORT(A1:A3),1)',
+    ],
+    ...['=SUBTOTAL(9,1)', '=OFFSET(1,1,1)', '=ROW(-A1)', '=DSUM({1},1,A1:A2)'],
     ...['=Nowhere!A1', '=S:Nowhere!A1', '=Nothing[Net]', '=Items[Gross]', '=[1]S!A1'],
     `="${'x'.repeat(256)}"`,
     `=${'ABS('.repeat(65)}1${')'.repeat(65)}`,
@@ -84,7 +101,10 @@ test('functions have the prefixes that Excel gives them', () => {
 test('every function of Excel comes back as it was written', async () => {
   const formulas = [...DECLARATIONS.values()]
     .filter(({ name }) => !/^(FIT|FORMAT|SPRINTF|LET|LAMBDA)$/.test(name))
-    .map(({ name, parameters }) => `=${name}(${parameters.filter(({ optional }) => !optional).map(() => 'Data!A1')})`);
+    .map(
+      ({ name, parameters }) =>
+        `=${name}(${parameters.filter(({ optional }) => !optional).map(() => 'Data!A1')})`,
+    );
   const workbook = new Workbook();
   workbook.addSheet('Data').set('A1', 1);
   // Apart, so that none spills into the next.

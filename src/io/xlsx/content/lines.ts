@@ -108,16 +108,13 @@ export function writeLineDefaults({ model }: SheetOutput): string {
 }
 
 /** `styles` has the number of each column's style. */
-export function writeColumns({ model }: SheetOutput, styles: number[]): string {
+export function writeColumns({ model }: SheetOutput, styles: Uint32Array): string {
   const widths = model.layout.get('widths');
   const hiddenColumns = model.layout.get('hiddenColumns');
-  const isSame = (one: number, other: number): boolean =>
-    styles[one] === styles[other] &&
-    widths.at(one) === widths.at(other) &&
-    hiddenColumns.at(one) === hiddenColumns.at(other);
+  const starts = new Set([...widths.runs(), ...hiddenColumns.runs()].map(([first]) => first));
   const columns: string[] = [];
   for (let first = 0, next = 1; first < MAX_COLUMNS; next++) {
-    if (next < MAX_COLUMNS && isSame(first, next)) continue;
+    if (next < MAX_COLUMNS && styles[next] === styles[first] && !starts.has(next)) continue;
     const own = {
       style: styles[first] || undefined,
       hidden: hiddenColumns.at(first),

@@ -1,12 +1,10 @@
 import { sameName } from '../../../formula/outline.js';
-import { MAX_SHEETS, sheetNameProblem } from '../../../sheet/workbook/sheet-names.js';
+import { LONGEST_SHEET_NAME, MAX_SHEETS, sheetNameProblem } from '../../../sheet/workbook/sheet-names.js';
 import { checkLimit } from '../../check-limit.js';
 import { Examples } from '../examples.js';
 import { damaged } from '../package/damaged.js';
 import type { Findings } from './findings.js';
 import type { Tab } from './workbook-file.js';
-
-const LONGEST_SHEET_NAME = 31;
 
 function worksheetsAmong(tabs: Tab[]): Tab[] {
   const worksheets = tabs.filter(({ worksheetPath }) => worksheetPath !== undefined);

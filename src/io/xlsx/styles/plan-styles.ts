@@ -7,8 +7,10 @@ import type { StyleWriter } from './style-writer.js';
 /** A file spends an element on each exception. Past this many, empty cells go without their formats and styles. */
 const MAX_EXCEPTIONS = 1_000_000;
 
-/** The spans between the edges, each from its first index to just past its last. */
-function bandsOf(edges: number[], length: number): [start: number, end: number][] {
+/** Lines whose cells are styled alike, from the first to just past the last. */
+type Band = [start: number, end: number];
+
+function bandsOf(edges: number[], length: number): Band[] {
   const sorted = Uint32Array.from(new Set([0, ...edges, length])).sort();
   return Array.from(sorted.subarray(1), (end, index) => [sorted[index], end]);
 }
@@ -18,7 +20,7 @@ function bandsOf(edges: number[], length: number): [start: number, end: number][
  * column is given the style that it has at its far end.
  */
 export class StylePlan {
-  readonly columnStyles: number[];
+  readonly columnStyles: Uint32Array = new Uint32Array(MAX_COLUMNS);
   readonly rowStyles: Map<number, number> = new Map();
   /** By row, the columns of the cells that need their own style, even if they are empty. */
   readonly exceptions: Map<number, number[]> = new Map();
@@ -31,8 +33,19 @@ export class StylePlan {
   constructor(layout: Layout, writer: StyleWriter) {
     this.#layout = layout;
     this.#writer = writer;
-    this.columnStyles = Array.from({ length: MAX_COLUMNS }, (_, column) => this.styleAt(LAST_ROW, column));
-    this.isComplete = this.#planRows();
+    const areas = [...layout.get('formats').areas(), ...layout.get('styles').cells.areas()].map(
+      ([area]) => area,
+    );
+    const columnBands = bandsOf(
+      areas.flatMap(({ left, right }) => [left, right + 1]),
+      MAX_COLUMNS,
+    );
+    const rowBands = bandsOf(
+      areas.flatMap(({ top, bottom }) => [top, bottom + 1]),
+      MAX_ROWS,
+    );
+    for (const [left, end] of columnBands) this.columnStyles.fill(this.styleAt(LAST_ROW, left), left, end);
+    this.isComplete = this.#planRows(rowBands, columnBands);
   }
 
   /** The number of a cell's style in the file. With `format`, as if the cell had that one. */
@@ -45,16 +58,9 @@ export class StylePlan {
     return byFormat.get(format)!;
   }
 
-  #planRows(): boolean {
-    const layout = this.#layout;
-    const areas = [...layout.get('formats').areas(), ...layout.get('styles').cells.areas()].map(
-      ([area]) => area,
-    );
-    const columnEdges = areas.flatMap(({ left, right }) => [left, right + 1]);
-    const rowEdges = areas.flatMap(({ top, bottom }) => [top, bottom + 1]);
-    const columnBands = bandsOf(columnEdges, MAX_COLUMNS);
+  #planRows(rowBands: Band[], columnBands: Band[]): boolean {
     let budget = MAX_EXCEPTIONS;
-    for (const [top, end] of bandsOf(rowEdges, MAX_ROWS)) {
+    for (const [top, end] of rowBands) {
       const last = this.styleAt(top, LAST_COLUMN);
       const rowStyle = last === this.columnStyles[LAST_COLUMN] ? undefined : last;
       const columns = columnBands
