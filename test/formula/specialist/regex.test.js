@@ -22,7 +22,8 @@ table('regular expressions', [
   ...refused(
     '#VALUE!',
     `REGEXTEST("a","a",2) REGEXEXTRACT("a","a",3) REGEXEXTRACT("a","a",2) REGEXREPLACE("a","a","$1")
-    REGEXREPLACE(REPT("a",30000),"a",REPT("b",30000)) XMATCH("(",{"a"},3)`,
+    REGEXREPLACE(REPT("a",30000),"a",REPT("b",30000)) XMATCH("(",{"a"},3)
+    REGEXEXTRACT(REPT("a",30000),REPT("(a*)",300)) REGEXREPLACE(REPT("a",30000),"",REPT("$0",16000))`,
   ),
 ]);
 

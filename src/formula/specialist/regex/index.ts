@@ -13,6 +13,8 @@ import { matchesIn, occursIn, regexOf } from './pattern.js';
 import { replacementFor } from './replacement.js';
 
 const NO_MATCH = new CellError('#N/A', 'The pattern does not occur in the text.');
+/** Matches × characters of the replacement. One made of empty groups takes time though it writes nothing. */
+const MAX_REPLACED = 1e7;
 const [FIRST_MATCH, ALL_MATCHES, GROUPS] = [0, 1, 2];
 
 function regexWith(pattern: string, ignoreCase: number = 0): RE2JS {
@@ -39,6 +41,11 @@ function replace(
   const regex = regexWith(pattern, ignoreCase);
   const replacementOf = replacementFor(regex, template);
   const matches = matchesIn(regex, text, occurrence > 0 ? occurrence : Infinity);
+  ensure(
+    matches.length * template.length <= MAX_REPLACED,
+    'The replacement is too long for so many matches.',
+    '#VALUE!',
+  );
   const chosen = matches.at(occurrence > 0 ? occurrence - 1 : occurrence);
   let [result, copied] = ['', 0];
   for (const match of matches) {

@@ -4,6 +4,8 @@ import { cached, ensure, fail, type Value } from '../toolkit.js';
 
 /** A search takes up to one step for each instruction of the pattern and character of the text. */
 const MAX_STEPS = 5e7;
+/** Each step also copies the groups' places. About this many cost as much as the step. */
+const GROUPS_PER_STEP = 8;
 const MAX_INSTRUCTIONS = 50_000;
 /** Each pattern keeps the states that it has met, so few are kept. */
 const CACHED_PATTERNS = 20;
@@ -43,9 +45,9 @@ export function regexOf(pattern: string, ignoresCase: boolean = false): RE2JS {
   return (ignoresCase ? anyCase : exact)(pattern);
 }
 
-function checkWork(regex: RE2JS, text: string): void {
+function checkWork(regex: RE2JS, text: string, groups: number = 0): void {
   ensure(
-    regex.programSize() * text.length <= MAX_STEPS,
+    regex.programSize() * text.length * (1 + groups / GROUPS_PER_STEP) <= MAX_STEPS,
     'The pattern is too large for so long a text.',
     '#VALUE!',
   );
@@ -65,7 +67,7 @@ export interface Match {
 
 /** The first matches, up to a number of them. */
 export function matchesIn(regex: RE2JS, text: string, most: number = Infinity): Match[] {
-  checkWork(regex, text);
+  checkWork(regex, text, regex.groupCount());
   const matcher = regex.matcher(text);
   const deadline = Date.now() + MAX_MILLISECONDS;
   const matches: Match[] = [];
