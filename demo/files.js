@@ -2,12 +2,11 @@ import { byId, create } from './page.js';
 
 const { importCsv, importXlsx, exportCsv, exportXlsx } = window.NumberSheet;
 const element = byId('sheet');
-const { sheet } = element;
 
 async function read(file) {
-  if (/\.json$/i.test(file.name)) return sheet.load(await file.text());
+  if (/\.json$/i.test(file.name)) return element.sheet.load(await file.text());
   const bytes = new Uint8Array(await file.arrayBuffer());
-  return /\.xlsx$/i.test(file.name) ? importXlsx(sheet, bytes) : importCsv(sheet, bytes);
+  return /\.xlsx$/i.test(file.name) ? importXlsx(element.workbook, bytes) : importCsv(element.sheet, bytes);
 }
 
 async function open(file) {
@@ -33,8 +32,8 @@ for (const button of document.querySelectorAll('[data-sample]')) {
 
 const WRITERS = {
   // Excel reads CSV as UTF-8 only after a byte order mark.
-  csv: () => `\ufeff${exportCsv(sheet)}`,
-  xlsx: () => exportXlsx(sheet),
+  csv: () => `\ufeff${exportCsv(element.sheet)}`,
+  xlsx: () => exportXlsx(element.workbook),
   json: () => element.value,
 };
 

@@ -16,6 +16,7 @@ numbers.setRange('A1', [
   ['Number', 'Formatted'],
   ...NUMBERS.map((number, index) => [number, `=A${index + 2}`]),
 ]);
+numbers.setStyle('A1:B1', { bold: true, align: 'right' });
 numbers.setColumnWidth('A', 11);
 numbers.setColumnWidth('B', 16);
 element.value = JSON.stringify(numbers);

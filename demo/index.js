@@ -25,6 +25,8 @@ sheet.setRange('A1', [
   ...NUMBERS.map((row, index) => [...row, `=IF(ISNUMBER(B${index + 2}),FIT(B${index + 2},24),"")`]),
 ]);
 sheet.setColumnWidth('C', 25);
+sheet.setStyle('A1:C1', { bold: true });
+sheet.setStyle('B1', { align: 'right' });
 element.value = JSON.stringify(sheet);
 
 function showSettings() {

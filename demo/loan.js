@@ -17,7 +17,14 @@ loan.setFormat('B:D', '$#,##0.00');
 loan.setFormat('B1', '$#,##0');
 loan.setFormat('B2', '0.00%');
 loan.setFormat('B3', '0');
-for (const column of 'ABCD') loan.setColumnWidth(column, 14);
+for (const column of 'ABCD') loan.setColumnWidth(column, 16);
+loan.setStyle('B1:B3', {
+  fill: '#fff6d6',
+  borders: { top: 'hair', right: 'hair', bottom: 'hair', left: 'hair' },
+});
+loan.setStyle('A4:B4', { bold: true });
+loan.setStyle('A7:D7', { bold: true, align: 'right', color: '#fff', fill: '#1d4f91' });
+loan.setConditionalFormat('D8:D47', { type: 'dataBar', color: '#8fb4ea' });
 element.value = JSON.stringify(loan);
 
 function showCells() {

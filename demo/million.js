@@ -25,6 +25,7 @@ sheet.batch(() => {
   sheet.setRange('A1', [['n', '1/n²', 'Sum', '=SUM(B:B)']]);
   sheet.setRange('A2', terms);
   sheet.setColumnWidth('A', 8);
+  sheet.setStyle('1:1', { bold: true, align: 'right' });
 });
 const milliseconds = Math.round(performance.now() - start);
 byId('timing').textContent = `Two million cells were filled and summed in ${milliseconds} ms on this device.`;

@@ -2,6 +2,7 @@
 const PAGES = {
   'index.html': 'number-sheet',
   'loan.html': 'Loan',
+  'budget.html': 'Budget',
   'order.html': 'Order form',
   'million.html': 'A million rows',
   'files.html': 'Files',
