@@ -11,11 +11,12 @@ const FILL = 'width:100%;height:100%';
 export const GRIDS = {
   async 'number-sheet'() {
     await load('script', { src: '../../dist/number-sheet.js' });
-    return (box, rows) => {
+    return (box, rows, style) => {
       const element = document.createElement('number-sheet');
       Object.assign(element, { rows: rows.length, columns: rows[0].length });
       element.style.cssText = FILL;
       element.sheet.setRange('A1', rows);
+      style?.(element.sheet);
       box.append(element);
       return {
         cells: () => element.shadowRoot?.querySelectorAll('[role=gridcell]') ?? [],

@@ -1,36 +1,30 @@
 // Runs in the page: the steps that `widget.mjs` times.
 import { GRIDS } from './grids.js';
-
-const ROWS = 100_000;
-const COLUMNS = 20;
-
-/** The first column is the row's number, so the text on screen tells how far the grid has scrolled. */
-const numberAt = (row, column) => (column ? Math.sin(row * COLUMNS + column) * 1e4 : row + 1);
+import { SHEETS } from './sheets.js';
 
 /** Resolves once the next frame has been drawn. */
 const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 let show;
-let rows;
 let grid;
 
 const rowsShown = () =>
   [...grid.cells()].map((cell) => cell.textContent).filter((text) => /^[1-9]\d*$/.test(text));
 
 globalThis.steps = {
-  async prepare(name) {
-    show = await GRIDS[name]();
-    rows = Array.from({ length: ROWS }, (_, row) =>
-      Array.from({ length: COLUMNS }, (_, column) => numberAt(row, column)),
-    );
+  async prepare(name, sheetName) {
+    const { fill, style } = SHEETS[sheetName];
+    const create = await GRIDS[name]();
+    const rows = fill();
+    show = (box) => create(box, rows, style);
     await painted();
   },
 
   async firstPaint() {
     const start = performance.now();
-    grid = show(document.querySelector('main'), rows);
+    grid = show(document.querySelector('main'));
     do await painted();
-    while (!rowsShown().includes('10'));
+    while (!rowsShown().includes('5'));
     return performance.now() - start;
   },
 

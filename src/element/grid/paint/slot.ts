@@ -109,9 +109,13 @@ export class Slot {
     if (old.length === indexes.length && old.every((slot, place) => slot.index === indexes[place]))
       return old;
     const kept = new Map(old.map((slot) => [slot.index, slot]));
-    const spare = old.filter((slot) => !indexes.includes(slot.index));
-    const slots = indexes.map((index) => kept.get(index) ?? spare.shift() ?? new Slot(create(this.element.ownerDocument)));
-    for (const { element } of spare) element.remove();
+    const unwanted = old.filter((slot) => !indexes.includes(slot.index));
+    // Index -1 is a header, which shares no element with the cells.
+    const spare = unwanted.filter((slot) => slot.index >= 0);
+    const slots = indexes.map(
+      (index) => kept.get(index) ?? (index < 0 ? undefined : spare.shift()) ?? new Slot(create(this.element.ownerDocument)),
+    );
+    for (const slot of unwanted) if (slot.index < 0 || spare.includes(slot)) slot.element.remove();
     let next: HTMLElement | null = null;
     for (let place = slots.length; place--;) {
       const { element } = slots[place];
