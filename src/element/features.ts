@@ -12,6 +12,7 @@ import { HISTORY } from './features/history/index.js';
 import { LAYOUT } from './features/layout/index.js';
 import { LINKS } from './features/links/index.js';
 import { MENU } from './features/menu/index.js';
+import { NAMES } from './features/names/index.js';
 import { NOTES } from './features/notes/index.js';
 import { NUMERIC_TEXT } from './features/numeric-text/index.js';
 import { OVERDUE } from './features/overdue/index.js';
@@ -19,6 +20,8 @@ import { QUICK_ENTRY } from './features/quick-entry/index.js';
 import { SORT } from './features/sort/index.js';
 import { STRUCTURE } from './features/structure/index.js';
 import { STYLING } from './features/styling/index.js';
+import { TABLES } from './features/tables/index.js';
+import { TABS } from './features/tabs/index.js';
 import { TOOLBAR } from './features/toolbar/index.js';
 import { TOTALS } from './features/totals/index.js';
 import type { Strings } from './strings.js';
@@ -39,6 +42,9 @@ export const FEATURES: Feature<Strings>[] = [
   LINKS,
   TOOLBAR,
   LAYOUT,
+  TABLES,
+  NAMES,
+  TABS,
   FILES,
   FIND,
   MENU,

@@ -11,6 +11,7 @@ import { HISTORY_WORDS } from './features/history/words.js';
 import { LAYOUT_WORDS } from './features/layout/words.js';
 import { LINKS_WORDS } from './features/links/words.js';
 import { MENU_WORDS } from './features/menu/words.js';
+import { NAMES_WORDS } from './features/names/words.js';
 import { NOTES_WORDS } from './features/notes/words.js';
 import { NUMERIC_TEXT_WORDS } from './features/numeric-text/words.js';
 import { OVERDUE_WORDS } from './features/overdue/words.js';
@@ -18,6 +19,8 @@ import { QUICK_ENTRY_WORDS } from './features/quick-entry/words.js';
 import { SORT_WORDS } from './features/sort/words.js';
 import { STRUCTURE_WORDS } from './features/structure/words.js';
 import { STYLING_WORDS } from './features/styling/words.js';
+import { TABLES_WORDS } from './features/tables/words.js';
+import { TABS_WORDS } from './features/tabs/words.js';
 import { TOOLBAR_WORDS } from './features/toolbar/words.js';
 import { TOTALS_WORDS } from './features/totals/words.js';
 
@@ -45,6 +48,9 @@ export const STRINGS = {
   ...TOOLBAR_WORDS,
   ...LINKS_WORDS,
   ...NUMERIC_TEXT_WORDS,
+  ...TABLES_WORDS,
+  ...NAMES_WORDS,
+  ...TABS_WORDS,
 };
 
 export type Strings = typeof STRINGS;
