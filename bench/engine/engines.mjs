@@ -1,8 +1,14 @@
 // Each adapter loads its library and returns a function from rows, and what else the workbook has, to a running engine.
 const hyperFormula = (options) => async () => {
   const { HyperFormula } = await import('hyperformula');
-  return (rows, { otherSheets = {}, names = {} }) => {
-    const config = { licenseKey: 'gpl-v3', maxRows: 1_048_576, smartRounding: false, ...options };
+  return (rows, { otherSheets = {}, names = {}, usesArrays = false }) => {
+    const config = {
+      licenseKey: 'gpl-v3',
+      maxRows: 1_048_576,
+      smartRounding: false,
+      useArrayArithmetic: usesArrays,
+      ...options,
+    };
     const expressions = Object.entries(names).map(([name, expression]) => ({ name, expression }));
     const engine = HyperFormula.buildFromSheets({ Sheet1: rows, ...otherSheets }, config, expressions);
     const read = (row, col) => engine.getCellValue({ sheet: 0, row, col });

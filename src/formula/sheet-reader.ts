@@ -13,6 +13,7 @@ export interface SheetHost {
   /** Whether any row is hidden or filtered. */
   hasHiddenRows(): boolean;
   format(row: number, column: number): string | undefined;
+  style(row: number, column: number): { readonly locked?: boolean; readonly align?: string } | undefined;
   /** In characters. */
   columnWidth(column: number): number;
 }

@@ -17,10 +17,11 @@ export const IRREGULAR = {
   sumproduct: pattern(
     1_000,
     (r, size) => [r, `key${r % 100}`, `=SUMPRODUCT(($B$1:$B$${size}=B${r})*$A$1:$A$${size})`],
-    { turns: 3 },
+    { turns: 3, more: () => ({ usesArrays: true }) },
   ),
   'unchanged-keys': {
     size: 100_000,
+    turns: 25,
     searches: true,
     rows: (size) =>
       rowsOf(size, (r) => [

@@ -2,7 +2,7 @@ import { type Area, encloses, type Position, sameArea, WHOLE_SHEET } from '../ar
 import { Formula, type Target } from './formula.js';
 import { readFormula } from './read-formula.js';
 import { hashReference, pointAt, type RelativeReference, resolve } from './relative-reference.js';
-import type { Shape } from './shape.js';
+import { hashText, type Shape } from './shape.js';
 
 const CAPACITY = 4096;
 
@@ -12,10 +12,7 @@ export type AreaMap = (area: Area, reference: RelativeReference) => Target | und
 function hashOf({ shape, references, literals }: Formula): number {
   let hash = shape.hash;
   for (const reference of references) hash = Math.imul(hash, 31) + hashReference(reference);
-  for (const literal of literals) {
-    for (let index = 0; index < literal.length; index++)
-      hash = Math.imul(hash, 31) + literal.charCodeAt(index);
-  }
+  for (const literal of literals) hash = hashText(hash, literal);
   return hash & 0x3fffffff;
 }
 
@@ -25,14 +22,15 @@ function pointsAt(formula: Formula, targets: readonly Target[], { row, column }:
 
 /** Gives equal formulas one `Formula`, and formulas of one shape one `Shape`. */
 export class FormulaCache {
-  readonly #shapes = new Map<string, Shape>();
+  readonly #shapes = new Map<number, Shape>();
   readonly #byHash = new Map<number, Formula>();
 
   /** `likely` is tried first, which spares a filled-down formula its scan. */
   parse(text: string, row: number, column: number, likely?: Formula): Formula {
-    if (likely?.matches(text, row, column) && likely.fitsAt(row, column)) return likely;
+    const similar = likely?.fitsAt(row, column) ? likely : undefined;
+    if (similar?.matches(text, row, column)) return similar;
     if (this.#shapes.size === CAPACITY) this.#shapes.clear();
-    return this.#share(new Formula(readFormula(text, row, column, this.#shapes), row, column));
+    return this.#share(new Formula(readFormula(text, row, column, this.#shapes, similar), row, column));
   }
 
   /** The formula as a copy at this place has it: references that fall off the sheet become `#REF!`. */

@@ -12,7 +12,7 @@ import {
   sameReference,
   stringifyReference,
 } from './relative-reference.js';
-import { functionsIn, type Shape } from './shape.js';
+import { functionsIn, sameItems, type Shape } from './shape.js';
 import { tokenize } from './tokenize.js';
 
 /** Where a reference is to point. With `sheet` it gets that prefix, or with `null` none; else it keeps its own. */
@@ -68,9 +68,9 @@ export class Formula implements FormulaParts {
     return (
       this === other ||
       (!!other &&
-        (this.shape === other.shape || this.shape.key === other.shape.key) &&
+        this.shape.equals(other.shape) &&
         this.references.every((reference, index) => sameReference(reference, other.references[index])) &&
-        this.literals.every((literal, index) => literal === other.literals[index]) &&
+        sameItems(this.literals, other.literals) &&
         this.#spelling?.[1] === other.#spelling?.[1])
     );
   }
@@ -86,12 +86,13 @@ export class Formula implements FormulaParts {
   /** Whether this is its text in a cell where it fits. Much quicker than comparing with `textAt`. */
   matches(text: string, row: number, column: number): boolean {
     if (this.#spelling) return false;
-    const { pieces, holdsReference } = this.shape;
+    const { pieces, kinds } = this.shape;
     let position = matchText(pieces[0], text, 0);
-    for (let hole = 0, reference = 0; hole < holdsReference.length && position >= 0; hole++) {
-      position = holdsReference[hole]
-        ? matchReference(this.references[reference++], row, column, text, position)
-        : matchText(this.literals[hole - reference], text, position);
+    for (let hole = 0, reference = 0; hole < kinds.length && position >= 0; hole++) {
+      position =
+        kinds[hole] !== 'literal'
+          ? matchReference(this.references[reference++], row, column, text, position)
+          : matchText(this.literals[hole - reference], text, position);
       if (position >= 0) position = matchText(pieces[hole + 1], text, position);
     }
     return position === text.length;
@@ -99,10 +100,10 @@ export class Formula implements FormulaParts {
 
   /** The text in a cell. With `targets` the references name those instead, and `#REF!` where there is none. */
   textAt(row: number, column: number, targets?: readonly (Target | undefined)[]): string {
-    const { pieces, holdsReference } = this.shape;
+    const { pieces, kinds } = this.shape;
     let text = pieces[0];
-    for (let hole = 0, index = 0; hole < holdsReference.length; hole++) {
-      if (holdsReference[hole]) {
+    for (let hole = 0, index = 0; hole < kinds.length; hole++) {
+      if (kinds[hole] !== 'literal') {
         const reference = this.references[index];
         text += targets
           ? stringifyTarget(reference, row, column, targets[index])

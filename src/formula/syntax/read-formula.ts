@@ -2,7 +2,7 @@ import type { Value } from '../value.js';
 import { literalValue } from './constants.js';
 import { matchReference } from './match-reference.js';
 import { isFixed, parseReference, type RelativeReference } from './relative-reference.js';
-import { holesAmong, Shape } from './shape.js';
+import { hashShape, type HoleKind, holesAmong, sameItems, type Scanned, Shape } from './shape.js';
 import { tokenize } from './tokenize.js';
 
 /** A shape, and what fills its holes. */
@@ -16,54 +16,63 @@ export interface FormulaParts {
   readonly oddSpelling?: string;
 }
 
-const NONE: readonly never[] = [];
+const NOTHING: Omit<FormulaParts, 'shape'> = { references: [], literals: [], literalValues: [] };
 
-/** A letter for all that compiling a reference depends on: whether it is one cell, and whether its rows are fixed. */
-function kindOf(reference: RelativeReference): string {
-  const kind = reference.start === reference.end ? 'c' : 'r';
-  return isFixed(reference) ? kind.toUpperCase() : kind;
+function kindOf(reference: RelativeReference): HoleKind {
+  if (reference.start === reference.end) return isFixed(reference) ? 'fixed cell' : 'cell';
+  return isFixed(reference) ? 'fixed range' : 'range';
 }
 
-/** Formulas are kept by the million, and an array that was pushed to has room to spare. */
-function compact<T>(items: T[]): readonly T[] {
-  return items.length ? items.slice() : NONE;
+function shapeOf(scanned: Scanned, shapes: Map<number, Shape> | undefined): Shape {
+  const known = shapes?.get(hashShape(scanned));
+  if (known?.describes(scanned)) return known;
+  const shape = new Shape(scanned);
+  shapes?.set(shape.hash, shape);
+  return shape;
 }
 
-/** Reads the text of the formula in a cell. Its shape is taken from `shapes`, or else added to them. */
+/** Formulas are kept by the million, so a list is shared where it can be, and else has no room to spare. */
+function kept<T>(items: T[], similar: readonly T[], none: readonly T[]): readonly T[] {
+  return !items.length ? none : sameItems(items, similar) ? similar : items.slice();
+}
+
+/**
+ * Reads the text of the formula in a cell. Its shape is taken from `shapes`, or else added to them. What it has in
+ * common with `similar`, a formula that fits in that cell, is shared with that.
+ */
 export function readFormula(
   text: string,
   row: number,
   column: number,
-  shapes?: Map<string, Shape>,
+  shapes?: Map<number, Shape>,
+  similar: Omit<FormulaParts, 'shape'> = NOTHING,
 ): FormulaParts {
   const tokens = tokenize(text);
   const holes = holesAmong(tokens);
+  const kinds: HoleKind[] = [];
   const references: RelativeReference[] = [];
-  const literals: string[] = [];
+  const typed: string[] = [];
   let oddSpelling: string | undefined;
-  let key = '';
-  let end = 0;
   for (const hole of holes) {
-    let kind = 'l';
-    if (hole.type === 'reference') {
-      const reference = parseReference(hole, row, column);
-      references.push(reference);
-      kind = kindOf(reference);
-      if (matchReference(reference, row, column, hole.text, 0) !== hole.text.length) oddSpelling = text;
-    } else {
-      literals.push(hole.text);
+    if (hole.type !== 'reference') {
+      kinds.push('literal');
+      typed.push(hole.text);
+      continue;
     }
-    // With its length before it, no piece can be mistaken for a hole.
-    const piece = text.slice(end, hole.start + hole.prefix.length);
-    key += piece.length + kind + piece;
-    end = hole.start + hole.text.length;
+    let reference: RelativeReference | undefined = similar.references[references.length];
+    if (!reference || matchReference(reference, row, column, hole.text, 0) !== hole.text.length) {
+      reference = parseReference(hole, row, column);
+      if (matchReference(reference, row, column, hole.text, 0) !== hole.text.length) oddSpelling = text;
+    }
+    kinds.push(kindOf(reference));
+    references.push(reference);
   }
-  key += `.${text.slice(end)}`;
-  let shape = shapes?.get(key);
-  if (!shape) {
-    shape = new Shape(key, text, tokens, holes);
-    shapes?.set(key, shape);
-  }
-  const literalValues = literals.length ? literals.map(literalValue) : NONE;
-  return { shape, references: compact(references), literals: compact(literals), literalValues, oddSpelling };
+  const literals = kept(typed, similar.literals, NOTHING.literals);
+  return {
+    shape: shapeOf({ text, tokens, holes, kinds }, shapes),
+    references: kept(references, similar.references, NOTHING.references),
+    literals,
+    literalValues: literals === similar.literals ? similar.literalValues : literals.map(literalValue),
+    oddSpelling,
+  };
 }

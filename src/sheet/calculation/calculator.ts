@@ -5,8 +5,9 @@ import type { Outline } from '../../formula/outline.js';
 import type { Waiter } from '../../formula/specialist/registry.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import { CellError } from '../../formula/value.js';
-import { isSpill, OFFSET_MASK, PENDING } from '../storage/chunk.js';
-import { columnOfKey, keyOf, rowOfKey } from '../storage/store.js';
+import { isSpill, OFFSET_MASK } from '../storage/chunk.js';
+import { keyOf } from '../storage/store.js';
+import { prepareMove } from './prepare-move.js';
 import { type Causes, Recalculation } from './recalculation.js';
 import type { SheetContent } from './tracked-sheet.js';
 import { type CellTest, findVolatileDependents } from './volatile-dependents.js';
@@ -109,32 +110,17 @@ export class Calculator {
    * with a `CalculationTimeout`, as if it had never begun: taking back the writes then leaves nothing to calculate.
    */
   withDeadline<T>(milliseconds: number, action: () => T): T {
-    const { clock } = this.#workspace;
-    const outer = clock.deadline;
-    clock.deadline = performance.now() + milliseconds;
-    try {
-      return action();
-    } finally {
-      clock.deadline = outer;
-    }
+    return this.#workspace.clock.withDeadline(milliseconds, action);
   }
 
   /**
-   * Lets `move` put cells in other places. If it is told that results can move, it has to write each formula either
-   * pending or with the result that it has there, and the formulas that read moved cells are not calculated again.
+   * Lets `move` put cells in other places, and change the outline and the layouts to match. It has to leave each
+   * formula either pending or with the result that it has there: those that read moved cells are not calculated again.
    */
-  rearrange(move: (resultsCanMove: boolean) => void): void {
+  rearrange(move: () => void): void {
     this.settle();
-    const sheets = this.#workspace.sheets.map(({ tracked }) => tracked);
-    // Spills are filed by place.
-    if (sheets.some(({ invalidation }) => invalidation.spills.size)) return move(false);
-    for (const { store, dependencies } of sheets) {
-      for (const key of dependencies.discoverers) {
-        const row = rowOfKey(key);
-        store.writableAt(row, columnOfKey(key)).setValue(row & OFFSET_MASK, PENDING);
-      }
-    }
-    move(true);
+    for (const { tracked } of this.#workspace.sheets) prepareMove(tracked);
+    move();
     this.#recalculate({ moved: true });
   }
 

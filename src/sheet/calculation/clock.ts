@@ -11,14 +11,25 @@ const LONGEST_STRIDE = 32;
 
 /** Tells a recalculation when to pause, and when to give up. */
 export class Clock {
-  /** On the scale of `performance.now()`. It is cleared once it has struck. */
-  deadline: number | undefined;
   /** Whether the slice is over. */
   isDue: boolean = false;
-  #sliceEnd: number | undefined;
+  // On the scale of `performance.now()`.
+  #deadline: number = Infinity;
+  #sliceEnd: number = Infinity;
   #stride: number = 1;
   #stepsLeft: number = 0;
   #lastLook: number = 0;
+
+  /** The earlier deadline holds where there are two. Once one has struck none does, so that a rollback can end. */
+  withDeadline<T>(milliseconds: number, action: () => T): T {
+    const outer = this.#deadline;
+    const deadline = (this.#deadline = Math.min(outer, performance.now() + milliseconds));
+    try {
+      return action();
+    } finally {
+      if (this.#deadline === deadline) this.#deadline = outer;
+    }
+  }
 
   startSlice(): void {
     this.#sliceEnd = performance.now() + SLICE_MILLISECONDS;
@@ -26,7 +37,7 @@ export class Clock {
   }
 
   endSlices(): void {
-    this.#sliceEnd = undefined;
+    this.#sliceEnd = Infinity;
     this.isDue = false;
   }
 
@@ -37,13 +48,13 @@ export class Clock {
 
   #look(): void {
     this.#stepsLeft = LONGEST_STRIDE;
-    if (this.deadline === undefined && this.#sliceEnd === undefined) return;
+    if (this.#deadline === Infinity && this.#sliceEnd === Infinity) return;
     const now = performance.now();
-    if (this.deadline !== undefined && now > this.deadline) {
-      this.deadline = undefined;
+    if (now > this.#deadline) {
+      this.#deadline = Infinity;
       throw new CalculationTimeout();
     }
-    this.isDue = this.#sliceEnd !== undefined && now > this.#sliceEnd;
+    this.isDue = now > this.#sliceEnd;
     this.#stepsLeft = this.#stride =
       now - this.#lastLook > 1 ? 0 : Math.min(this.#stride + 1, LONGEST_STRIDE);
     this.#lastLook = now;

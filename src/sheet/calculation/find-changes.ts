@@ -68,7 +68,9 @@ export class Changes {
       if (isFormula) this.#newFormulas.push([column, top + start, top + offset]);
       else invalidation.markChanged(column, top + start, top + offset);
     }
-    if (formulasChanged) dependencies.scan(key, after);
+    if (!formulasChanged) return;
+    after.shareSources();
+    dependencies.scan(key, after);
   }
 
   /** Like `compare`, where cells have only moved: each formula has its result there, or else is pending. */

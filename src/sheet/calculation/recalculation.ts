@@ -1,10 +1,10 @@
 import type { Outline } from '../../formula/outline.js';
 import type { Shape } from '../../formula/syntax/shape.js';
-import { DIRTY, OFFSET_MASK } from '../storage/chunk.js';
 import { columnOfKey, type Journal, rowOfKey } from '../storage/store.js';
 import type { KeptProgram } from './caches/programs.js';
 import { Changes, findFormulas, markFormulas, type Stretch } from './find-changes.js';
-import type { FormulaCell } from './running/formula-cell.js';
+import { LoopSolver } from './loops/loop-solver.js';
+import { forgetPlaces } from './prepare-move.js';
 import type { TrackedSheet } from './tracked-sheet.js';
 import type { Workspace } from './workspace.js';
 
@@ -42,14 +42,14 @@ export class Recalculation {
       return store.openJournal();
     });
     this.#markedBefore = workspace.propagation.marked;
-    this.#finishedBefore = workspace.evaluator.finished;
+    this.#finishedBefore = workspace.propagation.finished;
     workspace.rollback.start();
   }
 
   /** The share of the formulas known to need calculating that are done. */
   get progress(): number {
-    const { propagation, evaluator } = this.#workspace;
-    return (evaluator.finished - this.#finishedBefore) / (propagation.marked - this.#markedBefore + 1);
+    const { propagation } = this.#workspace;
+    return (propagation.finished - this.#finishedBefore) / (propagation.marked - this.#markedBefore + 1);
   }
 
   /** The keys of the chunks that it has written to. */
@@ -58,19 +58,12 @@ export class Recalculation {
   }
 
   *steps(): Steps {
-    const workspace = this.#workspace;
-    const { evaluator } = workspace;
-    const wasIterated = workspace.iterated.length > 0;
+    const { evaluator } = this.#workspace;
     yield* this.mark();
-    // Which cells a loop is found through, and which of several arrays that feed one another gets the error,
-    // depends on the order they run in. Starting over gives the order that opening the document would.
-    let startsOver = wasIterated && this.#touchesLoops();
-    if (!startsOver) {
-      yield* this.#calculate();
-      startsOver =
-        evaluator.circularSpills.size > 0 || (!!workspace.outline.iteration && evaluator.looped.size > 0);
-    }
-    if (!startsOver) return;
+    yield* this.#calculate();
+    if (!evaluator.circularSpills.size) return;
+    // Which of several arrays that feed one another gets the error depends on the order they run in. Starting
+    // over gives the order that opening the document would.
     evaluator.reset();
     for (const sheet of this.#sheets)
       markFormulas(
@@ -78,7 +71,6 @@ export class Recalculation {
         findFormulas(sheet, () => true),
       );
     yield* this.#calculate();
-    yield* this.#iterate();
   }
 
   commit(): void {
@@ -122,9 +114,7 @@ export class Recalculation {
     if (moved) this.#workspace.clearCaches();
     for (const [index, sheet] of this.#sheets.entries()) {
       const { unsettled, dependencies } = sheet;
-      if (moved)
-        for (const key of [...dependencies.discoverers])
-          dependencies.forgetDiscovered(rowOfKey(key), columnOfKey(key));
+      if (moved) forgetPlaces(sheet);
       if (unsettled.size) {
         const changes = new Changes(sheet);
         for (const [key, before] of unsettled) {
@@ -155,7 +145,7 @@ export class Recalculation {
     const concernsAll =
       functions === 'all' ||
       outline.arithmetic !== before.arithmetic ||
-      JSON.stringify(outline.iteration) !== JSON.stringify(before.iteration);
+      loopTermsOf(outline) !== loopTermsOf(before);
     const isOutdated = (program: KeptProgram): boolean =>
       (!!moved && program.readsPlaces) ||
       (isRelinked && (program.readsOutline || !program.isCurrent())) ||
@@ -166,61 +156,37 @@ export class Recalculation {
         let verdict = verdicts.get(shape);
         if (verdict === undefined) {
           const program = sheet.programs.peek(shape);
-          verdicts.set(shape, (verdict = concernsAll || !program || isOutdated(program)));
+          // A shape without a program is in cells that were just written, which only a move does not mark.
+          verdict = program ? concernsAll || isOutdated(program) : !!moved;
+          verdicts.set(shape, verdict);
         }
         return verdict;
       });
     });
   }
 
-  /** Whether anything has changed that the last iteration may have depended on. */
-  #touchesLoops(): boolean {
-    const { outline, moved } = this.#causes;
-    return (
-      !!outline ||
-      !!moved ||
-      this.#workspace.iterated.some(({ sheet, row, column }) => {
-        const chunk = sheet.tracked.store.chunkAt(row, column);
-        return !chunk.formula(row & OFFSET_MASK) || chunk.kinds[row & OFFSET_MASK] & DIRTY;
-      })
-    );
-  }
-
   *#calculate(): Steps {
-    const { propagation, evaluator, sheets } = this.#workspace;
+    const workspace = this.#workspace;
+    const { propagation, evaluator, sheets } = workspace;
+    let loopSolver: LoopSolver | undefined;
     propagation.run();
     while (propagation.dirtySheets.size) {
       for (const sheet of sheets) {
         const { invalidation } = sheet.tracked;
         if (!propagation.dirtySheets.has(invalidation)) continue;
-        for (const chunk of invalidation.takeDirtyChunks()) while (!evaluator.runChunk(sheet, chunk)) yield;
+        for (const chunk of invalidation.takeDirtyChunks()) {
+          while (!evaluator.runChunk(sheet, chunk)) {
+            if (evaluator.hasLoop)
+              yield* (loopSolver ??= new LoopSolver(workspace, workspace.outline.iteration!)).solve();
+            else yield;
+          }
+        }
       }
     }
   }
+}
 
-  *#iterate(): Steps {
-    const workspace = this.#workspace;
-    const { evaluator, loopSolver, clock, sheets, iterated } = workspace;
-    const { iteration } = workspace.outline;
-    const rowOf = ({ chunk, offset }: FormulaCell): number => chunk.top + offset;
-    let cells: FormulaCell[] = [];
-    // With numbers in place of errors, a formula may take another branch and close another loop.
-    while (iteration && cells.length < evaluator.looped.size) {
-      cells = [...evaluator.looped.values()].sort(
-        (first, second) =>
-          sheets.indexOf(first.sheet) - sheets.indexOf(second.sheet) ||
-          rowOf(first) - rowOf(second) ||
-          first.chunk.column - second.chunk.column,
-      );
-      for (const _ of loopSolver.iterate(cells, iteration)) if (clock.isDue) yield;
-      yield* this.#calculate();
-    }
-    loopSolver.release(cells);
-    workspace.iterated = cells.map((cell) => ({
-      sheet: cell.sheet,
-      row: rowOf(cell),
-      column: cell.chunk.column,
-    }));
-    workspace.rollback.note(() => (workspace.iterated = iterated));
-  }
+/** What the values of loops depend on, besides their cells. */
+function loopTermsOf({ iteration, sheets }: Outline): string {
+  return iteration ? JSON.stringify([iteration, sheets.map(({ id }) => id)]) : '';
 }

@@ -9,7 +9,6 @@ import { Clock } from './clock.js';
 import { Propagation } from './dependencies/invalidation.js';
 import { Rollback } from './rollback.js';
 import { Evaluator } from './running/evaluator.js';
-import { LoopSolver } from './running/loop-solver.js';
 import { LooseFormulas } from './running/loose-formulas.js';
 import { type ReadSheet, RunningFormula, type Services } from './running/running-formula.js';
 import { SheetCells } from './running/sheet-cells.js';
@@ -23,8 +22,7 @@ export class Workspace implements VersionedEnvironment, Services, Shared {
   readonly rollback: Rollback = new Rollback();
   readonly propagation: Propagation = new Propagation(() => this.runtime.forgetSharedResults());
   readonly runtime: RunningFormula = new RunningFormula(this);
-  readonly evaluator: Evaluator = new Evaluator(this.runtime, this.clock, (id) => this.#nameOf(id));
-  readonly loopSolver: LoopSolver = new LoopSolver(this.evaluator, this.runtime, this.propagation);
+  readonly evaluator: Evaluator = new Evaluator(this.runtime, this.clock, () => this.outline);
   readonly looseFormulas: LooseFormulas = new LooseFormulas(this.runtime);
 
   /** In the order of their tabs, then those that are deleted. */
@@ -32,8 +30,6 @@ export class Workspace implements VersionedEnvironment, Services, Shared {
   directory: Directory = new Directory(NO_OUTLINE);
   customFunctions: ReadonlyMap<string, Declaration> = new Map();
   version: number = 0;
-  /** The cells that the latest iteration calculated. */
-  iterated: readonly { sheet: ReadSheet; row: number; column: number }[] = [];
 
   readonly #byId = new Map<number, ReadSheet>();
   readonly #waiter: Waiter | undefined;
@@ -95,9 +91,5 @@ export class Workspace implements VersionedEnvironment, Services, Shared {
 
   waitForSpecialist(): void {
     if (this.#waiter) waitForSpecialist(this.#waiter);
-  }
-
-  #nameOf(sheet: number): string {
-    return this.outline.sheets.find(({ id }) => id === sheet)?.name ?? '';
   }
 }

@@ -24,7 +24,7 @@ export function checkRows(model: Model, { row: top, column: left }: Position, ro
   }
   const nearLimit = model.filledCount + total > MAX_FILLED_CELLS;
   // An action of its own is taken back if it fails later, which spares it this pass over the cells.
-  if (!nearLimit && !model.isInAction) return;
+  if (!nearLimit && !model.book.isInAction) return;
   let filled = model.filledCount;
   rows.forEach((inputs, down) => {
     for (let across = 0; across < inputs.length; across++) {

@@ -1,112 +1,120 @@
-import { heightOf, type Position, widthOf } from '../../formula/area.js';
-import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
+import { type Area, heightOf, type Position, widthOf } from '../../formula/area.js';
 import { sameName } from '../../formula/outline.js';
-import { Formula } from '../../formula/syntax/formula.js';
+import type { Formula } from '../../formula/syntax/formula.js';
 import { CellError } from '../../formula/value.js';
 import type { Model } from '../model.js';
 import type { Shift } from '../range-state/kind.js';
+import { spanOf } from '../range-state/maps/line-kind.js';
 import { mapFor, type Relocation } from '../references/relocation.js';
-import { type Chunk, CHUNK_SIZE, isSpill, OFFSET_MASK, PENDING } from '../storage/chunk.js';
+import { CHUNK_SIZE } from '../storage/chunk.js';
+import { shiftColumns, shiftRows } from '../storage/shift-cells.js';
+import type { Store } from '../storage/store.js';
 
-// A deleted place goes to just after the gap when it starts a range, and to just before it when it ends one.
-function moveStart(place: number, { index, count }: Shift): number {
-  return place < index ? place : Math.max(place + count, index);
+/** Cells one below the other that hold the same formula. */
+interface Run {
+  readonly formula: Formula;
+  readonly column: number;
+  readonly first: number;
+  last: number;
 }
 
-function moveEnd(place: number, { index, count }: Shift): number {
-  return place < index ? place : Math.max(place + count, index - 1);
+function runsOf(store: Store): Run[] {
+  const runs: Run[] = [];
+  for (const chunk of store.chunksIn()) {
+    const { column } = chunk;
+    chunk.eachRun((formula, first, last) => {
+      const above = runs.at(-1);
+      if (above?.formula === formula && above.column === column && above.last === first - 1)
+        above.last = last;
+      else runs.push({ formula, column, first, last });
+    });
+  }
+  return runs;
 }
 
-/** Moves the cells of one sheet by `shift`, and makes its formulas follow those of `shifted`. */
-function shiftSheet(model: Model, shift: Shift, relocation: Relocation, resultsCanMove: boolean): void {
+/** The first row or column that moves. Those from the index to before it are deleted. */
+function firstMoved({ index, count }: Shift): number {
+  return index - Math.min(count, 0);
+}
+
+/** Whether an area that is now `moved` has the same cells in the same order. */
+function isIntact(area: Area, moved: Area | undefined, shift: Shift): boolean {
+  const [start, end] = spanOf(shift.axis, area);
+  if (!moved || heightOf(moved) !== heightOf(area) || widthOf(moved) !== widthOf(area)) return false;
+  return end < shift.index || (start >= firstMoved(shift) && spanOf(shift.axis, moved)[0] !== start);
+}
+
+/** Makes a function that rewrites a run of a sheet's formulas once it has moved so far. */
+function followerFor(
+  model: Model,
+  shift: Shift,
+  relocation: Relocation,
+): (run: Run, down: number, across: number) => void {
   const { store } = model;
   const [shifted] = relocation.sheets;
   const { name } = shifted;
-  const { index } = shift;
-  const isRows = shift.axis === 'rows';
-
-  /** Whether each reference of the formula that was rewritten last still names the same cells. */
-  let readsTheSame = true;
   const map = mapFor(relocation, model);
+  /** Whether the references that were rewritten last still name the same cells. */
+  let readsTheSame = true;
   const rewrite = model.formulas.rewriter((area, reference) => {
     const { sheet, lastSheet } = reference;
     const moved = map(area, reference);
-    const isElsewhere = sheet === undefined ? model !== shifted : !lastSheet && !sameName(sheet, name);
-    readsTheSame &&=
-      isElsewhere ||
-      (!lastSheet &&
-        (isRows ? heightOf(area) < MAX_ROWS : widthOf(area) < MAX_COLUMNS) &&
-        !!moved &&
-        heightOf(moved) === heightOf(area) &&
-        widthOf(moved) === widthOf(area));
+    const isShifted = sheet === undefined ? model === shifted : !lastSheet && sameName(sheet, name);
+    readsTheSame &&= !isShifted || isIntact(area, moved, shift);
     return moved;
   });
 
-  const placeOf = (chunk: Chunk, offset: number): number => (isRows ? chunk.top + offset : chunk.column);
-  const targetOf = (chunk: Chunk, offset: number): Position => {
-    const place = moveStart(placeOf(chunk, offset), shift);
-    return isRows ? { row: place, column: chunk.column } : { row: chunk.top + offset, column: place };
-  };
-
-  /** Writes cells that have one source and all move equally far. */
-  const moveRun = (chunk: Chunk, first: number, last: number): void => {
-    const { row, column } = targetOf(chunk, first);
-    const source = chunk.source(first);
-    if (isSpill(source)) return;
-    if (!(source instanceof Formula)) return store.copy(chunk, first, last, row, column, source);
-    const rewriteAt = (offset: number): Formula =>
-      rewrite(source, { row: chunk.top + offset, column: chunk.column }, targetOf(chunk, offset));
+  return function follow(run, down, across): void {
+    const { formula, column, first, last } = run;
+    const rewriteAt = (row: number): Formula => {
+      const to: Position = { row: row + down, column: column + across };
+      return rewrite(formula, { row, column }, to);
+    };
     readsTheSame = true;
-    const formula = rewriteAt(first);
+    const rewritten = rewriteAt(first);
     // Down the run each reference crosses the gap at most once, so what holds for both ends holds between them.
-    if (formula !== rewriteAt(last) && first < last) {
+    if (first < last && rewritten !== rewriteAt(last)) {
       const middle = (first + last) >> 1;
-      moveRun(chunk, first, middle);
-      return moveRun(chunk, middle + 1, last);
+      follow({ formula, column, first, last: middle }, down, across);
+      return follow({ formula, column, first: middle + 1, last }, down, across);
     }
-    const keepsResults =
-      resultsCanMove &&
-      readsTheSame &&
-      !source.functions.some((called) => model.declarationOf(called)?.readsPlaces);
-    store.copy(chunk, first, last, row, column, formula);
-    for (let offset = first; (!keepsResults || chunk.others) && offset <= last; offset++) {
-      // An error's message may name a cell.
-      if (!keepsResults || chunk.value(offset) instanceof CellError)
-        store.write(row + offset - first, column, PENDING, formula);
-    }
+    if (rewritten !== formula) store.setSources(column + across, first + down, last + down, rewritten);
+    if (!readsTheSame) store.makePending(column + across, first + down, last + down);
   };
+}
 
-  const namesSheets = (source: unknown): boolean =>
-    source instanceof Formula && source.references.some(({ prefix }) => prefix);
-  const chunks = store
-    .chunksIn()
-    .filter((chunk) =>
-      model === shifted ? chunk.sources || placeOf(chunk, OFFSET_MASK) >= index : chunk.sources?.some(namesSheets),
-    );
-  for (const chunk of chunks) store.drop(chunk);
-  for (const chunk of chunks) {
-    const { sources } = chunk;
-    for (let first = 0, last = 0; first < CHUNK_SIZE; first = ++last) {
-      const place = placeOf(chunk, first);
-      if (moveStart(place, shift) !== moveEnd(place, shift) || !chunk.kinds[first]) continue;
-      const end = isRows && place < index ? Math.min(index - chunk.top, CHUNK_SIZE) : CHUNK_SIZE;
-      if (!sources) last = end - 1;
-      else while (last + 1 < end && sources[last + 1] === sources[first]) last++;
-      // Empty cells at the end may be on their way off the sheet.
-      while (!chunk.kinds[last]) last--;
-      moveRun(chunk, first, last);
+/** An error's message may name a cell. */
+function forgetErrors(store: Store): void {
+  for (const chunk of store.chunksIn()) {
+    for (let offset = 0; chunk.others && chunk.sources && offset < CHUNK_SIZE; offset++) {
+      const row = chunk.top + offset;
+      if (chunk.others[offset] instanceof CellError && chunk.formula(offset))
+        store.makePending(chunk.column, row, row);
     }
   }
 }
 
-/** Moves a sheet's cells, and rewrites the formulas of every sheet. A formula that reads the same keeps its result. */
+/**
+ * Moves a sheet's cells, and rewrites the formulas of every sheet. A formula that reads the same keeps its result.
+ * For use inside the calculator's `rearrange`.
+ */
 export function shiftEntries(shifted: Model, shift: Shift, relocation: Relocation): void {
-  const { models, calculator, outline } = shifted.book;
-  const move = (resultsCanMove: boolean): void => {
-    for (const model of models)
-      shiftSheet(model, model === shifted ? shift : { ...shift, count: 0 }, relocation, resultsCanMove);
-  };
-  // What a formula reads through a name or a table is not among its references.
-  if (outline.names.length || outline.tables.length) move(false);
-  else calculator.rearrange(move);
+  const { axis, index, count } = shift;
+  const start = firstMoved(shift);
+  for (const model of shifted.book.models) {
+    const runs = runsOf(model.store);
+    const follow = followerFor(model, shift, relocation);
+    if (model === shifted) (axis === 'rows' ? shiftRows : shiftColumns)(model.store, index, count);
+    for (const run of runs) {
+      if (model !== shifted) {
+        if (run.formula.references.some(({ prefix }) => prefix)) follow(run, 0, 0);
+      } else if (axis === 'rows') {
+        if (run.first < index) follow({ ...run, last: Math.min(run.last, index - 1) }, 0, 0);
+        if (run.last >= start) follow({ ...run, first: Math.max(run.first, start) }, count, 0);
+      } else if (run.column < index || run.column >= start) {
+        follow(run, 0, run.column < index ? 0 : count);
+      }
+    }
+    forgetErrors(model.store);
+  }
 }

@@ -13,10 +13,14 @@ import { shiftEntries } from './shift-entries.js';
 function checkRoom(model: Model, { axis, count }: Shift): void {
   const limit = axis === 'rows' ? LAST_ROW : LAST_COLUMN;
   const refuse = (what: string): never => {
-    throw new RangeError(`A sheet has at most ${limitText(limit + 1)} ${axis}, and ${what} would be pushed off it.`);
+    throw new RangeError(
+      `A sheet has at most ${limitText(limit + 1)} ${axis}, and ${what} would be pushed off it.`,
+    );
   };
   const edge: Area = { ...WHOLE_SHEET, [axis === 'rows' ? 'top' : 'left']: limit - count + 1 };
-  model.eachEntry(model.store.chunksIn(edge), edge, (_, row, column) => refuse(stringifyAddress(row, column)));
+  model.eachEntry(model.store.chunksIn(edge), edge, (_, row, column) =>
+    refuse(stringifyAddress(row, column)),
+  );
   for (const { name, sheet, area } of model.book.outline.tables) {
     if (sheet === model.id && intersect(area, edge)) refuse(`the table ${name}`);
   }
@@ -30,7 +34,8 @@ function relocationOf(model: Model, shift: Shift): Relocation {
       const range = shiftArea(area, shift);
       return range && { sheet, range };
     },
-    holdsFor: ({ start, end }) => (isRows ? !start.rowMask && !end.rowMask : !start.columnMask && !end.columnMask),
+    holdsFor: ({ start, end }) =>
+      isRows ? !start.rowMask && !end.rowMask : !start.columnMask && !end.columnMask,
   };
 }
 
@@ -43,13 +48,17 @@ export function shiftCells(model: Model, axis: Axis, index: number, count: numbe
     if (count > 0) checkRoom(model, shift);
     else prepareTables(model, shift);
     const outline = followInOutline(book.outline, relocation);
-    shiftEntries(model, shift, relocation);
-    for (const other of book.models) {
-      const rewrite = rewriteBy(mapFor(relocation, other));
-      other.layout = other === model ? other.layout.shift(shift, rewrite) : other.layout.rewrite(rewrite);
-    }
-    const tables = outline.tables.map((table) => (table.sheet === model.id ? shiftTable(table, shift) : table));
-    book.setOutline({ ...outline, tables });
+    book.calculator.rearrange(() => {
+      shiftEntries(model, shift, relocation);
+      for (const other of book.models) {
+        const rewrite = rewriteBy(mapFor(relocation, other));
+        other.layout = other === model ? other.layout.shift(shift, rewrite) : other.layout.rewrite(rewrite);
+      }
+      const tables = outline.tables.map((table) =>
+        table.sheet === model.id ? shiftTable(table, shift) : table,
+      );
+      book.setOutline({ ...outline, tables });
+    });
     if (count > 0) fillInserted(model, outline.tables, shift);
   });
 }

@@ -45,6 +45,34 @@ export function sameValue(first: Value, second: Value): boolean {
   );
 }
 
+function copyItems<T>(from: readonly T[], first: number, to: T[], offset: number, count: number): void {
+  for (let index = 0; index < count; index++) to[offset + index] = from[first + index];
+}
+
+/** Making a view costs as much as copying this many items one by one. */
+const FEW_ITEMS = 16;
+
+function copyNumbers<T extends Uint8Array | Float64Array>(
+  from: T,
+  first: number,
+  to: T,
+  offset: number,
+  count: number,
+): void {
+  if (count > FEW_ITEMS) to.set(from.subarray(first, first + count), offset);
+  else for (let index = 0; index < count; index++) to[offset + index] = from[first + index];
+}
+
+const FILLED_WITH = new WeakMap<Formula, readonly Source[]>();
+
+function filledWith(formula: Formula): readonly Source[] {
+  if (!FILLED_WITH.has(formula)) FILLED_WITH.set(formula, new Array<Source>(CHUNK_SIZE).fill(formula));
+  return FILLED_WITH.get(formula)!;
+}
+
+/** The epoch of a chunk that is never written. */
+const FROZEN = -1;
+
 /** Eight for each number and one for its kind. */
 const CHUNK_BYTES = CHUNK_SIZE * 9;
 /** A buffer costs more to make than to fill, so chunks share them; few enough that a survivor pins little. */
@@ -63,14 +91,25 @@ export class Chunk {
   readonly numbers: Float64Array;
   /** The values that are not numbers. */
   others: Value[] | undefined;
-  sources: Source[] | undefined;
+  /** Changed only through `setSources` and its kin, for chunks may share the list. */
+  sources: readonly Source[] | undefined;
   filled: number;
   dirty: number = 0;
+  #ownsSources: boolean = false;
 
+  /** It starts as a copy of `original`. One that is `FROZEN` shares the original's values instead. */
   constructor(column: number, top: number, epoch: number, original?: Chunk) {
     this.column = column;
     this.top = top;
     this.epoch = epoch;
+    this.sources = original?.sources;
+    this.filled = original?.filled ?? 0;
+    if (original && epoch === FROZEN) {
+      this.numbers = original.numbers;
+      this.kinds = original.kinds;
+      this.others = original.others;
+      return;
+    }
     if (!slabOffset) slab = new ArrayBuffer(SLAB_BYTES);
     this.numbers = new Float64Array(slab, slabOffset, CHUNK_SIZE);
     this.kinds = new Uint8Array(slab, slabOffset + CHUNK_SIZE * 8, CHUNK_SIZE);
@@ -80,8 +119,11 @@ export class Chunk {
       this.kinds.set(original.kinds);
     }
     this.others = original?.others?.slice();
-    this.sources = original?.sources?.slice();
-    this.filled = original?.filled ?? 0;
+  }
+
+  /** The same cells in another column. This chunk must never be written again. */
+  inColumn(column: number): Chunk {
+    return new Chunk(column, this.top, FROZEN, this);
   }
 
   value(offset: number): Value {
@@ -141,8 +183,29 @@ export class Chunk {
   }
 
   setSource(offset: number, source: Source): void {
-    if (source !== undefined || this.sources)
-      (this.sources ??= new Array<Source>(CHUNK_SIZE))[offset] = source;
+    if (source !== this.source(offset)) this.#writableSources()[offset] = source;
+  }
+
+  /** Gives the cells from one offset to another one formula. */
+  setSources(first: number, last: number, formula: Formula): void {
+    if (last - first + 1 < CHUNK_SIZE) return void this.#writableSources().fill(formula, first, last + 1);
+    this.sources = filledWith(formula);
+    this.#ownsSources = false;
+  }
+
+  /** Where one formula fills it, takes the list of sources that all such chunks share. */
+  shareSources(): void {
+    const formula = this.formula(0);
+    if (formula && this.#ownsSources && this.sources!.every((source) => source === formula)) {
+      this.setSources(0, OFFSET_MASK, formula);
+    }
+  }
+
+  #writableSources(): Source[] {
+    if (!this.#ownsSources)
+      this.sources = this.sources?.slice() ?? new Array<Source>(CHUNK_SIZE).fill(undefined);
+    this.#ownsSources = true;
+    return this.sources as Source[];
   }
 
   /** Adds the values from one offset to another to a summary. */
@@ -159,19 +222,21 @@ export class Chunk {
     }
   }
 
-  /** Takes over `count` of another chunk's values, where it has none itself. Returns how many were filled. */
-  copyValues(from: Chunk, first: number, offset: number, count: number, source: Source): number {
-    const kinds = from.kinds.subarray(first, first + count);
-    this.kinds.set(kinds, offset);
-    this.numbers.set(from.numbers.subarray(first, first + count), offset);
-    if (source !== undefined)
-      (this.sources ??= new Array<Source>(CHUNK_SIZE)).fill(source, offset, offset + count);
-    for (let index = 0; from.others && index < count; index++) {
-      if (kinds[index] === OTHER) this.setValue(offset + index, from.others[first + index]);
-    }
-    let filled = count;
-    if (from.filled < CHUNK_SIZE) for (const kind of kinds) if (!kind) filled--;
+  /** How many of `count` cells from an offset down are filled. */
+  countFilled(first: number, count: number): number {
+    if (this.filled === CHUNK_SIZE) return count;
+    let filled = 0;
+    for (let offset = first; offset < first + count; offset++) if (this.kinds[offset]) filled++;
     return filled;
+  }
+
+  /** Takes over `count` of another chunk's cells, where it has none itself. */
+  copyCells(from: Chunk, first: number, offset: number, count: number): void {
+    copyNumbers(from.kinds, first, this.kinds, offset, count);
+    copyNumbers(from.numbers, first, this.numbers, offset, count);
+    if (from.others)
+      copyItems(from.others, first, (this.others ??= new Array<Value>(CHUNK_SIZE)), offset, count);
+    if (from.sources) copyItems(from.sources, first, this.#writableSources(), offset, count);
   }
 
   /** Whether the same thing was entered in this cell of both chunks, whatever formulas have made of it. */
@@ -188,4 +253,4 @@ export class Chunk {
 }
 
 /** Stands in wherever a column has no chunk. */
-export const NO_CHUNK: Chunk = new Chunk(-1, 0, -1);
+export const NO_CHUNK: Chunk = new Chunk(-1, 0, FROZEN);

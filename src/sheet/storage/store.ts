@@ -2,8 +2,18 @@ import { type Area, LAST_ROW, WHOLE_SHEET } from '../../formula/area.js';
 import type { Visitor } from '../../formula/sheet-reader.js';
 import { limitText, MAX_FILLED_CELLS, MAX_ROWS } from '../../formula/limits.js';
 import type { Summary } from '../../formula/arithmetic/summary.js';
+import type { Formula } from '../../formula/syntax/formula.js';
 import type { Temporal, Value } from '../../formula/value.js';
-import { Chunk, CHUNK_BITS, CHUNK_SIZE, EMPTY, NO_CHUNK, OFFSET_MASK, type Source } from './chunk.js';
+import {
+  Chunk,
+  CHUNK_BITS,
+  CHUNK_SIZE,
+  EMPTY,
+  NO_CHUNK,
+  OFFSET_MASK,
+  PENDING,
+  type Source,
+} from './chunk.js';
 
 /** What each chunk was when the journal opened, for the chunks written since, by the key of their first cell. */
 export type Journal = Map<number, Chunk>;
@@ -25,12 +35,15 @@ export function refuseFilledCells(): never {
   throw new RangeError(`A sheet holds at most ${limitText(MAX_FILLED_CELLS)} filled cells.`);
 }
 
+/** No two stores share an epoch, for undo can put one's chunks into another. */
+let latestEpoch = 0;
+
 /** The cells, in chunks that are copied before their first write in each epoch. */
 export class Store {
   filled: number = 0;
   readonly #columns: ((Chunk | undefined)[] | undefined)[] = [];
   readonly #journals = new Set<Journal>();
-  #epoch: number = 0;
+  #epoch: number = ++latestEpoch;
 
   /** No column from this one on has a chunk. */
   get columnCount(): number {
@@ -48,6 +61,11 @@ export class Store {
 
   chunkOfKey(key: number): Chunk {
     return this.chunkAt(rowOfKey(key), columnOfKey(key));
+  }
+
+  /** Whether one of its chunks has been copied since it was last frozen. */
+  isWritable(chunk: Chunk): boolean {
+    return chunk.epoch === this.#epoch;
   }
 
   writableAt(row: number, column: number): Chunk {
@@ -75,12 +93,26 @@ export class Store {
     this.filled += growth;
   }
 
-  /** Copies the values of a chunk's cells to empty ones, from a row down, and gives them all one source. */
-  copy(from: Chunk, first: number, last: number, row: number, column: number, source: Source): void {
-    for (let count; first <= last; first += count, row += count) {
-      count = Math.min(last - first + 1, CHUNK_SIZE - (row & OFFSET_MASK));
+  /** Gives cells that hold formulas another one, and leaves their values. */
+  setSources(column: number, first: number, last: number, formula: Formula): void {
+    for (let row = first; row <= last; row = (row | OFFSET_MASK) + 1) {
       const chunk = this.writableAt(row, column);
-      this.countFilled(chunk, chunk.copyValues(from, first, row & OFFSET_MASK, count, source));
+      chunk.setSources(row - chunk.top, Math.min(last - chunk.top, OFFSET_MASK), formula);
+    }
+  }
+
+  /** Takes their results from cells that hold formulas. */
+  makePending(column: number, first: number, last: number): void {
+    for (let row = first; row <= last; row++)
+      this.writableAt(row, column).setValue(row & OFFSET_MASK, PENDING);
+  }
+
+  /** Empties the cells that an array has spilled into. */
+  clearSpill(area: Area): void {
+    for (const chunk of this.chunksIn(area)) {
+      for (let offset = firstOffset(chunk, area); offset <= lastOffset(chunk, area); offset++) {
+        if (chunk.source(offset) === area) this.write(chunk.top + offset, chunk.column, null);
+      }
     }
   }
 
@@ -102,7 +134,7 @@ export class Store {
 
   /** From here on, every chunk that exists now stays as it is. */
   freeze(): void {
-    this.#epoch++;
+    this.#epoch = ++latestEpoch;
   }
 
   /** Starts a journal, or goes on with one that was closed. */

@@ -16,7 +16,7 @@ export interface Settings {
 }
 
 /** The range state that formulas can ask about. */
-const KINDS_IN_FORMULAS = ['hiddenRows', 'filters', 'formats', 'widths'] as const;
+const KINDS_IN_FORMULAS = ['hiddenRows', 'filters', 'formats', 'styles', 'widths', 'settings'] as const;
 
 function hasHiddenRows(layout: Layout): boolean {
   const maps = [layout.get('hiddenRows'), ...layout.get('filters').map(({ hiddenRows }) => hiddenRows)];
@@ -76,6 +76,7 @@ export class BookState {
           isRowFiltered(sheet.layout, row) ? 'filtered' : isRowHidden(sheet.layout, row) ? 'hidden' : 'shown',
         hasHiddenRows: () => hasHiddenRows(sheet.layout),
         format: (row, column) => sheet.layout.get('formats').at(row, column),
+        style: (row, column) => sheet.layout.get('styles').at(row, column),
         columnWidth: (column) => columnWidthIn({ ...this.#settings, layout: sheet.layout }, column),
       },
     });

@@ -36,11 +36,11 @@ test('an action that passes its deadline is taken back, without calculating anyt
   assert.deepEqual([valueAt(sheet, 'B1'), valueAt(sheet, 'C3')], [5002, 3]);
 });
 
-test('the deadline stops one formula that would never end', (context) => {
+test('the deadline stops one long formula', (context) => {
   mockClock(context);
   const workbook = workbookOf({ One: {} });
   workbook.defineName('Slow', '=LAMBDA(n,IF(n<2,n,Slow(n-1)+Slow(n-2)))');
-  const enter = () => workbook.sheet(0).set('A1', '=IFERROR(Slow(200),0)');
+  const enter = () => workbook.sheet(0).set('A1', '=IFERROR(Slow(30),0)');
   assert.throws(() => bookOf(workbook).calculator.withDeadline(100, enter), CalculationTimeout);
   assert.equal(workbook.sheet(0).get('A1').input, '');
 });

@@ -26,6 +26,9 @@ export class Programs {
   readonly #environment: VersionedEnvironment;
   readonly #rollback: Rollback;
   readonly #byShape = new WeakMap<Shape, KeptProgram>();
+  /** The next formula mostly has the shape of the last. */
+  #lastShape: Shape | undefined;
+  #last: KeptProgram | undefined;
 
   constructor(sheet: number, use: Use, environment: VersionedEnvironment, rollback: Rollback) {
     this.#sheet = sheet;
@@ -40,6 +43,14 @@ export class Programs {
   }
 
   get(formula: Formula, row: number, column: number): KeptProgram {
+    if (formula.shape !== this.#lastShape || this.#last!.checked !== this.#environment.version) {
+      this.#last = this.#find(formula, row, column);
+      this.#lastShape = formula.shape;
+    }
+    return this.#last!;
+  }
+
+  #find(formula: Formula, row: number, column: number): KeptProgram {
     const { version } = this.#environment;
     const known = this.#byShape.get(formula.shape);
     if (known && (known.checked === version || known.isCurrent())) {
@@ -66,6 +77,7 @@ export class Programs {
       checked: version,
     };
     this.#rollback.set(this.#byShape, formula.shape, program);
+    this.#rollback.note(() => (this.#lastShape = undefined));
     return program;
   }
 }

@@ -1,11 +1,15 @@
 import { type Area, heightOf, widthOf } from '../../../formula/area.js';
 
+/** A list takes less room than a set, but is slow to delete from once it is long. */
+type Bucket<T> = T[] | Set<T>;
+
 interface Level<T> {
   rowBits: number;
   columnBits: number;
-  buckets: Map<number, Set<T>>;
+  buckets: Map<number, Bucket<T>>;
 }
 
+const LONGEST_LIST = 64;
 const LEAST_ROW_BITS = 4;
 
 /** The even power of two that covers a length. */
@@ -17,6 +21,20 @@ function bucketKey(rowBucket: number, columnBucket: number): number {
   return (columnBucket << 16) | rowBucket;
 }
 
+function addTo<T>(buckets: Map<number, Bucket<T>>, key: number, item: T): void {
+  const bucket = buckets.get(key);
+  if (!bucket) buckets.set(key, [item]);
+  else if (bucket instanceof Set) bucket.add(item);
+  else if (bucket.push(item) > LONGEST_LIST) buckets.set(key, new Set(bucket));
+}
+
+function deleteFrom<T>(buckets: Map<number, Bucket<T>>, key: number, item: T): void {
+  const bucket = buckets.get(key)!;
+  if (bucket instanceof Set) bucket.delete(item);
+  else bucket.splice(bucket.indexOf(item), 1);
+  if (!(bucket instanceof Set ? bucket.size : bucket.length)) buckets.delete(key);
+}
+
 /**
  * Finds the areas that a stretch of a column meets. Each area is filed in a grid whose squares are about its own
  * size, so it lies in at most four of them, however large it is.
@@ -25,16 +43,12 @@ export class AreaIndex<T extends Area> {
   #levels: Level<T>[] = [];
 
   add(item: T): void {
-    this.#eachBucket(item, (buckets, key) => buckets.set(key, (buckets.get(key) ?? new Set<T>()).add(item)));
+    this.#eachBucket(item, addTo);
   }
 
   delete(item: T): void {
-    this.#eachBucket(item, (buckets, key) => {
-      const bucket = buckets.get(key)!;
-      bucket.delete(item);
-      if (!bucket.size) buckets.delete(key);
-      if (!buckets.size) this.#levels = this.#levels.filter((level) => level.buckets !== buckets);
-    });
+    if (this.#eachBucket(item, deleteFrom).size) return;
+    this.#levels = this.#levels.filter((level) => level.buckets.size);
   }
 
   /** An item may be visited more than once. */
@@ -52,19 +66,31 @@ export class AreaIndex<T extends Area> {
     }
   }
 
-  #eachBucket(area: Area, visit: (buckets: Map<number, Set<T>>, key: number) => void): void {
-    const rowBits = Math.max(bitsFor(heightOf(area)), LEAST_ROW_BITS);
-    const columnBits = bitsFor(widthOf(area));
-    let level = this.#levels.find((level) => level.rowBits === rowBits && level.columnBits === columnBits);
-    if (!level) this.#levels.push((level = { rowBits, columnBits, buckets: new Map() }));
+  /** Returns all the buckets of the item's level. */
+  #eachBucket(
+    item: T,
+    visit: (buckets: Map<number, Bucket<T>>, key: number, item: T) => void,
+  ): Map<number, Bucket<T>> {
+    const { rowBits, columnBits, buckets } = this.#levelOf(item);
     for (
-      let columnBucket = area.left >> columnBits;
-      columnBucket <= area.right >> columnBits;
+      let columnBucket = item.left >> columnBits;
+      columnBucket <= item.right >> columnBits;
       columnBucket++
     ) {
-      for (let rowBucket = area.top >> rowBits; rowBucket <= area.bottom >> rowBits; rowBucket++) {
-        visit(level.buckets, bucketKey(rowBucket, columnBucket));
+      for (let rowBucket = item.top >> rowBits; rowBucket <= item.bottom >> rowBits; rowBucket++) {
+        visit(buckets, bucketKey(rowBucket, columnBucket), item);
       }
     }
+    return buckets;
+  }
+
+  #levelOf(area: Area): Level<T> {
+    const rowBits = Math.max(bitsFor(heightOf(area)), LEAST_ROW_BITS);
+    const columnBits = bitsFor(widthOf(area));
+    for (const level of this.#levels)
+      if (level.rowBits === rowBits && level.columnBits === columnBits) return level;
+    const level: Level<T> = { rowBits, columnBits, buckets: new Map() };
+    this.#levels.push(level);
+    return level;
   }
 }

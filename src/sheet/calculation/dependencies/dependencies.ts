@@ -6,7 +6,6 @@ import {
   columnOf,
   type Corner,
   hashReference,
-  isFixed,
   type RelativeReference,
   resolve,
   rowOf,
@@ -34,7 +33,7 @@ function unwrapped(reference: RelativeReference, row: number, column: number): R
 /** Gathers the watchers of one chunk, going down it. */
 class Scan {
   readonly watchers: Watcher[] = [];
-  readonly #latest = new Map<number, [RelativeReference, Watcher]>();
+  readonly #latest = new Map<number, Watcher>();
   readonly #dependents: Dependents;
   readonly #column: number;
 
@@ -46,21 +45,20 @@ class Scan {
   add(first: number, last: number, sheet: number, target: Target, reference: RelativeReference): void {
     const hash = (hashReference(reference) + sheet) & 0x3fffffff;
     const latest = this.#latest.get(hash);
-    if (latest?.[1].target === target && sameReference(latest[0], reference))
-      return latest[1].include(first, last);
+    if (latest?.target === target && sameReference(latest.reference!, reference))
+      return latest.include(first, last);
     const column = this.#column;
-    const area = resolve(reference, first, column);
     const watcher = new Watcher(
       this.#dependents,
       column,
       first,
       target,
-      area,
-      isFixed(reference) ? undefined : reference,
+      resolve(reference, first, column),
+      reference,
     );
     watcher.include(first, last);
     this.watchers.push(watcher);
-    this.#latest.set(hash, [reference, watcher]);
+    this.#latest.set(hash, watcher);
   }
 
   addWrapping(

@@ -1,7 +1,7 @@
 import type { Area } from '../../../formula/area.js';
-import type { Formula } from '../../../formula/syntax/formula.js';
+import type { Temporal, Value } from '../../../formula/value.js';
 import { BUSY, type Chunk, DIRTY, HELD, OFFSET_MASK, STALE } from '../../storage/chunk.js';
-import { firstOffset, keyOf, lastOffset, type Store } from '../../storage/store.js';
+import { keyOf, type Store } from '../../storage/store.js';
 import type { Rollback } from '../rollback.js';
 import type { Dependents } from './watcher.js';
 import { Watchers } from './watchers.js';
@@ -18,8 +18,9 @@ export class Propagation {
   readonly waiting: Invalidation[] = [];
   /** The sheets that have dirty chunks yet to be taken. */
   readonly dirtySheets = new Set<Invalidation>();
-  /** How many formulas have been marked, ever. */
+  /** How many formulas have been marked, ever, and how many calculated. */
   marked: number = 0;
+  finished: number = 0;
   readonly #onChange: () => void;
   #round: number = 0;
 
@@ -42,7 +43,7 @@ export class Invalidation implements Dependents {
   readonly spills = new Map<number, Area>();
   /** How many dirty cells each column has. */
   readonly dirtyInColumn: number[] = [];
-  readonly #store: Store;
+  readonly store: Store;
   readonly #caches: readonly Cache[];
   readonly #propagation: Propagation;
   readonly #rollback: Rollback;
@@ -51,14 +52,10 @@ export class Invalidation implements Dependents {
   readonly #changed: number[] = [];
 
   constructor(store: Store, caches: readonly Cache[], propagation: Propagation, rollback: Rollback) {
-    this.#store = store;
+    this.store = store;
     this.#caches = caches;
     this.#propagation = propagation;
     this.#rollback = rollback;
-  }
-
-  formulaAt(row: number, column: number): Formula {
-    return this.#store.chunkAt(row, column).formula(row & OFFSET_MASK)!;
   }
 
   markChanged(column: number, top: number, bottom: number): void {
@@ -71,7 +68,7 @@ export class Invalidation implements Dependents {
   }
 
   markDirty(column: number, first: number, last: number): void {
-    const chunk = this.#store.writableAt(first, column);
+    const chunk = this.store.writableAt(first, column);
     const { kinds } = chunk;
     const before = chunk.dirty;
     for (let row = first; row <= last; row++) {
@@ -92,6 +89,14 @@ export class Invalidation implements Dependents {
     this.#propagation.marked += chunk.dirty - before;
   }
 
+  /** Gives a dirty formula its result. */
+  finish(chunk: Chunk, offset: number, value: Value, temporal?: Temporal): void {
+    chunk.setValue(offset, value, temporal);
+    chunk.dirty--;
+    this.dirtyInColumn[chunk.column]--;
+    this.#propagation.finished++;
+  }
+
   /** Notes that a formula has spilled over an area, and marks all that depends on those cells. */
   noteSpill(area: Area): void {
     this.#rollback.set(this.spills, keyOf(area.top, area.left), area);
@@ -105,12 +110,13 @@ export class Invalidation implements Dependents {
     const area = this.spills.get(key);
     if (!area) return;
     this.#rollback.set(this.spills, key, undefined);
-    for (const chunk of this.#store.chunksIn(area)) {
-      for (let offset = firstOffset(chunk, area); offset <= lastOffset(chunk, area); offset++) {
-        if (chunk.source(offset) === area) this.#store.write(chunk.top + offset, chunk.column, null);
-      }
-    }
+    this.store.clearSpill(area);
     this.#markSpillChanged(area);
+  }
+
+  /** Forgets where the spills were, once their cells are empty. */
+  forgetSpills(): void {
+    for (const key of [...this.spills.keys()]) this.#rollback.set(this.spills, key, undefined);
   }
 
   /** Marks the formulas that read this sheet's changed cells. */

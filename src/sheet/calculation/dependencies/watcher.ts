@@ -1,14 +1,14 @@
 import { type Area, contains, enclose } from '../../../formula/area.js';
 import { countLeading } from '../../../formula/count-leading.js';
 import { MAX_ROWS } from '../../../formula/limits.js';
-import type { Formula } from '../../../formula/syntax/formula.js';
 import { type RelativeReference, resolve } from '../../../formula/syntax/relative-reference.js';
+import type { Store } from '../../storage/store.js';
 
 /** The sheet of some formulas. */
 export interface Dependents {
+  readonly store: Store;
   /** The rows lie in one chunk. */
   markDirty(column: number, first: number, last: number): void;
-  formulaAt(row: number, column: number): Formula;
 }
 
 /** Gets formulas that lie one below the other. */
@@ -32,7 +32,7 @@ export class Watcher implements Area {
   /** The round of marking in which all of them were marked. */
   markedIn: number = 0;
   readonly target: Target;
-  /** Absent when each of them reads the whole area. */
+  /** Absent where one formula came to read the area while it ran. */
   readonly reference: RelativeReference | undefined;
   readonly #dependents: Dependents;
   readonly #column: number;

@@ -1,5 +1,7 @@
 import type { Area } from '../../../formula/area.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
+import { isFixed } from '../../../formula/syntax/relative-reference.js';
+import { OFFSET_MASK } from '../../storage/chunk.js';
 import { AreaIndex } from './area-index.js';
 import type { Dependents, ReaderVisitor, Target, Watcher } from './watcher.js';
 
@@ -68,6 +70,11 @@ export class Watchers implements Target {
     });
   }
 
+  /** Visits the formulas that read any of the rows, some of them perhaps more than once. */
+  eachReader(column: number, top: number, bottom: number, visit: ReaderVisitor): void {
+    this.#index.search(column, top, bottom, (entry) => entry.eachReader(top, bottom, visit));
+  }
+
   /** Whether a formula that reads the cell passes a test. The area is all that its neighbours and it read there. */
   someReader(row: number, column: number, test: (formula: Formula, area: Area) => boolean): boolean {
     let found = false;
@@ -75,7 +82,7 @@ export class Watchers implements Target {
       if (found) return;
       entry.eachReader(row, row, (sheet, readerColumn, first, last) => {
         for (let reader = first; reader <= last && !found; reader++)
-          found = test(sheet.formulaAt(reader, readerColumn), entry);
+          found = test(sheet.store.chunkAt(reader, readerColumn).formula(reader & OFFSET_MASK)!, entry);
       });
     });
     return found;
@@ -83,5 +90,6 @@ export class Watchers implements Target {
 }
 
 function sharedKey({ reference, top, left, bottom, right }: Watcher): string | undefined {
-  return !reference && bottom - top >= LEAST_SHARED_ROWS ? `${top} ${left} ${bottom} ${right}` : undefined;
+  const isShared = bottom - top >= LEAST_SHARED_ROWS && (!reference || isFixed(reference));
+  return isShared ? `${top} ${left} ${bottom} ${right}` : undefined;
 }

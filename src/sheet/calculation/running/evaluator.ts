@@ -1,11 +1,12 @@
 import { stringifyAddress } from '../../../formula/address.js';
 import { Grid, Matrix } from '../../../formula/grid.js';
+import type { Outline } from '../../../formula/outline.js';
 import { toCellValue } from '../../../formula/result.js';
 import { stringifyPrefix } from '../../../formula/syntax/names.js';
 import { CellError, type Temporal, type Value } from '../../../formula/value.js';
 import { BUSY, type Chunk, DIRTY, OFFSET_MASK, STALE } from '../../storage/chunk.js';
 import { CalculationTimeout, type Clock } from '../clock.js';
-import { type FormulaCell, idOf } from './formula-cell.js';
+import { type FormulaCell, idOf, isSameCell } from './formula-cell.js';
 import type { ReadSheet, RunningFormula } from './running-formula.js';
 import type { Puller } from './sheet-cells.js';
 import { findObstacle, placeSpill, readResult, spillArea } from './spill.js';
@@ -27,36 +28,33 @@ export function failureOf(thrown: unknown): CellError {
  * read can form a cycle. The cells that wait are on an explicit stack: a chain of any length needs no deep calls.
  */
 export class Evaluator implements Puller {
-  /** How many formulas have been calculated, ever. */
-  finished: number = 0;
   /** The array formulas found to depend on the cells they spill into. */
   readonly circularSpills = new Set<number>();
-  /** The cells found to depend on themselves. */
-  readonly looped = new Map<number, FormulaCell>();
 
   readonly #running: RunningFormula;
   readonly #clock: Clock;
-  readonly #nameOf: (sheet: number) => string;
+  readonly #outline: () => Outline;
   /** The cells whose calculation has begun. */
   readonly #stack: FormulaCell[] = [];
+  #loop: FormulaCell[] = [];
   /** How often each array has spilled. */
   readonly #placements = new Map<number, number>();
 
-  constructor(running: RunningFormula, clock: Clock, nameOf: (sheet: number) => string) {
+  constructor(running: RunningFormula, clock: Clock, outline: () => Outline) {
     this.#running = running;
     this.#clock = clock;
-    this.#nameOf = nameOf;
+    this.#outline = outline;
   }
 
   /** Forgets what it has found. */
   reset(): void {
     this.circularSpills.clear();
-    this.looped.clear();
+    this.#loop = [];
     this.#placements.clear();
     this.#stack.length = 0;
   }
 
-  /** Calculates the dirty cells of a chunk. Returns false if the slice ends first, and must then be called again. */
+  /** Calculates the dirty cells of a chunk. Returns false if it stops first, at a loop or at the end of the slice. */
   runChunk(sheet: ReadSheet, chunk: Chunk): boolean {
     // A spill can make a cell dirty again after its turn, so this goes round until none is.
     for (let offset = 0; this.#drain(true); offset = (offset + 1) & OFFSET_MASK) {
@@ -67,26 +65,36 @@ export class Evaluator implements Puller {
     return false;
   }
 
-  /** The result of a formula that is not dirty and that others see as settled. It is not stored. */
-  rerun(cell: FormulaCell): Value | Matrix {
+  /** Whether it has stopped at a loop, which is for iteration to solve. */
+  get hasLoop(): boolean {
+    return this.#loop.length > 0;
+  }
+
+  /** The cells through which the loop was found. */
+  takeLoop(): FormulaCell[] {
+    return this.#loop.splice(0);
+  }
+
+  /** The result of a formula that is held, or `undefined` if it runs into a loop. It is not stored. */
+  rerun(cell: FormulaCell): Value | Matrix | undefined {
     for (;;) {
+      let failure: CellError | undefined;
       this.#running.calls.depth = 0;
       try {
         return this.#evaluate(cell);
       } catch (thrown) {
-        if (thrown !== SUSPEND) {
-          this.#drain(false);
-          return failureOf(thrown);
-        }
+        if (thrown !== SUSPEND) failure = failureOf(thrown);
       }
-      this.#drain(false);
+      if (!this.#drain(false)) return undefined;
+      if (failure) return failure;
     }
   }
 
   pull(sheet: ReadSheet, chunk: Chunk, offset: number): void {
     const cell: FormulaCell = { sheet, chunk, offset };
     if (chunk.kinds[offset] & BUSY) {
-      this.#endCycle(cell);
+      if (this.#outline().iteration) this.#stopAtLoop(cell);
+      else this.#endCycle(cell);
       throw SUSPEND;
     }
     this.#begin(cell);
@@ -104,7 +112,7 @@ export class Evaluator implements Puller {
     calls.current = current;
   }
 
-  /** Calculates the cells on the stack. Returns false if it pauses first. */
+  /** Calculates the cells on the stack. Returns false if it stops first. */
   #drain(mayPause: boolean): boolean {
     const stack = this.#stack;
     while (stack.length) {
@@ -116,7 +124,7 @@ export class Evaluator implements Puller {
       }
       if (mayPause && this.#clock.isDue) return false;
     }
-    return true;
+    return !this.hasLoop;
   }
 
   #begin(cell: FormulaCell): void {
@@ -127,14 +135,18 @@ export class Evaluator implements Puller {
   /** Ends the calculation of the cell on top of the stack. */
   #finish(value: Value, dates?: ReadonlyMap<number, Temporal>): void {
     const { sheet, chunk, offset } = this.#stack.pop()!;
-    chunk.setValue(offset, toCellValue(value), dates?.get(value as number));
-    chunk.dirty--;
-    sheet.tracked.invalidation.dirtyInColumn[chunk.column]--;
-    this.finished++;
+    sheet.tracked.invalidation.finish(chunk, offset, toCellValue(value), dates?.get(value as number));
   }
 
   #abandon(error: CellError): void {
     if (this.#stack.length) this.#finish(error);
+  }
+
+  /** Leaves all the cells on the stack dirty. Those down to the one that was read again are the loop. */
+  #stopAtLoop(start: FormulaCell): void {
+    const cells = this.#stack.splice(0);
+    for (const { chunk, offset } of cells) chunk.kinds[offset] &= ~(BUSY | STALE);
+    this.#loop = cells.slice(cells.findLastIndex((cell) => isSameCell(cell, start)));
   }
 
   /** Gives `#CYCLE!` to the cells on the stack from the top down to the one that was read again. */
@@ -142,12 +154,12 @@ export class Evaluator implements Puller {
     let next = start;
     do {
       const cell = this.#stack.at(-1)!;
-      const prefix = next.sheet === cell.sheet ? '' : stringifyPrefix(this.#nameOf(next.sheet.id));
+      const { name } = this.#outline().sheets.find(({ id }) => id === next.sheet.id)!;
+      const prefix = next.sheet === cell.sheet ? '' : stringifyPrefix(name);
       const through = prefix + stringifyAddress(next.chunk.top + next.offset, next.chunk.column);
-      this.looped.set(idOf(cell), cell);
       this.#finish(new CellError('#CYCLE!', `A formula depends on its own result, through ${through}.`));
       next = cell;
-    } while (next.chunk !== start.chunk || next.offset !== start.offset);
+    } while (!isSameCell(next, start));
   }
 
   /** Leaves in the running formula the dates that the result may be among. */

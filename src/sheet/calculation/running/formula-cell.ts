@@ -14,3 +14,7 @@ export interface FormulaCell {
 export function idOf({ sheet, chunk, offset }: FormulaCell): number {
   return sheet.id * MAX_ROWS * MAX_COLUMNS + keyOf(chunk.top + offset, chunk.column);
 }
+
+export function isSameCell(first: FormulaCell, second: FormulaCell): boolean {
+  return first.chunk === second.chunk && first.offset === second.offset;
+}

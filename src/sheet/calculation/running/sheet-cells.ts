@@ -118,6 +118,10 @@ export class SheetCells implements ReadSheet {
     return this.#host.format(row, column);
   }
 
+  style(row: number, column: number): ReturnType<SheetHost['style']> {
+    return this.#host.style(row, column);
+  }
+
   columnWidth(column: number): number {
     return this.#host.columnWidth(column);
   }

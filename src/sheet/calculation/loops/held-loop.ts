@@ -1,0 +1,83 @@
+import { Matrix } from '../../../formula/grid.js';
+import { toCellValue } from '../../../formula/result.js';
+import { CellError, type Temporal, type Value } from '../../../formula/value.js';
+import { HELD } from '../../storage/chunk.js';
+import type { Clock } from '../clock.js';
+import type { Propagation } from '../dependencies/invalidation.js';
+import type { Evaluator } from '../running/evaluator.js';
+import type { FormulaCell } from '../running/formula-cell.js';
+import type { RunningFormula } from '../running/running-formula.js';
+
+const ARRAY_IN_LOOP = new CellError(
+  '#CYCLE!',
+  'An array cannot depend on its own result, even with iteration.',
+);
+
+/** Thrown by a round that has run into another loop. The evaluator has its cells. */
+export const OTHER_LOOP: unique symbol = Symbol();
+
+export interface Machinery {
+  readonly evaluator: Evaluator;
+  readonly runtime: RunningFormula;
+  readonly propagation: Propagation;
+  readonly clock: Clock;
+}
+
+/** The formulas of a loop while it is iterated. Nothing marks them as dirty, so each reads what the others last gave. */
+export class HeldLoop {
+  readonly #cells: readonly FormulaCell[];
+  readonly #machinery: Machinery;
+
+  /** The cells are in the order that a round takes them in. */
+  constructor(cells: readonly FormulaCell[], machinery: Machinery) {
+    this.#cells = cells;
+    this.#machinery = machinery;
+    this.#markDirty();
+    for (const { sheet, chunk, offset } of cells) {
+      sheet.tracked.invalidation.finish(chunk, offset, 0);
+      chunk.kinds[offset] |= HELD;
+    }
+  }
+
+  get values(): Value[] {
+    return this.#cells.map(({ chunk, offset }) => chunk.value(offset));
+  }
+
+  set values(values: readonly Value[]) {
+    this.#cells.forEach((cell, index) => this.#store(cell, values[index], cell.chunk.temporal(cell.offset)));
+    this.#machinery.propagation.run();
+  }
+
+  /** Calculates each formula once, and returns the results. It yields when the slice is over. */
+  *round(): Generator<void, Value[]> {
+    const { evaluator, runtime, propagation, clock } = this.#machinery;
+    for (const cell of this.#cells) {
+      const result = evaluator.rerun(cell);
+      if (result === undefined) throw OTHER_LOOP;
+      const value = result instanceof Matrix ? ARRAY_IN_LOOP : toCellValue(result);
+      this.#store(cell, value, runtime.dates?.get(value as number));
+      propagation.run();
+      if (clock.isDue) yield;
+    }
+    return this.values;
+  }
+
+  /** Makes them ordinary formulas again, which are calculated or else dirty. */
+  release(isSolved: boolean): void {
+    for (const { chunk, offset } of this.#cells) chunk.kinds[offset] &= ~HELD;
+    if (!isSolved) this.#markDirty();
+  }
+
+  #markDirty(): void {
+    for (const { sheet, chunk, offset } of this.#cells) {
+      sheet.tracked.invalidation.markDirty(chunk.column, chunk.top + offset, chunk.top + offset);
+    }
+    this.#machinery.propagation.run();
+  }
+
+  #store({ sheet, chunk, offset }: FormulaCell, value: Value, temporal: Temporal | undefined): void {
+    chunk.setValue(offset, value, temporal);
+    chunk.kinds[offset] |= HELD;
+    sheet.tracked.invalidation.markChanged(chunk.column, chunk.top + offset, chunk.top + offset);
+  }
+}

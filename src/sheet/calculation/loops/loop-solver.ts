@@ -1,0 +1,79 @@
+import type { Iteration } from '../../../formula/outline.js';
+import { CellError } from '../../../formula/value.js';
+import { type FormulaCell, idOf } from '../running/formula-cell.js';
+import type { ReadSheet } from '../running/running-formula.js';
+import { Components } from './components.js';
+import { HeldLoop, type Machinery, OTHER_LOOP } from './held-loop.js';
+import { iterate } from './iterate.js';
+
+/** Arrays that spill into what a loop reads have it solved again, and the loop may be what moves them. */
+const MOST_SOLUTIONS = 32;
+const RESTLESS = new CellError('#CYCLE!', 'The loop keeps changing the cells that it starts from.');
+
+export interface LoopWorkspace extends Machinery {
+  /** In the order of their tabs. */
+  readonly sheets: readonly ReadSheet[];
+  sheetById(id: number): ReadSheet;
+}
+
+/** Solves the loops that one recalculation runs into, each by itself and after those that it reads. */
+export class LoopSolver {
+  readonly #workspace: LoopWorkspace;
+  readonly #iteration: Iteration;
+  readonly #components: Components;
+  /** For each cell that has been met in a loop, how often that has been solved. */
+  readonly #solutions = new Map<number, number>();
+
+  constructor(workspace: LoopWorkspace, iteration: Iteration) {
+    this.#workspace = workspace;
+    this.#iteration = iteration;
+    this.#components = new Components((id) => workspace.sheetById(id));
+  }
+
+  /** Solves the loop that the evaluator has stopped at. It yields when the slice is over. */
+  *solve(): Generator<void, void> {
+    const waiting = [this.#takeFound()];
+    for (let cells; (cells = waiting.pop());) {
+      for (const cell of cells) if (!this.#solutions.has(idOf(cell))) this.#solutions.set(idOf(cell), 0);
+      if (yield* this.#attempt(cells)) continue;
+      const found = this.#takeFound();
+      // A loop that is met again is tied to this one by INDIRECT or its kin, which the texts do not show.
+      if (found.some((cell) => this.#solutions.has(idOf(cell))))
+        waiting.push(this.#inReadingOrder([...cells, ...found]));
+      else waiting.push(cells, found);
+    }
+  }
+
+  /** Returns false if it runs into another loop. */
+  *#attempt(cells: readonly FormulaCell[]): Generator<void, boolean> {
+    const loop = new HeldLoop(cells, this.#workspace);
+    const solutions = this.#solutions.get(idOf(cells[0]))!;
+    try {
+      if (solutions < MOST_SOLUTIONS) yield* iterate(loop, this.#iteration);
+      else loop.values = cells.map(() => RESTLESS);
+    } catch (thrown) {
+      if (thrown !== OTHER_LOOP) throw thrown;
+      loop.release(false);
+      return false;
+    }
+    loop.release(true);
+    this.#solutions.set(idOf(cells[0]), solutions + 1);
+    return true;
+  }
+
+  #takeFound(): FormulaCell[] {
+    const components = new Set(this.#workspace.evaluator.takeLoop().map((cell) => this.#components.of(cell)));
+    return this.#inReadingOrder([...components].flat());
+  }
+
+  /** Sheet by sheet and row by row, as Excel goes, and each cell once. */
+  #inReadingOrder(cells: readonly FormulaCell[]): FormulaCell[] {
+    const { sheets } = this.#workspace;
+    return [...new Map(cells.map((cell) => [idOf(cell), cell])).values()].sort(
+      (first, second) =>
+        (first.sheet === second.sheet ? 0 : sheets.indexOf(first.sheet) - sheets.indexOf(second.sheet)) ||
+        first.chunk.top + first.offset - (second.chunk.top + second.offset) ||
+        first.chunk.column - second.chunk.column,
+    );
+  }
+}

@@ -1,0 +1,32 @@
+import type { Area } from '../../formula/area.js';
+import { columnOfKey, rowOfKey } from '../storage/store.js';
+import type { ReaderVisitor } from './dependencies/watcher.js';
+import type { TrackedSheet } from './tracked-sheet.js';
+
+const makePending: ReaderVisitor = (sheet, column, first, last) =>
+  sheet.store.makePending(column, first, last);
+
+function emptySpill({ store, invalidation }: TrackedSheet, area: Area): void {
+  const { top, left, bottom, right } = area;
+  store.makePending(left, top, top);
+  store.clearSpill(area);
+  for (let column = left; column <= right; column++)
+    invalidation.watchers.eachReader(column, top, bottom, makePending);
+}
+
+/**
+ * Spills and discovered dependencies are filed by place, so they cannot move. Their formulas, and those that read
+ * a spill, become pending, which does move with them.
+ */
+export function prepareMove(sheet: TrackedSheet): void {
+  for (const area of sheet.invalidation.spills.values()) emptySpill(sheet, area);
+  for (const key of sheet.dependencies.discoverers)
+    sheet.store.makePending(columnOfKey(key), rowOfKey(key), rowOfKey(key));
+}
+
+/** Drops what is filed by place, once the cells have moved. */
+export function forgetPlaces({ invalidation, dependencies }: TrackedSheet): void {
+  invalidation.forgetSpills();
+  for (const key of [...dependencies.discoverers])
+    dependencies.forgetDiscovered(rowOfKey(key), columnOfKey(key));
+}
