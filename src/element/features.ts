@@ -2,6 +2,7 @@ import type { Feature } from './core/feature.js';
 import { ANNOUNCEMENTS } from './features/announcements/index.js';
 import { CLEAR } from './features/clear/index.js';
 import { CLIPBOARD } from './features/clipboard/index.js';
+import { COLUMN_TITLES } from './features/column-titles/index.js';
 import { CONDITIONAL_FORMATS } from './features/conditional-formats/index.js';
 import { FILES } from './features/files/index.js';
 import { FILL } from './features/fill/index.js';
@@ -53,4 +54,5 @@ export const FEATURES: Feature<Strings>[] = [
   ANNOUNCEMENTS,
   OVERDUE,
   NUMERIC_TEXT,
+  COLUMN_TITLES,
 ];

@@ -242,9 +242,10 @@ export class NumberSheet extends LitElement {
 
   /** Makes the sheet invalid with a message of the page's own, until that is set to `''`. */
   setCustomValidity(message: string): void {
-    this.#core.widget.customError = `${message}`;
-    this.#core.widget.internals.setValidity({ customError: !!`${message}` }, `${message}`);
-    this.#core.widget.contributions.call('onCustomError');
+    const { widget } = this.#core;
+    widget.customError = `${message}`;
+    widget.internals.setValidity({ customError: !!widget.customError }, widget.customError);
+    widget.contributions.call('onCustomError');
   }
 
   /** Selects `B2`, `A1:C5`, `A1,C3` or `Rates!B2`, and scrolls it into view. Throws if it is not among the cells shown. */

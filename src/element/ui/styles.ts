@@ -71,6 +71,15 @@ export const POPOVERS: CSSResult = css`
     gap: 0.4em;
     padding: 0.3em 0.7em;
   }
+  select,
+  option {
+    min-width: 0;
+    padding: 0.3em 0.5em;
+    border-radius: 5px;
+    background: var(--paper);
+    color: inherit;
+    font: inherit;
+  }
   [role='dialog'] :is(input, select, textarea),
   .choices button {
     border: 1px solid var(--line);

@@ -74,10 +74,10 @@ describe('a workbook in the element', () => {
   });
 
   it("points at another sheet's cells, and comes back to enter the formula", async () => {
-    const { view, first, rates, show } = await start();
+    const { view, first } = await start();
     await view.click('B2');
     await type('=A1+');
-    await show(rates);
+    await mouse.click(view.all('[role=tab]')[1]);
     await view.click('B1');
     await press('F4');
     expect([view.bar, view.all('.reference').length]).to.eql(["=A1+'My rates'!$B$1", 1]);

@@ -92,7 +92,7 @@ describe('hidden lines', () => {
 describe('filtered rows', () => {
   it('are skipped by Delete, Ctrl+Enter and the totals', async () => {
     const view = await mount('', [['n'], [1], [2], [1]]);
-    view.sheet.setFilter('A1:A4', { A: { values: [1] } });
+    view.sheet.load({ ...view.sheet.toJSON(), version: 2, filters: [{ range: 'A1:A4', hidden: '3:3' }] });
     await view.go('A2:A4');
     expect(view.status).to.include('Sum 2');
     await type('5');
