@@ -16,11 +16,6 @@ export const FILES: Feature<FilesWords> = {
       background: color-mix(in srgb, var(--accent) 12%, transparent);
       pointer-events: none;
     }
-    #cancel-load {
-      flex: none;
-      padding-block: 0;
-      text-decoration: underline;
-    }
   `,
   create(core, words) {
     const opener = new Opener(core, words);

@@ -5,6 +5,7 @@ import { targetOf, xlsxSupport } from '../../../io/xlsx-support.js';
 import { sheetFor } from '../../../sheet/sheet.js';
 import type { Contribution, Listeners } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
+import { CLOSE, iconButton } from '../../ui/icons.js';
 import { checkFileSize, fetchBlob } from './fetch-blob.js';
 import type { FilesWords } from './words.js';
 
@@ -52,7 +53,7 @@ export class Opener implements Contribution {
       this.#core.status.inform(this.#words.loadCancelled(name), 'warning');
       this.#core.focus.toCells();
     };
-    return html`<button id="cancel-load" @click=${giveUp}>${this.#core.widget.words.cancel}</button>`;
+    return iconButton(CLOSE, this.#words.cancelLoad, giveUp);
   }
 
   /** A file replaces every cell, so any lock forbids it. */
