@@ -28,10 +28,13 @@ export function loadRanges(
   }
 }
 
-/** A list such as `[{ "ranges": "A1:B2 D4", "style": … }]`, where `style` is the `member`. */
+/** A list such as `[{ "ranges": "A1:B2 D4", "style": … }]`, where `style` is the `member`. The values are copies. */
 export function saveGroups<T>(groups: readonly Group<T>[], member: string): object[] | undefined {
   if (!groups.length) return undefined;
-  return groups.map(({ areas, value }) => ({ ranges: areas.map(stringifyArea).join(' '), [member]: value }));
+  return groups.map(({ areas, value }) => ({
+    ranges: areas.map(stringifyArea).join(' '),
+    [member]: structuredClone(value),
+  }));
 }
 
 export function loadGroups(

@@ -1,4 +1,4 @@
-import { byId, create } from './page.js';
+import { byId, create } from '../page.js';
 
 const { Sheet } = window.NumberSheet;
 const LOG_LENGTH = 50;

@@ -1,4 +1,4 @@
-import { byId } from './page.js';
+import { byId } from '../page.js';
 
 const TERMS = 1_000_000;
 const element = byId('sheet');

@@ -1,4 +1,4 @@
-import { byId, create } from './page.js';
+import { byId, create } from '../page.js';
 
 const { importCsv, importXlsx, exportCsv, exportXlsx } = window.NumberSheet;
 const element = byId('sheet');

@@ -1,4 +1,4 @@
-import { byId, create } from './page.js';
+import { byId, create } from '../page.js';
 
 const { Sheet, printf, decimalFormat } = window.NumberSheet;
 const NUMBERS = [1234567.891, -1234.5, 0.000123456, 2.675, 0.125, 255, 45355.75, 2147483647];

@@ -1,4 +1,4 @@
-import { byId } from './page.js';
+import { byId } from '../page.js';
 
 const COSTS = [
   ['Rent', 1150, 1150],
