@@ -54,7 +54,7 @@ describe('names', () => {
     await mouse.click(button('rate'));
     await mouse.click(view.find('#names input'), { count: 3 });
     await type('tax');
-    await press('Tab');
+    await press('Tab', 'Ctrl+a');
     await enter('0.5');
     expect([view.inputs('A1'), view.shown('A1')]).to.eql([['=tax*10'], ['5']]);
     await press('Ctrl+F3');

@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { type DefinedName, findName } from '../../../formula/outline.js';
 import { Formula, inspectFormula } from '../../../formula/syntax/formula.js';
 import { isFixed } from '../../../formula/syntax/relative-reference.js';
+import { settleFormula } from '../../../sheet/entries/formulas/settle-formula.js';
 import { defineName, renameName } from '../../../sheet/workbook/edit-names.js';
 import { withNames, withoutName } from '../../../sheet/workbook/names.js';
 import { type Command, MENU_GROUPS } from '../../core/command.js';
@@ -56,7 +57,13 @@ export class NamesDialog implements Contribution {
   /** What would be defined. People often leave the `=` out. */
   get #wanted(): DefinedName {
     const { name, formula, sheet } = this.#draft;
-    return { name: name.trim(), formula: formula.trim().replace(/^=?/, '='), sheet };
+    const typed = formula.trim().replace(/^=?/, '=');
+    const isKept = formula === this.#chosen?.formula;
+    return {
+      name: name.trim(),
+      formula: isKept ? formula : settleFormula(typed, this.#core.widget.model),
+      sheet,
+    };
   }
 
   get #problem(): string | undefined {
