@@ -6,6 +6,7 @@ import { showNumber, type Space } from './show-number.js';
 import { type Chunk, isSpill, OFFSET_MASK } from '../storage/chunk.js';
 import { plainInput } from '../entries/entry.js';
 import { isColumnHidden } from '../range-state/hidden/is-hidden.js';
+import { withLooks } from '../range-state/look/with-looks.js';
 import type { Layout } from '../range-state/sheet-layout.js';
 import { readInput, TEXT_FORMAT } from '../entries/read-input.js';
 import type { Cell, SheetOptions } from '../types.js';
@@ -105,5 +106,5 @@ export function describeCell(
 
   const cell: Cell = { address: stringifyAddress(row, column), row, column, input, value, display, rounded };
   if (ownFormat) cell.format = ownFormat;
-  return cell;
+  return withLooks(cell, view.layout);
 }
