@@ -62,6 +62,7 @@ import { CORE_STYLES } from './styles/index.js';
  * @csspart error - A cell that holds an error.
  * @csspart rounded - A cell that shows less than its full value.
  * @csspart numeric-text - A cell whose text looks like a number, and which a sum leaves out.
+ * @csspart invalid - A cell that breaks its rule.
  * @csspart selected - A cell in the selection.
  * @csspart editable - A cell that the user may change, on a sheet where others are locked.
  * @csspart active - The cell that typing goes to.
@@ -78,7 +79,10 @@ import { CORE_STYLES } from './styles/index.js';
  * @cssprop --number-sheet-error-color - The colour of errors.
  */
 export class NumberSheet extends LitElement {
-  static override styles: CSSResultGroup = [CORE_STYLES, FEATURES.flatMap(({ styles }) => styles ?? [])];
+  // A server would write them into each tag, where a strict Content Security Policy refuses them.
+  static override styles: CSSResultGroup = isServer
+    ? []
+    : [CORE_STYLES, FEATURES.flatMap(({ styles }) => styles ?? [])];
   /** @internal */
   static formAssociated: boolean = true;
 

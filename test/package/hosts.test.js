@@ -29,7 +29,7 @@ test("Lit's server renderer writes a tag that comes to life in the browser", asy
       ></number-sheet>`,
     ),
   );
-  assert.match(markup, /<number-sheet [^>]*rows="3"/);
+  assert.match(markup, /<number-sheet\s[^>]*rows="3"/);
   const page = await open(context, "import 'number-sheet';", markup);
   await typeInto(page, 'A1', '=1/4\n');
   await expectCell(page, 'A1', '0,25');

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { Keyboard } from '../devices/keyboard.js';
 import type { Pointer } from '../devices/pointer.js';
 import type { Touch } from '../devices/touch.js';
@@ -80,6 +80,9 @@ export class View implements Contribution {
     const { cell } = selection;
     const alert = errorOf(cell) && focus.current ? `${cell.address}: ${errorOf(cell)}` : '';
     this.#hasEdited = !!focus.current && (this.#hasEdited || editor.isOpen);
+    const status = renderStatusLine(core, cell);
+    // Without a line of its own it floats over the cells, clear of what is below them.
+    const hasStatus = widget.shows('status');
     const onPointer = (event: Event): void => {
       pointer.handleEvent(event);
       touch.handleEvent(event);
@@ -90,8 +93,10 @@ export class View implements Contribution {
       ?inert=${widget.disabled}
     >
       ${contributions.call('renderAbove')}${renderFormulaBar(core, cell)}
-      <div id="cells">${grid.render(keyboard, onPointer)}${renderEditor(core)}</div>
-      ${contributions.call('renderBelow')}${renderStatusLine(core, cell)}${contributions.call('renderOverlay')}
+      <div id="cells">
+        ${grid.render(keyboard, onPointer)}${renderEditor(core)}${hasStatus ? nothing : status}
+      </div>
+      ${contributions.call('renderBelow')}${hasStatus ? status : nothing}${contributions.call('renderOverlay')}
       ${grid.renderProbe()}
       <div id="alert" class="unseen" role="alert">${alert}</div>
       <div id="announcer" class="unseen" aria-live="polite">${core.status.announcement}</div>

@@ -45,8 +45,10 @@ export class Popover implements Contribution {
   isOpen: boolean = false;
   readonly #core: PopoverNeeds;
   readonly #options: PopoverOptions;
-  /** Set until it has been placed. */
-  #placement?: { anchor?: Anchor; isEndAligned: boolean };
+  #anchor?: Anchor;
+  #isEndAligned: boolean = false;
+  /** From `open` until it has been rendered and has taken the focus. */
+  #isOpening: boolean = false;
   #listening?: AbortController;
 
   constructor(core: PopoverNeeds, options: PopoverOptions) {
@@ -63,14 +65,16 @@ export class Popover implements Contribution {
   open(anchor?: Anchor, isEndAligned: boolean = false): void {
     const { widget } = this.#core;
     const { host } = widget;
-    this.isOpen = true;
-    this.#placement = { anchor, isEndAligned };
+    this.isOpen = this.#isOpening = true;
+    this.#anchor = anchor;
+    this.#isEndAligned = isEndAligned;
     this.#listening?.abort();
     const { signal } = (this.#listening = new AbortController());
     // On iOS a tap on the page does not take the focus from a menu.
     const onPress = (event: Event): unknown =>
       event.composedPath().includes(visibleHost(host)) || this.dismiss();
     host.ownerDocument.addEventListener('pointerdown', onPress, { signal });
+    host.ownerDocument.defaultView?.addEventListener('resize', () => widget.update(), { signal });
     widget.update();
   }
 
@@ -106,13 +110,17 @@ export class Popover implements Contribution {
     </div>`;
   }
 
+  /** It is placed each time, since its content or the window may have changed in size. */
   hostUpdated(): void {
-    if (!this.isOpen || !this.#placement) return;
+    if (!this.isOpen) return;
     const { widget, viewport, focus } = this.#core;
     const { element } = this;
-    const { anchor = widget.element('editor').getBoundingClientRect(), isEndAligned } = this.#placement;
-    this.#placement = undefined;
-    placePopover(element, anchor, viewport.isRightToLeft !== isEndAligned);
+    // Opened in the middle of an update: the next one renders it.
+    if (!element) return;
+    this.#anchor ??= widget.element('editor').getBoundingClientRect();
+    placePopover(element, this.#anchor, viewport.isRightToLeft !== this.#isEndAligned);
+    if (!this.#isOpening) return;
+    this.#isOpening = false;
     const first = element.querySelector<HTMLElement>(this.#options.autofocus ?? STOPS);
     // A field would raise the on-screen keyboard.
     const isSkipped = !first || (focus.isByTouch && first.matches('input, textarea'));
@@ -131,7 +139,7 @@ export class Popover implements Contribution {
     const element = currentTarget as Element;
     // A dialog waits while the user looks something up in another window.
     const waits = this.#options.role === 'dialog' && !element.ownerDocument.hasFocus();
-    if (!this.#placement && !waits && !element.contains(relatedTarget as Node)) this.dismiss();
+    if (!this.#isOpening && !waits && !element.contains(relatedTarget as Node)) this.dismiss();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -145,7 +153,10 @@ export class Popover implements Contribution {
         (stop) => stop.offsetParent,
       );
       const from = stops.indexOf(target);
-      stops.at(from < 0 ? Math.min(STEPS[chord], 0) : (from + STEPS[chord]) % stops.length)?.focus();
+      const next = stops.at(from < 0 ? Math.min(STEPS[chord], 0) : (from + STEPS[chord]) % stops.length);
+      next?.focus();
+      // As the browser's own Tab does.
+      if (next?.localName === 'input') (next as HTMLInputElement).select();
     } else return;
     consume(event);
   }
