@@ -1,3 +1,4 @@
+import { fillFromDocument } from '../sheet/document/load-document.js';
 import { readCsv } from './csv/read-csv.js';
 import { decodeText } from './decode-text.js';
 import type { ParsedFile } from './parsed-file.js';
@@ -28,8 +29,13 @@ export async function readTextFile(bytes: Uint8Array, options: TextFileOptions):
   const charset = /;\s*charset\s*=\s*"?([^\s";]+)/i.exec(type)?.[1];
   const text = decodeText(bytes, warnings, { charset, locale });
   if (isPage(text, type)) throw new Error('This is an HTML or XML page, not CSV, JSON or xlsx.');
-  if (JSON_OBJECT.test(text) || /\.json$/i.test(name))
-    return { warnings, write: (sheet) => sheet.load(text) };
+  if (JSON_OBJECT.test(text) || /\.json$/i.test(name)) {
+    return {
+      warnings,
+      write: (sheet) => sheet.load(text),
+      fill: (model) => fillFromDocument(model.book, text, model.id),
+    };
+  }
   const isTabbed = /^text\/tab-separated-values/i.test(type) || (/\.tsv$/i.test(name) && text.includes('\t'));
   return runInSlices(readCsv(text, { delimiter: isTabbed ? '\t' : undefined }, locale, warnings), options);
 }

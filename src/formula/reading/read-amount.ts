@@ -1,3 +1,4 @@
+import { cached } from '../../format/cache.js';
 import { separatorsOf } from '../../format/locale.js';
 import { isCurrencyWord, mayNameCurrency } from './currency-words.js';
 import { plainCharacters } from './plain-characters.js';
@@ -89,13 +90,15 @@ export interface AmountParts {
   unit: 'percent' | 'currency' | undefined;
 }
 
+/** Captures the digits and what is around them. The dot of `kr.` is no decimal point, and the dash of `12,-` no sign. */
+const partsPatternOf = cached(
+  (decimal: string): RegExp =>
+    new RegExp(String.raw`^(\D*?)((?:(?<!\p{L})[${decimal}])?\d(?:.*\d)?)(?:[${decimal}][-–—]*)?(\D*)$`, 'u'),
+);
+
 /** The parts of a text that `readAmount` reads. Fractions have none. */
 export function amountParts(text: string, locale: string): AmountParts | undefined {
-  const { decimal } = separatorsOf(locale);
-  const pattern = new RegExp(
-    `^(\\D*?)((?:(?<!\\p{L})[${decimal}])?\\d(?:.*\\d)?)(?:[${decimal}][-–—]*)?(\\D*)$`,
-    'u',
-  );
+  const pattern = partsPatternOf(separatorsOf(locale).decimal);
   const [, before, digits, after] = pattern.exec(plainCharacters(text, locale).trim()) ?? [];
   if (!digits || readNumber(digits, locale) === undefined || VULGAR_FRACTION.test(after)) return undefined;
   const signs = before + after;

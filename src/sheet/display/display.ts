@@ -16,8 +16,6 @@ export interface View extends Required<Pick<SheetOptions, 'locale' | 'maxDisplay
   layout: Layout;
 }
 
-export { TEXT_FORMAT };
-
 const DEFAULT_COLUMN_WIDTH = 12;
 /** A typed date as long as `2024-03-04 13:05` is still legible when it is scaled down to the default column. */
 const DEFAULT_TYPED_DATE_WIDTH = 16;

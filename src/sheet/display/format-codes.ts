@@ -4,7 +4,7 @@ import { currencyParts, currencySign, nationalCurrencies } from '../../format/cu
 import { separatorsOf } from '../../format/locale.js';
 import { excelLocaleOf } from '../../formula/excel-format.js';
 import { amountParts } from '../../formula/reading/read-amount.js';
-import { isExcelCode, isTimeFormat } from './format-traits.js';
+import { isExcelCode, timeShapeOf } from './format-traits.js';
 
 export const DURATION_FORMAT = '[h]:mm:ss';
 const MOST_DECIMALS = 30;
@@ -71,7 +71,7 @@ export function changeDecimals(format: string, change: 1 | -1): string {
         `${flags}.${changed(+count)}${conversion}`,
     );
   }
-  if (isTimeFormat(format) || /[0#?] *\/ *[\d#?]/.test(format)) return format;
+  if (timeShapeOf(format) || /[0#?] *\/ *[\d#?]/.test(format)) return format;
   return format.replace(PLACES, (text, whole: string | undefined, decimals: string = '') => {
     // The ?? of an accounting format's zero only keeps its dash in line.
     if (whole === undefined || /^\?+$/.test(text)) return text;

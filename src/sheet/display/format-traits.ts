@@ -68,11 +68,6 @@ export function timeShapeOf(format: string | undefined): TimeShape | undefined {
   return (format && timeShapes(format)) || undefined;
 }
 
-/** Whether a format shows a date, a time or a duration. */
-export function isTimeFormat(format: string | undefined): boolean {
-  return !!timeShapeOf(format);
-}
-
 /** The colour that a code such as `0;[Red]-0` gives a value, as `#rrggbb`. */
 export function colorOfFormat(format: string | undefined, value: Value): string | undefined {
   if (!format?.includes('[') || !isExcelCode(format) || typeof value === 'object') return undefined;

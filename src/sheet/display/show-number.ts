@@ -1,11 +1,12 @@
 import { SECONDS_PER_DAY } from '../../formula/date-serial.js';
+import { readAmount } from '../../formula/reading/read-amount.js';
 import { readDate } from '../../formula/reading/read-date.js';
 import { readNumber } from '../../formula/reading/read-number.js';
 import type { Temporal } from '../../formula/value.js';
 import { compileFormat } from './cell-format.js';
 import { fitAmount, fitPlain } from './fit-amount.js';
 import { fitTime, isFinerThan } from './fit-time.js';
-import { isCurrencyFormat, isPercentFormat, type TimeShape, timeShapeOf } from './format-traits.js';
+import { type TimeShape, timeShapeOf } from './format-traits.js';
 import { differs, type Shown } from './shown.js';
 
 /** A cell's number, and all else that decides how it is written. */
@@ -27,6 +28,8 @@ export interface Space {
   typedRoom: number;
 }
 
+/** As in `$#,##0,`, which shows thousands. */
+const SCALING = /[0#],+(?![0#,])/;
 /** Spares plain numbers a closer look. */
 const UNIT = /[^-\d.,e]/;
 
@@ -72,11 +75,10 @@ function showFormatted(
     const rounded = time ? timeRounds(display, value, time, locale) : formatRounds(display, value, locale);
     return { display, rounded };
   }
-  // A format may also scale the number, as #,##0,"K" does, and then its words are not the value's unit.
-  const hasUnit = (isPercentFormat(format) || isCurrencyFormat(format)) && !/[0#],+(?![0#,])/.test(format);
+  const isAmount = !time && !SCALING.test(format) && readAmount(display, locale) !== undefined;
   const shorter = time
     ? fitFormattedTime(value, time, room, locale)
-    : hasUnit && fitAmount(display, value, room, locale);
+    : isAmount && fitAmount(display, value, room, locale);
   return shorter || fitPlain(value, width, locale);
 }
 
