@@ -4,7 +4,9 @@ export { type CsvExportOptions, type CsvImportOptions, exportCsv, importCsv } fr
 export type { ImportResult } from './io/parsed-file.js';
 export type { SheetDocument } from './sheet/document/types.js';
 export type { ConditionalFormat } from './sheet/range-state/conditional/types.js';
+export type { Criterion } from './sheet/range-state/filter/types.js';
 export type { Border, Style, StyleChange } from './sheet/range-state/styles/types.js';
+export type { Rule } from './sheet/range-state/validation/types.js';
 export { Sheet } from './sheet/sheet.js';
 export type { Cell, CellChange, ChangeDetail, Input, Ref, SheetOptions } from './sheet/types.js';
 export type { SheetTable, TableOptions } from './sheet/tables/set-table.js';

@@ -5,6 +5,7 @@ import type { Visitor } from '../formula/context.js';
 import type { Declaration } from '../formula/declaration.js';
 import { MAX_FILLED_CELLS } from '../formula/limits.js';
 import type { SheetOutline } from '../formula/outline.js';
+import { looksNumeric } from '../formula/reading/looks-numeric.js';
 import type { FormulaCache } from '../formula/syntax/formula-cache.js';
 import { Formula } from '../formula/syntax/formula.js';
 import type { Temporal, Value } from '../formula/value.js';
@@ -95,48 +96,13 @@ export class Model {
     return this.store.filled;
   }
 
-  /** @deprecated Ask the book. */
-  get customFunctions(): ReadonlyMap<string, Declaration> {
-    return this.book.customFunctions;
-  }
-
-  /** @deprecated Ask the book. */
-  get revision(): number {
-    return this.book.revision;
-  }
-
-  /** @deprecated Ask the book. */
-  get canUndo(): boolean {
-    return this.book.canUndo;
-  }
-
-  /** @deprecated Ask the book. */
-  get canRedo(): boolean {
-    return this.book.canRedo;
-  }
-
-  /** @deprecated Ask the book. */
-  get didEdit(): boolean {
-    return this.book.didEdit;
-  }
-
-  /** @deprecated Ask the book. */
-  get isInAction(): boolean {
-    return this.book.isInAction;
-  }
-
-  /** @deprecated Ask the book. */
-  get lastEdited(): Area | undefined {
-    return this.book.lastEditedOn(this.id);
-  }
-
-  /** @deprecated Ask the book. */
-  forgetHistory(): void {
-    this.book.forgetHistory();
-  }
-
   declarationOf(name: string): Declaration | undefined {
     return this.book.declarationOf(name);
+  }
+
+  /** Whether a text would be a number or date if it were typed. The xlsx script asks, so as not to carry the reader. */
+  looksNumeric(text: string): boolean {
+    return looksNumeric(text, this.locale);
   }
 
   /** See `Book.transact`. Throws if the sheet is deleted. */
