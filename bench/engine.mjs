@@ -1,6 +1,7 @@
 // The engine against HyperFormula, and against a hand-written loop as the limit.
 import { hasLoop } from './engine/engines.mjs';
 import { FIGURES, sample } from './engine/sample.mjs';
+import { runWorkbooks } from './engine/workbooks.mjs';
 import { WORKLOADS } from './engine/workloads.mjs';
 import { disagree, figure, printHeader, printRow } from './measure.mjs';
 
@@ -31,4 +32,5 @@ export function run(wanted) {
       );
     }
   }
+  runWorkbooks(wanted);
 }

@@ -2,3 +2,4 @@ export * from '../src/core.js';
 export * from '../src/format.js';
 export { modelOf } from '../src/sheet/model-of.js';
 export { sortRows } from '../src/sheet/operations/sort.js';
+export { importXlsx } from '../src/xlsx.js';

@@ -13,6 +13,14 @@ function elementsOf(grid: Grid): (row: number, column: number) => Value {
   };
 }
 
+function attempt(apply: (values: Value[]) => Value, values: Operand[]): Value {
+  try {
+    return apply(values as Value[]);
+  } catch (thrown) {
+    return caught(thrown);
+  }
+}
+
 /**
  * Applies a function of single values element by element. An error that it throws becomes that element. Rows
  * that repeat in every operand are worked out once, unless the function is volatile. The list that `apply` gets is
@@ -24,20 +32,20 @@ export function broadcast(
   volatile?: boolean,
 ): Operand {
   const values = operands.map(unwrap);
-  const grids = values.filter((operand) => operand instanceof Grid);
+  const grids: Grid[] = [];
   const places: number[] = [];
-  values.forEach((operand, place) => operand instanceof Grid && places.push(place));
+  for (let place = 0; place < values.length; place++) {
+    const operand = values[place];
+    if (!(operand instanceof Grid)) continue;
+    grids.push(operand);
+    places.push(place);
+  }
+  if (!grids.length) return attempt(apply, values);
   const elements = grids.map(elementsOf);
   const valueAt = (row: number, column: number): Value => {
-    try {
-      for (let index = 0; index < places.length; index++)
-        values[places[index]] = elements[index](row, column);
-      return apply(values as Value[]);
-    } catch (thrown) {
-      return caught(thrown);
-    }
+    for (let index = 0; index < places.length; index++) values[places[index]] = elements[index](row, column);
+    return attempt(apply, values);
   };
-  if (!grids.length) return valueAt(0, 0);
   try {
     const rows = Math.max(...grids.map((grid) => grid.rows));
     const columns = Math.max(...grids.map((grid) => grid.columns));

@@ -1,11 +1,12 @@
 import { type Declaration, type Lazy, type Parameter, parameterAt } from '../declaration.js';
-import { Grid, type Operand, unwrap } from '../grid.js';
+import { Grid, Matrix, type Operand, Reference, unwrap } from '../grid.js';
 import { checkResult } from '../result.js';
 import { Union } from '../union.js';
 import { caught } from '../value.js';
 import { broadcast } from './broadcast.js';
 import { coercionFor, takesSingleValue } from './coercions.js';
 import type { Use } from './program.js';
+import { ReferenceArray } from './references/reference-array.js';
 import type { Runtime } from './runtime.js';
 
 /** Gives `undefined` only to a parameter for which an empty argument counts as absent. */
@@ -35,6 +36,10 @@ function spreadStart({ parameters, repeating, spreadsUnions }: Declaration): num
   const last = parameters.length - 1;
   const spreads = repeating === 1 && (spreadsUnions ?? ['raw', 'reference'].includes(parameters[last].type));
   return spreads ? last : Infinity;
+}
+
+function isOverReferences(operand: unknown, parameter: Parameter): boolean {
+  return parameter.needsReference && operand instanceof ReferenceArray;
 }
 
 const blank: Lazy = () => null;
@@ -89,17 +94,34 @@ export function compileCall(
     return result;
   };
 
-  const invokeForEach = (operands: unknown[]): Operand =>
-    broadcast(
-      operands.filter((_, index) => single[index]) as Operand[],
+  const invokeForEach = (operands: unknown[]): Operand => {
+    const isLifted = operands.map(
+      (operand, index) => single[index] || isOverReferences(operand, parameterAt(declaration, index)!),
+    );
+    const lifted = operands.flatMap((operand, index) =>
+      !isLifted[index] ? [] : [single[index] ? (operand as Operand) : (operand as ReferenceArray).handles],
+    );
+    const references: (Reference | undefined)[] = [];
+    let count = 0;
+    const results = broadcast(
+      lifted,
       (values) => {
+        const position = count++;
         let next = 0;
         runtime.checkTime();
-        const result = invoke(operands.map((operand, index) => (single[index] ? values[next++] : operand)));
+        const result = invoke(
+          operands.map((operand, index) => {
+            if (!isLifted[index]) return operand;
+            return single[index] ? values[next++] : (operand as ReferenceArray).referenceFor(values[next++]);
+          }),
+        );
+        if (result instanceof Reference) references[position] = result;
         return result instanceof Grid ? result.at(0, 0) : result;
       },
       declaration.volatile,
     );
+    return references.length && results instanceof Matrix ? new ReferenceArray(results, references) : results;
+  };
 
   const evaluate: Lazy = () => {
     let operands = new Array<unknown>(sources.length);
@@ -113,6 +135,7 @@ export function compileCall(
             operand = unwrap(operand as Operand);
             overArrays ||= operand instanceof Grid;
           } else {
+            overArrays ||= isOverReferences(operand, parameters[index]);
             hasUnion ||= index >= firstSpread && operand instanceof Union;
           }
         }

@@ -6,8 +6,8 @@ import type { Arguments, Expression } from '../syntax/expression.js';
 import { suggest } from '../syntax/suggest.js';
 import { CellError, fail } from '../value.js';
 import { arityProblem, compileCall, useOf } from './call.js';
-import { compileReference } from './cell-references.js';
-import { DefinedNames } from './defined-names.js';
+import { compileReference } from './references/cell-references.js';
+import { DefinedNames } from './references/defined-names.js';
 import { NamedFunction } from './function-values.js';
 import type { Linker } from './linker.js';
 import { compileChain, compileUnary, takesReferences } from './operators.js';
@@ -16,7 +16,7 @@ import type { Runtime } from './runtime.js';
 import { share } from './sharing.js';
 import type { Compiling, Site } from './site.js';
 import { isSpecialForm } from './special-forms.js';
-import { compileTableReference } from './table-references.js';
+import { compileTableReference } from './references/table-references.js';
 import { COMPILED_FORMS, compileInvocation, compileVariable } from './variables.js';
 
 const constant =
@@ -105,7 +105,7 @@ export class Compiler implements Compiling {
       case 'unary': {
         const { operator, operand } = expression;
         if (operator === '@') this.#readsOwnPlace();
-        return compileUnary(operator, this.#operand(operator, operand, site), runtime);
+        return compileUnary(operator, this.#operand(operator, operand, site), use, runtime);
       }
       case 'chain': {
         const { operators, operands } = expression;

@@ -1,7 +1,9 @@
 import { BINARY_OPERATORS, negate } from '../arithmetic/operators.js';
 import type { Context } from '../context.js';
 import type { Lazy } from '../declaration.js';
-import { implicitIntersection, REFERENCE_OPERATORS, spilledRange } from './reference-operators.js';
+import { unwrap } from '../grid.js';
+import type { Use } from './program.js';
+import { implicitIntersection, REFERENCE_OPERATORS, spilledRange } from './references/reference-operators.js';
 
 export function takesReferences(operator: string): boolean {
   return operator in REFERENCE_OPERATORS || operator === '#' || operator === '@';
@@ -21,7 +23,7 @@ export function compileChain(symbols: readonly string[], operands: readonly Lazy
   };
 }
 
-export function compileUnary(operator: string, operand: Lazy, context: Context): Lazy {
+export function compileUnary(operator: string, operand: Lazy, use: Use, context: Context): Lazy {
   switch (operator) {
     case '-':
       return () => negate(operand(), context);
@@ -30,7 +32,9 @@ export function compileUnary(operator: string, operand: Lazy, context: Context):
     case '#':
       return () => spilledRange(operand());
     case '@':
-      return () => implicitIntersection(operand(), context);
+      return use === 'value'
+        ? () => unwrap(implicitIntersection(operand(), context))
+        : () => implicitIntersection(operand(), context);
     default:
       return operand;
   }

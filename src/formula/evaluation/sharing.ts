@@ -36,8 +36,10 @@ export interface Results {
 
 /** What sharing needs of the runtime. */
 export interface SharingState {
-  /** By expression. It is replaced whenever a cell changes, other than by being calculated. */
+  /** By expression. It is emptied whenever a cell changes, other than by being calculated. */
   readonly sharedResults: Map<Lazy, Results>;
+  /** Grows each time that happens. */
+  readonly changes: number;
   /** Grows with each cell that is read. */
   work: number;
   /** Grows whenever a formula comes to depend on cells that its text does not name. */
@@ -88,13 +90,13 @@ export function share(evaluate: Lazy, footprint: Footprint, state: SharingState)
   let isCostly = false;
 
   const calculate = (): Result => {
-    const { sharedResults, discoveries, work } = state;
+    const { sharedResults, changes, discoveries, work } = state;
     // The result must be the same for every formula, whatever dates each has met.
     state.dates = undefined;
     const operand = evaluate();
     const result = { operand, dates: datesIn(operand, state.dates) };
     isCostly = state.work - work >= LEAST_WORK && state.discoveries === discoveries;
-    const key = isCostly && state.sharedResults === sharedResults ? keyOf(inputs) : undefined;
+    const key = isCostly && state.changes === changes ? keyOf(inputs) : undefined;
     if (key === undefined) return result;
     if (!sharedResults.has(evaluate)) sharedResults.set(evaluate, { byKey: new Map(), arrayKey: undefined });
     keep(sharedResults.get(evaluate)!, key, result);

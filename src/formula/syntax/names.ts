@@ -38,7 +38,7 @@ export function isValidName(text: string): boolean {
 
 function needsQuotes(sheet: string): boolean {
   // Excel also quotes a name that merely begins like an R1C1 reference.
-  return !isValidName(sheet) || /^[rc]\d|[?\\]/i.test(sheet);
+  return !isValidName(sheet) || /^[rc]\d|[^\p{L}\p{M}\p{N}_.]/iu.test(sheet);
 }
 
 function inQuotes(text: string): string {

@@ -28,8 +28,10 @@ export interface Token {
   prefix: string;
 }
 
-const NAME_CHARACTER = String.raw`\p{L}\p{M}\p{N}_.?\\`;
-const NAME = String.raw`[\p{L}_\\][${NAME_CHARACTER}]*`;
+/** Besides letters: symbols such as °, currency signs but for `$`, and middle dots. */
+const NAME_START = String.raw`\p{L}_\\\p{So}\u00a2-\u00a5\u20a0-\u20cf\u00b7\u30fb`;
+const NAME_CHARACTER = String.raw`${NAME_START}\p{M}\p{N}.?`;
+const NAME = String.raw`[${NAME_START}][${NAME_CHARACTER}]*`;
 const COLUMN = String.raw`\$?[A-Za-z]{1,3}`;
 const ROW = String.raw`\$?\d+`;
 const CELL = COLUMN + ROW;

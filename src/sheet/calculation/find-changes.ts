@@ -20,6 +20,12 @@ function sameCell(before: Chunk, after: Chunk, offset: number): boolean {
   );
 }
 
+/** The first cell from an offset down that is not the same, or else the size of a chunk. */
+function nextDifference(before: Chunk, after: Chunk, offset: number): number {
+  while (offset < CHUNK_SIZE && sameCell(before, after, offset)) offset++;
+  return offset;
+}
+
 function sameSources({ sources: before }: Chunk, { sources: after }: Chunk): boolean {
   if (!before || !after || before === after) return before === after;
   for (let offset = 0; offset < CHUNK_SIZE; offset++) if (before[offset] !== after[offset]) return false;
@@ -48,7 +54,7 @@ export class Changes {
       return invalidation.markChanged(column, top, top + OFFSET_MASK);
     }
     let formulasChanged = false;
-    for (let offset = 0; offset < CHUNK_SIZE; offset++) {
+    for (let offset = 0; (offset = nextDifference(before, after, offset)) < CHUNK_SIZE; offset++) {
       const start = offset;
       const isFormula = !!after.formula(offset);
       for (; offset < CHUNK_SIZE && !sameCell(before, after, offset); offset++) {
@@ -62,7 +68,6 @@ export class Changes {
         const spill = isSpill(source) ? source : invalidation.spills.get(key + offset);
         if (spill) this.#brokenSpills.add(spill);
       }
-      if (offset === start) continue;
       offset--;
       formulasChanged ||= isFormula;
       if (isFormula) this.#newFormulas.push([column, top + start, top + offset]);
@@ -77,7 +82,8 @@ export class Changes {
   compareMoved(key: number, before: Chunk): void {
     const after = this.#sheet.store.chunkOfKey(key);
     if (!sameSources(before, after)) this.#sheet.dependencies.scan(key, after);
-    for (let offset = 0; after.sources && offset < CHUNK_SIZE; offset++) {
+    if (!after.mayHavePending) return;
+    for (let offset = 0; offset < CHUNK_SIZE; offset++) {
       const start = offset;
       while (offset < CHUNK_SIZE && after.isPending(offset)) offset++;
       if (offset > start) this.#newFormulas.push([after.column, after.top + start, after.top + offset - 1]);
@@ -97,8 +103,9 @@ export class Changes {
   #keepResults(before: Chunk, top: number, column: number): Chunk {
     const { store } = this.#sheet;
     let after = store.chunkAt(top, column);
-    for (let offset = 0; before.sources && after.sources && offset < CHUNK_SIZE; offset++) {
-      if (before.sources[offset] !== after.sources[offset] || !after.isPending(offset)) continue;
+    if (!before.sources || !after.mayHavePending) return after;
+    for (let offset = 0; offset < CHUNK_SIZE; offset++) {
+      if (before.sources[offset] !== after.source(offset) || !after.isPending(offset)) continue;
       after = store.writableAt(top, column);
       after.setValue(offset, before.value(offset), before.temporal(offset));
     }

@@ -3,10 +3,9 @@ import type { Summary } from '../../formula/arithmetic/summary.js';
 import { MAX_COLUMNS } from '../../formula/limits.js';
 import { Formula } from '../../formula/syntax/formula.js';
 import { CellError, type Temporal, type Value } from '../../formula/value.js';
+import { allocate, CHUNK_BITS, CHUNK_SIZE, type Memory, OFFSET_MASK } from './memory.js';
 
-export const CHUNK_BITS = 8;
-export const CHUNK_SIZE: number = 1 << CHUNK_BITS;
-export const OFFSET_MASK: number = CHUNK_SIZE - 1;
+export { CHUNK_BITS, CHUNK_SIZE, OFFSET_MASK };
 
 // The low three bits of a cell's kind say what its value is.
 export const EMPTY = 0;
@@ -45,24 +44,6 @@ export function sameValue(first: Value, second: Value): boolean {
   );
 }
 
-function copyItems<T>(from: readonly T[], first: number, to: T[], offset: number, count: number): void {
-  for (let index = 0; index < count; index++) to[offset + index] = from[first + index];
-}
-
-/** Making a view costs as much as copying this many items one by one. */
-const FEW_ITEMS = 16;
-
-function copyNumbers<T extends Uint8Array | Float64Array>(
-  from: T,
-  first: number,
-  to: T,
-  offset: number,
-  count: number,
-): void {
-  if (count > FEW_ITEMS) to.set(from.subarray(first, first + count), offset);
-  else for (let index = 0; index < count; index++) to[offset + index] = from[first + index];
-}
-
 const FILLED_WITH = new WeakMap<Formula, readonly Source[]>();
 
 function filledWith(formula: Formula): readonly Source[] {
@@ -71,14 +52,10 @@ function filledWith(formula: Formula): readonly Source[] {
 }
 
 /** The epoch of a chunk that is never written. */
-const FROZEN = -1;
+export const FROZEN = -1;
 
-/** Eight for each number and one for its kind. */
-const CHUNK_BYTES = CHUNK_SIZE * 9;
-/** A buffer costs more to make than to fill, so chunks share them; few enough that a survivor pins little. */
-const SLAB_BYTES = CHUNK_BYTES * 8;
-let slab: ArrayBuffer;
-let slabOffset = 0;
+/** What a chunk holds besides its numbers and kinds. */
+type Content = Pick<Chunk, 'others' | 'sources' | 'filled'>;
 
 /** 256 cells of one column. Once a transaction has ended its chunks never change, so they serve as snapshots. */
 export class Chunk {
@@ -97,33 +74,24 @@ export class Chunk {
   dirty: number = 0;
   #ownsSources: boolean = false;
 
-  /** It starts as a copy of `original`. One that is `FROZEN` shares the original's values instead. */
-  constructor(column: number, top: number, epoch: number, original?: Chunk) {
+  constructor(column: number, top: number, epoch: number, memory: Memory, content?: Content) {
     this.column = column;
     this.top = top;
     this.epoch = epoch;
-    this.sources = original?.sources;
-    this.filled = original?.filled ?? 0;
-    if (original && epoch === FROZEN) {
-      this.numbers = original.numbers;
-      this.kinds = original.kinds;
-      this.others = original.others;
-      return;
-    }
-    if (!slabOffset) slab = new ArrayBuffer(SLAB_BYTES);
-    this.numbers = new Float64Array(slab, slabOffset, CHUNK_SIZE);
-    this.kinds = new Uint8Array(slab, slabOffset + CHUNK_SIZE * 8, CHUNK_SIZE);
-    slabOffset = (slabOffset + CHUNK_BYTES) % SLAB_BYTES;
-    if (original) {
-      this.numbers.set(original.numbers);
-      this.kinds.set(original.kinds);
-    }
-    this.others = original?.others?.slice();
+    this.kinds = memory.kinds;
+    this.numbers = memory.numbers;
+    this.others = content?.others;
+    this.sources = content?.sources;
+    this.filled = content?.filled ?? 0;
   }
 
-  /** The same cells in another column. This chunk must never be written again. */
-  inColumn(column: number): Chunk {
-    return new Chunk(column, this.top, FROZEN, this);
+  /** A copy to write to. This chunk must never be written again. */
+  copy(epoch: number, memory: Memory): Chunk {
+    memory.kinds.set(this.kinds);
+    memory.numbers.set(this.numbers);
+    const copy = new Chunk(this.column, this.top, epoch, memory, this);
+    copy.others &&= copy.others.slice();
+    return copy;
   }
 
   value(offset: number): Value {
@@ -145,6 +113,11 @@ export class Chunk {
     return this.kinds[offset] === NUMBER && isNaN(this.numbers[offset]);
   }
 
+  /** A quick look, which may be wrong only in saying yes. */
+  get mayHavePending(): boolean {
+    return !!this.sources && this.numbers.includes(PENDING);
+  }
+
   source(offset: number): Source {
     return this.sources?.[offset];
   }
@@ -154,9 +127,16 @@ export class Chunk {
     return source instanceof Formula ? source : undefined;
   }
 
+  /** The formula that fills it, where it has the list of sources that says so. */
+  get onlyFormula(): Formula | undefined {
+    const formula = this.#ownsSources ? undefined : this.formula(0);
+    return formula && FILLED_WITH.get(formula) === this.sources ? formula : undefined;
+  }
+
   /** Visits each run of cells, one below the other, that hold the same formula. */
   eachRun(visit: (formula: Formula, firstRow: number, lastRow: number) => void): void {
-    const { sources, top } = this;
+    const { sources, top, onlyFormula } = this;
+    if (onlyFormula) return visit(onlyFormula, top, top + OFFSET_MASK);
     for (let start = 0, end = 1; sources && start < CHUNK_SIZE; start = end++) {
       const source = sources[start];
       if (!(source instanceof Formula)) continue;
@@ -232,11 +212,13 @@ export class Chunk {
 
   /** Takes over `count` of another chunk's cells, where it has none itself. */
   copyCells(from: Chunk, first: number, offset: number, count: number): void {
-    copyNumbers(from.kinds, first, this.kinds, offset, count);
-    copyNumbers(from.numbers, first, this.numbers, offset, count);
-    if (from.others)
-      copyItems(from.others, first, (this.others ??= new Array<Value>(CHUNK_SIZE)), offset, count);
-    if (from.sources) copyItems(from.sources, first, this.#writableSources(), offset, count);
+    this.kinds.set(from.kinds.subarray(first, first + count), offset);
+    this.numbers.set(from.numbers.subarray(first, first + count), offset);
+    if (from.others) this.others ??= new Array<Value>(CHUNK_SIZE);
+    for (let index = 0; (from.others || from.sources) && index < count; index++) {
+      if (from.others) this.others![offset + index] = from.others[first + index];
+      this.setSource(offset + index, from.source(first + index));
+    }
   }
 
   /** Whether the same thing was entered in this cell of both chunks, whatever formulas have made of it. */
@@ -253,4 +235,4 @@ export class Chunk {
 }
 
 /** Stands in wherever a column has no chunk. */
-export const NO_CHUNK: Chunk = new Chunk(-1, 0, FROZEN);
+export const NO_CHUNK: Chunk = new Chunk(-1, 0, FROZEN, allocate());

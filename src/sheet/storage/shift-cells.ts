@@ -1,12 +1,47 @@
-// Moves a store's cells as they are, formulas and results included. A negative count deletes.
+// Moves a store's cells as they are, formulas and results included. A negative count deletes, and what an insert
+// would push off the sheet must be empty. Where it can, a chunk in a new place shares the memory of the old ones.
 import { LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../formula/area.js';
-import { type Chunk, CHUNK_SIZE, OFFSET_MASK } from './chunk.js';
+import { Chunk, CHUNK_SIZE, FROZEN, OFFSET_MASK } from './chunk.js';
+import { spanning } from './memory.js';
 import type { Store } from './store.js';
 
-/** Copies some rows of a chunk to empty cells, from a row down. What would fall off the sheet must be empty. */
+/** The items of one chunk's list from an offset down, then those of the next chunk's. */
+function joined<T>(
+  upper: readonly T[] | undefined,
+  lower: readonly T[] | undefined,
+  offset: number,
+): T[] | undefined {
+  if (!upper && !lower) return undefined;
+  const items = new Array<T>(CHUNK_SIZE);
+  const rest = CHUNK_SIZE - offset;
+  for (let index = 0; upper && index < rest; index++) items[index] = upper[offset + index];
+  for (let index = 0; lower && index < offset; index++) items[rest + index] = lower[index];
+  return items;
+}
+
+/** The chunk that begins with cells of `upper` once all of those have moved, if it needs no memory of its own. */
+function viewOf(upper: Chunk, lower: Chunk | undefined, count: number): Chunk | undefined {
+  const { column } = upper;
+  const offset = -count & OFFSET_MASK;
+  const top = upper.top + offset + count;
+  if (!offset) return new Chunk(column, top, FROZEN, upper, upper);
+  const memory =
+    lower?.column === column && lower.top === upper.top + CHUNK_SIZE && spanning(upper, lower, offset);
+  if (!memory) return undefined;
+  const isOneFormula = upper.sources === lower.sources && !!upper.onlyFormula;
+  return new Chunk(column, top, FROZEN, memory, {
+    others: joined(upper.others, lower.others, offset),
+    sources: isOneFormula ? upper.sources : joined(upper.sources, lower.sources, offset),
+    filled: upper.countFilled(offset, CHUNK_SIZE - offset) + lower.countFilled(0, offset),
+  });
+}
+
+/** Copies some rows of a chunk to the cells from a row down, but for those that a view already has. */
 function copyRows(store: Store, from: Chunk, first: number, last: number, row: number): void {
   for (let count; first <= last && row <= LAST_ROW; first += count, row += count) {
     count = Math.min(last - first + 1, CHUNK_SIZE - (row & OFFSET_MASK));
+    const present = store.chunkAt(row, from.column);
+    if (present.filled && !store.isWritable(present)) continue;
     const filled = from.countFilled(first - from.top, count);
     if (!filled) continue;
     const chunk = store.writableAt(row, from.column);
@@ -19,7 +54,12 @@ function copyRows(store: Store, from: Chunk, first: number, last: number, row: n
 export function shiftRows(store: Store, index: number, count: number): void {
   const firstMoved = index - Math.min(count, 0);
   const chunks = store.chunksIn({ ...WHOLE_SHEET, top: index });
+  store.freeze();
   for (const chunk of chunks) store.drop(chunk);
+  chunks.forEach((chunk, place) => {
+    const view = chunk.top >= firstMoved ? viewOf(chunk, chunks[place + 1], count) : undefined;
+    if (view?.filled) store.put(view.top, view.column, view);
+  });
   for (const chunk of chunks) {
     const { top } = chunk;
     const first = Math.max(top, firstMoved);
@@ -28,13 +68,13 @@ export function shiftRows(store: Store, index: number, count: number): void {
   }
 }
 
-/** The cells' values are not copied: the chunks in the new places share them with the old ones. */
 export function shiftColumns(store: Store, index: number, count: number): void {
   const chunks = store.chunksIn({ ...WHOLE_SHEET, left: index });
   store.freeze();
   for (const chunk of chunks) store.drop(chunk);
   for (const chunk of chunks) {
     const column = chunk.column + count;
-    if (column >= index && column <= LAST_COLUMN) store.put(chunk.top, column, chunk.inColumn(column));
+    if (column >= index && column <= LAST_COLUMN)
+      store.put(chunk.top, column, new Chunk(column, chunk.top, FROZEN, chunk, chunk));
   }
 }

@@ -14,6 +14,7 @@ import {
   PENDING,
   type Source,
 } from './chunk.js';
+import { ColumnAllocator } from './memory.js';
 
 /** What each chunk was when the journal opened, for the chunks written since, by the key of their first cell. */
 export type Journal = Map<number, Chunk>;
@@ -43,6 +44,7 @@ export class Store {
   filled: number = 0;
   readonly #columns: ((Chunk | undefined)[] | undefined)[] = [];
   readonly #journals = new Set<Journal>();
+  readonly #allocator = new ColumnAllocator();
   #epoch: number = ++latestEpoch;
 
   /** No column from this one on has a chunk. */
@@ -71,7 +73,10 @@ export class Store {
   writableAt(row: number, column: number): Chunk {
     const chunk = this.chunkAt(row, column);
     if (chunk.epoch === this.#epoch) return chunk;
-    const copy = new Chunk(column, row & ~OFFSET_MASK, this.#epoch, chunk === NO_CHUNK ? undefined : chunk);
+    const top = row & ~OFFSET_MASK;
+    const memory = this.#allocator.allocate(column, top);
+    const copy =
+      chunk === NO_CHUNK ? new Chunk(column, top, this.#epoch, memory) : chunk.copy(this.#epoch, memory);
     this.put(copy.top, column, copy);
     return copy;
   }

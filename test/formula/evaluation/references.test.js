@@ -141,3 +141,21 @@ test('the cells that follow chance are found, through sheets and spills', () => 
   );
   assert.deepEqual(workbook.sheet(0).getValues(), before);
 });
+
+test('a function that needs a reference is called for each range of an array of them', () => {
+  const workbook = workbookOf({ S: { A1: 1, A2: 2, A3: 3, D1: 'S', D2: 'T', D3: 'None' }, T: { A1: 100 } });
+  const sheet = workbook.sheet(0);
+  for (const [formula, expected] of [
+    ['=SUMPRODUCT(COUNTIF(INDIRECT(D1:D2&"!A:A"),">0"))', 4],
+    ['=SUM(IFERROR(COUNTIF(INDIRECT(D1:D3&"!A:A"),{1,100}),1000))', 2002],
+    ['=SUMPRODUCT(SUBTOTAL(9,OFFSET(A1,ROW(A1:A3)-ROW(A1),0)))', 6],
+    ['=CONCAT(SUBTOTAL(9,OFFSET(A1,0,0,ROW(A1:A3))))', '136'],
+    ['=SUM(N(OFFSET(A1,{0,2},0)))', 4],
+    ['=SUMPRODUCT(SUMIF(INDIRECT(D1:D2&"!A1:A3"),">1"))', 105],
+  ]) {
+    sheet.set('F1', formula);
+    assert.equal(valueAt(sheet, 'F1'), expected, formula);
+  }
+  workbook.sheet(1).set('A3', 5);
+  assert.equal(valueAt(sheet, 'F1'), 110);
+});

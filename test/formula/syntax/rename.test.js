@@ -77,7 +77,7 @@ test('tables and their columns are followed', () => {
 });
 
 test('names are valid, and sheets are quoted, by the rules of Excel', () => {
-  for (const name of ['Rate', '_a.b', '\\x', 'größe', '税率', 'XFE1', 'Done?', 'Rc_1'])
+  for (const name of ['Rate', '_a.b', '\\x', 'größe', '税率・1', '€uro', 'Temp°C', 'XFE1', 'Done?', 'Rc_1'])
     assert.ok(isValidName(name), name);
   for (const name of [
     '',

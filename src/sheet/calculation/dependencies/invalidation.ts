@@ -126,9 +126,13 @@ export class Invalidation implements Dependents {
       const bottom = changed.pop()!;
       const top = changed.pop()!;
       const column = changed.pop()!;
-      for (const cache of this.#caches) cache.forget(column, top, bottom);
+      this.forgetCached(column, top, bottom);
       this.watchers.markReaders(column, top, bottom, round);
     }
+  }
+
+  forgetCached(column: number, top: number, bottom: number): void {
+    for (const cache of this.#caches) cache.forget(column, top, bottom);
   }
 
   /** The chunks marked since the last call, column by column and downwards. */

@@ -1,26 +1,26 @@
-/** How many rounds it learns from before it begins afresh. */
-const MEMORY = 100;
+/** How many results, over all rounds, it learns from before it begins afresh. */
+const MEMORY = 1_000_000;
 /** A step that has less than this share in a new direction has only rounding there. */
 const LEAST_NOVELTY = 1e-8;
 
-function dot(first: Float64Array, second: Float64Array): number {
+function dot(first: number[], second: number[]): number {
   let sum = 0;
   for (let index = 0; index < first.length; index++) sum += first[index] * second[index];
   return sum;
 }
 
-function subtract(from: Float64Array, factor: number, vector: Float64Array): void {
+function subtract(from: number[], factor: number, vector: number[]): void {
   for (let index = 0; index < from.length; index++) from[index] -= factor * vector[index];
 }
 
-function difference(first: Float64Array, second: Float64Array): Float64Array {
+function difference(first: number[], second: number[]): number[] {
   return first.map((number, index) => number - second[index]);
 }
 
 /** What one round gave, and how far that was from what it began with. Or a difference between two such. */
 interface Round {
-  readonly results: Float64Array;
-  readonly moves: Float64Array;
+  readonly results: number[];
+  readonly moves: number[];
 }
 
 /** Anderson's method: it guesses a fixed point as the mix of earlier rounds whose moves most nearly cancel. */
@@ -30,7 +30,7 @@ export class Accelerator {
   #previous: Round | undefined;
 
   /** What the next round should begin with. */
-  next(start: Float64Array, results: Float64Array): Float64Array {
+  next(start: number[], results: number[]): number[] {
     const moves = difference(results, start);
     const previous = this.#previous;
     if (previous)
@@ -52,7 +52,7 @@ export class Accelerator {
       subtract(results, share, known.results);
     }
     const rest = Math.sqrt(dot(moves, moves));
-    if (this.#basis.length === MEMORY || !(rest > LEAST_NOVELTY * length)) this.#basis = [];
+    if (this.#basis.length * moves.length > MEMORY || !(rest > LEAST_NOVELTY * length)) this.#basis = [];
     else
       this.#basis.push({
         results: results.map((number) => number / rest),

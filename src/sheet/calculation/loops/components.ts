@@ -1,4 +1,4 @@
-import { resolveWrapped } from '../../../formula/evaluation/cell-references.js';
+import { resolveWrapped } from '../../../formula/evaluation/references/cell-references.js';
 import { CHUNK_SIZE, OFFSET_MASK } from '../../storage/chunk.js';
 import { firstOffset, lastOffset } from '../../storage/store.js';
 import { type FormulaCell, idOf } from '../running/formula-cell.js';

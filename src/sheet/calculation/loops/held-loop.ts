@@ -27,6 +27,8 @@ export interface Machinery {
 export class HeldLoop {
   readonly #cells: readonly FormulaCell[];
   readonly #machinery: Machinery;
+  /** For each cell, how many formulas had been calculated when its dependents were last marked. */
+  readonly #spreadAt: number[] = [];
 
   /** The cells are in the order that a round takes them in. */
   constructor(cells: readonly FormulaCell[], machinery: Machinery) {
@@ -44,19 +46,17 @@ export class HeldLoop {
   }
 
   set values(values: readonly Value[]) {
-    this.#cells.forEach((cell, index) => this.#store(cell, values[index], cell.chunk.temporal(cell.offset)));
-    this.#machinery.propagation.run();
+    this.#cells.forEach((cell, index) => this.#store(index, values[index], cell.chunk.temporal(cell.offset)));
   }
 
   /** Calculates each formula once, and returns the results. It yields when the slice is over. */
   *round(): Generator<void, Value[]> {
-    const { evaluator, runtime, propagation, clock } = this.#machinery;
-    for (const cell of this.#cells) {
-      const result = evaluator.rerun(cell);
+    const { evaluator, runtime, clock } = this.#machinery;
+    for (let index = 0; index < this.#cells.length; index++) {
+      const result = evaluator.rerun(this.#cells[index]);
       if (result === undefined) throw OTHER_LOOP;
       const value = result instanceof Matrix ? ARRAY_IN_LOOP : toCellValue(result);
-      this.#store(cell, value, runtime.dates?.get(value as number));
-      propagation.run();
+      this.#store(index, value, runtime.dates?.get(value as number));
       if (clock.isDue) yield;
     }
     return this.values;
@@ -75,9 +75,20 @@ export class HeldLoop {
     this.#machinery.propagation.run();
   }
 
-  #store({ sheet, chunk, offset }: FormulaCell, value: Value, temporal: Temporal | undefined): void {
+  #store(index: number, value: Value, temporal: Temporal | undefined): void {
+    const { sheet, chunk, offset } = this.#cells[index];
+    const { propagation, runtime } = this.#machinery;
+    const { invalidation } = sheet.tracked;
+    const row = chunk.top + offset;
     chunk.setValue(offset, value, temporal);
     chunk.kinds[offset] |= HELD;
-    sheet.tracked.invalidation.markChanged(chunk.column, chunk.top + offset, chunk.top + offset);
+    // What depends on the cell is still dirty from the last time, unless something has been calculated since.
+    if (this.#spreadAt[index] === propagation.finished) {
+      invalidation.forgetCached(chunk.column, row, row);
+      return runtime.forgetSharedResults();
+    }
+    this.#spreadAt[index] = propagation.finished;
+    invalidation.markChanged(chunk.column, row, row);
+    propagation.run();
   }
 }

@@ -39,8 +39,8 @@ function largestMove(
   return largest;
 }
 
-function numbersOf(values: readonly Value[]): Float64Array {
-  return Float64Array.from(values, (value) => (typeof value === 'number' ? value : 0));
+function numbersOf(values: readonly Value[]): number[] {
+  return values.map((value) => (typeof value === 'number' ? value : 0));
 }
 
 function relativeMove(before: readonly Value[], after: readonly Value[]): number {

@@ -1,6 +1,6 @@
 import { parseArea } from '../../../formula/address.js';
 import type { Position } from '../../../formula/area.js';
-import { resolveWrapped } from '../../../formula/evaluation/cell-references.js';
+import { resolveWrapped } from '../../../formula/evaluation/references/cell-references.js';
 import { type Operand, Reference } from '../../../formula/grid.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
 import { FormulaCache } from '../../../formula/syntax/formula-cache.js';

@@ -38,7 +38,8 @@ export class RunningFormula implements Runtime {
   /** How many texts it is in the middle of resolving. */
   indirections: number = 0;
   arithmetic: Arithmetic = 'binary';
-  sharedResults: Map<Lazy, Results> = new Map();
+  readonly sharedResults = new Map<Lazy, Results>();
+  changes: number = 0;
   work: number = 0;
   discoveries: number = 0;
   readonly calls: CallStack = new CallStack();
@@ -82,7 +83,8 @@ export class RunningFormula implements Runtime {
   }
 
   forgetSharedResults(): void {
-    this.sharedResults = new Map();
+    this.changes++;
+    if (this.sharedResults.size) this.sharedResults.clear();
   }
 
   checkTime(): void {

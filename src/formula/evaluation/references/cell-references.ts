@@ -1,12 +1,18 @@
-import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../area.js';
-import type { Lazy } from '../declaration.js';
-import { Reference } from '../grid.js';
-import { columnOf, isFixed, type RelativeReference, resolve, rowOf } from '../syntax/relative-reference.js';
-import { Union } from '../union.js';
-import { CellError } from '../value.js';
-import type { Linker } from './linker.js';
-import type { Use } from './program.js';
-import { areaKey } from './sharing.js';
+import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../../area.js';
+import type { Lazy } from '../../declaration.js';
+import { Reference } from '../../grid.js';
+import {
+  columnOf,
+  isFixed,
+  type RelativeReference,
+  resolve,
+  rowOf,
+} from '../../syntax/relative-reference.js';
+import { Union } from '../../union.js';
+import { CellError } from '../../value.js';
+import type { Linker } from '../linker.js';
+import type { Use } from '../program.js';
+import { areaKey } from '../sharing.js';
 
 /** A name's references are written for A1, and reach upwards and leftwards by wrapping round the sheet. */
 export function resolveWrapped({ start, end }: RelativeReference, row: number, column: number): Area {

@@ -1,11 +1,11 @@
-import type { Lazy } from '../declaration.js';
-import type { DefinedName } from '../outline.js';
-import { Formula } from '../syntax/formula.js';
-import { parse } from '../syntax/parse.js';
-import { caught, CellError } from '../value.js';
-import type { Use } from './program.js';
-import type { Footprint } from './sharing.js';
-import type { Compiling, Site } from './site.js';
+import type { Lazy } from '../../declaration.js';
+import type { DefinedName } from '../../outline.js';
+import { Formula } from '../../syntax/formula.js';
+import { parse } from '../../syntax/parse.js';
+import { caught, CellError } from '../../value.js';
+import type { Use } from '../program.js';
+import type { Footprint } from '../sharing.js';
+import type { Compiling, Site } from '../site.js';
 import { compileTableReference } from './table-references.js';
 
 /** In closures. Names that use names could otherwise overflow the stack. */

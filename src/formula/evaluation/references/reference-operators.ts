@@ -1,10 +1,10 @@
-import { stringifyAddress } from '../address.js';
-import { areaOf, contains, enclose, intersect } from '../area.js';
-import type { BinaryOperator } from '../arithmetic/operators.js';
-import type { Context } from '../context.js';
-import { Grid, type Operand, Reference } from '../grid.js';
-import { Union } from '../union.js';
-import { CellError } from '../value.js';
+import { stringifyAddress } from '../../address.js';
+import { areaOf, contains, enclose, intersect } from '../../area.js';
+import type { BinaryOperator } from '../../arithmetic/operators.js';
+import type { Context } from '../../context.js';
+import { Grid, type Operand, Reference } from '../../grid.js';
+import { Union } from '../../union.js';
+import { CellError } from '../../value.js';
 
 const DIFFERENT_SHEETS = new CellError('#VALUE!', 'The ranges must be on one sheet.');
 const NO_INTERSECTION = new CellError(

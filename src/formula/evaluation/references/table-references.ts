@@ -1,13 +1,13 @@
-import { type Area, contains } from '../area.js';
-import { quote } from '../coerce.js';
-import type { Lazy } from '../declaration.js';
-import { Reference } from '../grid.js';
-import { dataAreaOf, sameName, type Table } from '../outline.js';
-import { referenceTo } from '../syntax/relative-reference.js';
-import type { Specifier, TableReference } from '../syntax/table-reference.js';
-import { CellError } from '../value.js';
-import type { Linker } from './linker.js';
-import type { Use } from './program.js';
+import { type Area, contains } from '../../area.js';
+import { quote } from '../../coerce.js';
+import type { Lazy } from '../../declaration.js';
+import { Reference } from '../../grid.js';
+import { dataAreaOf, sameName, type Table } from '../../outline.js';
+import { referenceTo } from '../../syntax/relative-reference.js';
+import type { Specifier, TableReference } from '../../syntax/table-reference.js';
+import { CellError } from '../../value.js';
+import type { Linker } from '../linker.js';
+import type { Use } from '../program.js';
 
 /** Some cells of a table, or why there are none. */
 type Part = { sheet: number; area: Area } | { problem: string };
