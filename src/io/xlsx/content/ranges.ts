@@ -2,7 +2,7 @@
 import { parseArea, stringifyAddress } from '../../../formula/address.js';
 import { type Area, enclose, type Position } from '../../../formula/area.js';
 import type { Group } from '../../../sheet/range-state/maps/cell-map.js';
-import { mapFormulas, rebaseFormula } from '../../../sheet/range-state/maps/held-formulas.js';
+import type { RuleMap } from '../../../sheet/range-state/maps/rule-map.js';
 import type { XmlElement } from '../package/xml-tree.js';
 
 /** Unlike `stringifyArea`, never `A:A`, which is not allowed here. */
@@ -27,19 +27,19 @@ export function originOf(areas: readonly Area[]): Position {
 }
 
 /**
- * Programs disagree on which cell a rule's formulas are written for, unless the first area starts at the corner of
- * them all. A rule with relative references is split until that is so. Its areas must come leftmost first.
+ * Each rule with its areas, and with its formulas written for the first of them. Programs disagree on which cell
+ * that is unless the first area starts at the corner of them all, so a rule with relative references is split until
+ * that is so.
  */
-export function withClearOrigins<Rule>({ areas, value }: Group<Rule>): Group<Rule>[] {
-  const written = originOf([areas[0]]);
-  const seenFrom = (origin: Position): Rule =>
-    mapFormulas(value, (formula) => rebaseFormula(formula, written, origin));
-  if (seenFrom(originOf(areas)) === value) return [{ areas, value }];
-  const groups: Group<Rule>[] = [];
-  for (const area of areas) {
-    const open = groups.at(-1);
-    if (open && area.top >= open.areas[0].top) open.areas.push(area);
-    else groups.push({ areas: [area], value: seenFrom(originOf([area])) });
-  }
-  return groups;
+export function groupsWithClearOrigins<Rule>(rules: RuleMap<Rule>): Group<Rule>[] {
+  return rules.groups().flatMap((whole) => {
+    const groups: Group<Rule>[] = [];
+    // They come leftmost first.
+    for (const area of whole.areas) {
+      const open = groups.at(-1);
+      if (open && area.top >= open.areas[0].top) open.areas.push(area);
+      else groups.push({ areas: [area], value: rules.at(area.top, area.left)! });
+    }
+    return groups.every(({ value }) => JSON.stringify(value) === JSON.stringify(whole.value)) ? whole : groups;
+  });
 }

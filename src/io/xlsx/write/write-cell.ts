@@ -3,7 +3,6 @@ import { areaOf } from '../../../formula/area.js';
 import { isoDate } from '../../../formula/date-serial.js';
 import type { Table } from '../../../formula/outline.js';
 import type { Temporal, Value } from '../../../formula/value.js';
-import { OFFSET_MASK } from '../../../sheet/storage/chunk.js';
 import { numberText } from '../../fields.js';
 import { addressIn } from '../address-in.js';
 import { corners } from '../content/ranges.js';
@@ -91,7 +90,7 @@ export class CellWriter {
 
   #styleOf(value: Value, row: number, column: number): number {
     const { model } = this.#output;
-    const kind = typeof value === 'number' && model.store.chunkAt(row, column).temporal(row & OFFSET_MASK);
+    const kind = typeof value === 'number' && model.temporal(row, column);
     if (!kind) return this.#plan.styleAt(row, column);
     const format = model.format(row, column);
     return this.#plan.styleAt(row, column, format && excelCode(format) ? format : temporalCode(value, kind));

@@ -9,8 +9,8 @@ import { corners } from '../content/ranges.js';
 import { writeProperties, writeProtection, writeView } from '../content/settings.js';
 import type { SheetOutput } from '../content/sheet-output.js';
 import { writeTables } from '../content/tables.js';
-import { writeValidations } from '../content/validation.js';
-import { writeConditionalFormats } from '../content/write-conditional.js';
+import { writeValidations } from '../rules/write-validation.js';
+import { writeConditionalFormats } from '../rules/write-conditional.js';
 import {
   element,
   group,

@@ -1,20 +1,16 @@
 import { stringifyAddress } from '../../../formula/address.js';
 import type {
-  ColorScale,
   Condition,
   ConditionalFormat,
-  DataBar,
-  Icons,
   IconSet,
   TextTest,
-  Threshold,
 } from '../../../sheet/range-state/conditional/types.js';
 import { type AttributeValues, element, group, textElement } from '../package/xml-writer.js';
-import { colorElement } from '../styles/palette.js';
-import { comparisonName } from './comparisons.js';
-import { PLAIN_RULES, TEXT_RULES, THRESHOLD_TYPES } from './conditional-words.js';
-import { spellAreas, withClearOrigins } from './ranges.js';
-import { quoted, type SheetOutput, spellOperand, spellRuleFormula } from './sheet-output.js';
+import { comparisonName } from '../content/comparisons.js';
+import { PLAIN_RULES, TEXT_RULES } from './conditional-words.js';
+import { groupsWithClearOrigins, spellAreas } from '../content/ranges.js';
+import { quoted, type SheetOutput, spellOperand, spellRuleFormula } from '../content/sheet-output.js';
+import { barElement, barExtension, iconsElement, scaleElement } from './write-scales.js';
 
 const OFFICE_SCHEMAS = 'http://schemas.microsoft.com/office';
 const EXTENSION_NAMESPACE = { 'xmlns:x14': `${OFFICE_SCHEMAS}/spreadsheetml/2009/9/main` };
@@ -24,7 +20,6 @@ const RULE_EXTENSION = '{B025F937-C7B1-47D3-B67F-A62EFF666E3E}';
 
 /** Those that came with Excel 2010, and are only allowed in an extension. */
 const NEWER_ICONS: readonly IconSet[] = ['3Stars', '3Triangles', '5Boxes'];
-const NEGATIVE_BAR_COLOR = '#ff0000';
 
 /** Excel goes by these formulas, and uses the kind of rule only for its dialog. */
 const TEXT_FORMULAS: Readonly<Record<TextTest, (cell: string, text: string) => string>> = {
@@ -86,65 +81,6 @@ function spellCondition(
   return [{ type: PLAIN_RULES[rule.type] }, ...(formula ? [formula] : [])];
 }
 
-function thresholdElement(
-  output: SheetOutput,
-  { type, value, exclusive }: Threshold,
-  isExtension = false,
-): string {
-  const attributes = { type: THRESHOLD_TYPES[type], gte: !!exclusive && 0 };
-  const text = value === undefined ? undefined : spellOperand(output, value);
-  if (!isExtension) return element('cfvo', { ...attributes, val: text });
-  return element('x14:cfvo', attributes, text && textElement('xm:f', text));
-}
-
-function scaleElement(output: SheetOutput, { stops }: ColorScale): string {
-  const thresholds = stops.map((stop) => thresholdElement(output, stop));
-  return element(
-    'colorScale',
-    {},
-    thresholds,
-    stops.map(({ color }) => colorElement('color', color)),
-  );
-}
-
-function iconsElement(
-  output: SheetOutput,
-  { icons, thresholds, reverse, hideValue }: Icons,
-  isExtension: boolean,
-): string {
-  const count = parseInt(icons);
-  const points = Array.from({ length: count }, (_, index) => {
-    const even: Threshold = { type: 'percent', value: Math.round((100 * index) / count) };
-    return thresholdElement(output, thresholds?.[index - 1] ?? even, isExtension);
-  });
-  return element(
-    isExtension ? 'x14:iconSet' : 'iconSet',
-    { iconSet: icons, showValue: !!hideValue && 0, reverse },
-    points,
-  );
-}
-
-function barElement(output: SheetOutput, { min, max, color, hideValue }: DataBar): string {
-  const ends = [min ?? { type: 'min' }, max ?? { type: 'max' }] satisfies Threshold[];
-  const thresholds = ends.map((end) => thresholdElement(output, end));
-  return element('dataBar', { showValue: !!hideValue && 0 }, thresholds, colorElement('color', color));
-}
-
-/** Without this, Excel draws the bars of 2007, which have no zero and no negative side. */
-function barExtension(
-  output: SheetOutput,
-  { min, max, negativeColor = NEGATIVE_BAR_COLOR }: DataBar,
-): string {
-  return element(
-    'x14:dataBar',
-    { minLength: 0, maxLength: 100, gradient: 0 },
-    min ? thresholdElement(output, min, true) : element('x14:cfvo', { type: 'autoMin' }),
-    max ? thresholdElement(output, max, true) : element('x14:cfvo', { type: 'autoMax' }),
-    colorElement('x14:negativeFillColor', negativeColor),
-    colorElement('x14:axisColor', 'black'),
-  );
-}
-
 /** A rule as the worksheet lists it, and as its extension does. Throws if Excel cannot hold it. */
 function ruleElements(
   output: SheetOutput,
@@ -179,7 +115,7 @@ function ruleElements(
 export function writeConditionalFormats(output: SheetOutput): [formats: string[], extensions: string] {
   const formats: string[] = [];
   const newer: string[] = [];
-  const groups = output.model.layout.get('conditionalFormats').groups().flatMap(withClearOrigins);
+  const groups = output.model.layout.get('conditionalFormats').layers.flatMap(({ rules }) => groupsWithClearOrigins(rules));
   for (const [index, { areas, value }] of groups.entries()) {
     const sqref = spellAreas(areas);
     try {

@@ -1,0 +1,68 @@
+// The conditional formats that place a number on a scale: colours, bars and icons.
+import type { ColorScale, DataBar, Icons, Threshold } from '../../../sheet/range-state/conditional/types.js';
+import { element, textElement } from '../package/xml-writer.js';
+import { colorElement } from '../styles/palette.js';
+import { THRESHOLD_TYPES } from './conditional-words.js';
+import { type SheetOutput, spellOperand } from '../content/sheet-output.js';
+
+const NEGATIVE_BAR_COLOR = '#ff0000';
+
+function thresholdElement(
+  output: SheetOutput,
+  { type, value, exclusive }: Threshold,
+  isExtension = false,
+): string {
+  const attributes = { type: THRESHOLD_TYPES[type], gte: !!exclusive && 0 };
+  const text = value === undefined ? undefined : spellOperand(output, value);
+  if (!isExtension) return element('cfvo', { ...attributes, val: text });
+  return element('x14:cfvo', attributes, text && textElement('xm:f', text));
+}
+
+export function scaleElement(output: SheetOutput, { stops }: ColorScale): string {
+  const thresholds = stops.map((stop) => thresholdElement(output, stop));
+  return element(
+    'colorScale',
+    {},
+    thresholds,
+    stops.map(({ color }) => colorElement('color', color)),
+  );
+}
+
+export function iconsElement(
+  output: SheetOutput,
+  { icons, thresholds, reverse, hideValue }: Icons,
+  isExtension: boolean,
+): string {
+  const count = parseInt(icons);
+  const points = Array.from({ length: count }, (_, index) => {
+    const even: Threshold = { type: 'percent', value: Math.round((100 * index) / count) };
+    return thresholdElement(output, thresholds?.[index - 1] ?? even, isExtension);
+  });
+  return element(
+    isExtension ? 'x14:iconSet' : 'iconSet',
+    { iconSet: icons, showValue: !!hideValue && 0, reverse },
+    points,
+  );
+}
+
+export function barElement(output: SheetOutput, { min, max, color, hideValue }: DataBar): string {
+  const ends = [min ?? { type: 'min' }, max ?? { type: 'max' }] satisfies Threshold[];
+  const thresholds = ends.map((end) => thresholdElement(output, end));
+  return element('dataBar', { showValue: !!hideValue && 0 }, thresholds, colorElement('color', color));
+}
+
+/** Without this, Excel draws the bars of 2007, which have no zero and no negative side. */
+export function barExtension(
+  output: SheetOutput,
+  { min, max, negativeColor = NEGATIVE_BAR_COLOR }: DataBar,
+): string {
+  return element(
+    'x14:dataBar',
+    { minLength: 0, maxLength: 100, gradient: 0 },
+    min ? thresholdElement(output, min, true) : element('x14:cfvo', { type: 'autoMin' }),
+    max ? thresholdElement(output, max, true) : element('x14:cfvo', { type: 'autoMax' }),
+    colorElement('x14:negativeFillColor', negativeColor),
+    colorElement('x14:axisColor', 'black'),
+  );
+}
+
