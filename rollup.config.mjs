@@ -10,9 +10,10 @@ import { removeStale } from './scripts/build/remove-stale.mjs';
 const typescript = () => esbuild({ target: 'es2022' });
 
 /** A minified classic script with its dependencies inside. */
-const script = (input, file, { plugins = [], external, output } = {}) => ({
+const script = (input, file, { plugins = [], external, output, treeshake } = {}) => ({
   input,
   external,
+  treeshake,
   output: { file, format: 'iife', generatedCode: 'es2015', plugins: [minify(), licenceNotices()], ...output },
   plugins: [nodeResolve({ browser: true }), typescript(), ...plugins],
 });
@@ -26,9 +27,15 @@ const minifyTemplates = minifyLiterals({
 
 const TOOLKIT = resolve('src/formula/specialist/toolkit.ts');
 
+/** The same files as `sideEffects` in package.json. */
+const TREESHAKE = {
+  moduleSideEffects: (id) => /src[\\/](index|functions|xlsx|element[\\/]register)\.ts$/.test(id),
+};
+
 const scripts = [
   script('src/script.ts', 'dist/number-sheet.js', { plugins: [minifyTemplates] }),
-  script('src/script-xlsx.ts', 'dist/number-sheet-xlsx.js'),
+  // It takes single names from many modules, whose own imports it has no use for.
+  script('src/script-xlsx.ts', 'dist/number-sheet-xlsx.js', { treeshake: TREESHAKE }),
   // This script is one function of the engine's toolkit, which the main script calls: see src/script.ts.
   script('src/functions.ts', 'dist/number-sheet-functions.js', {
     external: [TOOLKIT],
@@ -50,10 +57,7 @@ const modules = {
     // The wrapper uses hooks, which a framework with server components has to be told.
     banner: ({ name }) => (name === 'react' ? "'use client';" : ''),
   },
-  // The same files as `sideEffects` in package.json.
-  treeshake: {
-    moduleSideEffects: (id) => /src[\\/](index|functions|xlsx|element[\\/]register)\.ts$/.test(id),
-  },
+  treeshake: TREESHAKE,
   external: isPackage,
   plugins: [typescript(), removeStale([...scripts.map(({ output }) => basename(output.file)), 'types'])],
 };

@@ -96,8 +96,8 @@ export const RESULT_SHAPES: ReadonlyMap<string, (shapes: Shape[], args: Argument
     XLOOKUP: lookupShape,
     INDIRECT: () => ({ ...ANY_RANGE, isLikelySingle: true }),
     // Outside an array these give only their first number, which is also what `@` takes of them.
-    ROW: ([source = SINGLE]: Shape[]) => ({ ...source, ...shapeOf('range', source.rows, 1) }),
-    COLUMN: ([source = SINGLE]: Shape[]) => ({ ...source, ...shapeOf('range', 1, source.columns) }),
+    ROW: ([source = SINGLE]: Shape[]) => shapeOf('range', source.rows, 1),
+    COLUMN: ([source = SINGLE]: Shape[]) => shapeOf('range', 1, source.columns),
     MMULT: ([left = SINGLE, right = SINGLE]: Shape[]) => shapeOf('array', left.rows, right.columns),
     MINVERSE: ([source = SINGLE]: Shape[]) => shapeOf('array', source.rows, source.columns),
     TRANSPOSE: ([source = SINGLE]: Shape[]) => shapeOf('array', source.columns, source.rows),

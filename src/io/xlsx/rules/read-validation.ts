@@ -1,5 +1,4 @@
 import { MAX_TEXT_LENGTH } from '../../../formula/limits.js';
-import { checkRule } from '../../../sheet/range-state/validation/check-rule.js';
 import type { Rule } from '../../../sheet/range-state/validation/types.js';
 import type { Work } from '../../slices.js';
 import { isTrue } from '../package/xml-reader.js';
@@ -49,6 +48,12 @@ function readTest(input: SheetInput, validation: XmlElement): object {
   return { type, values: choices.filter(Boolean).map(readChoice) };
 }
 
+/** Has the sheet check a rule, as it would one in a document. */
+function checked({ model }: SheetInput, rule: object): Rule {
+  const layout = model.layout.withSaved('validations', [{ ranges: 'A1', rule }], { locale: model.locale });
+  return layout.get('validations').at(0, 0)!;
+}
+
 /** `undefined` for a rule that asks nothing and says nothing. Throws if it cannot be followed here. */
 function readRule(input: SheetInput, validation: XmlElement): Rule | undefined {
   const {
@@ -59,7 +64,7 @@ function readRule(input: SheetInput, validation: XmlElement): Rule | undefined {
     showInputMessage,
     prompt,
   } = validation.attributes;
-  const rule = checkRule({
+  const rule = checked(input, {
     ...readTest(input, validation),
     required: errorTitle === REQUIRED_TITLE || undefined,
     message: error || undefined,
