@@ -39,7 +39,9 @@ describe('the style of a cell', () => {
         `<fonts>${NORMAL_FONT}<font>${font}</font></fonts><fills><fill/><fill>${fill}</fill></fills>` +
         `<borders><border/><border>${border}</border></borders><cellXfs><xf/><xf fontId="1" fillId="1" borderId="1"/></cellXfs>`;
       const { sheet, saved } = await open(sheetData(numberCell('A1', 1, 1)), styles);
-      assert.deepEqual([sheet.get('A1').style, saved.settings], [style, { fontFamily: 'Arial', fontSize: 10 }]);
+      // Only a file with styles keeps its own proportions.
+      const settings = style && { rowHeight: 15, columnWidth: 8, fontFamily: 'Arial', fontSize: 10 };
+      assert.deepEqual([sheet.get('A1').style, saved.settings], [style, settings]);
     });
   }
 
@@ -120,4 +122,10 @@ describe('rules', () => {
       undefined,
     ]);
   });
+});
+
+test('a styled sheet that has our proportions comes back with them', async () => {
+  const workbook = new Workbook();
+  workbook.sheet(0).setStyle('A1', { bold: true });
+  assert.deepEqual((await reopenWorkbook(workbook)).again.toJSON(), workbook.toJSON());
 });

@@ -70,7 +70,7 @@ export function sampleWorkbook() {
         ],
       },
     ],
-    settings: { frozenRows: 1, frozenColumns: 2, tabColor: '#00aa00', rowHeight: 20, columnWidth: 14 },
+    settings: { frozenRows: 1, frozenColumns: 2, tabColor: '#00aa00', rowHeight: 20, columnWidth: 14, fontFamily: 'Arial', fontSize: 10 },
   });
   const sales = workbook.sheet(0);
   const rates = workbook.addSheet('Rates & fees');

@@ -8,17 +8,14 @@ import type { Attributes } from '../../markup.js';
 import type { Work } from '../../slices.js';
 import { isTrue, numberIn } from '../package/xml-reader.js';
 import { type AttributeValues, element, group } from '../package/xml-writer.js';
-import { changeSettings } from './settings.js';
 import type { SheetInput } from './sheet-input.js';
 import type { SheetOutput } from './sheet-output.js';
 
 /** The padding that a width in the file includes, in characters. */
 const COLUMN_PADDING = 0.7109375;
-const EXCEL_COLUMN_WIDTH = 9.140625;
 /** How far, in characters, a width may be from the default and still only repeat it. */
 const WIDTH_TOLERANCE = 2;
 /** In points. */
-const EXCEL_ROW_HEIGHT = 15;
 const ROW_HEIGHTS = { least: 0.25, most: 409.5 };
 
 /** Neighbouring rows or columns that a file gives the same attributes. */
@@ -31,11 +28,11 @@ export interface LineRun {
   hasOwnSize: boolean;
 }
 
-function charactersOf(width: number): number {
+export function charactersOf(width: number): number {
   return Math.max(1, Math.min(Math.round(width - COLUMN_PADDING), MAX_COLUMN_WIDTH));
 }
 
-function pointsOf(height: number): number {
+export function pointsOf(height: number): number {
   return Math.max(ROW_HEIGHTS.least, Math.min(height, ROW_HEIGHTS.most));
 }
 
@@ -56,13 +53,7 @@ export function lineRun(
   };
 }
 
-export function readColumns({ root, model }: SheetInput, columns: LineRun[]): void {
-  const defaultWidth = numberIn(root.attributesAt('sheetFormatPr').defaultColWidth) || EXCEL_COLUMN_WIDTH;
-  // Excel's own default, in any of its fonts, gives way to ours.
-  const isExcelDefault = Math.abs(defaultWidth - EXCEL_COLUMN_WIDTH) < 1;
-  if (!isExcelDefault && charactersOf(defaultWidth) !== model.columnWidth(LAST_COLUMN)) {
-    changeSettings(model, { columnWidth: charactersOf(defaultWidth) });
-  }
+export function readColumns({ model }: SheetInput, columns: LineRun[], defaultWidth: number): void {
   for (const { first, last, size, isHidden, hasOwnSize } of columns) {
     // A column that is listed only for its style repeats the default width.
     const isOwn = size && (hasOwnSize || Math.abs(size - defaultWidth) > WIDTH_TOLERANCE);
@@ -74,9 +65,8 @@ export function readColumns({ root, model }: SheetInput, columns: LineRun[]): vo
 
 /** A height that Excel fitted to the text is left for the sheet to fit again. */
 export function* readRows({ root, model }: SheetInput, rows: LineRun[]): Work<void> {
-  const { defaultRowHeight, customHeight, zeroHeight } = root.attributesAt('sheetFormatPr');
-  const defaultHeight = isTrue(customHeight) ? numberIn(defaultRowHeight) : undefined;
-  if (defaultHeight) changeSettings(model, { rowHeight: pointsOf(defaultHeight) });
+  const { zeroHeight } = root.attributesAt('sheetFormatPr');
+  const defaultHeight = model.layout.get('settings').rowHeight;
   let heights = model.layout.get('heights');
   let hiddenRows = model.layout.get('hiddenRows');
   // Then every row that the file does not list is hidden.
@@ -89,22 +79,8 @@ export function* readRows({ root, model }: SheetInput, rows: LineRun[]): Work<vo
   model.layout = model.layout.with('heights', heights).with('hiddenRows', hiddenRows);
 }
 
-function fileWidth(characters: number): number {
+export function fileWidth(characters: number): number {
   return Math.min(characters + COLUMN_PADDING, MAX_COLUMN_WIDTH);
-}
-
-function hidesLastRows(layout: Layout): boolean {
-  return isRowHidden(layout, LAST_ROW);
-}
-
-export function writeLineDefaults({ model }: SheetOutput): string {
-  const { rowHeight } = model.layout.get('settings');
-  return element('sheetFormatPr', {
-    defaultColWidth: fileWidth(model.columnWidth(LAST_COLUMN)),
-    defaultRowHeight: rowHeight ?? EXCEL_ROW_HEIGHT,
-    customHeight: !!rowHeight,
-    zeroHeight: hidesLastRows(model.layout),
-  });
 }
 
 /** `styles` has the number of each column's style. */
@@ -131,7 +107,8 @@ export function writeColumns({ model }: SheetOutput, styles: Uint32Array): strin
 /** The rows that a file must list, even if they have no cells. */
 export function* rowsWithAttributes(layout: Layout): Generator<number> {
   const hidden = hiddenSpans(layout, 'rows');
-  const spans = hidesLastRows(layout) ? [[0, hidden.at(-1)![0] - 1]] : hidden;
+  // If the last row is hidden, so is every row that is not listed.
+  const spans = isRowHidden(layout, LAST_ROW) ? [[0, hidden.at(-1)![0] - 1]] : hidden;
   for (const [first, last] of [...spans, ...layout.get('heights').filledRuns()]) {
     for (let row = first; row <= last; row++) yield row;
   }

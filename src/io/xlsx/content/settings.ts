@@ -1,4 +1,4 @@
-// What holds for a whole worksheet: gridlines, frozen panes, protection, its font and the colour of its tab.
+// What holds for a whole worksheet: gridlines, frozen panes, protection and the colour of its tab.
 import { stringifyAddress } from '../../../formula/address.js';
 import { LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
 import type { Model } from '../../../sheet/model.js';
@@ -6,7 +6,6 @@ import type { SheetSettings } from '../../../sheet/range-state/settings/kind.js'
 import { isFalse, isTrue, numberIn } from '../package/xml-reader.js';
 import { element, group } from '../package/xml-writer.js';
 import { colorElement } from '../styles/palette.js';
-import { DEFAULT_FONT } from '../styles/style-writer.js';
 import type { SheetInput } from './sheet-input.js';
 import type { SheetOutput } from './sheet-output.js';
 
@@ -22,14 +21,11 @@ export function readSettings({ root, model, styles, findings }: SheetInput): voi
   const frozen = (lines: string | undefined, most: number): number =>
     pane.state?.startsWith('frozen') ? Math.max(0, Math.min(Math.floor(numberIn(lines) ?? 0), most)) : 0;
   const protection = root.attributesAt('sheetProtection');
-  const { fontFamily, fontSize } = styles.font;
   changeSettings(model, {
     gridlines: !isFalse(view?.attributes.showGridLines),
     protected: isTrue(protection.sheet),
     frozenRows: frozen(pane.ySplit, LAST_ROW),
     frozenColumns: frozen(pane.xSplit, LAST_COLUMN),
-    fontFamily: fontFamily === DEFAULT_FONT.fontFamily ? undefined : fontFamily,
-    fontSize: fontSize === DEFAULT_FONT.fontSize ? undefined : fontSize,
     tabColor: styles.palette.color(root.attributesAt('sheetPr', 'tabColor')),
   });
   if (protection.password || protection.hashValue) findings.unsaved.add('the passwords of protected sheets');

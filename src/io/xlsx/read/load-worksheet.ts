@@ -1,7 +1,9 @@
+import type { Position } from '../../../formula/area.js';
 import type { Table } from '../../../formula/outline.js';
 import type { Model } from '../../../sheet/model.js';
 import type { Work } from '../../slices.js';
 import { addressIn } from '../address-in.js';
+import { readDefaults } from '../content/defaults.js';
 import { readFilters } from '../content/filters.js';
 import { readColumns, readRows } from '../content/lines.js';
 import { readLinks } from '../content/links.js';
@@ -38,6 +40,15 @@ function* loadTableLooks(input: SheetInput, { tables }: Worksheet): Work<void> {
   }
 }
 
+/** The author may have said that they are so on purpose, and a table's header can be nothing else. */
+function noteNumbersAsText({ root, model, importer, findings }: SheetInput, { tables }: Worksheet, cells: Position[]): void {
+  if (root.all('ignoredErrors', 'ignoredError').some(({ attributes }) => isTrue(attributes.numberStoredAsText))) return;
+  const headerRows = new Set(tables.flatMap(([{ hasHeader, area }]) => (hasHeader ? area.top : [])));
+  for (const cell of cells) {
+    if (!headerRows.has(cell.row)) findings.numbersAsText.add(addressIn(importer.scope.sheets, model.id, cell));
+  }
+}
+
 /** Fills a sheet with all that its worksheet holds. Gives the loader, which has a last step to take. */
 export function* loadWorksheet(loading: Loading, worksheet: Worksheet): Work<CellLoader> {
   const { file, importer, findings } = loading;
@@ -58,7 +69,7 @@ export function* loadWorksheet(loading: Loading, worksheet: Worksheet): Work<Cel
     model,
   };
   readSettings(input);
-  readColumns(input, columns);
+  readColumns(input, columns, readDefaults(input));
   yield* readRows(input, rows);
   yield* loadStyles(input, styleRuns);
   yield* loadTableLooks(input, worksheet);
@@ -70,11 +81,6 @@ export function* loadWorksheet(loading: Loading, worksheet: Worksheet): Work<Cel
   readFilters(input, [...tables.flatMap(([, part]) => part.all('autoFilter')), ...root.all('autoFilter')]);
   noteUnreadElements(input);
 
-  // The author may have said that numbers are stored as text on purpose.
-  const meansText = root
-    .all('ignoredErrors', 'ignoredError')
-    .some(({ attributes }) => isTrue(attributes.numberStoredAsText));
-  for (const cell of meansText ? [] : cells.numbersAsText)
-    findings.numbersAsText.add(addressIn(importer.scope.sheets, model.id, cell));
+  noteNumbersAsText(input, worksheet, cells.numbersAsText);
   return cells;
 }

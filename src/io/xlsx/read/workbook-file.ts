@@ -89,7 +89,8 @@ export function* openWorkbookFile(bytes: Uint8Array): Work<WorkbookFile> {
       };
     });
   const [stylesPath, themePath, stringsPath] = ['styles', 'theme', 'sharedStrings'].map(
-    (type) => pathsOfType(zip, parts, type)[0],
+    // Some writers leave a part unlisted in its usual place.
+    (type) => pathsOfType(zip, parts, type)[0] ?? [`xl/${type}.xml`].find((usual) => zip.has(usual)),
   );
   const calculation = root.attributesAt('calcPr');
   return {

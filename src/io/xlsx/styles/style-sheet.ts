@@ -37,6 +37,7 @@ export class StyleSheet {
   readonly #codes: Map<number | undefined, string | undefined>;
   readonly #lists: Record<'fonts' | 'fills' | 'borders' | 'cellXfs' | 'dxfs', XmlElement[]>;
   readonly #cellStyles: CellStyle[] = [];
+  #hasLooks: boolean | undefined;
 
   constructor(root: XmlElement, theme: XmlElement) {
     this.#root = root;
@@ -56,6 +57,11 @@ export class StyleSheet {
     const normalFont = this.#lists.fonts[numberIn(root.attributesAt('cellStyleXfs', 'xf').fontId) ?? 0];
     const { fontFamily, fontSize } = readFont(normalFont, this.palette);
     this.font = { fontFamily, fontSize };
+  }
+
+  /** Whether any cell has more than a number format. */
+  get hasLooks(): boolean {
+    return (this.#hasLooks ??= this.#lists.cellXfs.some((_, index) => this.cellStyle(index).style));
   }
 
   cellStyle(index: number): CellStyle {

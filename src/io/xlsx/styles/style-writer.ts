@@ -6,7 +6,7 @@ import { colorElement } from './palette.js';
 import { ALIGNMENTS } from './read-style.js';
 import type { Font } from './style-sheet.js';
 
-/** What an export has for a sheet that names no font, and what an import takes for none. */
+/** What an export has for a sheet that names no font. */
 export const DEFAULT_FONT: Required<Font> = { fontFamily: 'Calibri', fontSize: 11 };
 
 /** Lower numbers are Excel's built-in formats. */

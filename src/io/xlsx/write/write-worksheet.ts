@@ -1,7 +1,8 @@
 import { areaOf, WHOLE_SHEET } from '../../../formula/area.js';
 import type { Filter } from '../../../sheet/range-state/filter/types.js';
+import { writeDefaults } from '../content/defaults.js';
 import { filterElement } from '../content/filters.js';
-import { rowAttributes, rowsWithAttributes, writeColumns, writeLineDefaults } from '../content/lines.js';
+import { rowAttributes, rowsWithAttributes, writeColumns } from '../content/lines.js';
 import { writeLinks } from '../content/links.js';
 import { writeMerges } from '../content/merges.js';
 import { writeNotes } from '../content/notes.js';
@@ -75,7 +76,7 @@ export function* writeWorksheet(
     writeProperties(output),
     element('dimension', { ref: extent }),
     writeView(output, isActive),
-    writeLineDefaults(output),
+    writeDefaults(output),
     writeColumns(output, plan.columnStyles),
     '<sheetData>',
   ]);
