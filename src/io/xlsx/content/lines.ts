@@ -1,5 +1,5 @@
 // The widths of columns and the heights of rows, and which of them are hidden.
-import { LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
+import { LAST_ROW } from '../../../formula/area.js';
 import { MAX_COLUMNS } from '../../../formula/limits.js';
 import { MAX_COLUMN_WIDTH } from '../../../sheet/arguments.js';
 import { hiddenSpans, isRowHidden } from '../../../sheet/range-state/hidden/is-hidden.js';

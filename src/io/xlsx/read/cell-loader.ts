@@ -1,7 +1,6 @@
 import { parseArea, stringifyAddress } from '../../../formula/address.js';
 import { areaOf, contains, heightOf, type Position, widthOf } from '../../../formula/area.js';
 import { MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from '../../../formula/limits.js';
-import { looksNumeric } from '../../../formula/reading/looks-numeric.js';
 import type { Value } from '../../../formula/value.js';
 import { savedText } from '../../../sheet/entries/saved-cell.js';
 import type { Model } from '../../../sheet/model.js';
@@ -99,7 +98,7 @@ export class CellLoader {
     this.#model.setSaved(row, column, values.entry(value, cell));
     const isSuspect =
       typeof value === 'string' && /\p{Nd}/u.test(value) && file.styles.cellStyle(style).format !== '@';
-    if (isSuspect && looksNumeric(value, this.#model.locale)) this.numbersAsText.push({ row, column });
+    if (isSuspect && this.#model.looksNumeric(value)) this.numbersAsText.push({ row, column });
   }
 
   #addFormula(cell: FileCell, value: Value): void {

@@ -1,4 +1,3 @@
-import { LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
 import type { Layout } from '../../../sheet/range-state/sheet-layout.js';
 import type { Style } from '../../../sheet/range-state/styles/types.js';
@@ -15,9 +14,14 @@ function bandsOf(edges: number[], length: number): Band[] {
   return Array.from(sorted.subarray(1), (end, index) => [sorted[index], end]);
 }
 
+/** The first line of the longest. */
+function longest(bands: Band[]): number {
+  return bands.reduce((best, band) => (band[1] - band[0] > best[1] - best[0] ? band : best))[0];
+}
+
 /**
  * The styles of a sheet as a file holds them: a cell has its own, or else its row's, or else its column's. A row or
- * column is given the style that it has at its far end.
+ * column is given the style that it has along its longest even stretch.
  */
 export class StylePlan {
   readonly columnStyles: Uint32Array = new Uint32Array(MAX_COLUMNS);
@@ -44,7 +48,8 @@ export class StylePlan {
       areas.flatMap(({ top, bottom }) => [top, bottom + 1]),
       MAX_ROWS,
     );
-    for (const [left, end] of columnBands) this.columnStyles.fill(this.styleAt(LAST_ROW, left), left, end);
+    const usualRow = longest(rowBands);
+    for (const [left, end] of columnBands) this.columnStyles.fill(this.styleAt(usualRow, left), left, end);
     this.isComplete = this.#planRows(rowBands, columnBands);
   }
 
@@ -59,10 +64,11 @@ export class StylePlan {
   }
 
   #planRows(rowBands: Band[], columnBands: Band[]): boolean {
+    const usualColumn = longest(columnBands);
     let budget = MAX_EXCEPTIONS;
     for (const [top, end] of rowBands) {
-      const last = this.styleAt(top, LAST_COLUMN);
-      const rowStyle = last === this.columnStyles[LAST_COLUMN] ? undefined : last;
+      const usual = this.styleAt(top, usualColumn);
+      const rowStyle = usual === this.columnStyles[usualColumn] ? undefined : usual;
       const columns = columnBands
         .filter(([left]) => this.styleAt(top, left) !== (rowStyle ?? this.columnStyles[left]))
         .flatMap(([left, right]) => Array.from({ length: right - left }, (_, index) => left + index));

@@ -61,16 +61,18 @@ export class StyleWriter {
   readonly #borders = new Numbering();
   readonly #cellStyles = new Numbering();
   readonly #differentials = new Numbering();
+  readonly #normal: Required<Font>;
 
-  /** `font` is that of the Normal style, by which Excel also measures the widths of columns. */
-  constructor(font: Font) {
-    this.cellStyle(undefined, undefined, font);
+  /** Takes the font of the Normal style, by which Excel also measures the widths of columns. */
+  constructor({ fontFamily = DEFAULT_FONT.fontFamily, fontSize = DEFAULT_FONT.fontSize }: Font) {
+    this.#normal = { fontFamily, fontSize };
+    this.cellStyle(undefined, undefined, {});
   }
 
   /** `font` is for what the style does not say. A format that Excel has no code for becomes General. */
   cellStyle(format: string | undefined, style: Style = {}, font: Font): number {
-    const fontFamily = style.fontFamily ?? font.fontFamily ?? DEFAULT_FONT.fontFamily;
-    const fontSize = style.fontSize ?? font.fontSize ?? DEFAULT_FONT.fontSize;
+    const fontFamily = style.fontFamily ?? font.fontFamily ?? this.#normal.fontFamily;
+    const fontSize = style.fontSize ?? font.fontSize ?? this.#normal.fontSize;
     const ids = {
       numFmtId: this.#formatId(format),
       fontId: this.#fonts.numberOf(fontElement({ ...style, fontFamily, fontSize })),

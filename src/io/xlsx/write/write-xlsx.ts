@@ -29,12 +29,13 @@ function scopeOf(models: readonly Model[]): Scope {
 }
 
 function writeParts(models: readonly Model[], parts: PackageWriter, losses: Losses): void {
-  const { book, layout } = models[0];
+  const { book } = models[0];
+  const settings = models.map(({ layout }) => layout.get('settings'));
   const scope = scopeOf(models);
   const names = spellNames(scope).map((name) => nameElement(name, scope.sheets));
   if (scope.lostNames.size) losses.features.add('some names');
   if (book.arithmetic === 'decimal') losses.features.add('decimal arithmetic');
-  const styles = new StyleWriter(layout.get('settings'));
+  const styles = new StyleWriter(settings.find(({ fontFamily }) => fontFamily) ?? {});
   const shared: SharedCells = { strings: new Numbering(), hasDynamicArrays: false };
   const active = scope.sheets.find(({ hidden }) => !hidden);
 
@@ -55,7 +56,7 @@ function writeParts(models: readonly Model[], parts: PackageWriter, losses: Loss
     return { ...sheet, relationshipId: parts.addPart(WORKBOOK_PATH, 'worksheet', path, worksheet) };
   });
 
-  const accents = models.map((model) => model.layout.get('settings').accents).find(Boolean);
+  const accents = settings.find((each) => each.accents)?.accents;
   if (accents) parts.addPart(WORKBOOK_PATH, 'theme', 'xl/theme/theme1.xml', [themePart(accents.map(hexOf))]);
   parts.addPart(WORKBOOK_PATH, 'styles', 'xl/styles.xml', [styles.part()]);
   parts.addPart(WORKBOOK_PATH, 'sharedStrings', 'xl/sharedStrings.xml', stringsPart(shared.strings.texts));
