@@ -1,5 +1,5 @@
 import { isNumberPair } from './reading/is-number-pair.js';
-import { readDateText } from './reading/read-date.js';
+import { readDateText } from './reading/read-date-text.js';
 import { readNumber } from './reading/read-number.js';
 import { CellError, fail, type Value } from './value.js';
 

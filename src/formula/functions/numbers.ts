@@ -6,7 +6,6 @@ import { Summary } from '../arithmetic/summary.js';
 import { ExactSum } from '../arithmetic/exact-sum.js';
 import { multiplyAll } from '../arithmetic/operations.js';
 import type { Arithmetic } from '../outline.js';
-import { Union } from '../union.js';
 import { CellError, type Value } from '../value.js';
 import { eachBut } from './selection/mask.js';
 
@@ -25,11 +24,6 @@ export function summaryOf(operands: Operand[], arithmetic?: Arithmetic): Summary
     else summary.addNumber(toNumber(operand));
   }
   return summary;
-}
-
-/** The ranges of a union, or any other operand alone. */
-export function membersOf(operand: Operand): readonly Operand[] {
-  return operand instanceof Union ? operand.parts : [operand];
 }
 
 function isIgnored(value: Value): boolean {

@@ -31,16 +31,16 @@ export function markMember(context: Context, summary: Summary, member: number): 
   return markAs(context, member, summary.kindOfMember ?? dates?.get(member));
 }
 
-/** The same function, whose result is a duration if its first argument is a time. */
+/** The same function of up to three numbers, whose result is a duration if its first argument is a time. */
 export function keepingTimes([signature, help, implementation, traits]: Definition): Definition {
-  const calculate = implementation as (this: Context, ...numbers: number[]) => number;
+  const calculate = implementation as (this: Context, number: number, step?: number, mode?: number) => number;
   return [
     signature,
     help,
-    function (this: Context, ...numbers: number[]): number {
-      const result = calculate.apply(this, numbers);
+    function (this: Context, number: number, step?: number, mode?: number): number {
+      const result = calculate.call(this, number, step, mode);
       if (!this.dates) return result;
-      return markAs(this, result, isTime(numbers[0], this.dates.get(numbers[0])) ? 'duration' : undefined);
+      return markAs(this, result, isTime(number, this.dates.get(number)) ? 'duration' : undefined);
     },
     { ...traits, ...PASSES_DATES },
   ];

@@ -54,10 +54,32 @@ export function sharedOver<T extends object>(grids: readonly Grid[], key: string
   return jointOf(indexes as RangeIndex[]).keep(key, build);
 }
 
+function canBeCut(range: Grid): range is Reference {
+  return range.rows >= 2 * BLOCK && range instanceof Reference;
+}
+
 /**
- * Visits ranges of one size from the top, in parts, with their indexes if they all have one. A range that
- * keeps being searched is one part. Any other is cut into blocks of 64, 128, 256… rows aligned to the sheet,
- * which it has in common with its neighbours when it grows or slides down a column, as `A$1:A9` does.
+ * Cuts a range into blocks of 64, 128, 256… rows aligned to the sheet, and what is left at its ends. It has those
+ * blocks in common with its neighbours when it grows or slides down a column, as `A$1:A9` does.
+ */
+function eachBlock(range: Reference, visit: (top: number, rows: number) => void): void {
+  for (let top = 0, rows = 0; top < range.rows; top += rows) {
+    rows = rowsOfBlockAt(range.top + top, range.rows - top);
+    visit(top, rows);
+  }
+}
+
+/** The rows of the largest aligned block that starts at a row and fits; or else those up to the next block. */
+function rowsOfBlockAt(row: number, remaining: number): number {
+  if (row % BLOCK || remaining < BLOCK) return Math.min(BLOCK - (row % BLOCK), remaining);
+  const lowestBitOfRow = row & -row || Infinity;
+  const highestBitOfRemaining = 2 ** (31 - Math.clz32(remaining));
+  return Math.min(lowestBitOfRow, highestBitOfRemaining);
+}
+
+/**
+ * Visits ranges of one size from the top, in parts, with their indexes if they all have one. Ranges that keep
+ * being searched are one part, and any others are cut into blocks.
  */
 export function eachPart(
   ranges: Grid[],
@@ -69,30 +91,23 @@ export function eachPart(
     return indexes.includes(undefined) ? undefined : (indexes as RangeIndex[]);
   };
   const indexes = indexesOf(ranges);
-  const [first] = ranges;
-  if (indexes || first.rows < 2 * BLOCK || !ranges.every((range) => range instanceof Reference)) {
-    return visit(ranges, indexes, 0);
-  }
-  for (let top = 0, rows = 0; top < first.rows; top += rows) {
-    rows = blockAt((first as Reference).top + top, first.rows - top);
+  if (indexes || !ranges.every(canBeCut)) return visit(ranges, indexes, 0);
+  eachBlock(ranges[0], (top, rows) => {
     const parts = ranges.map((range) => range.slice(top, 0, rows, range.columns));
     visit(parts, rows < BLOCK ? undefined : indexesOf(parts), top);
-  }
+  });
 }
 
-/** The rows of the largest aligned block that starts at a row and fits; or else those up to the next block. */
-function blockAt(row: number, remaining: number): number {
-  if (row % BLOCK || remaining < BLOCK) return Math.min(BLOCK - (row % BLOCK), remaining);
-  const lowestBitOfRow = row & -row || Infinity;
-  const highestBitOfRemaining = 2 ** (31 - Math.clz32(remaining));
-  return Math.min(lowestBitOfRow, highestBitOfRemaining);
-}
-
-/** What `build` makes of each part of a grid, as `eachPart` cuts it. It is shared for all but the smallest parts. */
-export function sharedByPart<T>(grid: Grid, key: string, build: (part: Grid) => T): T[] {
+/** What `build` makes of each block of a grid, shared between formulas; or of the whole, once that is in demand. */
+export function sharedByPart<T>(grid: Grid, key: string, build: (part: Grid) => T): readonly T[] {
+  if (grid.rows * grid.columns < BLOCK) return [build(grid)];
+  const shared = grid.memo(key, (): { uses: number; whole?: T[] } => ({ uses: 0 }));
+  // Putting blocks together costs each formula about what building from one block's rows does.
+  if (!canBeCut(grid) || shared.uses++ > grid.rows / BLOCK) return (shared.whole ??= [build(grid)]);
   const results: T[] = [];
-  eachPart([grid], 1, ([part]) => {
-    results.push(part.rows * part.columns < BLOCK ? build(part) : part.memo(key, () => build(part)));
+  eachBlock(grid, (top, rows) => {
+    const part = grid.slice(top, 0, rows, grid.columns);
+    results.push(rows < BLOCK ? build(part) : part.memo(`block of ${key}`, () => build(part)));
   });
   return results;
 }

@@ -86,6 +86,11 @@ test('CELL', () => {
     [cell('type', 'Jan!B1:B3'), cell('type', 'C9'), cell('filename', 'Jan!A1')],
     ['l', 'b', '[Workbook]Jan'],
   );
+  sheet.set('B3', 'text');
+  sheet.set('D1', '=CELL("protect",B3)&CELL("prefix",B3)');
+  assert.equal(sheet.get('D1').value, "1'");
+  sheet.setStyle('B3', { locked: false, align: 'center' });
+  assert.equal(sheet.get('D1').value, '0^');
   const formats = {
     '0.00': 'F2',
     '#,##0': ',0',

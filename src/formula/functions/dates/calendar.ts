@@ -1,7 +1,7 @@
 import { quote, toText } from '../../coerce.js';
 import { currentSerial, daysInMonth, SECONDS_PER_DAY, serialOf, timePartsOf } from '../../date-serial.js';
 import type { Definition, Traits } from '../../declaration.js';
-import { readDateText } from '../../reading/read-date.js';
+import { readDateText } from '../../reading/read-date-text.js';
 import { fail, type Value } from '../../value.js';
 import { notNegative, within } from '../domain.js';
 import { strict } from '../strict.js';

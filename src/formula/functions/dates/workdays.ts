@@ -11,6 +11,7 @@ const WEEK = 7;
 /** Serial 0 is a Saturday, so a serial modulo 7 is 2 on Mondays. */
 const MONDAY = 2;
 const WHOLE_WEEK = [0, 1, 2, 3, 4, 5, 6];
+const MONDAY_TO_FRIDAY = WHOLE_WEEK.slice(MONDAY);
 const SATURDAY_AND_SUNDAY = 1;
 const SUNDAY_ONLY = 11;
 
@@ -18,7 +19,8 @@ const SUNDAY_ONLY = 11;
 type Workweek = readonly number[];
 
 /** A weekend is seven digits from Monday with 1 for a day off, 1 to 7 for two days, or 11 to 17 for one. */
-function workweekOf(weekend: Value = SATURDAY_AND_SUNDAY): Workweek {
+function workweekOf(weekend?: Value): Workweek {
+  if (weekend === undefined) return MONDAY_TO_FRIDAY;
   if (typeof weekend === 'string') {
     ensure(
       /^[01]{7}$/.test(weekend),

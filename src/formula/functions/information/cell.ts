@@ -22,6 +22,13 @@ function formatOf({ sheet, top, left }: Reference): ReturnType<typeof describeFo
   return describeFormat(sheet.format(top, left));
 }
 
+/** How Lotus 1-2-3 marked a text's alignment. */
+function prefixOf(cell: Reference): string {
+  if (typeof contentsOf(cell) !== 'string') return '';
+  const align = cell.sheet.style(cell.top, cell.left)?.align;
+  return align === 'right' ? '"' : align === 'center' ? '^' : "'";
+}
+
 const FACTS = new Map<string, (cell: Reference, context: Context) => Value>([
   [
     'address',
@@ -40,8 +47,8 @@ const FACTS = new Map<string, (cell: Reference, context: Context) => Value>([
   ['filename', placeOf],
   ['format', (cell) => formatOf(cell).letters],
   ['parentheses', (cell) => Number(formatOf(cell).hasParentheses)],
-  ['prefix', (cell) => (typeof contentsOf(cell) === 'string' ? "'" : '')],
-  ['protect', () => 1],
+  ['prefix', prefixOf],
+  ['protect', ({ sheet, top, left }) => Number(sheet.style(top, left)?.locked ?? true)],
   ['row', ({ top }) => top + 1],
   [
     'type',

@@ -89,7 +89,7 @@ export const INFORMATION: Definition[] = [
     (): CellError => new CellError('#N/A', 'NA() marks this value as not available.'),
   ],
   [
-    'TYPE(value:single)',
+    'TYPE(value:raw)',
     '1 for a number, 2 text, 4 TRUE or FALSE, 16 an error, 64 an array, 128 a LAMBDA.',
     typeOf,
   ],

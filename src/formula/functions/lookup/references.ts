@@ -1,6 +1,6 @@
 import { areaOf, encloses, intersect, WHOLE_SHEET } from '../../area.js';
 import type { Context } from '../../context.js';
-import { type Grid, Matrix, type Operand, Reference, toGrid, unwrap } from '../../grid.js';
+import { Grid, Matrix, type Operand, Reference, toGrid, unwrap } from '../../grid.js';
 import { Union } from '../../union.js';
 import { CellError, fail } from '../../value.js';
 import { bounded } from '../bounded.js';
@@ -34,6 +34,7 @@ export function columnNumbers(this: Context, place?: Grid): Operand {
 
 /** One of the ranges of a union, counting from 1. Anything else is a single area. */
 function areaIn(operand: Operand, area: number): Grid {
+  if (operand instanceof Grid && area === 1) return operand;
   const isUnion = operand instanceof Union && !operand.spansSheets;
   if (operand instanceof CellError && !isUnion) throw operand;
   const areas = isUnion ? operand.parts : [toGrid(operand)];

@@ -4,11 +4,11 @@ import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
 import { broadcast } from '../../evaluation/broadcast.js';
 import { type Grid, type Operand, Reference, toGrid } from '../../grid.js';
+import { Union } from '../../union.js';
 import { CellError } from '../../value.js';
 import { columnOf, valuesOf } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
 import { ensure } from '../domain.js';
-import { membersOf } from '../numbers.js';
 import { markMember, markTotal, PASSES_DATES } from '../passes-dates.js';
 import { mode } from '../statistics/frequency.js';
 import { kth, median, percentile, quartile } from '../statistics/order.js';
@@ -87,6 +87,11 @@ function subtotal(this: Context, kind: number, ...ranges: Reference[]): number {
   );
   const skips: Skips = { subtotals: true, filtered: true, hidden, errors: false };
   return totalOf(this, number, ranges, skips);
+}
+
+/** The ranges of a union, or any other operand alone. */
+function membersOf(operand: Operand): readonly Operand[] {
+  return operand instanceof Union ? operand.parts : [operand];
 }
 
 function aggregate(this: Context, kind: number, options: number, ...operands: Operand[]): Operand {

@@ -15,7 +15,11 @@ type Statistic = (this: Context, array: Operand, number: number) => number;
 
 /** Gives a number from among an array's, as a date or a duration if they are that. */
 function memberOf(context: Context, array: Operand, member: number): number {
-  return array instanceof Reference ? markMember(context, sharedSummary(array), member) : member;
+  if (!(array instanceof Reference)) return member;
+  if (array.rows * array.columns > 1) return markMember(context, sharedSummary(array), member);
+  const kind = array.sheet.temporalAt(array.top, array.left);
+  if (kind) context.markDate(member, kind);
+  return member;
 }
 
 export function kth(fromTop: boolean): Statistic {

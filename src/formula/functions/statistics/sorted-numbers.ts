@@ -1,6 +1,7 @@
 import { countLeading } from '../../count-leading.js';
 import { Grid, type Operand } from '../../grid.js';
-import { numbersOf, membersOf } from '../numbers.js';
+import { Union } from '../../union.js';
+import { numbersOf } from '../numbers.js';
 import { sharedByPart } from '../range-index.js';
 
 function sort(operands: Operand[]): Float64Array {
@@ -24,16 +25,15 @@ function countIn(
 /** The numbers of some arguments in ascending order. They are held in sorted runs, which formulas on overlapping ranges share. */
 export class SortedNumbers {
   readonly length: number;
-  readonly #runs: Float64Array[];
+  readonly #runs: readonly Float64Array[];
 
   constructor(operands: Operand[]) {
     const [first] = operands;
-    const runs =
+    this.#runs =
       operands.length === 1 && first instanceof Grid
         ? sharedByPart(first, 'sorted numbers', (part) => sort([part]))
-        : [sort(operands.flatMap(membersOf))];
-    this.#runs = runs.filter((run) => run.length);
-    this.length = runs.reduce((length, run) => length + run.length, 0);
+        : [sort(first instanceof Union ? [...first.parts] : operands)];
+    this.length = this.#runs.reduce((length, run) => length + run.length, 0);
   }
 
   /** How many of the numbers are below a bound, or at most that bound. */
