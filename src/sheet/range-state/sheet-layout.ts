@@ -66,11 +66,6 @@ export class Layout {
     return this.#map((kind, state) => kind.rewrite?.(state, rewrite));
   }
 
-  /** A move within the sheet. */
-  move(area: Area, to: Position, rewrite: Rewrite): Layout {
-    return this.cut(area).rewrite(rewrite).receive(this, area, to, rewrite);
-  }
-
   /** The half of a move that the source sheet sees. */
   cut(area: Area): Layout {
     return this.#map((kind, state) => kind.cut?.(state, area));

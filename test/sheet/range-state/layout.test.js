@@ -103,7 +103,7 @@ const STEPS = {
       if (contains(translate(area, down, across), row, column)) return at(row - down, column - across);
       return contains(area, row, column) ? undefined : at(row, column);
     };
-    return [layout.move(area, to, unchanged), moved];
+    return [layout.cut(area).receive(layout, area, to, unchanged), moved];
   },
   fill: ({ layout, at }, from, to, origin, source = layout) => [
     layout.copy(source, from, to, origin),

@@ -4,7 +4,7 @@ import type { SheetCells } from '../sheet-cells.js';
 type Cells = Pick<SheetCells, 'layout' | 'each'>;
 
 /** The first cell of an area, other than its top left one, that has something to show. */
-export function findCovered(sheet: Cells, area: Area): Position | undefined {
+function findCovered(sheet: Cells, area: Area): Position | undefined {
   let found: Position | undefined;
   sheet.each(area, (value, row, column) => {
     if (value !== '' && (row !== area.top || column !== area.left)) found = { row, column };

@@ -5,7 +5,7 @@ import { CellMap } from '../maps/cell-map.js';
 import { changedStyle, checkStyle } from './check-style.js';
 import type { Style, StyleChange } from './types.js';
 
-export const MAX_STYLES: number = 65_000;
+const MAX_STYLES = 65_000;
 
 /** Checked styles by their JSON. Versions of a sheet share one, so it may hold styles that are no longer used. */
 type Palette = Map<string, Style>;
