@@ -1,8 +1,10 @@
 import { cached } from '../../format/cache.js';
 import { currencyCodes, currencySign, nationalCurrencies } from '../../format/currency.js';
 
-/** R$, US$ and $CA. */
-const QUALIFIED_SIGN = /^(?:[A-Z]{1,3}\p{Sc}|\p{Sc} ?[A-Z]{2})$/u;
+/** R$, US$ and CN¥. */
+const QUALIFIED_SIGN = /^[A-Z]{1,3}[$£¥]$/;
+/** French writes $ CA after a number. */
+const QUALIFIED_SUFFIX = /^[$£¥] ?[A-Z]{2}$/;
 const CODE = /^[A-Z]{3}$/;
 /** A currency's name serves as its sign where it is as short as 円. */
 const LONGEST_NAME = 2;
@@ -47,8 +49,12 @@ export interface Placement {
 /** Whether a word beside a number names its currency. Many codes are also words and names: TOP 10, MAD2, AMD 64. */
 export function isCurrencyWord(word: string, placement: Placement, locale: string): boolean {
   const { isBefore, isSpaced, isLikeMoney } = placement;
-  if (QUALIFIED_SIGN.test(word)) return true;
-  if (isBefore && !isSpaced && !isLikeMoney) return false;
+  const isLikeName = isBefore && !isSpaced && !isLikeMoney;
+  // B$2 is more likely the address of a cell.
+  if (QUALIFIED_SIGN.test(word))
+    return !isLikeName || word.length > 2 || localSignsOf(locale).has(fold(word));
+  if (QUALIFIED_SUFFIX.test(word)) return !isBefore;
+  if (isLikeName) return false;
   if (localSignsOf(locale).has(fold(word))) return true;
   if (!CODE.test(word) || !currencyCodes().has(word)) return false;
   if (isLikeMoney || (isSpaced && !isBefore)) return true;

@@ -7,8 +7,6 @@ import { plainCharacters } from './plain-characters.js';
 import { readDuration, readTimeOfDay } from './read-time.js';
 import { surveyText } from './survey-text.js';
 
-export { readDateText } from './read-date-text.js';
-
 /** Captures the zone's name, and the sign, hours and minutes of its offset. */
 const ZONE = /(?<=[\dm])\s?(?=[-+zug])(z|utc|gmt)?(?:([-+])(1[0-4]|0?\d)(?::?([0-5]\d))?)?$/i;
 /** The commonest form needs no closer look. */

@@ -5,7 +5,7 @@ import { dateWordsOf, foldWord } from './date-words.js';
 const CLOCK = /^([\p{L}\p{M}.]*)\s?(\d\d?)(?::([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?)?\s?([\p{L}\p{M}.\s]*)$/u;
 const DURATION = /^(-?)(\d{1,4}|[1-9]\d{4}(?=:.*:)):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?$/;
 /** A stopwatch's minutes and seconds, told from hours and minutes by their fraction. */
-const LAP_TIME = /^([0-5]?\d):([0-5]\d[.,]\d+)$/;
+const LAP_TIME = /^([0-5]?\d):([0-5]\d[.,]\d{1,3})$/;
 /** 13時05分09秒 and its Chinese and Korean forms. */
 const COUNTED_TIME = /(\d+)[時时시点點]\s?(?:(\d+)[分분]\s?(?:(\d+)[秒초])?)?$/;
 

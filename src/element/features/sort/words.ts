@@ -1,7 +1,8 @@
 export const SORT_WORDS = {
   sortAscending: (column: string): string => `Sort ascending by ${column}`,
   sortDescending: (column: string): string => `Sort descending by ${column}`,
-  sortIsPartial: 'There are values beside the selection. Sorted alone, it would part from their rows.',
+  sortIsPartial:
+    'The selection is part of a table. Sorting it alone would separate its values from their rows.',
   sortWhole: 'Sort the whole table',
   sortSelection: 'Sort only the selection',
   sorted: (range: string): string => `Sorted ${range}.`,
