@@ -40,7 +40,7 @@ function locate(scene: Scene, slot: Slot, { place }: Face, row: number): void {
   const { merge, column } = place;
   slot.attribute('role', 'gridcell');
   slot.attribute('aria-colindex', column + scene.firstIndex);
-  slot.indexText('ariaColIndexText', scene.model.layout.get('titles').at(column) ?? columnName(column));
+  slot.indexText('ariaColIndexText', columnName(column));
   slot.indexText('ariaRowIndexText', `${place.row + 1}`);
   slot.attribute('aria-colspan', merge && merge.right > column ? merge.right - column + 1 : undefined);
   slot.attribute('aria-rowspan', merge && merge.bottom > row ? merge.bottom - row + 1 : undefined);
