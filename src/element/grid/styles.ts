@@ -156,6 +156,9 @@ export const GRID: CSSResult = css`
   [role='row'].frozen {
     z-index: 10000;
   }
+  .head {
+    z-index: 20000;
+  }
   .panes > ::before {
     content: '';
     position: absolute;

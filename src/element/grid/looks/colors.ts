@@ -1,3 +1,4 @@
+import { cached } from '../../../format/cache.js';
 import { parseColor, type Rgb, stringifyColor } from '../../../sheet/range-state/styles/color.js';
 
 type Hsl = [hue: number, saturation: number, lightness: number];
@@ -20,7 +21,7 @@ function luminanceOf(rgb: Rgb): number {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
 }
 
-export function contrastOf(first: Rgb, second: Rgb): number {
+function contrastOf(first: Rgb, second: Rgb): number {
   const ratio = (luminanceOf(first) + 0.05) / (luminanceOf(second) + 0.05);
   return Math.max(ratio, 1 / ratio);
 }
@@ -31,7 +32,11 @@ function toHsl(rgb: Rgb): Hsl {
   const [chroma, lightness] = [most - least, (most + least) / 2];
   if (!chroma) return [0, 0, lightness];
   const sixths =
-    most === red ? (green - blue) / chroma : most === green ? (blue - red) / chroma + 2 : (red - green) / chroma + 4;
+    most === red
+      ? (green - blue) / chroma
+      : most === green
+        ? (blue - red) / chroma + 2
+        : (red - green) / chroma + 4;
   return [(sixths * 60 + 360) % 360, chroma / (1 - Math.abs(2 * lightness - 1)), lightness];
 }
 
@@ -46,7 +51,8 @@ function toRgb([hue, saturation, lightness]: Hsl): Rgb {
 
 /** Makes a colour lighter, or with a negative step darker, until it stands out from another. */
 function untilReadable([hue, saturation, lightness]: Hsl, other: Rgb, step: number): Rgb {
-  while (lightness + step < 1 && contrastOf(toRgb([hue, saturation, lightness]), other) < READABLE) lightness += step;
+  while (lightness + step < 1 && contrastOf(toRgb([hue, saturation, lightness]), other) < READABLE)
+    lightness += step;
   return toRgb([hue, saturation, lightness]);
 }
 
@@ -54,16 +60,24 @@ function untilReadable([hue, saturation, lightness]: Hsl, other: Rgb, step: numb
  * In dark mode every fill is dark and every text light, so that a text is also readable where it runs over its
  * neighbours. A fill keeps its hue, and the further it was from white paper, the further it is from dark paper.
  */
-export function darkFillOf(fill: Rgb): Rgb {
+function darkFillOf(fill: Rgb): Rgb {
   if (luminanceOf(fill) < luminanceOf(LIGHT_INK) && contrastOf(fill, LIGHT_INK) >= READABLE) return fill;
   const [hue, saturation, lightness] = toHsl(fill);
-  return untilReadable([hue, saturation * 0.6, 0.1 + 0.3 * Math.sqrt(1 - lightness)], LIGHT_INK, -LIGHTNESS_STEP);
+  return untilReadable(
+    [hue, saturation * 0.6, 0.1 + 0.3 * Math.sqrt(1 - lightness)],
+    LIGHT_INK,
+    -LIGHTNESS_STEP,
+  );
 }
 
 /** A colour keeps its hue, and the darker it was, the lighter it becomes. */
-export function darkInkOf(color: Rgb, darkFill: Rgb = DARK_PAPER): Rgb {
+function darkInkOf(color: Rgb, darkFill: Rgb = DARK_PAPER): Rgb {
   const [hue, saturation, lightness] = toHsl(color);
-  return untilReadable([hue, saturation, Math.max(lightness, 0.92 - lightness * 0.6)], darkFill, LIGHTNESS_STEP);
+  return untilReadable(
+    [hue, saturation, Math.max(lightness, 0.92 - lightness * 0.6)],
+    darkFill,
+    LIGHTNESS_STEP,
+  );
 }
 
 function lightDark(light: Rgb, dark: Rgb): string {
@@ -91,14 +105,14 @@ export function textColor(color: string | undefined, fill: string | undefined): 
 }
 
 /** The CSS for a border. A pale one stays faint, like a fill, and a strong one stays strong, like a text. */
-export function lineColor(color: string): string {
+export const lineColor: (color: string) => string = cached((color) => {
   const rgb = parseColor(color)!;
   const [hue, saturation, lightness] = toHsl(rgb);
   return lightDark(rgb, toRgb([hue, saturation * 0.8, 0.72 - 0.6 * lightness ** 2]));
-}
+});
 
 /** The CSS for a data bar, which is faint enough to read a text through. */
-export function barColor(color: string): string {
+export const barColor: (color: string) => string = cached((color) => {
   const hex = stringifyColor(parseColor(color)!);
   return `light-dark(${hex}70, ${hex}50)`;
-}
+});

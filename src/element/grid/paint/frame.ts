@@ -1,6 +1,6 @@
 import { ICON_ROOM } from '../looks/icons.js';
 import { countLines } from '../text/count-lines.js';
-import { fitLine, LEAST_PADDING, type Room } from '../text/fit-line.js';
+import { fitLine, LEAST_PADDING, type Room, SMALLEST_SCALE } from '../text/fit-line.js';
 import type { Font } from '../text/font.js';
 import { GRID_LINE, PADDING, wraps } from '../text/metrics.js';
 import type { Face } from './face.js';
@@ -13,6 +13,8 @@ export type Side = 'start' | 'center' | 'end';
 export interface Frame {
   /** Setting a line may make it smaller. */
   font: Font;
+  /** The size below which it is not made. */
+  readonly smallest: number;
   readonly room: Room;
   readonly side: Side;
   readonly wraps: boolean;
@@ -33,18 +35,22 @@ function sideOf({ isRightToLeft }: Scene, { look, cell }: Face): Side {
   return align === 'justify' ? 'start' : 'center';
 }
 
-/** Gives nothing for a plain cell in a plain row, which the style sheet alone sets. */
+/** Gives nothing for a plain cell of a plain sheet, which the style sheet alone sets. */
 export function frameOf(scene: Scene, face: Face): Frame | undefined {
   const { metrics, heights } = scene;
   const { place, look, decoration, cell } = face;
   const { style, icon } = look;
   const isPlainRow = metrics.rowHeight === metrics.plainRowHeight && !heights.isChosen(place.row);
-  if (isPlainRow && !style && !icon && !decoration?.reserve && !place.merge) return undefined;
+  if (isPlainRow && !scene.isStyled && !style && !icon && !decoration?.reserve && !place.merge)
+    return undefined;
   const before = icon ? ICON_ROOM : 0;
   const after = Math.ceil((decoration?.reserve ?? 0) * metrics.fonts.base.size);
   const side = sideOf(scene, face);
+  const font = metrics.fontOf(style);
   return {
-    font: metrics.fontOf(style),
+    font,
+    // A large font may shrink further than a small one.
+    smallest: SMALLEST_SCALE * Math.min(font.size, metrics.font.size),
     room: { width: place.width - GRID_LINE - before - after, height: place.height - GRID_LINE },
     side,
     wraps: typeof cell.value === 'string' && wraps(style),
@@ -77,8 +83,8 @@ export function setLine(scene: Scene, face: Face, frame: Frame, text: string, sm
   const usual = Math.min(metrics.rowHeight, metrics.plainRowHeight) - GRID_LINE;
   const line = Math.min(frame.room.height, Math.max(usual, metrics.lineHeight(font), font.height));
   face.setting = { 'font-size': sizeOf(scene, font), 'line-height': `${line}px` };
-  face.isReduced = font !== frame.font;
-  pad(face, frame, fitted ? font.textWidth(text) : 0);
+  face.isReduced ||= font !== frame.font;
+  pad(face, frame, font.textWidth(text));
   frame.font = font;
   return !!fitted;
 }
@@ -90,14 +96,18 @@ export function setLines(scene: Scene, face: Face, frame: Frame, text: string): 
   const { row, merge } = face.place;
   const isClose = metrics.hasOwnFont || heights.isSet(row);
   const heightIn = (font: Font): number => {
-    const lines = frame.wraps ? countLines(text, font, room.width - 2 * PADDING - indent) : text.split('\n').length;
+    const lines = frame.wraps
+      ? countLines(text, font, room.width - 2 * PADDING - indent)
+      : text.split('\n').length;
     return lines * metrics.lineHeight(font, isClose);
   };
   // A fitted row has room for its lines.
   const isFitted = !heights.isSet(row) && !merge && !frame.before && !frame.after;
   const full = frame.font;
   const fontAt = (scale: number): Font => (scale < 1 ? metrics.fonts.resized(full, full.size * scale) : full);
-  const scale = isFitted ? 1 : WRAPPED_SCALES.find((scale) => heightIn(fontAt(scale)) <= frame.room.height + GRID_LINE);
+  const scale = isFitted
+    ? 1
+    : WRAPPED_SCALES.find((scale) => heightIn(fontAt(scale)) <= frame.room.height + GRID_LINE);
   const font = (frame.font = fontAt(scale ?? 1));
   const spare = Math.min(metrics.spare - GRID_LINE, isFitted ? Infinity : room.height - heightIn(font));
   face.isReduced = !scale;

@@ -12,6 +12,8 @@ export interface Place {
   readonly y: number;
   readonly width: number;
   readonly height: number;
+  /** It is out of view, and there for screen readers alone. */
+  readonly isUnseen?: boolean;
 }
 
 /** How many columns away a text may start and still run into the view. */
@@ -22,14 +24,16 @@ const MOST_OUTSIDE = 5000;
 /** A merge that starts in a frozen pane stays there, and shrinks as the rest of it scrolls away. */
 function boxOf(axis: Axis, first: number, last: number): [start: number, size: number] {
   const start = Math.max(axis.start(first), -MOST_OUTSIDE);
-  const end = first < axis.frozen && last >= axis.frozen ? Math.max(axis.end(last), axis.edge) : axis.end(last);
+  const end =
+    first < axis.frozen && last >= axis.frozen ? Math.max(axis.end(last), axis.edge) : axis.end(last);
   return [start, Math.min(end, axis.length + MOST_OUTSIDE) - start];
 }
 
 /** The nearest column out of view, in one direction, whose text may run into it. */
 function runningInto(scene: Scene, row: number, from: number, step: 1 | -1): number[] {
   const { model, columns } = scene;
-  const end = step < 0 ? Math.max(columns.frozen, from - LONGEST_RUN) : Math.min(columns.count - 1, from + LONGEST_RUN);
+  const end =
+    step < 0 ? Math.max(columns.frozen, from - LONGEST_RUN) : Math.min(columns.count - 1, from + LONGEST_RUN);
   let column = from;
   while (column !== end && !model.isFilled(row, column)) column += step;
   const isText = column !== from && typeof model.value(row, column) === 'string';
@@ -38,11 +42,11 @@ function runningInto(scene: Scene, row: number, from: number, step: 1 | -1): num
 
 /** The columns in view, and around them those whose text may run into it. */
 function columnsOf(scene: Scene, row: number): number[] {
-  const { columnsInView, columns, hasStyles } = scene;
+  const { columnsInView, columns, isStyled } = scene;
   const split = columnsInView.findIndex((column) => column >= columns.frozen);
   if (split < 0) return columnsInView;
   const before = runningInto(scene, row, columnsInView[split], -1);
-  const after = hasStyles ? runningInto(scene, row, columnsInView.at(-1)!, 1) : [];
+  const after = isStyled ? runningInto(scene, row, columnsInView.at(-1)!, 1) : [];
   if (!before.length && !after.length) return columnsInView;
   return [...columnsInView.slice(0, split), ...before, ...columnsInView.slice(split), ...after];
 }

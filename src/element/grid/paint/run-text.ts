@@ -6,7 +6,8 @@ import type { Scene } from './scene.js';
 
 /** Whether a text of the same row may run over a column. It stays in its own pane. */
 function isFree({ model, columns }: Scene, { place }: Face, column: number): boolean {
-  const isInPane = column >= 0 && column < columns.count && column < columns.frozen === place.column < columns.frozen;
+  const isInPane =
+    column >= 0 && column < columns.count && column < columns.frozen === place.column < columns.frozen;
   return isInPane && !model.isFilled(place.row, column);
 }
 
@@ -14,7 +15,11 @@ function isFree({ model, columns }: Scene, { place }: Face, column: number): boo
 function reach(scene: Scene, face: Face, step: 1 | -1, wanted: number): [column: number, pixels: number] {
   let { column } = face.place;
   let pixels = 0;
-  while (pixels < wanted && isFree(scene, face, column + step) && !scene.mergeAt(face.place.row, column + step))
+  while (
+    pixels < wanted &&
+    isFree(scene, face, column + step) &&
+    !scene.mergeAt(face.place.row, column + step)
+  )
     pixels += scene.columns.size((column += step));
   return [column, pixels];
 }
@@ -30,18 +35,23 @@ function widthAcross(scene: Scene, face: Face): number {
 
 /**
  * Lets a text that is wider than its cell run over empty neighbours, away from the side that it keeps to. Unlike in
- * Excel its start always shows, because the end of `12345` is no way to show it.
+ * Excel its start always shows, because the end of `12345` is no way to show it. Returns whether it stays in its
+ * cell and is cut there.
  */
-export function runText(scene: Scene, face: Face, text: string, frame?: Frame): void {
+export function runText(scene: Scene, face: Face, text: string, frame?: Frame): boolean {
   const { place, look } = face;
   const font = frame?.font ?? scene.metrics.font;
   const room = frame ? frame.room.width - 2 * PADDING - frame.indent : place.width - CELL_CHROME;
   const across = look.style?.align === 'across' && !place.merge ? widthAcross(scene, face) : 0;
   const width = font.textWidth(text);
   const excess = width - room;
-  if (excess <= 0 && !across) return;
-  if (frame && !across && width <= frame.room.width - frame.indent - 2 * LEAST_PADDING) return pad(face, frame, width);
-  if (place.merge || frame?.after) return frame && pad(face, frame, width - frame.indent);
+  if (excess <= 0 && !across) return false;
+  const stay = (): boolean => {
+    if (frame) pad(face, frame, width);
+    return !frame || width > frame.room.width - 2 * LEAST_PADDING;
+  };
+  const fitsClosely = frame && !across && width <= frame.room.width - frame.indent - 2 * LEAST_PADDING;
+  if (fitsClosely || place.merge || frame?.after) return stay();
 
   // An indent moves the first line alone.
   const side = !frame || frame.before || text.includes('\n') ? 'start' : frame.side;
@@ -49,7 +59,7 @@ export function runText(scene: Scene, face: Face, text: string, frame?: Frame): 
   const [first, before] = reach(scene, face, -1, wanted);
   const shift = Math.min(wanted, before);
   const [last, after] = reach(scene, face, 1, excess - shift);
-  if (!before && !after && shift >= 0) return frame && pad(face, frame, width - frame.indent);
+  if (!before && !after && shift >= 0) return stay();
   face.run = [first, last];
   face.classes += ' running';
   face.setting = {
@@ -57,4 +67,5 @@ export function runText(scene: Scene, face: Face, text: string, frame?: Frame): 
     'clip-path': `inset(0 ${-(scene.isRightToLeft ? before : after)}px 0 ${-(scene.isRightToLeft ? after : before)}px)`,
     ...(side !== 'start' && { 'text-align': 'start', 'text-indent': `${-shift}px` }),
   };
+  return false;
 }

@@ -27,7 +27,8 @@ export class Scene {
   readonly columnsInView: number[];
   /** The ARIA index of row 0 and of column 0: headers count. */
   readonly firstIndex: number;
-  readonly hasStyles: boolean;
+  /** Whether an author has styled the sheet. */
+  readonly isStyled: boolean;
   readonly isRightToLeft: boolean;
   readonly #viewport: Viewport;
   readonly #bounds: Area;
@@ -46,7 +47,7 @@ export class Scene {
     this.rowsInView = this.rows.painted();
     this.columnsInView = this.columns.painted();
     this.firstIndex = this.rows.header ? 2 : 1;
-    this.hasStyles = !model.layout.get('styles').cells.isEmpty;
+    this.isStyled = this.metrics.hasOwnFont || !model.layout.get('styles').cells.isEmpty;
     this.isRightToLeft = viewport.isRightToLeft;
     this.#viewport = viewport;
     this.#bounds = selection.bounds;
@@ -60,7 +61,8 @@ export class Scene {
     const merges = this.#merges;
     const stored = merges && this.model.layout.get('merges').at(row, column);
     if (!stored) return undefined;
-    if (!merges.has(stored)) merges.set(stored, mergeAt(this.model, row, column) && intersect(stored, this.#bounds));
+    if (!merges.has(stored))
+      merges.set(stored, mergeAt(this.model, row, column) && intersect(stored, this.#bounds));
     return merges.get(stored);
   }
 

@@ -14,6 +14,9 @@ export interface Content {
   declarations?: Declarations;
 }
 
+/** The index of the header, among rows and among columns. */
+export const HEADER: number = -1;
+
 const createBlock = (document: Document): HTMLElement => document.createElement('div');
 
 /**
@@ -49,7 +52,8 @@ export class Slot {
 
   /** Names a cell's row or column to screen readers. */
   indexText(name: 'ariaColIndexText' | 'ariaRowIndexText', text: string): void {
-    if (this.#attributes[name] !== text) (this.element as CellElement).internals[name] = this.#attributes[name] = text;
+    if (this.#attributes[name] !== text)
+      (this.element as CellElement).internals[name] = this.#attributes[name] = text;
   }
 
   /** Sets one length, in pixels. */
@@ -110,12 +114,15 @@ export class Slot {
       return old;
     const kept = new Map(old.map((slot) => [slot.index, slot]));
     const unwanted = old.filter((slot) => !indexes.includes(slot.index));
-    // Index -1 is a header, which shares no element with the cells.
-    const spare = unwanted.filter((slot) => slot.index >= 0);
+    // A header shares no element with the cells.
+    const spare = unwanted.filter((slot) => slot.index !== HEADER);
     const slots = indexes.map(
-      (index) => kept.get(index) ?? (index < 0 ? undefined : spare.shift()) ?? new Slot(create(this.element.ownerDocument)),
+      (index) =>
+        kept.get(index) ??
+        (index === HEADER ? undefined : spare.shift()) ??
+        new Slot(create(this.element.ownerDocument)),
     );
-    for (const slot of unwanted) if (slot.index < 0 || spare.includes(slot)) slot.element.remove();
+    for (const slot of unwanted) if (slot.index === HEADER || spare.includes(slot)) slot.element.remove();
     let next: HTMLElement | null = null;
     for (let place = slots.length; place--;) {
       const { element } = slots[place];

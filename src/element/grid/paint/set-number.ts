@@ -1,0 +1,53 @@
+import { SMALLEST_SCALE } from '../text/fit-line.js';
+import { CELL_CHROME } from '../text/metrics.js';
+import type { Face } from './face.js';
+import { type Frame, setLine } from './frame.js';
+import type { Scene } from './scene.js';
+
+/** Separators and signs are narrow, so a column can hold up to this many times the characters that it counts. */
+const MOST_CROWDING = 1.6;
+/** How far a value shrinks to show as its author saw it, in a font that may be wider than theirs was. */
+export const SMALLEST_AUTHORS_SCALE: number = 0.8;
+
+/** Columns are sized for digits, so only a date or a number with wide signs, such as `%`, can need scaling. */
+export function setPlainNumber(scene: Scene, face: Face, text: string): void {
+  const { font } = scene.metrics;
+  const room = face.place.width - CELL_CHROME;
+  if (text.length * font.characterWidth <= room && !/[^\d.,-]/.test(text)) return;
+  const scale = room / font.textWidth(text);
+  if (scale >= 1) return;
+  face.isReduced = true;
+  if (scale < SMALLEST_SCALE) face.classes += ' hashed';
+  else face.setting = { 'font-size': `${scale}em` };
+}
+
+/** Tries ever shorter forms of a number until one shows whole. */
+export function setNumber(scene: Scene, face: Face, frame: Frame): void {
+  const { model, metrics } = scene;
+  const { place, look, cell } = face;
+  const { font, smallest } = frame;
+  const tryIn = (characters: number | undefined, smallest: number): boolean => {
+    const written = characters ? model.cell(cell.row, cell.column, characters, look.format) : cell;
+    const fits = setLine(scene, face, frame, written.display, smallest);
+    if (fits) face.cell = written;
+    return fits;
+  };
+  const isFormatted = !!(look.format ?? cell.format) || model.isDate(cell.row, cell.column);
+  const characters = Math.ceil(place.width / metrics.font.characterWidth);
+  // With `auto`, W is the column's count of characters.
+  const mayCrowd =
+    isFormatted ||
+    (cell.rounded && model.maxDisplayWidth !== 'auto' && characters <= model.maxDisplayWidth + 1);
+  // Excel gives a number the column's pixels, and its authors made their columns no wider than that needs.
+  if (scene.isStyled && mayCrowd) {
+    if (tryIn(Math.floor(characters * MOST_CROWDING), font.size * (isFormatted ? SMALLEST_AUTHORS_SCALE : 1)))
+      return;
+  }
+  if (tryIn(undefined, smallest)) return;
+  const mostDigits = Math.floor(frame.room.width / ((font.characterWidth * smallest) / font.size));
+  for (let fewer = Math.min(cell.display.length - 1, mostDigits); fewer > 0; fewer--) {
+    if (tryIn(fewer, smallest)) return;
+  }
+  face.isReduced = true;
+  face.classes += ' hashed';
+}
