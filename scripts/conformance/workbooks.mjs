@@ -11,6 +11,9 @@ import { sameValue, savedCells, showValue } from '../xlsx/saved-cells.mjs';
 /** The workbooks that cannot be whole, with the reason. */
 const EXPLAINED = {
   'building-room-data.xlsx': 'its formulas read another file',
+  'retirement-model-scenarios.xlsx': 'it has what-if tables',
+  'savings-cash-value-model.xlsx': 'a check multiplies the last bits of two equal sums by a million',
+  'zigzag-indicator.xlsx': 'it was saved before one of its iterations had settled',
 };
 
 async function missesOf(bytes) {

@@ -13,14 +13,16 @@ export interface SavedResult extends Position {
 }
 
 const TOLERANCE = 1e-9;
-/** An iteration stops when a round changes little, which may be several such rounds short of its limit. */
-const ITERATION_SLACK = 10;
+/** Excel may have stopped an iteration this many times its `delta` short of the limit, and by this share at most. */
+const ITERATION_SLACK = { deltas: 10, share: 1e-4 };
 const RESULTS_PER_STEP = 4096;
 const LONGEST_QUOTE = 30;
 
-function agrees(actual: Value, saved: SavedResult['value'], slack: number): boolean {
+function agrees(actual: Value, saved: SavedResult['value'], delta: number): boolean {
   if (typeof saved === 'number' && typeof actual === 'number') {
-    return Math.abs(actual - saved) <= Math.max(slack, TOLERANCE, TOLERANCE * Math.abs(saved));
+    const size = Math.abs(saved);
+    const slack = Math.min(ITERATION_SLACK.deltas * delta, ITERATION_SLACK.share * size);
+    return Math.abs(actual - saved) <= Math.max(slack, TOLERANCE * Math.max(1, size));
   }
   if (typeof saved !== 'object' || typeof actual !== 'object' || !actual) return (actual ?? '') === saved;
   // A file has #VALUE! in place of the newer errors.
@@ -28,8 +30,7 @@ function agrees(actual: Value, saved: SavedResult['value'], slack: number): bool
 }
 
 export function isReproduced({ model, row, column, value }: SavedResult): boolean {
-  const slack = ITERATION_SLACK * (model.book.outline.iteration?.delta ?? 0);
-  return agrees(model.value(row, column), value, slack);
+  return agrees(model.value(row, column), value, model.book.outline.iteration?.delta ?? 0);
 }
 
 /** The results that the book does not give, but for those that move with the clock or with chance. */
