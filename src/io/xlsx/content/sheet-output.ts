@@ -29,7 +29,11 @@ export function quoted(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
 
-/** The same for a constant, or a formula if it starts with `=`. */
+export function spellConstant(value: number | string | boolean): string {
+  return typeof value === 'boolean' ? `${value}`.toUpperCase() : `${value}`;
+}
+
+/** A rule's constant, or its formula if it starts with `=`. */
 export function spellOperand(output: SheetOutput, operand: number | string | boolean): string {
   if (typeof operand !== 'string') return `${operand}`.toUpperCase();
   return spellRuleFormula(output, operand[0] === '=' ? operand : `=${quoted(operand)}`);

@@ -8,7 +8,7 @@ import { escapeCharacter } from '../package/escapes.js';
 import { isTrue, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { countedGroup, element, spreadsheetPart, textElement } from '../package/xml-writer.js';
-import { filterElement, filterOfTable } from './filters.js';
+import { filterElement, filterOfTable } from '../rules/filters.js';
 import { corners } from './ranges.js';
 import type { SheetOutput } from './sheet-output.js';
 

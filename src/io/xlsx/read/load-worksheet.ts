@@ -4,7 +4,7 @@ import type { Model } from '../../../sheet/model.js';
 import type { Work } from '../../slices.js';
 import { addressIn } from '../address-in.js';
 import { readDefaults } from '../content/defaults.js';
-import { readFilters } from '../content/filters.js';
+import { readFilters } from '../rules/filters.js';
 import { readColumns, readRows } from '../content/lines.js';
 import { readLinks } from '../content/links.js';
 import { readMerges } from '../content/merges.js';

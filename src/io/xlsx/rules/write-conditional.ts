@@ -6,7 +6,7 @@ import type {
   TextTest,
 } from '../../../sheet/range-state/conditional/types.js';
 import { type AttributeValues, element, group, textElement } from '../package/xml-writer.js';
-import { comparisonName } from '../content/comparisons.js';
+import { comparisonName } from './comparisons.js';
 import { PLAIN_RULES, TEXT_RULES } from './conditional-words.js';
 import { groupsWithClearOrigins, spellAreas } from '../content/ranges.js';
 import { quoted, type SheetOutput, spellOperand, spellRuleFormula } from '../content/sheet-output.js';

@@ -2,9 +2,9 @@ import { serialOf } from '../../../formula/date-serial.js';
 import type { Comparison } from '../../../sheet/range-state/conditional/types.js';
 import type { Bound, Rule } from '../../../sheet/range-state/validation/types.js';
 import { countedGroup, element, textElement } from '../package/xml-writer.js';
-import { comparisonName } from '../content/comparisons.js';
+import { comparisonName } from './comparisons.js';
 import { groupsWithClearOrigins, spellAreas } from '../content/ranges.js';
-import { quoted, type SheetOutput, spellOperand, spellRuleFormula } from '../content/sheet-output.js';
+import { quoted, type SheetOutput, spellConstant, spellOperand, spellRuleFormula } from '../content/sheet-output.js';
 import { CHECKBOX_TITLE, LOWEST_NUMBER, RANGE_TYPES, REQUIRED_TITLE } from './validation-words.js';
 
 type RangeRule = Extract<Rule, { min?: Bound }> & { type: keyof typeof RANGE_TYPES };
@@ -48,7 +48,7 @@ function spellRange(output: SheetOutput, rule: RangeRule, cell: string): FileTes
 }
 
 function spellList(values: readonly (number | string | boolean)[]): string {
-  const choices = values.map((value) => (typeof value === 'boolean' ? `${value}`.toUpperCase() : `${value}`));
+  const choices = values.map(spellConstant);
   const list = choices.join(',');
   if (list.length > LONGEST_TEXT || choices.some((choice) => choice.includes(','))) {
     throw new RangeError('Excel cannot hold the list.');

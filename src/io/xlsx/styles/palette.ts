@@ -55,10 +55,11 @@ export class Palette {
     this.#indexed = INDEXED_COLORS.map((digits, index) => readDigits(own[index]?.attributes.rgb) ?? digits);
   }
 
-  get accents(): string[] {
-    return this.#theme
-      .filter((_, index) => THEME_SLOTS[index].startsWith('accent'))
-      .map((digits) => `#${digits}`);
+  /** `undefined` if they are Office's, which a sheet's tables have unless it says otherwise. */
+  get accents(): string[] | undefined {
+    const accentsOf = (theme: string[]): string[] => theme.filter((_, index) => THEME_SLOTS[index].startsWith('accent'));
+    const own = accentsOf(this.#theme);
+    return `${own}` === `${accentsOf(OFFICE_THEME)}` ? undefined : own.map((digits) => `#${digits}`);
   }
 
   /** `undefined` for the automatic colour. */

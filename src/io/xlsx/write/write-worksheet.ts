@@ -1,7 +1,7 @@
 import { areaOf, WHOLE_SHEET } from '../../../formula/area.js';
 import type { Filter } from '../../../sheet/range-state/filter/types.js';
 import { writeDefaults } from '../content/defaults.js';
-import { filterElement } from '../content/filters.js';
+import { filterElement } from '../rules/filters.js';
 import { rowAttributes, rowsWithAttributes, writeColumns } from '../content/lines.js';
 import { writeLinks } from '../content/links.js';
 import { writeMerges } from '../content/merges.js';

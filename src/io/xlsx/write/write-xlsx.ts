@@ -2,7 +2,7 @@ import type { Model } from '../../../sheet/model.js';
 import { hexOf } from '../../../sheet/range-state/styles/color.js';
 import { runInSlices } from '../../slices.js';
 import type { WrittenFile } from '../../xlsx-support.js';
-import { filterOfSheet } from '../content/filters.js';
+import { filterOfSheet } from '../rules/filters.js';
 import { filterNameElement, nameElement, spellNames } from '../content/names.js';
 import type { SheetOutput } from '../content/sheet-output.js';
 import { Scope } from '../formulas/scope.js';
