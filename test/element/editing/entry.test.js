@@ -59,6 +59,15 @@ describe('the end of the sheet', () => {
   });
 });
 
+describe('Ctrl+Home', () => {
+  it('scrolls back under frozen panes', async () => {
+    const view = await mount('rows="200" columns="40" frozen-rows="1" frozen-columns="1"');
+    await view.go('AA150');
+    await press('Ctrl+Home');
+    expect([view.active, view.isVisible('B2')]).to.eql(['A1', true]);
+  });
+});
+
 describe('typing by hand', () => {
   it('reads a signed formula and a percentage, and extends a total', async () => {
     const view = await mount('', [[1], [2], [3], [], ['=SUM(A1:A3)']]);

@@ -51,7 +51,11 @@ const ROUTES = {
   },
   fill: (view) => view.go('B3:B4').then(() => press('Ctrl+d')),
   sort: (view) => view.menu('B2', 'Sort ascending'),
-  format: (view) => view.menu('C2', 'Number format').then(() => enter('0.0')),
+  format: (view) =>
+    view
+      .go('B2:C2')
+      .then(() => view.menu('C2', 'Number format'))
+      .then(() => enter('0.0')),
   "undoing the page's edit": (view) => view.go('B2').then(() => press('Ctrl+z')),
   async drop(view) {
     const dataTransfer = new DataTransfer();
