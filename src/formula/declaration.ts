@@ -102,6 +102,7 @@ const KINDS: Readonly<Record<string, Kind>> = {
   list: { type: 'list', takes: 'range', needsReference: false },
   rangeList: { type: 'list', takes: 'range', needsReference: true },
   whole: { type: 'whole', takes: 'range', needsReference: false },
+  wholeReference: { type: 'whole', takes: 'range', needsReference: true },
   wholeArray: { type: 'whole', takes: 'array', needsReference: false },
   function: { type: 'function', takes: 'array', needsReference: false },
 };

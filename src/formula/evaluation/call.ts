@@ -9,8 +9,8 @@ import type { Use } from './program.js';
 import { ReferenceArray } from './references/reference-array.js';
 import type { Runtime } from './runtime.js';
 
-/** Gives `undefined` only to a parameter for which an empty argument counts as absent. */
-type Argument = () => Operand | undefined;
+/** Gives `undefined` for an omitted argument, to a LAMBDA or to a parameter for which an empty one counts as absent. */
+export type Argument = () => Operand | undefined;
 
 type Implementation = (this: Runtime, ...args: unknown[]) => Operand;
 

@@ -12,6 +12,7 @@ import type { Program, Use } from './program.js';
 function givesDates(expression: Expression, environment: Environment): boolean {
   switch (expression.type) {
     case 'constant':
+    case 'array':
       return false;
     case 'call': {
       const declaration = environment.declarationOf(expression.name);

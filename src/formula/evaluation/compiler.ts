@@ -1,23 +1,18 @@
-import { type Declaration, type Lazy, parameterAt } from '../declaration.js';
-import type { Operand } from '../grid.js';
-import { SPECIALIST_NAMES } from '../specialist/names.js';
-import { notLoadedError } from '../specialist/registry.js';
+import type { Lazy } from '../declaration.js';
+import { Matrix, type Operand } from '../grid.js';
 import type { Arguments, Expression } from '../syntax/expression.js';
-import { suggest } from '../syntax/suggest.js';
-import { CellError, fail } from '../value.js';
-import { arityProblem, compileCall, useOf } from './call.js';
+import { CellError } from '../value.js';
+import { bareName, compileFunctionCall, unknownFunction } from './function-calls.js';
+import type { Linker } from './linker.js';
+import { compileChain, compileUnary, useOfOperands } from './operators.js';
+import type { Use } from './program.js';
 import { compileReference } from './references/cell-references.js';
 import { DefinedNames } from './references/defined-names.js';
-import { NamedFunction } from './function-values.js';
-import type { Linker } from './linker.js';
-import { compileChain, compileUnary, takesReferences } from './operators.js';
-import type { Use } from './program.js';
-import type { Runtime } from './runtime.js';
-import { share } from './sharing.js';
-import type { Compiling, Site } from './site.js';
-import { isSpecialForm } from './special-forms.js';
 import { compileTableReference } from './references/table-references.js';
-import { COMPILED_FORMS, compileInvocation, compileVariable } from './variables.js';
+import type { Runtime } from './runtime.js';
+import { Footprint, share } from './sharing.js';
+import type { Compiling, Site } from './site.js';
+import { compileInvocation, compileVariable } from './variables.js';
 
 const constant =
   (operand: Operand): Lazy =>
@@ -42,22 +37,33 @@ export class Compiler implements Compiling {
     this.#names = new DefinedNames(this, home);
   }
 
+  /** Expressions can nest 1,500 deep, so this keeps few calls on the stack for each. */
   compile(expression: Expression, use: Use, site: Site): Lazy {
+    const { linker } = this;
+    const outer = linker.footprint;
+    const footprint = (linker.footprint = new Footprint());
     this.reach(1);
     this.#depth++;
-    const [evaluate, footprint] = this.linker.trace(() => this.#compile(expression, use, site));
-    this.#depth--;
-    const calculates = expression.type === 'call' || expression.type === 'chain';
-    return calculates ? share(evaluate, footprint, this.#runtime) : evaluate;
+    try {
+      const evaluate = this.#compile(expression, use, site);
+      const calculates = expression.type === 'call' || expression.type === 'chain';
+      return calculates ? share(evaluate, footprint, this.#runtime) : evaluate;
+    } finally {
+      this.#depth--;
+      linker.footprint = outer;
+      outer.include(footprint);
+    }
+  }
+
+  get depth(): number {
+    return this.#depth;
   }
 
   measure(compile: () => void): number {
-    const depth = this.#depth;
     const deepest = this.#deepest;
-    this.#depth = this.#deepest = 0;
+    this.#deepest = this.#depth;
     compile();
-    const measured = this.#deepest;
-    this.#depth = depth;
+    const measured = this.#deepest - this.#depth;
     this.#deepest = deepest;
     return measured;
   }
@@ -84,6 +90,10 @@ export class Compiler implements Compiling {
         this.linker.footprint.inputs.add(() => runtime.formula.literals[literal]);
         return () => runtime.formula.literalValues[literal];
       }
+      case 'array': {
+        const { rows } = expression;
+        return constant(new Matrix(rows.length, rows[0].length, rows.flat()));
+      }
       case 'reference': {
         const { index } = expression;
         const reference = site.formula.references[index];
@@ -92,7 +102,10 @@ export class Compiler implements Compiling {
       case 'table':
         return compileTableReference(expression, use, this.#home, this.linker);
       case 'name':
-        return this.#name(expression.name, expression.sheet, use, site) ?? this.#bareName(expression.name);
+        return (
+          this.#name(expression.name, expression.sheet, use, site) ??
+          constant(bareName(expression.name, this.linker))
+        );
       case 'call':
         return this.#call(expression.name, expression.args, site);
       case 'invoke':
@@ -104,22 +117,20 @@ export class Compiler implements Compiling {
         );
       case 'unary': {
         const { operator, operand } = expression;
-        if (operator === '@') this.#readsOwnPlace();
-        return compileUnary(operator, this.#operand(operator, operand, site), use, runtime);
+        if (operator === '@') {
+          this.linker.readsPlaces = true;
+          this.linker.footprint.isComplete = false;
+        }
+        return compileUnary(operator, this.compile(operand, useOfOperands(operator), site), use, runtime);
       }
       case 'chain': {
         const { operators, operands } = expression;
-        return compileChain(
-          operators,
-          operands.map((operand) => this.#operand(operators[0], operand, site)),
-          runtime,
-        );
+        const compiled: Lazy[] = [];
+        for (const operand of operands)
+          compiled.push(this.compile(operand, useOfOperands(operators[0]), site));
+        return compileChain(operators, compiled, runtime);
       }
     }
-  }
-
-  #operand(operator: string, operand: Expression, site: Site): Lazy {
-    return this.compile(operand, takesReferences(operator) ? 'reference' : 'value', site);
   }
 
   /** A variable, a defined name or a table, if it is one. */
@@ -130,74 +141,13 @@ export class Compiler implements Compiling {
     return ids instanceof CellError ? constant(ids) : this.#names.compile(name, ids[0], use);
   }
 
-  #bareName(name: string): Lazy {
-    const declaration = this.#declarationOf(name.toUpperCase());
-    if (declaration && !isSpecialForm(declaration))
-      return constant(new NamedFunction(declaration, this.#runtime));
-    const advice = declaration ? 'A function needs brackets after it' : 'Text needs double quotes';
-    return (
-      this.#notLoaded(name.toUpperCase()) ??
-      constant(new CellError('#NAME?', `Unknown name ${name}. ${advice}.`))
-    );
-  }
-
-  /** Without `args` the function is given bare. */
-  #declarationOf(name: string, args?: Arguments): Declaration | undefined {
-    const { linker } = this;
-    const declaration = linker.declarationOf(name);
-    linker.volatile ||= !!declaration?.volatile;
-    if (declaration?.volatile || linker.environment.customFunctions.has(name))
-      linker.footprint.isComplete = false;
-    // Given references, as in ROW(A1:A9), a function reads their places and not the formula's.
-    if (
-      declaration?.readsPlaces &&
-      args?.length &&
-      args.every((argument) => argument?.type === 'reference')
-    ) {
-      linker.readsPlaces = true;
-    } else if (declaration?.readsPlaces) {
-      this.#readsOwnPlace();
-    }
-    return declaration;
-  }
-
-  #readsOwnPlace(): void {
-    this.linker.readsPlaces = true;
-    this.linker.footprint.isComplete = false;
-  }
-
-  #notLoaded(name: string): Lazy | undefined {
-    const error = notLoadedError(name);
-    if (error) this.#runtime.waitForSpecialist();
-    return error && constant(error);
-  }
-
+  /** A function comes before a variable or a defined name that is spelt alike. */
   #call(name: string, args: Arguments, site: Site): Lazy {
-    const declaration = this.#declarationOf(name, args);
-    if (!declaration) {
-      const callee = this.#name(name, undefined, 'reference', site);
-      return callee
-        ? compileInvocation(callee, args, site, this)
-        : (this.#notLoaded(name) ?? this.#unknown(name));
-    }
-    const problem = arityProblem(declaration, args.length);
-    if (problem) fail('#ERROR!', problem);
-    if (isSpecialForm(declaration)) return COMPILED_FORMS[name](args, site, this);
-    const compiled = args.map((argument, index) => {
-      if (!argument) return undefined;
-      const parameter = parameterAt(declaration, index)!;
-      // An omitted parameter of a LAMBDA is passed on as an argument that was left empty.
-      const takesOmitted = parameter.emptyIsAbsent && parameter.type !== 'lazy';
-      const variable = takesOmitted && compileVariable(argument, site, this.linker);
-      return variable || this.compile(argument, useOf(parameter), site);
-    });
-    return compileCall(declaration, compiled, this.#runtime);
-  }
-
-  #unknown(name: string): Lazy {
-    const likely = suggest(name, [...this.linker.environment.functionNames(), ...SPECIALIST_NAMES]);
-    return constant(
-      new CellError('#NAME?', `Unknown function ${name}${likely ? `, did you mean ${likely}?` : '.'}`),
-    );
+    const declaration = this.linker.declarationOf(name);
+    if (declaration) return compileFunctionCall(declaration, args, site, this);
+    const callee = this.#name(name, undefined, 'reference', site);
+    return callee
+      ? compileInvocation(callee, args, site, this)
+      : constant(unknownFunction(name, this.linker));
   }
 }

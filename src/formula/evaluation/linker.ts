@@ -41,18 +41,6 @@ export class Linker {
     return this.#checks.every((check) => check());
   }
 
-  /** Runs `compile` with a footprint of its own, which is then added to the one around it. */
-  trace<T>(compile: () => T): [compiled: T, footprint: Footprint] {
-    const outer = this.footprint;
-    const footprint = (this.footprint = new Footprint());
-    try {
-      return [compile(), footprint];
-    } finally {
-      this.footprint = outer;
-      outer.include(footprint);
-    }
-  }
-
   /** The answer must be plain data, and no more than the program needs. */
   ask<T>(question: (directory: Directory) => T): T {
     const answer = question(this.environment.directory);

@@ -5,8 +5,8 @@ import { unwrap } from '../grid.js';
 import type { Use } from './program.js';
 import { implicitIntersection, REFERENCE_OPERATORS, spilledRange } from './references/reference-operators.js';
 
-export function takesReferences(operator: string): boolean {
-  return operator in REFERENCE_OPERATORS || operator === '#' || operator === '@';
+export function useOfOperands(operator: string): Use {
+  return operator in REFERENCE_OPERATORS || operator === '#' || operator === '@' ? 'reference' : 'value';
 }
 
 export function compileChain(symbols: readonly string[], operands: readonly Lazy[], context: Context): Lazy {

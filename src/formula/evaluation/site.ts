@@ -18,6 +18,8 @@ export interface Site {
 /** What the parts of the compiler need of the whole. */
 export interface Compiling {
   readonly linker: Linker;
+  /** How many closures lie around the one being compiled. */
+  readonly depth: number;
   compile(expression: Expression, use: Use, site: Site): Lazy;
   /** Runs `compile` and gives how many closures deep its expressions went. */
   measure(compile: () => void): number;

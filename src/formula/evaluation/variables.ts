@@ -1,15 +1,13 @@
 // LET and LAMBDA, and the variables that they bind.
 import type { Lazy } from '../declaration.js';
-import type { Operand } from '../grid.js';
 import { Lambda } from '../lambda.js';
 import type { Arguments, Expression } from '../syntax/expression.js';
 import { declaredVariable } from '../syntax/variables.js';
 import { CellError, fail } from '../value.js';
+import type { Argument } from './call.js';
 import { Closure, type LambdaCode } from './function-values.js';
 import type { Linker } from './linker.js';
 import type { Compiling, Site } from './site.js';
-
-type Argument = () => Operand | undefined;
 
 /** Calling, binding and unwinding take about as much stack as this many closures. */
 const CALL_DEPTH = 3;

@@ -1,5 +1,4 @@
 import { readBoolean } from '../coerce.js';
-import { Matrix } from '../grid.js';
 import { CellError, fail, readError, type Value } from '../value.js';
 import type { TokenReader } from './token-reader.js';
 
@@ -27,7 +26,7 @@ export function readConstant(tokens: TokenReader, expected: string): Value {
 }
 
 /** Reads on from after the opening brace. */
-export function readArray(tokens: TokenReader): Matrix {
+export function readArray(tokens: TokenReader): Value[][] {
   const rows: Value[][] = [];
   do {
     const row: Value[] = [];
@@ -43,5 +42,5 @@ export function readArray(tokens: TokenReader): Matrix {
   const columns = rows[0].length;
   if (rows.some((row) => row.length !== columns))
     fail('#ERROR!', 'The rows of an array must be equally long.');
-  return new Matrix(rows.length, columns, rows.flat());
+  return rows;
 }

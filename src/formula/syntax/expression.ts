@@ -1,4 +1,3 @@
-import type { Matrix } from '../grid.js';
 import type { Value } from '../value.js';
 import type { TableReference } from './table-reference.js';
 
@@ -7,7 +6,9 @@ export type Arguments = (Expression | undefined)[];
 
 export type Expression =
   /** `literal` counts the formula's numbers and texts, but for those in arrays. */
-  | { type: 'constant'; value: Value | Matrix; literal?: number }
+  | { type: 'constant'; value: Value; literal?: number }
+  /** Its rows are equally long. */
+  | { type: 'array'; rows: Value[][] }
   /** `index` counts the formula's reference tokens. */
   | { type: 'reference'; index: number }
   | { type: 'name'; name: string; sheet?: string }
@@ -46,6 +47,8 @@ export function mayBeReference(expression: Expression): boolean {
   switch (expression.type) {
     case 'constant':
       return typeof expression.value === 'object';
+    case 'array':
+      return false;
     case 'unary':
       return '#@'.includes(expression.operator);
     case 'chain':

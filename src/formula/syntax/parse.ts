@@ -86,12 +86,22 @@ class Parser {
     );
   }
 
-  #binary(level: number): Expression {
-    if (level === PRECEDENCE.length) return this.#percent(this.#tokens.start, this.#prefixed());
-    return this.#chain(
-      () => this.#binary(level + 1),
-      () => this.#tokens.take(PRECEDENCE[level]),
-    );
+  /** Takes the operators from one level of precedence up. It goes no deeper than the operators that are there. */
+  #binary(least: number): Expression {
+    const tokens = this.#tokens;
+    const { start } = tokens;
+    let expression = this.#percent(start, this.#prefixed());
+    for (let level = PRECEDENCE.length - 1; level >= least; level--) {
+      if (!tokens.sees(PRECEDENCE[level])) continue;
+      const operands = [expression];
+      const operators: string[] = [];
+      for (let operator; (operator = tokens.take(PRECEDENCE[level]));) {
+        operators.push(operator);
+        operands.push(this.#binary(level + 1));
+      }
+      expression = this.#from(start, { type: 'chain', operators, operands });
+    }
+    return expression;
   }
 
   #percent(start: number, operand: Expression): Expression {
@@ -155,7 +165,7 @@ class Parser {
 
   #term(): Expression {
     const tokens = this.#tokens;
-    if (tokens.take('{')) return { type: 'constant', value: readArray(tokens) };
+    if (tokens.take('{')) return { type: 'array', rows: readArray(tokens) };
     const token = tokens.next ?? tokens.unexpected('a value');
     const { type, text, prefix } = token;
     if (type === 'number' || type === 'text') {

@@ -159,3 +159,14 @@ test('a function that needs a reference is called for each range of an array of 
   workbook.sheet(1).set('A3', 5);
   assert.equal(valueAt(sheet, 'F1'), 110);
 });
+
+test('formulas and names that nest as deep as they may never overflow the stack', () => {
+  const nested = (depth, inner) => `=${'1=1&1+1*1^ABS('.repeat(depth)}${inner}${')'.repeat(depth)}`;
+  const workbook = workbookOf({ Main: { A1: nested(256, 1) } });
+  workbook.batch(() => {
+    for (let link = 0; link < 20; link++)
+      workbook.defineName(`Link_${link}`, nested(60, link ? `Link_${link - 1}` : 1));
+    workbook.sheet(0).setRange('B1', [['=Link_0', '=Link_19']]);
+  });
+  assert.deepEqual(workbook.sheet(0).getValues('A1:C1')[0].map(plain), [false, false, '#ERROR!']);
+});

@@ -9,9 +9,7 @@ import type { Compiling, Site } from '../site.js';
 import { compileTableReference } from './table-references.js';
 
 /** In closures. Names that use names could otherwise overflow the stack. */
-const MAX_DEPTH = 600;
-/** How many names may be waiting for the one that is being compiled. */
-const MAX_WAITING = 200;
+const MAX_DEPTH = 400;
 
 interface Compiled {
   evaluate: Lazy;
@@ -52,7 +50,8 @@ export class DefinedNames {
     const compiled = this.#compiled.get(key) ?? this.#build(defined, use);
     this.#compiled.set(key, compiled);
     this.#compiler.reach(compiled.depth);
-    if (compiled.footprint) linker.footprint.include(compiled.footprint);
+    if (compiled.footprint && compiled.footprint !== linker.footprint)
+      linker.footprint.include(compiled.footprint);
     return compiled.evaluate;
   }
 
@@ -61,22 +60,22 @@ export class DefinedNames {
       '#ERROR!',
       `Too many names depend on one another, through ${defined.name}.`,
     );
-    if (this.#waiting.length === MAX_WAITING) return failure(tooDeep);
+    const compiler = this.#compiler;
+    if (compiler.depth > MAX_DEPTH) return failure(tooDeep);
     const formula = new Formula(defined.formula);
     const site: Site = { formula, isName: true, sheet: defined.sheet ?? this.#home, variables: [] };
     let evaluate!: Lazy;
-    let footprint: Footprint | undefined;
     this.#waiting.push(defined);
-    const depth = this.#compiler.measure(() => {
+    const depth = compiler.measure(() => {
       try {
-        [evaluate, footprint] = this.#compiler.linker.trace(() =>
-          this.#compiler.compile(parse(defined.formula), use, site),
-        );
+        evaluate = compiler.compile(parse(defined.formula), use, site);
       } catch (thrown) {
         const { code, message } = caught(thrown);
         ({ evaluate } = failure(new CellError(code, `In the name ${defined.name}: ${message}`)));
       }
     });
+    // That of the name's first mention, which has nothing else in it unless it is a call.
+    const { footprint } = compiler.linker;
     this.#waiting.pop();
     return depth > MAX_DEPTH ? failure(tooDeep) : { evaluate, depth, footprint };
   }

@@ -19,6 +19,7 @@ const PASSES_REFERENCES: ReadonlySet<string> = new Set(
 function isReference(expression: Expression | undefined, declarationOf: DeclarationOf): boolean {
   switch (expression?.type) {
     case undefined:
+    case 'array':
       return false;
     case 'constant':
       return expression.value instanceof CellError && expression.value.code === '#REF!';

@@ -3,7 +3,6 @@
 import { parseArea } from '../../../formula/address.js';
 import { heightOf, widthOf } from '../../../formula/area.js';
 import { type Declaration, parameterAt } from '../../../formula/declaration.js';
-import { Matrix } from '../../../formula/grid.js';
 import type { DefinedName } from '../../../formula/outline.js';
 import { SPECIALIST_NAMES } from '../../../formula/specialist/names.js';
 import type { Arguments, Expression } from '../../../formula/syntax/expression.js';
@@ -70,10 +69,10 @@ class Analyser {
 
   #shapeOf(expression: Expression, wantsValue: boolean, mode: Mode): Shape {
     switch (expression.type) {
-      case 'constant': {
-        const { value } = expression;
-        return value instanceof Matrix ? shapeOf('array', value.rows, value.columns) : SINGLE;
-      }
+      case 'constant':
+        return SINGLE;
+      case 'array':
+        return shapeOf('array', expression.rows.length, expression.rows[0].length);
       case 'reference': {
         const text = textOf(this.#formula, expression);
         const cells = text.slice(text.lastIndexOf('!') + 1);

@@ -17,7 +17,8 @@ const FEW = 2 * LEAST_ROWS;
 type Blocks = (Map<number, Summary> | undefined)[];
 
 interface Latest extends Area {
-  readonly summary: Summary;
+  bottom: number;
+  summary: Summary;
 }
 
 /**
@@ -53,7 +54,12 @@ export class Totals {
       const summary = new Summary(this.#arithmetic);
       if (isStart) summary.merge(latest.summary);
       this.#add(rest, summary);
-      this.#latest.set(left, { top, left, bottom, right, summary });
+      if (isStart) {
+        latest.bottom = bottom;
+        latest.summary = summary;
+      } else {
+        this.#latest.set(left, { top, left, bottom, right, summary });
+      }
       return summary;
     }
   }

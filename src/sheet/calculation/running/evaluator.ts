@@ -56,13 +56,18 @@ export class Evaluator implements Puller {
 
   /** Calculates the dirty cells of a chunk. Returns false if it stops first, at a loop or at the end of the slice. */
   runChunk(sheet: ReadSheet, chunk: Chunk): boolean {
+    if (!this.#drain(true)) return false;
+    // One object serves them all, since it is off the stack before it changes.
+    const cell = { sheet, chunk, offset: 0 };
+    const { kinds } = chunk;
     // A spill can make a cell dirty again after its turn, so this goes round until none is.
-    for (let offset = 0; this.#drain(true); offset = (offset + 1) & OFFSET_MASK) {
-      if (!chunk.dirty) return true;
-      while (!(chunk.kinds[offset] & DIRTY)) offset = (offset + 1) & OFFSET_MASK;
-      this.#begin({ sheet, chunk, offset });
+    for (let offset = 0; chunk.dirty; offset = (offset + 1) & OFFSET_MASK) {
+      if (!(kinds[offset] & DIRTY)) continue;
+      cell.offset = offset;
+      this.#begin(cell);
+      if (!this.#drain(true)) return false;
     }
-    return false;
+    return true;
   }
 
   /** Whether it has stopped at a loop, which is for iteration to solve. */

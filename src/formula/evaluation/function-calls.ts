@@ -1,0 +1,75 @@
+// What a function's name compiles to, called or bare.
+import { type Declaration, type Lazy, parameterAt } from '../declaration.js';
+import { SPECIALIST_NAMES } from '../specialist/names.js';
+import { notLoadedError } from '../specialist/registry.js';
+import type { Arguments } from '../syntax/expression.js';
+import { suggest } from '../syntax/suggest.js';
+import { CellError, fail } from '../value.js';
+import { type Argument, arityProblem, compileCall, useOf } from './call.js';
+import { NamedFunction } from './function-values.js';
+import type { Linker } from './linker.js';
+import type { Compiling, Site } from './site.js';
+import { isSpecialForm } from './special-forms.js';
+import { COMPILED_FORMS, compileVariable } from './variables.js';
+
+/** Notes what the function's results depend on besides its arguments. A bare name has none. */
+function noteTraits(declaration: Declaration, args: Arguments, linker: Linker): void {
+  const { name, volatile, readsPlaces } = declaration;
+  // Given only places, as in ROW(A1:A9), a function reads those and not the formula's own.
+  const isGivenPlaces =
+    args.length > 0 &&
+    args.every((argument, index) => argument && parameterAt(declaration, index)!.type === 'place');
+  linker.volatile ||= !!volatile;
+  linker.readsPlaces ||= !!readsPlaces;
+  if (volatile || (readsPlaces && !isGivenPlaces) || linker.environment.customFunctions.has(name)) {
+    linker.footprint.isComplete = false;
+  }
+}
+
+export function compileFunctionCall(
+  declaration: Declaration,
+  args: Arguments,
+  site: Site,
+  compiler: Compiling,
+): Lazy {
+  const { linker } = compiler;
+  const problem = arityProblem(declaration, args.length);
+  if (problem) fail('#ERROR!', problem);
+  if (isSpecialForm(declaration)) return COMPILED_FORMS[declaration.name](args, site, compiler);
+  noteTraits(declaration, args, linker);
+  const compiled: (Argument | undefined)[] = [];
+  for (const argument of args) {
+    const parameter = parameterAt(declaration, compiled.length)!;
+    // An omitted parameter of a LAMBDA is passed on as an argument that was left empty.
+    const takesOmitted = parameter.emptyIsAbsent && parameter.type !== 'lazy';
+    const variable = argument && takesOmitted ? compileVariable(argument, site, linker) : undefined;
+    compiled.push(variable ?? (argument && compiler.compile(argument, useOf(parameter), site)));
+  }
+  return compileCall(declaration, compiled, linker.environment.runtime);
+}
+
+function notLoaded(name: string, { environment }: Linker): CellError | undefined {
+  const error = notLoadedError(name);
+  if (error) environment.runtime.waitForSpecialist();
+  return error;
+}
+
+/** The result of calling what is neither a function nor a name. */
+export function unknownFunction(name: string, linker: Linker): CellError {
+  const error = notLoaded(name, linker);
+  if (error) return error;
+  const likely = suggest(name, [...linker.environment.functionNames(), ...SPECIALIST_NAMES]);
+  return new CellError('#NAME?', `Unknown function ${name}${likely ? `, did you mean ${likely}?` : '.'}`);
+}
+
+/** The value of a word that is no variable, defined name or table: a function, or else an error. */
+export function bareName(word: string, linker: Linker): CellError {
+  const name = word.toUpperCase();
+  const declaration = linker.declarationOf(name);
+  if (declaration && !isSpecialForm(declaration)) {
+    noteTraits(declaration, [], linker);
+    return new NamedFunction(declaration, linker.environment.runtime);
+  }
+  const advice = declaration ? 'A function needs brackets after it' : 'Text needs double quotes';
+  return notLoaded(name, linker) ?? new CellError('#NAME?', `Unknown name ${word}. ${advice}.`);
+}
