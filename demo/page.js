@@ -4,6 +4,8 @@ const PAGES = {
   'loan.html': 'Loan',
   'budget.html': 'Budget',
   'order.html': 'Order form',
+  'calculator.html': 'Calculator',
+  'records.html': 'Records',
   'million.html': 'A million rows',
   'files.html': 'Files',
   'theming.html': 'Theming',

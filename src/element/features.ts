@@ -6,6 +6,7 @@ import { COLUMN_TITLES } from './features/column-titles/index.js';
 import { CONDITIONAL_FORMATS } from './features/conditional-formats/index.js';
 import { FILES } from './features/files/index.js';
 import { FILL } from './features/fill/index.js';
+import { FILTER } from './features/filter/index.js';
 import { FIND } from './features/find/index.js';
 import { FORMAT_DIALOG } from './features/format-dialog/index.js';
 import { FORMULA_HELP } from './features/formula-help/index.js';
@@ -25,6 +26,7 @@ import { TABLES } from './features/tables/index.js';
 import { TABS } from './features/tabs/index.js';
 import { TOOLBAR } from './features/toolbar/index.js';
 import { TOTALS } from './features/totals/index.js';
+import { VALIDATION } from './features/validation/index.js';
 import type { Strings } from './strings.js';
 
 /** Their order is that of a menu's group, of a region, and of the manual. Their words are listed in `strings.ts`. */
@@ -41,6 +43,8 @@ export const FEATURES: Feature<Strings>[] = [
   CONDITIONAL_FORMATS,
   NOTES,
   LINKS,
+  FILTER,
+  VALIDATION,
   TOOLBAR,
   LAYOUT,
   TABLES,

@@ -4,6 +4,7 @@ import { CLEAR_WORDS } from './features/clear/words.js';
 import { CLIPBOARD_WORDS } from './features/clipboard/words.js';
 import { CONDITIONAL_FORMAT_WORDS } from './features/conditional-formats/words.js';
 import { FILES_WORDS } from './features/files/words.js';
+import { FILTER_WORDS } from './features/filter/words.js';
 import { FIND_WORDS } from './features/find/words.js';
 import { FORMAT_DIALOG_WORDS } from './features/format-dialog/words.js';
 import { FORMULA_HELP_WORDS } from './features/formula-help/words.js';
@@ -23,6 +24,7 @@ import { TABLES_WORDS } from './features/tables/words.js';
 import { TABS_WORDS } from './features/tabs/words.js';
 import { TOOLBAR_WORDS } from './features/toolbar/words.js';
 import { TOTALS_WORDS } from './features/totals/words.js';
+import { VALIDATION_WORDS } from './features/validation/words.js';
 
 /** The widget's own words. A function gets what its sentence has to name. */
 export const STRINGS = {
@@ -51,6 +53,8 @@ export const STRINGS = {
   ...TABLES_WORDS,
   ...NAMES_WORDS,
   ...TABS_WORDS,
+  ...FILTER_WORDS,
+  ...VALIDATION_WORDS,
 };
 
 export type Strings = typeof STRINGS;

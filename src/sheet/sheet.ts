@@ -16,6 +16,12 @@ import type { SheetDocument } from './document/types.js';
 import type { Model } from './model.js';
 import { bind, MODEL, modelOf } from './model-of.js';
 import { checkRows, enterRows } from './operations/enter-rows.js';
+import { getRecords, setRecords } from './range-state/titles/records.js';
+import { setColumnTitle } from './range-state/titles/titles.js';
+import { setValidation } from './range-state/validation/set-validation.js';
+import type { Rule } from './range-state/validation/types.js';
+import { setFilter } from './range-state/filter/set-filter.js';
+import type { Criterion } from './range-state/filter/types.js';
 import { mergeCells, unmergeCells } from './range-state/merges/merge-cells.js';
 import { shiftCells } from './operations/shift.js';
 import type { ConditionalFormat } from './range-state/conditional/types.js';
@@ -139,6 +145,16 @@ export class Sheet {
     edit(this, (model) => enterRows(model, position, rows));
   }
 
+  /** One object for each row, down to the last filled one. Its keys are the columns' titles, or else their letters. */
+  getRecords(): Record<string, Value>[] {
+    return getRecords(modelOf(this));
+  }
+
+  /** Replaces the cells with one row for each object. Strings stay text, and a new key becomes a column's title. */
+  setRecords(records: readonly object[]): void {
+    this.batch(() => edit(this, (model) => setRecords(model, records)));
+  }
+
   /** Empties the cells of a range, or all of them. Formats, styles and widths stay. */
   clear(range?: Ref): void {
     const area = range === undefined ? WHOLE_SHEET : toArea(range);
@@ -160,6 +176,11 @@ export class Sheet {
     edit(this, (model) =>
       model.setColumnWidth(index, index, characters === null ? undefined : (characters ?? NaN)),
     );
+  }
+
+  /** Takes a zero-based index or letters. With `null` the header shows the letters again. */
+  setColumnTitle(column: number | string, title: string | null): void {
+    edit(this, (model) => setColumnTitle(model, toColumn(column), title));
   }
 
   /** Takes a zero-based index, or rows such as `3:5`. With `null` a row fits its content again. */
@@ -199,6 +220,16 @@ export class Sheet {
   /** Takes an `http`, `https` or `mailto` address, or a place in the workbook such as `#Rates!B2`. */
   setLink(range: Ref, target: string | null): void {
     edit(this, (model) => looks.setLink(model, toArea(range), target));
+  }
+
+  /** Sets what the user may enter. The rule's formulas are written for the range's top left cell. */
+  setValidation(range: Ref, rule: Rule | null): void {
+    edit(this, (model) => setValidation(model, [toArea(range)], rule));
+  }
+
+  /** Gives a range's header filter buttons, and hides the rows that fail a criterion. `null` removes the filter. */
+  setFilter(range: Ref, criteria: readonly Criterion[] | null = []): void {
+    edit(this, (model) => setFilter(model, toArea(range), criteria));
   }
 
   /** Inserts before the zero-based `index`. */

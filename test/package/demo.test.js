@@ -90,13 +90,20 @@ describe('the demo', () => {
   testPage('order.html', 'guards its prices, resets and submits', async (page) => {
     await expectText(page, '#total', '$151.00');
     await typeInto(page, 'B2', '0\n');
-    await expectText(page, '#refusal', /Only the quantities/);
-    await page.keyboard.press('Escape');
+    await expectText(page, 'number-sheet >>> #status', /B2 is locked/);
     await expectCell(page, 'B2', '$0.184');
     await typeInto(page, 'C7', '10\n');
     await expectText(page, '#total', '$280.00');
     await page.click('[type=reset]');
     await expectText(page, '#total', '$151.00');
+
+    await page.click('.primary');
+    await expectText(page, 'number-sheet >>> [part~=active][data-address=C9]', '');
+    await page.keyboard.type('cou\n');
+    await expectCell(page, 'C9', 'Courier');
+    await typeInto(page, 'C7', '1.5\n');
+    await expectText(page, 'number-sheet >>> #status', /C7: Enter a whole number from 0 to 999999/);
+    await page.keyboard.press('Escape');
 
     // No Enter: an edit in progress is submitted too.
     await typeInto(page, 'C7', '2');
@@ -104,6 +111,27 @@ describe('the demo', () => {
     await expectText(page, '#total', '$176.80');
     await expectText(page, '#address', 'Workshop 4');
     await expectCell(page, 'C7', '2');
+  });
+
+  testPage('calculator.html', 'runs a workbook, with its list and its limits', async (page) => {
+    await expectCell(page, 'B9', '$29,297.64');
+    await typeInto(page, 'B4', 'y\n0\n');
+    await expectCell(page, 'B9', '$3,000.00');
+    await page.keyboard.type('99\n');
+    await expectText(page, 'number-sheet >>> #status', /B6: Enter a whole number from 1 to 60/);
+    await page.keyboard.press('Escape');
+    await typeInto(page, 'B9', '1\n');
+    await expectCell(page, 'B9', '$3,000.00');
+  });
+
+  testPage('records.html', 'filters its records, and reads them back', async (page) => {
+    await expectCell(page, 'A1', '0104');
+    await page.click('number-sheet >>> [aria-label="Filter Group"]');
+    await page.keyboard.type('driv\n');
+    await expectText(page, 'number-sheet >>> #status', /4 of 14 rows shown/);
+    assert.equal(await page.$(cell('A1')), null);
+    await typeInto(page, 'B15', 'Spring\n');
+    await expectText(page, '#records', /"Code": "0104"[^]*"Code": null,\s+"Part": "Spring"/);
   });
 
   testPage('million.html', 'reaches and edits its last row', async (page) => {

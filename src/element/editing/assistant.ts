@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Command } from '../core/command.js';
+import type { Commands } from '../core/commands.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Viewport } from '../grid/viewport.js';
@@ -12,6 +13,7 @@ import type { Suggestion, Suggestions } from './suggestion.js';
 
 interface Needs {
   widget: Widget;
+  commands: Commands;
   viewport: Viewport;
   selection: Selection;
   editor: Editor;
@@ -33,13 +35,14 @@ export class Assistant implements Contribution {
       keys: ['Tab'],
       keysInManual: 'Tab, Enter',
       help: 'Take the suggestion',
-      run: () => this.#take(this.#chosen),
+      isOffered: () => !!this.activeId,
+      run: (event: KeyboardEvent) => this.#take(this.#chosen, event),
     },
     {
       id: 'take-suggestion-by-enter',
       keys: ['Enter'],
       isOffered: () => !!this.#offered && this.#takesEnter,
-      run: () => this.#take(this.#chosen),
+      run: (event: KeyboardEvent) => this.#take(this.#chosen, event),
     },
     { id: 'dismiss-suggestions', keys: ['Escape'], run: () => this.#show(undefined) },
   ].map((command) => ({ whileEditing: true, isOffered: () => !!this.#offered, ...command }));
@@ -58,7 +61,7 @@ export class Assistant implements Contribution {
   }
 
   get activeId(): string | undefined {
-    return this.#offered && `option-${this.#chosen}`;
+    return this.#offered && this.#chosen >= 0 ? `option-${this.#chosen}` : undefined;
   }
 
   get #offered(): Suggestions | undefined {
@@ -135,20 +138,22 @@ export class Assistant implements Contribution {
 
   #choose(step: number): void {
     const { length } = this.#offered!.items;
-    this.#chosen = (this.#chosen + step + length) % length;
+    this.#chosen = (Math.max(this.#chosen + step, -1) + length) % length;
     this.#takesEnter = true;
     this.#core.widget.update();
   }
 
-  #take(index: number): void {
-    const { editor, focus } = this.#core;
+  #take(index: number, key?: KeyboardEvent): unknown {
+    const { commands, editor, focus } = this.#core;
     const { items, start, end, enters } = this.#suggestions!;
     editor.replaceSelected(items[index].text ?? items[index].label, start, end);
+    if (enters && key) return commands.run(commands.withId('enter')!, key);
     if (enters && editor.commit()) focus.toCells();
+    return true;
   }
 
   #list({ label, items }: Suggestions): TemplateResult {
-    const { detail } = items[this.#chosen];
+    const detail = items[this.#chosen]?.detail;
     const option = (item: Suggestion, index: number): TemplateResult =>
       html`<div
         role="option"

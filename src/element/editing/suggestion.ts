@@ -25,10 +25,10 @@ export interface Suggestions {
   /** The stretch of the text that a suggestion replaces. */
   start: number;
   end: number;
-  /** The one that is chosen at first, if not the first. */
+  /** The one that is chosen at first, if not the first; -1 for none. */
   chosen?: number;
   /** Whether Enter takes the chosen one before any arrow was pressed. Not where the text may be complete as it stands. */
   takesEnter: boolean;
-  /** Whether taking one also enters the cell. */
+  /** Whether taking one also enters the cell. A key then moves on, as it does after typing. */
   enters?: boolean;
 }

@@ -1,3 +1,5 @@
+import type { Model } from '../../../sheet/model.js';
+import { countTitled, setPageTitles, titleOf } from '../../../sheet/range-state/titles/titles.js';
 import type { Feature } from '../../core/feature.js';
 
 /** A title, which may be quoted as in CSV, and the comma after it. */
@@ -12,15 +14,24 @@ function splitTitles(list: string): string[] {
 
 /** The `column-titles` attribute. It is the page's, so it is no part of the document and outlasts a load. */
 export const COLUMN_TITLES: Feature = {
-  create({ widget }) {
-    let titles: string[] = [];
-    const titleOf = (column: number): string | undefined =>
-      (widget.model === widget.home && titles[column]) || undefined;
+  create({ widget, sizes }) {
+    let titled: Model | undefined;
+    const handOver = (): void => {
+      const { home, settings } = widget;
+      if (titled) setPageTitles(titled, []);
+      titled = settings.columnTitles ? home : undefined;
+      if (titled) setPageTitles(titled, splitTitles(settings.columnTitles));
+    };
     return {
-      onSettingChange(name) {
-        if (name === 'columnTitles') titles = splitTitles(widget.settings.columnTitles);
+      onSettingChange: (name) => void (name === 'columnTitles' && handOver()),
+      onSheetSwitch: handOver,
+      decorateHeader: (row, column) =>
+        row < 0 && titleOf(widget.model, column) ? { text: titleOf(widget.model, column) } : undefined,
+      onChange({ source }) {
+        if (titled && titled !== widget.home) handOver();
+        // Records are all meant to show, as the rows of a file are.
+        if (source === 'api' && countTitled(widget.model)) sizes.grow(widget.model.extent());
       },
-      decorateHeader: (row, column) => (row < 0 && titleOf(column) ? { text: titleOf(column) } : undefined),
     };
   },
 };

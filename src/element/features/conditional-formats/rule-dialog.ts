@@ -1,12 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { inspectFormula } from '../../../formula/syntax/formula.js';
-import { settleFormula } from '../../../sheet/entries/formulas/settle-formula.js';
 import { isFormulaText, readInput } from '../../../sheet/entries/read-input.js';
 import type { ConditionalFormats } from '../../../sheet/range-state/conditional/conditional-formats.js';
 import type { Operand } from '../../../sheet/range-state/conditional/types.js';
 import type { Command } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
+import { dialogEnd, onEnter, readFormulaField, selectField, textField } from '../../ui/fields.js';
 import { Popover } from '../../ui/popover.js';
 import { anchorOfTool } from '../toolbar/anchor.js';
 import { type FieldType, PRESETS, TONES } from './presets.js';
@@ -44,11 +43,7 @@ export class RuleDialog implements Contribution {
       role: 'dialog',
       label: () => words.conditionalFormat,
       render: () => this.#render(),
-      onKey: ({ key, target }) => {
-        const isEntered = key === 'Enter' && (target as Element).matches('input');
-        if (isEntered) this.#add();
-        return isEntered;
-      },
+      onKey: onEnter(() => this.#add()),
     });
   }
 
@@ -66,19 +61,20 @@ export class RuleDialog implements Contribution {
     const clear = (): void =>
       this.#edit((all) => selection.ranges.reduce((rest, range) => rest.clear(range), all));
     return html`${this.#select('highlightWhen', PRESETS, this.#preset, (preset) => (this.#preset = preset))}
-      ${this.#preset.fields.map(([label, type], place) => this.#field(label, type, place))}
-      ${this.#preset.hasNoTone ? nothing : this.#select('highlightColor', TONES, this.#tone, (tone) => (this.#tone = tone))}
-      <output class="problem" ?hidden=${!this.#problem}>${this.#problem}</output>
-      <div class="choices">
-        <button @click=${() => this.#popover.close()}>${widget.words.cancel}</button>
-        <button class="primary" @click=${() => this.#add()}>${widget.words.apply}</button>
-      </div>
-      ${
-        count
-          ? html`<hr />
-              <button @click=${clear}>${this.#words.clearHighlights(count)}</button>`
-          : nothing
-      }`;
+    ${this.#preset.fields.map(([label, type], place) => this.#field(label, type, place))}
+    ${this.#preset.hasNoTone ? nothing : this.#select('highlightColor', TONES, this.#tone, (tone) => (this.#tone = tone))}
+    ${dialogEnd(
+      widget.words,
+      this.#problem,
+      () => this.#popover.close(),
+      () => this.#add(),
+    )}
+    ${
+      count
+        ? html`<hr />
+            <button @click=${clear}>${this.#words.clearHighlights(count)}</button>`
+        : nothing
+    }`;
   }
 
   #select<Choice extends { label: Label }>(
@@ -87,29 +83,22 @@ export class RuleDialog implements Contribution {
     chosen: Choice,
     choose: (choice: Choice) => void,
   ): TemplateResult {
-    const onChange = ({ target }: Event): void => {
-      choose(choices[(target as HTMLSelectElement).selectedIndex]);
+    const options = choices.map((choice) => this.#words[choice.label]);
+    return selectField(this.#words[label], options, choices.indexOf(chosen), (index) => {
+      choose(choices[index]);
       this.#problem = undefined;
       this.#core.widget.update();
-    };
-    return html`<label
-      >${this.#words[label]}
-      <select @change=${onChange}>
-        ${choices.map((choice) => html`<option ?selected=${choice === chosen}>${this.#words[choice.label]}</option>`)}
-      </select></label
-    >`;
+    });
   }
 
   #field(label: Label, type: FieldType, place: number): TemplateResult {
-    return html`<label
-      >${this.#words[label]}
-      <input
-        dir="auto"
-        autocomplete="off"
-        placeholder=${type === 'formula' ? `=${this.#core.selection.address}>0` : nothing}
-        .value=${this.#texts[place] ?? ''}
-        @input=${({ target }: Event) => (this.#texts[place] = (target as HTMLInputElement).value)}
-    /></label>`;
+    const placeholder = type === 'formula' ? `=${this.#core.selection.address}>0` : undefined;
+    return textField(
+      this.#words[label],
+      this.#texts[place] ?? '',
+      (text) => (this.#texts[place] = text),
+      placeholder,
+    );
   }
 
   /** Throws to say what is wrong with the text. */
@@ -117,12 +106,7 @@ export class RuleDialog implements Contribution {
     const { model } = this.#core.widget;
     if (!text) throw new Error(this.#words.highlightNeedsValue);
     if (type === 'text') return text;
-    if (type === 'formula' || (type === 'value' && isFormulaText(text))) {
-      const formula = settleFormula(text.replace(/^=?/, '='), model);
-      const { error } = inspectFormula(formula);
-      if (error) throw new Error(error);
-      return formula;
-    }
+    if (type === 'formula' || (type === 'value' && isFormulaText(text))) return readFormulaField(text, model);
     const value = readInput(text, model.locale);
     if (type === 'count' && !(Number.isInteger(value) && +value! >= 1))
       throw new Error(this.#words.highlightNeedsCount);

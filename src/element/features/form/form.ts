@@ -28,12 +28,25 @@ export class Form implements Contribution {
     this.#invalidate();
   }
 
+  hostConnected(): void {
+    this.associate(this.#core.widget.internals.form);
+  }
+
+  /** The window lets go of the element, and a form that has left the page with it can still be read. */
+  hostDisconnected(): void {
+    this.associate(this.#core.widget.internals.form);
+  }
+
   associate(form: HTMLFormElement | null): void {
     this.#listening?.abort();
-    this.#listening = new AbortController();
-    const options = { capture: true, signal: this.#listening.signal };
-    form?.addEventListener('formdata', ({ formData }) => this.#refresh(formData), options);
-    form?.addEventListener('submit', () => this.#core.editor.commit(), options);
+    if (!form) return;
+    const { signal } = (this.#listening = new AbortController());
+    const onRead = (event: Event): unknown =>
+      event.target === form && this.#refresh((event as FormDataEvent).formData);
+    // The first listener on the event's path has to be ours, or one that captures it would read the token.
+    const around = form.isConnected ? [form.ownerDocument.defaultView, form.getRootNode()] : [];
+    for (const target of [...around, form])
+      target?.addEventListener('formdata', onRead, { capture: true, signal });
   }
 
   /** Leaves the browser a token for the document, which is serialised only if a form is read before the next update. */

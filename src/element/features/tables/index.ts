@@ -2,6 +2,7 @@ import { stringifyArea } from '../../../formula/address.js';
 import { heightOf } from '../../../formula/area.js';
 import { type Table, tableAt, type TableStyle } from '../../../formula/outline.js';
 import { planAround } from '../../../sheet/operations/sort/plan-sort.js';
+import { setFilter } from '../../../sheet/range-state/filter/set-filter.js';
 import { dissolveTables } from '../../../sheet/tables/dissolve.js';
 import { setTable } from '../../../sheet/tables/set-table.js';
 import { MENU_GROUPS } from '../../core/command.js';
@@ -26,8 +27,19 @@ function makeTable(core: Needs, words: TablesWords): void {
   const chosen = selection.isSingle ? { ...plan.table, top: plan.table.top + titleRows } : selection.area;
   const area = heightOf(chosen) > 1 ? chosen : { ...chosen, bottom: chosen.bottom + 1 };
   const hasTotals = plan.totalRows === 1 && area.bottom === plan.table.bottom && heightOf(area) > 2;
-  if (!actions.run('table', () => setTable(model, area, { hasTotals, style: STYLE }))) return;
+  const isMade = actions.run('table', () => {
+    setTable(model, area, { hasTotals, style: STYLE });
+    setFilter(model, area, []);
+  });
+  if (!isMade) return;
   status.inform(words.tableMade(model.book.outline.tables.at(-1)!.name, stringifyArea(area)));
+}
+
+function unmakeTable({ widget: { model }, actions }: Needs, { area }: Table): void {
+  actions.run('table', () => {
+    dissolveTables(model, area);
+    setFilter(model, area, null);
+  });
 }
 
 /** Making a table, and turning one back into cells, where `controls` has the toolbar. */
@@ -46,7 +58,7 @@ export const TABLES: Feature<TablesWords> = {
         isEnabled: () => core.selection.ranges.length === 1,
         run() {
           const table = activeTable(core);
-          if (table) core.actions.run('table', () => dissolveTables(core.widget.model, table.area));
+          if (table) unmakeTable(core, table);
           else makeTable(core, words);
         },
       },

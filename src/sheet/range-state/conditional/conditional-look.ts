@@ -1,20 +1,11 @@
-import { cached } from '../../../format/cache.js';
-import type { Position } from '../../../formula/area.js';
-import { MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
 import type { Look } from '../look/look.js';
 import { overlay, sharedStyle } from '../look/overlay.js';
-import { rebaseFormula } from '../maps/held-formulas.js';
-import { evaluateAt, type SheetCells } from '../sheet-cells.js';
+import { ruleValueAt, type SheetCells } from '../sheet-cells.js';
 import { holds } from './holds.js';
 import { barOf, iconOf, scaleColor } from './scales.js';
 import { statisticsOf } from './statistics.js';
 import type { Subject } from './subject.js';
 import type { ConditionalFormat } from './types.js';
-
-/** Seen from here no reference wraps round an edge, so one text, compiled once, serves all of a rule's cells. */
-const MIDDLE: Position = { row: MAX_ROWS / 2, column: MAX_COLUMNS / 2 };
-
-const seenFromMiddle = cached((formula) => rebaseFormula(formula, { row: 0, column: 0 }, MIDDLE), 2_000);
 
 /** What one rule gives a cell, or `undefined` where it does not apply. */
 function lookOf(rule: ConditionalFormat, subject: Subject): Look | undefined {
@@ -44,7 +35,7 @@ export function conditionalLookAt(sheet: SheetCells, row: number, column: number
       statistics: () => statisticsOf(sheet, layer),
       resolve: (operand) =>
         typeof operand === 'string' && operand[0] === '='
-          ? evaluateAt(sheet, seenFromMiddle(operand), MIDDLE, { row, column })
+          ? ruleValueAt(sheet, operand, { row, column })
           : operand,
     });
     if (!next) continue;

@@ -1,52 +1,22 @@
 import { parseArea, stringifyArea } from '../../../formula/address.js';
-import {
-  type Area,
-  areaOf,
-  encloses,
-  intersect,
-  sameArea,
-  translate,
-  widthOf,
-} from '../../../formula/area.js';
-import { MAX_ROWS } from '../../../formula/limits.js';
+import { type Area, areaOf, encloses, intersect, sameArea, translate } from '../../../formula/area.js';
 import type { Kind, Shift } from '../kind.js';
 import { areaOfLines, isWholeLines } from '../maps/line-kind.js';
-import { LineMap } from '../maps/line-map.js';
 import { sameData } from '../maps/same-data.js';
 import { isRecord, loadList } from '../maps/saved-ranges.js';
 import { shiftArea } from '../maps/shift-area.js';
-import { checkCriteria } from './check-criteria.js';
+import { filterOf, hideRows, NO_ROWS } from './filter-of.js';
 import type { Filter } from './types.js';
-
-const NO_ROWS = LineMap.filled<true | undefined>(MAX_ROWS, undefined);
-
-/** Checks the criteria. `hidden` has the stretches of rows that they hide, of which those outside the area are ignored. */
-export function filterOf(
-  area: Area,
-  given: unknown = [],
-  hidden: Iterable<readonly [number, number]> = [],
-): Filter {
-  const criteria = checkCriteria(given, 'criteria');
-  if (criteria.some(({ column }) => column >= widthOf(area)))
-    throw new RangeError(`A criterion is for a column outside ${stringifyArea(area)}.`);
-  let hiddenRows = NO_ROWS;
-  for (const [first, last] of hidden) hiddenRows = hiddenRows.set(first, last, true);
-  return {
-    area,
-    criteria,
-    hiddenRows: area.top < area.bottom ? NO_ROWS.take(area.top + 1, area.bottom, hiddenRows) : NO_ROWS,
-  };
-}
 
 /** A filter goes with its header row. When its last criterion's column is deleted, its rows show again. */
 function shiftFilter(filter: Filter, shift: Shift): Filter | undefined {
   const { top, left, right } = filter.area;
   const area = shiftArea(filter.area, shift);
-  if (!area || !shiftArea(areaOf(top, left, top, right), shift)) return undefined;
+  if (!area || !(filter.isTitled || shiftArea(areaOf(top, left, top, right), shift))) return undefined;
   if (shift.axis === 'rows')
     return {
       ...filter,
-      area,
+      area: filter.isTitled ? { ...area, top } : area,
       hiddenRows: filter.hiddenRows.shift(shift.index, shift.count, () => undefined),
     };
   const criteria = filter.criteria.flatMap((criterion) => {
@@ -54,22 +24,24 @@ function shiftFilter(filter: Filter, shift: Shift): Filter | undefined {
     return heading ? { ...criterion, column: heading.left - area.left } : [];
   });
   const lostAll = filter.criteria.length && !criteria.length;
-  return { area, criteria, hiddenRows: lostAll ? NO_ROWS : filter.hiddenRows };
+  return { ...filter, area, criteria, hiddenRows: lostAll ? NO_ROWS : filter.hiddenRows };
 }
 
 function sameFilter(first: Filter, second: Filter | undefined): boolean {
   return (
     !!second &&
     sameArea(first.area, second.area) &&
+    !first.isTitled === !second.isTitled &&
     sameData(first.criteria, second.criteria) &&
     !!first.hiddenRows.differences(second.hiddenRows).next().done
   );
 }
 
-function saveFilter({ area, criteria, hiddenRows }: Filter): object {
+function saveFilter({ area, isTitled, criteria, hiddenRows }: Filter): object {
   const hidden = hiddenRows.filledRuns().map(([first, last]) => `${first + 1}:${last + 1}`);
   return {
     range: stringifyArea(area),
+    ...(isTitled && { titled: true }),
     ...(criteria.length && { criteria }),
     ...(hidden.length && { hidden: hidden.join(' ') }),
   };
@@ -77,18 +49,17 @@ function saveFilter({ area, criteria, hiddenRows }: Filter): object {
 
 function loadFilter(saved: unknown): Filter | undefined {
   if (!isRecord(saved)) return undefined;
-  const { range, criteria, hidden = '', ...unknown } = saved;
+  const { range, titled = false, criteria, hidden = '', ...unknown } = saved;
   if (typeof range !== 'string' || typeof hidden !== 'string' || Object.keys(unknown).length)
     return undefined;
   const area = parseArea(range);
   const rows = hidden ? hidden.split(' ').map(parseArea) : [];
   if (!area || !rows.every((lines): lines is Area => !!lines && isWholeLines('rows', lines)))
     return undefined;
-  return filterOf(
-    area,
-    criteria,
-    rows.map(({ top, bottom }) => [top, bottom] as const),
-  );
+  if (titled !== false && (titled !== true || area.top)) return undefined;
+  return hideRows(filterOf(area, criteria, titled), (isHidden) => {
+    for (const { top, bottom } of rows) isHidden.fill(1, top, bottom + 1);
+  });
 }
 
 /** The sheet's own filter and those of its tables. No two overlap. */
@@ -101,8 +72,9 @@ export const FILTERS: Kind<readonly Filter[]> = {
     const down = to.top - from.top;
     const arriving = source
       .filter(({ area }) => encloses(from, area))
-      .map(({ area, criteria, hiddenRows }) => ({
+      .map(({ area, isTitled, criteria, hiddenRows }) => ({
         area: translate(area, down, to.left - from.left),
+        isTitled: isTitled && !down,
         criteria,
         hiddenRows: down ? hiddenRows.shift(0, down, () => undefined) : hiddenRows,
       }));

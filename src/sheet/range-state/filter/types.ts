@@ -2,9 +2,11 @@ import type { Area } from '../../../formula/area.js';
 import type { Comparison, TextTest } from '../conditional/types.js';
 import type { LineMap } from '../maps/line-map.js';
 
+export type Constant = number | string | boolean;
+
 export interface FilterCondition {
   readonly operator: Comparison | TextTest;
-  readonly value: number | string | boolean;
+  readonly value: Constant;
 }
 
 /** What the rows that stay in view have in one column. */
@@ -15,7 +17,7 @@ export type Criterion = {
   | {
       readonly type: 'values';
       /** The empty string stands for blank cells. */
-      readonly values: readonly (number | string | boolean)[];
+      readonly values: readonly Constant[];
     }
   | {
       readonly type: 'conditions';
@@ -29,6 +31,8 @@ export type Criterion = {
 export interface Filter {
   /** Its first row is the header, which has the buttons. */
   readonly area: Area;
+  /** It starts with the sheet's first row, which is no header: the columns' titles have the buttons. */
+  readonly isTitled?: boolean;
   readonly criteria: readonly Criterion[];
   /** As in Excel, these are settled when the filter is applied, and do not change as cells are edited. */
   readonly hiddenRows: LineMap<true | undefined>;

@@ -17,7 +17,8 @@ type Test =
       readonly values?: readonly (number | string | boolean)[];
       readonly formula?: string;
     }
-  | { readonly type: 'checkbox' | 'any' }
+  | { readonly type: 'checkbox' }
+  | { readonly type: 'any' }
   | { readonly type: 'formula'; readonly formula: string }
   | Range;
 
@@ -31,3 +32,23 @@ export type Rule = Test & {
   /** When false, an entry that breaks the rule is taken and marked. The default is true. */
   readonly strict?: boolean;
 };
+
+export type RangeRule = Extract<Rule, Range>;
+export type ListRule = Extract<Rule, { type: 'list' }>;
+
+/** How a cell breaks its rule, in the words of the browser's `ValidityState`. */
+export type Flaw =
+  | 'valueMissing'
+  | 'typeMismatch'
+  | 'stepMismatch'
+  | 'rangeUnderflow'
+  | 'rangeOverflow'
+  | 'tooShort'
+  | 'tooLong';
+
+export interface Breach {
+  readonly row: number;
+  readonly column: number;
+  readonly rule: Rule;
+  readonly flaw: Flaw;
+}

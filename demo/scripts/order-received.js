@@ -1,4 +1,4 @@
-import { byId } from './page.js';
+import { byId } from '../page.js';
 
 const fields = new URLSearchParams(location.search);
 

@@ -1,0 +1,101 @@
+// What the user can do to a filter and to its rows.
+import { columnName } from '../../../formula/address.js';
+import { type Area, heightOf, intersect, LAST_ROW } from '../../../formula/area.js';
+import { tableAt } from '../../../formula/outline.js';
+import type { Model } from '../../../sheet/model.js';
+import { blockAround } from '../../../sheet/operations/sort/block-around.js';
+import { planAround, sortTable } from '../../../sheet/operations/sort/plan-sort.js';
+import type { SortKey } from '../../../sheet/operations/sort/sort-rows.js';
+import { countTotalRows } from '../../../sheet/operations/sort/total-rows.js';
+import {
+  filterAt,
+  filteredRows,
+  isUnderTitles,
+  setFilter,
+} from '../../../sheet/range-state/filter/set-filter.js';
+import type { Criterion, Filter } from '../../../sheet/range-state/filter/types.js';
+import { countTitled, titleOf } from '../../../sheet/range-state/titles/titles.js';
+import type { Core } from '../../core/core.js';
+import { labelOf } from '../../ui/label-of.js';
+import type { FilterWords } from './words.js';
+
+export type FilterNeeds = Pick<
+  Core,
+  'widget' | 'status' | 'locks' | 'actions' | 'viewport' | 'selection' | 'focus'
+>;
+
+export function headingOf(model: Model, { area, isTitled }: Filter, column: number): string {
+  return (isTitled ? titleOf(model, column) : labelOf(model, area.top, column)) || columnName(column);
+}
+
+export function criterionOf({ area, criteria }: Filter, column: number): Criterion | undefined {
+  return criteria.find((criterion) => criterion.column === column - area.left);
+}
+
+/** As in Excel, the rows that were entered straight beneath a filter join it. A table has grown by itself. */
+export function withNewRows(model: Model, filter: Filter): Filter {
+  const { area } = filter;
+  const { top, left, bottom } = area;
+  if (bottom === LAST_ROW || tableAt(model.book.outline, model.id, { row: top, column: left })) return filter;
+  if (!model.extent({ ...area, top: bottom + 1, bottom: bottom + 1 })[0]) return filter;
+  const block = { ...area, bottom: blockAround(model, area).bottom };
+  const grown = { ...area, bottom: Math.max(bottom, block.bottom - countTotalRows(model, block)) };
+  const meetsOther = model.layout
+    .get('filters')
+    .some((other) => other !== filter && intersect(other.area, grown));
+  return meetsOther ? filter : { ...filter, area: grown };
+}
+
+/** Gives a column another criterion, or none, and applies them all. */
+export function setCriterion(
+  { widget: { model }, actions, status }: FilterNeeds,
+  filter: Filter,
+  column: number,
+  criterion: object | undefined,
+  words: FilterWords,
+): void {
+  const { area, criteria, isTitled } = filter;
+  const offset = column - area.left;
+  const others = criteria.filter((other) => other.column !== offset);
+  const all = criterion ? [...others, { ...criterion, column: offset }] : others;
+  if (!actions.run('filter', () => setFilter(model, area, all, !!isTitled))) return;
+  const applied = filterAt(model, { row: area.top, column });
+  if (!applied) return;
+  const rows = heightOf(filteredRows(model, applied));
+  const hidden = applied.hiddenRows.filledRuns().reduce((sum, [first, last]) => sum + last - first + 1, 0);
+  status.inform(words.filtered(rows - hidden, rows));
+}
+
+export function sortRows(
+  { widget: { model }, actions, status }: FilterNeeds,
+  filter: Filter,
+  keys: readonly SortKey[],
+  words: FilterWords,
+): void {
+  const table = filteredRows(model, filter);
+  const plan = { table, headerRows: 0, totalRows: countTotalRows(model, table) };
+  if (actions.run('sort', () => sortTable(model, plan, keys)))
+    status.inform(words.sortedBy(keys.map(({ column }) => headingOf(model, filter, column))));
+}
+
+/** The selected range, or else the records or the table around the active cell, without a title above or totals below. */
+function areaToFilter({ widget: { model }, selection }: FilterNeeds): Area {
+  const { active, range } = selection;
+  if (heightOf(range) > 1 && !selection.isSingle) return range;
+  const titled = { top: 0, left: 0, bottom: LAST_ROW, right: countTitled(model) - 1 };
+  if (active.column <= titled.right && isUnderTitles(model, titled)) return titled;
+  const { table, headerRows, totalRows } = planAround(model, active);
+  const top =
+    heightOf(range) === 1 && range.left < range.right ? range.top : table.top + Math.max(headerRows - 1, 0);
+  return { ...table, top, bottom: Math.max(table.bottom - totalRows, top) };
+}
+
+/** Removes the active cell's filter, or gives its table one. */
+export function toggleFilter(core: FilterNeeds, words: FilterWords): void {
+  const { widget, actions, status, selection } = core;
+  const { model } = widget;
+  const present = filterAt(model, selection.active);
+  const area = present?.area ?? areaToFilter(core);
+  if (!present && !model.extent(area)[0]) return status.inform(words.filterNeedsTable);
+  actions.run('filter', () => setFilter(model, area, present ? null : []));
+}

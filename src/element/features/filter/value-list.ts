@@ -1,0 +1,113 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { compareInOrder, keyOf } from '../../../formula/functions/order.js';
+import { foldCase } from '../../../formula/functions/wildcards.js';
+import type { Value } from '../../../formula/value.js';
+import type { Model } from '../../../sheet/model.js';
+import { criterionTest, listedAs } from '../../../sheet/range-state/filter/criterion-test.js';
+import { applyFilter, filteredRows } from '../../../sheet/range-state/filter/set-filter.js';
+import type { Constant, Filter } from '../../../sheet/range-state/filter/types.js';
+import { checkField, textField } from '../../ui/fields.js';
+import { labelOf } from '../../ui/label-of.js';
+import { criterionOf } from './filtering.js';
+import type { FilterWords } from './words.js';
+
+/** Of a longer list, search finds the rest. */
+const MOST_SHOWN = 300;
+const MOST_SORTED = 20_000;
+
+interface Item {
+  value: Constant;
+  /** The first that holds it. */
+  row: number;
+  isChecked: boolean;
+  label?: string;
+}
+
+/** The distinct values of a column, in the rows that the other columns' criteria leave. */
+function itemsOf(model: Model, filter: Filter, column: number): Item[] {
+  const own = criterionOf(filter, column);
+  const { hiddenRows } = applyFilter(model, {
+    ...filter,
+    criteria: filter.criteria.filter((other) => other !== own),
+  });
+  const cells = { ...filteredRows(model, filter), left: column, right: column };
+  const passes = own && criterionTest(model, own, cells);
+  const items = new Map<Value, Item>();
+  for (let row = cells.top; row <= cells.bottom; row++) {
+    if (hiddenRows.at(row)) continue;
+    const value = listedAs(model.value(row, column));
+    // A value that was met before needs no key worked out.
+    if (items.has(value)) continue;
+    const key = keyOf(value);
+    if (!items.has(key)) items.set(key, { value, row, isChecked: passes?.(value) ?? true });
+  }
+  return [...items.values()];
+}
+
+/** A column's values with a checkbox each, and a field that searches them. */
+export class ValueList {
+  readonly #model: Model;
+  readonly #column: number;
+  readonly #words: FilterWords;
+  readonly #items: Item[];
+  #search: string = '';
+  #found!: Item[];
+  #shown!: Item[];
+
+  constructor(model: Model, filter: Filter, column: number, words: FilterWords) {
+    this.#model = model;
+    this.#column = column;
+    this.#words = words;
+    this.#items = itemsOf(model, filter, column);
+    this.#find('');
+  }
+
+  /** The values that are both found and checked; `undefined` if those are all. */
+  get chosen(): Constant[] | undefined {
+    const chosen = this.#found.filter(({ isChecked }) => isChecked);
+    return chosen.length < this.#items.length ? chosen.map(({ value }) => value) : undefined;
+  }
+
+  render(update: () => void): TemplateResult {
+    const words = this.#words;
+    const found = this.#found;
+    const more = found.length - this.#shown.length;
+    const box = (label: string, items: readonly Item[]): TemplateResult =>
+      checkField(
+        label,
+        items.every(({ isChecked }) => isChecked),
+        (isChecked) => {
+          for (const item of items) item.isChecked = isChecked;
+          update();
+        },
+      );
+    return html`${textField(words.filterSearch, this.#search, (text) => {
+        this.#find(text);
+        update();
+      })}
+      <div id="filter-values" role="group" aria-label=${words.filterByValues}>
+        ${box(words.filterAll, found)} ${this.#shown.map((item) => box(this.#labelOf(item), [item]))}
+        ${more ? html`<p>${words.filterMore(more)}</p>` : nothing}
+      </div>`;
+  }
+
+  #labelOf(item: Item): string {
+    return (item.label ??= labelOf(this.#model, item.row, this.#column) || this.#words.filterBlank);
+  }
+
+  #find(search: string): void {
+    const wanted = foldCase(search.trim());
+    const { compare } = new Intl.Collator([this.#model.locale, 'en-US'], { numeric: true });
+    const inOrder = ({ value: first }: Item, { value: second }: Item): number =>
+      first && second && typeof first === 'string' && typeof second === 'string'
+        ? compare(first, second)
+        : compareInOrder(first === '' ? null : first, second === '' ? null : second);
+    this.#search = search;
+    this.#found = wanted
+      ? this.#items.filter((item) => foldCase(this.#labelOf(item)).includes(wanted))
+      : this.#items;
+    // What is searched for is meant to show, also if the filter hides it now.
+    if (wanted) for (const item of this.#found) item.isChecked = true;
+    this.#shown = this.#found.slice(0, MOST_SORTED).sort(inOrder).slice(0, MOST_SHOWN);
+  }
+}

@@ -1,0 +1,99 @@
+import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Area, Position } from '../../../formula/area.js';
+import type { Cell } from '../../../sheet/types.js';
+import type { Command } from '../../core/command.js';
+import type { Contribution } from '../../core/contribution.js';
+import type { Core } from '../../core/core.js';
+import type { Decoration } from '../../grid/decoration.js';
+import { shownParts } from '../../selection/areas.js';
+import { isCalculated } from '../../ui/full-value.js';
+import { ruleAt } from './rules.js';
+import type { ValidationWords } from './words.js';
+
+type Needs = Pick<Core, 'widget' | 'status' | 'locks' | 'actions' | 'selection' | 'editor'>;
+
+/** Draws the cells that have a checkbox rule, and toggles them. */
+export class Checkboxes implements Contribution {
+  readonly commands: Command[] = [
+    {
+      id: 'toggle-checkbox',
+      keys: ['Space'],
+      help: 'Toggle the selected checkboxes',
+      isOffered: () => this.#isBox(this.#core.selection.cell),
+      run: () => this.#toggle(),
+    },
+  ];
+  readonly #core: Needs;
+  readonly #words: ValidationWords;
+
+  constructor(core: Needs, words: ValidationWords) {
+    this.#core = core;
+    this.#words = words;
+  }
+
+  decorateCell(cell: Cell): Decoration | undefined {
+    const { widget, locks } = this.#core;
+    if (!this.#isBox(cell)) return undefined;
+    const isChecked = cell.value === true;
+    // A cell is named by its content, in which the state of a checkbox does not count.
+    const content = html`<input
+      type="checkbox"
+      class="control tick"
+      tabindex="-1"
+      aria-label=${this.#stateOf(isChecked)}
+      aria-disabled=${widget.locked || !locks.allows(cell) || isCalculated(cell)}
+      .checked=${live(isChecked)}
+      @change=${(event: Event) => this.#onChange(event, cell)}
+    />`;
+    return { text: '', content };
+  }
+
+  /** A value of another kind shows as it is. */
+  #isBox(cell: Cell): boolean {
+    const { value } = cell;
+    return (
+      ruleAt(this.#core.widget, cell)?.type === 'checkbox' && (value === null || typeof value === 'boolean')
+    );
+  }
+
+  #stateOf(isChecked: boolean): string {
+    return isChecked ? this.#words.checked : this.#words.unchecked;
+  }
+
+  #onChange(event: Event, position: Position): void {
+    const { widget, selection, editor } = this.#core;
+    // The browser has changed the box, which has to go back if the cell does not follow.
+    widget.update();
+    event.stopPropagation();
+    if (!editor.commit()) return;
+    // A screen reader's click comes with no press that would have selected the cell.
+    selection.moveTo(position);
+    this.#toggle();
+  }
+
+  /** Gives every selected box the opposite of what the active one has. A formula's result is not the user's to flip. */
+  #toggle(): void {
+    const { widget, status, actions, selection, editor } = this.#core;
+    const { model } = widget;
+    const isChecked = selection.cell.value !== true;
+    if (!editor.mayOpen() || isCalculated(selection.cell)) return;
+    const write = ({ top, left, bottom, right }: Area): void => {
+      for (let column = left; column <= right; column++) {
+        for (let row = top; row <= bottom; row++) {
+          const cell = model.cell(row, column);
+          if (this.#isBox(cell) && !isCalculated(cell)) model.setEntry(row, column, isChecked);
+        }
+      }
+    };
+    const parts = (selection.isSingle ? [] : selection.areas)
+      .flatMap((area) => model.layout.get('validations').cells.areas(area))
+      .flatMap(([area, { type }]) => (type === 'checkbox' ? shownParts(model.layout, area) : []));
+    const { row, column } = selection.active;
+    const isDone = actions.run('edit', () => {
+      model.setEntry(row, column, isChecked);
+      parts.forEach(write);
+    });
+    if (isDone) status.announce(this.#stateOf(isChecked));
+  }
+}

@@ -1,0 +1,55 @@
+import { shiftPoint } from '../../../format/decimal.js';
+import type { Position } from '../../../formula/area.js';
+import { temporalText } from '../../../formula/date-serial.js';
+import { Reference } from '../../../formula/grid.js';
+import { CellError } from '../../../formula/value.js';
+import { isPercentFormat, timeShapeOf } from '../../../sheet/display/format-traits.js';
+import { plainInput } from '../../../sheet/entries/entry.js';
+import { numberInput } from '../../../sheet/entries/read-input.js';
+import type { Model } from '../../../sheet/model.js';
+import { choiceKey, choicesAt } from '../../../sheet/range-state/validation/judge.js';
+import type { ListRule } from '../../../sheet/range-state/validation/types.js';
+import { labelOf } from '../../ui/label-of.js';
+
+export interface Choice {
+  /** As `choiceKey` gives it. */
+  key: string;
+  label: string;
+  /** What to type to get it. */
+  text: string;
+}
+
+/** A choice that is read from a cell looks as it does there, and a date stays a date. */
+function numberChoice(value: number, source: Model, row: number, column: number): Partial<Choice> {
+  const shape = timeShapeOf(source.format(row, column))?.kind;
+  const temporal = source.temporal(row, column) ?? (shape && (shape === 'date' ? 'date' : 'duration'));
+  const { input } = source.cell(row, column);
+  const isTyped = !!source.temporal(row, column) && !!input && input[0] !== '=';
+  return { label: labelOf(source, row, column), text: isTyped ? input : temporalText(value, temporal) };
+}
+
+/** The distinct choices of a cell's list, in their order. */
+export function listChoices(model: Model, rule: ListRule, at: Position): Choice[] {
+  const grid = choicesAt(model, rule, at);
+  const isPercent = isPercentFormat(model.format(at.row, at.column));
+  const choices = new Map<string, Choice>();
+  grid.each((value, row, column) => {
+    if (value instanceof CellError || value === '') return;
+    const key = choiceKey(value);
+    if (choices.has(key)) return;
+    const isNumber = typeof value === 'number';
+    // In a percent cell, a bare number is read as a percentage.
+    const plain =
+      isNumber && isPercent
+        ? `${numberInput(shiftPoint(value, 2), model.locale)}%`
+        : plainInput(value, model.locale);
+    // A leading sign could be taken for the start of a formula.
+    const typed = typeof value === 'string' && /^[-+]/.test(plain) ? `'${plain}` : plain;
+    const { label = typeof value === 'string' ? value : plain, text = typed } =
+      isNumber && grid instanceof Reference
+        ? numberChoice(value, model.book.model(grid.sheet.id), grid.top + row, grid.left + column)
+        : {};
+    choices.set(key, { key, label, text });
+  }, true);
+  return [...choices.values()];
+}

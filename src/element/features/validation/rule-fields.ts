@@ -1,0 +1,85 @@
+// A rule as the dialog holds it, and back.
+import { CellError } from '../../../formula/value.js';
+import { plainInput } from '../../../sheet/entries/entry.js';
+import { isFormulaText, readInput } from '../../../sheet/entries/read-input.js';
+import type { Model } from '../../../sheet/model.js';
+import type { Bound, RangeRule, Rule } from '../../../sheet/range-state/validation/types.js';
+import { readFormulaField } from '../../ui/fields.js';
+import { boundText } from './explain.js';
+import type { ValidationWords } from './words.js';
+
+export interface RuleFields {
+  type: Rule['type'];
+  /** A list's choices, or a formula. */
+  source: string;
+  min: string;
+  max: string;
+  message: string;
+  required: boolean;
+  strict: boolean;
+}
+
+export function isRangeType(type: Rule['type']): type is RangeRule['type'] {
+  return ['number', 'integer', 'date', 'length'].includes(type);
+}
+
+export function fieldsOf(rule: Rule, locale: string): RuleFields {
+  const { type, message = '', required = false, strict = true } = rule;
+  const { formula, values = [] } = rule as Partial<Omit<Extract<Rule, { type: 'list' }>, 'type'>>;
+  const range = rule as RangeRule;
+  const [min, max] = [range.min, range.max].map((bound = '') =>
+    typeof bound === 'number' ? boundText(range, bound, locale) : bound,
+  );
+  const source = formula ?? values.map((value) => plainInput(value, locale)).join('\n');
+  return { type, source, min, max, message, required, strict };
+}
+
+function readBound(text: string, model: Model, words: ValidationWords): Bound | undefined {
+  if (!text) return undefined;
+  if (isFormulaText(text)) return readFormulaField(text, model);
+  const value = readInput(text, model.locale);
+  if (typeof value !== 'number') throw new Error(words.ruleBadBound(text));
+  return value;
+}
+
+function readChoices(text: string, model: Model, words: ValidationWords): object {
+  if (!text) throw new Error(words.ruleNeedsChoices);
+  if (isFormulaText(text)) return { formula: readFormulaField(text, model) };
+  const values = text.split(/\s*\n\s*/).map((line) => {
+    const value = readInput(line, model.locale);
+    // A choice such as `007` or `3/4` is meant as it is written.
+    const isAsWritten =
+      value instanceof CellError ||
+      (line[0] !== "'" && typeof value === 'number' && plainInput(value, model.locale) !== line);
+    return isAsWritten ? line : value;
+  });
+  return { values };
+}
+
+/** Throws to say what is wrong with the fields. What the dialog has no field for is kept from the `old` rule. */
+export function ruleOf(
+  fields: RuleFields,
+  old: Rule | undefined,
+  model: Model,
+  words: ValidationWords,
+): object {
+  const { type, message, required, strict } = fields;
+  const source = fields.source.trim();
+  const common = {
+    type,
+    prompt: old?.prompt,
+    message: message.trim() || undefined,
+    required: required || undefined,
+    strict: strict && undefined,
+  };
+  if (type === 'list') return { ...common, ...readChoices(source, model, words) };
+  if (type === 'formula') {
+    if (!source) throw new Error(words.ruleNeedsFormula);
+    return { ...common, formula: readFormulaField(source, model) };
+  }
+  if (!isRangeType(type)) return common;
+  const [min, max] = [fields.min, fields.max].map((text) => readBound(text.trim(), model, words));
+  if (typeof min === 'number' && typeof max === 'number' && min > max) throw new Error(words.ruleBoundsCross);
+  const { exclusive, outside } = old?.type === type ? old : ({} as Partial<RangeRule>);
+  return { ...common, min, max, exclusive, outside };
+}

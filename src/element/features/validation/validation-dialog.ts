@@ -1,0 +1,147 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { setValidation } from '../../../sheet/range-state/validation/set-validation.js';
+import type { Rule } from '../../../sheet/range-state/validation/types.js';
+import type { Command } from '../../core/command.js';
+import type { Contribution } from '../../core/contribution.js';
+import type { Core } from '../../core/core.js';
+import { checkField, dialogEnd, onEnter, selectField, textField } from '../../ui/fields.js';
+import { Popover } from '../../ui/popover.js';
+import { anchorOfTool } from '../toolbar/anchor.js';
+import { fieldsOf, isRangeType, type RuleFields, ruleOf } from './rule-fields.js';
+import type { ValidationWords } from './words.js';
+
+type Needs = Pick<Core, 'widget' | 'locks' | 'actions' | 'viewport' | 'selection' | 'focus'>;
+
+const ID = 'validation';
+
+const TYPES = [
+  ['list', 'allowList'],
+  ['checkbox', 'allowCheckbox'],
+  ['number', 'allowNumber'],
+  ['integer', 'allowInteger'],
+  ['date', 'allowDate'],
+  ['length', 'allowLength'],
+  ['formula', 'allowFormula'],
+  ['any', 'allowAny'],
+] as const;
+
+/** Sets the selection's rule, starting from that of the active cell. */
+export class ValidationDialog implements Contribution {
+  readonly commands: Command[] = [
+    {
+      id: ID,
+      label: () => this.#words.validation,
+      icon: 'M2.5 2.5h11v11h-11zM5.2 8.2l2 2 3.6-4.2',
+      edits: true,
+      isOffered: () =>
+        this.#core.widget.shows('toolbar') && !this.#core.locks.restricts(this.#core.widget.model),
+      run: () => this.#toggle(),
+    },
+  ];
+  readonly #core: Needs;
+  readonly #words: ValidationWords;
+  readonly #popover: Popover;
+  #old?: Rule;
+  #fields!: RuleFields;
+  #problem?: string;
+
+  constructor(core: Needs, words: ValidationWords) {
+    this.#core = core;
+    this.#words = words;
+    this.#popover = new Popover(core, {
+      id: ID,
+      role: 'dialog',
+      label: () => words.validation,
+      render: () => this.#render(),
+      onKey: onEnter(() => this.#apply()),
+    });
+  }
+
+  #toggle(): void {
+    const { widget, selection } = this.#core;
+    const { layout, locale } = widget.model;
+    if (this.#popover.isOpen) return this.#popover.close();
+    this.#old = layout.get('validations').at(selection.active.row, selection.active.column);
+    this.#fields = fieldsOf(this.#old ?? { type: 'list' }, locale);
+    this.#problem = undefined;
+    this.#popover.open(anchorOfTool(widget, ID));
+  }
+
+  #render(): TemplateResult {
+    const { widget, selection } = this.#core;
+    const words = this.#words;
+    const fields = this.#fields;
+    const { cells } = widget.model.layout.get('validations');
+    const choose = (index: number): void => {
+      fields.type = TYPES[index][0];
+      this.#problem = undefined;
+      widget.update();
+    };
+    return html`${selectField(
+      words.allow,
+      TYPES.map(([, label]) => words[label]),
+      TYPES.findIndex(([type]) => type === fields.type),
+      choose,
+    )}
+    ${this.#renderTest()}
+    ${textField(words.ruleMessageField, fields.message, (text) => (fields.message = text))}
+    ${checkField(words.ruleRequiredField, fields.required, (isOn) => (fields.required = isOn))}
+    ${checkField(words.ruleStrictField, fields.strict, (isOn) => (fields.strict = isOn))}
+    ${dialogEnd(
+      widget.words,
+      this.#problem,
+      () => this.#popover.close(),
+      () => this.#apply(),
+    )}
+    ${
+      selection.ranges.some((range) => cells.areas(range).length)
+        ? html`<hr />
+            <button @click=${() => this.#set(null)}>${words.removeRule}</button>`
+        : nothing
+    }`;
+  }
+
+  #renderTest(): unknown {
+    const words = this.#words;
+    const fields = this.#fields;
+    const write = (text: string): string => (fields.source = text);
+    if (fields.type === 'formula')
+      return textField(words.ruleFormulaField, fields.source, write, `=${this.#core.selection.address}>0`);
+    if (fields.type === 'list') {
+      return html`<label
+        >${words.ruleChoicesField}
+        <textarea
+          dir="auto"
+          rows="4"
+          .value=${live(fields.source)}
+          @input=${({ target }: Event) => write((target as HTMLTextAreaElement).value)}
+        ></textarea>
+      </label>`;
+    }
+    if (!isRangeType(fields.type)) return nothing;
+    return html`<div class="pair">
+      ${textField(words.ruleMinField, fields.min, (text) => (fields.min = text))}
+      ${textField(words.ruleMaxField, fields.max, (text) => (fields.max = text))}
+    </div>`;
+  }
+
+  #apply(): void {
+    const { widget } = this.#core;
+    let rule: object;
+    try {
+      rule = ruleOf(this.#fields, this.#old, widget.model, this.#words);
+    } catch (error) {
+      this.#problem = (error as Error).message;
+      return widget.update();
+    }
+    this.#set(rule);
+  }
+
+  /** As in Excel, a formula is written for the active cell. */
+  #set(rule: object | null): void {
+    const { widget, actions, selection } = this.#core;
+    this.#popover.close();
+    actions.run('validation', () => setValidation(widget.model, selection.ranges, rule, selection.active));
+  }
+}

@@ -1,0 +1,20 @@
+import { html, type TemplateResult } from 'lit';
+import type { Decoration } from '../grid/decoration.js';
+
+/** In ems, as in its style. */
+const WIDTH = 1.4;
+
+/** Puts a button with an arrow at the end of a cell or a header. The keyboard reaches it by Alt+Down. */
+export function cellButton(
+  label: string,
+  onClick: (event: Event) => unknown,
+  className: string = '',
+): Decoration {
+  const content: TemplateResult = html`<button
+    class="control drop ${className}"
+    tabindex="-1"
+    aria-label=${label}
+    @click=${onClick}
+  ></button>`;
+  return { content, reserve: WIDTH };
+}

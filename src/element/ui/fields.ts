@@ -1,0 +1,83 @@
+// The fields of a dialog that keeps what they hold itself.
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { inspectFormula } from '../../formula/syntax/formula.js';
+import { settleFormula } from '../../sheet/entries/formulas/settle-formula.js';
+import type { Model } from '../../sheet/model.js';
+import type { CoreWords } from '../core/words.js';
+
+export function selectField(
+  label: string,
+  options: readonly string[],
+  chosen: number,
+  choose: (index: number) => void,
+): TemplateResult {
+  return html`<label
+    >${label}
+    <select @change=${({ target }: Event) => choose((target as HTMLSelectElement).selectedIndex)}>
+      ${options.map((option, index) => html`<option .selected=${live(index === chosen)}>${option}</option>`)}
+    </select></label
+  >`;
+}
+
+export function textField(
+  label: string,
+  text: string,
+  write: (text: string) => void,
+  placeholder?: string,
+): TemplateResult {
+  return html`<label
+    >${label}
+    <input
+      dir="auto"
+      autocomplete="off"
+      placeholder=${placeholder ?? nothing}
+      .value=${live(text)}
+      @input=${({ target }: Event) => write((target as HTMLInputElement).value)}
+  /></label>`;
+}
+
+export function checkField(
+  label: string,
+  isChecked: boolean,
+  check: (isChecked: boolean) => void,
+): TemplateResult {
+  return html`<label class="check"
+    ><input
+      type="checkbox"
+      .checked=${live(isChecked)}
+      @change=${({ target }: Event) => check((target as HTMLInputElement).checked)}
+    /><bdi>${label}</bdi></label
+  >`;
+}
+
+/** What is wrong with the fields, if anything, and the two buttons. */
+export function dialogEnd(
+  words: CoreWords,
+  problem: string | undefined,
+  cancel: () => void,
+  apply: () => void,
+): TemplateResult {
+  return html`<output class="problem" ?hidden=${!problem}>${problem}</output>
+    <div class="choices">
+      <button @click=${cancel}>${words.cancel}</button>
+      <button class="primary" @click=${apply}>${words.apply}</button>
+    </div>`;
+}
+
+/** For a popover's `onKey`: Enter in a field applies the dialog. */
+export function onEnter(apply: () => void): (event: KeyboardEvent) => boolean {
+  return ({ key, target }) => {
+    const isEntered = key === 'Enter' && (target as Element).matches('input');
+    if (isEntered) apply();
+    return isEntered;
+  };
+}
+
+/** A formula from a field, where its `=` may be left out. Throws to say what is wrong with it. */
+export function readFormulaField(text: string, model: Model): string {
+  const formula = settleFormula(text.replace(/^=?/, '='), model);
+  const { error } = inspectFormula(formula);
+  if (error) throw new Error(error);
+  return formula;
+}

@@ -1,0 +1,16 @@
+import { plainInput } from '../../sheet/entries/entry.js';
+import type { Model } from '../../sheet/model.js';
+
+const ROOMY_COLUMN = 40;
+
+/** A cell's value as a list names it: in its format if it has one, and otherwise with every digit. */
+export function labelOf(model: Model, row: number, column: number): string {
+  const value = model.value(row, column);
+  if (typeof value !== 'number') return typeof value === 'string' ? value : plainInput(value, model.locale);
+  if (model.format(row, column) || model.temporal(row, column))
+    return model.cell(row, column, ROOMY_COLUMN).display;
+  const entry = model.entry(row, column);
+  return typeof entry === 'object' && entry && 'input' in entry
+    ? entry.input
+    : plainInput(value, model.locale);
+}

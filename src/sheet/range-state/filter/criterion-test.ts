@@ -1,0 +1,57 @@
+import type { Area } from '../../../formula/area.js';
+import { toText } from '../../../formula/coerce.js';
+import { keyOf, type Test } from '../../../formula/functions/order.js';
+import { CellError, type Value } from '../../../formula/value.js';
+import { readInput } from '../../entries/read-input.js';
+import { compares, holds, passesTextTest } from '../conditional/holds.js';
+import { Statistics } from '../conditional/statistics.js';
+import { type Comparison, TEXT_TESTS, type TextTest } from '../conditional/types.js';
+import type { SheetCells } from '../sheet-cells.js';
+import type { Constant, Criterion, FilterCondition } from './types.js';
+
+/** A cell's value as a criterion lists it. */
+export function listedAs(value: Value): Constant {
+  return value instanceof CellError ? value.code : (value ?? '');
+}
+
+export function isTextTest(operator: string): operator is TextTest {
+  return TEXT_TESTS.includes(operator as TextTest);
+}
+
+/** A page has no other way to write a date than as a string, so one stands for the number that it reads as, too. */
+function readingsOf(wanted: Constant): Constant[] {
+  const isDate = typeof wanted === 'string' && /^\d{4}-\d\d-\d\d/.test(wanted);
+  return isDate ? [wanted, listedAs(readInput(wanted, 'en-US'))] : [wanted];
+}
+
+/** Unlike in a formula, text is not greater than a number. */
+function comparisonTest(operator: Comparison, wanted: Constant): Test {
+  const readings = readingsOf(wanted);
+  return (cell) => {
+    const value = listedAs(cell);
+    const other = readings.find((reading) => typeof reading === typeof value);
+    if (other === undefined || (value === '' && other !== '')) return operator === '<>';
+    return compares(value, operator, other);
+  };
+}
+
+function conditionTest({ operator, value: wanted }: FilterCondition): Test {
+  if (!isTextTest(operator)) return comparisonTest(operator, wanted);
+  const part = toText(wanted);
+  return (value) => passesTextTest(toText(listedAs(value)), operator, part);
+}
+
+/** Tells whether a value of `column`, the cells under the criterion's heading, keeps its row in view. */
+export function criterionTest(sheet: SheetCells, criterion: Criterion, column: Area): Test {
+  if (criterion.type === 'values') {
+    const keys = new Set<Value>();
+    for (const listed of criterion.values) for (const reading of readingsOf(listed)) keys.add(keyOf(reading));
+    return (value) => keys.has(value) || keys.has(keyOf(listedAs(value)));
+  }
+  if (criterion.type === 'conditions') {
+    const tests = criterion.conditions.map(conditionTest);
+    return (value) => tests[criterion.any ? 'some' : 'every']((test) => test(value));
+  }
+  const statistics = new Statistics(sheet, [column]);
+  return (value) => holds(criterion, { value, statistics: () => statistics, resolve: listedAs });
+}

@@ -1,0 +1,110 @@
+import type { Area } from '../../../formula/area.js';
+import type { Model } from '../../model.js';
+import { type Chunk, CHUNK_SIZE, EMPTY } from '../../storage/chunk.js';
+import type { Layout } from '../sheet-layout.js';
+import { findMissing } from './find-missing.js';
+import { hasFormulas, Judge } from './judge.js';
+import type { Breach, Rule } from './types.js';
+
+/** So many chunks are judged in a pass however slow the machine is, which covers any sheet the size of a form. */
+const ASSURED_CHUNKS = 32;
+/** After a change, how long a pass may spend on cells that did not change, and on all. */
+const REVISITING_MILLISECONDS = 12;
+const JUDGING_MILLISECONDS = 1000;
+
+interface Verdict {
+  breach: Breach | undefined;
+  /** The round in which it was reached, if it rests on other cells too. */
+  round?: number;
+}
+
+function earlier(first: Breach | undefined, second: Breach | undefined): Breach | undefined {
+  return !first || (second && (second.row - first.row || second.column - first.column) < 0) ? second : first;
+}
+
+/**
+ * Finds the first cell of a sheet that breaks its rule. A chunk is copied before it is written, so its verdict keeps,
+ * and a change costs what it touched. Only rules with formulas have to be asked again, which a large sheet does in
+ * several passes.
+ */
+export class Audit {
+  /** Whether the latest pass left verdicts that may be out of date. */
+  isUnfinished: boolean = false;
+  readonly #model: Model;
+  #layout?: Layout;
+  #areas: [Area, Rule][] = [];
+  #verdicts = new WeakMap<Chunk, Verdict>();
+  #round: number = 0;
+  /** What the latest change of the workbook entered. */
+  #lastEdits?: object;
+  #judge: Judge;
+
+  constructor(model: Model) {
+    this.#model = model;
+    this.#judge = new Judge(model);
+  }
+
+  /** One pass. Unless it is to be `isThorough`, it may stop short. */
+  firstBreach(isThorough?: boolean): Breach | undefined {
+    const model = this.#model;
+    this.isUnfinished = false;
+    if (model.layout.get('validations').cells.isEmpty) return undefined;
+    this.#followChanges();
+    const start = Date.now();
+    let judged = 0;
+    let first: Breach | undefined;
+    for (const [area, rule] of this.#areas) {
+      if (first && first.row < area.top) continue;
+      if (rule.required) first = earlier(first, findMissing(model, area, rule));
+      for (const chunk of model.store.chunksIn(area)) {
+        if (first && first.row < chunk.top) continue;
+        let verdict = this.#verdicts.get(chunk);
+        if (!verdict || (verdict.round ?? this.#round) !== this.#round) {
+          const limit = verdict ? REVISITING_MILLISECONDS : JUDGING_MILLISECONDS;
+          if (isThorough || judged++ < ASSURED_CHUNKS || Date.now() - start < limit)
+            verdict = this.#judgeChunk(chunk);
+          else this.isUnfinished = true;
+        }
+        first = earlier(first, verdict?.breach);
+      }
+    }
+    return first;
+  }
+
+  #followChanges(): void {
+    const { layout, book, store } = this.#model;
+    const known = this.#layout;
+    book.calculator.settle();
+    store.freeze();
+    if (
+      known?.get('validations') !== layout.get('validations') ||
+      known.get('formats') !== layout.get('formats')
+    ) {
+      this.#areas = layout.get('validations').cells.areas();
+      this.#verdicts = new WeakMap();
+    }
+    this.#layout = layout;
+    if (this.#lastEdits === book.lastEdits && known === layout) return;
+    this.#lastEdits = book.lastEdits;
+    this.#judge = new Judge(this.#model);
+    this.#round++;
+  }
+
+  #judgeChunk(chunk: Chunk): Verdict {
+    const { top, column, kinds } = chunk;
+    const { cells } = this.#model.layout.get('validations');
+    const verdict: Verdict = { breach: undefined };
+    for (const [part, rule] of cells.areas({
+      top,
+      left: column,
+      bottom: top + CHUNK_SIZE - 1,
+      right: column,
+    })) {
+      if (hasFormulas(rule)) verdict.round = this.#round;
+      for (let row = part.top; row <= part.bottom && !verdict.breach; row++)
+        if (kinds[row - top] !== EMPTY) verdict.breach = this.#judge.breachAt(row, column, rule);
+    }
+    this.#verdicts.set(chunk, verdict);
+    return verdict;
+  }
+}

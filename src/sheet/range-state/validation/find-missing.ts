@@ -1,0 +1,46 @@
+import { type Area, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
+import type { Model } from '../../model.js';
+import { CHUNK_SIZE, EMPTY, OFFSET_MASK } from '../../storage/chunk.js';
+import type { Breach, Rule } from './types.js';
+
+/** Tells whether a row near `top` holds an entry. Formulas that were filled down ahead of the user do not count. */
+function rowsInUse({ store }: Model, top: number): (row: number) => boolean {
+  const chunks = store.chunksIn({ top, left: 0, bottom: top, right: LAST_COLUMN });
+  return (row) =>
+    chunks.some((chunk) => chunk.isEntered(row & OFFSET_MASK) && !chunk.formula(row & OFFSET_MASK));
+}
+
+/** Whether a required cell has to be filled in, when it is empty. */
+function isAsked({ layout }: Model, row: number, column: number): boolean {
+  const merge = layout.get('merges').at(row, column);
+  return !merge || (merge.top === row && merge.left === column);
+}
+
+/** A rule that runs to the end of the sheet cannot ask for every cell, so it asks for those of the rows in use. */
+export function isRequiredAt(model: Model, row: number, column: number): boolean {
+  const isOpenEnded = model.layout.get('validations').cells.at(LAST_ROW, column)?.required;
+  return isAsked(model, row, column) && (!isOpenEnded || rowsInUse(model, row)(row));
+}
+
+/** The first cell of a required rule's area that is empty. It costs little for each stretch of filled cells. */
+export function findMissing(model: Model, area: Area, rule: Rule): Breach | undefined {
+  const isOpenEnded = area.bottom === LAST_ROW;
+  const bottom = isOpenEnded ? model.extent()[0] - 1 : area.bottom;
+  const right = area.right === LAST_COLUMN ? model.extent()[1] - 1 : area.right;
+  for (let top = area.top; top <= bottom; top = (top | OFFSET_MASK) + 1) {
+    const last = Math.min(top | OFFSET_MASK, bottom);
+    let found: Breach | undefined;
+    let isInUse: ((row: number) => boolean) | undefined;
+    for (let column = area.left; column <= right; column++) {
+      const { filled, kinds } = model.store.chunkAt(top, column);
+      if (filled === CHUNK_SIZE) continue;
+      for (let row = top; row <= last && !(found && found.row <= row); row++) {
+        if (kinds[row & OFFSET_MASK] !== EMPTY) continue;
+        if (isOpenEnded && !(isInUse ??= rowsInUse(model, top))(row)) continue;
+        if (isAsked(model, row, column)) found = { row, column, rule, flaw: 'valueMissing' };
+      }
+    }
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,116 @@
+import { stringifyArea } from '../../../formula/address.js';
+import type { Position } from '../../../formula/area.js';
+import { denoise, toText } from '../../../formula/coerce.js';
+import { type Grid, Matrix, Reference, toGrid } from '../../../formula/grid.js';
+import { CellError, type Value } from '../../../formula/value.js';
+import { readInput } from '../../entries/read-input.js';
+import type { Model } from '../../model.js';
+import { compares } from '../conditional/holds.js';
+import { ruleValueAt, ruleOperandAt } from '../sheet-cells.js';
+import type { Bound, Breach, Flaw, ListRule, RangeRule, Rule } from './types.js';
+
+type Filled = number | string | boolean;
+
+/** A choice is found whatever its case, and `5` also where the list has it as text. */
+export function choiceKey(value: Filled): string {
+  return toText(value).toLowerCase();
+}
+
+/** What a list offers in a cell. Here and below, a rule's formulas are as stored: seen from A1. */
+export function choicesAt(model: Model, { values, formula }: ListRule, at: Position): Grid {
+  return values ? new Matrix(values.length, 1, values) : toGrid(ruleOperandAt(model, formula!, at));
+}
+
+/** A rule's least and greatest number in a cell. A formula that gives no number sets no bound. */
+export function boundsAt(model: Model, { min, max }: RangeRule, at: Position): (number | undefined)[] {
+  const resolve = (bound: Bound | undefined): Value | undefined => {
+    if (typeof bound !== 'string') return bound;
+    return bound[0] === '=' ? ruleValueAt(model, bound, at) : readInput(bound, 'en-US');
+  };
+  return [resolve(min), resolve(max)].map((bound) => (typeof bound === 'number' ? bound : undefined));
+}
+
+/** Whether a cell can come to break the rule through a change elsewhere. */
+export function hasFormulas(rule: Rule): boolean {
+  const { formula, min, max } = rule as { formula?: string; min?: Bound; max?: Bound };
+  return [formula, min, max].some((member) => typeof member === 'string' && member[0] === '=');
+}
+
+/** Holds cells against rules. It keeps the lists that it has read, so it serves only until the workbook changes. */
+export class Judge {
+  readonly #model: Model;
+  readonly #lists = new Map<unknown, Set<string>>();
+
+  constructor(model: Model) {
+    this.#model = model;
+  }
+
+  breachAt(
+    row: number,
+    column: number,
+    rule: Rule | undefined = this.#model.layout.get('validations').cells.at(row, column),
+  ): Breach | undefined {
+    const flaw = rule && this.#flawOf(this.#model.value(row, column), rule, { row, column });
+    return flaw && { row, column, rule, flaw };
+  }
+
+  #flawOf(value: Value, rule: Rule, at: Position): Flaw | undefined {
+    // As with a native checkbox, one that is required has to be checked.
+    if (value === null || value === '' || (value === false && rule.type === 'checkbox'))
+      return rule.required ? 'valueMissing' : undefined;
+    if (rule.type === 'any') return undefined;
+    if (value instanceof CellError) return 'typeMismatch';
+    switch (rule.type) {
+      case 'checkbox':
+        return value === true ? undefined : 'typeMismatch';
+      case 'list':
+        return this.#keysAt(rule, at).has(choiceKey(value)) ? undefined : 'typeMismatch';
+      case 'formula': {
+        const result = ruleValueAt(this.#model, rule.formula, at);
+        return result === true || (typeof result === 'number' && result) ? undefined : 'typeMismatch';
+      }
+      case 'length': {
+        const flaw = this.#flawInRange(toText(value).length, rule, at);
+        return flaw && (flaw === 'rangeUnderflow' ? 'tooShort' : 'tooLong');
+      }
+      default:
+        return typeof value === 'number' ? this.#flawInNumber(value, rule, at) : 'typeMismatch';
+    }
+  }
+
+  #flawInNumber(value: number, rule: RangeRule, at: Position): Flaw | undefined {
+    const { row, column } = at;
+    const temporal = this.#model.temporal(row, column);
+    if (rule.type === 'date') {
+      // Any number is some day's serial, so a bare one passes only where a lower bound says that it is plausible.
+      const isDate = temporal || rule.min !== undefined || this.#model.format(row, column);
+      return isDate ? this.#flawInRange(value, rule, at) : 'typeMismatch';
+    }
+    if (temporal === 'date') return 'typeMismatch';
+    if (rule.type === 'integer' && !Number.isInteger(denoise(value))) return 'stepMismatch';
+    return this.#flawInRange(value, rule, at);
+  }
+
+  #flawInRange(value: number, rule: RangeRule, at: Position): Flaw | undefined {
+    const [min, max] = boundsAt(this.#model, rule, at);
+    // A day lasts until its end.
+    const measure = (bound: number): number =>
+      rule.type === 'date' && Number.isInteger(bound) ? Math.floor(value) : value;
+    const isUnder = min !== undefined && compares(measure(min), rule.exclusive ? '<=' : '<', min);
+    const isOver = max !== undefined && compares(measure(max), rule.exclusive ? '>=' : '>', max);
+    if (rule.outside) return isUnder || isOver ? undefined : 'rangeOverflow';
+    return isUnder ? 'rangeUnderflow' : isOver ? 'rangeOverflow' : undefined;
+  }
+
+  #keysAt(rule: ListRule, at: Position): Set<string> {
+    const choices = choicesAt(this.#model, rule, at);
+    const source =
+      choices instanceof Reference ? `${choices.sheet.id}!${stringifyArea(choices)}` : rule.values;
+    const known = this.#lists.get(source);
+    if (known) return known;
+    const keys = new Set<string>();
+    choices.each((value) => void (value instanceof CellError || keys.add(choiceKey(value))), true);
+    if (source) this.#lists.set(source, keys);
+    return keys;
+  }
+}

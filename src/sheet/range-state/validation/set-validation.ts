@@ -1,0 +1,33 @@
+import type { Area, Position } from '../../../formula/area.js';
+import { inspectFormula } from '../../../formula/syntax/formula.js';
+import { readInput } from '../../entries/read-input.js';
+import { refuse } from '../checks.js';
+import type { Layout } from '../sheet-layout.js';
+import { checkRule } from './check-rule.js';
+import type { Bound, Rule } from './types.js';
+
+/** A file may hold a rule that nothing can keep, but a call that sets one is a mistake. */
+function checkSense(rule: Rule): void {
+  const { formula, min, max } = rule as { formula?: string; min?: Bound; max?: Bound };
+  const [, least, greatest] = Object.entries({ formula, min, max }).map(([member, given]) => {
+    if (typeof given !== 'string') return given;
+    const error = given[0] === '=' && inspectFormula(given).error;
+    if (error) throw new SyntaxError(`rule.${member} cannot be read: ${error}`);
+    const day = given[0] === '=' ? undefined : readInput(given, 'en-US');
+    return typeof day === 'string' ? refuse(`rule.${member}`, 'a day of the calendar', given) : day;
+  });
+  if (typeof least === 'number' && typeof greatest === 'number' && least > greatest)
+    throw new RangeError(`rule.min, ${min}, is above rule.max, ${max}.`);
+}
+
+/** The rule's formulas are written for `origin`, by default the first area's top left cell. */
+export function setValidation(
+  sheet: { layout: Layout },
+  areas: readonly Area[],
+  rule: unknown,
+  origin?: Position,
+): void {
+  const checked = rule === null ? undefined : checkRule(rule);
+  if (checked) checkSense(checked);
+  sheet.layout = sheet.layout.update('validations', (rules) => rules.set(areas, checked, origin));
+}
