@@ -68,7 +68,7 @@ export function readDate(text: string, locale: string, custom?: DateCustom): num
     (isAscii && wordEnd && !firstWordsOf(locale).has(text.slice(wordStart, wordEnd).toLowerCase()))
   )
     return undefined;
-  text = (isAscii ? text : plainCharacters(text, locale)).trim();
+  text = (isAscii && !wordEnd ? text : plainCharacters(text, locale)).trim();
 
   const date = splitNumericDate(text);
   if (date) {

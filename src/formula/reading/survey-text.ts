@@ -1,12 +1,12 @@
 /** What one look at a text's characters shows. Most text in a large load is turned away on this alone. */
 export interface TextSurvey {
   hasDigit: boolean;
-  /** If not, the other members say nothing. */
+  /** As far as its first word and first digit go. If not, the members below say nothing. */
   isAscii: boolean;
   /** Where its first run of letters starts and ends; both 0 if it has none. */
   wordStart: number;
   wordEnd: number;
-  /** How many runs of digits it has. */
+  /** How many runs of digits it has, if it has no letters. */
   numbers: number;
 }
 
@@ -29,7 +29,7 @@ function scan(text: string): TextSurvey {
     if (letter >= LETTER_A && letter <= LETTER_Z && (!wordEnd || wordEnd === index)) {
       if (!wordEnd) wordStart = index;
       wordEnd = index + 1;
-    }
+    } else if (wordEnd && numbers) break;
   }
   return { hasDigit: numbers > 0, isAscii: true, wordStart, wordEnd, numbers };
 }

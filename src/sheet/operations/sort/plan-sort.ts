@@ -9,6 +9,7 @@ import {
   widthOf,
 } from '../../../formula/area.js';
 import type { Model } from '../../model.js';
+import { isUnderTitles } from '../../range-state/filter/set-filter.js';
 import { blockAround, filledPart } from './block-around.js';
 import { countHeaderRows } from './header-rows.js';
 import { type SortKey, sortByKeys } from './sort-rows.js';
@@ -37,7 +38,7 @@ function declaredPlan(model: Model, { row, column }: Position): SortPlan | undef
   return (
     filled && {
       table: { ...filter.area, bottom: filled.bottom },
-      headerRows: 1,
+      headerRows: filter.isTitled ? 0 : 1,
       totalRows: countTotalRows(model, filled),
     }
   );
@@ -46,7 +47,7 @@ function declaredPlan(model: Model, { row, column }: Position): SortPlan | undef
 function guessPlan(model: Model, table: Area, isTop: boolean, frozenRows: number): SortPlan {
   // Frozen rows are headers, whatever they hold.
   const frozen = frozenRows <= table.bottom ? frozenRows - table.top : 0;
-  const headerRows = Math.max(frozen, countHeaderRows(model, table, isTop));
+  const headerRows = Math.max(frozen, isUnderTitles(model, table) ? 0 : countHeaderRows(model, table, isTop));
   return { table, headerRows, totalRows: countTotalRows(model, { ...table, top: table.top + headerRows }) };
 }
 
