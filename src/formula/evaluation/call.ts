@@ -7,7 +7,7 @@ import { broadcast } from './broadcast.js';
 import { coercionFor, takesSingleValue } from './coercions.js';
 import type { Use } from './program.js';
 import { ReferenceArray } from './references/reference-array.js';
-import type { Runtime } from './runtime.js';
+import { type Runtime, timed } from './runtime.js';
 
 /** Gives `undefined` for an omitted argument, to a LAMBDA or to a parameter for which an empty one counts as absent. */
 export type Argument = () => Operand | undefined;
@@ -146,7 +146,7 @@ export function compileCall(
           index >= firstSpread && operand instanceof Union ? operand.parts : [operand],
         );
       }
-      return overArrays ? invokeForEach(operands) : invoke(operands);
+      return timed(overArrays ? invokeForEach(operands) : invoke(operands), runtime);
     } catch (thrown) {
       return caught(thrown);
     }

@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import type { Operand } from '../grid.js';
+import { Matrix, type Operand } from '../grid.js';
 import type { Formula } from '../syntax/formula.js';
 import type { Temporal } from '../value.js';
 import type { CallStack } from './call-stack.js';
@@ -18,6 +18,12 @@ export interface Runtime extends Context, SharingState {
   scope: Scope | undefined;
   dates: Map<number, Temporal> | undefined;
   readonly calls: CallStack;
-  /** Called in any loop that may be long. It throws once the calculation has run out of time. */
-  checkTime(): void;
+  /** Called in any loop that may be long, and for work on many cells. It throws once the time has run out. */
+  checkTime(cells?: number): void;
+}
+
+/** Passes on the result of a step, after a look at the time if it is an array. */
+export function timed(result: Operand, runtime: Runtime): Operand {
+  if (typeof result === 'object' && result instanceof Matrix) runtime.checkTime(result.values.length);
+  return result;
 }

@@ -178,7 +178,7 @@ export class Calculator {
     let isDone = false;
     this.busy = true;
     try {
-      for (const _ of recalculation.steps()) yield recalculation.progress;
+      for (const steps = recalculation.steps(); !steps.next().done;) yield recalculation.progress;
       isDone = true;
     } finally {
       this.busy = false;

@@ -9,6 +9,8 @@ const SLICE_MILLISECONDS = 8;
 /** Looking at the time costs as much as a simple formula, so this many quick steps go by between looks. */
 const LONGEST_STRIDE = 32;
 
+const MANY_CELLS = 4096;
+
 /** Tells a recalculation when to pause, and when to give up. */
 export class Clock {
   /** Whether the slice is over. */
@@ -41,9 +43,9 @@ export class Clock {
     this.isDue = false;
   }
 
-  /** Notes a step of work. */
-  tick(): void {
-    if (--this.#stepsLeft < 0) this.#look();
+  /** Notes a step of work, which may have gone through many cells. */
+  tick(cells: number = 0): void {
+    if (--this.#stepsLeft < 0 || cells > MANY_CELLS) this.#look();
   }
 
   #look(): void {

@@ -42,6 +42,11 @@ function findEdit({ before, after }: ChunkPair, step: 1 | -1): number {
   return offset;
 }
 
+function hasEdits(pair: ChunkPair): boolean {
+  const { before, after } = pair;
+  return !(before.onlyFormula && before.sources === after.sources) && findEdit(pair, 1) < CHUNK_SIZE;
+}
+
 export function isTouched({ pairs, layoutBefore, layoutAfter }: SheetPatch): boolean {
   return pairs.length > 0 || layoutBefore !== layoutAfter;
 }
@@ -50,7 +55,7 @@ export function isTouched({ pairs, layoutBefore, layoutAfter }: SheetPatch): boo
 export function editsOf(patch: Patch): Patch {
   const sheets = patch.sheets.map((sheet) => ({
     ...sheet,
-    pairs: sheet.pairs.filter((pair) => findEdit(pair, 1) < CHUNK_SIZE),
+    pairs: sheet.pairs.filter(hasEdits),
   }));
   return { ...patch, sheets: sheets.filter(isTouched) };
 }

@@ -40,9 +40,11 @@ test('the deadline stops one long formula', (context) => {
   mockClock(context);
   const workbook = workbookOf({ One: {} });
   workbook.defineName('Slow', '=LAMBDA(n,IF(n<2,n,Slow(n-1)+Slow(n-2)))');
-  const enter = () => workbook.sheet(0).set('A1', '=IFERROR(Slow(30),0)');
-  assert.throws(() => bookOf(workbook).calculator.withDeadline(100, enter), CalculationTimeout);
-  assert.equal(workbook.sheet(0).get('A1').input, '');
+  for (const formula of ['=IFERROR(Slow(30),0)', `=SUM(SEQUENCE(5000)${'+1'.repeat(200)})`]) {
+    const enter = () => workbook.sheet(0).set('A1', formula);
+    assert.throws(() => bookOf(workbook).calculator.withDeadline(100, enter), CalculationTimeout);
+    assert.equal(workbook.sheet(0).get('A1').input, '');
+  }
 });
 
 test('a workbook settles in slices, which can be cancelled and begun again', (context) => {
@@ -64,4 +66,25 @@ test('a workbook settles in slices, which can be cancelled and begun again', (co
     );
   });
   assert.equal(valueAt(sheet, 'B1'), 5001);
+});
+
+test('a loop can be abandoned, or calculated in slices, and has the same values', (context) => {
+  mockClock(context);
+  const workbook = workbookOf({ One: { A1: 0, A41: 40, B1: '=SUM(A:A)' } });
+  const sheet = workbook.sheet(0);
+  const { calculator } = bookOf(workbook);
+  workbook.iteration = {};
+  sheet.setRange(
+    'A2',
+    Array.from({ length: 39 }, (_, row) => [`=AVERAGE(A${row + 1},A${row + 3})`]),
+  );
+  const before = sheet.getValues();
+  assert.throws(() => calculator.withDeadline(50, () => sheet.set('A41', 80)), CalculationTimeout);
+  assert.deepEqual(sheet.getValues(), before);
+  sheet.set('A41', 80);
+  workbook.batch(() => {
+    modelOf(sheet).setInput(40, 0, 40);
+    assert.ok([...calculator.settleInSlices()].length > 5);
+  });
+  assert.deepEqual(sheet.getValues(), before);
 });

@@ -27,7 +27,7 @@ type Rounds<T> = Generator<void, T>;
 function largestMove(
   before: readonly Value[],
   after: readonly Value[],
-  scaleOf = (_: number): number => 1,
+  scaleOf: (result: number) => number = () => 1,
 ): number {
   let largest = 0;
   after.forEach((value, index) => {

@@ -87,8 +87,8 @@ export class RunningFormula implements Runtime {
     if (this.sharedResults.size) this.sharedResults.clear();
   }
 
-  checkTime(): void {
-    this.#services.clock.tick();
+  checkTime(cells?: number): void {
+    this.#services.clock.tick(cells);
   }
 
   /** Makes it depend on an area of a sheet. */

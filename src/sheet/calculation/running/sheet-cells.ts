@@ -52,8 +52,9 @@ export class SheetCells implements ReadSheet {
   }
 
   each(area: Area, visit: Visitor): void {
-    this.#running.checkTime();
-    this.#running.work += Math.min(heightOf(area) * widthOf(area), this.#store.filled);
+    const cells = Math.min(heightOf(area) * widthOf(area), this.#store.filled);
+    this.#running.checkTime(cells);
+    this.#running.work += cells;
     this.#calculate(area);
     this.#store.each(area, visit);
   }
