@@ -39,3 +39,15 @@ export function compareValues(first: Comparable, second: Comparable): number {
     ? compareTexts(first, second as string)
     : compareNumbers(+first!, +second!);
 }
+
+/** A comparison that holds for the signs of `compareValues` that `holds` accepts. */
+export function comparing(
+  holds: (order: number) => boolean,
+): (first: Comparable, second: Comparable) => boolean {
+  const ignoresSide = holds(-1) === holds(1);
+  return (first, second) =>
+    // Telling which of two texts comes first is slow, and equality does not need it.
+    ignoresSide && typeof first === 'string' && typeof second === 'string'
+      ? holds(first === second || first.toLowerCase() === second.toLowerCase() ? 0 : 1)
+      : holds(compareValues(first, second));
+}

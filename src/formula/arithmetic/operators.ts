@@ -1,6 +1,6 @@
 import { broadcast } from '../evaluation/broadcast.js';
 import { toNumber, toText } from '../coerce.js';
-import { compareNumbers, compareValues } from '../compare.js';
+import { compareNumbers, comparing } from '../compare.js';
 import type { Context } from '../context.js';
 import { Mask } from '../functions/selection/mask.js';
 import { mapMask, maskOfComparison, maskOfProduct, maskOfQuotient } from '../functions/selection/masking.js';
@@ -62,13 +62,10 @@ function onNumbers(
 }
 
 function comparison(holds: (order: number) => boolean): BinaryOperator {
+  const test = comparing(holds);
   const general = lifted(
     (left, right) =>
-      left instanceof CellError
-        ? left
-        : right instanceof CellError
-          ? right
-          : holds(compareValues(left, right)),
+      left instanceof CellError ? left : right instanceof CellError ? right : test(left, right),
     (left, right) => {
       if (left instanceof Grid)
         return right instanceof Grid ? undefined : maskOfComparison(left, right, holds);

@@ -17,7 +17,7 @@ const LEAST_SCALED = 1e-8;
 /** What `placesOf` gives for a number that is not short. */
 export const LONG: number = -1;
 /** What it gives for one that may be short, but is too large or too small to be scaled. */
-export const UNSCALED: number = -2;
+const UNSCALED = -2;
 
 export function unitsOf(number: number, places: number): number {
   return Math.round(number * POWERS_OF_TEN[places]);

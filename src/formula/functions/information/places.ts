@@ -47,7 +47,7 @@ function countAreas(operand: Operand): Value {
 }
 
 export const PLACES: Definition[] = [
-  ['AREAS(reference:raw)', 'The number of ranges in a reference.', countAreas],
+  ['AREAS(reference:wholeReference)', 'The number of ranges in a reference.', countAreas],
   [
     'CELL(info:text, [reference:place])',
     'A fact about a cell, such as its "address", "contents", "format" or "width".',

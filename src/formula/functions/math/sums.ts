@@ -2,7 +2,7 @@ import { divide } from '../../arithmetic/operations.js';
 import { Summary } from '../../arithmetic/summary.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
-import { type Grid, Matrix, type Operand } from '../../grid.js';
+import { type Grid, Matrix, type Operand, Reference } from '../../grid.js';
 import { ensure, nonZero } from '../domain.js';
 import { checkedSummary, numbersOf, productOf, summaryOf } from '../numbers.js';
 import { markTotal, PASSES_DATES } from '../passes-dates.js';
@@ -16,7 +16,34 @@ export function sum(this: Context, ...operands: Operand[]): number {
   return markTotal(this, summary, summary.sum);
 }
 
+/** From this many rows, finding the product of the rows above costs less than multiplying them again. */
+const LONG_PRODUCT = 32;
+
+/** Where the product of a range is kept. It stays empty if the range has no numbers. */
+function keptProduct(range: Reference): { product?: number } {
+  return range.memo('product', () => ({}), false);
+}
+
+/** Goes on from the product of the range a row shorter, if that is known, as down a column of compound returns. */
+function runningProduct(range: Reference): number {
+  const { rows, columns } = range;
+  // Calculating the last row can spill into those above it, so it comes first.
+  const lastRow = range.slice(rows - 1, 0, 1, columns);
+  lastRow.summarize();
+  const above = keptProduct(range.slice(0, 0, rows - 1, columns)).product;
+  const factors = above === undefined ? numbersOf([range]) : [above, ...numbersOf([lastRow])];
+  return factors.length && (keptProduct(range).product = productOf(factors));
+}
+
 export function product(this: Context, ...operands: Operand[]): number {
+  const [first] = operands;
+  // A decimal product is rounded only at its end, so it cannot go on from another.
+  const isRunning =
+    operands.length === 1 &&
+    first instanceof Reference &&
+    first.rows >= LONG_PRODUCT &&
+    this.arithmetic === 'binary';
+  if (isRunning) return runningProduct(first);
   const numbers = numbersOf(operands);
   return numbers.length && productOf(numbers, this.arithmetic);
 }

@@ -1,7 +1,7 @@
 // Where operators and IF give a `Mask`. Each function gives nothing if the array has to be written out instead.
 import { DIVISION_BY_ZERO } from '../../arithmetic/operations.js';
 import type { Summary } from '../../arithmetic/summary.js';
-import { type Comparable, compareValues } from '../../compare.js';
+import { type Comparable, comparing } from '../../compare.js';
 import { Grid, type Operand } from '../../grid.js';
 import { MAX_ARRAY_CELLS } from '../../limits.js';
 import type { Arithmetic } from '../../outline.js';
@@ -44,9 +44,10 @@ export function maskOfComparison(
   const byEquality: Access = operand ? 'key' : 'test';
   const isEquality = below === above;
   const access: Access = operand === null ? 'test' : isEquality && same ? byEquality : 'order';
+  const compare = comparing(holds);
   const condition = {
     name: `${below} ${same} ${above} ${typeof operand} ${operand}`,
-    test: (value: Value) => holds(compareValues(value as Comparable, operand)),
+    test: (value: Value) => compare(value as Comparable, operand),
     operand,
     access,
     oppositeAccess: isEquality && !same ? byEquality : access,

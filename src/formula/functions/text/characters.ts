@@ -64,6 +64,6 @@ export const locateExactly: Locator = (wanted, text, from) => {
 
 export function finder(locate: Locator): Implementation {
   return (wanted: string, text: string, start: number = 1) =>
-    locate(wanted, text, bounded('start', start, 1, lengthOf(text) + 1) - 1) + 1 ||
+    locate(wanted, text, start === 1 ? 0 : bounded('start', start, 1, lengthOf(text) + 1) - 1) + 1 ||
     new CellError('#VALUE!', `${quote(wanted)} is not in ${quote(text)}.`);
 }

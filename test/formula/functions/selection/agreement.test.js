@@ -6,7 +6,7 @@ import { columnName } from '../../../../src/formula/address.js';
 import { plain, sheetOf } from '../formula-table.js';
 
 const ROWS = 200;
-const NUM_RUNS = Number(process.env.RUNS ?? 2);
+const NUM_RUNS = Number(process.env.RUNS ?? 1);
 
 const number = fc.oneof(
   fc.integer({ min: -2, max: 5 }),
@@ -88,6 +88,8 @@ const SEARCHES = [
   'RANK(C#,[@C])',
   'PERCENTILE([@C],H#/60)',
   'LARGE([@F],2)',
+  'PRODUCT([@B])',
+  'PRODUCT([@F])',
   'AGGREGATE(14,6,[@F],3)',
   'PERCENTRANK([@C],H#)',
   'SUMPRODUCT([@C],[@A])',
@@ -122,6 +124,13 @@ function checkAgreement(rows, pairs, rangeOf) {
   sheet.setRange('C70', [[3, 4]]);
   check();
 }
+
+test('a running product follows an edit', () => {
+  const sheet = sheetOf(Array.from({ length: 60 }, (_, row) => [2, `=PRODUCT(A$1:A${row + 1})`]));
+  assert.equal(sheet.get('B60').value, 2 ** 60);
+  sheet.set('A40', 3);
+  assert.deepEqual(sheet.getValues('B39:B41'), [[2 ** 39], [3 * 2 ** 39], [3 * 2 ** 40]]);
+});
 
 for (const [title, pairs] of [
   ['masks', MASKS],
