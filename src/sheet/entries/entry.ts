@@ -1,5 +1,7 @@
 import { Formula } from '../../formula/syntax/formula.js';
+import { startsLikeDate } from '../../formula/reading/first-look.js';
 import { readAmount } from '../../formula/reading/read-amount.js';
+import { readDate } from '../../formula/reading/read-date.js';
 import { CellError, type Temporal, type Value } from '../../formula/value.js';
 import { type Chunk, isSpill } from '../storage/chunk.js';
 import { numberInput, readInput, textInput } from './read-input.js';
@@ -40,6 +42,8 @@ export function plainInput(value: Value, locale: string): string {
 
 /** The entry for anything typed but a formula. */
 export function typedEntry(input: string, locale: string): Entry {
+  const serial = startsLikeDate(input) ? readDate(input, locale) : undefined;
+  if (serial !== undefined) return { input, value: serial, isDate: true };
   const value = readInput(input, locale);
   if (value === null || value === input) return value as Entry;
   if (typeof value === 'number' && readAmount(input, locale) === undefined)

@@ -1,5 +1,6 @@
 import { separatorsOf } from '../../format/locale.js';
 import { readBoolean } from '../../formula/coerce.js';
+import { isPlainWords } from '../../formula/reading/first-look.js';
 import { readAmount } from '../../formula/reading/read-amount.js';
 import { readDate } from '../../formula/reading/read-date.js';
 import { readError, type Value } from '../../formula/value.js';
@@ -14,9 +15,9 @@ export function isFormulaText(text: string): boolean {
 /** The value of an input that is not text; `undefined` for one that is. */
 function readTypedValue(text: string, locale: string): Value | undefined {
   if (!text) return null;
-  return text[0] === '#'
-    ? readError(text)
-    : (readAmount(text, locale) ?? readBoolean(text) ?? readDate(text, locale));
+  if (text[0] === '#') return readError(text);
+  if (isPlainWords(text, locale)) return text.length <= 'FALSE'.length ? readBoolean(text) : undefined;
+  return readAmount(text, locale) ?? readDate(text, locale);
 }
 
 /** Whether the text, past any apostrophes, would be taken for something else, here or in another spreadsheet. */
