@@ -21,7 +21,7 @@ export function runWorkbooks(wanted) {
   if (!chosen.length) return;
   if (!existsSync(FOLDER)) return console.log('\nThe workbooks are skipped: ../shared is absent.');
   console.log(
-    '\nHyperFormula opens no files, so `load` is from the inputs. It lacks some of their functions.\n',
+    '\nHyperFormula opens no files, so `load` is from the inputs. It is left out where it gives more errors.\n',
   );
   printHeader('workbook', 'figure', 'number-sheet', 'HyperFormula', 'ratio');
   for (const [name, input] of chosen) {
@@ -31,14 +31,13 @@ export function runWorkbooks(wanted) {
       ),
     );
     printRow(name, 'open the file', `${figure(ours.open)} ms`, '', '');
+    // A formula that the peer cannot read costs it nothing, so there is no ratio to give.
+    const isComparable = peer.errors <= ours.errors;
     for (const key of ['load', 'edit']) {
-      printRow(
-        name,
-        key,
-        `${figure(ours[key])} ms`,
-        `${figure(peer[key])} ms`,
-        `${figure(peer[key] / ours[key])}×`,
-      );
+      const theirs = isComparable
+        ? [`${figure(peer[key])} ms`, `${figure(peer[key] / ours[key])}×`]
+        : ['', ''];
+      printRow(name, key, `${figure(ours[key])} ms`, ...theirs);
     }
     printRow(name, 'cells with errors', figure(ours.errors), figure(peer.errors), '');
   }
