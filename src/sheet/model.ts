@@ -1,7 +1,7 @@
 import { stringifyAddress } from '../formula/address.js';
 import { type Area, contains, type Position, WHOLE_SHEET } from '../formula/area.js';
 import { Summary } from '../formula/arithmetic/summary.js';
-import type { Visitor } from '../formula/context.js';
+import type { Visitor } from '../formula/sheet-reader.js';
 import type { Declaration } from '../formula/declaration.js';
 import { MAX_FILLED_CELLS } from '../formula/limits.js';
 import type { SheetOutline } from '../formula/outline.js';

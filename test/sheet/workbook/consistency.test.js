@@ -11,9 +11,15 @@ import { workbookOf } from './helpers.js';
 
 const RUNS = Number(process.env.RUNS ?? 60);
 
-const formula = (strings, ...parts) => fc.tuple(...parts).map((values) => `=${String.raw(strings, ...values)}`);
+const formula = (strings, ...parts) =>
+  fc.tuple(...parts).map((values) => `=${String.raw(strings, ...values)}`);
 const action = (name, run, ...parts) =>
-  fc.tuple(...parts).map((args) => ({ run: (workbook) => run(workbook, ...args), toString: () => name + fc.stringify(args) }));
+  fc
+    .tuple(...parts)
+    .map((args) => ({
+      run: (workbook) => run(workbook, ...args),
+      toString: () => name + fc.stringify(args),
+    }));
 const sheetAt = (workbook, index) => workbook.sheet(index % workbook.sheets.length);
 
 const row = fc.nat(5);
@@ -23,12 +29,28 @@ const index = fc.nat(3);
 const area = fc.tuple(row, column, row, column).map((corners) => areaOf(...corners));
 const sheetName = fc.constantFrom('One', 'Two', 'Three', 'The rest');
 const prefix = fc.constantFrom('', '', 'One!', 'Two!', 'Three!', "'The rest'!");
-const address = fc.tuple(fc.constantFrom('', '$'), column, row).map(([mark, c, r]) => `${mark}${columnName(c)}${mark}${r + 1}`);
+const address = fc
+  .tuple(fc.constantFrom('', '$'), column, row)
+  .map(([mark, c, r]) => `${mark}${columnName(c)}${mark}${r + 1}`);
 const cell = fc.tuple(prefix, address).map((parts) => parts.join(''));
 const range = fc.tuple(cell, address).map((ends) => ends.join(':'));
 const name = fc.constantFrom('first', 'second');
-const structured = fc.constantFrom('Sales', 'Sales[a]', 'Sales[[a]:[b]]', 'Sales[#All]', 'Sales[@b]', '[@a]', 'Sales[#Totals]');
-const source = fc.oneof(range, name, structured, address.map((place) => `One:Three!${place}`), prefix.map((sheet) => `${sheet}B:B`));
+const structured = fc.constantFrom(
+  'Sales',
+  'Sales[a]',
+  'Sales[[a]:[b]]',
+  'Sales[#All]',
+  'Sales[@b]',
+  '[@a]',
+  'Sales[#Totals]',
+);
+const source = fc.oneof(
+  range,
+  name,
+  structured,
+  address.map((place) => `One:Three!${place}`),
+  prefix.map((sheet) => `${sheet}B:B`),
+);
 const input = fc.oneof(
   { weight: 4, arbitrary: size },
   fc.constantFrom(null, 'a', 'b', 0.1, '=SHEET()+SHEETS()'),
@@ -41,24 +63,38 @@ const input = fc.oneof(
   formula`${range}*2`,
   formula`SUM(${cell}#)`,
 );
-const definition = fc.oneof(fc.constant(null), formula`${cell}`, formula`${range}`, formula`SUM(${source})+1`);
+const definition = fc.oneof(
+  fc.constant(null),
+  formula`${cell}`,
+  formula`${range}`,
+  formula`SUM(${source})+1`,
+);
 
 const onSheet = (method, ...parts) =>
   action(method, (workbook, place, ...args) => sheetAt(workbook, place)[method](...args), index, ...parts);
-const onBook = (method, ...parts) => action(method, (workbook, ...args) => workbook[method](...args), ...parts);
+const onBook = (method, ...parts) =>
+  action(method, (workbook, ...args) => workbook[method](...args), ...parts);
 const edit = fc.oneof(
   { weight: 16, arbitrary: onSheet('set', address, input) },
   ...['insertRows', 'deleteRows'].map((method) => onSheet(method, row, size)),
   ...['insertColumns', 'deleteColumns'].map((method) => onSheet(method, column, size)),
-  onSheet('setTable', area.map(stringifyArea), fc.option(fc.record({ name: fc.constant('Sales'), hasTotals: fc.boolean() }))),
+  onSheet(
+    'setTable',
+    area.map(stringifyArea),
+    fc.option(fc.record({ name: fc.constant('Sales'), hasTotals: fc.boolean() })),
+  ),
   onBook('addSheet', sheetName, index),
   onBook('removeSheet', index),
   onBook('moveSheet', index, index),
-  { weight: 3, arbitrary: onBook('defineName', name, definition, fc.record({ sheet: sheetName }, { requiredKeys: [] })) },
+  {
+    weight: 3,
+    arbitrary: onBook('defineName', name, definition, fc.record({ sheet: sheetName }, { requiredKeys: [] })),
+  },
   action('rename', (workbook, place, to) => (sheetAt(workbook, place).name = to), index, sheetName),
   action(
     'move',
-    (workbook, from, moved, to, corner) => perform(sheetAt(workbook, from), moveCells, moved, corner, modelOf(sheetAt(workbook, to))),
+    (workbook, from, moved, to, corner) =>
+      perform(sheetAt(workbook, from), moveCells, moved, corner, modelOf(sheetAt(workbook, to))),
     index,
     area,
     index,
@@ -68,6 +104,8 @@ const edit = fc.oneof(
 
 /** Many random actions make no sense, and those must be refused whole. */
 function attempt(workbook, { run }) {
+  // Inside a batch, tables answer earlier entries only when they have to.
+  workbook.batch(() => {});
   const before = workbook.toJSON();
   try {
     run(workbook);

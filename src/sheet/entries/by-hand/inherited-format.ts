@@ -1,7 +1,8 @@
 import type { Area } from '../../../formula/area.js';
 import { sameName } from '../../../formula/outline.js';
 import { Formula } from '../../../formula/syntax/formula.js';
-import { type Expression, parse } from '../../../formula/syntax/parse.js';
+import type { Expression } from '../../../formula/syntax/expression.js';
+import { parse } from '../../../formula/syntax/parse.js';
 import { resolve } from '../../../formula/syntax/relative-reference.js';
 import { formatOfAmount } from '../../display/format-codes.js';
 import { isCurrencyFormat, isPercentFormat, timeShapeOf } from '../../display/format-traits.js';
