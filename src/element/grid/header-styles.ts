@@ -32,17 +32,17 @@ export const HEADERS: CSSResult = css`
   #sheet:not(.locked) .head > * + * + *::before {
     inset-inline: 0 auto;
   }
-  #sheet:not(.locked) [role='rowheader']::before,
-  #sheet:not(.locked) [role='rowheader']::after {
+  #sheet:not(.locked) [role='rowheader']:hover::before,
+  #sheet:not(.locked) [role='rowheader']:is(:hover, .marked)::after {
     content: '';
     position: absolute;
     inset-inline-start: 0;
+    bottom: 0;
     width: var(--header);
     height: 3px;
-    bottom: 0;
     cursor: row-resize;
   }
-  #sheet:not(.locked) [role='rowheader']::before {
+  [role='rowheader']:hover::before {
     top: 0;
   }
   @media (pointer: coarse) {

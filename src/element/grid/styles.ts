@@ -133,7 +133,7 @@ export const GRID: CSSResult = css`
   }
   #probe,
   #gauge {
-    position: absolute;
+    position: fixed;
     top: 0;
     overflow: hidden;
     white-space: pre;

@@ -22,7 +22,8 @@ export const FRAME: CSSResult = css`
     /* For a page that makes the element a block, and gives it a height. */
     height: 100%;
     max-height: inherit;
-    overflow: hidden;
+    /* Hidden overflow would be clipped round, which makes WebKit ten times slower to scroll. */
+    clip-path: inset(0);
     border: 1px solid var(--line);
     border-radius: inherit;
     background: var(--paper);
@@ -37,6 +38,19 @@ export const FRAME: CSSResult = css`
     text-transform: none;
     white-space: normal;
     -webkit-tap-highlight-color: transparent;
+  }
+  #sheet > :first-child {
+    border-top-left-radius: inherit;
+    border-top-right-radius: inherit;
+  }
+  /* Where the grid itself reaches the corners they have to be clipped, and so WebKit gets square ones. */
+  #sheet:has(> #bar[hidden], > #status.floating, > #status.unseen) {
+    overflow: hidden;
+  }
+  @supports (background: -webkit-named-image(any)) {
+    #sheet:has(> #bar[hidden], > #status.floating, > #status.unseen) {
+      border-radius: 0;
+    }
   }
   #sheet[inert] {
     opacity: 0.55;
@@ -104,6 +118,8 @@ export const FRAME: CSSResult = css`
     min-height: calc(2em + 1px);
     padding: 0 0.75em;
     border-top: 1px solid var(--line);
+    border-bottom-left-radius: inherit;
+    border-bottom-right-radius: inherit;
     background: var(--shade);
     color: var(--muted);
     font-size: 0.9em;

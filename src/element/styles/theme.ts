@@ -7,8 +7,8 @@ export const THEME: CSSResult = css`
     flex-direction: column;
     box-sizing: border-box;
     min-width: 0;
+    min-height: 0;
     max-width: 100%;
-    overflow: hidden;
     border-radius: var(--number-sheet-radius, 8px);
     color: var(--number-sheet-color, light-dark(#1b2028, #e7eaef));
     font: var(--number-sheet-font, 0.875rem system-ui, sans-serif);

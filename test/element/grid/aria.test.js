@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { boxOf, mountStyled } from './looks.js';
+import { mountStyled } from './looks.js';
 import { frames, mount, mouse, press } from '../support/user.js';
 
 describe('what a screen reader hears of a cell', () => {
@@ -7,13 +7,20 @@ describe('what a screen reader hears of a cell', () => {
     const view = await mount('', [[], ['=1/3', 2]]);
     const said = (address) => {
       const cell = view.cell(address);
-      return [cell.internals.ariaColIndexText, cell.internals.ariaRowIndexText, cell.getAttribute('aria-description')];
+      return [
+        cell.internals.ariaColIndexText,
+        cell.internals.ariaRowIndexText,
+        cell.getAttribute('aria-description'),
+      ];
     };
     expect(said('A2')).to.eql(['A', '2', 'Has a formula\n0.3333333333333333']);
     expect(said('B2')).to.eql(['B', '2', null]);
   });
 
-  for (const [direction, left, top] of [['down', 0, 3000], ['sideways', 2000, 0]]) {
+  for (const [direction, left, top] of [
+    ['down', 0, 3000],
+    ['sideways', 2000, 0],
+  ]) {
     it(`is there on tabbing in, with the sheet scrolled ${direction}`, async () => {
       const view = await mount('rows="300" columns="40"', [[5]]);
       view.part('grid').scrollTo(left, top);
@@ -36,28 +43,5 @@ describe('what a screen reader hears of a cell', () => {
       sheet.setConditionalFormat('A3:C3', { type: 'iconSet', icons: '3Stars' });
     });
     await expect(view.element).to.be.accessible();
-  });
-});
-
-describe('a grid without headers', () => {
-  it('starts with its first cell, and counts from it', async () => {
-    const view = await mount('controls=""');
-    const cell = view.cell('A1');
-    expect(view.all('[part=header]')).to.eql([]);
-    expect(boxOf(cell)).to.include({ left: boxOf(view.part('grid')).left, top: boxOf(view.part('grid')).top });
-    expect([cell.ariaColIndex, cell.parentElement.ariaRowIndex, view.part('grid').ariaRowCount]).to.eql(['1', '1', '12']);
-    await view.click('B2');
-    expect(view.active).to.equal('B2');
-  });
-});
-
-describe('a selection of several ranges', () => {
-  it('is painted whole', async () => {
-    const view = await mount();
-    await view.drag('A1', 'A2');
-    await view.click('C4', { keys: ['Control'] });
-    expect(view.all('[part~=selected]').map((cell) => cell.dataset.address)).to.eql(['A1', 'A2', 'C4']);
-    expect(view.all('.marked').map((header) => header.textContent)).to.eql(['A', 'C', '1', '2', '4']);
-    expect(view.all('.tinted')).to.have.length(2);
   });
 });

@@ -2,6 +2,7 @@ import { areaOf, contains, LAST_ROW } from '../../../formula/area.js';
 import { MAX_COLUMN_WIDTH } from '../../../sheet/arguments.js';
 import { lookAt } from '../../../sheet/range-state/look/look-at.js';
 import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
+import { titleOf } from '../../../sheet/range-state/titles/titles.js';
 import type { Core } from '../../core/core.js';
 import { type Drag, FINGER_GRIP, MOUSE_GRIP, type Press } from '../../devices/drag.js';
 import { mergeDecorations } from '../../grid/decoration.js';
@@ -22,7 +23,7 @@ export function fitColumns(core: Needs, left: number, right: number): void {
   const { metrics } = viewport;
   const charactersFor = (pixels: number): number => Math.ceil(pixels / metrics.font.characterWidth - 0.01);
   const fitted = (column: number): number | undefined => {
-    const title = model.layout.get('titles').at(column);
+    const title = titleOf(model, column);
     let widest = title ? charactersFor(metrics.fonts.base.textWidth(title)) : 0;
     let seen = 0;
     model.each(areaOf(0, column, selection.bounds.bottom, column), (value, row) => {
@@ -59,7 +60,11 @@ export function grabColumnEdge(core: Needs, { point, isTouch }: Press): Drag | u
   let characters = before;
   return {
     move({ x }) {
-      characters = clamp(Math.round(before + (x - point.x) / viewport.metrics.font.characterWidth), 1, MAX_COLUMN_WIDTH);
+      characters = clamp(
+        Math.round(before + (x - point.x) / viewport.metrics.font.characterWidth),
+        1,
+        MAX_COLUMN_WIDTH,
+      );
       viewport.resizing = { column, characters };
       viewport.invalidate();
     },

@@ -1,5 +1,6 @@
 import { columnName } from '../../../formula/address.js';
 import { isRowFiltered } from '../../../sheet/range-state/hidden/is-hidden.js';
+import { titleOf } from '../../../sheet/range-state/titles/titles.js';
 import type { Axis } from '../axis.js';
 import { mergeDecorations } from '../decoration.js';
 import type { Scene } from './scene.js';
@@ -28,7 +29,7 @@ function markHidden(scene: Scene, content: Content, axis: Axis, index: number): 
 export function paintHeader(scene: Scene, slot: Slot, row: number, column: number): void {
   const { widget, model, rows, columns, selected, metrics } = scene;
   const isOfColumn = row < 0 && column >= 0;
-  const title = isOfColumn ? model.layout.get('titles').at(column) : undefined;
+  const title = isOfColumn ? titleOf(model, column) : undefined;
   const text = row >= 0 ? rowName(row) : isOfColumn ? (title ?? columnName(column)) : widget.words.selectAll;
   const decoration = mergeDecorations(widget.contributions.call('decorateHeader', row, column));
   const isMarked = selected.some(({ top, left, bottom, right }) =>
@@ -36,14 +37,17 @@ export function paintHeader(scene: Scene, slot: Slot, row: number, column: numbe
   );
   const content: Content = { text, part: 'header', classes: column < columns.frozen ? 'frozen' : '' };
   if (isMarked) content.classes += ' marked';
-  if (title ?? decoration?.text) {
+  if (title) {
     content.classes += ' titled';
-    content.title = `${columnName(column)}: ${decoration?.text ?? title}`;
+    content.title = `${columnName(column)}: ${title}`;
   }
   if (decoration?.reserve)
     content.declarations = { 'padding-inline-end': `${decoration.reserve * metrics.fonts.base.size}px` };
   // Half of a row's number would read as another.
-  if (row >= 0 && rows.size(row) < Math.min(metrics.plainRowHeight, metrics.fonts.base.size * LOWEST_NUMBERED))
+  if (
+    row >= 0 &&
+    rows.size(row) < Math.min(metrics.plainRowHeight, metrics.fonts.base.size * LOWEST_NUMBERED)
+  )
     content.classes += ' blank';
   if (row >= 0) markHidden(scene, content, rows, row);
   if (isOfColumn) markHidden(scene, content, columns, column);

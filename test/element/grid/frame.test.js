@@ -1,0 +1,41 @@
+import { expect } from '@open-wc/testing';
+import { mount } from '../support/user.js';
+import { boxOf } from './looks.js';
+
+describe('a grid without headers', () => {
+  it('starts with its first cell, and counts from it', async () => {
+    const view = await mount('controls=""');
+    const cell = view.cell('A1');
+    expect(view.all('[part=header]')).to.eql([]);
+    expect(boxOf(cell)).to.include({
+      left: boxOf(view.part('grid')).left,
+      top: boxOf(view.part('grid')).top,
+    });
+    expect([cell.ariaColIndex, cell.parentElement.ariaRowIndex, view.part('grid').ariaRowCount]).to.eql([
+      '1',
+      '1',
+      '12',
+    ]);
+    await view.click('B2');
+    expect(view.active).to.equal('B2');
+  });
+});
+
+describe('the frame', () => {
+  it('is round without clipping the grid round, which is slow in WebKit', async () => {
+    const view = await mount();
+    for (const box of [view.element, view.find('#sheet')])
+      expect(getComputedStyle(box)).to.include({ borderTopLeftRadius: '8px', overflowX: 'visible' });
+  });
+});
+
+describe('a selection of several ranges', () => {
+  it('is painted whole', async () => {
+    const view = await mount();
+    await view.drag('A1', 'A2');
+    await view.click('C4', { keys: ['Control'] });
+    expect(view.all('[part~=selected]').map((cell) => cell.dataset.address)).to.eql(['A1', 'A2', 'C4']);
+    expect(view.all('.marked').map((header) => header.textContent)).to.eql(['A', 'C', '1', '2', '4']);
+    expect(view.all('.tinted')).to.have.length(2);
+  });
+});
