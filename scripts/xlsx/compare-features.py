@@ -65,16 +65,36 @@ def sheet_features(sheet):
             yield "links", cell.coordinate
     for table in sheet.tables.values():
         yield "tables", (table.displayName, table.ref)
-    for formatting in sheet.conditional_formatting:
-        for rule in formatting.rules:
-            yield "conditional formats", rule.type
-    for validation in sheet.data_validations.dataValidation:
-        if validation.type:
-            yield "validation", validation.type
     if sheet.protection.sheet:
         yield "protection", True
     if sheet.auto_filter.ref:
         yield "filters", sheet.auto_filter.ref.split(":")[0]
+
+
+def rules_of(sheet):
+    """Each with its ranges. A copy may join equal rules, so they are found by the cells that they cover."""
+    for formatting in sheet.conditional_formatting:
+        for rule in formatting.rules:
+            yield ("conditional formats", rule.type), formatting.sqref.ranges
+    for validation in sheet.data_validations.dataValidation:
+        if validation.type:
+            yield ("validation", validation.type), validation.sqref.ranges
+
+
+def corners_of(cells):
+    return (cells.min_row, cells.min_col), (cells.max_row, cells.max_col)
+
+
+def compare_rules(original, copy):
+    covered = defaultdict(list)
+    for rule, ranges in rules_of(copy):
+        covered[rule].extend(corners_of(cells) for cells in ranges)
+    for rule, ranges in rules_of(original):
+        corners = [corner for cells in ranges for corner in corners_of(cells)]
+        yield rule[0], all(
+            any(top <= row <= bottom and left <= column <= right for (top, left), (bottom, right) in covered[rule])
+            for row, column in corners
+        )
 
 
 def compare_sheets(original, copy):
@@ -83,6 +103,7 @@ def compare_sheets(original, copy):
     for feature in sheet_features(original):
         yield feature[0], remaining[feature] > 0
         remaining[feature] -= 1
+    yield from compare_rules(original, copy)
 
     column_features = {
         column: set(style_features(dimension))

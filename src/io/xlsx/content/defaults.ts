@@ -15,6 +15,8 @@ const EXCEL_COLUMN_WIDTH = 8;
 const EXCEL_ROW_HEIGHT = 15;
 /** A row of one line is at most about this many times as high as its font. */
 const MOST_LEADING = 1.6;
+/** Less than a pixel. It tells a default width that the sheet was given from our own, where the two are the same. */
+const CHOSEN_MARK = -1 / 256;
 
 /**
  * A file with styles was laid out by its author, and keeps its proportions. A plain one gets ours, and so does a
@@ -36,9 +38,9 @@ export function readDefaults({ root, model, styles }: SheetInput): number {
 }
 
 export function writeDefaults({ model }: SheetOutput): string {
-  const { rowHeight, fontSize = DEFAULT_FONT.fontSize } = model.layout.get('settings');
+  const { rowHeight, columnWidth, fontSize = DEFAULT_FONT.fontSize } = model.layout.get('settings');
   return element('sheetFormatPr', {
-    defaultColWidth: fileWidth(model.columnWidth(LAST_COLUMN)),
+    defaultColWidth: fileWidth(model.columnWidth(LAST_COLUMN)) + (columnWidth ? CHOSEN_MARK : 0),
     defaultRowHeight: rowHeight ?? EXCEL_ROW_HEIGHT,
     // With this, Excel no longer fits rows to their text.
     customHeight: !!rowHeight && rowHeight > MOST_LEADING * fontSize,

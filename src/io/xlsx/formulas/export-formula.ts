@@ -33,8 +33,9 @@ function ordinaryForm(formula: ParsedFormula, scope: Scope, home: number): Parse
   const bareText = formula.text.includes('@') ? withoutIntersections(formula) : formula.text;
   const bare = bareText !== formula.text && parseFormula(bareText);
   if (bare && confineToCell(bare, scope, home) === formula.text) return bare;
-  const { shape, intersected, meetsArray } = analyse(formula, scope, home, 'cell');
-  return shape.kind === 'value' && !intersected.length && !meetsArray ? formula : undefined;
+  const { shape, intersected, meetsArray, needsOperator } = analyse(formula, scope, home, 'cell');
+  if (shape.kind !== 'value' || intersected.length || meetsArray) return undefined;
+  return bare && !needsOperator ? bare : formula;
 }
 
 /**

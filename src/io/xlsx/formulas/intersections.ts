@@ -30,6 +30,8 @@ export interface Analysis {
   intersected: Expression[];
   /** Whether an array occurs anywhere but in an argument that takes one. */
   meetsArray: boolean;
+  /** Whether an `@` stands where an ordinary formula would not do the same without it. */
+  needsOperator: boolean;
 }
 
 /** These intersect even inside SUMPRODUCT and the like, which is why `SUMPRODUCT(IF(…))` needs Ctrl+Shift+Enter. */
@@ -45,6 +47,7 @@ const nameShapes = new WeakMap<DefinedName, Shape>();
 class Analyser {
   readonly intersected: Expression[] = [];
   meetsArray: boolean = false;
+  needsOperator: boolean = false;
   readonly #formula: ParsedFormula;
   readonly #scope: Scope;
   readonly #home: number | undefined;
@@ -89,7 +92,7 @@ class Analyser {
       case 'invoke':
         return ANY_ARRAY;
       case 'unary':
-        if (expression.operator === '@') return SINGLE;
+        if (expression.operator === '@') return this.#intersection(expression.operand, wantsValue, mode);
         return expression.operator === '#' ? ANY_RANGE : this.visit(expression.operand, true, mode);
       case 'chain': {
         const [operator] = expression.operators;
@@ -98,6 +101,17 @@ class Analyser {
         return !isOnReferences ? widest(shapes) : operator === ',' ? SINGLE : ANY_RANGE;
       }
     }
+  }
+
+  /** What follows `@` is calculated as an array, so nothing inside it is intersected. */
+  #intersection(operand: Expression, wantsValue: boolean, mode: Mode): Shape {
+    const { length } = this.intersected;
+    const { meetsArray } = this;
+    const isCut = this.visit(operand, false, 'cell').kind !== 'array' && wantsValue && mode === 'cell';
+    const differsInside = this.intersected.splice(length).length > 0;
+    this.needsOperator ||= !isCut || differsInside;
+    this.meetsArray = meetsArray;
+    return SINGLE;
   }
 
   #name(name: string, qualifier: string | undefined): Shape {
@@ -167,5 +181,6 @@ class Analyser {
 export function analyse(formula: ParsedFormula, scope: Scope, home: number, mode: Mode): Analysis {
   const analyser = new Analyser(formula, scope, home, 0);
   const shape = analyser.visit(formula.tree, true, mode);
-  return { shape, intersected: analyser.intersected, meetsArray: analyser.meetsArray };
+  const { intersected, meetsArray, needsOperator } = analyser;
+  return { shape, intersected, meetsArray, needsOperator };
 }

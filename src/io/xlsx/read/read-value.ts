@@ -86,7 +86,8 @@ export class ValueReader {
     if (typeof value !== 'number') return value;
     const kind = this.#timeKindAt(cell.style);
     if (kind === 'duration' && isSerial(Math.abs(value))) return savedDuration(value);
-    if (kind !== 'none' || cell.type === 'd') return savedDate(value);
+    // Day 0 is how files spell no date.
+    if (kind === 'clock' || (value !== 0 && (kind !== 'none' || cell.type === 'd'))) return savedDate(value);
     const digits = cell.value!.trim();
     const isLong = digits.length > 15 && LONG_NUMBER.test(digits) && digits !== `${value}`;
     return isLong ? [digits.replace('.', separatorsOf(this.#locale).decimal), value] : value;
