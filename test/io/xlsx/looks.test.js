@@ -29,9 +29,15 @@ describe('the style of a cell', () => {
     [{ fill: '<patternFill patternType="mediumGray"/>' }, { fill: '#808080' }],
     [{ fill: '<patternFill patternType="none"><fgColor rgb="FF0000FF"/></patternFill>' }, undefined],
     [{ font: '<b val="0"/><u val="none"/><color theme="1"/><sz val="10"/><name val="Arial"/>' }, undefined],
-    [{ font: '<b/><u/><color indexed="10"/><sz val="12"/>' }, { bold: true, underline: true, color: '#ff0000', fontSize: 12 }],
+    [
+      { font: '<b/><u/><color indexed="10"/><sz val="12"/>' },
+      { bold: true, underline: true, color: '#ff0000', fontSize: 12 },
+    ],
     [{ font: '<sz val="9999"/><name val="a&quot;;color:red"/><color rgb="red;x"/>' }, undefined],
-    [{ border: '<start style="hair"><color auto="1"/></start><top style="none"/>' }, { borders: { left: { style: 'hair' } } }],
+    [
+      { border: '<start style="hair"><color auto="1"/></start><top style="none"/>' },
+      { borders: { left: { style: 'hair' } } },
+    ],
   ];
   for (const [{ font = '', fill = '', border = '' }, style] of cases) {
     test(font + fill + border, async () => {
@@ -46,9 +52,16 @@ describe('the style of a cell', () => {
   }
 
   test("is its own, or else its row's, or else its column's", async () => {
-    const worksheet = '<cols><col min="1" max="2" style="1"/></cols><sheetData><row r="2" s="0" customFormat="1"><c r="B2" s="1"/></row></sheetData>';
-    const { sheet } = await open(worksheet, '<fonts><font/><font><b/></font></fonts><cellXfs><xf/><xf fontId="1"/></cellXfs>');
-    assert.deepEqual(['A1', 'A2', 'B2', 'C1'].map((address) => !!sheet.get(address).style), [true, false, true, false]);
+    const worksheet =
+      '<cols><col min="1" max="2" style="1"/></cols><sheetData><row r="2" s="0" customFormat="1"><c r="B2" s="1"/></row></sheetData>';
+    const { sheet } = await open(
+      worksheet,
+      '<fonts><font/><font><b/></font></fonts><cellXfs><xf/><xf fontId="1"/></cellXfs>',
+    );
+    assert.deepEqual(
+      ['A1', 'A2', 'B2', 'C1'].map((address) => !!sheet.get(address).style),
+      [true, false, true, false],
+    );
   });
 });
 
@@ -58,7 +71,8 @@ test("a table style of the file's own lies under the styles of the cells", async
     '<fills><fill/><fill><patternFill patternType="solid"><fgColor rgb="333333"/></patternFill></fill></fills>' +
     `<cellXfs><xf/><xf fillId="1"/></cellXfs><dxfs>${fill('111111')}${fill('222222')}</dxfs><tableStyles><tableStyle name="Own">` +
     '<tableStyleElement type="headerRow" dxfId="0"/><tableStyleElement type="secondRowStripe" dxfId="1"/></tableStyle></tableStyles>';
-  const table = '<table name="T" ref="A1:A5"><tableColumns><tableColumn name="a"/></tableColumns><tableStyleInfo name="Own" showRowStripes="1"/></table>';
+  const table =
+    '<table name="T" ref="A1:A5"><tableColumns><tableColumn name="a"/></tableColumns><tableStyleInfo name="Own" showRowStripes="1"/></table>';
   const parts = { 'xl/sheets/_rels/0.xml.rels': relationships([['table', '../t.xml']]), 'xl/t.xml': table };
   const { sheet } = await open(sheetData(numberCell('A5', 1, 1)), styles, parts);
   const fills = [1, 2, 3, 4, 5].map((row) => sheet.get(`A${row}`).style?.fill);
@@ -66,7 +80,9 @@ test("a table style of the file's own lies under the styles of the cells", async
 });
 
 test('rows that are hidden by default cost nothing, in or out', async () => {
-  const { workbook, saved } = await open('<sheetFormatPr zeroHeight="1"/><sheetData><row r="1"/><row r="3" ht="30"/></sheetData>');
+  const { workbook, saved } = await open(
+    '<sheetFormatPr zeroHeight="1"/><sheetData><row r="1"/><row r="3" ht="30"/></sheetData>',
+  );
   assert.deepEqual([saved.hiddenRows, saved.heights], [{ '2:2': true, '4:1048576': true }, undefined]);
   assert.equal(unzip(await exportXlsx(workbook))['xl/worksheets/sheet1.xml'].match(/<row /g).length, 3);
   assert.deepEqual((await reopenWorkbook(workbook)).again.toJSON(), saved);
@@ -75,7 +91,9 @@ test('rows that are hidden by default cost nothing, in or out', async () => {
 test('only links that may be opened come in', async () => {
   const targets = ['https://example.com/', 'javascript:alert(1)', 'file:///c:/a.xlsx'];
   const links = targets.map((_, index) => `<hyperlink ref="A${index + 1}" r:id="r${index}"/>`);
-  const parts = { 'xl/sheets/_rels/0.xml.rels': relationships(targets.map((target) => ['hyperlink', target])) };
+  const parts = {
+    'xl/sheets/_rels/0.xml.rels': relationships(targets.map((target) => ['hyperlink', target])),
+  };
   const { saved, warnings } = await open(`<hyperlinks>${links.join('')}</hyperlinks>`, '', parts);
   assert.deepEqual(saved.links, { A1: targets[0] });
   assert.match(warnings.join(), /Left behind: links/);
@@ -83,8 +101,12 @@ test('only links that may be opened come in', async () => {
 
 test('a thread of comments becomes one note', async () => {
   const parts = {
-    'xl/sheets/_rels/0.xml.rels': relationships([['comments', '../c.xml'], ['threadedComment', '../t.xml']]),
-    'xl/c.xml': '<comments><commentList><comment ref="A1"><text><r><t>[Threaded comment]</t></r></text></comment></commentList></comments>',
+    'xl/sheets/_rels/0.xml.rels': relationships([
+      ['comments', '../c.xml'],
+      ['threadedComment', '../t.xml'],
+    ]),
+    'xl/c.xml':
+      '<comments><commentList><comment ref="A1"><text><r><t>[Threaded comment]</t></r></text></comment></commentList></comments>',
     'xl/t.xml':
       '<ThreadedComments><threadedComment ref="A1"><text>Why?</text></threadedComment>' +
       '<threadedComment ref="A1" parentId="1"><text>So.</text></threadedComment></ThreadedComments>',
@@ -100,10 +122,14 @@ describe('rules', () => {
       '<extLst><ext><x14:dataValidations><x14:dataValidation type="list" showErrorMessage="1"><x14:formula1><xm:f>S!$A$1:$A$3</xm:f></x14:formula1>' +
       '<xm:sqref>B1</xm:sqref></x14:dataValidation></x14:dataValidations></ext></extLst>';
     const { workbook, saved, warnings } = await open(worksheet);
-    assert.deepEqual(saved.conditionalFormats, [{ ranges: 'A3 C1:C2', rule: { type: 'formula', formula: '=A3=TODAY()' } }]);
+    assert.deepEqual(saved.conditionalFormats, [
+      { ranges: 'A3 C1:C2', rule: { type: 'formula', formula: '=A3=TODAY()' } },
+    ]);
     assert.deepEqual(saved.validations, [{ ranges: 'B1', rule: { type: 'list', formula: '=S!$A$1:$A$3' } }]);
     assert.deepEqual(warnings, ['Left behind: some conditional formats.']);
-    const formulas = (await reopenWorkbook(workbook)).again.toJSON().conditionalFormats.map(({ rule }) => rule.formula);
+    const formulas = (await reopenWorkbook(workbook)).again
+      .toJSON()
+      .conditionalFormats.map(({ rule }) => rule.formula);
     assert.deepEqual(formulas, ['=A3=TODAY()', '=C1=TODAY()']);
   });
 
@@ -114,13 +140,20 @@ describe('rules', () => {
       { type: 'date', min: '2024-03-04', outside: true },
       { type: 'list', values: ['a,b'] },
     ];
-    workbook.load({ version: 2, cells: {}, validations: rules.map((rule, index) => ({ ranges: `A${index + 1}`, rule })) });
+    workbook.load({
+      version: 2,
+      cells: {},
+      validations: rules.map((rule, index) => ({ ranges: `A${index + 1}`, rule })),
+    });
     const validations = modelOf((await reopenWorkbook(workbook)).again.sheet(0)).layout.get('validations');
-    assert.deepEqual([0, 1, 2].map((row) => validations.at(row, 0)), [
-      { type: 'formula', formula: '=AND(ISNUMBER(A1),AND(A1>0,A1<1))' },
-      { type: 'date', max: 45_355, exclusive: true },
-      undefined,
-    ]);
+    assert.deepEqual(
+      [0, 1, 2].map((row) => validations.at(row, 0)),
+      [
+        { type: 'formula', formula: '=AND(ISNUMBER(A1),AND(A1>0,A1<1))' },
+        { type: 'date', max: 45_355, exclusive: true },
+        undefined,
+      ],
+    );
   });
 });
 
@@ -128,4 +161,15 @@ test('a styled sheet that has our proportions comes back with them', async () =>
   const workbook = new Workbook();
   workbook.sheet(0).setStyle('A1', { bold: true });
   assert.deepEqual((await reopenWorkbook(workbook)).again.toJSON(), workbook.toJSON());
+});
+
+test('a filter on column titles goes as hidden rows, since a file would take a record for its header', async () => {
+  const workbook = new Workbook();
+  workbook.load({
+    version: 2,
+    cells: { A1: [1, 2] },
+    filters: [{ range: 'A1:A2', titled: true, hidden: '1:1' }],
+  });
+  const { filters, hiddenRows } = (await reopenWorkbook(workbook)).again.toJSON();
+  assert.deepEqual([filters, hiddenRows], [undefined, { '1:1': true }]);
 });

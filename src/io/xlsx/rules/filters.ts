@@ -55,16 +55,20 @@ export function filterOfTable({ model }: SheetOutput, table: Table): Filter | un
   const { top, left, right } = table.area;
   const filter = model.layout
     .get('filters')
-    .find(({ area }) => area.top === top && area.left === left && area.right === right);
+    .find(
+      ({ area, isTitled }) => !isTitled && area.top === top && area.left === left && area.right === right,
+    );
   return filter && table.hasHeader ? { ...filter, area: { ...dataAreaOf(table), top } } : undefined;
 }
 
-/** Besides those of its tables, a worksheet has room for one. */
+/** Besides those of its tables, a worksheet has room for one. Excel would take the first record under column titles for a header. */
 export function filterOfSheet(output: SheetOutput): Filter | undefined {
   const { model, scope, losses } = output;
   const tables = scope.tables.filter(({ sheet }) => sheet === model.id);
   const filters = model.layout.get('filters');
-  const own = filters.find(({ area }) => !tables.some((table) => intersect(table.area, area)));
+  const own = filters.find(
+    ({ area, isTitled }) => !isTitled && !tables.some((table) => intersect(table.area, area)),
+  );
   const written = tables.filter((table) => filterOfTable(output, table)).length + (own ? 1 : 0);
   if (written < filters.length) losses.features.add('some filters');
   return own;
