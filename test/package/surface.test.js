@@ -12,33 +12,44 @@ const sorted = (list) => [...list].sort();
 const ELEMENT_ENTRY = {
   values: 'NumberSheet',
   types: `Cell CellChange CellError ChangeDetail Input NumberSheetEventMap Proposal Ref SelectionDetail Sheet
-    SheetDocument SheetErrorDetail Strings Value`,
+    SheetDocument SheetErrorDetail Strings Value Workbook`,
 };
 const ENTRIES = {
   '.': ELEMENT_ENTRY,
   './element': ELEMENT_ENTRY,
   './core': {
-    values: 'CellError Sheet exportCsv importCsv',
-    types: `Cell CellChange ChangeDetail CsvExportOptions CsvImportOptions CustomFunction ErrorCode ImportResult Input
-      Ref SheetDocument SheetOptions Value`,
+    values: 'CellError Sheet Workbook exportCsv importCsv',
+    types: `Border Cell CellChange ChangeDetail ConditionalFormat Criterion CsvExportOptions CsvImportOptions
+      CustomFunction ErrorCode ImportResult Input Ref Rule SheetDocument SheetOptions SheetTable Style StyleChange
+      TableOptions Value WorkbookName`,
   },
   './format': {
     values: 'FormatError decimalFormat fitNumber printf',
     types: 'DecimalFormatOptions FitNumberOptions PrintfOptions',
   },
+  './functions': { values: '', types: '' },
   './xlsx': { values: 'exportXlsx importXlsx', types: 'ImportResult XlsxImportOptions' },
   './react': { values: 'NumberSheet', types: 'NumberSheetProps' },
 };
-const FILES = './dist/number-sheet.js ./dist/number-sheet-xlsx.js ./custom-elements.json ./package.json';
-const SHEET = `batch clear constructor defineFunction deleteColumns deleteRows get getValues insertColumns insertRows load
-  redo set setColumnWidth setFormat setRange subscribe toJSON undo`;
+const SCRIPTS = ['number-sheet.js', 'number-sheet-functions.js', 'number-sheet-xlsx.js'];
+const FILES = `./dist/${SCRIPTS.join(' ./dist/')} ./custom-elements.json ./package.json`;
+const SHEET = `batch clear constructor defineFunction deleteColumns deleteRows get getRecords getValues gridlines hidden
+  insertColumns insertRows load merge name protected redo set setColumnTitle setColumnWidth setConditionalFormat
+  setFilter setFormat setHidden setLink setNote setRange setRecords setRowHeight setStyle setTable setValidation
+  subscribe tables toJSON undo unmerge workbook`;
+const WORKBOOK = `addSheet arithmetic batch constructor defineFunction defineName iteration load moveSheet names redo
+  removeSheet sheet sheets subscribe toJSON undo`;
+/** What a page with no further attribute shows. */
+const PLAIN_PARTS =
+  'active cell error formula-bar formula-input grid header name-box number rounded selected text';
 const ELEMENT = {
-  attributes: `columns disabled fixed-size frozen-columns frozen-rows label locale max-display-width name readonly rows
-    src`,
-  members: `blur columns disabled fixedSize focus form frozenColumns frozenRows label locale maxDisplayWidth name readonly
-    rows select selection sheet src strings value`,
+  attributes: `arithmetic column-titles columns controls disabled editable fixed-size frozen-columns frozen-rows label
+    locale max-display-width name readonly rows spare-rows src`,
+  members: `arithmetic blur checkValidity columnTitles columns controls disabled editable fixedSize focus form
+    frozenColumns frozenRows label labels locale maxDisplayWidth name readonly reportValidity rows select selectedRanges
+    selection setCustomValidity sheet spareRows src strings type validationMessage validity value willValidate workbook`,
   events: 'before-cell-change cell-change change selection-change sheet-error',
-  cssParts: 'active cell error formula-bar formula-input grid header name-box number rounded selected text',
+  cssParts: `${PLAIN_PARTS} editable invalid numeric-text selected-tab tab tabs toolbar`,
   cssProperties:
     'accent background color error-color font header-background header-color line-color radius row-height'.replace(
       /\S+/g,
@@ -67,9 +78,8 @@ test('the exports of each entry, as values and as types', async () => {
       names(values),
       entry,
     );
-    const declared = checker.getExportsOfModule(
-      checker.getSymbolAtLocation(program.getSourceFile(exports[entry].types)),
-    );
+    const module = checker.getSymbolAtLocation(program.getSourceFile(exports[entry].types));
+    const declared = module ? checker.getExportsOfModule(module) : [];
     const namesOf = (isType) =>
       declared
         .filter(({ declarations: [node] }) => ts.isTypeOnlyImportOrExportDeclaration(node) === isType)
@@ -78,10 +88,11 @@ test('the exports of each entry, as values and as types', async () => {
   }
 });
 
-test('the members of Sheet and CellError', async () => {
-  const { CellError, Sheet } = await import('number-sheet/core');
+test('the members of Sheet, Workbook and CellError', async () => {
+  const { CellError, Sheet, Workbook } = await import('number-sheet/core');
   assert.deepEqual(sorted(Object.getOwnPropertyNames(Sheet.prototype)), names(SHEET));
-  assert.deepEqual(Object.keys(new Sheet()), []);
+  assert.deepEqual(sorted(Object.getOwnPropertyNames(Workbook.prototype)), names(WORKBOOK));
+  assert.deepEqual(Object.keys({ ...new Sheet(), ...new Workbook() }), []);
   assert.deepEqual(Object.keys(new CellError('#N/A')), ['code', 'message']);
 });
 
@@ -94,9 +105,9 @@ test('the manifest describes the whole element and nothing else', () => {
       [],
     );
   }
-  const styles = readdirSync('dist/element/styles').map((file) =>
-    readFileSync(`dist/element/styles/${file}`),
-  );
+  const styles = readdirSync('dist/element', { recursive: true })
+    .filter((file) => file.endsWith('.js'))
+    .map((file) => readFileSync(`dist/element/${file}`));
   assert.deepEqual(
     sorted(new Set(styles.join().match(/--number-sheet-[\w-]+/g))),
     names(ELEMENT.cssProperties),
@@ -106,14 +117,13 @@ test('the manifest describes the whole element and nothing else', () => {
 test("the scripts' global, and the element in a page", async (context) => {
   const browser = await launchBrowser();
   context.after(() => browser.close());
-  const scripts = ['number-sheet.js', 'number-sheet-xlsx.js'];
   const body = `<script>const before = Object.keys(window);</script>
-    ${scripts.map((script) => `<script src="${script}"></script>`).join('')}
+    ${SCRIPTS.map((script) => `<script src="${script}"></script>`).join('')}
     <script>const added = Object.keys(window).filter((name) => !before.includes(name));</script>
     <number-sheet><table><tr><td>=1/3<td>text<td>=1/0</table></number-sheet>`;
   const page = await openPage(
     browser,
-    writePage(body, Object.fromEntries(scripts.map((script) => [script, readFileSync(`dist/${script}`)]))),
+    writePage(body, Object.fromEntries(SCRIPTS.map((script) => [script, readFileSync(`dist/${script}`)]))),
   );
   await expectCell(page, 'A1', '0.333333');
   const seen = await page.$eval('number-sheet', (element) => {
@@ -136,5 +146,5 @@ test("the scripts' global, and the element in a page", async (context) => {
   assert.deepEqual(sorted(seen.sheet), names(SHEET));
   assert.deepEqual(sorted(seen.members.filter((name) => !LIFECYCLE.test(name))), names(ELEMENT.members));
   assert.deepEqual(sorted(seen.attributes), names(`${ELEMENT.attributes} aria-label lang`));
-  assert.deepEqual(sorted(new Set(seen.parts)), names(ELEMENT.cssParts));
+  assert.deepEqual(sorted(new Set(seen.parts)), names(PLAIN_PARTS));
 });
