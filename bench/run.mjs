@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { rollup } from 'rollup';
 import esbuild from 'rollup-plugin-esbuild';
 
-const SUITES = ['engine', 'scaling', 'widget', 'arithmetic', 'formatters', 'limits'];
+const SUITES = ['engine', 'scaling', 'widget', 'arithmetic', 'filter', 'formatters', 'limits'];
 const words = process.argv.slice(2);
 const chosen = SUITES.filter((suite) => words.includes(suite));
 const names = words.filter((word) => !SUITES.includes(word));

@@ -12,9 +12,14 @@ export function selectField(
   chosen: number,
   choose: (index: number) => void,
 ): TemplateResult {
+  const onChange = ({ target }: Event): void => {
+    // A choice may remove the field that has the focus, which would close the dialog.
+    (target as HTMLElement).focus();
+    choose((target as HTMLSelectElement).selectedIndex);
+  };
   return html`<label
     >${label}
-    <select @change=${({ target }: Event) => choose((target as HTMLSelectElement).selectedIndex)}>
+    <select @change=${onChange}>
       ${options.map((option, index) => html`<option .selected=${live(index === chosen)}>${option}</option>`)}
     </select></label
   >`;

@@ -20,7 +20,7 @@ const open = (view, heading) => mouse.click(view.find(`[aria-label^="Filter ${he
 
 async function choose(view, label, option) {
   const select = inDialog(view, label).querySelector('select');
-  select.value = option;
+  select.selectedIndex = [...select.options].findIndex(({ text }) => text === option);
   select.dispatchEvent(new Event('change'));
   await frames();
 }
@@ -37,7 +37,7 @@ describe('a filter', () => {
     const view = await mount('controls="toolbar"', [['Costs'], ...ROWS, ['Total', null, '=SUM(C3:C6)']]);
     await view.go('B4');
     await press('Ctrl+Shift+L');
-    expect(view.sheet.toJSON().sheets[0].filters).to.eql([{ range: 'A2:C6' }]);
+    expect(view.sheet.toJSON().filters).to.eql([{ range: 'A2:C6' }]);
     await press('Ctrl+Shift+L');
     expect(view.all('.drop')).to.eql([]);
   });
@@ -73,12 +73,42 @@ describe('a filter', () => {
     expect(column(view)).to.equal('Item,Leek,Apple,Kale');
   });
 
+  it('filters by more values than it lists', async () => {
+    const view = await mount('', [['n'], ...Array.from({ length: 12_000 }, (_, index) => [index])]);
+    view.sheet.set('C1', '=SUBTOTAL(2,A:A)');
+    view.sheet.setFilter('A:A');
+    await frames();
+    await open(view, 'n');
+    await mouse.click(inDialog(view, '0'));
+    await press('Enter');
+    expect(view.sheet.get('C1').value).to.equal(11_999);
+    await open(view, 'n');
+    await mouse.click(inDialog(view, 'All'));
+    await mouse.click(inDialog(view, 'All'));
+    await mouse.click(inDialog(view, '1'));
+    await press('Enter');
+    expect(view.sheet.get('C1').value).to.equal(1);
+    await open(view, 'n');
+    await enter('1199');
+    expect(view.sheet.get('C1').value).to.equal(12);
+  });
+
+  it('is accessible, beside lists, checkboxes and broken cells', async () => {
+    const view = await mountFiltered();
+    view.sheet.setValidation('B2:B6', { type: 'list', values: ['Fruit'], required: true });
+    view.sheet.setValidation('D2:D5', { type: 'checkbox' });
+    await open(view, 'Group');
+    await expect(view.element).to.be.accessible();
+  });
+
   it('filters by a condition, and shows it again', async () => {
     const view = await mountFiltered();
     await open(view, 'Cost');
     await choose(view, 'Show rows', 'Between');
     await mouse.click(inDialog(view, 'Value'));
-    await type('2\t20\n');
+    await type('2');
+    await press('Tab');
+    await enter('20');
     expect(column(view)).to.equal('Item,Pear,Leek');
     await open(view, 'Cost');
     expect(view.all('#filter-dialog :is(select, input)').map(({ value }) => value)).to.eql([

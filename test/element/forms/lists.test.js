@@ -29,7 +29,8 @@ describe('a list', () => {
     const view = await mountList(FRUIT);
     await type('pe');
     expect(options(view)).to.eql(['Pear', 'Grape']);
-    await type('\napple\npl\t');
+    await type('\napple\npl');
+    await press('Tab');
     expect([...view.inputs('A1 A2 A3'), view.active]).to.eql(['Pear', 'Apple', 'Plum', 'B3']);
   });
 
@@ -70,7 +71,8 @@ describe('a list', () => {
   it('never completes digits, nor what a lenient list would take', async () => {
     const view = await mountList({ values: [10, 15, '007'] });
     view.sheet.setValidation('A3', { type: 'list', ...FRUIT, strict: false });
-    await type('1\t');
+    await type('1');
+    await press('Tab');
     expect([view.isEditing, view.status]).to.eql([true, 'A1: Choose a value from the list.']);
     await enter('5', '007', 'Pea');
     expect(view.sheet.getValues('A1:A3').flat()).to.eql([15, '007', 'Pea']);

@@ -129,7 +129,7 @@ describe('a checkbox', () => {
 });
 
 describe('the validation dialog', () => {
-  const rules = (view) => view.sheet.toJSON().sheets?.[0].validations;
+  const rules = (view) => view.sheet.toJSON().validations;
 
   it('sets a list, shows it again and removes it', async () => {
     const view = await mount('controls="toolbar" style="width: 760px"');
@@ -138,7 +138,7 @@ describe('the validation dialog', () => {
     await press('Tab');
     await type('Red\n007\n5');
     await mouse.click(view.find('#validation .primary'));
-    expect(rules(view)).to.eql([{ range: 'A1:A3', rule: { type: 'list', values: ['Red', '007', 5] } }]);
+    expect(rules(view)).to.eql([{ ranges: 'A1:A3', rule: { type: 'list', values: ['Red', '007', 5] } }]);
     await mouse.click(view.find('#tool-validation'));
     await mouse.click(view.find('#validation .primary'));
     expect(rules(view)[0].rule.values).to.eql(['Red', '007', 5]);

@@ -1,5 +1,5 @@
 import type { Model } from '../../../sheet/model.js';
-import { countTitled, setPageTitles, titleOf } from '../../../sheet/range-state/titles/titles.js';
+import { countTitled, setPageTitles } from '../../../sheet/range-state/titles/titles.js';
 import type { Feature } from '../../core/feature.js';
 
 /** A title, which may be quoted as in CSV, and the comma after it. */
@@ -25,8 +25,6 @@ export const COLUMN_TITLES: Feature = {
     return {
       onSettingChange: (name) => void (name === 'columnTitles' && handOver()),
       onSheetSwitch: handOver,
-      decorateHeader: (row, column) =>
-        row < 0 && titleOf(widget.model, column) ? { text: titleOf(widget.model, column) } : undefined,
       onChange({ source }) {
         if (titled && titled !== widget.home) handOver();
         // Records are all meant to show, as the rows of a file are.

@@ -3,7 +3,7 @@ import { columnName } from '../../../formula/address.js';
 import { type Area, heightOf, intersect, LAST_ROW } from '../../../formula/area.js';
 import { tableAt } from '../../../formula/outline.js';
 import type { Model } from '../../../sheet/model.js';
-import { blockAround } from '../../../sheet/operations/sort/block-around.js';
+import { blockAround, filledPart } from '../../../sheet/operations/sort/block-around.js';
 import { planAround, sortTable } from '../../../sheet/operations/sort/plan-sort.js';
 import type { SortKey } from '../../../sheet/operations/sort/sort-rows.js';
 import { countTotalRows } from '../../../sheet/operations/sort/total-rows.js';
@@ -81,7 +81,8 @@ export function sortRows(
 /** The selected range, or else the records or the table around the active cell, without a title above or totals below. */
 function areaToFilter({ widget: { model }, selection }: FilterNeeds): Area {
   const { active, range } = selection;
-  if (heightOf(range) > 1 && !selection.isSingle) return range;
+  const filled = heightOf(range) > 1 && !selection.isSingle && filledPart(model, range);
+  if (filled) return { ...filled, bottom: range.bottom };
   const titled = { top: 0, left: 0, bottom: LAST_ROW, right: countTitled(model) - 1 };
   if (active.column <= titled.right && isUnderTitles(model, titled)) return titled;
   const { table, headerRows, totalRows } = planAround(model, active);

@@ -13,7 +13,8 @@ import type { FilterWords } from './words.js';
 
 /** Of a longer list, search finds the rest. */
 const MOST_SHOWN = 300;
-const MOST_SORTED = 20_000;
+/** The dialog opens when it has so many. The others are read when a search or Apply needs them. */
+const MOST_SORTED = 10_000;
 
 interface Item {
   value: Constant;
@@ -24,7 +25,7 @@ interface Item {
 }
 
 /** The distinct values of a column, in the rows that the other columns' criteria leave. */
-function itemsOf(model: Model, filter: Filter, column: number): Item[] {
+function* itemsOf(model: Model, filter: Filter, column: number): Generator<Item> {
   const own = criterionOf(filter, column);
   const { hiddenRows } = applyFilter(model, {
     ...filter,
@@ -32,16 +33,16 @@ function itemsOf(model: Model, filter: Filter, column: number): Item[] {
   });
   const cells = { ...filteredRows(model, filter), left: column, right: column };
   const passes = own && criterionTest(model, own, cells);
-  const items = new Map<Value, Item>();
+  const keys = new Set<Value>();
   for (let row = cells.top; row <= cells.bottom; row++) {
     if (hiddenRows.at(row)) continue;
     const value = listedAs(model.value(row, column));
     // A value that was met before needs no key worked out.
-    if (items.has(value)) continue;
+    if (keys.has(value)) continue;
     const key = keyOf(value);
-    if (!items.has(key)) items.set(key, { value, row, isChecked: passes?.(value) ?? true });
+    if (!keys.has(key)) yield { value, row, isChecked: passes?.(value) ?? true };
+    keys.add(key);
   }
-  return [...items.values()];
 }
 
 /** A column's values with a checkbox each, and a field that searches them. */
@@ -49,7 +50,10 @@ export class ValueList {
   readonly #model: Model;
   readonly #column: number;
   readonly #words: FilterWords;
-  readonly #items: Item[];
+  readonly #unread: Iterator<Item>;
+  readonly #items: Item[] = [];
+  /** What the box for all values was set to, which holds for the unread ones too. */
+  #isRestChecked?: boolean;
   #search: string = '';
   #found!: Item[];
   #shown!: Item[];
@@ -58,12 +62,14 @@ export class ValueList {
     this.#model = model;
     this.#column = column;
     this.#words = words;
-    this.#items = itemsOf(model, filter, column);
+    this.#unread = itemsOf(model, filter, column);
+    this.#read(MOST_SORTED);
     this.#find('');
   }
 
   /** The values that are both found and checked; `undefined` if those are all. */
   get chosen(): Constant[] | undefined {
+    this.#read(Infinity);
     const chosen = this.#found.filter(({ isChecked }) => isChecked);
     return chosen.length < this.#items.length ? chosen.map(({ value }) => value) : undefined;
   }
@@ -71,13 +77,13 @@ export class ValueList {
   render(update: () => void): TemplateResult {
     const words = this.#words;
     const found = this.#found;
-    const more = found.length - this.#shown.length;
     const box = (label: string, items: readonly Item[]): TemplateResult =>
       checkField(
         label,
         items.every(({ isChecked }) => isChecked),
         (isChecked) => {
           for (const item of items) item.isChecked = isChecked;
+          if (items === this.#items) this.#isRestChecked = isChecked;
           update();
         },
       );
@@ -87,8 +93,17 @@ export class ValueList {
       })}
       <div id="filter-values" role="group" aria-label=${words.filterByValues}>
         ${box(words.filterAll, found)} ${this.#shown.map((item) => box(this.#labelOf(item), [item]))}
-        ${more ? html`<p>${words.filterMore(more)}</p>` : nothing}
+        ${found.length > MOST_SHOWN ? html`<p>${words.filterMore}</p>` : nothing}
       </div>`;
+  }
+
+  #read(count: number): void {
+    while (this.#items.length < count) {
+      const { done, value: item } = this.#unread.next();
+      if (done) return;
+      item.isChecked = this.#isRestChecked ?? item.isChecked;
+      this.#items.push(item);
+    }
   }
 
   #labelOf(item: Item): string {
@@ -103,11 +118,12 @@ export class ValueList {
         ? compare(first, second)
         : compareInOrder(first === '' ? null : first, second === '' ? null : second);
     this.#search = search;
+    if (wanted) this.#read(Infinity);
     this.#found = wanted
       ? this.#items.filter((item) => foldCase(this.#labelOf(item)).includes(wanted))
       : this.#items;
-    // What is searched for is meant to show, also if the filter hides it now.
-    if (wanted) for (const item of this.#found) item.isChecked = true;
+    // What is searched for is meant to show, also if the filter hides it now. The whole list keeps its own ticks.
+    if (wanted) this.#found = this.#found.map((item) => ({ ...item, isChecked: true }));
     this.#shown = this.#found.slice(0, MOST_SORTED).sort(inOrder).slice(0, MOST_SHOWN);
   }
 }

@@ -26,7 +26,7 @@ export const FILTER_WORDS = {
   filterSearch: 'Search',
   filterAll: 'All',
   filterBlank: '(Empty)',
-  filterMore: (count: number): string => `${count} more. Search to find them.`,
+  filterMore: 'There are more. Search to find them.',
   filterNeedsValue: 'Fill in every field.',
   filterNeedsCount: 'Enter a whole number, 1 or more.',
   filterNeedsChoice: 'Choose at least one value.',

@@ -6,11 +6,11 @@ import { findMissing } from './find-missing.js';
 import { hasFormulas, Judge } from './judge.js';
 import type { Breach, Rule } from './types.js';
 
-/** So many chunks are judged in a pass however slow the machine is, which covers any sheet the size of a form. */
-const ASSURED_CHUNKS = 32;
-/** After a change, how long a pass may spend on cells that did not change, and on all. */
-const REVISITING_MILLISECONDS = 12;
-const JUDGING_MILLISECONDS = 1000;
+/** So many cells are judged in a pass however slow the machine is, which covers any sheet the size of a form. */
+const ASSURED_CELLS = 2000;
+/** How long a pass may go on, and how long the first one after a change may for the cells that are new. */
+const PASS_MILLISECONDS = 12;
+const NEW_CELLS_MILLISECONDS = 1000;
 
 interface Verdict {
   breach: Breach | undefined;
@@ -49,7 +49,7 @@ export class Audit {
     const model = this.#model;
     this.isUnfinished = false;
     if (model.layout.get('validations').cells.isEmpty) return undefined;
-    this.#followChanges();
+    const isFirstPass = this.#followChanges();
     const start = Date.now();
     let judged = 0;
     let first: Breach | undefined;
@@ -60,9 +60,10 @@ export class Audit {
         if (first && first.row < chunk.top) continue;
         let verdict = this.#verdicts.get(chunk);
         if (!verdict || (verdict.round ?? this.#round) !== this.#round) {
-          const limit = verdict ? REVISITING_MILLISECONDS : JUDGING_MILLISECONDS;
-          if (isThorough || judged++ < ASSURED_CHUNKS || Date.now() - start < limit)
-            verdict = this.#judgeChunk(chunk);
+          const limit = isFirstPass && !verdict ? NEW_CELLS_MILLISECONDS : PASS_MILLISECONDS;
+          const isDue = isThorough || judged < ASSURED_CELLS || Date.now() - start < limit;
+          judged += chunk.filled;
+          if (isDue) verdict = this.#judgeChunk(chunk);
           else this.isUnfinished = true;
         }
         first = earlier(first, verdict?.breach);
@@ -71,7 +72,8 @@ export class Audit {
     return first;
   }
 
-  #followChanges(): void {
+  /** Returns whether there were any. */
+  #followChanges(): boolean {
     const { layout, book, store } = this.#model;
     const known = this.#layout;
     book.calculator.settle();
@@ -84,10 +86,11 @@ export class Audit {
       this.#verdicts = new WeakMap();
     }
     this.#layout = layout;
-    if (this.#lastEdits === book.lastEdits && known === layout) return;
+    if (this.#lastEdits === book.lastEdits && known === layout) return false;
     this.#lastEdits = book.lastEdits;
     this.#judge = new Judge(this.#model);
     this.#round++;
+    return true;
   }
 
   #judgeChunk(chunk: Chunk): Verdict {
