@@ -5,7 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { areaOf } from '../../src/formula/area.js';
 import { pasteBlock, readClipboard } from '../../src/io/clipboard/index.js';
 import { importCsv } from '../../src/io/csv/index.js';
-import { modelOf } from '../../src/sheet/model-of.js';
+import { bookOf, modelOf } from '../../src/sheet/model-of.js';
 import { Sheet } from '../../src/sheet/sheet.js';
 import { Workbook } from '../../src/sheet/workbook.js';
 import { exportXlsx, importXlsx } from '../../src/xlsx.js';
@@ -63,10 +63,15 @@ async function checkXlsx(stem) {
   await importXlsx(workbook, bytes);
   await importXlsx(again, await exportXlsx(workbook));
   const found = isDeepStrictEqual(again.toJSON(), workbook.toJSON()) ? [] : ['it changes in an export'];
+  const isVolatile = bookOf(workbook).calculator.dependentsOfVolatile();
   for (const [name, cells] of savedCells(bytes)) {
+    const sheet = workbook.sheet(name);
     const grid = [];
-    for (const { row, column, value } of cells) (grid[row] ??= [])[column] = value?.code ?? value;
-    const misses = differences(workbook.sheet(name), grid, ({ value }) => value?.code ?? value, 1e-14);
+    for (const { row, column, value } of cells) {
+      const expected = isVolatile(modelOf(sheet).id, row, column) ? sheet.get({ row, column }).value : value;
+      (grid[row] ??= [])[column] = expected?.code ?? expected;
+    }
+    const misses = differences(sheet, grid, ({ value }) => value?.code ?? value, 1e-14);
     found.push(...misses.map((miss) => `${name}!${miss}`));
   }
   return found;

@@ -16,7 +16,10 @@ export function savedCells(bytes) {
     const cells = [];
     const collect = (cell) => {
       const { row, column, formula, formulaAttributes } = cell;
-      const [value, isFormula] = [values.value(cell), !!formula || formulaAttributes?.t === 'shared'];
+      const [value, isFormula] = [
+        values.value(cell),
+        !!formula || ['shared', 'dataTable'].includes(formulaAttributes?.t),
+      ];
       if (value !== null || isFormula) cells.push({ row, column, value, isFormula });
     };
     runAtOnce(readWorksheetPart(file.zip, worksheetPath, collect));

@@ -13,7 +13,7 @@ const ENTERED = 0.8;
 /** Enters and calculates the file in a draft, so that all that is left to do at once is to adopt that. */
 function* stage(file: Required<ParsedFile>, { book, id }: Model): Work<ParsedFile> {
   const draft = book.draft();
-  // A file takes the place of all the sheets. A lone one keeps its name, and the names that the page gave its cells.
+  // A file takes the place of all the sheets. A lone sheet keeps its name, and its defined names.
   if (book.outline.sheets.length > 1) draft.resetSheets(undefined, id);
   else draft.setOutline({ ...book.outline, tables: [] });
   yield* withinShare(file.fill(draft.model(id)), READ, ENTERED);

@@ -3,6 +3,8 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 import { echo, enter, frames, mount, mouse, until } from '../support/user.js';
 import { download, drop, heldBack, loaded, loadXlsxScript } from './support.js';
 
+const { NumberSheet } = window;
+
 const tabsOf = (view) => view.element.workbook.sheets.map(({ name }) => name);
 
 /** The bytes of a workbook whose second sheet holds a rate that its first uses. */
@@ -30,7 +32,11 @@ describe('workbooks as files', () => {
     const held = view.sheet;
     view.element.src = URL.createObjectURL(new Blob([await modelFile()]));
     await loaded(view);
-    expect([tabsOf(view), view.sheet === held, held.get('B1').style]).to.eql([['Loan', 'Rates'], true, { bold: true }]);
+    expect([tabsOf(view), view.sheet === held, held.get('B1').style]).to.eql([
+      ['Loan', 'Rates'],
+      true,
+      { bold: true },
+    ]);
     await view.go('A1');
     await enter('30');
     expect(view.shown('B1')).to.eql(['15']);
@@ -63,7 +69,10 @@ describe('workbooks as files', () => {
     await drop(view, 'charts.xlsx', zipSync(parts));
     view.sheet.set('C1', '=FIT(1/3,4)');
     const copy = new NumberSheet.Workbook();
-    await NumberSheet.importXlsx(copy, new Uint8Array(await (await download(view, 'Download xlsx')).arrayBuffer()));
+    await NumberSheet.importXlsx(
+      copy,
+      new Uint8Array(await (await download(view, 'Download xlsx')).arrayBuffer()),
+    );
     await frames();
     expect(copy.sheets.map(({ name }) => name)).to.eql(['Loan', 'Rates']);
     expect(view.status).to.match(/lacks .*charts.* results: Loan!C1/);
@@ -82,11 +91,14 @@ describe('workbooks as files', () => {
     const view = await mount('', [['kept']]);
     let calls = 0;
     const bytes = await modelFile((workbook) => {
-      workbook.sheet(0).setRange('C1', Array.from({ length: 5000 }, (_, row) => [`=SIGN(${row})`]));
+      workbook.sheet(0).setRange(
+        'C1',
+        Array.from({ length: 5000 }, (_, row) => [`=SIGN(${row})`]),
+      );
     });
     // It takes the place of the built-in one, so that the calculation lasts until it is cancelled.
     view.sheet.defineFunction('SIGN', () => {
-      for (const end = performance.now() + 5; performance.now() < end; );
+      for (const end = performance.now() + 5; performance.now() < end;);
       return calls++;
     });
     view.element.src = URL.createObjectURL(new Blob([bytes]));

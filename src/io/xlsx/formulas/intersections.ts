@@ -92,7 +92,7 @@ class Analyser {
       case 'invoke':
         return ANY_ARRAY;
       case 'unary':
-        if (expression.operator === '@') return this.#intersection(expression.operand, wantsValue, mode);
+        if (expression.operator === '@') return this.#intersection(expression, wantsValue, mode);
         return expression.operator === '#' ? ANY_RANGE : this.visit(expression.operand, true, mode);
       case 'chain': {
         const [operator] = expression.operators;
@@ -104,10 +104,12 @@ class Analyser {
   }
 
   /** What follows `@` is calculated as an array, so nothing inside it is intersected. */
-  #intersection(operand: Expression, wantsValue: boolean, mode: Mode): Shape {
+  #intersection(expression: Expression & { type: 'unary' }, wantsValue: boolean, mode: Mode): Shape {
     const { length } = this.intersected;
     const { meetsArray } = this;
-    const isCut = this.visit(operand, false, 'cell').kind !== 'array' && wantsValue && mode === 'cell';
+    const { kind } = this.visit(expression.operand, false, 'cell');
+    // An ordinary formula cuts an array only at the very end.
+    const isCut = wantsValue && mode === 'cell' && (kind !== 'array' || expression === this.#formula.tree);
     const differsInside = this.intersected.splice(length).length > 0;
     this.needsOperator ||= !isCut || differsInside;
     this.meetsArray = meetsArray;
