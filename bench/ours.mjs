@@ -1,3 +1,5 @@
+import '../src/functions.js';
+
 export * from '../src/core.js';
 export * from '../src/format.js';
 export { modelOf } from '../src/sheet/model-of.js';

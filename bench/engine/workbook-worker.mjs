@@ -8,12 +8,14 @@ const EDITS = 7;
 
 const [engineName, file, sheetName, address, ...values] = process.argv.slice(2);
 
-/** What was entered in a cell, as either engine takes it. */
+const asText = (text) => (engineName === 'ours' ? { text } : `'${text}`);
+
+/** What was entered in a cell, as the engine takes it. */
 function inputAt(sheet, row, column) {
   const { input, value } = sheet.get({ row, column });
   if (input[0] === '=') return input;
   if (!input) return null;
-  return typeof value === 'string' ? `'${value}` : (value.code ?? value);
+  return typeof value === 'string' ? asText(value) : (value.code ?? value);
 }
 
 const ENGINES = {

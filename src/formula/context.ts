@@ -3,8 +3,6 @@ import type { Arithmetic, Outline } from './outline.js';
 import type { SheetReader } from './sheet-reader.js';
 import type { Temporal } from './value.js';
 
-export type { Visitor } from './sheet-reader.js';
-
 /** What a function knows of the formula that calls it. The cells of a reference are on `reference.sheet`. */
 export interface Context {
   /** The cell being calculated. */

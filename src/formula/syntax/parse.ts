@@ -8,8 +8,6 @@ import { parseTableReference } from './table-reference.js';
 import { TokenReader } from './token-reader.js';
 import { bodyOf, type Token, type TokenType } from './tokenize.js';
 
-export type { Expression };
-
 /** Loosest first. The prefix and postfix operators bind tighter than these, and the reference operators tighter still. */
 const PRECEDENCE: readonly string[][] = [
   ['=', '<>', '<', '>', '<=', '>='],
