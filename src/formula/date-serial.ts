@@ -10,7 +10,7 @@ export const SECONDS_PER_DAY: number = 86_400;
 /** 31 December 9999. */
 export const LAST_SERIAL: number = 2_958_465;
 
-const MILLISECONDS_PER_DAY = 86_400_000;
+export const MILLISECONDS_PER_DAY: number = 86_400_000;
 /** In days. More hours than these are not read as a duration. */
 const LONGEST_DURATION = 100_000 / 24;
 const UNIX_EPOCH = 25_569;
@@ -62,7 +62,7 @@ export function isoDate(serial: number): string | undefined {
   return joinParts(datePartsOf(rounded), '-') + (rounded % 1 ? ` ${time}` : '');
 }
 
-function wholeMilliseconds(days: number): number {
+export function wholeMilliseconds(days: number): number {
   return Math.round(days * MILLISECONDS_PER_DAY);
 }
 

@@ -1,4 +1,4 @@
-import { limitText, MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS } from '../formula/limits.js';
+import { limitText, MAX_COLUMNS, MAX_FILE_BYTES, MAX_FILLED_CELLS, MAX_ROWS } from '../formula/limits.js';
 
 /** Refuses with "`subject` is past the limit of 1,048,576 `unit`." */
 export function checkLimit(subject: string, amount: number, limit: number, unit: string): void {
@@ -9,4 +9,8 @@ export function checkSize(subject: string, rows: number, columns: number, cells:
   checkLimit(subject, rows, MAX_ROWS, 'rows');
   checkLimit(subject, columns, MAX_COLUMNS, 'columns');
   checkLimit(subject, cells, MAX_FILLED_CELLS, 'cells');
+}
+
+export function checkFileSize(bytes: number): void {
+  checkLimit('The file', bytes, MAX_FILE_BYTES, 'bytes');
 }

@@ -1,5 +1,4 @@
-import { MAX_FILE_BYTES } from '../formula/limits.js';
-import { checkLimit } from './check-limit.js';
+import { checkFileSize } from './check-limit.js';
 import { legacyEncodingsOf } from './legacy-encodings.js';
 
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
@@ -93,7 +92,7 @@ function refuseBinary(text: string): void {
 
 /** The text of a file, without its byte-order mark. A guess at the encoding is added to `warnings`. */
 export function decodeText(data: string | Uint8Array, warnings: string[], hints: EncodingHints = {}): string {
-  checkLimit('The file', data.length, MAX_FILE_BYTES, 'bytes');
+  checkFileSize(data.length);
   const text = typeof data === 'string' ? data : decodeBytes(data, warnings, hints);
   if (typeof data !== 'string') refuseBinary(text);
   return text.replace(/^\ufeff+/, '');

@@ -179,18 +179,9 @@ export class Model {
     return this.layout.get('formats').at(row, column);
   }
 
-  formatAreas(within?: Area): [Area, string][] {
-    return this.layout.get('formats').areas(within);
-  }
-
   /** In characters. */
   columnWidth(column: number): number {
     return columnWidthIn(this, column);
-  }
-
-  /** The widths that were set. */
-  columnWidthRuns(): [first: number, last: number, characters: number][] {
-    return this.layout.get('widths').filledRuns();
   }
 
   entry(row: number, column: number): Entry {

@@ -6,7 +6,7 @@ import { areaOf } from '../../src/formula/area.js';
 import { modelOf } from '../../src/sheet/model-of.js';
 import { fillCopy } from '../../src/sheet/operations/fill.js';
 import { moveCells } from '../../src/sheet/operations/move.js';
-import { sortRows } from '../../src/sheet/operations/sort.js';
+import { sortByKeys } from '../../src/sheet/operations/sort/sort-rows.js';
 import { Sheet } from '../../src/sheet/sheet.js';
 import { eventsOf, perform, plain, reopened, SEED } from './helpers.js';
 
@@ -99,7 +99,7 @@ function actionsAt(top, withArrays = true) {
 
 function sort(sheet, area) {
   try {
-    perform(sheet, sortRows, area, area.left, false);
+    perform(sheet, sortByKeys, area, [{ column: area.left }]);
   } catch (error) {
     assert.match(error.message, /array formula/);
   }

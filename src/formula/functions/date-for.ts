@@ -1,5 +1,5 @@
 import { type Field, refuse } from '../../format/field.js';
-import { datePartsOf, isSerial, SECONDS_PER_DAY } from '../date-serial.js';
+import { datePartsOf, isSerial, wholeMilliseconds } from '../date-serial.js';
 
 /** The date and time of a serial, as a moment in UTC for a `%t` conversion. */
 export function dateFor(field: Field, serial: number): Date {
@@ -7,5 +7,5 @@ export function dateFor(field: Field, serial: number): Date {
   const [year, month, day] = datePartsOf(serial);
   const isReal = day > 0 && Math.floor(serial) !== 60;
   if (!isSerial(serial) || !(isReal || /[HIklMSLNpRTr]/.test(field.modifier))) refuse(field, 'needs a date');
-  return new Date(Date.UTC(year, month - 1, day) + Math.round((serial % 1) * SECONDS_PER_DAY * 1000));
+  return new Date(Date.UTC(year, month - 1, day) + wholeMilliseconds(serial % 1));
 }

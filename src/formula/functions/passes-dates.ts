@@ -7,6 +7,7 @@ import type { Temporal } from '../value.js';
 
 /** For functions that hand on a value they were given, so that a date stays a date. */
 export const PASSES_DATES: Traits = { date: 'argument' };
+export const GIVES_DATE: Traits = { date: 'always' };
 
 /** Gives the result. Without a kind it is a plain number, even where it equals a date that the formula has met. */
 function markAs(context: Context, result: number, kind: Temporal | undefined): number {

@@ -14,7 +14,7 @@ export interface DateWords {
   halves: Map<string, 'a' | 'p'>;
 }
 
-export const WORD: RegExp = /[\p{L}\p{M}]+/gu;
+const WORD = /[\p{L}\p{M}]+/gu;
 const SHORTEST_ABBREVIATION = 3;
 
 /** Without case, dots and spaces, so that `P. M.` is `pm`. */

@@ -1,4 +1,4 @@
-import { isSerial, SECONDS_PER_DAY } from '../date-serial.js';
+import { isSerial, MILLISECONDS_PER_DAY, SECONDS_PER_DAY, wholeMilliseconds } from '../date-serial.js';
 import { LONGEST_DATE, timeOf } from './date-fields.js';
 import { firstWordsOf } from './date-words.js';
 import { readNamedDate } from './named-date.js';
@@ -40,7 +40,7 @@ function readClock(text: string, locale: string, isIso: boolean): Clock | undefi
 function atTime(day: number | undefined, clock: Clock | undefined): number | undefined {
   if (day === undefined || !clock) return undefined;
   // Whole milliseconds, so that one moment has one serial whatever its zone.
-  const shifted = Math.round((clock.time - clock.offset) * SECONDS_PER_DAY * 1000) / (SECONDS_PER_DAY * 1000);
+  const shifted = wholeMilliseconds(clock.time - clock.offset) / MILLISECONDS_PER_DAY;
   const serial = day + (clock.offset ? shifted : clock.time);
   return isSerial(serial) ? serial : undefined;
 }

@@ -1,8 +1,9 @@
 import { cached } from '../../format/cache.js';
 import { separatorsOf } from '../../format/locale.js';
+import { POWERS_OF_TEN } from '../arithmetic/scaled.js';
 
-/** The powers of ten that scale a whole number of up to 15 digits with a single rounding. */
-export const POWERS_OF_TEN: readonly number[] = Array.from({ length: 16 }, (_, power) => +`1e${power}`);
+/** One and a fraction where the point is the decimal mark, and a thousand or more where the comma is. */
+export const LIKE_THOUSANDS: RegExp = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
 interface Notation {
   decimalCode: number;

@@ -78,17 +78,12 @@ function pasteLayout(
 function pasteCells(model: Model, block: Block, parts: readonly Area[], valuesOnly: boolean): void {
   const { rows, columns, payload, inputs = [] } = block;
   const targetRows = rowsOf(parts);
+  const repeatsOneCell = rows * columns === 1 && targetRows.length * widthOf(parts[0]) > 1;
   const merges = model.layout.get('merges');
   for (let down = 0; down < targetRows.length; down += rows) {
     for (let left = parts[0].left; left <= parts[0].right; left += columns) {
       // One value fills a merged cell once.
-      const merge = rows * columns === 1 && merges.at(targetRows[down], left);
-      if (
-        merge &&
-        (merge.top !== targetRows[down] || merge.left !== left) &&
-        targetRows.length * widthOf(parts[0]) > 1
-      )
-        continue;
+      if (repeatsOneCell && merges.covers(targetRows[down], left)) continue;
       inputs.forEach((cells, row) =>
         cells.forEach((input, column) => model.setInput(targetRows[down + row], left + column, input)),
       );

@@ -14,7 +14,7 @@ function literal(text: string): string {
   return /^[$ ]*$/.test(plain) ? plain : `"${plain}"`;
 }
 
-function decimalPlaces(count: number): string {
+export function decimalPlaces(count: number): string {
   return count ? `.${'0'.repeat(count)}` : '';
 }
 

@@ -1,4 +1,4 @@
-import { type Area, areaOf, heightOf, type Position, widthOf } from '../../formula/area.js';
+import { type Area, heightOf, type Position, widthOf } from '../../formula/area.js';
 import { MAX_FILLED_CELLS } from '../../formula/limits.js';
 import type { Entry } from '../entries/entry.js';
 import type { Model } from '../model.js';
@@ -114,8 +114,7 @@ export function fillEntry(model: Model, { row, column }: Position, area: Area): 
     if (entry === null) continue;
     for (let left = part.left; left <= part.right; left++) {
       for (let top = part.top; top <= part.bottom; top++) {
-        const merge = merges.at(top, left) ?? areaOf(top, left);
-        if (merge.top === top && merge.left === left) model.setEntry(top, left, entry);
+        if (!merges.covers(top, left)) model.setEntry(top, left, entry);
       }
     }
   }

@@ -6,7 +6,7 @@ import { copyRange, pasteBlock, readClipboard } from '../../../src/io/clipboard/
 import { modelOf } from '../../../src/sheet/model-of.js';
 import { fillCopy } from '../../../src/sheet/operations/fill.js';
 import { moveCells } from '../../../src/sheet/operations/move.js';
-import { sortRows } from '../../../src/sheet/operations/sort.js';
+import { sortByKeys } from '../../../src/sheet/operations/sort/sort-rows.js';
 import { lookAt } from '../../../src/sheet/range-state/look/look-at.js';
 import { shiftArea } from '../../../src/sheet/range-state/maps/shift-area.js';
 import { Merges } from '../../../src/sheet/range-state/merges/merges.js';
@@ -27,7 +27,7 @@ const PERFORM = {
   paste: (model, from, { row, column }) =>
     pasteBlock(model, readClipboard(copyRange(model, from), 'en-US', true), areaOf(row, column)),
   fill: (model, from, { row }) => fillCopy(model, from, { ...from, bottom: from.bottom + row }),
-  sort: (model, rows, { row }) => sortRows(model, rows, rows.left, row % 2 === 1),
+  sort: (model, rows, { row }) => sortByKeys(model, rows, [{ column: rows.left, descending: row % 2 === 1 }]),
 };
 
 /** Each cell's looks all name its value, so wherever that goes, they can be told to have gone along. */
@@ -96,12 +96,15 @@ test('merges are copied whole, go with their row in a sort, and forbid a sort th
     [1, 'a', 'c'],
   ]);
   sheet.merge('B1:C1');
-  perform(sheet, sortRows, areaOf(0, 0, 1, 2), 0, false);
+  perform(sheet, sortByKeys, areaOf(0, 0, 1, 2), [{ column: 0 }]);
   assert.deepEqual(merges(), ['B2:C2']);
   perform(sheet, fillCopy, areaOf(0, 0, 1, 2), areaOf(0, 0, 4, 2));
   assert.deepEqual(merges(), ['B2:C2', 'B4:C4']);
   sheet.merge('D1:D2');
   const before = sheet.toJSON();
-  assert.throws(() => perform(sheet, sortRows, areaOf(0, 0, 4, 3), 0, true), /D1:D2 is merged/);
+  assert.throws(
+    () => perform(sheet, sortByKeys, areaOf(0, 0, 4, 3), [{ column: 0, descending: true }]),
+    /D1:D2 is merged/,
+  );
   assert.deepEqual(sheet.toJSON(), before);
 });

@@ -1,4 +1,9 @@
-import { changeDecimals, decimalsIn, formatOfAmount } from '../../../sheet/display/format-codes.js';
+import {
+  changeDecimals,
+  decimalPlaces,
+  decimalsIn,
+  formatOfAmount,
+} from '../../../sheet/display/format-codes.js';
 import { widenColumns } from '../../../sheet/display/widen-columns.js';
 import { unfilteredParts } from '../../../sheet/operations/fill-target.js';
 import type { Core } from '../../core/core.js';
@@ -29,8 +34,8 @@ export function presentFormat({ widget: { model }, selection }: Needs): string |
   if (format && !/^general$/i.test(format)) return format;
   if (model.isDate(row, column)) return undefined;
   if (typeof value !== 'number') return '0';
-  const decimals = '0'.repeat(decimalsIn(display, model.locale));
-  const plain = `0${decimals && '.'}${decimals}${/\dE/.test(display) ? 'E+00' : ''}`;
+  const decimals = decimalPlaces(decimalsIn(display, model.locale));
+  const plain = `0${decimals}${/\dE/.test(display) ? 'E+00' : ''}`;
   return (input[0] === '=' ? undefined : formatOfAmount(input, model.locale)) ?? plain;
 }
 

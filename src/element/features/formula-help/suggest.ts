@@ -1,9 +1,8 @@
 import { html } from 'lit';
 import { stringifyArea } from '../../../formula/address.js';
-import { contains } from '../../../formula/area.js';
 import type { Declaration } from '../../../formula/declaration.js';
 import { FUNCTIONS } from '../../../formula/functions/index.js';
-import { findName, findTable } from '../../../formula/outline.js';
+import { findName, findTable, tableAt } from '../../../formula/outline.js';
 import { SPECIALIST_FUNCTIONS } from '../../../formula/specialist/registry.js';
 import { stringifyPrefix } from '../../../formula/syntax/names.js';
 import type { Model } from '../../../sheet/model.js';
@@ -73,11 +72,7 @@ function suggestColumns(
   const before = text.slice(0, caret);
   const [, tableName, thisRow, typed] = OPEN_COLUMN.exec(before) ?? [];
   if (typed === undefined || before.split('"').length % 2 === 0) return undefined;
-  const table = tableName
-    ? findTable(book.outline, tableName)
-    : book.outline.tables.find(
-        ({ sheet, area }) => sheet === id && contains(area, position.row, position.column),
-      );
+  const table = tableName ? findTable(book.outline, tableName) : tableAt(book.outline, id, position);
   if (!table) return undefined;
   const columns = table.columns.map(({ name }) => {
     const escaped = name.replace(/['#@[\]]/g, "'$&");

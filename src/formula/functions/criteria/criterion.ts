@@ -9,7 +9,8 @@ import { hasWildcards, matchesPattern } from '../wildcards.js';
 
 type Operand = Exclude<Value, null>;
 
-const OPERATOR = /^(<>|[<>]?=?)/;
+/** What a criterion starts with, which may be nothing. */
+export const CRITERION_OPERATOR: RegExp = /^(<>|[<>]?=?)/;
 
 /** `""` also takes empty text, which `"="` and `"<>"` count as filled. Nothing is above or below a blank. */
 function blankTest(operator: string): Test {
@@ -58,7 +59,7 @@ function equality(name: string, isNegated: boolean, operand: Operand): Condition
 
 const readText: (criterion: string) => Condition = cached((criterion) => {
   const name = `criterion ${criterion}`;
-  const operator = OPERATOR.exec(criterion)![0];
+  const operator = CRITERION_OPERATOR.exec(criterion)![0];
   const text = criterion.slice(operator.length);
   if (!text) return { name, test: blankTest(operator), operand: null, access: 'test' };
   const operand = textToNumber(text) ?? readBoolean(text) ?? readError(text);

@@ -4,9 +4,10 @@ import { type Grid, Reference } from '../../grid.js';
 import type { Summary } from '../../arithmetic/summary.js';
 import { fail, type Value } from '../../value.js';
 import { resize } from '../lookup/references.js';
-import { markMember, markTotal, PASSES_DATES } from '../passes-dates.js';
+import { markTotal, PASSES_DATES } from '../passes-dates.js';
 import type { Clause } from '../selection/condition.js';
 import { addValueOf, countMatches, type Measure, totalMatches } from '../selection/matches.js';
+import { extremeIn } from '../statistics/totals.js';
 import { parseCriterion } from './criterion.js';
 
 /** Ranges and criteria in turn. */
@@ -56,7 +57,7 @@ function withOneRange(total: Total): Implementation {
 }
 
 function extreme(end: 'min' | 'max'): Implementation {
-  return withPairs((summary, context) => summary.count && markMember(context, summary, summary[end]));
+  return withPairs((summary, context) => extremeIn(context, summary, end));
 }
 
 const sum: Total = (summary, context) => markTotal(context, summary, summary.sum);

@@ -4,11 +4,11 @@ import type { Definition, Traits } from '../../declaration.js';
 import { readDateText } from '../../reading/read-date-text.js';
 import { fail, type Value } from '../../value.js';
 import { notNegative, within } from '../domain.js';
+import { GIVES_DATE } from '../passes-dates.js';
 import { strict } from '../strict.js';
 import { checkedSerial, partsOf, shownDayOf } from './day.js';
 
-const DATE: Traits = { date: 'always' };
-const CLOCK: Traits = { date: 'always', volatile: true };
+const CLOCK: Traits = { ...GIVES_DATE, volatile: true };
 
 function date(year: number, month: number, day: number): number {
   year = within(Math.floor(year), 0, 9999, 'year');
@@ -45,12 +45,12 @@ function timePart(index: number): (serial: number) => number {
 }
 
 export const CALENDAR: Definition[] = [
-  ['DATE(year, month, day)', 'The date of a year, month and day.', date, DATE],
+  ['DATE(year, month, day)', 'The date of a year, month and day.', date, GIVES_DATE],
   [
     'TIME(hour:integer, minute:integer, second:integer)',
     'The time of an hour, minute and second.',
     time,
-    DATE,
+    GIVES_DATE,
   ],
   ['TODAY()', 'The current date.', (): number => Math.floor(currentSerial()), CLOCK],
   ['NOW()', 'The current date and time.', currentSerial, CLOCK],
@@ -58,14 +58,14 @@ export const CALENDAR: Definition[] = [
     'DATEVALUE(text:value)',
     'The date in a text.',
     (text: Value): number => Math.floor(serialOfText(text)),
-    DATE,
+    GIVES_DATE,
   ],
   [
     'TIMEVALUE(text:value)',
     'The time in a text.',
     // Rounding to a hundredth of a millisecond undoes what adding the date cost the time.
     (text: Value): number => Math.round((serialOfText(text) % 1) * 864e7) / 864e7,
-    DATE,
+    GIVES_DATE,
   ],
   ['YEAR(date)', 'The year of a date.', datePart(0)],
   ['MONTH(date)', 'The month of a date, from 1 to 12.', datePart(1)],
@@ -73,6 +73,11 @@ export const CALENDAR: Definition[] = [
   ['HOUR(time)', 'The hour of a time, from 0 to 23.', timePart(0)],
   ['MINUTE(time)', 'The minute of a time, from 0 to 59.', timePart(1)],
   ['SECOND(time)', 'The second of a time, from 0 to 59.', timePart(2)],
-  strict(['EDATE(start, months)', 'The same day, some months later.', addMonths(false), DATE]),
-  strict(['EOMONTH(start, months)', 'The last day of the month, some months later.', addMonths(true), DATE]),
+  strict(['EDATE(start, months)', 'The same day, some months later.', addMonths(false), GIVES_DATE]),
+  strict([
+    'EOMONTH(start, months)',
+    'The last day of the month, some months later.',
+    addMonths(true),
+    GIVES_DATE,
+  ]),
 ];

@@ -19,3 +19,6 @@ export function shownDayOf(serial: number): number {
 export function partsOf(serial: number): DateParts {
   return datePartsOf(dayOf(serial));
 }
+
+/** Serial 0 is a Saturday, so a serial modulo 7 is 1 on Sundays and 2 on Mondays. */
+export const MONDAY: number = 2;

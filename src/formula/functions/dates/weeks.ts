@@ -2,10 +2,7 @@ import { datePartsOf, serialOf } from '../../date-serial.js';
 import type { Definition } from '../../declaration.js';
 import { ensure } from '../domain.js';
 import { strict } from '../strict.js';
-import { dayOf, shownDayOf } from './day.js';
-
-/** Serial 0 is a Saturday, so a serial modulo 7 is 1 on Sundays and 2 on Mondays. */
-const MONDAY = 2;
+import { dayOf, MONDAY, shownDayOf } from './day.js';
 
 /** How many days of its week come before a day. Type 1 starts on Sunday, 2 and 11 on Monday, 12 on Tuesday. */
 function daysIntoWeek(day: number, type: number): number {

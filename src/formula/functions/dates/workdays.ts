@@ -1,15 +1,14 @@
 import { toNumber } from '../../coerce.js';
 import { countLeading } from '../../count-leading.js';
-import type { Definition, Traits } from '../../declaration.js';
+import type { Definition } from '../../declaration.js';
 import type { Grid } from '../../grid.js';
 import type { Value } from '../../value.js';
 import { ensure } from '../domain.js';
+import { GIVES_DATE } from '../passes-dates.js';
 import { strict, strictNumber } from '../strict.js';
-import { checkedSerial, dayOf } from './day.js';
+import { checkedSerial, dayOf, MONDAY } from './day.js';
 
 const WEEK = 7;
-/** Serial 0 is a Saturday, so a serial modulo 7 is 2 on Mondays. */
-const MONDAY = 2;
 const WHOLE_WEEK = [0, 1, 2, 3, 4, 5, 6];
 const MONDAY_TO_FRIDAY = WHOLE_WEEK.slice(MONDAY);
 const SATURDAY_AND_SUNDAY = 1;
@@ -87,8 +86,6 @@ function addWorkdays(serial: number, days: number, weekend?: Value, holidayGrid?
   return checkedSerial(Math.floor(place / workweek.length) * WEEK + workweek[place % workweek.length]);
 }
 
-const DATE: Traits = { date: 'always' };
-
 export const WORKDAYS: Definition[] = [
   strict([
     'NETWORKDAYS(start, end, [holidays:array])',
@@ -104,12 +101,12 @@ export const WORKDAYS: Definition[] = [
     'WORKDAY(start, days, [holidays:array])',
     'The date some working days later.',
     (start: number, days: number, holidays?: Grid): number => addWorkdays(start, days, undefined, holidays),
-    DATE,
+    GIVES_DATE,
   ]),
   strict([
     'WORKDAY.INTL(start, days, [weekend:value], [holidays:array])',
     'The date some working days later, with a weekend such as 7 or "0000110".',
     addWorkdays,
-    DATE,
+    GIVES_DATE,
   ]),
 ];

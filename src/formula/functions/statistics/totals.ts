@@ -50,7 +50,7 @@ export function count(...operands: Operand[]): number {
   );
 }
 
-export function countFilled(...operands: Operand[]): number {
+function countFilled(...operands: Operand[]): number {
   return tally(
     operands,
     (grid) => grid.summarize().filled,
@@ -93,9 +93,6 @@ function extreme(
   };
 }
 
-export const minimum: (this: Context, ...operands: Operand[]) => number = extreme('min');
-export const maximum: (this: Context, ...operands: Operand[]) => number = extreme('max');
-
 function positiveNumbersOf(operands: Operand[], codeIfNone: ErrorCode): number[] {
   const numbers = numbersOf(operands).map((number) => positive(number, 'numbers'));
   atLeastOne(numbers.length, codeIfNone);
@@ -132,8 +129,8 @@ export const TOTALS: Definition[] = [
       return numbers.length / sumOf(numbers, (number) => 1 / number);
     },
   ],
-  ['MIN(number:raw, ...)', 'The smallest of the numbers.', minimum, PASSES_DATES],
-  ['MAX(number:raw, ...)', 'The largest of the numbers.', maximum, PASSES_DATES],
+  ['MIN(number:raw, ...)', 'The smallest of the numbers.', extreme('min'), PASSES_DATES],
+  ['MAX(number:raw, ...)', 'The largest of the numbers.', extreme('max'), PASSES_DATES],
   [
     'MINA(value:raw, ...)',
     'The smallest, with text and FALSE as 0 and TRUE as 1.',

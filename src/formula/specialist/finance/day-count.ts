@@ -5,7 +5,7 @@ export const AMERICAN_30: number = 0;
 export const ACTUAL: number = 1;
 export const ACTUAL_360: number = 2;
 export const ACTUAL_365: number = 3;
-export const EUROPEAN_30: number = 4;
+const EUROPEAN_30 = 4;
 
 export function basisOf(basis: number = AMERICAN_30): number {
   return within(Math.floor(basis), AMERICAN_30, EUROPEAN_30, 'basis');

@@ -1,4 +1,4 @@
-import { FONT_NAME } from '../../../sheet/range-state/styles/check-style.js';
+import { FONT_NAME, MAX_FONT_SIZE } from '../../../sheet/range-state/styles/check-style.js';
 import { parseColor, stringifyColor } from '../../../sheet/range-state/styles/color.js';
 import { type Border, BORDER_STYLES, SIDES, type Style } from '../../../sheet/range-state/styles/types.js';
 import { attributesOf } from '../../markup.js';
@@ -25,7 +25,6 @@ const BY_TAG: ReadonlyMap<string, Declarations> = new Map(
 /** Google Sheets draws its gridlines as borders of this colour. */
 const GRIDLINE = '#cccccc';
 const POINTS_PER_PIXEL = 0.5;
-const LARGEST_FONT = 409;
 
 function declarationsOf(css: string = ''): Declarations {
   const pairs = css
@@ -99,7 +98,7 @@ export function readStyle(cell: TableCell, rules: Map<string, Declarations>): St
     strike: decoration.includes('line-through'),
     color: color !== '#000000' && color,
     fill: fill !== '#ffffff' && fill,
-    fontSize: points >= 1 && points <= LARGEST_FONT && points,
+    fontSize: points >= 1 && points <= MAX_FONT_SIZE && points,
     fontFamily: FONT_NAME.test(family) && family,
     align: oneOf(
       css['text-align'] ?? oneOf(cell.attributes.align, 'center'),

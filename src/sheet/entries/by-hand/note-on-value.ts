@@ -4,12 +4,11 @@ import { datePartsOf, exactIsoDate } from '../../../formula/date-serial.js';
 import { looksNumeric } from '../../../formula/reading/looks-numeric.js';
 import { splitNumericDate } from '../../../formula/reading/numeric-date.js';
 import { hasZoneOffset, readDate } from '../../../formula/reading/read-date.js';
+import { LIKE_THOUSANDS } from '../../../formula/reading/read-number.js';
 import type { Note } from '../notes.js';
 import { numberInput, readInput } from '../read-input.js';
 
 const PROPER_FRACTION = /^([1-9]\d?)\/([1-9]\d?)$/;
-/** A thousand and more where the comma is the decimal mark, though a keypad's point gives the same. */
-const POINTED_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 const EXAMPLE = 1234.5;
 
 function lacksYear(text: string, locale: string): boolean {
@@ -46,6 +45,6 @@ export function noteOnValue(text: string, locale: string): Note | undefined {
     const inWords = dateFormatOf(locale, { dateStyle: 'long' }).format(Date.UTC(year, month - 1, day));
     return (words) => words.readAs(text, inWords);
   }
-  const isThousands = separatorsOf(locale).decimal === ',' && POINTED_THOUSANDS.test(text);
+  const isThousands = separatorsOf(locale).decimal === ',' && LIKE_THOUSANDS.test(text);
   return isThousands ? (words) => words.readAs(text, numberInput(value, locale)) : undefined;
 }

@@ -1,11 +1,10 @@
+import { LIKE_THOUSANDS } from '../../../formula/reading/read-number.js';
 import type { Note } from '../notes.js';
 import type { FormulaLanguage } from './language.js';
 import { type PlacedToken, placeTokens, usesSemicolons } from './place-tokens.js';
 
 const WHOLE_PART = /^(\d+|[1-9]\d{0,2}(\.\d{3})+)$/;
 const FRACTION_PART = /^\d+(e[-+]?\d+)?$/i;
-/** One and a fraction in a formula, and a thousand or more anywhere else in these locales. */
-const LIKE_THOUSANDS = /^[1-9]\d{0,2}\.\d{3}$/;
 
 /** Tokens that could be one number with a decimal comma. */
 interface Candidate {

@@ -1,8 +1,9 @@
 import { textToNumber } from '../../../formula/coerce.js';
 import { exactIsoDate } from '../../../formula/date-serial.js';
 import { parameterAt } from '../../../formula/declaration.js';
+import { CRITERION_OPERATOR } from '../../../formula/functions/criteria/criterion.js';
 import { readDate } from '../../../formula/reading/read-date.js';
-import { readNumber } from '../../../formula/reading/read-number.js';
+import { LIKE_THOUSANDS, readNumber } from '../../../formula/reading/read-number.js';
 import type { Note } from '../notes.js';
 import type { FormulaLanguage } from './language.js';
 import { type PlacedToken, placeTokens, usesSemicolons } from './place-tokens.js';
@@ -11,8 +12,6 @@ import { type PlacedToken, placeTokens, usesSemicolons } from './place-tokens.js
 const READERS: readonly string[] = ['VALUE', 'DATEVALUE', 'TIMEVALUE'];
 const ARITHMETIC = /^[-+*/^]$/;
 const ARGUMENT_EDGE = /^[(),;]$/;
-const COMPARISON = /^(<>|[<>]?=?)/;
-const LIKE_THOUSANDS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
 type Use = 'criterion' | 'number';
 
@@ -48,7 +47,7 @@ export function settleQuotedValues(formula: string, language: FormulaLanguage, n
     const use = token.type === 'text' && useOf(significant, index, language);
     if (!use) return;
     const content = token.text.slice(1, -1);
-    const comparison = use === 'criterion' ? COMPARISON.exec(content)![0] : '';
+    const comparison = use === 'criterion' ? CRITERION_OPERATOR.exec(content)![0] : '';
     const text = content.slice(comparison.length);
     const spelling = neutralSpelling(text, language.locale);
     if (!spelling) return;

@@ -1,9 +1,10 @@
 import {
   datePartsOf,
   daysInMonth,
-  SECONDS_PER_DAY,
+  MILLISECONDS_PER_DAY,
   serialOf,
   temporalText,
+  wholeMilliseconds,
 } from '../../../formula/date-serial.js';
 import { plainCharacters } from '../../../formula/reading/plain-characters.js';
 import { readDate } from '../../../formula/reading/read-date.js';
@@ -12,19 +13,14 @@ import { type Entry, numberEntry, type Typed } from '../../entries/entry.js';
 import { dateStyleOf, timeStyleOf } from './date-style.js';
 import { line, type Series, wrap } from './line.js';
 
-const MILLISECONDS_PER_DAY = SECONDS_PER_DAY * 1000;
 const MILLISECONDS_PER_HOUR = 3_600_000;
-
-function millisecondsOf(days: number): number {
-  return Math.round(days * MILLISECONDS_PER_DAY);
-}
 
 /** The moment as `styled` writes it, if that is read back as the moment, and else in the form that always is. */
 function entryOf(milliseconds: number, kind: Temporal, styled: string | undefined, locale: string): Entry {
   const days = milliseconds / MILLISECONDS_PER_DAY;
   for (const input of [styled, temporalText(days, kind)]) {
     const value = input === undefined ? undefined : readDate(input, locale);
-    if (value !== undefined && millisecondsOf(value) === milliseconds)
+    if (value !== undefined && wholeMilliseconds(value) === milliseconds)
       return { input: input!, value, isDate: true };
   }
   return numberEntry(days);
@@ -48,9 +44,9 @@ export function dateSeries(seeds: readonly Typed[], locale: string): Series {
   const serials = seeds.map(({ value }) => value as number);
   const style = dateStyleOf(plainCharacters(seeds.at(-1)!.input, locale), serials.at(-1)!, locale);
   const byMonths = monthSteps(serials);
-  const byStep = line(serials.map(millisecondsOf), MILLISECONDS_PER_DAY);
+  const byStep = line(serials.map(wholeMilliseconds), MILLISECONDS_PER_DAY);
   return (place) => {
-    const milliseconds = byMonths ? millisecondsOf(byMonths(place)) : Math.round(byStep(place));
+    const milliseconds = byMonths ? wholeMilliseconds(byMonths(place)) : Math.round(byStep(place));
     const seconds = Math.floor(wrap(milliseconds, MILLISECONDS_PER_DAY) / 1000);
     return entryOf(
       milliseconds,
@@ -63,7 +59,7 @@ export function dateSeries(seeds: readonly Typed[], locale: string): Series {
 
 /** Times of day start again at midnight, and durations run on. A single one goes on by hours. */
 export function timeSeries(seeds: readonly Typed[], locale: string): Series {
-  const lengths = seeds.map(({ value }) => millisecondsOf(value as number));
+  const lengths = seeds.map(({ value }) => wholeMilliseconds(value as number));
   const isClock = lengths.every((length) => length >= 0 && length < MILLISECONDS_PER_DAY);
   // Seeds that pass midnight are laid out along one line.
   const step = lengths[1] - lengths[0];

@@ -8,6 +8,7 @@ import {
   type Position,
   widthOf,
 } from '../../../formula/area.js';
+import { tableAt } from '../../../formula/outline.js';
 import type { Model } from '../../model.js';
 import { isUnderTitles } from '../../range-state/filter/set-filter.js';
 import { blockAround, filledPart } from './block-around.js';
@@ -29,9 +30,7 @@ export function bodyOf({ table, headerRows, totalRows }: SortPlan): Area {
 
 /** The table or filter that a cell is in, which says where its header is. */
 function declaredPlan(model: Model, { row, column }: Position): SortPlan | undefined {
-  const table = model.book.outline.tables.find(
-    ({ sheet, area }) => sheet === model.id && contains(area, row, column),
-  );
+  const table = tableAt(model.book.outline, model.id, { row, column });
   if (table) return { table: table.area, headerRows: +table.hasHeader, totalRows: +table.hasTotals };
   const filter = model.layout.get('filters').find(({ area }) => contains(area, row, column));
   const filled = filter && filledPart(model, filter.area);

@@ -1,14 +1,9 @@
 import type { Area } from '../../../formula/area.js';
-import { keyOf } from '../../../formula/functions/order.js';
+import { identityOf } from '../../../formula/functions/order.js';
 import type { Visitor } from '../../../formula/sheet-reader.js';
-import { CellError, type Value } from '../../../formula/value.js';
+import type { Value } from '../../../formula/value.js';
 import type { SheetCells } from '../sheet-cells.js';
 import type { Layer } from './conditional-formats.js';
-
-/** Values that Excel takes for duplicates have one key. */
-function duplicateKeyOf(value: Value): unknown {
-  return value instanceof CellError ? value.code : keyOf(value);
-}
 
 interface Totals {
   least: number;
@@ -67,12 +62,12 @@ export class Statistics {
       const seen = new Set<unknown>();
       const repeated = new Set<unknown>();
       this.#each((other) => {
-        const key = duplicateKeyOf(other);
+        const key = identityOf(other);
         (seen.has(key) ? repeated : seen).add(key);
       });
       this.#repeated = repeated;
     }
-    return this.#repeated.has(duplicateKeyOf(value));
+    return this.#repeated.has(identityOf(value));
   }
 }
 

@@ -1,4 +1,4 @@
-import { contains } from '../../../formula/area.js';
+import { tableAt } from '../../../formula/outline.js';
 import { colorOfFormat } from '../../display/format-traits.js';
 import { conditionalLookAt } from '../conditional/conditional-look.js';
 import type { SheetCells } from '../sheet-cells.js';
@@ -17,7 +17,7 @@ export function fixedStyleAt(
 ): Style | undefined {
   const { fontFamily, fontSize, accents } = layout.get('settings');
   const font = fontFamily || fontSize ? sharedStyle({ fontFamily, fontSize }) : undefined;
-  const table = book.outline.tables.find(({ sheet, area }) => sheet === id && contains(area, row, column));
+  const table = tableAt(book.outline, id, { row, column });
   const under = overlay(font, table && tableStyleAt(table, row, column, accents));
   return overlay(under, layout.get('styles').at(row, column));
 }

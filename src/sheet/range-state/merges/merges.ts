@@ -19,6 +19,12 @@ export class Merges {
     return this.cells.at(row, column);
   }
 
+  /** Whether a cell lies in a merge, and is not the top left one that stands for it. */
+  covers(row: number, column: number): boolean {
+    const merge = this.at(row, column);
+    return !!merge && (merge.top !== row || merge.left !== column);
+  }
+
   /** Those that meet an area, whole. */
   list(within?: Area): Area[] {
     return this.cells.areas(within).map(([, merge]) => merge);

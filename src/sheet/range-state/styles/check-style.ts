@@ -4,7 +4,7 @@ import { parseColor } from './color.js';
 import { type Border, BORDER_STYLES, SIDES, type Style, type StyleChange } from './types.js';
 
 /** Excel's limits. */
-const MAX_FONT_SIZE = 409;
+export const MAX_FONT_SIZE: number = 409;
 const MAX_INDENT = 250;
 
 function matching(pattern: RegExp, expected: string): Check<string> {
