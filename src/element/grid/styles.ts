@@ -64,6 +64,8 @@ export const GRID: CSSResult = css`
   }
   [role='row'] > * {
     flex: none;
+    /* Spares each cell a second measuring of its text. */
+    min-width: 0;
     height: 100%;
     padding: 0 6px;
     border-style: solid;

@@ -5,6 +5,7 @@ import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Point } from '../devices/drag.js';
 import { Axis } from './axis.js';
+import { fitRow } from './geometry/fit-row.js';
 import type { RowHeights } from './geometry/row-heights.js';
 import { Scrollbars } from './geometry/scrollbars.js';
 import { type Resizing, SheetView } from './geometry/sheet-view.js';
@@ -154,11 +155,11 @@ export class Viewport implements Contribution {
 
   /** Returns whether a height changed. What the user was looking at then stays where it was. */
   #fitRows(): boolean {
-    const { rows } = this;
+    const { rows, columns, metrics } = this;
     const isAtEnd = rows.scroll > 0 && rows.scroll >= rows.total - rows.length;
     const anchor = rows.scroll && rows.shows(this.#firstPainted) ? this.#firstPainted : rows.first;
     const distance = rows.start(anchor) - rows.edge;
-    if (!this.heights.fit(rows.painted(), this.columns, this.metrics)) return false;
+    if (!this.heights.fit(rows.painted(), (row) => fitRow(this.#widget, row, columns, metrics))) return false;
     rows.scroll = isAtEnd ? Infinity : rows.scroll + rows.start(anchor) - rows.edge - distance;
     this.#resize();
     return true;

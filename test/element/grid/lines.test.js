@@ -12,10 +12,17 @@ const TEXTS = [
 
 describe('the height of a row', () => {
   it('follows wrapped text, its font and its column', async () => {
-    const view = await mountStyled('style="height: 580px"', TEXTS.map((text) => [text]), (sheet) =>
-      sheet.setStyle('A:A', { wrap: true }),
+    const view = await mountStyled(
+      'style="height: 580px"',
+      TEXTS.map((text) => [text]),
+      (sheet) => sheet.setStyle('A:A', { wrap: true }),
     );
-    for (const [width, fontSize] of [[12, null], [9, 8], [20, 13], [31, null]]) {
+    for (const [width, fontSize] of [
+      [12, null],
+      [9, 8],
+      [20, 13],
+      [31, null],
+    ]) {
       view.sheet.setColumnWidth('A', width);
       view.sheet.setStyle('A:A', { fontSize });
       await frames();
@@ -25,6 +32,15 @@ describe('the height of a row', () => {
       }
     }
     expect(boxOf(view.cell('A1')).height).to.be.below(50);
+  });
+
+  it("leaves room for a filter's button", async () => {
+    const view = await mountStyled('', [['a heading of some few words'], [1]], (sheet) => {
+      sheet.setStyle('A1', { wrap: true });
+      sheet.setFilter('A1:A2', {});
+    });
+    expect(view.cell('A1').scrollHeight).to.equal(view.cell('A1').clientHeight);
+    expect(getComputedStyle(view.cell('A1')).fontSize).to.equal('14px');
   });
 
   it('is dragged as one undo step, and fitted again by a double click', async () => {
@@ -75,8 +91,32 @@ describe('hidden lines', () => {
     expect(view.active).to.equal('C6');
   });
 
+  it('leave every cell where a press finds it, among any heights and panes', async () => {
+    const view = await mount('rows="400" columns="30" frozen-rows="2" frozen-columns="1"');
+    let seed = 7;
+    const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+    for (let turn = 0; turn < 15; turn++) {
+      const first = 1 + below(40);
+      view.sheet.setHidden(`${first}:${first + below(6)}`, below(4) > 0);
+      view.sheet.setRowHeight(below(40), 12 + below(40));
+      view.sheet.setHidden(['A:A', 'B:C', 'D:D', 'F:H'][below(4)], below(2) > 0);
+      view.part('grid').scrollTo(below(300), below(500));
+      await frames();
+      const rows = view.all('[role=rowheader]').map((header) => +header.textContent);
+      expect(rows).to.eql([...new Set(rows)].sort((one, other) => one - other));
+      const cells = view.all('[role=gridcell]').filter((cell) => view.isVisible(cell.dataset.address));
+      const { address } = cells[below(cells.length)].dataset;
+      await view.click(address);
+      expect(view.active).to.equal(address);
+    }
+  });
+
   it('may be nearly all of a million', async () => {
     const view = await mountStyled('rows="1000000"', [], (sheet) => sheet.setHidden('2:999998', true));
-    expect(view.all('[role=rowheader]').map((header) => header.textContent)).to.eql(['1', '999999', '1000000']);
+    expect(view.all('[role=rowheader]').map((header) => header.textContent)).to.eql([
+      '1',
+      '999999',
+      '1000000',
+    ]);
   });
 });

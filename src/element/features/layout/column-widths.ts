@@ -5,7 +5,7 @@ import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
 import { titleOf } from '../../../sheet/range-state/titles/titles.js';
 import type { Core } from '../../core/core.js';
 import { type Drag, FINGER_GRIP, MOUSE_GRIP, type Press } from '../../devices/drag.js';
-import { mergeDecorations } from '../../grid/decoration.js';
+import { reservedIn } from '../../grid/geometry/fit-row.js';
 import { ICON_ROOM } from '../../grid/looks/icons.js';
 import { wraps } from '../../grid/text/metrics.js';
 import { clamp } from '../../ui/clamp.js';
@@ -19,7 +19,7 @@ const FIT_SAMPLE = 5000;
 /** Makes each column as wide as its title and its content. Of wrapped text the longest word counts. */
 export function fitColumns(core: Needs, left: number, right: number): void {
   const { viewport, selection } = core;
-  const { model, contributions } = core.widget;
+  const { model } = core.widget;
   const { metrics } = viewport;
   const charactersFor = (pixels: number): number => Math.ceil(pixels / metrics.font.characterWidth - 0.01);
   const fitted = (column: number): number | undefined => {
@@ -33,8 +33,8 @@ export function fitColumns(core: Needs, left: number, right: number): void {
       const cell = model.cell(row, column, MAX_COLUMN_WIDTH, format);
       const isWrapped = typeof value === 'string' && wraps(style);
       const text = isWrapped ? cell.display.replace(/\s+/g, '\n') : cell.display;
-      const reserve = mergeDecorations(contributions.call('decorateCell', cell))?.reserve ?? 0;
-      const beside = metrics.indentOf(style) + (icon ? ICON_ROOM : 0) + reserve * metrics.fonts.base.size;
+      const beside =
+        metrics.indentOf(style) + (icon ? ICON_ROOM : 0) + reservedIn(core.widget, cell, metrics);
       const characters = charactersFor(metrics.fontOf(style).textWidth(text) + beside);
       widest = Math.max(widest, typeof value === 'number' ? text.length : 0, characters);
       return ++seen === FIT_SAMPLE;

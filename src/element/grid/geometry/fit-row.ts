@@ -1,9 +1,11 @@
 import { areaOf } from '../../../formula/area.js';
-import type { Model } from '../../../sheet/model.js';
 import { MAX_ROW_HEIGHT } from '../../../sheet/range-state/heights/kind.js';
 import { fixedStyleAt } from '../../../sheet/range-state/look/look-at.js';
 import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
+import type { Cell } from '../../../sheet/types.js';
+import type { Widget } from '../../core/widget.js';
 import type { Axis } from '../axis.js';
+import { mergeDecorations } from '../decoration.js';
 import { countLines } from '../text/count-lines.js';
 import { CELL_CHROME, type Metrics, pixelsOfHeight, wraps } from '../text/metrics.js';
 
@@ -17,8 +19,14 @@ export interface RowFit {
 const MOST_LINES = 10;
 const COLUMNS_LOOKED_AT = 1024;
 
+/** The pixels that features take of a cell, as a filter's button does. */
+export function reservedIn({ contributions }: Widget, cell: Cell, metrics: Metrics): number {
+  return metrics.pixelsOfEms(mergeDecorations(contributions.call('decorateCell', cell))?.reserve);
+}
+
 /** The height that a row's cells need, if it is more than the standard. A merge over several rows asks for none. */
-export function fitRow(model: Model, row: number, columns: Axis, metrics: Metrics): RowFit | undefined {
+export function fitRow(widget: Widget, row: number, columns: Axis, metrics: Metrics): RowFit | undefined {
+  const { model } = widget;
   const tallest = pixelsOfHeight(MAX_ROW_HEIGHT);
   const hasStyles = !model.layout.get('styles').cells.isEmpty;
   let fit: RowFit | undefined;
@@ -33,8 +41,12 @@ export function fitRow(model: Model, row: number, columns: Axis, metrics: Metric
     const width = columns.extent(left, right);
     if (top < bottom || !width) return;
     const font = metrics.fontOf(style);
-    const room = width - CELL_CHROME - metrics.indentOf(style);
-    const lines = isWrapped ? countLines(text, font, room) : text.split('\n', MOST_LINES).length;
+    let lines = text.split('\n', MOST_LINES).length;
+    if (isWrapped) {
+      const cell = model.cell(row, column);
+      const room = width - CELL_CHROME - metrics.indentOf(style) - reservedIn(widget, cell, metrics);
+      lines = countLines(cell.display, font, room);
+    }
     const height = Math.min(metrics.heightOfLines(lines, font), tallest);
     if ((lines > 1 || isLarge) && height > (fit?.height ?? metrics.rowHeight))
       fit = { height, isByStyle: isWrapped || isLarge };

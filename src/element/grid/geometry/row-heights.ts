@@ -1,9 +1,8 @@
 import type { Model } from '../../../sheet/model.js';
 import { hiddenSpans } from '../../../sheet/range-state/hidden/is-hidden.js';
 import type { Layout } from '../../../sheet/range-state/sheet-layout.js';
-import type { Axis } from '../axis.js';
-import { type Metrics, pixelsOfHeight } from '../text/metrics.js';
-import { fitRow } from './fit-row.js';
+import { pixelsOfHeight } from '../text/metrics.js';
+import type { RowFit } from './fit-row.js';
 import { LineSizes, type SizeRun } from './line-sizes.js';
 
 const MOST_REMEMBERED = 1000;
@@ -41,7 +40,8 @@ export class RowHeights {
       .runs()
       .map(([first, last, points]): SizeRun => [first, last, points ? pixelsOfHeight(points) : standard]);
     this.sizes.setRuns(runs, hiddenSpans(layout, 'rows'));
-    for (const row of this.sizes.exceptions.keys()) if (heights.at(row)) this.sizes.setException(row, undefined);
+    for (const row of this.sizes.exceptions.keys())
+      if (heights.at(row)) this.sizes.setException(row, undefined);
   }
 
   isSet(row: number): boolean {
@@ -61,11 +61,11 @@ export class RowHeights {
   }
 
   /** Fits those of the rows in view that are not fitted yet. Returns whether a height changed. */
-  fit(inView: readonly number[], columns: Axis, metrics: Metrics): boolean {
+  fit(inView: readonly number[], fitRow: (row: number) => RowFit | undefined): boolean {
     let isChanged = false;
     for (const row of inView) {
       if (this.#fitted.has(row)) continue;
-      const fit = this.isSet(row) ? undefined : fitRow(this.#model, row, columns, metrics);
+      const fit = this.isSet(row) ? undefined : fitRow(row);
       this.#fitted.set(row, !!fit?.isByStyle);
       if (this.sizes.setException(row, fit?.height)) isChanged = true;
     }

@@ -44,7 +44,7 @@ export function frameOf(scene: Scene, face: Face): Frame | undefined {
   if (isPlainRow && !scene.isStyled && !style && !icon && !decoration?.reserve && !place.merge)
     return undefined;
   const before = icon ? ICON_ROOM : 0;
-  const after = Math.ceil((decoration?.reserve ?? 0) * metrics.fonts.base.size);
+  const after = metrics.pixelsOfEms(decoration?.reserve);
   const side = sideOf(scene, face);
   const font = metrics.fontOf(style);
   return {
@@ -102,7 +102,7 @@ export function setLines(scene: Scene, face: Face, frame: Frame, text: string): 
     return lines * metrics.lineHeight(font, isClose);
   };
   // A fitted row has room for its lines.
-  const isFitted = !heights.isSet(row) && !merge && !frame.before && !frame.after;
+  const isFitted = !heights.isSet(row) && !merge;
   const full = frame.font;
   const fontAt = (scale: number): Font => (scale < 1 ? metrics.fonts.resized(full, full.size * scale) : full);
   const scale = isFitted

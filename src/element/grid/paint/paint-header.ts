@@ -42,12 +42,9 @@ export function paintHeader(scene: Scene, slot: Slot, row: number, column: numbe
     content.title = `${columnName(column)}: ${title}`;
   }
   if (decoration?.reserve)
-    content.declarations = { 'padding-inline-end': `${decoration.reserve * metrics.fonts.base.size}px` };
+    content.declarations = { 'padding-inline-end': `${metrics.pixelsOfEms(decoration.reserve)}px` };
   // Half of a row's number would read as another.
-  if (
-    row >= 0 &&
-    rows.size(row) < Math.min(metrics.plainRowHeight, metrics.fonts.base.size * LOWEST_NUMBERED)
-  )
+  if (row >= 0 && rows.size(row) < Math.min(metrics.plainRowHeight, metrics.pixelsOfEms(LOWEST_NUMBERED)))
     content.classes += ' blank';
   if (row >= 0) markHidden(scene, content, rows, row);
   if (isOfColumn) markHidden(scene, content, columns, column);

@@ -61,6 +61,11 @@ export class Metrics {
     return Math.ceil(characters * font.characterWidth) + CELL_CHROME;
   }
 
+  /** Of the element's font. */
+  pixelsOfEms(ems: number = 0): number {
+    return Math.ceil(ems * this.fonts.base.size);
+  }
+
   indentOf(style: Style | undefined): number {
     return Math.round((style?.indent ?? 0) * this.font.characterWidth);
   }
