@@ -51,6 +51,10 @@ export class Viewport implements Contribution {
     return this.#scrollbars.isRightToLeft;
   }
 
+  get isRacing(): boolean {
+    return this.#scrollbars.isRacing;
+  }
+
   get heights(): RowHeights {
     return this.#view.heights;
   }

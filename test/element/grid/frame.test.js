@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { mount } from '../support/user.js';
+import { frames, mount, until } from '../support/user.js';
 import { boxOf } from './looks.js';
 
 describe('a grid without headers', () => {
@@ -18,6 +18,22 @@ describe('a grid without headers', () => {
     ]);
     await view.click('B2');
     expect(view.active).to.equal('B2');
+  });
+});
+
+describe('fast scrolling', () => {
+  it('never leaves a cell the tooltip of another, and gives each its own at rest', async () => {
+    const view = await mount(
+      'rows="900" style="height: 300px"',
+      Array.from({ length: 900 }, (_, row) => [row + 1 / 3]),
+    );
+    const isOwn = (cell) => +cell.title === view.sheet.get(cell.dataset.address).value;
+    for (let leap = 0; leap < 8; leap++) {
+      view.part('grid').scrollTop += 1000;
+      await frames();
+      expect(view.all('[part~=number]').every((cell) => !cell.title || isOwn(cell))).to.equal(true);
+    }
+    await until(() => view.all('[part~=number]').every(isOwn));
   });
 });
 

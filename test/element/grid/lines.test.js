@@ -37,7 +37,7 @@ describe('the height of a row', () => {
   it("leaves room for a filter's button", async () => {
     const view = await mountStyled('', [['a heading of some few words'], [1]], (sheet) => {
       sheet.setStyle('A1', { wrap: true });
-      sheet.setFilter('A1:A2', {});
+      sheet.setFilter('A1:A2');
     });
     expect(view.cell('A1').scrollHeight).to.equal(view.cell('A1').clientHeight);
     expect(getComputedStyle(view.cell('A1')).fontSize).to.equal('14px');

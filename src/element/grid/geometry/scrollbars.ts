@@ -4,6 +4,7 @@ import type { Axis } from '../axis.js';
 const SCROLL_REST_MILLISECONDS = 150;
 /** An end of the sheet that is fewer views away than this may be reached before scrolling rests. */
 const NEAR_VIEWS = 3;
+const RACING_LEAPS = 3;
 
 function isNearEnd(axis: Axis, spacer: number): boolean {
   return axis.native + axis.length * NEAR_VIEWS > spacer;
@@ -17,6 +18,8 @@ export class Scrollbars {
   #natural: string = '';
   #spacer: [width: number, height: number] = [0, 0];
   #restTimer?: ReturnType<typeof setTimeout>;
+  /** How many scrolls running have each replaced all of the rows in view. */
+  #leaps: number = 0;
 
   constructor(widget: Widget, rows: Axis, columns: Axis) {
     this.#widget = widget;
@@ -32,6 +35,11 @@ export class Scrollbars {
   get canWait(): boolean {
     const rows = this.#rows;
     return !!this.#restTimer && rows.native > rows.length * NEAR_VIEWS && !isNearEnd(rows, rows.spacer);
+  }
+
+  /** Whether the rows are flying past, as under a dragged scrollbar. An update follows when they rest. */
+  get isRacing(): boolean {
+    return this.#leaps >= RACING_LEAPS;
   }
 
   /** Makes the next `resize` look at the page. */
@@ -71,11 +79,16 @@ export class Scrollbars {
   /** Moves the axes after the scrollbars. */
   follow(): void {
     const grid = this.#widget.element('grid');
-    this.#rows.follow(grid.scrollTop);
+    const rows = this.#rows;
+    const before = rows.scroll;
+    rows.follow(grid.scrollTop);
+    this.#leaps = Math.abs(rows.scroll - before) >= rows.length - rows.edge ? this.#leaps + 1 : 0;
     this.#columns.follow(Math.abs(grid.scrollLeft));
     clearTimeout(this.#restTimer);
     this.#restTimer = setTimeout(() => {
       this.#restTimer = undefined;
+      if (this.isRacing) this.#widget.update();
+      this.#leaps = 0;
       this.place();
     }, SCROLL_REST_MILLISECONDS);
   }

@@ -30,6 +30,8 @@ export class Scene {
   /** Whether an author has styled the sheet. */
   readonly isStyled: boolean;
   readonly isRightToLeft: boolean;
+  /** While rows fly past nobody can read a tooltip, and Chromium restyles each cell whose title is rewritten. */
+  readonly hasTooltips: boolean;
   readonly #viewport: Viewport;
   readonly #bounds: Area;
   /** What shows of each merge that was met, if the sheet has any. */
@@ -49,6 +51,7 @@ export class Scene {
     this.firstIndex = this.rows.header ? 2 : 1;
     this.isStyled = this.metrics.hasOwnFont || !model.layout.get('styles').cells.isEmpty;
     this.isRightToLeft = viewport.isRightToLeft;
+    this.hasTooltips = !viewport.isRacing;
     this.#viewport = viewport;
     this.#bounds = selection.bounds;
     if (!model.layout.get('merges').cells.isEmpty) this.#merges = new Map();
