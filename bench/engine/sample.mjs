@@ -3,11 +3,11 @@ import { inProcess, medians } from '../measure.mjs';
 
 const WORKER = fileURLToPath(new URL('worker.mjs', import.meta.url));
 const RUNS = 5;
-const SECONDS = 20;
+const SECONDS = 6;
 
 export const FIGURES = { load: 'ms', edit: 'ms', memory: 'MB' };
 
-/** The median of five fresh processes, or of as many as start within 20 seconds. */
+/** The median of five fresh processes, or of as many as start within six seconds. */
 export function sample(engine, workload, scale = 1) {
   const deadline = performance.now() + SECONDS * 1000;
   const runs = [];
