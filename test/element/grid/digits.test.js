@@ -43,6 +43,15 @@ describe('the digits of a styled number', () => {
     expect(view.shown('A1 B1')).to.eql(['0.333333', '0.333333']);
   });
 
+  it('show whole and smaller in a narrow column, sooner than rounded', async () => {
+    const view = await mountStyled('', [[2026]], (sheet) => {
+      sheet.setStyle('A1', { fontSize: 28 });
+      sheet.setColumnWidth('A', 3);
+    });
+    expect(view.shown('A1')).to.eql(['2026']);
+    expect(overhangOf(view.cell('A1'))).to.be.at.most(0);
+  });
+
   it('are covered, in any colour, where a row is too low for them', async () => {
     const view = await mountStyled('', [[123]], (sheet) => {
       sheet.setStyle('A1', { color: 'red' });

@@ -113,6 +113,7 @@ export const lineColor: (color: string) => string = cached((color) => {
 
 /** The CSS for a data bar, which is faint enough to read a text through. */
 export const barColor: (color: string) => string = cached((color) => {
-  const hex = stringifyColor(parseColor(color)!);
-  return `light-dark(${hex}70, ${hex}50)`;
+  const rgb = parseColor(color)!;
+  const hex = stringifyColor(rgb);
+  return `light-dark(${hex}${contrastOf(rgb, WHITE) < READABLE ? '70' : '38'}, ${hex}50)`;
 });

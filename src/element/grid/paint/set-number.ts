@@ -1,3 +1,4 @@
+import type { Cell } from '../../../sheet/types.js';
 import { SMALLEST_SCALE } from '../text/fit-line.js';
 import { CELL_CHROME } from '../text/metrics.js';
 import type { Face } from './face.js';
@@ -21,32 +22,40 @@ export function setPlainNumber(scene: Scene, face: Face, text: string): void {
   else face.setting = { 'font-size': `${scale}em` };
 }
 
+/**
+ * The number as it is written in more characters than its column counts, and the least size that this is worth.
+ * Excel gives a number the column's pixels, and its authors made their columns no wider than that needs.
+ */
+function crowded(
+  scene: Scene,
+  { place, look, cell }: Face,
+  frame: Frame,
+): [Cell, smallest: number] | undefined {
+  const { model, metrics } = scene;
+  const characters = Math.ceil(place.width / metrics.font.characterWidth);
+  const isFormatted = !!(look.format ?? cell.format) || model.isDate(cell.row, cell.column);
+  // With `auto`, W is the column's count of characters.
+  const isNarrow = model.maxDisplayWidth !== 'auto' && characters <= model.maxDisplayWidth + 1;
+  if (!scene.isStyled || !(isFormatted || (cell.rounded && isNarrow))) return undefined;
+  const written = model.cell(cell.row, cell.column, Math.floor(characters * MOST_CROWDING), look.format);
+  const isRescued = /^#+$/.test(cell.display) || (!isFormatted && !written.rounded);
+  return [written, isRescued ? frame.smallest : frame.font.size * (isFormatted ? SMALLEST_AUTHORS_SCALE : 1)];
+}
+
 /** Tries ever shorter forms of a number until one shows whole. */
 export function setNumber(scene: Scene, face: Face, frame: Frame): void {
-  const { model, metrics } = scene;
-  const { place, look, cell } = face;
-  const { font, smallest } = frame;
-  const tryIn = (characters: number | undefined, smallest: number): boolean => {
-    const written = characters ? model.cell(cell.row, cell.column, characters, look.format) : cell;
+  const { look, cell } = face;
+  const { font, room } = frame;
+  const trySetting = (written: Cell, smallest: number = frame.smallest): boolean => {
     const fits = setLine(scene, face, frame, written.display, smallest);
     if (fits) face.cell = written;
     return fits;
   };
-  const isFormatted = !!(look.format ?? cell.format) || model.isDate(cell.row, cell.column);
-  const characters = Math.ceil(place.width / metrics.font.characterWidth);
-  // With `auto`, W is the column's count of characters.
-  const mayCrowd =
-    isFormatted ||
-    (cell.rounded && model.maxDisplayWidth !== 'auto' && characters <= model.maxDisplayWidth + 1);
-  // Excel gives a number the column's pixels, and its authors made their columns no wider than that needs.
-  if (scene.isStyled && mayCrowd) {
-    if (tryIn(Math.floor(characters * MOST_CROWDING), font.size * (isFormatted ? SMALLEST_AUTHORS_SCALE : 1)))
-      return;
-  }
-  if (tryIn(undefined, smallest)) return;
-  const mostDigits = Math.floor(frame.room.width / ((font.characterWidth * smallest) / font.size));
+  const fullest = crowded(scene, face, frame);
+  if ((fullest && trySetting(...fullest)) || trySetting(cell)) return;
+  const mostDigits = Math.floor(room.width / ((font.characterWidth * frame.smallest) / font.size));
   for (let fewer = Math.min(cell.display.length - 1, mostDigits); fewer > 0; fewer--) {
-    if (tryIn(fewer, smallest)) return;
+    if (trySetting(scene.model.cell(cell.row, cell.column, fewer, look.format))) return;
   }
   face.isReduced = true;
   face.classes += ' hashed';
