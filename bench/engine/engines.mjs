@@ -30,7 +30,7 @@ const hyperFormula = (options) => async () => {
 };
 
 async function ours() {
-  const { modelOf, Sheet, sortRows } = await import('../dist/ours.mjs');
+  const { modelOf, Sheet, sortByKeys } = await import('../dist/ours.mjs');
   return (rows, { otherSheets = {}, names = {} }) => {
     const sheet = new Sheet();
     const model = modelOf(sheet);
@@ -44,7 +44,7 @@ async function ours() {
       insertTopRow: () => sheet.insertRows(0, 1),
       sort(size, columns, descending) {
         const area = { top: 0, left: 0, bottom: size - 1, right: columns - 1 };
-        model.transact('sort', () => sortRows(model, area, 0, descending));
+        model.transact('sort', () => sortByKeys(model, area, [{ column: 0, descending }]));
       },
     };
   };

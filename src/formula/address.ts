@@ -1,5 +1,4 @@
-import { type Area, areaOf, heightOf, LAST_COLUMN, LAST_ROW, widthOf } from './area.js';
-import { MAX_COLUMNS, MAX_ROWS } from './limits.js';
+import { type Area, areaOf, isWholeColumns, isWholeRows, LAST_COLUMN, LAST_ROW } from './area.js';
 
 /** 0 is `A`, 26 is `AA`. */
 export function columnName(column: number): string {
@@ -23,8 +22,8 @@ export function stringifyAddress(row: number, column: number): string {
 /** `B3`, `A1:C5`, `A:C` or `2:4`. */
 export function stringifyArea(area: Area): string {
   const { top, left, bottom, right } = area;
-  if (heightOf(area) === MAX_ROWS) return `${columnName(left)}:${columnName(right)}`;
-  if (widthOf(area) === MAX_COLUMNS) return `${top + 1}:${bottom + 1}`;
+  if (isWholeColumns(area)) return `${columnName(left)}:${columnName(right)}`;
+  if (isWholeRows(area)) return `${top + 1}:${bottom + 1}`;
   const start = stringifyAddress(top, left);
   return top === bottom && left === right ? start : `${start}:${stringifyAddress(bottom, right)}`;
 }

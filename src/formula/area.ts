@@ -41,6 +41,23 @@ export function widthOf(area: Area): number {
   return area.right - area.left + 1;
 }
 
+/** How many cells it has. */
+export function sizeOf(area: Area): number {
+  return heightOf(area) * widthOf(area);
+}
+
+export function topLeftOf({ top, left }: Area): Position {
+  return { row: top, column: left };
+}
+
+export function isWholeColumns(area: Area): boolean {
+  return heightOf(area) === MAX_ROWS;
+}
+
+export function isWholeRows(area: Area): boolean {
+  return widthOf(area) === MAX_COLUMNS;
+}
+
 export function contains(area: Area, row: number, column: number): boolean {
   return row >= area.top && row <= area.bottom && column >= area.left && column <= area.right;
 }

@@ -1,4 +1,4 @@
-import { type Area, contains, type Position } from './area.js';
+import { type Area, contains, intersect, type Position, WHOLE_SHEET } from './area.js';
 
 export type Arithmetic = 'binary' | 'decimal';
 
@@ -92,6 +92,11 @@ export function findTable({ tables }: Outline, name: string): Table | undefined 
   return tables.find((table) => sameName(table.name, name));
 }
 
+/** The tables of a sheet, or those of them that meet an area. */
+export function tablesOn({ tables }: Outline, sheet: number, area: Area = WHOLE_SHEET): Table[] {
+  return tables.filter((table) => table.sheet === sheet && intersect(table.area, area));
+}
+
 export function tableAt({ tables }: Outline, sheet: number, { row, column }: Position): Table | undefined {
   return tables.find((table) => table.sheet === sheet && contains(table.area, row, column));
 }
@@ -104,7 +109,9 @@ export function dataAreaOf({ area, hasHeader, hasTotals }: Table): Area {
 function sameItems(first: readonly object[], second: readonly object[]): boolean {
   return (
     first.length === second.length &&
-    first.every((item, index) => item === second[index] || JSON.stringify(item) === JSON.stringify(second[index]))
+    first.every(
+      (item, index) => item === second[index] || JSON.stringify(item) === JSON.stringify(second[index]),
+    )
   );
 }
 

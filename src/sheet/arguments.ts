@@ -19,6 +19,10 @@ export function show(argument: unknown): string {
   }
 }
 
+export function refuse(name: string, expected: string, value: unknown): never {
+  throw new TypeError(`${name} must be ${expected}, not ${show(value)}.`);
+}
+
 export function checkInteger(name: string, value: unknown, least: number, most: number): number {
   if (Number.isInteger(value) && (value as number) >= least && (value as number) <= most)
     return value as number;
@@ -32,8 +36,7 @@ export function checkWidth(characters: unknown): number {
 }
 
 export function checkBoolean(name: string, value: unknown): boolean {
-  if (typeof value === 'boolean') return value;
-  throw new TypeError(`${name} must be true or false, not ${show(value)}.`);
+  return typeof value === 'boolean' ? value : refuse(name, 'true or false', value);
 }
 
 export function checkArithmetic(value: unknown): Arithmetic {
@@ -44,7 +47,7 @@ export function checkArithmetic(value: unknown): Arithmetic {
 /** What is left out is as in Excel: at most 100 rounds, until no result moves by more than 0.001. */
 export function checkIteration(value: unknown): Iteration {
   if (typeof value !== 'object' || value === null || Array.isArray(value))
-    throw new TypeError(`iteration must be { count, delta } or null, not ${show(value)}.`);
+    refuse('iteration', '{ count, delta } or null', value);
   const { count = 100, delta = 0.001 } = value as Record<string, unknown>;
   if (typeof delta !== 'number' || !(delta >= 0 && delta < Infinity))
     throw new RangeError(`An iteration's delta must be a number from 0 up, not ${show(delta)}.`);
@@ -52,7 +55,7 @@ export function checkIteration(value: unknown): Iteration {
 }
 
 export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${show(value)}.`);
+  if (typeof value !== 'function') refuse(name, 'a function', value);
 }
 
 export function checkLocale(locale: unknown): string {

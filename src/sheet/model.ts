@@ -12,6 +12,7 @@ import type { Temporal, Value } from '../formula/value.js';
 import { checkInput, checkWidth, refuseOffSheet } from './arguments.js';
 import { compileFormat } from './display/cell-format.js';
 import { columnWidthIn, describeCell } from './display/display.js';
+import { formatOfAmount } from './display/format-codes.js';
 import { entryFor } from './entries/entry-for.js';
 import { type Entry, entryAt, numberEntry, timeKindOf } from './entries/entry.js';
 import { isFormulaText } from './entries/read-input.js';
@@ -105,6 +106,11 @@ export class Model {
     return looksNumeric(text, this.locale);
   }
 
+  /** The format that shows a typed amount with its unit. The xlsx script asks, for the same reason. */
+  formatOfAmount(input: string): string | undefined {
+    return formatOfAmount(input, this.locale);
+  }
+
   /** See `Book.transact`. Throws if the sheet is deleted. */
   transact(source: string, edits: () => void, approve?: Approve): boolean {
     return this.book.transact(
@@ -115,14 +121,6 @@ export class Model {
       },
       approve,
     );
-  }
-
-  undo(approve?: Approve): boolean {
-    return this.book.undo(approve);
-  }
-
-  redo(approve?: Approve): boolean {
-    return this.book.redo(approve);
   }
 
   get #settled(): Store {
@@ -271,7 +269,7 @@ export class Model {
   }
 
   #parse(text: string, row: number, column: number, origin?: Position): Formula {
-    const above = this.store.chunkAt(row - 1, column).formula((row - 1) & OFFSET_MASK);
+    const above = this.store.formulaAt(row - 1, column);
     return this.formulas.parse(text, origin?.row ?? row, origin?.column ?? column, above);
   }
 }

@@ -1,5 +1,5 @@
 import { parseArea } from '../../formula/address.js';
-import { contains, LAST_COLUMN, LAST_ROW, type Position } from '../../formula/area.js';
+import { contains, LAST_COLUMN, LAST_ROW, type Position, topLeftOf } from '../../formula/area.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Focus } from '../editing/focus.js';
@@ -119,7 +119,7 @@ export class Pointer implements Contribution {
   #onClick(event: MouseEvent): void {
     // Screen readers and scripts click a cell with no press before it.
     const area = !event.detail && parseArea((event.target as HTMLElement).dataset.address ?? '');
-    const cell = area ? { row: area.top, column: area.left } : event.detail && this.#pressed?.cell;
+    const cell = area ? topLeftOf(area) : event.detail && this.#pressed?.cell;
     if (!cell) return;
     if (area) {
       choose(this.#core, cell);

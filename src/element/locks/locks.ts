@@ -1,5 +1,13 @@
 import { stringifyAddress } from '../../formula/address.js';
-import { type Area, areaOf, contains, intersect, type Position, WHOLE_SHEET } from '../../formula/area.js';
+import {
+  type Area,
+  areaOf,
+  contains,
+  intersect,
+  type Position,
+  topLeftOf,
+  WHOLE_SHEET,
+} from '../../formula/area.js';
 import type { Outline } from '../../formula/outline.js';
 import type { Model } from '../../sheet/model.js';
 import type { Layout } from '../../sheet/range-state/sheet-layout.js';
@@ -55,7 +63,7 @@ export class Locks implements Contribution {
     layout: Layout = model.layout,
   ): Position | undefined {
     const [locked] = subtractAll(area, this.#editableIn(area, model, layout));
-    return locked && { row: locked.top, column: locked.left };
+    return locked && topLeftOf(locked);
   }
 
   /** Says that a cell is locked. */

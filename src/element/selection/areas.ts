@@ -1,16 +1,8 @@
-import { type Area, intersect, LAST_COLUMN, LAST_ROW } from '../../formula/area.js';
+import { type Area, intersect } from '../../formula/area.js';
 import { hiddenSpans } from '../../sheet/range-state/hidden/is-hidden.js';
 import type { Layout } from '../../sheet/range-state/sheet-layout.js';
 
 type Spans = readonly (readonly [first: number, last: number])[];
-
-export function isWholeColumns({ top, bottom }: Area): boolean {
-  return !top && bottom === LAST_ROW;
-}
-
-export function isWholeRows({ left, right }: Area): boolean {
-  return !left && right === LAST_COLUMN;
-}
 
 /** What is left of an area around a hole: up to four pieces. */
 export function subtract(area: Area, hole: Area): Area[] {

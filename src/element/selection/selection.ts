@@ -1,5 +1,14 @@
 import { stringifyAddress, stringifyArea } from '../../formula/address.js';
-import { type Area, areaOf, contains, encloses, intersect, type Position } from '../../formula/area.js';
+import {
+  type Area,
+  areaOf,
+  contains,
+  encloses,
+  intersect,
+  isWholeColumns,
+  isWholeRows,
+  type Position,
+} from '../../formula/area.js';
 import type { Model } from '../../sheet/model.js';
 import { expandToMerges, mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
 import type { Cell } from '../../sheet/types.js';
@@ -7,7 +16,7 @@ import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Viewport } from '../grid/viewport.js';
 import { clamp } from '../ui/clamp.js';
-import { isWholeColumns, isWholeRows, subtract } from './areas.js';
+import { subtract } from './areas.js';
 import { type Span, spanAt, spanOver } from './span.js';
 import { anchorOf, nearestShown } from './steps.js';
 

@@ -1,4 +1,4 @@
-import { type Area, areaOf, type Position } from '../../formula/area.js';
+import { type Area, areaOf, type Position, topLeftOf } from '../../formula/area.js';
 
 /** A range and the cell in it that it was started from. */
 export interface Span {
@@ -11,7 +11,7 @@ export function spanAt(active: Position): Span {
 }
 
 export function spanOver(range: Area): Span {
-  return { range, active: { row: range.top, column: range.left } };
+  return { range, active: topLeftOf(range) };
 }
 
 /** The corner opposite the active cell: the one that Shift moves. */

@@ -1,5 +1,5 @@
 // Moving from cell to cell, over hidden lines and merged cells.
-import type { Area, Position } from '../../formula/area.js';
+import { type Area, type Position, topLeftOf } from '../../formula/area.js';
 import type { Model } from '../../sheet/model.js';
 import { hiddenSpans } from '../../sheet/range-state/hidden/is-hidden.js';
 import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
@@ -55,7 +55,7 @@ export function nearestShown(model: Model, position: Position, area: Area): Posi
 /** The cell that stands for a merge, or the cell itself. */
 export function anchorOf(model: Model, position: Position): Position {
   const merge = mergeAt(model, position.row, position.column);
-  return merge ? { row: merge.top, column: merge.left } : position;
+  return merge ? topLeftOf(merge) : position;
 }
 
 /** The last line of the merge at a cell, or the cell's own line. */

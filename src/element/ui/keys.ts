@@ -43,3 +43,20 @@ export function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
 }
+
+/** Where a chord takes the focus along a row of controls, which goes round at its ends. */
+export function placeAfter(
+  chord: string,
+  place: number,
+  count: number,
+  isRightToLeft: boolean,
+): number | undefined {
+  const forwards = isRightToLeft ? -1 : 1;
+  const places: Record<string, number> = {
+    ArrowRight: place + forwards,
+    ArrowLeft: place - forwards,
+    Home: 0,
+    End: -1,
+  };
+  return chord in places ? (places[chord] + count) % count : undefined;
+}

@@ -1,7 +1,10 @@
 import { Grid, Matrix, type Operand, unwrap } from '../grid.js';
 import { caught, CellError, type Value } from '../value.js';
 
-const MISSING = new CellError('#N/A', 'The arrays differ in size, and one of them has no value here.');
+export const MISSING: CellError = new CellError(
+  '#N/A',
+  'The arrays differ in size, and one of them has no value here.',
+);
 
 /** Gives the elements of a grid. A single row or column stretches; past any other edge is `#N/A`. */
 function elementsOf(grid: Grid): (row: number, column: number) => Value {

@@ -9,7 +9,7 @@ import { variablesIn } from './variables.js';
 const DELETED = '#REF!';
 
 /** `replace` gives `undefined` to leave a token as it is. */
-function mapTokens(formula: string, replace: (token: Token) => string | undefined): string {
+export function mapTokens(formula: string, replace: (token: Token) => string | undefined): string {
   let text = '';
   for (const token of tokenize(formula)) text += replace(token) ?? token.text;
   return text;
@@ -34,15 +34,23 @@ export function renameSheet(formula: string, from: string, to: string): string {
   return mapSheets(formula, from, (ends) => ends.map((end) => (sameName(end, from) ? to : end)));
 }
 
+/** The ends of what is left of a range of sheets or columns. None if nothing is left, or an end is unknown. */
+function remainingEnds(
+  ends: readonly string[],
+  order: readonly string[],
+  isDeleted: (name: string) => boolean,
+): string[] {
+  const places = ends.map((end) => order.findIndex((name) => sameName(name, end)));
+  if (places.includes(-1)) return [];
+  const remaining = order
+    .slice(Math.min(...places), Math.max(...places) + 1)
+    .filter((name) => !isDeleted(name));
+  return remaining.length ? [remaining[0], remaining.at(-1)!] : [];
+}
+
 /** `order` has the names of all the sheets, that one still among them. A range of sheets that ends there shrinks. */
 export function deleteSheet(formula: string, name: string, order: readonly string[]): string {
-  return mapSheets(formula, name, (ends) => {
-    const places = ends.map((end) => order.findIndex((sheet) => sameName(sheet, end)));
-    if (places.includes(-1)) return [];
-    const spanned = order.slice(Math.min(...places), Math.max(...places) + 1);
-    const remaining = spanned.filter((sheet) => !sameName(sheet, name));
-    return remaining.length ? [remaining[0], remaining.at(-1)!] : [];
-  });
+  return mapSheets(formula, name, (ends) => remainingEnds(ends, order, (sheet) => sameName(sheet, name)));
 }
 
 /** Replaces the mentions of a name. The variables of LET and LAMBDA are not those. */
@@ -135,9 +143,7 @@ export function deleteColumns(
   const isDeleted = (column: string): boolean => deleted.some((name) => sameName(name, column));
   return mapTableReferences(formula, table, isInTable, (reference, token) => {
     if (!reference.columns.some(isDeleted)) return undefined;
-    const places = reference.columns.map((column) => order.findIndex((name) => sameName(name, column)));
-    const spanned = places.includes(-1) ? [] : order.slice(Math.min(...places), Math.max(...places) + 1);
-    const remaining = spanned.filter((column) => !isDeleted(column));
-    return remaining.length ? withColumns(reference, token, [remaining[0], remaining.at(-1)!]) : DELETED;
+    const remaining = remainingEnds(reference.columns, order, isDeleted);
+    return remaining.length ? withColumns(reference, token, remaining) : DELETED;
   });
 }

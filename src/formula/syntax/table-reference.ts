@@ -51,12 +51,17 @@ export function parseTableReference(text: string): TableReference | undefined {
   return { table: text.slice(0, opening) || undefined, specifiers, columns };
 }
 
+/** A column's name as it stands between brackets. */
+export function escapeColumn(name: string): string {
+  return name.replace(/[[\]#'@]/g, "'$&");
+}
+
 /** As Excel shows it. With `inFile` it is as Excel saves it, which spells `@` out. */
 export function stringifyTableReference(
   { table = '', specifiers, columns }: TableReference,
   inFile: boolean = false,
 ): string {
-  const range = columns.map((column) => `[${column.replace(/[[\]#'@]/g, "'$&")}]`).join(':');
+  const range = columns.map((column) => `[${escapeColumn(column)}]`).join(':');
   if (specifiers[0] === '#This Row' && !inFile) {
     return `${table}[@${/^\[[\p{L}\p{N}]+\]$/u.test(range) ? columns[0] : range}]`;
   }

@@ -1,6 +1,5 @@
 import { separatorsOf } from '../../format/locale.js';
-import { type Area, heightOf, intersect, widthOf } from '../../formula/area.js';
-import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
+import { type Area, heightOf, intersect, isWholeColumns, isWholeRows, widthOf } from '../../formula/area.js';
 import type { Model } from '../../sheet/model.js';
 import { rowsOf, unfilteredParts } from '../../sheet/operations/fill-target.js';
 import { checkLimit } from '../check-limit.js';
@@ -32,8 +31,8 @@ function plainField(text: string, isText: boolean): string {
  */
 export function copyRange(model: Model, area: Area, ranges: readonly Area[] = [area]): Copy {
   const [filledRows, filledColumns] = model.extent(area).map((count) => count || 1);
-  const rows = heightOf(area) < MAX_ROWS ? heightOf(area) : filledRows;
-  const columns = widthOf(area) < MAX_COLUMNS ? widthOf(area) : filledColumns;
+  const rows = isWholeColumns(area) ? filledRows : heightOf(area);
+  const columns = isWholeRows(area) ? filledColumns : widthOf(area);
   const [height, width] = rows * columns > LARGE_SELECTION ? [filledRows, filledColumns] : [rows, columns];
 
   const unfiltered = ranges.flatMap((range) => unfilteredParts(model.layout, range));

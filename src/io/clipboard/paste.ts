@@ -1,4 +1,14 @@
-import { type Area, areaOf, enclose, heightOf, LAST_ROW, widthOf } from '../../formula/area.js';
+import {
+  type Area,
+  areaOf,
+  enclose,
+  heightOf,
+  isWholeColumns,
+  isWholeRows,
+  LAST_ROW,
+  sizeOf,
+  widthOf,
+} from '../../formula/area.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
 import type { Model } from '../../sheet/model.js';
 import { copyLayout, rowsOf, unfilteredParts } from '../../sheet/operations/fill-target.js';
@@ -12,7 +22,7 @@ import type { Block } from './block.js';
 export function pasteArea({ rows, columns, payload }: Block, selection: Area): Area {
   const { top, left } = selection;
   const [height, width] = [heightOf(selection), widthOf(selection)];
-  const isCell = payload ? heightOf(payload.area) * widthOf(payload.area) === 1 : rows * columns === 1;
+  const isCell = payload ? sizeOf(payload.area) === 1 : rows * columns === 1;
   const fits = (selected: number, size: number): boolean => selected === 1 || selected % size === 0;
   const repeats = fits(height, rows) && fits(width, columns);
   const side = (selected: number, size: number, whole: number): number =>
@@ -29,15 +39,15 @@ export function pasteArea({ rows, columns, payload }: Block, selection: Area): A
 function widen(target: Area, source: Area): Area {
   return {
     ...target,
-    bottom: !target.top && heightOf(source) === MAX_ROWS ? source.bottom : target.bottom,
-    right: !target.left && widthOf(source) === MAX_COLUMNS ? source.right : target.right,
+    bottom: !target.top && isWholeColumns(source) ? source.bottom : target.bottom,
+    right: !target.left && isWholeRows(source) ? source.right : target.right,
   };
 }
 
 /** The parts of the sheet that a paste writes: `pasteArea`, stretched past the rows that a filter hides. */
 export function pasteParts({ layout }: Model, block: Block, selection: Area): Area[] {
   const shown = unfilteredParts(layout, selection).reduce((total, part) => total + heightOf(part), 0);
-  const isWhole = heightOf(selection) === MAX_ROWS && block.rows * block.columns > 1;
+  const isWhole = isWholeColumns(selection) && block.rows * block.columns > 1;
   const target = pasteArea(
     block,
     isWhole ? selection : { ...selection, bottom: selection.top + (shown || 1) - 1 },
@@ -72,7 +82,7 @@ function pasteLayout(
     model.layout = before
       .with('styles', model.layout.get('styles'))
       .with('merges', model.layout.get('merges'));
-  if (heightOf(from) * widthOf(from) === 1) model.layout = model.layout.with('merges', before.get('merges'));
+  if (sizeOf(from) === 1) model.layout = model.layout.with('merges', before.get('merges'));
 }
 
 function pasteCells(model: Model, block: Block, parts: readonly Area[], valuesOnly: boolean): void {

@@ -5,7 +5,7 @@ import type { Outline } from '../../formula/outline.js';
 import type { Waiter } from '../../formula/specialist/registry.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import { CellError } from '../../formula/value.js';
-import { isSpill, OFFSET_MASK } from '../storage/chunk.js';
+import { isSpill } from '../storage/chunk.js';
 import { keyOf } from '../storage/store.js';
 import { prepareMove } from './prepare-move.js';
 import { type Causes, Recalculation } from './recalculation.js';
@@ -75,7 +75,7 @@ export class Calculator {
   /** The spilled array that covers a cell. */
   spillAt(sheetId: number, row: number, column: number): Area | undefined {
     const { store, invalidation } = this.#workspace.tracked(sheetId);
-    const source = store.chunkAt(row, column).source(row & OFFSET_MASK);
+    const source = store.sourceAt(row, column);
     return isSpill(source) ? source : invalidation.spills.get(keyOf(row, column));
   }
 

@@ -94,7 +94,7 @@ export class Changes {
     const { store, invalidation } = this.#sheet;
     for (const { top, left } of this.#brokenSpills) {
       invalidation.withdrawSpill(top, left);
-      if (store.chunkAt(top, left).formula(top & OFFSET_MASK)) invalidation.markDirty(left, top, top);
+      if (store.formulaAt(top, left)) invalidation.markDirty(left, top, top);
     }
     for (const stretch of this.#newFormulas) invalidation.markDirty(...stretch);
   }

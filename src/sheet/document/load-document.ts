@@ -1,11 +1,11 @@
 import { parseArea } from '../../formula/address.js';
-import { type Area, heightOf, widthOf } from '../../formula/area.js';
+import { type Area, sizeOf } from '../../formula/area.js';
 import { limitText, MAX_FILE_BYTES } from '../../formula/limits.js';
 import { type DefinedName, findSheet, type SheetOutline, type Table } from '../../formula/outline.js';
 import { checkArithmetic, checkBoolean, checkIteration, show } from '../arguments.js';
 import type { SavedCell } from '../entries/saved-cell.js';
 import type { Model } from '../model.js';
-import { isRecord, loadList, loadRanges } from '../range-state/maps/saved-ranges.js';
+import { checkMembers, isRecord, loadList, loadRanges } from '../range-state/maps/saved-ranges.js';
 import { Layout } from '../range-state/sheet-layout.js';
 import type { Book } from '../workbook/book.js';
 import { FIRST_SHEET_NAME } from '../workbook/sheet-names.js';
@@ -13,6 +13,7 @@ import type { SheetDocument } from './types.js';
 
 const NEWEST_VERSION = 2;
 const VERSION_1_MEMBERS = ['version', 'cells', 'formats', 'widths'];
+const TABLE_MEMBERS = ['name', 'range', 'hasHeader', 'hasTotals', 'columns', 'style'];
 const CELLS_A_STEP = 4096;
 
 type Members = Record<string, unknown>;
@@ -35,10 +36,6 @@ function parseJson(text: string): unknown {
   }
 }
 
-function refuseMember(name: string | undefined): void {
-  if (name !== undefined) throw new TypeError(`It is damaged: ${show(name)} is not part of the format.`);
-}
-
 function checkVersion(saved: unknown): asserts saved is Members {
   if (!isRecord(saved) || !Number.isInteger(saved.version) || (saved.version as number) < 1) {
     throw new TypeError('It has no format version, so it is damaged or is not a number-sheet document.');
@@ -48,7 +45,7 @@ function checkVersion(saved: unknown): asserts saved is Members {
       `It is in format version ${saved.version}, newer than version ${NEWEST_VERSION}, which this release reads.`,
     );
   }
-  if (saved.version === 1) refuseMember(Object.keys(saved).find((name) => !VERSION_1_MEMBERS.includes(name)));
+  if (saved.version === 1) checkMembers(saved, VERSION_1_MEMBERS);
 }
 
 function recordsOf(list: unknown, member: string): Members[] {
@@ -64,9 +61,9 @@ function namesOf(saved: unknown, member: string, sheet: number | undefined): Def
 
 /** The book checks all but the range. */
 function readTable({ book, id }: Model, saved: Members): boolean {
-  const { name, range, hasHeader = true, hasTotals = false, columns, style, ...unknown } = saved;
+  const { name, range, hasHeader = true, hasTotals = false, columns, style } = saved;
   const area = typeof range === 'string' && parseArea(range);
-  refuseMember(Object.keys(unknown)[0]);
+  checkMembers(saved, TABLE_MEMBERS);
   if (area) book.addTable({ name, sheet: id, area, hasHeader, hasTotals, columns, style } as Table);
   return !!area;
 }
@@ -74,7 +71,8 @@ function readTable({ book, id }: Model, saved: Members): boolean {
 function* readCells(model: Model, cells: unknown): Steps {
   const lists: [start: Area, list: unknown[]][] = [];
   loadRanges(cells, 'cells', (area, list) => {
-    return Array.isArray(list) && heightOf(area) * widthOf(area) === 1 && void lists.push([area, list]);
+    if (!Array.isArray(list) || sizeOf(area) > 1) return false;
+    lists.push([area, list]);
   });
   const total = lists.reduce((count, [, list]) => count + list.length, 0);
   let done = 0;

@@ -1,6 +1,6 @@
 import { stringifyAddress, stringifyArea } from '../../formula/address.js';
 import { WHOLE_SHEET } from '../../formula/area.js';
-import type { Outline, Table } from '../../formula/outline.js';
+import { type Outline, type Table, tablesOn } from '../../formula/outline.js';
 import { saveEntry } from '../entries/save-entry.js';
 import type { SavedCell } from '../entries/saved-cell.js';
 import type { Model } from '../model.js';
@@ -41,7 +41,7 @@ function saveTable({ name, area, hasHeader, hasTotals, columns, style }: Table):
 function saveSheet(model: Model): SavedSheet {
   const { outline } = model.book;
   const localNames = saveNames(outline, model.id);
-  const tables = outline.tables.filter(({ sheet }) => sheet === model.id).map(saveTable);
+  const tables = tablesOn(outline, model.id).map(saveTable);
   return {
     name: model.name,
     ...(model.hidden && { hidden: true }),

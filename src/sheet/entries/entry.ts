@@ -16,6 +16,10 @@ export interface Typed {
 /** What was entered in a cell, apart from its place and the locale. A string is text. */
 export type Entry = null | number | boolean | string | Formula | Typed;
 
+export function isTyped(entry: Entry): entry is Typed {
+  return typeof entry === 'object' && entry !== null && !(entry instanceof Formula);
+}
+
 const HOURS_FIRST = /^\P{Nd}*\p{Nd}+[:：時时시点點]/u;
 
 /** A date that was typed has its day; what has only hours, such as `37:30`, is a duration. */

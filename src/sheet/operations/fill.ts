@@ -1,4 +1,4 @@
-import { type Area, heightOf, type Position, widthOf } from '../../formula/area.js';
+import { type Area, heightOf, type Position, sizeOf, topLeftOf, widthOf } from '../../formula/area.js';
 import { MAX_FILLED_CELLS } from '../../formula/limits.js';
 import type { Entry } from '../entries/entry.js';
 import type { Model } from '../model.js';
@@ -83,7 +83,7 @@ function fill(model: Model, source: Area, target: Area, sideways: boolean, conti
   const { layout } = model;
   fillEntries(model, source, target, sideways, continues);
   for (const part of unfilteredParts(layout, target)) {
-    copyLayout(model, layout, source, part, { row: source.top, column: source.left });
+    copyLayout(model, layout, source, part, topLeftOf(source));
   }
 }
 
@@ -106,7 +106,7 @@ export function fillCopy(model: Model, source: Area, target: Area): void {
 /** Gives the cells of any area the entry and the format of one cell. They keep their looks, rules and merges. */
 export function fillEntry(model: Model, { row, column }: Position, area: Area): void {
   const [entry, format] = [model.entry(row, column), model.format(row, column)];
-  if (entry !== null && heightOf(area) * widthOf(area) > MAX_FILLED_CELLS) refuseFilledCells();
+  if (entry !== null && sizeOf(area) > MAX_FILLED_CELLS) refuseFilledCells();
   const merges = model.layout.get('merges');
   for (const part of unfilteredParts(model.layout, area)) {
     model.setFormat(part, format);

@@ -1,4 +1,4 @@
-import { type Area, heightOf, widthOf } from '../../formula/area.js';
+import { type Area, heightOf, sizeOf } from '../../formula/area.js';
 import { IDENTIFIER, looksNumeric } from '../../formula/reading/looks-numeric.js';
 import type { Model } from '../model.js';
 
@@ -39,7 +39,7 @@ export function isSkippedText(model: Model, row: number, column: number): boolea
     row,
     column,
     (formula, area) =>
-      heightOf(area) * widthOf(area) > 1 &&
+      sizeOf(area) > 1 &&
       formula.functions.some((name) => TOTALS.test(name)) &&
       hasNumberInLine(model, area, row, column),
   );

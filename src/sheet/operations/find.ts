@@ -1,5 +1,4 @@
 import type { Area, Position } from '../../formula/area.js';
-import { OFFSET_MASK } from '../storage/chunk.js';
 import type { Model } from '../model.js';
 import { isColumnHidden, isRowHidden } from '../range-state/hidden/is-hidden.js';
 import { numberInput } from '../entries/read-input.js';
@@ -24,7 +23,7 @@ export function findCell(
   const matches = (value: unknown, row: number, column: number): boolean => {
     if (isRowHidden(model.layout, row) || isColumnHidden(model.layout, column)) return false;
     const isNumber = typeof value === 'number';
-    const source = model.store.chunkAt(row, column).source(row & OFFSET_MASK);
+    const source = model.store.sourceAt(row, column);
     if (isNumber && !couldBeNumber && !source && !model.format(row, column)) return false;
     const { display, input } = model.cell(row, column);
     const texts = [display, input, isNumber ? numberInput(value, model.locale) : ''];

@@ -2,15 +2,15 @@ import {
   type Area,
   contains,
   encloses,
-  heightOf,
   intersect,
+  isWholeColumns,
+  isWholeRows,
   type Position,
+  topLeftOf,
   translate,
   WHOLE_SHEET,
-  widthOf,
 } from '../../formula/area.js';
-import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
-import type { Table } from '../../formula/outline.js';
+import { findTable, type Table } from '../../formula/outline.js';
 import { Formula } from '../../formula/syntax/formula.js';
 import { isFixed } from '../../formula/syntax/relative-reference.js';
 import { refuseOffSheet } from '../arguments.js';
@@ -33,11 +33,11 @@ interface Move {
 /** As in Excel, a range stretches when the whole of one of its edges is moved straight in or out. */
 function stretch(range: Area, moved: Area, down: number, across: number): Area {
   let { top, left, bottom, right } = range;
-  if (!across && heightOf(range) < MAX_ROWS) {
+  if (!across && !isWholeColumns(range)) {
     if (encloses(moved, { ...range, bottom: top })) top += down;
     else if (encloses(moved, { ...range, top: bottom })) bottom += down;
   }
-  if (!down && widthOf(range) < MAX_COLUMNS) {
+  if (!down && !isWholeRows(range)) {
     if (encloses(moved, { ...range, right: left })) left += across;
     else if (encloses(moved, { ...range, left: right })) right += across;
   }
@@ -93,7 +93,7 @@ function moveOutline(move: Move, relocation: Relocation): void {
   });
   for (const { name, sheet, area } of book.outline.tables) {
     if (sheet !== destination.id || encloses(target, area)) continue;
-    const table = book.outline.tables.find((other) => other.name === name)!;
+    const table = findTable(book.outline, name)!;
     followHeadings(destination, table, (column) => contains(target, area.top, column));
   }
 }
@@ -110,7 +110,7 @@ function moveContent(move: Move, relocation: Relocation): void {
 
   const map = mapFor(relocation, source, destination);
   const rewrite = destination.formulas.rewriter(map);
-  const corner = { row: target.top, column: target.left };
+  const corner = topLeftOf(target);
   destination.layout = destination.layout.receive(layout, area, corner, rewriteBy(map));
   source.eachEntry(chunks, area, (entry, row, column) => {
     const place = { row: row + down, column: column + across };

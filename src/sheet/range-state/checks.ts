@@ -1,16 +1,11 @@
 import { limitText, MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from '../../formula/limits.js';
-import { checkInteger, show } from '../arguments.js';
+import { checkBoolean, checkInteger, refuse, show } from '../arguments.js';
 import { isRecord } from './maps/saved-ranges.js';
 
 /** Gives a value from outside as it is stored, or throws an error that calls it by `name`. */
 export type Check<T> = (value: unknown, name: string) => T;
 
-export function refuse(name: string, expected: string, value: unknown): never {
-  throw new TypeError(`${name} must be ${expected}, not ${show(value)}.`);
-}
-
-export const flag: Check<boolean> = (value, name) =>
-  typeof value === 'boolean' ? value : refuse(name, 'true or false', value);
+export const flag: Check<boolean> = (value, name) => checkBoolean(name, value);
 
 export function oneOf<const T>(...choices: readonly T[]): Check<T> {
   return (value, name) =>
@@ -111,3 +106,5 @@ export function byType<T>(
     return checks.get(type(value.type, `${name}.type`))!(value, name);
   };
 }
+
+export { refuse };

@@ -1,7 +1,7 @@
-import { type Area, type Position, translate } from '../../formula/area.js';
-import { show } from '../arguments.js';
+import { type Area, type Position, topLeftOf, translate } from '../../formula/area.js';
 import type { Kind, LoadContext, Rewrite, Shift } from './kind.js';
 import { type KindName, KINDS, type StateOf } from './kinds.js';
+import { checkMembers } from './maps/saved-ranges.js';
 
 type States = Readonly<Record<KindName, unknown>>;
 
@@ -20,9 +20,7 @@ export class Layout {
 
   /** Reads what `save` gave, and throws at a member that is damaged or unknown. */
   static load(members: Readonly<Record<string, unknown>>, context: LoadContext): Layout {
-    const unknown = Object.keys(members).find((name) => !Object.hasOwn(KINDS, name));
-    if (unknown !== undefined)
-      throw new TypeError(`It is damaged: ${show(unknown)} is not part of the format.`);
+    checkMembers(members, Object.keys(KINDS));
     return ALL_KINDS.reduce(
       (layout, [name]) =>
         members[name] === undefined ? layout : layout.withSaved(name, members[name], context),
@@ -83,7 +81,7 @@ export class Layout {
   }
 
   /** Repeats the area `from` of `source` over `to`. One repeat starts at `origin`, which a fill gives. */
-  copy(source: Layout, from: Area, to: Area, origin: Position = { row: to.top, column: to.left }): Layout {
+  copy(source: Layout, from: Area, to: Area, origin: Position = topLeftOf(to)): Layout {
     return this.#map((kind, state, name) => kind.copy?.(state, source.#states[name], { from, to, origin }));
   }
 

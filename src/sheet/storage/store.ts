@@ -65,6 +65,14 @@ export class Store {
     return this.chunkAt(rowOfKey(key), columnOfKey(key));
   }
 
+  sourceAt(row: number, column: number): Source {
+    return this.chunkAt(row, column).source(row & OFFSET_MASK);
+  }
+
+  formulaAt(row: number, column: number): Formula | undefined {
+    return this.chunkAt(row, column).formula(row & OFFSET_MASK);
+  }
+
   /** Whether one of its chunks has been copied since it was last frozen. */
   isWritable(chunk: Chunk): boolean {
     return chunk.epoch === this.#epoch;

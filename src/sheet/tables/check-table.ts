@@ -1,7 +1,14 @@
 import { stringifyArea } from '../../formula/address.js';
-import { heightOf, intersect, widthOf } from '../../formula/area.js';
+import { heightOf, widthOf } from '../../formula/area.js';
 import { MAX_FORMULA_LENGTH } from '../../formula/limits.js';
-import { dataAreaOf, type Outline, sameName, type Table, type TableColumn } from '../../formula/outline.js';
+import {
+  dataAreaOf,
+  type Outline,
+  sameName,
+  type Table,
+  type TableColumn,
+  tablesOn,
+} from '../../formula/outline.js';
 import { checkBoolean, show } from '../arguments.js';
 import { checkName } from '../workbook/names.js';
 
@@ -35,15 +42,16 @@ function checkStyle({ style }: Table): Table['style'] {
 }
 
 /** The table with nothing but its own members. Throws if it is bad, or if its name or its cells are taken. */
-export function checkTable(table: Table, { names, tables }: Outline): Table {
+export function checkTable(table: Table, outline: Outline): Table {
   const { sheet, area } = table;
   const name = checkName(table.name, 'a table');
   const hasHeader = checkBoolean('hasHeader', table.hasHeader);
   const hasTotals = checkBoolean('hasTotals', table.hasTotals);
-  if ([...names, ...tables].some((other) => sameName(other.name, name)))
+  if ([...outline.names, ...outline.tables].some((other) => sameName(other.name, name)))
     throw new RangeError(`${show(name)} cannot name a table: the name is taken.`);
-  const obstacle = tables.find((other) => other.sheet === sheet && intersect(other.area, area));
+  const [obstacle] = tablesOn(outline, sheet, area);
   if (obstacle) throw new RangeError(`${stringifyArea(area)} overlaps the table ${obstacle.name}.`);
-  if (heightOf(dataAreaOf(table)) < 1) throw new RangeError(`The table ${name} needs at least one row of data.`);
+  if (heightOf(dataAreaOf(table)) < 1)
+    throw new RangeError(`The table ${name} needs at least one row of data.`);
   return { name, sheet, area, hasHeader, hasTotals, columns: checkColumns(table), style: checkStyle(table) };
 }

@@ -3,7 +3,6 @@ import { dataAreaOf, type Table, type TableColumn } from '../../formula/outline.
 import type { Formula } from '../../formula/syntax/formula.js';
 import type { Model } from '../model.js';
 import { mapFor, type Relocation, rewriteBy } from '../references/relocation.js';
-import { OFFSET_MASK } from '../storage/chunk.js';
 
 /** The cell that a column's formula is written for. */
 export function firstCellOf(table: Table, index: number): Position {
@@ -48,20 +47,16 @@ export function writeHeadings(model: Model, table: Table, indexes: Iterable<numb
   }
 }
 
-export function formulaAt(model: Model, row: number, column: number): Formula | undefined {
-  return model.store.chunkAt(row, column).formula(row & OFFSET_MASK);
-}
-
 /**
  * The formula that new rows get. The cells may have been edited since the column's formula was declared, so two
  * neighbours that agree at the end of the old rows count for more.
  */
 function calculationOf(model: Model, table: Table, index: number, beside: number): Formula | undefined {
   const { row, column } = firstCellOf(table, index);
-  const nearest = formulaAt(model, beside, column);
+  const nearest = model.store.formulaAt(beside, column);
   const next = beside > row ? beside - 1 : beside + 1;
   const isAlone = next > dataAreaOf(table).bottom || !model.entry(next, column);
-  if (nearest && (isAlone || nearest.equals(formulaAt(model, next, column)))) return nearest;
+  if (nearest && (isAlone || nearest.equals(model.store.formulaAt(next, column)))) return nearest;
   const { formula } = table.columns[index];
   return formula ? model.formulas.parse(formula, row, column) : undefined;
 }

@@ -1,10 +1,14 @@
 import { columnName } from '../../formula/address.js';
-import { type Area, intersect } from '../../formula/area.js';
-import { dataAreaOf, sameName, type Table } from '../../formula/outline.js';
+import type { Area } from '../../formula/area.js';
+import { dataAreaOf, sameName, type Table, tablesOn } from '../../formula/outline.js';
 import { stringifyPrefix } from '../../formula/syntax/names.js';
-import { renameName } from '../../formula/syntax/rename.js';
-import { parseTableReference, type Specifier, type TableReference } from '../../formula/syntax/table-reference.js';
-import { bodyOf, tokenize } from '../../formula/syntax/tokenize.js';
+import { mapTokens, renameName } from '../../formula/syntax/rename.js';
+import {
+  parseTableReference,
+  type Specifier,
+  type TableReference,
+} from '../../formula/syntax/table-reference.js';
+import { bodyOf } from '../../formula/syntax/tokenize.js';
 import type { Model } from '../model.js';
 import { type Home, rewordFormulas } from '../references/reword.js';
 import { forgetTable } from './edit-tables.js';
@@ -23,7 +27,9 @@ function rowsOf(table: Table, specifier: Specifier, home: Home): [first: number,
 
 /** The address that a structured reference stands for. */
 function addressOf(table: Table, { specifiers, columns }: TableReference, home: Home, sheet: string): string {
-  const rows = (specifiers.length ? specifiers : ['#Data' as const]).flatMap((part) => rowsOf(table, part, home) ?? []);
+  const rows = (specifiers.length ? specifiers : ['#Data' as const]).flatMap(
+    (part) => rowsOf(table, part, home) ?? [],
+  );
   const places = columns.length
     ? columns.map((column) => table.columns.findIndex(({ name }) => sameName(name, column)))
     : [0, table.columns.length - 1];
@@ -32,19 +38,20 @@ function addressOf(table: Table, { specifiers, columns }: TableReference, home: 
   const [start, end] = [Math.min, Math.max].map(
     (pick) => `$${columnName(table.area.left + pick(...places))}${rowMark}${pick(...rows) + 1}`,
   );
-  return (home.sheet === table.sheet ? '' : stringifyPrefix(sheet)) + (start === end ? start : `${start}:${end}`);
+  return (
+    (home.sheet === table.sheet ? '' : stringifyPrefix(sheet)) + (start === end ? start : `${start}:${end}`)
+  );
 }
 
 function dissolve(model: Model, table: Table): void {
   rewordFormulas(model.book, (formula, home) => {
     const whole = addressOf(table, WHOLE_TABLE, home, model.name);
-    return tokenize(renameName(formula, table.name, whole, (_, isCalled) => !isCalled))
-      .map((token) => {
-        const reference = token.type === 'table' && parseTableReference(bodyOf(token));
-        const isMeant = reference && sameName(reference.table ?? home.table?.name ?? '', table.name);
-        return isMeant ? addressOf(table, reference, home, model.name) : token.text;
-      })
-      .join('');
+    const withoutName = renameName(formula, table.name, whole, (_, isCalled) => !isCalled);
+    return mapTokens(withoutName, (token) => {
+      const reference = token.type === 'table' && parseTableReference(bodyOf(token));
+      const isMeant = reference && sameName(reference.table ?? home.table?.name ?? '', table.name);
+      return isMeant ? addressOf(table, reference, home, model.name) : token.text;
+    });
   });
   forgetTable(model.book, table.name);
 }
@@ -52,8 +59,6 @@ function dissolve(model: Model, table: Table): void {
 /** Turns the tables that meet an area back into plain cells. Formulas name those by their addresses instead. */
 export function dissolveTables(model: Model, area: Area): void {
   model.book.restructure(() => {
-    for (const table of model.book.outline.tables) {
-      if (table.sheet === model.id && intersect(table.area, area)) dissolve(model, table);
-    }
+    for (const table of tablesOn(model.book.outline, model.id, area)) dissolve(model, table);
   });
 }

@@ -1,6 +1,6 @@
 // What tables do in answer to what is entered in and around them.
-import { type Area, areaOf, intersect, LAST_COLUMN, LAST_ROW } from '../../formula/area.js';
-import { dataAreaOf, findTable, sameName, type Table } from '../../formula/outline.js';
+import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../../formula/area.js';
+import { dataAreaOf, findTable, sameName, type Table, tablesOn } from '../../formula/outline.js';
 import { renameColumns } from '../../formula/syntax/rename.js';
 import type { Patch, SheetPatch } from '../history/patch.js';
 import type { Model } from '../model.js';
@@ -8,7 +8,7 @@ import { rewordFormulas } from '../references/reword.js';
 import { NO_CHUNK, OFFSET_MASK } from '../storage/chunk.js';
 import { keyOf } from '../storage/store.js';
 import type { Book } from '../workbook/book.js';
-import { firstCellOf, formulaAt, headingAt, nameColumns, writeHeadings } from './columns.js';
+import { firstCellOf, headingAt, nameColumns, writeHeadings } from './columns.js';
 import { updateTable } from './edit-tables.js';
 import { growTable, resizeFilter } from './grow-table.js';
 
@@ -26,7 +26,7 @@ function editsIn({ pairs }: SheetPatch): EditAt {
 }
 
 function isFree({ book, id }: Model, area: Area): boolean {
-  return !book.outline.tables.some((table) => table.sheet === id && intersect(table.area, area));
+  return !tablesOn(book.outline, id, area).length;
 }
 
 /** A heading beside the header adds a column. */
@@ -91,7 +91,7 @@ function calculateColumns(model: Model, table: Table, editAt: EditAt): void {
   const { bottom } = dataAreaOf(table);
   for (const index of table.columns.keys()) {
     const { row, column } = firstCellOf(table, index);
-    const formula = editAt(row, column) === 'new' && formulaAt(model, row, column);
+    const formula = editAt(row, column) === 'new' && model.store.formulaAt(row, column);
     const below = areaOf(row + 1, column, bottom, column);
     if (!formula || (row < bottom && model.store.extent(below)[0])) continue;
     for (let next = row + 1; next <= bottom; next++) model.setEntry(next, column, formula);
@@ -108,7 +108,7 @@ export function followEntries(book: Book, entered: Patch): void {
   for (const patch of entered.sheets) {
     const model = book.model(patch.sheet);
     const editAt = editsIn(patch);
-    for (const { name } of book.outline.tables.filter(({ sheet }) => sheet === model.id)) {
+    for (const { name } of tablesOn(book.outline, model.id)) {
       const current = (): Table => findTable(book.outline, name)!;
       const { top } = current().area;
       widen(model, current(), editAt);

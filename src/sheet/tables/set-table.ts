@@ -1,7 +1,6 @@
 import { stringifyArea } from '../../formula/address.js';
-import { type Area, heightOf, intersect, widthOf } from '../../formula/area.js';
-import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
-import type { Table, TableStyle } from '../../formula/outline.js';
+import { type Area, isWholeColumns, isWholeRows, widthOf } from '../../formula/area.js';
+import { findTable, type Table, tablesOn, type TableStyle } from '../../formula/outline.js';
 import { deleteColumns, renameTable } from '../../formula/syntax/rename.js';
 import { show } from '../arguments.js';
 import type { Model } from '../model.js';
@@ -32,16 +31,14 @@ export interface SheetTable {
 }
 
 export function describeTables({ book, id }: Model): SheetTable[] {
-  return book.outline.tables
-    .filter(({ sheet }) => sheet === id)
-    .map(({ name, area, hasHeader, hasTotals, columns, style }) => ({
-      name,
-      range: stringifyArea(area),
-      hasHeader,
-      hasTotals,
-      columns: columns.map((column) => column.name),
-      ...(style && { style: { ...style } }),
-    }));
+  return tablesOn(book.outline, id).map(({ name, area, hasHeader, hasTotals, columns, style }) => ({
+    name,
+    range: stringifyArea(area),
+    hasHeader,
+    hasTotals,
+    columns: columns.map((column) => column.name),
+    ...(style && { style: { ...style } }),
+  }));
 }
 
 /** The table that the options describe. Where they are silent it is like the old one, whose columns keep their names. */
@@ -54,21 +51,31 @@ function planTable(model: Model, area: Area, options: TableOptions, old: Table |
     hasTotals = old?.hasTotals ?? false,
     style = old?.style,
   } = options;
-  const kept = Array.from({ length: widthOf(area) }, (_, index) => old?.columns[area.left + index - old.area.left]);
-  const columns = nameColumns(kept, (index) => (hasHeader ? headingAt(model, area.top, area.left + index) : undefined));
+  const kept = Array.from(
+    { length: widthOf(area) },
+    (_, index) => old?.columns[area.left + index - old.area.left],
+  );
+  const columns = nameColumns(kept, (index) =>
+    hasHeader ? headingAt(model, area.top, area.left + index) : undefined,
+  );
   const others = { ...outline, tables: outline.tables.filter((table) => table !== old) };
-  return checkTable({ name, sheet: model.id, area, hasHeader, hasTotals, columns, style: style ?? undefined }, others);
+  return checkTable(
+    { name, sheet: model.id, area, hasHeader, hasTotals, columns, style: style ?? undefined },
+    others,
+  );
 }
 
 /** Makes an area a table, or gives the one table that it meets this area and these options. */
 export function setTable(model: Model, area: Area, options: TableOptions): void {
   const { book } = model;
   if (typeof options !== 'object')
-    throw new TypeError(`A table is described by an object, such as { name: "Sales" }, not ${show(options)}.`);
-  if (heightOf(area) === MAX_ROWS || widthOf(area) === MAX_COLUMNS)
+    throw new TypeError(
+      `A table is described by an object, such as { name: "Sales" }, not ${show(options)}.`,
+    );
+  if (isWholeColumns(area) || isWholeRows(area))
     throw new RangeError(`A table cannot be whole rows or columns, as ${stringifyArea(area)} is.`);
   book.restructure(() => {
-    const old = book.outline.tables.find((table) => table.sheet === model.id && intersect(table.area, area));
+    const old = tablesOn(book.outline, model.id, area).at(0);
     const table = planTable(model, area, options, old);
     if (old && (old.area.top !== area.top || old.hasHeader !== table.hasHeader))
       throw new RangeError(`The table ${old.name} must keep its first row, ${old.area.top + 1}, as it is.`);
@@ -80,7 +87,7 @@ export function setTable(model: Model, area: Area, options: TableOptions): void 
       );
       resizeFilter(model, old.area, area);
     }
-    const reworded = old && book.outline.tables.find(({ name }) => name === old.name);
+    const reworded = old && findTable(book.outline, old.name);
     if (old) forgetTable(book, old.name);
     book.addTable(planTable(model, area, { ...options, name: table.name }, reworded));
     writeHeadings(model, table, table.columns.keys());

@@ -1,6 +1,6 @@
 // How tables follow an insert or a delete of rows or columns.
 import { areaOf, heightOf, widthOf } from '../../formula/area.js';
-import { dataAreaOf, findTable, type Table } from '../../formula/outline.js';
+import { dataAreaOf, findTable, type Table, tablesOn } from '../../formula/outline.js';
 import { deleteColumns } from '../../formula/syntax/rename.js';
 import type { Model } from '../model.js';
 import type { Shift } from '../range-state/kind.js';
@@ -10,18 +10,16 @@ import { fillCalculatedColumns, nameColumns, writeHeadings } from './columns.js'
 import { dropTable } from './edit-tables.js';
 import { resizeFilter, settleNewRows } from './grow-table.js';
 
-function tablesOn({ book, id }: Model): Table[] {
-  return book.outline.tables.filter(({ sheet }) => sheet === id);
-}
-
 function losesColumn({ area }: Table, index: number, shift: Shift): boolean {
   return shift.axis === 'columns' && !shiftArea(areaOf(area.top, area.left + index), shift);
 }
 
 /** Before the cells move: refuses a delete that would leave a table no rows, and cuts off what a delete takes. */
 export function prepareTables(model: Model, shift: Shift): void {
-  const tables = tablesOn(model);
-  const emptied = tables.find((table) => shiftArea(table.area, shift) && !shiftArea(dataAreaOf(table), shift));
+  const tables = tablesOn(model.book.outline, model.id);
+  const emptied = tables.find(
+    (table) => shiftArea(table.area, shift) && !shiftArea(dataAreaOf(table), shift),
+  );
   if (emptied) {
     throw new RangeError(
       `The table ${emptied.name} needs at least one row of data. Clear the last one, or delete the whole table.`,
@@ -45,7 +43,12 @@ export function shiftTable(table: Table, shift: Shift): Table {
   const area = shiftArea(table.area, shift)!;
   if (shift.axis === 'rows') {
     const keeps = (row: number): boolean => !!shiftArea(areaOf(row, left), shift);
-    const shifted = { ...table, area, hasHeader: table.hasHeader && keeps(top), hasTotals: table.hasTotals && keeps(bottom) };
+    const shifted = {
+      ...table,
+      area,
+      hasHeader: table.hasHeader && keeps(top),
+      hasTotals: table.hasTotals && keeps(bottom),
+    };
     const firstRow = dataAreaOf(table).top;
     const keepsFirstRow = shiftArea(areaOf(firstRow, left), shift)?.top === dataAreaOf(shifted).top;
     // The formulas were written for a row that is no longer the first. New rows take their neighbours' instead.

@@ -1,8 +1,7 @@
 import { type DefinedName, findName, findSheet, sameName } from '../../formula/outline.js';
 import { inspectFormula } from '../../formula/syntax/formula.js';
 import { stringifyPrefix } from '../../formula/syntax/names.js';
-import { renameName as renameInFormula } from '../../formula/syntax/rename.js';
-import { tokenize } from '../../formula/syntax/tokenize.js';
+import { mapTokens, renameName as renameInFormula } from '../../formula/syntax/rename.js';
 import { show } from '../arguments.js';
 import { rewordFormulas } from '../references/reword.js';
 import type { Book } from './book.js';
@@ -10,10 +9,9 @@ import { withNames, withoutName } from './names.js';
 
 /** Puts a sheet before each address that has none, so that the name means the same cells wherever it is used. */
 function qualify(formula: string, sheet: string): string {
-  const tokens = tokenize(formula);
-  return tokens
-    .map(({ type, text, prefix }) => (type === 'reference' && !prefix ? stringifyPrefix(sheet) + text : text))
-    .join('');
+  return mapTokens(formula, ({ type, text, prefix }) =>
+    type === 'reference' && !prefix ? stringifyPrefix(sheet) + text : text,
+  );
 }
 
 /** Defines a name as a person writes it, on the sheet with the id `seenFrom`. Throws if it is bad. */
@@ -39,6 +37,8 @@ export function renameName(book: Book, old: DefinedName, name: string): void {
     }),
   );
   const place = outline.names.indexOf(old);
-  const names = book.outline.names.map((defined, index) => (index === place ? { ...defined, name } : defined));
+  const names = book.outline.names.map((defined, index) =>
+    index === place ? { ...defined, name } : defined,
+  );
   book.setOutline({ ...book.outline, names });
 }

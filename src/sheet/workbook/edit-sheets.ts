@@ -1,8 +1,7 @@
 // What is done to whole sheets. Formulas follow as they do in Excel.
-import { sameName, type SheetOutline } from '../../formula/outline.js';
+import { sameName, type SheetOutline, tablesOn } from '../../formula/outline.js';
 import { readPrefix } from '../../formula/syntax/names.js';
-import { deleteSheet, renameSheet as renameInFormula } from '../../formula/syntax/rename.js';
-import { tokenize } from '../../formula/syntax/tokenize.js';
+import { deleteSheet, mapTokens, renameSheet as renameInFormula } from '../../formula/syntax/rename.js';
 import type { Model } from '../model.js';
 import { rewordFormulas } from '../references/reword.js';
 import { dropTable } from '../tables/edit-tables.js';
@@ -34,7 +33,7 @@ export function removeSheet(model: Model): void {
   checkSheets(sheets);
   book.restructure(() => {
     model.reset();
-    for (const table of book.outline.tables) if (table.sheet === id) dropTable(book, table);
+    for (const table of tablesOn(book.outline, id)) dropTable(book, table);
     rewordFormulas(book, (formula) => deleteSheet(formula, name, order));
     const { outline } = book;
     book.setOutline({ ...outline, sheets, names: outline.names.filter(({ sheet }) => sheet !== id) });
@@ -56,9 +55,9 @@ export function moveSheet({ book, id, name, tab }: Model, index: number): void {
   const order = before.map((sheet) => sheet.name);
   book.restructure(() => {
     rewordFormulas(book, (formula) =>
-      tokenize(formula)
-        .map(({ text, prefix }) => (isTurnedRound(prefix) ? deleteSheet(text, name, order) : text))
-        .join(''),
+      mapTokens(formula, ({ text, prefix }) =>
+        isTurnedRound(prefix) ? deleteSheet(text, name, order) : text,
+      ),
     );
     book.setOutline({ ...book.outline, sheets: after });
   });

@@ -89,7 +89,29 @@ describe('hidden lines', () => {
   });
 });
 
+describe('the totals', () => {
+  it('follow values that change while the document does not', async () => {
+    const view = await mount('', [[1], ['=RATEOF()']]);
+    view.sheet.defineFunction('RATEOF', () => 2);
+    await view.go('A1:A2');
+    expect(view.status).to.include('Sum 3');
+    view.sheet.defineFunction('RATEOF', () => 5);
+    await view.element.updateComplete;
+    expect(view.status).to.include('Sum 6');
+  });
+});
+
 describe('filtered rows', () => {
+  it('outlast a delete of the rows around them', async () => {
+    const view = await mount('', [['n'], [1], [2], [1], [3], [1]]);
+    view.sheet.setFilter('A1:A6', [{ column: 0, type: 'values', values: [1] }]);
+    await view.go('A2:A4');
+    await view.menu('A2', 'Delete 2 rows');
+    expect(view.sheet.getValues().flat()).to.eql(['n', 2, 3, 1]);
+    await press('Ctrl+Z');
+    expect(view.sheet.getValues().flat()).to.eql(['n', 1, 2, 1, 3, 1]);
+  });
+
   it('are skipped by Delete, Ctrl+Enter and the totals', async () => {
     const view = await mount('', [['n'], [1], [2], [1]]);
     view.sheet.load({ ...view.sheet.toJSON(), version: 2, filters: [{ range: 'A1:A4', hidden: '3:3' }] });

@@ -1,4 +1,4 @@
-import { encloses, heightOf, widthOf } from '../../../formula/area.js';
+import { encloses, sizeOf } from '../../../formula/area.js';
 import type { Feature } from '../../core/feature.js';
 import type { AnnouncementsWords } from './words.js';
 
@@ -17,7 +17,7 @@ export const ANNOUNCEMENTS: Feature<AnnouncementsWords> = {
       },
       onPoint(reference) {
         const { range } = pointing.span!;
-        const isCell = heightOf(range) * widthOf(range) === 1;
+        const isCell = sizeOf(range) === 1;
         status.announce(
           words.pointed(reference, isCell ? widget.model.cell(range.top, range.left).display : ''),
         );

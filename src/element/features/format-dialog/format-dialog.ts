@@ -3,6 +3,7 @@ import { fitNumber } from '../../../format/fit-number.js';
 import { compileFormat } from '../../../sheet/display/cell-format.js';
 import { changeDecimals, currencyFormat, DURATION_FORMAT } from '../../../sheet/display/format-codes.js';
 import type { Core } from '../../core/core.js';
+import { onEnter } from '../../ui/fields.js';
 import { iconButton } from '../../ui/icons.js';
 import { Popover } from '../../ui/popover.js';
 import { applyFormat, presentFormat } from './apply-format.js';
@@ -45,7 +46,7 @@ export class FormatDialog {
       label: () => words.numberFormat,
       render: () => this.#render(),
       autofocus: '#pattern',
-      onKey: (event) => this.#onKey(event),
+      onKey: onEnter(() => this.#apply(this.#pattern)),
     });
   }
 
@@ -126,11 +127,5 @@ export class FormatDialog {
     if (this.#preview(pattern)[1]) return;
     this.#popover.close();
     applyFormat(this.#core, pattern || undefined);
-  }
-
-  #onKey({ key, target }: KeyboardEvent): boolean {
-    const isEntered = key === 'Enter' && (target as Element).id === 'pattern';
-    if (isEntered) this.#apply(this.#pattern);
-    return isEntered;
   }
 }

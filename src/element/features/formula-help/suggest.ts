@@ -5,6 +5,7 @@ import { FUNCTIONS } from '../../../formula/functions/index.js';
 import { findName, findTable, tableAt } from '../../../formula/outline.js';
 import { SPECIALIST_FUNCTIONS } from '../../../formula/specialist/registry.js';
 import { stringifyPrefix } from '../../../formula/syntax/names.js';
+import { escapeColumn } from '../../../formula/syntax/table-reference.js';
 import type { Model } from '../../../sheet/model.js';
 import { wordAtEnd } from '../../editing/formula-text.js';
 import type { Draft, Suggestion, Suggestions } from '../../editing/suggestion.js';
@@ -75,7 +76,7 @@ function suggestColumns(
   const table = tableName ? findTable(book.outline, tableName) : tableAt(book.outline, id, position);
   if (!table) return undefined;
   const columns = table.columns.map(({ name }) => {
-    const escaped = name.replace(/['#@[\]]/g, "'$&");
+    const escaped = escapeColumn(name);
     return { label: name, text: thisRow && /[^\p{L}\p{N}]/u.test(name) ? `[${escaped}]]` : `${escaped}]` };
   });
   const parts = thisRow ? [] : TABLE_PARTS.map((part) => ({ label: part, text: `${part}]` }));

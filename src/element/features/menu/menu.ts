@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
+import { isWholeColumns, isWholeRows } from '../../../formula/area.js';
 import type { Command, MenuSubject } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
-import { isWholeColumns, isWholeRows } from '../../selection/areas.js';
 import { icon, MENU } from '../../ui/icons.js';
 import { CommandMenu } from '../../ui/command-menu.js';
 import type { Anchor } from '../../ui/place.js';

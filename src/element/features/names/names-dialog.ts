@@ -9,6 +9,7 @@ import { withNames, withoutName } from '../../../sheet/workbook/names.js';
 import { type Command, MENU_GROUPS } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
+import { onEnter } from '../../ui/fields.js';
 import { Popover } from '../../ui/popover.js';
 import { formulaFor } from './selection-formula.js';
 import type { NamesWords } from './words.js';
@@ -46,7 +47,7 @@ export class NamesDialog implements Contribution {
       label: () => words.names,
       render: () => this.#render(),
       autofocus: 'input',
-      onKey: (event) => this.#onKey(event),
+      onKey: onEnter(() => this.#save()),
     });
   }
 
@@ -123,12 +124,6 @@ export class NamesDialog implements Contribution {
     // The button is about to go, and the focus must stay in the dialog.
     this.#popover.element.querySelector('input')!.focus();
     this.#core.actions.run('name', () => book.setOutline(withoutName(book.outline, name, sheet)));
-  }
-
-  #onKey({ key, target }: KeyboardEvent): boolean {
-    const isEntered = key === 'Enter' && (target as Element).matches('input');
-    if (isEntered) this.#save();
-    return isEntered;
   }
 
   #renderChoice(defined: DefinedName | undefined): TemplateResult {

@@ -93,7 +93,7 @@ export class Sorter implements Contribution {
   #toggleHeader({ plan, key, isStep }: Sorted): void {
     const { widget, actions, focus } = this.#core;
     this.#sorted = undefined;
-    if (!isStep || actions.perform((approve) => widget.model.undo(approve))) {
+    if (!isStep || actions.perform((approve) => widget.model.book.undo(approve))) {
       this.#run({ ...plan, headerRows: plan.headerRows ? 0 : 1 }, key);
     }
     widget.update();

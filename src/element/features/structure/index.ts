@@ -1,4 +1,5 @@
-import { heightOf, widthOf } from '../../../formula/area.js';
+import { type Area, heightOf, widthOf } from '../../../formula/area.js';
+import { unfilteredParts } from '../../../sheet/operations/fill-target.js';
 import type { Size } from '../../core/actions.js';
 import { type Command, MENU_GROUPS } from '../../core/command.js';
 import type { Core } from '../../core/core.js';
@@ -26,12 +27,18 @@ function insert(core: Needs, isRows: boolean, isAfter: boolean): void {
   });
 }
 
+/** The selected rows that a delete takes. As in Excel, it spares those that a filter hides. */
+function rowsToDelete({ widget, selection }: Needs): Area[] {
+  return unfilteredParts(widget.model.layout, selection.area);
+}
+
 function remove(core: Needs, isRows: boolean): void {
   const { selection } = core;
   const { sheet } = core.widget;
   const { area } = selection;
   core.actions.run('delete', () => {
-    if (isRows) sheet.deleteRows(area.top, heightOf(area));
+    // From the bottom up, so that the rest keep their places.
+    if (isRows) for (const rows of rowsToDelete(core).reverse()) sheet.deleteRows(rows.top, heightOf(rows));
     else sheet.deleteColumns(area.left, widthOf(area));
     // An undo step even where the lines were empty.
     return [0, 0];
@@ -65,7 +72,11 @@ export const STRUCTURE: Feature<StructureWords> = {
         command('insert-below', 'insertBelow', true, () => insert(core, true, true)),
         command('insert-before', 'insertBefore', false, () => insert(core, false, false)),
         command('insert-after', 'insertAfter', false, () => insert(core, false, true)),
-        command('delete-rows', 'deleteRows', true, () => remove(core, true)),
+        {
+          ...command('delete-rows', 'deleteRows', true, () => remove(core, true)),
+          label: () =>
+            words.deleteRows(rowsToDelete(core).reduce((count, rows) => count + heightOf(rows), 0)),
+        },
         command('delete-columns', 'deleteColumns', false, () => remove(core, false)),
       ],
     };

@@ -6,6 +6,7 @@ import { sheetNameProblem } from '../../../sheet/workbook/sheet-names.js';
 import type { Command } from '../../core/command.js';
 import type { Core } from '../../core/core.js';
 import { CommandMenu } from '../../ui/command-menu.js';
+import { onEnter } from '../../ui/fields.js';
 import type { Anchor } from '../../ui/place.js';
 import { Popover } from '../../ui/popover.js';
 import type { TabsWords } from './words.js';
@@ -42,7 +43,7 @@ export class SheetEditing {
       role: 'dialog',
       label: () => words.sheetName,
       render: () => this.#renderRenaming(),
-      onKey: (event) => this.#onKey(event),
+      onKey: onEnter(() => this.#rename()),
     });
   }
 
@@ -127,12 +128,6 @@ export class SheetEditing {
     const isTaken = (findSheet(book.outline, name)?.id ?? id) !== id;
     const problem = sheetNameProblem(name) ?? (isTaken ? 'another sheet has that name' : undefined);
     return problem && this.#words.badSheetName(problem);
-  }
-
-  #onKey({ key, target }: KeyboardEvent): boolean {
-    const isEntered = key === 'Enter' && (target as Element).matches('input');
-    if (isEntered) this.#rename();
-    return isEntered;
   }
 
   #rename(): void {

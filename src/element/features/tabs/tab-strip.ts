@@ -4,7 +4,7 @@ import type { Sheet } from '../../../sheet/sheet.js';
 import type { Command } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import { iconButton } from '../../ui/icons.js';
-import { chordOf, consume } from '../../ui/keys.js';
+import { chordOf, consume, placeAfter } from '../../ui/keys.js';
 import { type Needs, SheetEditing, showSheet, visibleSheets } from './sheet-editing.js';
 import type { TabsWords } from './words.js';
 
@@ -146,20 +146,12 @@ export class TabStrip implements Contribution {
     const { widget, viewport } = this.#core;
     const chord = chordOf(event);
     const sheets = visibleSheets(this.#core);
-    const place = sheets.indexOf(widget.sheet);
-    const forwards = viewport.isRightToLeft ? -1 : 1;
-    const places: Record<string, number> = {
-      ArrowRight: place + forwards,
-      ArrowLeft: place - forwards,
-      Home: 0,
-      End: -1,
-    };
+    const next = placeAfter(chord, sheets.indexOf(widget.sheet), sheets.length, viewport.isRightToLeft);
     if (chord === 'Shift+F10' || chord === 'ContextMenu') return this.#onMenu(event, widget.sheet);
     if (chord === 'F2' && this.#editing.isOffered) {
       this.#editing.openRenaming((event.currentTarget as Element).getBoundingClientRect());
-    } else if (chord in places) {
-      const next = places[chord] % sheets.length;
-      if (showSheet(this.#core, sheets.at(next)!)) this.#tabs.at(next)!.focus();
+    } else if (next !== undefined) {
+      if (showSheet(this.#core, sheets[next])) this.#tabs[next].focus();
     } else return;
     consume(event);
   }

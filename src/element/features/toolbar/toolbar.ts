@@ -3,7 +3,7 @@ import type { Command } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { DOWN, icon } from '../../ui/icons.js';
-import { chordOf, consume, shortcut } from '../../ui/keys.js';
+import { chordOf, consume, placeAfter, shortcut } from '../../ui/keys.js';
 import type { ToolbarWords } from './words.js';
 
 type Needs = Pick<Core, 'widget' | 'commands' | 'viewport' | 'editor' | 'focus'>;
@@ -139,16 +139,10 @@ export class Toolbar implements Contribution {
     const { viewport, focus } = this.#core;
     const buttons = this.#buttons;
     const place = buttons.indexOf(event.target as HTMLButtonElement);
-    const step = viewport.isRightToLeft ? -1 : 1;
-    const places: Record<string, number> = {
-      ArrowRight: place + step,
-      ArrowLeft: place - step,
-      Home: 0,
-      End: -1,
-    };
     const chord = chordOf(event);
+    const next = placeAfter(chord, place, buttons.length, viewport.isRightToLeft);
     if (chord === 'Escape') focus.toCells();
-    else if (chord in places) buttons.at(places[chord] % buttons.length)!.focus({ preventScroll: true });
+    else if (next !== undefined) buttons[next].focus({ preventScroll: true });
     else return;
     consume(event);
   }

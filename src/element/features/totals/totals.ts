@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { fitNumber } from '../../../format/fit-number.js';
-import { heightOf, widthOf } from '../../../formula/area.js';
+import { sizeOf } from '../../../formula/area.js';
 import { Summary } from '../../../formula/arithmetic/summary.js';
 import type { Temporal } from '../../../formula/value.js';
 import { fitTime } from '../../../sheet/display/fit-time.js';
@@ -41,8 +41,9 @@ export class Totals implements Contribution {
   #current(): Total[] {
     const { widget, selection } = this.#core;
     const { model } = widget;
-    const cells = selection.areas.reduce((count, area) => count + heightOf(area) * widthOf(area), 0);
-    const key = [model, model.book.revision, model.locale, `${selection.texts}`];
+    const cells = selection.areas.reduce((count, area) => count + sizeOf(area), 0);
+    // Values also change while the document does not, as when a function is defined.
+    const key = [model, model.book.revision, model.book.lastEdits, model.locale, `${selection.texts}`];
     if (key.every((part, index) => part === this.#key[index])) return this.#totals;
     this.#key = key;
     this.#totals = [];

@@ -1,6 +1,7 @@
 import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../../area.js';
 import type { Lazy } from '../../declaration.js';
 import { Reference } from '../../grid.js';
+import type { Formula } from '../../syntax/formula.js';
 import {
   columnOf,
   isFixed,
@@ -11,11 +12,11 @@ import {
 import { Union } from '../../union.js';
 import { CellError } from '../../value.js';
 import type { Linker } from '../linker.js';
-import type { Use } from '../program.js';
+import type { Precedent, Use } from '../program.js';
 import { areaKey } from '../sharing.js';
 
 /** A name's references are written for A1, and reach upwards and leftwards by wrapping round the sheet. */
-export function resolveWrapped({ start, end }: RelativeReference, row: number, column: number): Area {
+function resolveWrapped({ start, end }: RelativeReference, row: number, column: number): Area {
   return areaOf(
     rowOf(start, row) & LAST_ROW,
     columnOf(start, column) & LAST_COLUMN,
@@ -74,4 +75,13 @@ export function compileReference(
     const { start } = runtime.formula.references[index];
     return sheet.read(rowOf(start, runtime.row), columnOf(start, runtime.column));
   };
+}
+
+/** The cells that one of its program's precedents stands for, for a formula in a cell. */
+export function areaRead({ reference }: Precedent, formula: Formula, row: number, column: number): Area {
+  return resolveWrapped(
+    typeof reference === 'number' ? formula.references[reference] : reference,
+    row,
+    column,
+  );
 }

@@ -1,13 +1,11 @@
 import type { Definition, Traits } from '../../declaration.js';
+import { MISSING } from '../../evaluation/broadcast.js';
 import { toLambda } from '../../evaluation/coercions.js';
 import { checkArraySize, type Grid, Matrix, type Operand, toGrid } from '../../grid.js';
 import type { Lambda } from '../../lambda.js';
-import { CellError } from '../../value.js';
 import { bounded } from '../bounded.js';
 import { PASSES_DATES } from '../passes-dates.js';
 import { elementOf, taking, toElement } from './call.js';
-
-const MISSING = new CellError('#N/A', 'The arrays differ in size, and one of them has no value here.');
 
 function map(...operands: Operand[]): Matrix {
   const grids = operands.slice(0, -1).map(toGrid);

@@ -1,4 +1,4 @@
-import { type Area, heightOf, sameArea, widthOf } from '../../../formula/area.js';
+import { type Area, sameArea, sizeOf, widthOf } from '../../../formula/area.js';
 import type { Store } from '../../storage/store.js';
 import { AreaIndex } from '../dependencies/area-index.js';
 
@@ -69,7 +69,7 @@ export class Memos {
       this.#shrinkTo({ ...room, count: room.count / 2, cells: room.cells / 2 });
     }
     const { top, left, bottom, right } = area;
-    const size = heightOf(area) * widthOf(area);
+    const size = sizeOf(area);
     const cells = size > filled ? Math.min(this.#store.extent(area)[0] * widthOf(area), filled) : size;
     this.#add({ top, left, bottom, right, key, result, cells, lastUse: ++this.#uses });
     this.#hasGrown = true;

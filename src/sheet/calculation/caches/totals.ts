@@ -1,4 +1,4 @@
-import { type Area, heightOf, widthOf } from '../../../formula/area.js';
+import { type Area, heightOf, sizeOf } from '../../../formula/area.js';
 import { Summary } from '../../../formula/arithmetic/summary.js';
 import type { Arithmetic } from '../../../formula/outline.js';
 import { CHUNK_BITS } from '../../storage/chunk.js';
@@ -39,7 +39,7 @@ export class Totals {
   }
 
   summarize(area: Area, calculate: Calculate): Summary {
-    if (heightOf(area) * widthOf(area) < FEW) {
+    if (sizeOf(area) < FEW) {
       while (calculate(area));
       return this.#store.summarize(area, new Summary(this.#arithmetic));
     }

@@ -1,7 +1,6 @@
 import type { Area } from '../../../formula/area.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
 import { isFixed } from '../../../formula/syntax/relative-reference.js';
-import { OFFSET_MASK } from '../../storage/chunk.js';
 import { AreaIndex } from './area-index.js';
 import type { Dependents, ReaderVisitor, Target, Watcher } from './watcher.js';
 
@@ -82,7 +81,7 @@ export class Watchers implements Target {
       if (found) return;
       entry.eachReader(row, row, (sheet, readerColumn, first, last) => {
         for (let reader = first; reader <= last && !found; reader++)
-          found = test(sheet.store.chunkAt(reader, readerColumn).formula(reader & OFFSET_MASK)!, entry);
+          found = test(sheet.store.formulaAt(reader, readerColumn)!, entry);
       });
     });
     return found;

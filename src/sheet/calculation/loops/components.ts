@@ -1,4 +1,4 @@
-import { resolveWrapped } from '../../../formula/evaluation/references/cell-references.js';
+import { areaRead } from '../../../formula/evaluation/references/cell-references.js';
 import { CHUNK_SIZE, OFFSET_MASK } from '../../storage/chunk.js';
 import { firstOffset, lastOffset } from '../../storage/store.js';
 import { type FormulaCell, idOf } from '../running/formula-cell.js';
@@ -69,15 +69,11 @@ export class Components {
     if (offset === WHOLE_CHUNK) return yield* formulasIn({ sheet, chunk, offset: 0 }, OFFSET_MASK);
     const row = chunk.top + offset;
     const formula = chunk.formula(offset)!;
-    for (const { sheet: id, reference } of sheet.tracked.programs.get(formula, row, chunk.column)
-      .precedents) {
-      const target = this.#sheetById(id);
+    const { precedents } = sheet.tracked.programs.get(formula, row, chunk.column);
+    for (const precedent of precedents) {
+      const target = this.#sheetById(precedent.sheet);
       const { store } = target.tracked;
-      const area = resolveWrapped(
-        typeof reference === 'number' ? formula.references[reference] : reference,
-        row,
-        chunk.column,
-      );
+      const area = areaRead(precedent, formula, row, chunk.column);
       for (const read of store.chunksIn(area)) {
         // If one formula of a loop was marked, so were all, and that copied their chunks.
         if (!read.sources || !store.isWritable(read)) continue;

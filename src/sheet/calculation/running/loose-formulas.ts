@@ -1,6 +1,6 @@
 import { parseArea } from '../../../formula/address.js';
 import type { Position } from '../../../formula/area.js';
-import { resolveWrapped } from '../../../formula/evaluation/references/cell-references.js';
+import { areaRead } from '../../../formula/evaluation/references/cell-references.js';
 import { type Operand, Reference } from '../../../formula/grid.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
 import { FormulaCache } from '../../../formula/syntax/formula-cache.js';
@@ -56,10 +56,8 @@ export class LooseFormulas {
     if (running.program) running.program.readsOutline = true;
     const formula = this.#formulas.parse(`=${text}`, row, column);
     const { precedents, evaluate } = sheet.tracked.loosePrograms.get(formula, row, column);
-    for (const { sheet: id, reference } of precedents) {
-      const written = typeof reference === 'number' ? formula.references[reference] : reference;
-      running.watch(id, resolveWrapped(written, row, column));
-    }
+    for (const precedent of precedents)
+      running.watch(precedent.sheet, areaRead(precedent, formula, row, column));
     running.formula = formula;
     running.indirections++;
     const result = evaluate();

@@ -1,8 +1,7 @@
-import { type Area, areaOf, heightOf, widthOf } from '../../../formula/area.js';
+import { type Area, areaOf, sizeOf } from '../../../formula/area.js';
 import type { Summary } from '../../../formula/arithmetic/summary.js';
 import { valueKey } from '../../../formula/evaluation/sharing.js';
 import type { RowVisibility, SheetHost, Visitor } from '../../../formula/sheet-reader.js';
-import type { Formula } from '../../../formula/syntax/formula.js';
 import type { Temporal, Value } from '../../../formula/value.js';
 import { type Chunk, CHUNK_SIZE, DIRTY, NUMBER, OFFSET_MASK } from '../../storage/chunk.js';
 import { firstOffset, keyOf, lastOffset, type Store } from '../../storage/store.js';
@@ -52,7 +51,7 @@ export class SheetCells implements ReadSheet {
   }
 
   each(area: Area, visit: Visitor): void {
-    const cells = Math.min(heightOf(area) * widthOf(area), this.#store.filled);
+    const cells = Math.min(sizeOf(area), this.#store.filled);
     this.#running.checkTime(cells);
     this.#running.work += cells;
     this.#calculate(area);
@@ -90,15 +89,15 @@ export class SheetCells implements ReadSheet {
   }
 
   isFormula(row: number, column: number): boolean {
-    return !!this.#formulaAt(row, column);
+    return !!this.#store.formulaAt(row, column);
   }
 
   formulaText(row: number, column: number): string | undefined {
-    return this.#formulaAt(row, column)?.textAt(row, column);
+    return this.#store.formulaAt(row, column)?.textAt(row, column);
   }
 
   calls(row: number, column: number, name: string): boolean {
-    return !!this.#formulaAt(row, column)?.functions.includes(name);
+    return !!this.#store.formulaAt(row, column)?.functions.includes(name);
   }
 
   spillOf(row: number, column: number): Area | undefined {
@@ -130,10 +129,6 @@ export class SheetCells implements ReadSheet {
   get #host(): SheetHost {
     this.#running.watchLayout(this.tracked);
     return this.tracked.host;
-  }
-
-  #formulaAt(row: number, column: number): Formula | undefined {
-    return this.#store.chunkAt(row, column).formula(row & OFFSET_MASK);
   }
 
   /** Calculates the dirty cells of an area. Returns whether there were any. */

@@ -4,7 +4,7 @@ import { type Grid, Matrix } from '../../../formula/grid.js';
 import { limitText, MAX_FILLED_CELLS } from '../../../formula/limits.js';
 import { toCellValue } from '../../../formula/result.js';
 import { caught, CellError, type Temporal, type Value } from '../../../formula/value.js';
-import { isSpill, OFFSET_MASK } from '../../storage/chunk.js';
+import { isSpill } from '../../storage/chunk.js';
 import { keyOf, type Store } from '../../storage/store.js';
 import type { TrackedSheet } from '../tracked-sheet.js';
 
@@ -42,7 +42,7 @@ export function findObstacle(area: Area, store: Store): CellError | undefined {
   const ownKey = keyOf(area.top, area.left);
   let obstacle: CellError | undefined;
   store.each(area, (_, row, column) => {
-    const source = store.chunkAt(row, column).source(row & OFFSET_MASK);
+    const source = store.sourceAt(row, column);
     if (isSpill(source) ? keyOf(source.top, source.left) > ownKey : keyOf(row, column) === ownKey)
       return false;
     const cell = stringifyAddress(row, column);
@@ -61,7 +61,7 @@ export function placeSpill(
 ): void {
   const { top, left } = area;
   store.each(area, (_, row, column) => {
-    const source = store.chunkAt(row, column).source(row & OFFSET_MASK);
+    const source = store.sourceAt(row, column);
     if (isSpill(source)) invalidation.markDirty(source.left, source.top, source.top);
   });
   for (let across = 0; across < array.columns; across++) {

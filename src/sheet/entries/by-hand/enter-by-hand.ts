@@ -9,7 +9,7 @@ import { type Token, tokenize } from '../../../formula/syntax/tokenize.js';
 import { isPercentFormat, timeShapeOf } from '../../display/format-traits.js';
 import { widenColumns } from '../../display/widen-columns.js';
 import type { Model } from '../../model.js';
-import { timeKindOf } from '../entry.js';
+import { isTyped, timeKindOf } from '../entry.js';
 import { settleFormula } from '../formulas/settle-formula.js';
 import type { Note } from '../notes.js';
 import { isFormulaText, numberInput, TEXT_FORMAT } from '../read-input.js';
@@ -49,7 +49,7 @@ function isAmongTimes(model: Model, row: number, column: number): boolean {
   const shape = timeShapeOf(model.format(row, column));
   if (shape) return shape.kind !== 'date';
   const above = row > 0 && model.entry(row - 1, column);
-  return typeof above === 'object' && above !== null && 'isDate' in above && timeKindOf(above) === 'duration';
+  return isTyped(above) && timeKindOf(above) === 'duration';
 }
 
 function isBareNumber(text: string, locale: string): boolean {

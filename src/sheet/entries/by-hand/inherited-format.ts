@@ -7,6 +7,7 @@ import { resolve } from '../../../formula/syntax/relative-reference.js';
 import { formatOfAmount } from '../../display/format-codes.js';
 import { isCurrencyFormat, isPercentFormat, timeShapeOf } from '../../display/format-traits.js';
 import type { Model } from '../../model.js';
+import { isTyped } from '../entry.js';
 import { TEXT_FORMAT } from '../read-input.js';
 
 type Format = string | undefined;
@@ -31,10 +32,10 @@ function formatOfArea(model: Model, area: Area): Format {
   model.each(area, (value, row, column) => {
     if (typeof value !== 'number') return ++seen === MOST_CELLS_SEEN;
     const entry = model.entry(row, column);
-    const isTyped = typeof entry === 'object' && entry !== null && !(entry instanceof Formula);
+
     format =
       model.format(row, column) ??
-      (isTyped && !entry.isDate ? formatOfAmount(entry.input, model.locale) : undefined);
+      (isTyped(entry) && !entry.isDate ? formatOfAmount(entry.input, model.locale) : undefined);
     return true;
   });
   return format === TEXT_FORMAT ? undefined : format;

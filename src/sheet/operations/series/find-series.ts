@@ -1,13 +1,8 @@
-import { Formula } from '../../../formula/syntax/formula.js';
-import { type Entry, timeKindOf, type Typed } from '../../entries/entry.js';
+import { type Entry, isTyped, timeKindOf } from '../../entries/entry.js';
 import { dateSeries, timeSeries } from './date-series.js';
 import type { Series } from './line.js';
 import { numberSeries } from './number-series.js';
 import { textSeries } from './text-series.js';
-
-function isTyped(entry: Entry): entry is Typed {
-  return typeof entry === 'object' && entry !== null && !(entry instanceof Formula);
-}
 
 /** How a line of entries goes on, or `undefined` when they are simply repeated. */
 export function findSeries(entries: readonly Entry[], locale: string): Series | undefined {

@@ -6,6 +6,7 @@ import {
   encloses,
   heightOf,
   type Position,
+  topLeftOf,
   widthOf,
 } from '../../../formula/area.js';
 import { tableAt } from '../../../formula/outline.js';
@@ -70,7 +71,7 @@ export function planSort(
 ): { plan: SortPlan; whole?: SortPlan } {
   const filled = heightOf(selection) > 1 ? filledPart(model, selection) : undefined;
   if (!filled) return { plan: planAround(model, active, frozenRows) };
-  const declared = declaredPlan(model, { row: filled.top, column: filled.left });
+  const declared = declaredPlan(model, topLeftOf(filled));
   const around = declared && encloses(declared.table, filled) ? declared : undefined;
   const block = around?.table ?? blockAround(model, filled);
   const whole = around ?? guessPlan(model, block, true, frozenRows);

@@ -1,4 +1,4 @@
-import { show } from '../../arguments.js';
+import { refuse } from '../../arguments.js';
 import { compileFormat } from '../../display/cell-format.js';
 import type { Kind } from '../kind.js';
 import { cellKind } from '../maps/cell-kind.js';
@@ -8,7 +8,7 @@ import type { CellMap } from '../maps/cell-map.js';
 export const FORMATS: Kind<CellMap<string>> = {
   ...cellKind<string>({
     read(format, { locale }) {
-      if (typeof format !== 'string') throw new TypeError(`A format must be a string, not ${show(format)}.`);
+      if (typeof format !== 'string') refuse('A format', 'a string', format);
       if (format) compileFormat(format, locale);
       return format || undefined;
     },

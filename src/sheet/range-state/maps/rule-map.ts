@@ -1,4 +1,11 @@
-import { type Area, enclose, intersect, type Position, WHOLE_SHEET } from '../../../formula/area.js';
+import {
+  type Area,
+  enclose,
+  intersect,
+  type Position,
+  topLeftOf,
+  WHOLE_SHEET,
+} from '../../../formula/area.js';
 import type { Axis, Rewrite, Shift, Tiling } from '../kind.js';
 import { CellMap, type Group } from './cell-map.js';
 import { mapFormulas, rebaseFormula } from './held-formulas.js';
@@ -13,10 +20,6 @@ const EDGE_SHARE = 1 / 16;
 
 function rebase<Rule>(rule: Rule, from: Position, to: Position): Rule {
   return mapFormulas(rule, (formula) => rebaseFormula(formula, from, to));
-}
-
-function cornerOf({ top, left }: Area): Position {
-  return { row: top, column: left };
 }
 
 /** The last line of an area whose references say something about the lines before it. */
@@ -43,7 +46,7 @@ function rewriteWithin<Rule>(
     );
   };
   const visit = (area: Area, rule: Rule): void => {
-    const first = rewriteAt(rule, cornerOf(area));
+    const first = rewriteAt(rule, topLeftOf(area));
     const [row, column] = [lastTelling('rows', area), lastTelling('columns', area)];
     const agreesAt = (corner: Position): boolean => sameData(first, rewriteAt(rule, corner));
     const agreesDown =
@@ -95,11 +98,11 @@ export class RuleMap<Rule> {
   groups(within?: Area): Group<Rule>[] {
     return this.cells
       .groups(within)
-      .map(({ areas, value }) => ({ areas, value: rebase(value, A1, cornerOf(areas[0])) }));
+      .map(({ areas, value }) => ({ areas, value: rebase(value, A1, topLeftOf(areas[0])) }));
   }
 
   /** Takes a checked rule. Its formulas are written for `origin`, by default the first area's top left cell. */
-  set(areas: readonly Area[], rule: Rule | undefined, origin: Position = cornerOf(areas[0])): RuleMap<Rule> {
+  set(areas: readonly Area[], rule: Rule | undefined, origin: Position = topLeftOf(areas[0])): RuleMap<Rule> {
     const stored = rebase(rule, origin, A1);
     return this.withCells(areas.reduce((cells, area) => cells.set(area, stored), this.cells));
   }

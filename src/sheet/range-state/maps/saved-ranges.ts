@@ -66,3 +66,10 @@ function loadPart(key: string | number, name: string, read: () => boolean | void
   }
   throw new TypeError(place());
 }
+
+/** Throws at the first member that is not one of those known. */
+export function checkMembers(saved: object, known: readonly string[]): void {
+  const unknown = Object.keys(saved).find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new TypeError(`It is damaged: ${show(unknown)} is not part of the format.`);
+}

@@ -1,5 +1,5 @@
 import { stringifyAddress, stringifyArea } from '../../../formula/address.js';
-import { type Area, areaOf, enclose, sameArea } from '../../../formula/area.js';
+import { type Area, areaOf, enclose, sameArea, topLeftOf } from '../../../formula/area.js';
 import type { Model } from '../../model.js';
 import { moveCells } from '../../operations/move.js';
 
@@ -29,7 +29,7 @@ export function mergeCells(model: Model, selection: Area): void {
       const cell = stringifyAddress(only.top, only.left);
       throw new RangeError(`${stringifyArea(area)} cannot be merged: ${cell} is filled by an array formula.`);
     }
-    moveCells(model, only, { row: area.top, column: area.left });
+    moveCells(model, only, topLeftOf(area));
   }
   model.layout = model.layout.update('merges', (merges) => merges.add(area));
 }

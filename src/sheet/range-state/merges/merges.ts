@@ -1,4 +1,4 @@
-import { type Area, heightOf, widthOf } from '../../../formula/area.js';
+import { type Area, sizeOf } from '../../../formula/area.js';
 import type { Shift } from '../kind.js';
 import { CellMap } from '../maps/cell-map.js';
 import { areaOfLines } from '../maps/line-kind.js';
@@ -34,7 +34,7 @@ export class Merges {
   add({ top, left, bottom, right }: Area): Merges {
     const merge: Area = { top, left, bottom, right };
     const rest = this.remove(this.list(merge));
-    return heightOf(merge) * widthOf(merge) > 1 ? new Merges(rest.cells.set(merge, merge)) : rest;
+    return sizeOf(merge) > 1 ? new Merges(rest.cells.set(merge, merge)) : rest;
   }
 
   /** Takes areas that `list` or `at` gave. */
