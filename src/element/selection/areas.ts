@@ -1,8 +1,7 @@
 import { type Area, intersect } from '../../formula/area.js';
 import { hiddenSpans } from '../../sheet/range-state/hidden/is-hidden.js';
+import { gaps } from '../../sheet/range-state/hidden/shown-parts.js';
 import type { Layout } from '../../sheet/range-state/sheet-layout.js';
-
-type Spans = readonly (readonly [first: number, last: number])[];
 
 /** What is left of an area around a hole: up to four pieces. */
 export function subtract(area: Area, hole: Area): Area[] {
@@ -23,16 +22,6 @@ export function subtractAll(area: Area, holes: readonly Area[]): Area[] {
 /** The same cells, each in one area only. */
 export function disjoint(areas: readonly Area[]): Area[] {
   return areas.flatMap((area, index) => subtractAll(area, areas.slice(0, index)));
-}
-
-/** The stretches from `first` to `last` that lie between ascending spans. */
-function gaps(first: number, last: number, spans: Spans): [number, number][] {
-  const found: [number, number][] = [];
-  for (const [start, end] of [...spans, [last + 1, last + 1]]) {
-    if (start > first) found.push([first, start - 1]);
-    first = Math.max(first, end + 1);
-  }
-  return found;
 }
 
 /** The parts of an area that are not hidden in any way. */

@@ -1,7 +1,8 @@
 import { separatorsOf } from '../../format/locale.js';
 import { type Area, heightOf, intersect, isWholeColumns, isWholeRows, widthOf } from '../../formula/area.js';
 import type { Model } from '../../sheet/model.js';
-import { rowsOf, unfilteredParts } from '../../sheet/operations/fill-target.js';
+import { rowsOf } from '../../sheet/operations/fill-target.js';
+import { unfilteredParts } from '../../sheet/range-state/hidden/shown-parts.js';
 import { checkLimit } from '../check-limit.js';
 import { quote, valueText } from '../fields.js';
 import { CellWriter, writeTable } from './html/write-table.js';

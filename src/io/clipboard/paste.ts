@@ -11,7 +11,8 @@ import {
 } from '../../formula/area.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
 import type { Model } from '../../sheet/model.js';
-import { copyLayout, rowsOf, unfilteredParts } from '../../sheet/operations/fill-target.js';
+import { copyLayout, rowsOf } from '../../sheet/operations/fill-target.js';
+import { unfilteredParts } from '../../sheet/range-state/hidden/shown-parts.js';
 import { checkSize } from '../check-limit.js';
 import type { Block } from './block.js';
 

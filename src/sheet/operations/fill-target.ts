@@ -3,25 +3,6 @@ import type { Area, Position } from '../../formula/area.js';
 import type { Model } from '../model.js';
 import type { Layout } from '../range-state/sheet-layout.js';
 
-/** The parts of an area that no filter hides, from the top down. */
-export function unfilteredParts(layout: Layout, area: Area): Area[] {
-  const hidden = layout
-    .get('filters')
-    .flatMap(({ hiddenRows }) => hiddenRows.filledRuns(area.top, area.bottom))
-    .sort((first, second) => first[0] - second[0]);
-  const parts: Area[] = [];
-  let { top } = area;
-  for (const [first, last] of hidden) {
-    if (first > top) parts.push({ ...area, top, bottom: first - 1 });
-    top = Math.max(top, last + 1);
-  }
-  return top <= area.bottom ? [...parts, { ...area, top }] : parts;
-}
-
-export function isFiltered(layout: Layout, { top, bottom }: Area): boolean {
-  return layout.get('filters').some(({ hiddenRows }) => hiddenRows.filledRuns(top, bottom).length > 0);
-}
-
 export function rowsOf(parts: readonly Area[]): number[] {
   const rows: number[] = [];
   for (const { top, bottom } of parts) for (let row = top; row <= bottom; row++) rows.push(row);

@@ -2,8 +2,9 @@ import { type Area, heightOf, type Position, sizeOf, topLeftOf, widthOf } from '
 import { MAX_FILLED_CELLS } from '../../formula/limits.js';
 import type { Entry } from '../entries/entry.js';
 import type { Model } from '../model.js';
+import { unfilteredParts } from '../range-state/hidden/shown-parts.js';
 import { refuseFilledCells } from '../storage/store.js';
-import { copyLayout, rowsOf, unfilteredParts } from './fill-target.js';
+import { copyLayout, rowsOf } from './fill-target.js';
 import { findSeries } from './series/find-series.js';
 import { type Series, wrap } from './series/line.js';
 

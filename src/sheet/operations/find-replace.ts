@@ -5,8 +5,8 @@ import { Formula, inspectFormula } from '../../formula/syntax/formula.js';
 import { settleFormula } from '../entries/formulas/settle-formula.js';
 import { isFormulaText } from '../entries/read-input.js';
 import type { Model } from '../model.js';
+import { unfilteredParts } from '../range-state/hidden/shown-parts.js';
 import type { Input } from '../types.js';
-import { unfilteredParts } from './fill-target.js';
 
 /** What to enter in a cell whose input has become `changed`. Throws if that would break its formula. */
 function inputAfter(model: Model, row: number, column: number, input: string, changed: string): Input {

@@ -1,4 +1,4 @@
-import { unfilteredParts } from '../../../sheet/operations/fill-target.js';
+import { unfilteredParts } from '../../../sheet/range-state/hidden/shown-parts.js';
 import { CONTEXT_MENUS, MENU_GROUPS } from '../../core/command.js';
 import type { Core } from '../../core/core.js';
 import type { Feature } from '../../core/feature.js';

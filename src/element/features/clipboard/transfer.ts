@@ -8,8 +8,8 @@ import {
   pasteParts,
 } from '../../../io/clipboard/index.js';
 import type { Model } from '../../../sheet/model.js';
-import { isFiltered } from '../../../sheet/operations/fill-target.js';
 import { moveCells } from '../../../sheet/operations/move.js';
+import { isFiltered } from '../../../sheet/range-state/hidden/shown-parts.js';
 import type { Core } from '../../core/core.js';
 import type { ClipboardWords } from './words.js';
 

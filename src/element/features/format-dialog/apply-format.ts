@@ -5,7 +5,7 @@ import {
   formatOfAmount,
 } from '../../../sheet/display/format-codes.js';
 import { widenColumns } from '../../../sheet/display/widen-columns.js';
-import { unfilteredParts } from '../../../sheet/operations/fill-target.js';
+import { unfilteredParts } from '../../../sheet/range-state/hidden/shown-parts.js';
 import type { Core } from '../../core/core.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'selection'>;

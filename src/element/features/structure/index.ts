@@ -1,5 +1,5 @@
 import { type Area, heightOf, widthOf } from '../../../formula/area.js';
-import { unfilteredParts } from '../../../sheet/operations/fill-target.js';
+import { unfilteredParts } from '../../../sheet/range-state/hidden/shown-parts.js';
 import type { Size } from '../../core/actions.js';
 import { type Command, MENU_GROUPS } from '../../core/command.js';
 import type { Core } from '../../core/core.js';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { serialOf } from '../../src/formula/date-serial.js';
-import { readDateText } from '../../src/formula/reading/read-date-text.js';
-import { readDate } from '../../src/formula/reading/read-date.js';
+import { serialOf } from '../../../src/formula/date-serial.js';
+import { readDateText } from '../../../src/formula/reading/read-date-text.js';
+import { readDate } from '../../../src/formula/reading/read-date.js';
 
 const MARCH_4 = 45355;
 const clock = (hour, minute = 0, second = 0) => (hour * 3600 + minute * 60 + second) / 86400;

@@ -4,10 +4,10 @@ import { test } from 'node:test';
 import { Sheet } from '../../../src/sheet/sheet.js';
 import { Workbook } from '../../../src/sheet/workbook.js';
 import { valuesOf } from '../helpers.js';
-import { sheetNames, workbookOf } from './helpers.js';
+import { sheetNames, workbookOf } from '../workbook/helpers.js';
 
 // This sample is frozen: every later release must open it.
-const VERSION_2 = readFileSync(new URL('../version-2.json', import.meta.url), 'utf8');
+const VERSION_2 = readFileSync(new URL('version-2.json', import.meta.url), 'utf8');
 
 test('a version 2 document opens whole, with the same values in any locale', () => {
   for (const locale of ['en-US', 'de', 'en-GB']) {

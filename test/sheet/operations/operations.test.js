@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseArea, stringifyAddress, stringifyArea } from '../../src/formula/address.js';
-import { modelOf } from '../../src/sheet/model-of.js';
-import { fillCopy, fillSeries } from '../../src/sheet/operations/fill.js';
-import { findCell } from '../../src/sheet/operations/find.js';
-import { jump } from '../../src/sheet/operations/jump.js';
-import { bodyOf, planAround } from '../../src/sheet/operations/sort/plan-sort.js';
-import { sortByKeys } from '../../src/sheet/operations/sort/sort-rows.js';
-import { inputsOf, perform, sheetOf, valuesOf } from './helpers.js';
+import { parseArea, stringifyAddress, stringifyArea } from '../../../src/formula/address.js';
+import { modelOf } from '../../../src/sheet/model-of.js';
+import { fillCopy, fillSeries } from '../../../src/sheet/operations/fill.js';
+import { findCell } from '../../../src/sheet/operations/find.js';
+import { jump } from '../../../src/sheet/operations/jump.js';
+import { bodyOf, planAround } from '../../../src/sheet/operations/sort/plan-sort.js';
+import { sortByKeys } from '../../../src/sheet/operations/sort/sort-rows.js';
+import { inputsOf, perform, sheetOf, valuesOf } from '../helpers.js';
 
 const positionOf = (address) => ({ row: parseArea(address).top, column: parseArea(address).left });
 const addressOf = (position) => position && stringifyAddress(position.row, position.column);

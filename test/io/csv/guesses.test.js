@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { exportCsv, importCsv } from '../../src/io/csv/index.js';
-import { readTextFile } from '../../src/io/read-text-file.js';
-import { modelOf } from '../../src/sheet/model-of.js';
-import { Sheet } from '../../src/sheet/sheet.js';
-import { encode, sheetWith, valuesOf } from './helpers.js';
+import { exportCsv, importCsv } from '../../../src/io/csv/index.js';
+import { readTextFile } from '../../../src/io/read-text-file.js';
+import { modelOf } from '../../../src/sheet/model-of.js';
+import { Sheet } from '../../../src/sheet/sheet.js';
+import { encode, sheetWith, valuesOf } from '../helpers.js';
 
 function read(data, locale) {
   const sheet = new Sheet({ locale });
@@ -31,14 +31,12 @@ test('an export that is full of delimiters reads back without options', () => {
   const text = fc
     .string({ unit: fc.constantFrom(...'ab,;\t|\n" '), maxLength: 12 })
     .map((each) => ({ text: `x${each}` }));
-  const grids = fc
-    .integer({ min: 1, max: 4 })
-    .chain((width) =>
-      fc.array(fc.array(fc.oneof(text, text, fc.nat(99)), { minLength: width, maxLength: width }), {
-        minLength: 1,
-        maxLength: 5,
-      }),
-    );
+  const grids = fc.integer({ min: 1, max: 4 }).chain((width) =>
+    fc.array(fc.array(fc.oneof(text, text, fc.nat(99)), { minLength: width, maxLength: width }), {
+      minLength: 1,
+      maxLength: 5,
+    }),
+  );
   const property = fc.property(grids, fc.constantFrom(...',;\t|'), (rows, delimiter) => {
     const sheet = sheetWith(rows);
     assert.deepEqual(read(exportCsv(sheet, { delimiter })).values, valuesOf(sheet));

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { round, roundToMultiple } from '../../../src/formula/functions/math/round.js';
+import { round, roundToMultiple } from '../../../../src/formula/functions/math/round.js';
 
 const roundings = fc.constantFrom(Math.floor, Math.round, Math.ceil);
 

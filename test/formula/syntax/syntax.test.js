@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseArea, stringifyArea } from '../../src/formula/address.js';
-import { Formula, inspectFormula } from '../../src/formula/syntax/formula.js';
-import { tokenize } from '../../src/formula/syntax/tokenize.js';
-import { SEED, sheetOf, valueAt, valuesOf } from '../sheet/helpers.js';
+import { parseArea, stringifyArea } from '../../../src/formula/address.js';
+import { Formula, inspectFormula } from '../../../src/formula/syntax/formula.js';
+import { tokenize } from '../../../src/formula/syntax/tokenize.js';
+import { SEED, sheetOf, valueAt, valuesOf } from '../../sheet/helpers.js';
 
 const DATA = { A1: 1, A2: 2, A3: 3, B1: 10, B2: 20, B3: 30, C1: 'text', C2: { text: '5' }, C3: true };
 const cellOf = (formula) => sheetOf({ ...DATA, E2: formula }).get('E2');

@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { parseArea } from '../../src/formula/address.js';
-import { copyRange, pasteBlock, readClipboard } from '../../src/io/clipboard/index.js';
-import { NOTE_WORDS } from '../../src/sheet/entries/notes.js';
-import { modelOf } from '../../src/sheet/model-of.js';
-import { Sheet } from '../../src/sheet/sheet.js';
-import { perform } from '../sheet/helpers.js';
-import { filterRows, layoutOf, withLayout } from '../sheet/operations/layouts.js';
-import { paste, sheetWith, valuesOf } from './helpers.js';
+import { parseArea } from '../../../src/formula/address.js';
+import { copyRange, pasteBlock, readClipboard } from '../../../src/io/clipboard/index.js';
+import { NOTE_WORDS } from '../../../src/sheet/entries/notes.js';
+import { modelOf } from '../../../src/sheet/model-of.js';
+import { Sheet } from '../../../src/sheet/sheet.js';
+import { perform } from '../../sheet/helpers.js';
+import { filterRows, layoutOf, withLayout } from '../../sheet/operations/layouts.js';
+import { paste, sheetWith, valuesOf } from '../helpers.js';
 
 const copy = (sheet, range) => copyRange(modelOf(sheet), parseArea(range));
 const row = (cells) => `<table><tr>${cells}</tr></table>`;

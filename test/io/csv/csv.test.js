@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { exportCsv, importCsv } from '../../src/io/csv/index.js';
-import { Sheet } from '../../src/sheet/sheet.js';
-import { anyNumber, awkwardText, encode, gridOf, mangled, SEEDED, sheetWith, valuesOf } from './helpers.js';
+import { exportCsv, importCsv } from '../../../src/io/csv/index.js';
+import { Sheet } from '../../../src/sheet/sheet.js';
+import { anyNumber, awkwardText, encode, gridOf, mangled, SEEDED, sheetWith, valuesOf } from '../helpers.js';
 
 function read(data, options, locale) {
   const sheet = new Sheet({ locale });

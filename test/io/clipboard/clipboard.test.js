@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { parseArea, stringifyArea } from '../../src/formula/address.js';
-import { WHOLE_SHEET } from '../../src/formula/area.js';
-import { copyRange, pasteArea, readClipboard } from '../../src/io/clipboard/index.js';
-import { escapeMarkup, unescapeMarkup } from '../../src/io/markup.js';
-import { modelOf } from '../../src/sheet/model-of.js';
-import { Sheet } from '../../src/sheet/sheet.js';
-import { anyNumber, awkwardText, gridOf, mangled, paste, SEEDED, sheetWith, valuesOf } from './helpers.js';
+import { parseArea, stringifyArea } from '../../../src/formula/address.js';
+import { WHOLE_SHEET } from '../../../src/formula/area.js';
+import { copyRange, pasteArea, readClipboard } from '../../../src/io/clipboard/index.js';
+import { escapeMarkup, unescapeMarkup } from '../../../src/io/markup.js';
+import { modelOf } from '../../../src/sheet/model-of.js';
+import { Sheet } from '../../../src/sheet/sheet.js';
+import { anyNumber, awkwardText, gridOf, mangled, paste, SEEDED, sheetWith, valuesOf } from '../helpers.js';
 
 const copy = (sheet, range) => copyRange(modelOf(sheet), range ? parseArea(range) : WHOLE_SHEET);
 const pasted = (data, locale) => valuesOf(paste(new Sheet({ locale }), data));

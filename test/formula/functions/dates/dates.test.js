@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { Sheet } from '../../../src/sheet/sheet.js';
-import { calculate, testTable } from './numeric-table.js';
+import { Sheet } from '../../../../src/sheet/sheet.js';
+import { calculate, testTable } from '../numeric-table.js';
 
 testTable('building and taking apart dates and times', [
   ['DATE(2024,3,4)', 45355],

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { modelOf } from '../../src/sheet/model-of.js';
-import { Sheet } from '../../src/sheet/sheet.js';
-import { eventsOf, sheetOf, valueAt, valuesOf } from './helpers.js';
+import { modelOf } from '../../../src/sheet/model-of.js';
+import { Sheet } from '../../../src/sheet/sheet.js';
+import { eventsOf, sheetOf, valueAt, valuesOf } from '../helpers.js';
 
 const summary = ({ changes }) => changes.map(({ address, value, edited }) => [address, value, edited]);
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { plain, reopened, SEED, sheetOf } from './helpers.js';
+import { plain, reopened, SEED, sheetOf } from '../helpers.js';
 
 function faces(input, options) {
   const { value, display, rounded } = sheetOf({ A1: input }, options).get('A1');

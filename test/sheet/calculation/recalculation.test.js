@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { AreaIndex } from '../../src/sheet/calculation/dependencies/area-index.js';
-import { eventsOf, SEED, sheetOf, valueAt, valuesOf } from './helpers.js';
+import { AreaIndex } from '../../../src/sheet/calculation/dependencies/area-index.js';
+import { eventsOf, SEED, sheetOf, valueAt, valuesOf } from '../helpers.js';
 
 const column = (count, inputAt) => Array.from({ length: count }, (_, index) => [inputAt(index + 1)]);
 

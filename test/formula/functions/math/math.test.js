@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { calculate, testTable } from './numeric-table.js';
+import { calculate, testTable } from '../numeric-table.js';
 
 testTable('sums coerce direct arguments and skip what is not a number in a range', [
   ['SUM(A1:A6)', 5],

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { CalculationTimeout } from '../../../src/sheet/calculation/calculator.js';
 import { bookOf, modelOf } from '../../../src/sheet/model-of.js';
 import { eventsOf, sheetOf, valuesOf } from '../helpers.js';
-import { cellAt, sheetNames, workbookOf } from './helpers.js';
+import { cellAt, sheetNames, workbookOf } from '../workbook/helpers.js';
 
 function counting(inputs) {
   const sheet = sheetOf();

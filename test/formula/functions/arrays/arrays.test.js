@@ -1,4 +1,4 @@
-import { column, formulaTable } from './formula-table.js';
+import { column, formulaTable } from '../formula-table.js';
 
 const DATA = [
   ['pear', 2, 'x'],

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseArea } from '../../src/formula/address.js';
-import { moveCells } from '../../src/sheet/operations/move.js';
-import { Sheet } from '../../src/sheet/sheet.js';
-import { inputsOf, perform, SEED, sheetOf, valueAt } from './helpers.js';
+import { parseArea } from '../../../src/formula/address.js';
+import { moveCells } from '../../../src/sheet/operations/move.js';
+import { Sheet } from '../../../src/sheet/sheet.js';
+import { inputsOf, perform, SEED, sheetOf, valueAt } from '../helpers.js';
 
 test('inserting and deleting rewrite references, and leave the rest as typed', () => {
   for (const [formula, method, index, count, expected] of [

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { Sheet } from '../../../src/sheet/sheet.js';
-import { calculate, testTable } from './numeric-table.js';
+import { Sheet } from '../../../../src/sheet/sheet.js';
+import { calculate, testTable } from '../numeric-table.js';
 
 testTable('averages and counts', [
   ['AVERAGE(A:A)', 2.5],

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { eventsOf, reopened, SEED, sheetOf, valuesOf } from './helpers.js';
+import { eventsOf, reopened, SEED, sheetOf, valuesOf } from '../helpers.js';
 
 // This sample is frozen: every later release must open it.
 const VERSION_1 = readFileSync(new URL('version-1.json', import.meta.url), 'utf8');

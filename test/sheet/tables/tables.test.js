@@ -4,10 +4,13 @@ import { parseArea } from '../../../src/formula/address.js';
 import { modelOf } from '../../../src/sheet/model-of.js';
 import { moveCells } from '../../../src/sheet/operations/move.js';
 import { perform } from '../helpers.js';
-import { cellAt, workbookOf } from './helpers.js';
+import { cellAt, workbookOf } from '../workbook/helpers.js';
 
 function start({ hasTotals = false } = {}) {
-  const workbook = workbookOf({ Data: {}, Report: { A1: '=SUM(Sales[Amount])', A2: '=SUM(Data!B2:B3)', A3: '=ROWS(Sales)' } });
+  const workbook = workbookOf({
+    Data: {},
+    Report: { A1: '=SUM(Sales[Amount])', A2: '=SUM(Data!B2:B3)', A3: '=ROWS(Sales)' },
+  });
   const sheet = workbook.sheet('Data');
   sheet.setRange('A1', [
     ['Price', 'Count', 'Amount'],
@@ -16,28 +19,50 @@ function start({ hasTotals = false } = {}) {
     hasTotals ? ['Total', null, '=SUBTOTAL(109,[Amount])'] : [],
   ]);
   sheet.setTable(hasTotals ? 'A1:C4' : 'A1:C3', { name: 'Sales', hasTotals });
-  return { workbook, sheet, report: () => ['A1', 'A2', 'A3'].map((address) => cellAt(workbook, `Report!${address}`)) };
+  return {
+    workbook,
+    sheet,
+    report: () => ['A1', 'A2', 'A3'].map((address) => cellAt(workbook, `Report!${address}`)),
+  };
 }
 
 test('a table takes its columns from its header', () => {
   const { sheet, report } = start();
   assert.deepEqual(sheet.tables, [
-    { name: 'Sales', range: 'A1:C3', hasHeader: true, hasTotals: false, columns: ['Price', 'Count', 'Amount'] },
+    {
+      name: 'Sales',
+      range: 'A1:C3',
+      hasHeader: true,
+      hasTotals: false,
+      columns: ['Price', 'Count', 'Amount'],
+    },
   ]);
-  assert.deepEqual(report().map(([, value]) => value), [26, 8, 2]);
+  assert.deepEqual(
+    report().map(([, value]) => value),
+    [26, 8, 2],
+  );
   sheet.setRange('F1', [['a', 'A', null, 2024]]);
   sheet.setTable('F1:I2', {});
   assert.deepEqual(sheet.tables[1].columns, ['a', 'A2', 'Column1', '2024']);
-  assert.deepEqual([sheet.tables[1].name, sheet.getValues('F1:I1')], ['Table1', [['a', 'A2', 'Column1', 2024]]]);
+  assert.deepEqual(
+    [sheet.tables[1].name, sheet.getValues('F1:I1')],
+    ['Table1', [['a', 'A2', 'Column1', 2024]]],
+  );
 });
 
 test('entries beneath a table join it, with its formulas and formats, as one step', () => {
   const { workbook, sheet, report } = start();
   sheet.setFormat('C2:C3', '0.00');
   const before = workbook.toJSON();
-  sheet.setRange('A4', [[10, 1], [10, 2]]);
+  sheet.setRange('A4', [
+    [10, 1],
+    [10, 2],
+  ]);
   assert.deepEqual([sheet.tables[0].range, sheet.get('C5').display], ['A1:C5', '20.00']);
-  assert.deepEqual(report().slice(0, 2), [['=SUM(Sales[Amount])', 56], ['=SUM(Data!B2:B5)', 11]]);
+  assert.deepEqual(report().slice(0, 2), [
+    ['=SUM(Sales[Amount])', 56],
+    ['=SUM(Data!B2:B5)', 11],
+  ]);
   workbook.undo();
   assert.deepEqual(workbook.toJSON(), before);
 });
@@ -77,7 +102,10 @@ test('a new heading renames its column everywhere', () => {
 test('columns come and go with an insert or delete', () => {
   const { sheet, report } = start();
   sheet.insertColumns(1);
-  assert.deepEqual([sheet.tables[0].columns[1], sheet.get('B1').value, report()[0][1]], ['Column1', 'Column1', 26]);
+  assert.deepEqual(
+    [sheet.tables[0].columns[1], sheet.get('B1').value, report()[0][1]],
+    ['Column1', 'Column1', 26],
+  );
   sheet.deleteColumns(3);
   assert.deepEqual(report()[0], ['=SUM(#REF!)', '#REF!']);
   assert.throws(() => sheet.deleteRows(1, 2), /Sales needs at least one row of data/);
@@ -90,7 +118,10 @@ test('a table that is cut moves whole, to another sheet too', () => {
   const other = workbook.sheet('Report');
   perform(sheet, moveCells, parseArea('A1:C3'), { row: 4, column: 4 }, modelOf(other));
   assert.deepEqual([sheet.tables, other.tables[0].range], [[], 'E5:G7']);
-  assert.deepEqual(report().slice(0, 2), [['=SUM(Sales[Amount])', 26], ['=SUM(F6:F7)', 8]]);
+  assert.deepEqual(report().slice(0, 2), [
+    ['=SUM(Sales[Amount])', 26],
+    ['=SUM(F6:F7)', 8],
+  ]);
 });
 
 test('a table can be renamed, resized, and turned back into cells with the same values', () => {
@@ -99,7 +130,13 @@ test('a table can be renamed, resized, and turned back into cells with the same 
   assert.deepEqual(report()[0], ['=SUM(Orders[Amount])', 26]);
   sheet.setTable('B2', null);
   assert.deepEqual([sheet.tables, sheet.get('C3').input, sheet.get('C4').value], [[], '=$A3*$B3', 26]);
-  assert.deepEqual([report()[0], report()[2]], [['=SUM(Data!$C$2:$C$3)', 26], ['=ROWS(Data!$A$2:$C$3)', 2]]);
+  assert.deepEqual(
+    [report()[0], report()[2]],
+    [
+      ['=SUM(Data!$C$2:$C$3)', 26],
+      ['=ROWS(Data!$A$2:$C$3)', 2],
+    ],
+  );
 });
 
 test('a bad table is refused by name', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { readNumber } from '../../src/formula/reading/read-number.js';
+import { readNumber } from '../../../src/formula/reading/read-number.js';
 
 const NUMBERS = {
   'en-US': {

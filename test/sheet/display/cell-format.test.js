@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compileFormat } from '../../src/sheet/display/cell-format.js';
+import { compileFormat } from '../../../src/sheet/display/cell-format.js';
 
 function check(rows, locale = 'en-US') {
   for (const [format, value, expected] of rows) {

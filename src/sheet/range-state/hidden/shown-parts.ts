@@ -1,0 +1,27 @@
+import type { Area } from '../../../formula/area.js';
+import type { Layout } from '../sheet-layout.js';
+
+type Spans = readonly (readonly [first: number, last: number, ...rest: unknown[]])[];
+
+/** The stretches from `first` to `last` that lie between spans, whose starts ascend. */
+export function gaps(first: number, last: number, spans: Spans): [first: number, last: number][] {
+  const found: [number, number][] = [];
+  for (const [start, end] of spans) {
+    if (start > first) found.push([first, start - 1]);
+    first = Math.max(first, end + 1);
+  }
+  return first <= last ? [...found, [first, last]] : found;
+}
+
+/** The parts of an area that no filter hides, from the top down. */
+export function unfilteredParts(layout: Layout, area: Area): Area[] {
+  const hidden = layout
+    .get('filters')
+    .flatMap(({ hiddenRows }) => hiddenRows.filledRuns(area.top, area.bottom))
+    .sort((first, second) => first[0] - second[0]);
+  return gaps(area.top, area.bottom, hidden).map(([top, bottom]) => ({ ...area, top, bottom }));
+}
+
+export function isFiltered(layout: Layout, { top, bottom }: Area): boolean {
+  return layout.get('filters').some(({ hiddenRows }) => hiddenRows.filledRuns(top, bottom).length > 0);
+}
