@@ -1,4 +1,5 @@
 import type { Position } from '../../formula/area.js';
+import { limitText, MAX_FORMULA_LENGTH } from '../../formula/limits.js';
 import { type Outline, type Table, tableAt } from '../../formula/outline.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import type { Model } from '../model.js';
@@ -16,6 +17,12 @@ export interface Home extends Position {
 /** Gives a formula's new text, which must also do for the cells that it is filled into. */
 export type Reword = (formula: string, home: Home) => string;
 
+/** A document with a longer formula could not be opened again. */
+function checkReworded(formula: string): string {
+  if (formula.length <= MAX_FORMULA_LENGTH) return formula;
+  throw new RangeError(`That would make a formula longer than ${limitText(MAX_FORMULA_LENGTH)} characters.`);
+}
+
 function rewordCells(model: Model, outline: Outline, reword: Reword): void {
   const results = new Map<Table | undefined, Map<Formula, Formula>>();
   rewriteCells(model, (formula, place) => {
@@ -32,7 +39,8 @@ function rewordCells(model: Model, outline: Outline, reword: Reword): void {
 }
 
 /** Rewords every formula of a workbook: those of cells, of range state, of names and of tables' columns. */
-export function rewordFormulas(book: Book, reword: Reword): void {
+export function rewordFormulas(book: Book, change: Reword): void {
+  const reword: Reword = (formula, home) => checkReworded(change(formula, home));
   const { outline } = book;
   for (const model of book.models) {
     rewordCells(model, outline, reword);
@@ -42,11 +50,19 @@ export function rewordFormulas(book: Book, reword: Reword): void {
   }
   book.setOutline({
     ...outline,
-    names: outline.names.map((name) => ({ ...name, formula: reword(name.formula, { row: 0, column: 0, sheet: name.sheet, table: undefined }) })),
+    names: outline.names.map((name) => ({
+      ...name,
+      formula: reword(name.formula, { row: 0, column: 0, sheet: name.sheet, table: undefined }),
+    })),
     tables: outline.tables.map((table) => ({
       ...table,
       columns: table.columns.map((column, index) =>
-        column.formula ? { ...column, formula: reword(column.formula, { ...firstCellOf(table, index), sheet: table.sheet, table }) } : column,
+        column.formula
+          ? {
+              ...column,
+              formula: reword(column.formula, { ...firstCellOf(table, index), sheet: table.sheet, table }),
+            }
+          : column,
       ),
     })),
   });

@@ -4,6 +4,9 @@ import type { Formula } from '../../formula/syntax/formula.js';
 import type { Model } from '../model.js';
 import { mapFor, type Relocation, rewriteBy } from '../references/relocation.js';
 
+/** Excel allows a name 255 characters, and a number may have to follow it. */
+const LONGEST_HEADING = 250;
+
 /** The cell that a column's formula is written for. */
 export function firstCellOf(table: Table, index: number): Position {
   return { row: dataAreaOf(table).top, column: table.area.left + index };
@@ -35,7 +38,8 @@ export function nameColumns(
 /** What a header cell calls its column. */
 export function headingAt(model: Model, row: number, column: number): string {
   const { value, input, display } = model.cell(row, column);
-  return typeof value === 'string' ? value : input[0] === '=' ? display : input;
+  const heading = typeof value === 'string' ? value : input[0] === '=' ? display : input;
+  return heading.slice(0, LONGEST_HEADING);
 }
 
 /** Writes the names of some columns into the header, where it does not say so already. */

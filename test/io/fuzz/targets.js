@@ -11,8 +11,11 @@ import { mutateBytes, mutateText, pick, seededRandom } from './mutations.js';
 const ACCIDENT =
   /Cannot (read|set|destructure|convert|access)|is not (a function|iterable|defined)|call stack|Invalid (array|typed array|string|count|code point|time|regular)|out of (bounds|memory)|outside the bounds/;
 
+/** Our refusals have at least one whole sentence, and the language's own have none. */
+const SENTENCE = /\.( |$)/;
+
 const FORMULAS = [
-  "=IF(Sales!B2>=4,'Rates & fees'!$A$1*-2%,\"a\"\"b\"&TRUE)",
+  '=IF(Sales!B2>=4,\'Rates & fees\'!$A$1*-2%,"a""b"&TRUE)',
   '=SUMPRODUCT(Items[Tax],{1;2;3})+SUM(Items[[#Totals],[Tax]],(B2,B3 B:B),@2:2)',
   '=LET(x,SEQUENCE(3),f,LAMBDA(a,[b],a*Rate),SUM(MAP(x,f)))+Twice(1.5e3)',
   "=XLOOKUP(\"j*\",A2:A4,B2:B4,#N/A,2)+SUM(Sales:'Rates & fees'!A1,'Rates & fees'!B1#,A1:INDEX(B:B,3))",
@@ -71,7 +74,8 @@ export async function fuzz(target, seed) {
   try {
     await open(workbook);
   } catch (error) {
-    if (!(error instanceof Error) || ACCIDENT.test(error.message) || !error.message.endsWith('.')) throw error;
+    if (!(error instanceof Error) || ACCIDENT.test(error.message) || !SENTENCE.test(error.message))
+      throw error;
     assert.equal(JSON.stringify(workbook), DOCUMENT);
     return 'refused';
   }

@@ -91,6 +91,12 @@ describe('a round trip', () => {
     assert.equal(again.get('B1').display, '37:30:00');
   });
 
+  test('shows a typed amount with its unit', async () => {
+    const again = await reopen(sheetWith([['12.5%', '$1,250.00', '1.50']]));
+    assert.deepEqual(again.toJSON().formats, { A1: '0.0%', B1: '$#,##0.00' });
+    assert.deepEqual(valuesOf(again), [[0.125, 1250, 1.5]]);
+  });
+
   test('keeps an empty sheet', async () => assert.deepEqual(valuesOf(await reopen(new Sheet())), []));
 
   test('keeps any values and their types', async () => {

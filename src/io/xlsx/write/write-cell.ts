@@ -3,6 +3,7 @@ import { areaOf } from '../../../formula/area.js';
 import { isoDate } from '../../../formula/date-serial.js';
 import type { Table } from '../../../formula/outline.js';
 import type { Temporal, Value } from '../../../formula/value.js';
+import type { SavedCell } from '../../../sheet/entries/saved-cell.js';
 import { numberText } from '../../fields.js';
 import { addressIn } from '../address-in.js';
 import { corners } from '../content/ranges.js';
@@ -61,7 +62,7 @@ export class CellWriter {
     let value = heading ?? model.value(row, column);
     // The text of a formula that Excel cannot hold is of more use than the error that it gives.
     if (isFormula && !formula && typeof value === 'object' && value) value = saved;
-    const style = this.#styleOf(value, row, column);
+    const style = this.#styleOf(value, saved, row, column);
     const start = `<c r="${address}"${mark}${style ? ` s="${style}"` : ''}`;
     if (value === null) return formula ? `${start}>${formula}</c>` : `${start}/>`;
     const [type, text] = this.#spell(value, !!formula || saved === null, row, column);
@@ -88,12 +89,14 @@ export class CellWriter {
     return [`<f${attributes}>${xmlText(exported.text)}</f>`, isDynamic ? ' cm="1"' : ''];
   }
 
-  #styleOf(value: Value, row: number, column: number): number {
+  /** A number with no format that Excel knows gets one that shows it as the sheet does: as a date, or with its unit. */
+  #styleOf(value: Value, saved: SavedCell, row: number, column: number): number {
     const { model } = this.#output;
-    const kind = typeof value === 'number' && model.temporal(row, column);
-    if (!kind) return this.#plan.styleAt(row, column);
-    const format = model.format(row, column);
-    return this.#plan.styleAt(row, column, format && excelCode(format) ? format : temporalCode(value, kind));
+    if (typeof value !== 'number') return this.#plan.styleAt(row, column);
+    const kind = model.temporal(row, column);
+    const implied = kind ? temporalCode(value, kind) : Array.isArray(saved) && model.formatOfAmount(saved[0]);
+    const hasCode = !implied || excelCode(model.format(row, column) ?? '');
+    return this.#plan.styleAt(row, column, hasCode ? undefined : implied);
   }
 
   #spell(
