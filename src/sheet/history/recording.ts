@@ -2,6 +2,7 @@ import { type Outline, sameOutline } from '../../formula/outline.js';
 import type { Layout } from '../range-state/sheet-layout.js';
 import { columnOfKey, type Journal, keyOf, rowOfKey, type Store } from '../storage/store.js';
 import type { BookState } from '../workbook/book-state.js';
+import { withReformatted } from './changes.js';
 import { isTouched, type Patch, type SheetPatch } from './patch.js';
 
 interface SheetRecording {
@@ -60,7 +61,12 @@ export class Recording {
         after: store.chunkOfKey(key),
       }));
       const { layout } = this.#state.sheet(sheet);
-      sheets.push({ sheet, pairs, layoutBefore, layoutAfter: layout.equals(layoutBefore) ? layoutBefore : layout });
+      sheets.push({
+        sheet,
+        pairs,
+        layoutBefore,
+        layoutAfter: layout.equals(layoutBefore) ? layoutBefore : layout,
+      });
     }
     const outlineBefore = this.#outlineBefore;
     const { outline } = this.#state;
@@ -69,6 +75,18 @@ export class Recording {
       outlineBefore,
       outlineAfter: sameOutline(outline, outlineBefore) ? outlineBefore : outline,
     };
+  }
+
+  /** What listeners are told of, once the action is done. Chunks that have become empty are let go first. */
+  readResults(): Patch {
+    const patch = this.read();
+    const sheets = patch.sheets.map((sheet) => {
+      const { store } = this.#state.sheet(sheet.sheet);
+      for (const { after } of sheet.pairs) if (!after.filled && after.column >= 0) store.drop(after);
+      store.freeze();
+      return withReformatted(sheet, store);
+    });
+    return { ...patch, sheets };
   }
 
   close(): void {

@@ -2,9 +2,10 @@ import type { Outline } from '../../formula/outline.js';
 import type { Proposal } from '../types.js';
 import type { BookState, Settings } from '../workbook/book-state.js';
 import { Audience } from './audience.js';
-import { changesValues, proposal, withReformatted } from './changes.js';
+import { changesValues, proposal } from './changes.js';
 import { History, type Step } from './history.js';
 import { applyEntries, editsOf, type Effect, hasEntries, invert, isEmpty, type Patch } from './patch.js';
+import { ProposedAction } from './proposed-action.js';
 import { Recording } from './recording.js';
 
 /** Asked before an action takes effect; returning false drops the action. `edits` is the action as a patch. */
@@ -33,8 +34,7 @@ export class Transactions {
   readonly #recordings = new Set<Recording>();
   /** The action whose edits are running. */
   #action: { recording: Recording; effects: Effect[] } | undefined;
-  /** An action that has run and awaits approval. Meanwhile the state shows what was before it. */
-  #proposed: { patch: Patch; recording: Recording } | undefined;
+  #proposed: ProposedAction | undefined;
   /** In milliseconds, for the next action. */
   #timeLimit: number = Infinity;
 
@@ -177,7 +177,7 @@ export class Transactions {
           return isApproved && this.#commit(() => this.#redo(step), { ...terms, approve: undefined });
       }
       inTime(() => (hasEntries(step.patch) ? this.#state.calculator.settleWithVolatile() : this.settle()));
-      results = this.#resultsOf(recording);
+      results = recording.readResults();
     } catch (error) {
       if (this.#recordings.has(recording)) this.#rollBack(recording);
       throw error;
@@ -206,59 +206,33 @@ export class Transactions {
     }
   }
 
-  /** What listeners are told of. Chunks that have become empty are let go first. */
-  #resultsOf(recording: Recording): Patch {
-    const patch = recording.read();
-    const sheets = patch.sheets.map((sheet) => {
-      const { store } = this.#state.sheet(sheet.sheet);
-      for (const { after } of sheet.pairs) if (!after.filled && after.column >= 0) store.drop(after);
-      store.freeze();
-      return withReformatted(sheet, store);
-    });
-    return { ...patch, sheets };
-  }
-
   /** An action is also dropped when `approve` itself edits the sheet, since it was planned for the old content. */
   #ask(source: string, edits: Patch, approve: Approve): boolean {
     const { revision } = this;
     return approve(proposal(source, edits, this.#settings), edits) && revision === this.revision;
   }
 
-  /**
-   * Asks about an action that has run. The one who is asked must see the workbook as it was, so the old chunks are
-   * put back for that long, which costs no calculation.
-   */
+  /** Asks about an action that has run. */
   #propose(source: string, edits: Patch, approve: Approve, recording: Recording): boolean {
-    const patch = recording.read();
-    this.#show(invert(patch));
-    this.#proposed = { patch, recording };
+    this.#proposed = new ProposedAction(this.#state, recording);
+    this.#proposed.hide();
     let isApproved = false;
     try {
       return (isApproved = this.#ask(source, edits, approve));
     } finally {
       if (!isApproved) this.#withdrawProposal();
-      else if (this.#proposed) this.#show(patch);
+      else this.#proposed?.show();
       this.#proposed = undefined;
     }
   }
 
   #withdrawProposal(): void {
     if (!this.#proposed) return;
-    const { patch, recording } = this.#proposed;
+    const { recording } = this.#proposed;
+    this.#proposed.show();
     this.#proposed = undefined;
-    this.#show(patch);
     this.#rollBack(recording);
     this.close(recording);
-  }
-
-  /** Puts the state as it is after a patch, results and all, without the calculator's knowing. */
-  #show({ sheets, outlineAfter }: Patch): void {
-    this.#state.outline = outlineAfter;
-    for (const { sheet: id, pairs, layoutAfter } of sheets) {
-      const sheet = this.#state.sheet(id);
-      sheet.layout = layoutAfter;
-      for (const { top, column, after } of pairs) sheet.store.put(top, column, after);
-    }
   }
 
   #redo({ patch, effects }: Step): void {

@@ -11,8 +11,7 @@ import {
 } from '../../formula/outline.js';
 import type { Waiter } from '../../formula/specialist/registry.js';
 import type { Calculator } from '../calculation/calculator.js';
-import { editedArea, editsOf, type Effect, hasEntries, type Patch } from '../history/patch.js';
-import type { Recording } from '../history/recording.js';
+import { editedArea, type Effect, hasEntries, type Patch } from '../history/patch.js';
 import { type Approve, Transactions } from '../history/transactions.js';
 import { Model } from '../model.js';
 import { checkTable } from '../tables/check-table.js';
@@ -20,9 +19,10 @@ import type { ChangeDetail } from '../types.js';
 import { BookState, type Settings } from './book-state.js';
 import { withNames } from './names.js';
 import { checkSheets, FIRST_SHEET_NAME } from './sheet-names.js';
+import { Upkeep } from './upkeep.js';
 
 /** Runs at the end of an action, and may add to it in answer to what was entered. */
-export type Upkeep = (book: Book, entered: Patch) => void;
+export type FollowEntries = (book: Book, entered: Patch) => void;
 
 function emptyOutline(sheets: readonly SheetOutline[]): Outline {
   return { sheets, names: [], tables: [], arithmetic: 'binary', iteration: undefined };
@@ -35,13 +35,12 @@ function emptyOutline(sheets: readonly SheetOutline[]): Outline {
 export class Book {
   readonly settings: Settings;
   readonly #transactions: Transactions;
+  readonly #followEntries: FollowEntries;
   readonly #upkeep: Upkeep;
   readonly #models = new Map<number, Model>();
   /** The book that this one is a draft for, or that has adopted it. They draw their ids from one count. */
   readonly #owner: Book;
   #lastId: number = 0;
-  /** What has been entered since the upkeep last ran. */
-  #entered: Recording | undefined;
 
   readonly #waiter: Waiter = {
     specialistLoaded: () => {
@@ -49,13 +48,14 @@ export class Book {
     },
   };
 
-  constructor(settings: Settings, upkeep: Upkeep, draftFor?: Book) {
+  constructor(settings: Settings, followEntries: FollowEntries, draftFor?: Book) {
     const sheets = draftFor?.outline.sheets ?? [{ id: 0, name: FIRST_SHEET_NAME, hidden: false }];
     this.settings = settings;
-    this.#upkeep = upkeep;
+    this.#followEntries = followEntries;
     this.#owner = draftFor ?? this;
     const state = new BookState(emptyOutline(sheets), settings, this.#owner.#waiter);
     this.#transactions = new Transactions(state, settings);
+    this.#upkeep = new Upkeep(this.#transactions, (entered) => followEntries(this, entered));
   }
 
   get outline(): Outline {
@@ -129,23 +129,22 @@ export class Book {
 
   /** Runs `edits` as one action, or as part of the one under way. Returns whether that ended in a change. */
   transact(source: string, edits: () => void, approve?: Approve): boolean {
-    return this.#transactions.transact(source, this.isInAction ? edits : () => this.#keepUp(edits), approve);
+    return this.#transactions.transact(
+      source,
+      this.isInAction ? edits : () => this.#upkeep.watch(edits),
+      approve,
+    );
   }
 
   /** Like `transact`, but when it throws inside another action it takes back its own edits. */
   batch(edits: () => void): void {
-    if (this.isInAction) this.restructure(() => this.#transactions.attempt(() => this.#keepUp(edits)));
+    if (this.isInAction) this.restructure(() => this.#transactions.attempt(() => this.#upkeep.watch(edits)));
     else this.transact('api', edits);
   }
 
   /** Runs edits that move cells about, or replace them all, and so are not taken for something that was entered. */
   restructure(edits: () => void): void {
-    const wasWatching = this.#runUpkeep();
-    try {
-      edits();
-    } finally {
-      if (wasWatching) this.#entered = this.#transactions.record();
-    }
+    this.#upkeep.overlook(edits);
   }
 
   /** See `Transactions.withTimeLimit`. */
@@ -230,7 +229,7 @@ export class Book {
       return id === undefined || id === kept ? ++this.#owner.#lastId : id;
     };
     // What is written next replaces the content, and is no entry for the upkeep to answer.
-    this.#runUpkeep();
+    this.#upkeep.finish();
     for (const model of this.models) model.reset();
     this.setOutline(
       emptyOutline(sheets.map((sheet) => ({ id: idOf(sheet), name: sheet.name, hidden: sheet.hidden }))),
@@ -240,14 +239,14 @@ export class Book {
 
   /** An empty workbook with this one's settings and functions, to be filled outside any transaction, and adopted. */
   draft(): Book {
-    const draft = new Book(this.settings, this.#upkeep, this);
+    const draft = new Book(this.settings, this.#followEntries, this);
     for (const declaration of this.customFunctions.values()) draft.calculator.define(declaration);
     return draft;
   }
 
   /** Replaces the content with a draft's, results and all. The draft is of no use afterwards. */
   adopt(draft: Book): void {
-    this.#runUpkeep();
+    this.#upkeep.finish();
     // The page may have gone on while the draft was filled.
     for (const [name, declaration] of this.customFunctions) {
       if (draft.customFunctions.get(name) !== declaration) draft.calculator.define(declaration);
@@ -255,26 +254,5 @@ export class Book {
     draft.setOutline(draft.outline);
     this.#transactions.adopt(draft.#transactions.state);
     for (const model of this.#models.values()) model.refresh();
-  }
-
-  #keepUp(edits: () => void): void {
-    this.#entered = this.#transactions.record();
-    try {
-      edits();
-      this.#runUpkeep();
-    } finally {
-      if (this.#entered) this.#transactions.close(this.#entered);
-      this.#entered = undefined;
-    }
-  }
-
-  /** Answers what has been entered, and stops watching for more. Returns whether it was watching. */
-  #runUpkeep(): boolean {
-    const entered = this.#entered;
-    if (!entered) return false;
-    this.#entered = undefined;
-    this.#transactions.close(entered);
-    if (this.outline.tables.length) this.#upkeep(this, editsOf(entered.read()));
-    return true;
   }
 }

@@ -1,0 +1,38 @@
+import type { BookState } from '../workbook/book-state.js';
+import { invert, type Patch } from './patch.js';
+import type { Recording } from './recording.js';
+
+/**
+ * An action that has run and awaits approval. The one who is asked must see the workbook as it was, so the old chunks
+ * are put back for that long. That is done behind the calculator's back, and so costs no calculation.
+ */
+export class ProposedAction {
+  readonly recording: Recording;
+  readonly #state: BookState;
+  readonly #patch: Patch;
+
+  constructor(state: BookState, recording: Recording) {
+    this.recording = recording;
+    this.#state = state;
+    this.#patch = recording.read();
+  }
+
+  /** Puts the state as it was before the action. */
+  hide(): void {
+    this.#put(invert(this.#patch));
+  }
+
+  /** Puts it as the action left it, results and all. */
+  show(): void {
+    this.#put(this.#patch);
+  }
+
+  #put({ sheets, outlineAfter }: Patch): void {
+    this.#state.outline = outlineAfter;
+    for (const { sheet: id, pairs, layoutAfter } of sheets) {
+      const sheet = this.#state.sheet(id);
+      sheet.layout = layoutAfter;
+      for (const { top, column, after } of pairs) sheet.store.put(top, column, after);
+    }
+  }
+}
