@@ -58,7 +58,7 @@ export class DropDown implements Contribution {
       whileEditing: true,
       // Otherwise Escape closes the suggestions first, and leaves what was typed.
       isOffered: () => !this.#core.editor.isDirty && !!this.#listAt(this.#core.selection.active),
-      run: () => {
+      run: (): void => {
         this.#core.editor.cancel();
         this.#core.focus.toCells();
       },

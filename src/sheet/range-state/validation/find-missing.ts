@@ -1,6 +1,7 @@
 import { type Area, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
 import type { Model } from '../../model.js';
 import { CHUNK_SIZE, EMPTY, OFFSET_MASK } from '../../storage/chunk.js';
+import { sameData } from '../maps/same-data.js';
 import type { Breach, Rule } from './types.js';
 
 /** Tells whether a row near `top` holds an entry. Formulas that were filled down ahead of the user do not count. */
@@ -18,7 +19,8 @@ function isAsked({ layout }: Model, row: number, column: number): boolean {
 
 /** A rule that runs to the end of the sheet cannot ask for every cell, so it asks for those of the rows in use. */
 export function isRequiredAt(model: Model, row: number, column: number): boolean {
-  const isOpenEnded = model.layout.get('validations').cells.at(LAST_ROW, column)?.required;
+  const { cells } = model.layout.get('validations');
+  const isOpenEnded = sameData(cells.at(row, column), cells.at(LAST_ROW, column));
   return isAsked(model, row, column) && (!isOpenEnded || rowsInUse(model, row)(row));
 }
 
