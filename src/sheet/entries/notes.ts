@@ -3,6 +3,8 @@ export const NOTE_WORDS = {
   commaSeparates: (text: string): string =>
     `The comma in ${text} separates two values. For one number, write ${text.replace(',', '.')}.`,
   pointIsDecimal: (text: string): string => `In a formula, the point in ${text} is a decimal point.`,
+  monthComesFirst: (text: string, iso: string): string =>
+    `"${text}" is text, and calculations read it with the month first. For the date, write "${iso}".`,
   readAs: (text: string, meaning: string): string => `${text} was read as ${meaning}.`,
   dateStaysText: (text: string): string =>
     `${text} stayed text: the other dates have day and month in another order.`,

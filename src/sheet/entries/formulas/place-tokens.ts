@@ -9,6 +9,9 @@ export interface Enclosure {
   callee?: string;
   /** How many arguments or elements it has. */
   count: number;
+  /** The brackets around these, and which of their arguments these are in. */
+  outer?: Enclosure;
+  argument: number;
 }
 
 export interface PlacedToken extends Token {
@@ -28,7 +31,7 @@ export function placeTokens(formula: string): PlacedToken[] {
     if (text === '(' || text === '{') {
       const previous = tokens[index - 1];
       const callee = previous?.type === 'function' ? functionName(previous) : undefined;
-      open.push({ bracket: text, callee, count: 1 });
+      open.push({ bracket: text, callee, count: 1, outer: enclosure, argument: placed.argument });
     } else if (text === ')' || text === '}') open.pop();
     else if (enclosure && (text === ',' || text === ';')) enclosure.count++;
     return placed;

@@ -1,33 +1,17 @@
+import { separatorsOf } from '../../../format/locale.js';
 import { textToNumber } from '../../../formula/coerce.js';
 import { exactIsoDate } from '../../../formula/date-serial.js';
-import { parameterAt } from '../../../formula/declaration.js';
 import { CRITERION_OPERATOR } from '../../../formula/functions/criteria/criterion.js';
 import { readDate } from '../../../formula/reading/read-date.js';
 import { LIKE_THOUSANDS, readNumber } from '../../../formula/reading/read-number.js';
 import type { Note } from '../notes.js';
 import type { FormulaLanguage } from './language.js';
-import { type PlacedToken, placeTokens, usesSemicolons } from './place-tokens.js';
+import { placeTokens, usesSemicolons } from './place-tokens.js';
+import { useOfText } from './use-of-text.js';
 
-/** Functions that take text in order to read a number from it. */
-const READERS: readonly string[] = ['VALUE', 'DATEVALUE', 'TIMEVALUE'];
-const ARITHMETIC = /^[-+*/^]$/;
-const ARGUMENT_EDGE = /^[(),;]$/;
 
-type Use = 'criterion' | 'number';
-
-/** How the text at `index` will be read, if not as text. */
-function useOf(tokens: readonly PlacedToken[], index: number, language: FormulaLanguage): Use | undefined {
-  const neighbours = [tokens[index - 1].text, tokens[index + 1]?.text ?? ')'];
-  if (neighbours.some((text) => ARITHMETIC.test(text))) return 'number';
-  const { enclosure, argument } = tokens[index];
-  if (!enclosure?.callee || !neighbours.every((text) => ARGUMENT_EDGE.test(text))) return undefined;
-  const declaration = language.declarationOf(enclosure.callee);
-  const parameter = declaration && parameterAt(declaration, argument);
-  if (!parameter) return undefined;
-  if (/^criteri/.test(parameter.name) && parameter.type !== 'grid') return 'criterion';
-  const takesNumber = parameter.type === 'number' || parameter.type === 'integer';
-  return takesNumber || READERS.includes(enclosure.callee) ? 'number' : undefined;
-}
+/** `0,00`, `#,#` or `#.##0`, which make sense only where the comma is the decimal mark. */
+const CODE_WITH_DECIMAL_COMMA = /(?<![#0])0,[0#]|[0#],(?:[0#]{1,2}|[0#]{4,})(?![0#])|#\.##0(?![0#])/;
 
 /** A spelling that formulas read as the locale reads `text`, where they would read `text` itself otherwise. */
 function neutralSpelling(text: string, locale: string): string | undefined {
@@ -39,16 +23,36 @@ function neutralSpelling(text: string, locale: string): string | undefined {
   return LIKE_THOUSANDS.test(`${number}`) ? `${number}0` : `${number}`;
 }
 
+/** TEXT's code with its separators as formulas write them. */
+function neutralCode(code: string, locale: string): string {
+  if (separatorsOf(locale).decimal !== ',' || !CODE_WITH_DECIMAL_COMMA.test(code)) return code;
+  return code.replace(/(?<=[0#])[.,](?=[0#])/g, (mark) => (mark === ',' ? '.' : ','));
+}
+
+/** Text that may be meant as text stays, so the user is told if it would be taken for another day than theirs. */
+function noteOtherDay(text: string, locale: string, notes: Note[]): void {
+  const meant = readDate(text, locale);
+  const taken = textToNumber(text);
+  if (meant === undefined || taken === undefined || meant === taken) return;
+  notes.push((words) => words.monthComesFirst(text, exactIsoDate(meant)));
+}
+
 /** Respells the numbers and dates in quotes that a formula will read, such as the criterion `">10,5"`. */
 export function settleQuotedValues(formula: string, language: FormulaLanguage, notes?: Note[]): string {
   const tokens = placeTokens(formula);
   const significant = tokens.filter(({ type }) => type !== 'space');
   significant.forEach((token, index) => {
-    const use = token.type === 'text' && useOf(significant, index, language);
-    if (!use) return;
+    if (token.type !== 'text') return;
+    const use = useOfText(significant, index, language);
+    if (use === 'text') return;
     const content = token.text.slice(1, -1);
-    const comparison = use === 'criterion' ? CRITERION_OPERATOR.exec(content)![0] : '';
+    if (use === 'code') {
+      token.text = `"${neutralCode(content, language.locale)}"`;
+      return;
+    }
+    const comparison = use === 'number' ? '' : CRITERION_OPERATOR.exec(content)![0];
     const text = content.slice(comparison.length);
+    if (use === 'unknown') return notes && noteOtherDay(text, language.locale, notes);
     const spelling = neutralSpelling(text, language.locale);
     if (!spelling) return;
     if (LIKE_THOUSANDS.test(text) && !usesSemicolons(tokens)) {
