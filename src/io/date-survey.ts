@@ -21,7 +21,9 @@ export function splitYearLast(field: string, locale: string): NumericDate | unde
 export interface TableDates {
   order: DateOrder;
   /** Whether 10.11.12 is a date in it, also where the locale would take it for a version. */
-  isDotted: boolean;
+  isDotted?: boolean;
+  /** Whether it has a date such as 04.03.24. */
+  hasZeroLedDots: boolean;
 }
 
 /** The input that gives a table's date in the locale: the field itself if it can. Nothing if it is no such date. */
@@ -32,7 +34,10 @@ export function dateInput(
   locale: string,
 ): string | undefined {
   const [mark] = date.separator;
-  const isSure = date.fields[2].length === 4 || (mark === '.' && dates.isDotted);
+  // A table that writes 04.03.24 pads all its dates, so 1.2.10 is still a version in it.
+  const isPadded = date.fields.every(({ length }) => length === 2);
+  const isSure =
+    date.fields[2].length === 4 || (mark === '.' && (dates.isDotted || (dates.hasZeroLedDots && isPadded)));
   const separator = isSure ? mark : dateCustomOf(locale).separator;
   const serial = readDate(field, locale, { order: dates.order, separator });
   if (serial === undefined) return undefined;

@@ -33,7 +33,7 @@ export function orderDates(inputs: Input[][], locale: string): Note | undefined 
     // No custom puts the month first between dots, so 1.13.2024 is a version.
     const mayBeVersion = date.separator[0] === '.' && order === 'mdy';
     if (!order || mayBeVersion) continue;
-    const input = dateInput(field, date, { order, isDotted: survey.hasZeroLedDots }, locale);
+    const input = dateInput(field, date, { order, hasZeroLedDots: survey.hasZeroLedDots }, locale);
     // A date in the other order stays text, rather than make a column of two orders.
     cells[column] = input ?? { text: field };
     if (input && input !== field && field === survey.ambiguous) note = (words) => words.readAs(field, input);

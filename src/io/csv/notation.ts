@@ -57,7 +57,11 @@ export class NotationSurvey {
     return {
       decimal,
       spaced: this.#spaced || (decimal === ',' && this.#commas > 0),
-      dates: { order, isDotted: this.#dates.hasZeroLedDots || (decimal === ',' && this.#commas > 0) },
+      dates: {
+        order,
+        isDotted: decimal === ',' && this.#commas > 0,
+        hasZeroLedDots: this.#dates.hasZeroLedDots,
+      },
     };
   }
 

@@ -2,6 +2,7 @@ import { stringifyAddress } from '../../formula/address.js';
 import { modelOf } from '../../sheet/model-of.js';
 import type { Model } from '../../sheet/model.js';
 import { type SavedCell, savedText } from '../../sheet/entries/saved-cell.js';
+import { forgetTable } from '../../sheet/tables/edit-tables.js';
 import { checkSize } from '../check-limit.js';
 import { isForeignNumber } from '../fields.js';
 import type { ParsedFile } from '../parsed-file.js';
@@ -14,6 +15,9 @@ import { readField } from './read-field.js';
 
 function* enterSlices(model: Model, slices: readonly SavedCell[][][], rowCount: number): Work<void> {
   model.reset();
+  // A table that stayed would give its totals, calculated columns and references to other data.
+  const { book } = model;
+  for (const { name, sheet } of book.outline.tables) if (sheet === model.id) forgetTable(book, name);
   let row = 0;
   for (const rows of slices) {
     for (const cells of rows) {

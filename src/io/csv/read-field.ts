@@ -10,6 +10,8 @@ import type { CsvImportOptions } from './options.js';
 // Numbers that are spelled as the sheet would spell them, so that the value alone is enough.
 const PLAIN_INTEGER = /^-?[1-9]\d*$/;
 const PLAIN_DECIMAL = /^-?([1-9]\d*|0(?=\.(?!0{6})))(\.\d*[1-9])?$/;
+/** No phone number has one. */
+const UNIT = /[\p{Sc}%]/u;
 
 /** `undefined` for a field that is a number or date in some notation, but not in the file's. */
 export function readField(
@@ -37,6 +39,6 @@ export function readField(
   const digits = plainAmount(field, locale);
   const number = readForeignNumber(digits, decimal);
   if (number === undefined) return isForeignNumber(digits) ? undefined : savedInput(field, locale);
-  if (!spaced && /\d \d/.test(field)) return undefined;
+  if (!spaced && /\d \d/.test(field) && !UNIT.test(digits)) return undefined;
   return savedInput(localizeNumber(field, number, decimal, locale), locale);
 }

@@ -2,12 +2,14 @@
 import { cached } from '../../format/cache.js';
 import { currencyParts, currencySign, nationalCurrencies } from '../../format/currency.js';
 import { separatorsOf } from '../../format/locale.js';
+import { denoise } from '../../formula/coerce.js';
 import { excelLocaleOf } from '../../formula/excel-format.js';
 import { amountParts } from '../../formula/reading/read-amount.js';
 import { isExcelCode, timeShapeOf } from './format-traits.js';
 
 export const DURATION_FORMAT = '[h]:mm:ss';
 const MOST_DECIMALS = 30;
+const CENTS = 2;
 
 function literal(text: string): string {
   const plain = text.replace(/\p{Cf}/gu, '').replace(/\s/g, ' ');
@@ -45,14 +47,24 @@ export function decimalsIn(text: string, locale: string): number {
   return /^\d*/.exec(text.split(separatorsOf(locale).decimal)[1] ?? '')![0].length;
 }
 
-/** The code that shows other numbers as an amount with a currency or percent sign was typed. */
-export function formatOfAmount(input: string, locale: string): string | undefined {
+function needsCents(unit: 'percent' | 'currency', result: number, decimals: number, locale: string): boolean {
+  if (unit === 'currency' && currencyFormat(locale).includes('.00')) return true;
+  return !Number.isInteger(denoise(result * 10 ** (decimals + (unit === 'percent' ? 2 : 0))));
+}
+
+/**
+ * The code that shows other numbers as an amount with a currency or percent sign was typed. One that is meant for a
+ * `result` has decimals to spare: `$5` is written without cents only because it has none.
+ */
+export function formatOfAmount(input: string, locale: string, result?: number): string | undefined {
   const parts = amountParts(input, locale);
   if (!parts?.unit) return undefined;
-  const decimals = decimalsIn(parts.digits, locale);
+  const typed = decimalsIn(parts.digits, locale);
+  const decimals =
+    result !== undefined && needsCents(parts.unit, result, typed, locale) ? Math.max(typed, CENTS) : typed;
   if (parts.unit === 'percent') return `0${decimalPlaces(decimals)}%`;
   const [before, after] = [parts.before, parts.after].map((signs) => literal(signs.replace(/[-+()]/g, '')));
-  return `${before}#,##0${decimalPlaces(decimals && Math.max(decimals, 2))}${after}`;
+  return `${before}#,##0${decimalPlaces(decimals && Math.max(decimals, CENTS))}${after}`;
 }
 
 /** Matches what a code shows as it stands, or else captures a number's whole and decimal places. */

@@ -26,16 +26,15 @@ const KINDRED_ARGUMENTS: readonly [names: string, first: number, last: number][]
 const MOST_CELLS_SEEN = 100;
 
 /** The format of an area's first number. An amount that was typed with its sign counts as formatted. */
-function formatOfArea(model: Model, area: Area): Format {
+function formatOfArea(model: Model, area: Area, result: number): Format {
   let format: Format = model.format(area.top, area.left);
   let seen = 0;
   model.each(area, (value, row, column) => {
     if (typeof value !== 'number') return ++seen === MOST_CELLS_SEEN;
     const entry = model.entry(row, column);
-
     format =
       model.format(row, column) ??
-      (isTyped(entry) && !entry.isDate ? formatOfAmount(entry.input, model.locale) : undefined);
+      (isTyped(entry) && !entry.isDate ? formatOfAmount(entry.input, model.locale, result) : undefined);
     return true;
   });
   return format === TEXT_FORMAT ? undefined : format;
@@ -97,14 +96,15 @@ function suitTime(format: string, model: Model, row: number, column: number): Fo
 /** The format that the formula in a cell takes from the cells that it sums or refers to, as it would in Excel. */
 export function inheritedFormat(model: Model, row: number, column: number): Format {
   const formula = model.entry(row, column);
-  if (!(formula instanceof Formula) || typeof model.value(row, column) !== 'number') return undefined;
+  const result = model.value(row, column);
+  if (!(formula instanceof Formula) || typeof result !== 'number') return undefined;
   // It gave a number, so it parses.
   const expression = parse(formula.textAt(row, column));
   const format = formatOf(expression, (index) => {
     const reference = formula.references[index];
     const { sheet = model.name } = reference;
     const source = model.book.models.find(({ name }) => sameName(name, sheet));
-    return source && formatOfArea(source, resolve(reference, row, column));
+    return source && formatOfArea(source, resolve(reference, row, column), result);
   });
   return format && timeShapeOf(format) ? suitTime(format, model, row, column) : format;
 }
