@@ -1,10 +1,12 @@
 import { stringifyArea } from '../../../formula/address.js';
 import { type Area, intersect } from '../../../formula/area.js';
 import { compareInOrder } from '../../../formula/functions/order.js';
+import { Formula } from '../../../formula/syntax/formula.js';
 import type { Value } from '../../../formula/value.js';
 import type { Model } from '../../model.js';
 import { isRowHidden } from '../../range-state/hidden/is-hidden.js';
 import { isSpill } from '../../storage/chunk.js';
+import { isRunningColumn, sortedFormula } from './sorted-formulas.js';
 
 export interface SortKey {
   column: number;
@@ -62,9 +64,24 @@ function orderOf(model: Model, top: number, rows: number, keys: readonly SortKey
   return order;
 }
 
+function moveColumn(model: Model, area: Area, column: number, targets: Int32Array): void {
+  const cells: Area = { ...area, left: column, right: column };
+  const chunks = model.store.chunksIn(cells);
+  // Worked out first, while each formula still has its neighbours.
+  const rewritten = new Map<number, Formula>();
+  model.eachEntry(chunks, cells, (entry, row) => {
+    const formula = entry instanceof Formula && sortedFormula(model, entry, { row, column }, area, targets);
+    if (formula) rewritten.set(row, formula);
+  });
+  model.clear(cells);
+  model.eachEntry(chunks, cells, (entry, row) =>
+    model.setEntry(targets[row - area.top], column, rewritten.get(row) ?? entry),
+  );
+}
+
 /**
  * Sorts an area's rows by the first key, and equal ones by the next: numbers, text in the locale's order, booleans,
- * errors. Equal rows keep their order and hidden ones their places. Formulas move as copies do.
+ * errors. Equal rows keep their order and hidden ones their places.
  */
 export function sortByKeys(model: Model, selection: Area, keys: readonly SortKey[]): void {
   const [rows] = model.extent(selection);
@@ -78,7 +95,7 @@ export function sortByKeys(model: Model, selection: Area, keys: readonly SortKey
   const targets = new Int32Array(rows);
   order.forEach((index, place) => (targets[index] = top + place));
   const chunks = model.store.chunksIn(area);
-  model.store.freeze();
-  model.clear(area);
-  model.eachEntry(chunks, area, (entry, row, left) => model.setEntry(targets[row - top], left, entry));
+  for (const column of new Set(chunks.map((chunk) => chunk.column))) {
+    if (!isRunningColumn(model, area, column)) moveColumn(model, area, column, targets);
+  }
 }

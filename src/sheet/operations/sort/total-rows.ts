@@ -2,6 +2,7 @@ import { type Area, heightOf, intersect, type Position } from '../../../formula/
 import { Formula } from '../../../formula/syntax/formula.js';
 import { resolve } from '../../../formula/syntax/relative-reference.js';
 import type { Model } from '../../model.js';
+import { isRepeated } from './sorted-formulas.js';
 
 /** For totals that came as values, as in a CSV file. */
 const TOTAL_LABEL =
@@ -12,14 +13,6 @@ function otherRowsRead(formula: Formula, row: number, column: number, table: Are
   return formula.references.flatMap((reference) => {
     const read = reference.sheet === undefined && intersect(resolve(reference, row, column), table);
     return read && (read.top !== row || read.bottom !== row) ? [read] : [];
-  });
-}
-
-/** Whether a formula is filled down its column, as a running balance or a share of the total is. */
-function isRepeated(model: Model, formula: Formula, row: number, column: number, table: Area): boolean {
-  return [row - 1, row + 1].some((neighbour) => {
-    const entry = neighbour >= table.top && neighbour <= table.bottom && model.entry(neighbour, column);
-    return entry instanceof Formula && entry.equals(formula);
   });
 }
 

@@ -1,0 +1,82 @@
+// Moving every formula as a copy, as other sheets do, turns =B2/B5 into =B4/B7 without a word.
+import { type Area, encloses, intersect, type Position } from '../../../formula/area.js';
+import { sameName } from '../../../formula/outline.js';
+import { Formula } from '../../../formula/syntax/formula.js';
+import { type RelativeReference, resolve } from '../../../formula/syntax/relative-reference.js';
+import type { Model } from '../../model.js';
+
+function isOnOwnSheet(model: Model, { sheet, lastSheet }: RelativeReference): boolean {
+  return sheet === undefined || (lastSheet === undefined && sameName(sheet, model.name));
+}
+
+function isRelative({ start, end }: RelativeReference): boolean {
+  return !!(start.rowMask || end.rowMask);
+}
+
+function isOwnRow({ start, end }: RelativeReference): boolean {
+  return !!start.rowMask && !!end.rowMask && !start.row && !end.row;
+}
+
+/** Whether a formula is filled down its column, as a running balance or a share of the total is. */
+export function isRepeated(
+  model: Model,
+  formula: Formula,
+  row: number,
+  column: number,
+  table: Area,
+): boolean {
+  return [row - 1, row + 1].some((neighbour) => {
+    const entry = neighbour >= table.top && neighbour <= table.bottom && model.entry(neighbour, column);
+    return entry instanceof Formula && entry.equals(formula);
+  });
+}
+
+/**
+ * Whether a column goes on from the row above in all but its first row, as a running balance does. Its formulas
+ * belong to their places and not to their rows, so a sort leaves them there.
+ */
+export function isRunningColumn(model: Model, area: Area, column: number): boolean {
+  const { top, bottom } = area;
+  const first = model.entry(top, column);
+  const step = model.entry(top + 1, column);
+  if (!(step instanceof Formula) || !(first === null || first instanceof Formula)) return false;
+  const reads = step.references.filter(
+    (reference) => isOnOwnSheet(model, reference) && isRelative(reference),
+  );
+  const readsRowAbove = reads.some((each) =>
+    encloses({ ...area, bottom: top }, resolve(each, top + 1, column)),
+  );
+  if (!readsRowAbove || step.references.some((each) => !isOnOwnSheet(model, each) && isRelative(each)))
+    return false;
+  for (let row = top + 2; row <= bottom; row++) {
+    const entry = model.entry(row, column);
+    if (!(entry instanceof Formula && entry.equals(step))) return false;
+  }
+  return true;
+}
+
+/**
+ * The formula that a cell has in its new row, where that is no plain copy. A reference to its own row moves with it,
+ * and so does any on its sheet if the formula is filled down. Others go on meaning the cells that they meant.
+ * `targets` has the new row for each of the area's.
+ */
+export function sortedFormula(
+  model: Model,
+  formula: Formula,
+  from: Position,
+  area: Area,
+  targets: Int32Array,
+): Formula | undefined {
+  const to = { row: targets[from.row - area.top], column: from.column };
+  const isCopied = (reference: RelativeReference): boolean =>
+    !isRelative(reference) ||
+    (isOnOwnSheet(model, reference) &&
+      (isOwnRow(reference) || isRepeated(model, formula, from.row, from.column, area)));
+  if (formula.references.every(isCopied)) return undefined;
+  return model.formulas.rewriter((read, reference) => {
+    if (isCopied(reference)) return resolve(reference, to.row, to.column);
+    const isSorted = isOnOwnSheet(model, reference) && read.top === read.bottom && intersect(read, area);
+    const row = targets[read.top - area.top];
+    return isSorted ? { ...read, top: row, bottom: row } : read;
+  })(formula, from, to);
+}
