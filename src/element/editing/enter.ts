@@ -3,7 +3,6 @@ import { inspectFormula } from '../../formula/syntax/formula.js';
 import { enterByHand, readByHand } from '../../sheet/entries/by-hand/enter-by-hand.js';
 import type { Note } from '../../sheet/entries/notes.js';
 import { TEXT_FORMAT } from '../../sheet/entries/read-input.js';
-import { extendTotals } from '../../sheet/operations/extend-totals.js';
 import { fillEntry } from '../../sheet/operations/fill.js';
 import type { Model } from '../../sheet/model.js';
 import type { Actions, Outcome } from '../core/actions.js';
@@ -12,6 +11,7 @@ import type { Widget } from '../core/widget.js';
 import type { Locks } from '../locks/locks.js';
 import { errorOf } from '../ui/full-value.js';
 import { openCalls } from './formula-text.js';
+import { withTotals } from './with-totals.js';
 
 export interface EnterNeeds {
   widget: Widget;
@@ -35,17 +35,16 @@ export function enter(
   text: string | undefined,
   areas: readonly Area[],
 ): Outcome {
-  const { widget, status, actions, locks } = core;
+  const { widget, status, actions } = core;
   const { model } = widget;
   const { row, column } = position;
-  const wasEmpty = !model.isFilled(row, column);
   let note: Note | undefined;
-  const outcome = actions.run('edit', () => {
+  const write = (): void => {
     if (text !== undefined) note = enterByHand(model, row, column, closeBrackets(model, position, text));
     for (const area of areas) fillEntry(model, position, area);
-    // A locked total is the author's, and stays as it is.
-    if (wasEmpty && !areas.length && !locks.restricts(model)) extendTotals(model, areaOf(row, column));
-  });
+  };
+  const entered = areas.length === 1 ? areas[0] : areaOf(row, column);
+  const outcome = actions.run('edit', () => withTotals(core, entered, write));
   if (!outcome || text === undefined) return outcome;
   // The selection is about to move on, and the cell's own note with it.
   const cell = model.cell(row, column);

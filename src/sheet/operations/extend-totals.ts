@@ -18,7 +18,8 @@ function columnLine(column: number): Line {
   return {
     isColumn: true,
     at: (row) => ({ row, column }),
-    spanOf: ({ top, left, bottom, right }) => (left === column && right === column ? [top, bottom] : undefined),
+    spanOf: ({ top, left, bottom, right }) =>
+      left === column && right === column ? [top, bottom] : undefined,
     last: LAST_ROW,
   };
 }
@@ -72,7 +73,9 @@ function isSingle({ start, end }: Formula['references'][number]): boolean {
  */
 export function extendTotals(model: Model, entered: Area): void {
   const [rows, columns] = model.store.extent(entered);
-  const area = rows && intersect(entered, areaOf(entered.top, entered.left, entered.top + rows - 1, entered.left + columns - 1));
+  const area =
+    rows &&
+    intersect(entered, areaOf(entered.top, entered.left, entered.top + rows - 1, entered.left + columns - 1));
   if (!area) return;
   const isAmount = (row: number, column: number): boolean => {
     const entry = model.entry(row, column);
@@ -83,6 +86,9 @@ export function extendTotals(model: Model, entered: Area): void {
     if (area.top > 0 && isAmount(area.top, column) && isAmount(area.bottom, column))
       extendAlong(model, columnLine(column), area.top, area.bottom);
   }
+  // Spares a long paste the search along each of its rows.
+  if (area.right === LAST_COLUMN || !model.extent({ ...area, left: area.right + 1, right: LAST_COLUMN })[0])
+    return;
   for (let row = area.top; row <= area.bottom; row++) {
     if (area.left > 0 && isAmount(row, area.left) && isAmount(row, area.right))
       extendAlong(model, rowLine(row), area.left, area.right);

@@ -26,6 +26,10 @@ describe("a web table's markup never makes another number", () => {
     ['1<sub>2</sub>', '1₂'],
     ['10<span style="vertical-align: super"><span>3</span>4</span>', '10³⁴'],
     ['<span style="display:none">0007</span>12', 12],
+    ['1<span hidden>9</span>', 1],
+    ['<span hidden="" class=key>0007</span>12', 12],
+    ['12<span style="visibility: hidden">00</span>', 12],
+    ['<span style="overflow: hidden" class="hidden-xs">12</span>', 12],
     ['<del>10</del>8', '10\n8'],
   ]) {
     test(html, () =>

@@ -10,7 +10,7 @@ import { copySelection, moveToSelection, pasteAtSelection, type Taken } from './
 import { copyByCommand, readByCommand, watchClipboard } from './system-clipboard.js';
 import type { ClipboardWords } from './words.js';
 
-type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'editor'>;
+type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'editor' | 'locks'>;
 
 const EVENTS = ['beforecopy', 'beforecut', 'copy', 'cut', 'paste'];
 
@@ -122,14 +122,16 @@ export class Clipboard implements Contribution {
     // Browsers hand over only the text for Ctrl+Shift+V, and on Windows its lines end in CRLF.
     if (!html && text.replaceAll('\r\n', '\n') === taken?.text) html = taken.html;
     if (!text && !html) return;
+    const source = latest?.deref();
+    const cut = source && source.#movableBy(this);
     let pasted: { block: Block; target: Area } | undefined;
     const paste = (): Size | void => {
       // Without the toolbar, the user would have no way to take another program's looks off again.
       const block = readClipboard({ text, html }, model.locale, widget.shows('toolbar'));
       if (!block.rows) return;
-      const isMove = !valuesOnly && taken?.isCut && block.id === taken.id && taken.model.book === model.book;
+      const isMove = !valuesOnly && cut && block.id === cut.id && cut.model.book === model.book;
       const target = isMove
-        ? moveToSelection(core, block, taken, this.#words)
+        ? moveToSelection(core, block, cut, this.#words)
         : pasteAtSelection(core, block, valuesOnly);
       pasted = { block, target };
       return [target.bottom + 1, target.right + 1];
@@ -141,8 +143,14 @@ export class Clipboard implements Contribution {
     selection.show(target, true);
     status.announce(this.#words.wasPasted(selection.text));
     if (block.note) status.inform(block.note(this.#words), 'warning');
-    const source = latest?.deref();
     if (source && !valuesOnly) source.#onPasted(block.id);
+  }
+
+  /** What was cut here. Another element that shows the workbook may move it too, unless it is locked here. */
+  #movableBy(clipboard: Clipboard): Taken | undefined {
+    const taken = this.#taken;
+    if (!taken?.isCut) return undefined;
+    return clipboard === this || !this.#core.locks.isRestricted ? taken : undefined;
   }
 
   /** Cells that were cut here and pasted into another element leave this one. */

@@ -11,9 +11,10 @@ import type { Model } from '../../../sheet/model.js';
 import { moveCells } from '../../../sheet/operations/move.js';
 import { isFiltered } from '../../../sheet/range-state/hidden/shown-parts.js';
 import type { Core } from '../../core/core.js';
+import { withTotals } from '../../editing/with-totals.js';
 import type { ClipboardWords } from './words.js';
 
-type Needs = Pick<Core, 'widget' | 'actions' | 'selection'>;
+type Needs = Pick<Core, 'widget' | 'actions' | 'selection' | 'locks'>;
 
 /** Cells that were copied or cut. */
 export interface Taken extends Copy {
@@ -60,7 +61,7 @@ export function pasteAtSelection(core: Needs, block: Block, valuesOnly: boolean)
   const into = bottom === LAST_ROW || right === LAST_COLUMN ? area : range;
   const target = pasteParts(model, block, into).reduce(enclose);
   requireRoom(core, target);
-  pasteBlock(model, block, into, { valuesOnly });
+  withTotals(core, target, () => pasteBlock(model, block, into, { valuesOnly }));
   return target;
 }
 

@@ -1,8 +1,9 @@
 import type { Area } from '../../../formula/area.js';
 import { fillCopy, fillSeries } from '../../../sheet/operations/fill.js';
 import type { Core } from '../../core/core.js';
+import { withTotals } from '../../editing/with-totals.js';
 
-export type Needs = Pick<Core, 'widget' | 'actions' | 'selection'>;
+export type Needs = Pick<Core, 'widget' | 'actions' | 'selection' | 'locks'>;
 
 /** Ctrl+D and Ctrl+R: copies the selection's first line over the rest, or into a single line the one before it. */
 export function fillFromEdge(core: Needs, isDown: boolean): void {
@@ -10,8 +11,15 @@ export function fillFromEdge(core: Needs, isDown: boolean): void {
   const [start, end] = isDown ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
   const first = area[start] === area[end] ? area[start] - 1 : area[start];
   const target = { ...area, [start]: first };
-  if (first >= 0)
-    core.actions.run('fill', () => fillCopy(core.widget.model, { ...target, [end]: first }, target));
+  if (first < 0) return;
+  const fill = (): void => fillCopy(core.widget.model, { ...target, [end]: first }, target);
+  core.actions.run('fill', () => withTotals(core, { ...target, [start]: first + 1 }, fill));
+}
+
+/** The part of `target` below or beside the seeds, or all of it if it reaches no further than they do. */
+function partAfter(seeds: Area, target: Area): Area {
+  if (target.bottom > seeds.bottom) return { ...target, top: seeds.bottom + 1 };
+  return target.right > seeds.right ? { ...target, left: seeds.right + 1 } : target;
 }
 
 /** Continues the selection's series over a larger area. */
@@ -19,7 +27,8 @@ export function fillTo(core: Needs, target: Area): void {
   const { selection } = core;
   const { model } = core.widget;
   const { area, active } = selection;
-  if (core.actions.run('fill', () => fillSeries(model, area, target)))
+  const fill = (): void => fillSeries(model, area, target);
+  if (core.actions.run('fill', () => withTotals(core, partAfter(area, target), fill)))
     selection.set({ range: target, active });
 }
 

@@ -5,6 +5,9 @@ const BREAK = '\r';
 /** A price that is struck out is set apart too, lest it join the new one. */
 const BLOCK = /^(p|div|li|tr|h\d|s|del|strike)$/;
 
+/** The attribute `hidden`, and styles other than `display` that do the same. */
+const HIDING = /(?:^|\s)hidden(?:=|\s*$|\s+[\w-]+=)|visibility: ?hidden|font-size: ?0(?![.\d])/;
+
 const SHIFTED_SIGNS = '0123456789+-−';
 const SHIFTED: Readonly<Record<string, string>> = { sup: '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻', sub: '₀₁₂₃₄₅₆₇₈₉₊₋₋' };
 
@@ -79,5 +82,6 @@ function effectOf(name: string, attributes: string): string | undefined {
   if (attributes.includes('mso-spacerun')) return 'spacerun';
   // Web tables hide sort keys beside their numbers. Excel hides the part of a text that its column cut off.
   if (/display: ?none/.test(attributes) && !/'display:none'/.test(attributes)) return 'hidden';
+  if (HIDING.test(attributes)) return 'hidden';
   return shiftOf(name, attributes) ?? (keepsSpaces(name, attributes) ? 'pre' : undefined);
 }

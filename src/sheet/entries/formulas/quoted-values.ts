@@ -9,7 +9,6 @@ import type { FormulaLanguage } from './language.js';
 import { placeTokens, usesSemicolons } from './place-tokens.js';
 import { useOfText } from './use-of-text.js';
 
-
 /** `0,00`, `#,#` or `#.##0`, which make sense only where the comma is the decimal mark. */
 const CODE_WITH_DECIMAL_COMMA = /(?<![#0])0,[0#]|[0#],(?:[0#]{1,2}|[0#]{4,})(?![0#])|#\.##0(?![0#])/;
 
@@ -33,8 +32,8 @@ function neutralCode(code: string, locale: string): string {
 function noteOtherDay(text: string, locale: string, notes: Note[]): void {
   const meant = readDate(text, locale);
   const taken = textToNumber(text);
-  if (meant === undefined || taken === undefined || meant === taken) return;
-  notes.push((words) => words.monthComesFirst(text, exactIsoDate(meant)));
+  const iso = meant !== undefined && taken !== undefined && meant !== taken && exactIsoDate(meant);
+  if (iso) notes.push((words) => words.monthComesFirst(text, iso));
 }
 
 /** Respells the numbers and dates in quotes that a formula will read, such as the criterion `">10,5"`. */

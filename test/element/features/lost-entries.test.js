@@ -1,0 +1,56 @@
+import { expect } from '@open-wc/testing';
+import { mount, mountAll, press, type, writeClipboard } from '../support/user.js';
+
+describe('a total takes in what enters the gap above it', () => {
+  const list = () => mount('', [[1], [2], [3], [], [], ['=SUM(A1:A3)']]);
+
+  it('by a paste', async () => {
+    const view = await list();
+    await writeClipboard({ text: '10\n20' });
+    await view.go('A4');
+    await press('Ctrl+v');
+    expect(view.sheet.get('A6').value).to.equal(36);
+  });
+
+  it('by a fill', async () => {
+    const view = await list();
+    await view.go('A3:A5');
+    await press('Ctrl+d');
+    expect(view.sheet.get('A6').value).to.equal(12);
+  });
+
+  it('by Ctrl+Enter', async () => {
+    const view = await list();
+    await view.go('A4:A5');
+    await type('5');
+    await press('Ctrl+Enter');
+    expect(view.sheet.get('A6').value).to.equal(16);
+  });
+});
+
+it('deleting rows spares those that a filter hides between them', async () => {
+  const view = await mount('', [
+    ['Kind', 'Count'],
+    ['a', 1],
+    ['b', 2],
+    ['a', 3],
+    ['b', 4],
+  ]);
+  view.sheet.setFilter('A1:B5', [{ column: 0, type: 'values', values: ['a'] }]);
+  await view.go('A2:B4');
+  await view.menu('A2', 'Delete 2 rows');
+  expect(view.sheet.getValues('B:B').flat()).to.eql(['Count', 2, 4]);
+  await press('Ctrl+z');
+  expect(view.sheet.getValues('B:B').flat()).to.eql(['Count', 1, 2, 3, 4]);
+});
+
+it('a cut moves its cells between two elements that share a workbook', async () => {
+  const [first, second] = await mountAll('<number-sheet rows="3"></number-sheet>'.repeat(2));
+  second.element.workbook = first.element.workbook;
+  first.sheet.setRange('A1', [[5, '=A1*2']]);
+  await first.go('A1');
+  await press('Ctrl+x');
+  await second.go('C1');
+  await press('Ctrl+v');
+  expect(first.inputs('A1 B1 C1')).to.eql(['', '=C1*2', '5']);
+});
