@@ -1,14 +1,15 @@
 // Moving from cell to cell, over hidden lines and merged cells.
 import { type Area, type Position, topLeftOf } from '../../formula/area.js';
 import type { Model } from '../../sheet/model.js';
-import { hiddenSpans } from '../../sheet/range-state/hidden/is-hidden.js';
+import { hiddenSpans, isColumnHidden, isRowHidden } from '../../sheet/range-state/hidden/is-hidden.js';
 import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
+import type { Layout } from '../../sheet/range-state/sheet-layout.js';
 
 export type Direction = 1 | -1;
 export type Coordinate = keyof Position;
 
-/** Hidden lines are looked up this many at a time, since a filter can leave half a million stretches of them. */
-const WINDOW = 1024;
+/** A filter can leave half a million gaps. One of up to so many lines is crossed quickest line by line. */
+const SHORT_GAP = 8;
 
 /** The first and the last line of an area, as they are met when going in a direction. */
 function edgesOf(
@@ -18,6 +19,20 @@ function edgesOf(
 ): [number, number] {
   const [low, high] = coordinate === 'row' ? [top, bottom] : [left, right];
   return direction > 0 ? [low, high] : [high, low];
+}
+
+/** The last hidden line from `index` on, looking twice as far for each step that the gap has taken already. */
+function endOfGap(
+  layout: Layout,
+  coordinate: Coordinate,
+  index: number,
+  direction: Direction,
+  steps: number,
+): number {
+  const reach = 2 ** (steps - SHORT_GAP) * SHORT_GAP;
+  const [low, high] = direction > 0 ? [index, index + reach] : [Math.max(index - reach, 0), index];
+  const spans = hiddenSpans(layout, `${coordinate}s`, low, high);
+  return direction > 0 ? spans[0][1] : spans.at(-1)![0];
 }
 
 /** The first line of an area, from `index` on, that is not hidden. */
@@ -30,14 +45,10 @@ function shownFrom(
 ): number | undefined {
   const [first, last] = edgesOf(area, coordinate, direction);
   if ((index - first) * direction < 0) index = first;
-  while ((last - index) * direction >= 0) {
-    const [low, high] =
-      direction > 0 ? [index, Math.min(index + WINDOW, last)] : [Math.max(index - WINDOW, last), index];
-    const span = hiddenSpans(layout, `${coordinate}s`, low, high).find(
-      ([start, end]) => start <= index && index <= end,
-    );
-    if (!span) return index;
-    index = span[direction > 0 ? 1 : 0] + direction;
+  const isHidden = coordinate === 'row' ? isRowHidden : isColumnHidden;
+  for (let passed = 0; (last - index) * direction >= 0; passed++) {
+    if (!isHidden(layout, index)) return index;
+    index = (passed < SHORT_GAP ? index : endOfGap(layout, coordinate, index, direction, passed)) + direction;
   }
   return undefined;
 }

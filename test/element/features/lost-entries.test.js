@@ -54,3 +54,16 @@ it('a cut moves its cells between two elements that share a workbook', async () 
   await press('Ctrl+v');
   expect(first.inputs('A1 B1 C1')).to.eql(['', '=C1*2', '5']);
 });
+
+it('arrows cross hidden rows of any number', async () => {
+  const view = await mount();
+  view.element.rows = 6000;
+  for (const rows of ['2:2', '4:12', '14:5000']) view.sheet.setHidden(rows, true);
+  await view.go('A1');
+  const stops = [];
+  for (const key of ['Down', 'Down', 'Down', 'Up', 'Up', 'Up']) {
+    await press(`Arrow${key}`);
+    stops.push(view.element.selection);
+  }
+  expect(stops).to.eql(['A3', 'A13', 'A5001', 'A13', 'A3', 'A1']);
+});
