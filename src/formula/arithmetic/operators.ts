@@ -8,7 +8,7 @@ import { Grid, type Operand, unwrap } from '../grid.js';
 import { checkResult } from '../result.js';
 import { caught, CellError, fail, type Value } from '../value.js';
 import { add, divide, DIVISION_BY_ZERO, multiply } from './operations.js';
-import { noteProduct, noteQuotient, noteSum } from './temporal.js';
+import { noteDateText, noteProduct, noteQuotient, noteSum } from './temporal.js';
 
 export type BinaryOperator = (left: Operand, right: Operand, context: Context) => Operand;
 
@@ -53,7 +53,13 @@ function onNumbers(
   const general = lifted((left, right, context) => {
     if (left instanceof CellError) return left;
     const number = toNumber(left);
-    return right instanceof CellError ? right : apply(number, toNumber(right), context);
+    if (right instanceof CellError) return right;
+    const other = toNumber(right);
+    if (context.dates) {
+      noteDateText(context.dates, left, number);
+      noteDateText(context.dates, right, other);
+    }
+    return apply(number, other, context);
   }, masking);
   return (left, right, context) =>
     typeof left === 'number' && typeof right === 'number'

@@ -1,5 +1,6 @@
 // Which results of arithmetic are dates, and which are durations.
-import type { Temporal } from '../value.js';
+import { readNumber } from '../reading/read-number.js';
+import type { Temporal, Value } from '../value.js';
 
 /** The numbers that a formula has met which are dates or durations. */
 export type Temporals = Map<number, Temporal>;
@@ -33,6 +34,14 @@ function kindOfSum(known: Temporals, left: number, right: number, subtracts: boo
 function note(known: Temporals, number: number, kind: Temporal | undefined): void {
   if (kind) known.set(number, kind);
   else known.delete(number);
+}
+
+const TIME_TEXT = /^\s*-?\d+:/;
+
+/** A date in quotes is one too, so that A1-"2024-03-01" is a number of days. */
+export function noteDateText(known: Temporals, operand: Value, number: number): void {
+  if (typeof operand !== 'string' || TIME_TEXT.test(operand)) return;
+  if (readNumber(operand, 'en-US') === undefined) known.set(number, 'date');
 }
 
 export function noteSum(

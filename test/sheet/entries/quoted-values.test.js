@@ -44,3 +44,13 @@ test('the user is told of a quoted date that could be taken for another day', ()
   assert.equal(noteOn('en-GB', '=LEN("04/03/2024")'), undefined);
   assert.equal(noteOn('en-GB', '=LET(day,"2024-03-04",MONTH(day))'), undefined);
 });
+
+test('a date in quotes counts as a date in a difference', () => {
+  for (const [formula, display] of [
+    ['=B1-"2024-03-01"', '3'],
+    ['=B1-"3"', '2024-03-01'],
+    ['=B1+"48:00"', '2024-03-06'],
+  ]) {
+    assert.equal(sheetOf({ ...CELLS, D1: formula }).get('D1').display, display, formula);
+  }
+});
