@@ -3,6 +3,8 @@ import { test } from 'node:test';
 import { Sheet } from '../../../src/core.js';
 import { parseArea } from '../../../src/formula/address.js';
 import { sortByKeys } from '../../../src/sheet/operations/sort/sort-rows.js';
+import { modelOf } from '../../../src/sheet/model-of.js';
+import { planAround } from '../../../src/sheet/operations/sort/plan-sort.js';
 import { perform } from '../helpers.js';
 
 /** Column C, once Rent, Water and Bus are sorted by name. */
@@ -37,3 +39,25 @@ for (const [name, formulas, values] of [
 ]) {
   test(`a sort keeps the meaning of formulas for ${name}`, () => assert.deepEqual(sorted(formulas), values));
 }
+
+test('a total is told however it names its rows', () => {
+  for (const [label, input, totalRows] of [
+    ['All', '=SUM(Sheet1!B2:B3)', 1],
+    ['All', '=SUM(costs)', 1],
+    ['All', '=SUM(B2:OFFSET(B4,-1,0))', 1],
+    ['Total costs', 900, 1],
+    ['Total Recall', 12, 0],
+    ['Food', 900, 0],
+    ['Food', '=SUM(3,4)', 0],
+  ]) {
+    const sheet = new Sheet();
+    sheet.workbook.defineName('costs', '=$B$2:$B$3');
+    sheet.setRange('A1', [
+      ['Item', 'Cost'],
+      ['Rent', 600],
+      ['Water', 300],
+      [label, input],
+    ]);
+    assert.equal(planAround(modelOf(sheet), { row: 1, column: 0 }).totalRows, totalRows, `${label} ${input}`);
+  }
+});

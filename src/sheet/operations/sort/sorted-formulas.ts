@@ -5,7 +5,7 @@ import { Formula } from '../../../formula/syntax/formula.js';
 import { type RelativeReference, resolve } from '../../../formula/syntax/relative-reference.js';
 import type { Model } from '../../model.js';
 
-function isOnOwnSheet(model: Model, { sheet, lastSheet }: RelativeReference): boolean {
+export function isOnOwnSheet(model: Model, { sheet, lastSheet }: RelativeReference): boolean {
   return sheet === undefined || (lastSheet === undefined && sameName(sheet, model.name));
 }
 

@@ -1,33 +1,62 @@
 import { type Area, heightOf, intersect, type Position } from '../../../formula/area.js';
 import { Formula } from '../../../formula/syntax/formula.js';
 import { resolve } from '../../../formula/syntax/relative-reference.js';
+import { tokenize } from '../../../formula/syntax/tokenize.js';
 import type { Model } from '../../model.js';
-import { isRepeated } from './sorted-formulas.js';
+import { isOnOwnSheet, isRepeated } from './sorted-formulas.js';
 
+const TOTAL_WORD = '(grand |sub)?totals?|totale|sum|summe|gesamt(summe)?|totaal|summa|итого|合計|合计|합계';
 /** For totals that came as values, as in a CSV file. */
-const TOTAL_LABEL =
-  /^\s*((grand |sub)?totals?|totale|sum|summe|gesamt(summe)?|totaal|summa|итого|合計|合计|합계)\s*:?\s*$/i;
+const TOTAL_LABEL = new RegExp(String.raw`^\s*(${TOTAL_WORD})\s*:?\s*$`, 'i');
+/** "Total costs", but also "Total Recall": the numbers decide. */
+const LONGER_LABEL = new RegExp(TOTAL_WORD, 'i');
+const SUM_TOLERANCE = 1e-9;
+const TOTAL_FUNCTION = /^(SUM|SUBTOTAL|AGGREGATE|AVERAGE)$/;
 
 /** The parts of `table`, other than the cell's own row, that a formula reads and would lose sight of if it moved. */
-function otherRowsRead(formula: Formula, row: number, column: number, table: Area): Area[] {
+function otherRowsRead(model: Model, formula: Formula, row: number, column: number, table: Area): Area[] {
   return formula.references.flatMap((reference) => {
-    const read = reference.sheet === undefined && intersect(resolve(reference, row, column), table);
+    const read = isOnOwnSheet(model, reference) && intersect(resolve(reference, row, column), table);
     return read && (read.top !== row || read.bottom !== row) ? [read] : [];
   });
+}
+
+function sumsUp(model: Model, formula: Formula, row: number, column: number, table: Area): boolean {
+  if (isRepeated(model, formula, row, column, table)) return false;
+  // Its own cell, as in OFFSET(B5,-1,0), is only a place to count from.
+  const readsOwnRow = formula.references.some((reference) => {
+    const { top, left } = resolve(reference, row, column);
+    return top === row && left !== column;
+  });
+  if (readsOwnRow) return false;
+  // A lone formula that reads one fixed cell of the first row, such as a rate, is no total.
+  const reads = otherRowsRead(model, formula, row, column, table);
+  if (reads.some(({ bottom }) => bottom > table.top)) return true;
+  if (!formula.functions.some((name) => TOTAL_FUNCTION.test(name))) return false;
+  return reads.length > 0 || tokenize(formula.textAt(row, column)).some(({ type }) => type === 'name');
+}
+
+function isSumOfAbove(model: Model, number: number, row: number, column: number, table: Area): boolean {
+  let sum = 0;
+  model.each({ top: table.top, bottom: row - 1, left: column, right: column }, (value) => {
+    if (typeof value === 'number') sum += value;
+  });
+  return Math.abs(sum - number) <= Math.abs(number) * SUM_TOLERANCE;
 }
 
 function isTotalRow(model: Model, row: number, table: Area): boolean {
   let isEmpty = true;
   let isTotal = false;
+  let mayBeTotal = false;
   model.each({ ...table, top: row, bottom: row }, (value, _, column) => {
     const entry = model.entry(row, column);
-    if (entry instanceof Formula) {
-      // A lone formula that reads one fixed cell of the first row, such as a rate, is no total.
-      const reads = otherRowsRead(entry, row, column, table);
-      const isSummary = reads.some(({ bottom }) => bottom > table.top);
-      const readsOwnRow = entry.references.some((each) => resolve(each, row, column).top === row);
-      isTotal = isSummary && !readsOwnRow && !isRepeated(model, entry, row, column, table);
-    } else isTotal = isEmpty && typeof value === 'string' && TOTAL_LABEL.test(value);
+    if (entry instanceof Formula) isTotal = sumsUp(model, entry, row, column, table);
+    else if (typeof value === 'number')
+      isTotal = mayBeTotal && isSumOfAbove(model, value, row, column, table);
+    else if (isEmpty && typeof value === 'string') {
+      isTotal = TOTAL_LABEL.test(value);
+      mayBeTotal = LONGER_LABEL.test(value);
+    }
     isEmpty = false;
     return isTotal;
   });
@@ -47,7 +76,7 @@ export function findSubtotal(model: Model, body: Area): Position | undefined {
   model.eachEntry(model.store.chunksIn(body), body, (entry, row, column) => {
     if (found || !(entry instanceof Formula) || isRepeated(model, entry, row, column, body)) return;
     const moves = entry.references.some(({ start, end, hasRows }) => hasRows && start.rowMask && end.rowMask);
-    if (moves && otherRowsRead(entry, row, column, body).some((read) => heightOf(read) > 1))
+    if (moves && otherRowsRead(model, entry, row, column, body).some((read) => heightOf(read) > 1))
       found = { row, column };
   });
   return found;
