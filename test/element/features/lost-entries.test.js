@@ -67,3 +67,10 @@ it('arrows cross hidden rows of any number', async () => {
   }
   expect(stops).to.eql(['A3', 'A13', 'A5001', 'A13', 'A3', 'A1']);
 });
+
+it('AutoSum reaches past numbers that stayed text', async () => {
+  const view = await mount('', [["'2024"], [1], ['2,5'], [3], ["'4"]]);
+  await view.go('A6');
+  await press('Alt+=', 'Enter');
+  expect(view.inputs('A6')).to.eql(['=SUM(A2:A5)']);
+});

@@ -1,5 +1,6 @@
 import { stringifyArea } from '../../../formula/address.js';
 import { type Area, areaOf, heightOf, type Position, widthOf } from '../../../formula/area.js';
+import { looksNumeric } from '../../../formula/reading/looks-numeric.js';
 import type { Model } from '../../../sheet/model.js';
 
 /** Whether a cell adds up others already, and so must not be added to them again. */
@@ -13,11 +14,16 @@ function numbersBefore(model: Model, cell: Position, coordinate: keyof Position)
   const valueAt = (index: number): unknown => (index < 0 ? '' : model.value(at(index).row, at(index).column));
   const isAmount = (index: number): boolean =>
     typeof valueAt(index) === 'number' && !isTotal(model, at(index));
+  // A mistyped number does not end the run: inside the sum it is marked, and above it the rest would go unnoticed.
+  const isPassed = (value: unknown): boolean =>
+    typeof value === 'string' && looksNumeric(value, model.locale);
   const last = cell[coordinate] - 1;
   let first = last;
-  while (valueAt(first) === null) first--;
+  while (valueAt(first) === null || isPassed(valueAt(first))) first--;
   if (!isAmount(first)) return undefined;
-  while (isAmount(first - 1)) first--;
+  for (let index = first - 1; isAmount(index) || isPassed(valueAt(index)); index--) {
+    if (isAmount(index)) first = index;
+  }
   return areaOf(at(first).row, at(first).column, at(last).row, at(last).column);
 }
 
