@@ -1,4 +1,4 @@
-import { heightOf, WHOLE_SHEET, widthOf } from '../formula/area.js';
+import { heightOf, isWholeColumns, isWholeRows, WHOLE_SHEET, widthOf } from '../formula/area.js';
 import type { CustomFunction } from '../formula/custom-function.js';
 import { limitText, MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS } from '../formula/limits.js';
 import type { Value } from '../formula/value.js';
@@ -124,8 +124,8 @@ export class Sheet {
   getValues(range?: Ref): Value[][] {
     const area = range === undefined ? WHOLE_SHEET : toArea(range);
     const [filledRows, filledColumns] = modelOf(this).extent(area);
-    const rows = heightOf(area) === MAX_ROWS ? filledRows : heightOf(area);
-    const columns = widthOf(area) === MAX_COLUMNS ? filledColumns : widthOf(area);
+    const rows = isWholeColumns(area) ? filledRows : heightOf(area);
+    const columns = isWholeRows(area) ? filledColumns : widthOf(area);
     if (rows * columns > MAX_FILLED_CELLS) {
       throw new RangeError(
         `getValues gives at most ${limitText(MAX_FILLED_CELLS)} cells: ask for a smaller range.`,

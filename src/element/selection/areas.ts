@@ -1,7 +1,4 @@
 import { type Area, intersect } from '../../formula/area.js';
-import { hiddenSpans } from '../../sheet/range-state/hidden/is-hidden.js';
-import { gaps } from '../../sheet/range-state/hidden/shown-parts.js';
-import type { Layout } from '../../sheet/range-state/sheet-layout.js';
 
 /** What is left of an area around a hole: up to four pieces. */
 export function subtract(area: Area, hole: Area): Area[] {
@@ -22,12 +19,4 @@ export function subtractAll(area: Area, holes: readonly Area[]): Area[] {
 /** The same cells, each in one area only. */
 export function disjoint(areas: readonly Area[]): Area[] {
   return areas.flatMap((area, index) => subtractAll(area, areas.slice(0, index)));
-}
-
-/** The parts of an area that are not hidden in any way. */
-export function shownParts(layout: Layout, area: Area): Area[] {
-  const rows = gaps(area.top, area.bottom, hiddenSpans(layout, 'rows', area.top, area.bottom));
-  return gaps(area.left, area.right, hiddenSpans(layout, 'columns', area.left, area.right)).flatMap(
-    ([left, right]) => rows.map(([top, bottom]) => ({ top, left, bottom, right })),
-  );
 }

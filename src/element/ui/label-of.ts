@@ -1,4 +1,4 @@
-import { plainInput } from '../../sheet/entries/entry.js';
+import { isTyped, plainInput } from '../../sheet/entries/entry.js';
 import type { Model } from '../../sheet/model.js';
 
 const ROOMY_COLUMN = 40;
@@ -10,7 +10,5 @@ export function labelOf(model: Model, row: number, column: number): string {
   if (model.format(row, column) || model.temporal(row, column))
     return model.cell(row, column, ROOMY_COLUMN).display;
   const entry = model.entry(row, column);
-  return typeof entry === 'object' && entry && 'input' in entry
-    ? entry.input
-    : plainInput(value, model.locale);
+  return isTyped(entry) ? entry.input : plainInput(value, model.locale);
 }

@@ -1,18 +1,15 @@
+import { binaryOf } from '../../format/binary.js';
 import { LEAST_EXPONENT, nearestDouble } from './nearest-double.js';
 
 /** How many of the smallest doubles make 1. */
 export const UNITS_IN_ONE: bigint = 1n << BigInt(-LEAST_EXPONENT);
 
-const FRACTION_BITS = 52n;
-const bytes = new DataView(new ArrayBuffer(8));
+const FRACTION_BITS = 52;
 
 /** A finite double as a whole number of the smallest ones. */
 function toUnits(number: number): bigint {
-  bytes.setFloat64(0, Math.abs(number));
-  const bits = bytes.getBigUint64(0);
-  const exponent = bits >> FRACTION_BITS;
-  const fraction = BigInt.asUintN(Number(FRACTION_BITS), bits);
-  const units = exponent ? (fraction + (1n << FRACTION_BITS)) << (exponent - 1n) : fraction;
+  const [significand, exponent] = binaryOf(Math.abs(number));
+  const units = significand << BigInt(exponent - FRACTION_BITS - LEAST_EXPONENT);
   return number < 0 ? -units : units;
 }
 

@@ -8,12 +8,9 @@ export type RegexMatcher = (pattern: string) => (value: Value) => boolean;
 
 /** A workbook that has met something which it cannot calculate without the entry. */
 export interface Waiter {
-  /** Formulas that call one of these functions must be compiled and calculated again. */
-  specialistLoaded(names: ReadonlySet<string>): void;
+  /** Its formulas must be compiled and calculated again. */
+  specialistLoaded(): void;
 }
-
-/** The built-in functions that have a regular-expression mode. */
-const REGEX_LOOKUPS = ['XLOOKUP', 'XMATCH'];
 
 const declarations = new Map<string, Declaration>();
 let matcher: RegexMatcher | undefined;
@@ -55,7 +52,6 @@ export function provideSpecialist(definitions: readonly Definition[], matchRegex
   if (matcher) return;
   matcher = matchRegex;
   for (const declaration of definitions.map(declareFunction)) declarations.set(declaration.name, declaration);
-  const names = new Set([...declarations.keys(), ...REGEX_LOOKUPS]);
-  for (const reference of waiters) reference.deref()?.specialistLoaded(names);
+  for (const reference of waiters) reference.deref()?.specialistLoaded();
   waiters.clear();
 }

@@ -106,5 +106,3 @@ export function byType<T>(
     return checks.get(type(value.type, `${name}.type`))!(value, name);
   };
 }
-
-export { refuse };

@@ -4,9 +4,10 @@ import { sizeOf } from '../../../formula/area.js';
 import { Summary } from '../../../formula/arithmetic/summary.js';
 import type { Temporal } from '../../../formula/value.js';
 import { fitTime } from '../../../sheet/display/fit-time.js';
+import { shownParts } from '../../../sheet/range-state/hidden/shown-parts.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
-import { disjoint, shownParts } from '../../selection/areas.js';
+import { disjoint } from '../../selection/areas.js';
 import type { TotalsWords } from './words.js';
 
 type Needs = Pick<Core, 'widget' | 'selection'>;

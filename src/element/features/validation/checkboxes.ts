@@ -1,12 +1,12 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Area, Position } from '../../../formula/area.js';
+import { shownParts } from '../../../sheet/range-state/hidden/shown-parts.js';
 import type { Cell } from '../../../sheet/types.js';
 import type { Command } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import type { Decoration } from '../../grid/decoration.js';
-import { shownParts } from '../../selection/areas.js';
 import { isCalculated } from '../../ui/full-value.js';
 import { ruleAt } from './rules.js';
 import type { ValidationWords } from './words.js';

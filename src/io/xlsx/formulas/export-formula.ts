@@ -1,4 +1,4 @@
-import { type Area, heightOf, widthOf } from '../../../formula/area.js';
+import { type Area, sizeOf, topLeftOf } from '../../../formula/area.js';
 import { confineToCell, fitOf, fitted } from './confine-formula.js';
 import { withoutIntersections } from './file-operators.js';
 import { analyse } from './intersections.js';
@@ -51,12 +51,12 @@ export function exportFormula(
   const formula = parseFormula(text);
   if (!formula) return undefined;
   const spell = (form: ParsedFormula | undefined, kind: ExcelFormula['kind']): ExcelFormula | undefined => {
-    const spelt = form && spellFormula(form, { scope, home, cell: { row: area.top, column: area.left } });
+    const spelt = form && spellFormula(form, { scope, home, cell: topLeftOf(area) });
     return spelt ? { text: spelt, kind } : undefined;
   };
   const fixed = spell(fixedForm(formula, area, scope, home), 'fixed');
   // One that needs a newer Excel anyway was probably typed with its TAKE, and is better left to spill.
   if (fixed && !fixed.text.includes('_xlfn.')) return fixed;
-  const ordinary = heightOf(area) * widthOf(area) === 1 ? ordinaryForm(formula, scope, home) : undefined;
+  const ordinary = sizeOf(area) === 1 ? ordinaryForm(formula, scope, home) : undefined;
   return ordinary ? spell(ordinary, 'ordinary') : spell(formula, 'dynamic');
 }

@@ -1,5 +1,5 @@
 import { parseArea, stringifyAddress } from '../../../formula/address.js';
-import { areaOf, contains, heightOf, type Position, widthOf } from '../../../formula/area.js';
+import { areaOf, contains, type Position, sizeOf } from '../../../formula/area.js';
 import { MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from '../../../formula/limits.js';
 import type { Value } from '../../../formula/value.js';
 import { savedText } from '../../../sheet/entries/saved-cell.js';
@@ -119,7 +119,7 @@ export class CellLoader {
     const { row, column } = cell;
     const given = parseArea(cell.formulaAttributes?.ref ?? '');
     const area = given?.top === row && given.left === column ? given : areaOf(row, column);
-    this.#arrayCells += heightOf(area) * widthOf(area);
+    this.#arrayCells += sizeOf(area);
     checkSize('The worksheet', 0, 0, this.#arrayCells);
     const array = new SavedArray(area);
     array.cells.push([cell, value]);

@@ -1,4 +1,4 @@
-import { type Area, heightOf, widthOf } from '../../../formula/area.js';
+import { type Area, sizeOf, widthOf } from '../../../formula/area.js';
 import { MAX_FORMULA_LENGTH } from '../../../formula/limits.js';
 import type { Value } from '../../../formula/value.js';
 import { quoted } from '../content/sheet-output.js';
@@ -19,7 +19,7 @@ export class SavedArray {
   }
 
   get isComplete(): boolean {
-    return this.cells.length === heightOf(this.area) * widthOf(this.area);
+    return this.cells.length === sizeOf(this.area);
   }
 
   /** Whether the results may be a smaller array, which Excel repeats over the area or pads with #N/A. */

@@ -1,16 +1,25 @@
 import type { Area } from '../../../formula/area.js';
 import type { Layout } from '../sheet-layout.js';
+import { hiddenSpans } from './is-hidden.js';
 
 type Spans = readonly (readonly [first: number, last: number, ...rest: unknown[]])[];
 
 /** The stretches from `first` to `last` that lie between spans, whose starts ascend. */
-export function gaps(first: number, last: number, spans: Spans): [first: number, last: number][] {
+function gaps(first: number, last: number, spans: Spans): [first: number, last: number][] {
   const found: [number, number][] = [];
   for (const [start, end] of spans) {
     if (start > first) found.push([first, start - 1]);
     first = Math.max(first, end + 1);
   }
   return first <= last ? [...found, [first, last]] : found;
+}
+
+/** The parts of an area that are not hidden in any way. */
+export function shownParts(layout: Layout, area: Area): Area[] {
+  const rows = gaps(area.top, area.bottom, hiddenSpans(layout, 'rows', area.top, area.bottom));
+  return gaps(area.left, area.right, hiddenSpans(layout, 'columns', area.left, area.right)).flatMap(
+    ([left, right]) => rows.map(([top, bottom]) => ({ top, left, bottom, right })),
+  );
 }
 
 /** The parts of an area that no filter hides, from the top down. */

@@ -1,4 +1,4 @@
-import { refuse } from '../checks.js';
+import { refuse } from '../../arguments.js';
 
 /** Excel's limit. */
 const MAX_LINK_LENGTH = 2_079;

@@ -1,4 +1,5 @@
-import { type Check, flag, numberFrom, objectOf, oneOf, refuse, wholeNumber } from '../checks.js';
+import { refuse } from '../../arguments.js';
+import { type Check, flag, numberFrom, objectOf, oneOf, wholeNumber } from '../checks.js';
 import { isRecord } from '../maps/saved-ranges.js';
 import { parseColor } from './color.js';
 import { type Border, BORDER_STYLES, SIDES, type Style, type StyleChange } from './types.js';

@@ -1,12 +1,12 @@
 import { columnName } from '../../../formula/address.js';
 import { areaOf, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../../formula/area.js';
 import { limitText, MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS } from '../../../formula/limits.js';
-import { Formula } from '../../../formula/syntax/formula.js';
 import { CellError, type Value } from '../../../formula/value.js';
-import { refuseOffSheet, show } from '../../arguments.js';
+import { refuse, refuseOffSheet, show } from '../../arguments.js';
+import { isTyped } from '../../entries/entry.js';
 import type { Model } from '../../model.js';
 import type { Input } from '../../types.js';
-import { listOf, refuse } from '../checks.js';
+import { listOf } from '../checks.js';
 import { applyFilter } from '../filter/set-filter.js';
 import { isRecord } from '../maps/saved-ranges.js';
 import { TITLES } from './kind.js';
@@ -76,7 +76,7 @@ function inputFor(value: unknown, row: number, key: string): Input {
 /** A page that hands back what it read must not turn a typed `$5` or date into a bare number. */
 function isTypedAs(model: Model, row: number, column: number, value: unknown): boolean {
   const entry = model.entry(row, column);
-  return typeof entry === 'object' && !(entry instanceof Formula) && entry?.value === value;
+  return isTyped(entry) && entry.value === value;
 }
 
 export function setRecords(model: Model, given: unknown): void {

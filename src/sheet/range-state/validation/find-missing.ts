@@ -13,8 +13,7 @@ function rowsInUse({ store }: Model, top: number): (row: number) => boolean {
 
 /** Whether a required cell has to be filled in, when it is empty. */
 function isAsked({ layout }: Model, row: number, column: number): boolean {
-  const merge = layout.get('merges').at(row, column);
-  return !merge || (merge.top === row && merge.left === column);
+  return !layout.get('merges').covers(row, column);
 }
 
 /** A rule that runs to the end of the sheet cannot ask for every cell, so it asks for those of the rows in use. */

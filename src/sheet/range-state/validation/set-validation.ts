@@ -1,7 +1,7 @@
 import type { Area, Position } from '../../../formula/area.js';
 import { inspectFormula } from '../../../formula/syntax/formula.js';
+import { refuse } from '../../arguments.js';
 import { readInput } from '../../entries/read-input.js';
-import { refuse } from '../checks.js';
 import type { Layout } from '../sheet-layout.js';
 import { checkRule } from './check-rule.js';
 import type { Bound, Rule } from './types.js';
