@@ -7,6 +7,8 @@ export const MAX_LAMBDA_CALLS: number = 1_000;
 export const MAX_ARRAY_CELLS: number = 10_000_000;
 export const MAX_FILLED_CELLS: number = 25_000_000;
 export const MAX_FILE_BYTES: number = 200_000_000;
+export const MAX_FONT_SIZE: number = 409;
+export const MAX_INDENT: number = 250;
 
 /** A limit as messages write it. Not through `Intl`, whose first use would slow every start. */
 export function limitText(limit: number): string {

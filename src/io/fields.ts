@@ -12,10 +12,6 @@ export type DecimalMark = '.' | ',';
 /** Text that a spreadsheet would run, with any apostrophes before it, so that the guard can be undone. */
 export const RUNNABLE: RegExp = /^'*[-=+@\t\r]/;
 
-export function quote(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`;
-}
-
 /** The number in a text with this decimal mark, grouped by the other mark, by apostrophes or by spaces. */
 export function readForeignNumber(text: string, decimal: DecimalMark): number | undefined {
   const isPoint = decimal === '.';

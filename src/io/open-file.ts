@@ -1,7 +1,7 @@
 import type { Model } from '../sheet/model.js';
-import { type ParsedFile, withinShare } from './parsed-file.js';
+import type { ParsedFile } from './parsed-file.js';
 import { readTextFile, type TextFileOptions } from './read-text-file.js';
-import { runInSlices, type Work } from './slices.js';
+import { runInSlices, withinShare, type Work } from './slices.js';
 import { type Target, xlsxSupport } from './xlsx-support.js';
 
 export interface ReadOptions extends TextFileOptions, Target {}

@@ -20,12 +20,3 @@ export function importFile(sheet: Sheet, file: ParsedFile): ImportResult {
   modelOf(sheet).transact('load', () => file.write(sheet));
   return { warnings: file.warnings };
 }
-
-/** Work whose progress is a stretch of a longer one's. */
-export function* withinShare<Result>(work: Work<Result>, start: number, end: number): Work<Result> {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-    yield start + step.value * (end - start);
-  }
-}

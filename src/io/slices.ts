@@ -45,3 +45,12 @@ export async function runInSlices<Result>(
     }
   }
 }
+
+/** Work whose progress is a stretch of a longer one's. */
+export function* withinShare<Result>(work: Work<Result>, start: number, end: number): Work<Result> {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield start + step.value * (end - start);
+  }
+}

@@ -1,10 +1,11 @@
 import { separatorsOf } from '../../format/locale.js';
 import { type Area, heightOf, intersect, isWholeColumns, isWholeRows, widthOf } from '../../formula/area.js';
+import { quoteText } from '../../formula/syntax/quote-text.js';
 import type { Model } from '../../sheet/model.js';
 import { rowsOf } from '../../sheet/operations/fill-target.js';
 import { unfilteredParts } from '../../sheet/range-state/hidden/shown-parts.js';
 import { checkLimit } from '../check-limit.js';
-import { quote, valueText } from '../fields.js';
+import { valueText } from '../fields.js';
 import { CellWriter, writeTable } from './html/write-table.js';
 import { payloadOf } from './write-payload.js';
 
@@ -23,7 +24,7 @@ const LARGE_SELECTION = 100_000;
 
 function plainField(text: string, isText: boolean): string {
   const field = isText && /^'*[-=+@]/.test(text) ? `'${text}` : text;
-  return /^"|[\t\r\n]/.test(field) ? quote(field) : field;
+  return /^"|[\t\r\n]/.test(field) ? quoteText(field) : field;
 }
 
 /**

@@ -1,8 +1,9 @@
+import { quoteText } from '../../formula/syntax/quote-text.js';
 import type { Value } from '../../formula/value.js';
 import { modelOf } from '../../sheet/model-of.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import { checkSize } from '../check-limit.js';
-import { quote, RUNNABLE, valueText } from '../fields.js';
+import { RUNNABLE, valueText } from '../fields.js';
 import { checkOptions, type CsvExportOptions } from './options.js';
 
 /** A signed number however it is formatted. A formula that could do harm needs one of these characters. */
@@ -39,7 +40,7 @@ export function exportCsv(sheet: Sheet, options: CsvExportOptions = {}): string 
       // Text is quoted around any likely delimiter, lest a reader that guesses another finds a formula in it.
       const special = typeof value === 'number' ? /["\r\n]/ : /["\r\n\t,;|\ufeff]/;
       fields.push(
-        field.includes(delimiter) || special.test(field) || /^sep=/i.test(field) ? quote(field) : field,
+        field.includes(delimiter) || special.test(field) || /^sep=/i.test(field) ? quoteText(field) : field,
       );
     }
     lines.push(`${fields.join(delimiter)}\r\n`);

@@ -1,9 +1,4 @@
-import { MAX_FILE_BYTES } from '../../../formula/limits.js';
-import { checkLimit } from '../../../io/check-limit.js';
-
-export function checkFileSize(bytes: number): void {
-  checkLimit('The file', bytes, MAX_FILE_BYTES, 'bytes');
-}
+import { checkFileSize } from '../../../io/check-limit.js';
 
 /** A response's body with its type and charset, refused as soon as it proves too large. */
 export async function fetchBlob(url: string, signal: AbortSignal): Promise<Blob> {

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { checkFileSize } from '../../../io/check-limit.js';
 import { readFile } from '../../../io/open-file.js';
 import type { ParsedFile } from '../../../io/parsed-file.js';
 import { targetOf, xlsxSupport } from '../../../io/xlsx-support.js';
@@ -6,10 +7,13 @@ import { sheetFor } from '../../../sheet/sheet.js';
 import type { Contribution, Listeners } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { CLOSE, iconButton } from '../../ui/icons.js';
-import { checkFileSize, fetchBlob } from './fetch-blob.js';
+import { fetchBlob } from './fetch-blob.js';
 import type { FilesWords } from './words.js';
 
-type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'content' | 'selection' | 'editor' | 'sheets' | 'locks' | 'focus'>;
+type Needs = Pick<
+  Core,
+  'widget' | 'status' | 'actions' | 'content' | 'selection' | 'editor' | 'sheets' | 'locks' | 'focus'
+>;
 
 interface Loading {
   name: string;

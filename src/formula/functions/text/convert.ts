@@ -1,6 +1,7 @@
 // Values and texts rewritten for another reader.
 import { toText } from '../../coerce.js';
 import type { Grid } from '../../grid.js';
+import { quoteText } from '../../syntax/quote-text.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { upTo } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
@@ -12,7 +13,7 @@ function isStrict(format: number): boolean {
 
 /** The strict format is that of a formula, with text in quotes. */
 export function valueToText(value: Value, format: number = 0): string {
-  if (isStrict(format) && typeof value === 'string') return `"${value.replaceAll('"', '""')}"`;
+  if (isStrict(format) && typeof value === 'string') return quoteText(value);
   return value instanceof CellError ? value.code : toText(value);
 }
 

@@ -1,4 +1,5 @@
-import { FONT_NAME, MAX_FONT_SIZE } from '../../../sheet/range-state/styles/check-style.js';
+import { MAX_FONT_SIZE } from '../../../formula/limits.js';
+import { FONT_NAME } from '../../../sheet/range-state/styles/check-style.js';
 import { parseColor, stringifyColor } from '../../../sheet/range-state/styles/color.js';
 import { type Border, BORDER_STYLES, SIDES, type Style } from '../../../sheet/range-state/styles/types.js';
 import { attributesOf } from '../../markup.js';

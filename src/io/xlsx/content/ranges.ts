@@ -1,6 +1,6 @@
 // How a file names the cells that something applies to.
 import { parseArea, stringifyAddress } from '../../../formula/address.js';
-import { type Area, enclose, type Position } from '../../../formula/area.js';
+import { type Area, enclose, type Position, topLeftOf } from '../../../formula/area.js';
 import type { Group } from '../../../sheet/range-state/maps/cell-map.js';
 import type { RuleMap } from '../../../sheet/range-state/maps/rule-map.js';
 import type { XmlElement } from '../package/xml-tree.js';
@@ -22,8 +22,7 @@ export function readAreas(rule: XmlElement): Area[] {
 
 /** The cell that a rule's formulas are written for: the top left corner of all its areas together. */
 export function originOf(areas: readonly Area[]): Position {
-  const { top, left } = areas.reduce(enclose);
-  return { row: top, column: left };
+  return topLeftOf(areas.reduce(enclose));
 }
 
 /**
@@ -40,6 +39,8 @@ export function groupsWithClearOrigins<Rule>(rules: RuleMap<Rule>): Group<Rule>[
       if (open && area.top >= open.areas[0].top) open.areas.push(area);
       else groups.push({ areas: [area], value: rules.at(area.top, area.left)! });
     }
-    return groups.every(({ value }) => JSON.stringify(value) === JSON.stringify(whole.value)) ? whole : groups;
+    return groups.every(({ value }) => JSON.stringify(value) === JSON.stringify(whole.value))
+      ? whole
+      : groups;
   });
 }

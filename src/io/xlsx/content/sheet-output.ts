@@ -1,3 +1,4 @@
+import { quoteText } from '../../../formula/syntax/quote-text.js';
 import type { Model } from '../../../sheet/model.js';
 import type { Scope } from '../formulas/scope.js';
 import { spellText } from '../formulas/spell-formula.js';
@@ -25,10 +26,6 @@ export function spellRuleFormula({ scope, model }: SheetOutput, formula: string)
   return spelt;
 }
 
-export function quoted(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`;
-}
-
 export function spellConstant(value: number | string | boolean): string {
   return typeof value === 'boolean' ? `${value}`.toUpperCase() : `${value}`;
 }
@@ -36,5 +33,5 @@ export function spellConstant(value: number | string | boolean): string {
 /** A rule's constant, or its formula if it starts with `=`. */
 export function spellOperand(output: SheetOutput, operand: number | string | boolean): string {
   if (typeof operand !== 'string') return `${operand}`.toUpperCase();
-  return spellRuleFormula(output, operand[0] === '=' ? operand : `=${quoted(operand)}`);
+  return spellRuleFormula(output, operand[0] === '=' ? operand : `=${quoteText(operand)}`);
 }

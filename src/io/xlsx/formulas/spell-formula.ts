@@ -5,6 +5,7 @@ import { sameName } from '../../../formula/outline.js';
 import { SPECIALIST_NAMES } from '../../../formula/specialist/names.js';
 import { isValidName, readPrefix, stringifyPrefix } from '../../../formula/syntax/names.js';
 import { functionName } from '../../../formula/syntax/parse.js';
+import { quoteText } from '../../../formula/syntax/quote-text.js';
 import {
   parseTableReference,
   stringifyTableReference,
@@ -50,7 +51,7 @@ function spellTable(
   );
   if (!reference || !table || !columns?.every((name) => name !== undefined)) return undefined;
   const text = stringifyTableReference({ ...reference, table: table.name, columns }, true);
-  return isRule ? `INDIRECT("${text.replaceAll('"', '""')}")` : text;
+  return isRule ? `INDIRECT(${quoteText(text)})` : text;
 }
 
 function spellWord(token: Token, prefix: string, place: Place): string | undefined {

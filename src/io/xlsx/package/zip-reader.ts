@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
 import { MAX_FILE_BYTES } from '../../../formula/limits.js';
-import { checkLimit } from '../../check-limit.js';
+import { checkFileSize, checkLimit } from '../../check-limit.js';
 import type { Work } from '../../slices.js';
 import { Checksum } from './checksum.js';
 import { damaged } from './damaged.js';
@@ -29,7 +29,7 @@ export class ZipReader {
   #unpackedBytes: number = 0;
 
   constructor(bytes: Uint8Array) {
-    checkLimit('The file', bytes.length, MAX_FILE_BYTES, 'bytes');
+    checkFileSize(bytes.length);
     if (!isZip(bytes)) {
       throw new Error(
         'This is not an xlsx file. If it is xls or has a password, save it as xlsx without one.',

@@ -1,8 +1,8 @@
 import { WHOLE_SHEET } from '../../../formula/area.js';
 import type { Model } from '../../../sheet/model.js';
 import type { Book } from '../../../sheet/workbook/book.js';
-import { type ParsedFile, withinShare } from '../../parsed-file.js';
-import { runInSlices, type Work } from '../../slices.js';
+import type { ParsedFile } from '../../parsed-file.js';
+import { runInSlices, withinShare, type Work } from '../../slices.js';
 import type { XlsxReadOptions } from '../../xlsx-support.js';
 import { addressIn } from '../address-in.js';
 import { rememberLacking } from '../lacking.js';
@@ -49,7 +49,9 @@ function* calculate(draft: Book, loading: Loading): Work<void> {
       differencesWarning(differing, addressIn(importer.scope.sheets, first.model.id, first)),
     );
   if (file.is1904 && importer.hasFormulas && !results.length) {
-    findings.remarks.push('The file counts days from 1904. A formula that uses a day as a plain number is 1,462 out.');
+    findings.remarks.push(
+      'The file counts days from 1904. A formula that uses a day as a plain number is 1,462 out.',
+    );
   }
   if (file.roundsAsDisplayed) {
     findings.remarks.push(

@@ -1,7 +1,7 @@
 import { type Area, sizeOf, widthOf } from '../../../formula/area.js';
 import { MAX_FORMULA_LENGTH } from '../../../formula/limits.js';
+import { quoteText } from '../../../formula/syntax/quote-text.js';
 import type { Value } from '../../../formula/value.js';
-import { quoted } from '../content/sheet-output.js';
 import type { FileCell } from './worksheet-part.js';
 
 /** An array formula, with the results that the file has in its cells. */
@@ -41,7 +41,7 @@ export class SavedArray {
     let text = '';
     for (const [index, [, value]] of this.cells.entries()) {
       const separator = !index ? '' : index % width ? ',' : ';';
-      text += separator + (typeof value === 'string' ? quoted(value) : `${value ?? 0}`.toUpperCase());
+      text += separator + (typeof value === 'string' ? quoteText(value) : `${value ?? 0}`.toUpperCase());
       if (text.length + '={}'.length > MAX_FORMULA_LENGTH) return undefined;
     }
     return `={${text}}`;

@@ -1,4 +1,5 @@
 import { stringifyAddress } from '../../../formula/address.js';
+import { quoteText } from '../../../formula/syntax/quote-text.js';
 import type {
   Condition,
   ConditionalFormat,
@@ -9,7 +10,7 @@ import { type AttributeValues, element, group, textElement } from '../package/xm
 import { comparisonName } from './comparisons.js';
 import { PLAIN_RULES, TEXT_RULES } from './conditional-words.js';
 import { groupsWithClearOrigins, spellAreas } from '../content/ranges.js';
-import { quoted, type SheetOutput, spellOperand, spellRuleFormula } from '../content/sheet-output.js';
+import { type SheetOutput, spellOperand, spellRuleFormula } from '../content/sheet-output.js';
 import { barElement, barExtension, iconsElement, scaleElement } from './write-scales.js';
 
 const OFFICE_SCHEMAS = 'http://schemas.microsoft.com/office';
@@ -71,7 +72,7 @@ function spellCondition(
   }
   if ('text' in rule) {
     const { type, text } = rule;
-    const formula = spellRuleFormula(output, `=${TEXT_FORMULAS[type](cell, quoted(text))}`);
+    const formula = spellRuleFormula(output, `=${TEXT_FORMULAS[type](cell, quoteText(text))}`);
     return [
       { type: TEXT_RULES[type], operator: type === 'contains' ? TEXT_RULES[type] : type, text },
       formula,
@@ -115,7 +116,9 @@ function ruleElements(
 export function writeConditionalFormats(output: SheetOutput): [formats: string[], extensions: string] {
   const formats: string[] = [];
   const newer: string[] = [];
-  const groups = output.model.layout.get('conditionalFormats').layers.flatMap(({ rules }) => groupsWithClearOrigins(rules));
+  const groups = output.model.layout
+    .get('conditionalFormats')
+    .layers.flatMap(({ rules }) => groupsWithClearOrigins(rules));
   for (const [index, { areas, value }] of groups.entries()) {
     const sqref = spellAreas(areas);
     try {

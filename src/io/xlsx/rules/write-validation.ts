@@ -1,10 +1,11 @@
 import { serialOf } from '../../../formula/date-serial.js';
+import { quoteText } from '../../../formula/syntax/quote-text.js';
 import type { Comparison } from '../../../sheet/range-state/conditional/types.js';
 import type { Bound, Rule } from '../../../sheet/range-state/validation/types.js';
 import { countedGroup, element, textElement } from '../package/xml-writer.js';
 import { comparisonName } from './comparisons.js';
 import { groupsWithClearOrigins, spellAreas } from '../content/ranges.js';
-import { quoted, type SheetOutput, spellConstant, spellOperand, spellRuleFormula } from '../content/sheet-output.js';
+import { type SheetOutput, spellConstant, spellOperand, spellRuleFormula } from '../content/sheet-output.js';
 import { CHECKBOX_TITLE, LOWEST_NUMBER, RANGE_TYPES, REQUIRED_TITLE } from './validation-words.js';
 
 type RangeRule = Extract<Rule, { min?: Bound }> & { type: keyof typeof RANGE_TYPES };
@@ -53,7 +54,7 @@ function spellList(values: readonly (number | string | boolean)[]): string {
   if (list.length > LONGEST_TEXT || choices.some((choice) => choice.includes(','))) {
     throw new RangeError('Excel cannot hold the list.');
   }
-  return quoted(list);
+  return quoteText(list);
 }
 
 /** `cell` is the address that its formulas are written for. Throws if Excel cannot hold the rule. */

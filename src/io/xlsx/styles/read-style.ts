@@ -1,4 +1,5 @@
 // The parts of a style, as cell styles and differential styles both spell them.
+import { MAX_FONT_SIZE, MAX_INDENT } from '../../../formula/limits.js';
 import { FONT_NAME } from '../../../sheet/range-state/styles/check-style.js';
 import { mixColors } from '../../../sheet/range-state/styles/color.js';
 import {
@@ -14,8 +15,6 @@ import type { Palette } from './palette.js';
 
 export const BLACK: string = '#000000';
 const WHITE = '#ffffff';
-const MAX_FONT_SIZE = 409;
-const MAX_INDENT = 250;
 
 export const ALIGNMENTS: ReadonlyMap<string | undefined, Style['align']> = new Map([
   ['left', 'left'],

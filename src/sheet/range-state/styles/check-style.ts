@@ -1,12 +1,9 @@
+import { MAX_FONT_SIZE, MAX_INDENT } from '../../../formula/limits.js';
 import { refuse } from '../../arguments.js';
 import { type Check, flag, numberFrom, objectOf, oneOf, wholeNumber } from '../checks.js';
 import { isRecord } from '../maps/saved-ranges.js';
 import { parseColor } from './color.js';
 import { type Border, BORDER_STYLES, SIDES, type Style, type StyleChange } from './types.js';
-
-/** Excel's limits. */
-export const MAX_FONT_SIZE: number = 409;
-const MAX_INDENT = 250;
 
 function matching(pattern: RegExp, expected: string): Check<string> {
   return (value, name) =>
