@@ -28,7 +28,7 @@ export function renderStatusLine({ widget, status, focus }: Needs, cell: Cell): 
     <div id="notice" class=${kind}>
       ${task && html`<progress aria-labelledby="message" value=${task.progress ?? nothing}></progress>`}
       <span id="message" role="status" dir="auto">${task?.message ?? polite}</span>
-      <span role="alert" dir="auto">${urgent}</span>
+      <span role="alert" aria-live="assertive" dir="auto">${urgent}</span>
       ${status.isPassing ? nothing : iconButton(CLOSE, words.close, dismiss, -1)}
     </div>
     ${widget.shows('status') ? contributions.call('renderInStatus') : nothing}

@@ -11,6 +11,9 @@ export interface Task {
   progress?: number;
 }
 
+/** It makes a text differ, and is not spoken. */
+const NO_BREAK_SPACE = '\u00a0';
+
 /** What the status line has to say. */
 export class Status implements Contribution {
   message: string = '';
@@ -20,6 +23,8 @@ export class Status implements Contribution {
   announcement: string = '';
   /** How many moves a passing message is still to outlast. */
   #moves: number = 0;
+  /** The message that is in the page by now. */
+  #rendered?: { message: string; kind: MessageKind };
   readonly #widget: Widget;
 
   constructor(widget: Widget) {
@@ -31,6 +36,9 @@ export class Status implements Contribution {
   }
 
   inform(message: string, kind: MessageKind = 'hint'): undefined {
+    // Its own live region would not change, and Orca passes over the very same text from another.
+    if (message && message === this.#rendered?.message && kind === this.#rendered.kind)
+      this.announce(message + NO_BREAK_SPACE);
     this.message = message;
     this.kind = kind;
     this.#moves = 0;
@@ -52,7 +60,7 @@ export class Status implements Contribution {
   /** Tells screen readers of what others can see. */
   announce(text: string): void {
     // A live region speaks only when its text changes.
-    this.announcement = text === this.announcement ? `${text}\u00a0` : text;
+    this.announcement = text === this.announcement ? text + NO_BREAK_SPACE : text;
     this.#widget.update();
   }
 
@@ -64,6 +72,10 @@ export class Status implements Contribution {
   report(task: Task | undefined): void {
     this.task = task;
     this.#widget.update();
+  }
+
+  hostUpdated(): void {
+    this.#rendered = { message: this.message, kind: this.kind };
   }
 
   onSelectionChange(): void {

@@ -87,6 +87,7 @@ export class View implements Contribution {
       pointer.handleEvent(event);
       touch.handleEvent(event);
     };
+    // Firefox does not tell Orca that an alert is live unless the attribute says so.
     return html`<div
       id="sheet"
       class="${widget.locked ? 'locked' : ''} ${focus.current ? 'focused' : ''} ${editor.isOpen ? 'editing' : ''}"
@@ -98,8 +99,10 @@ export class View implements Contribution {
       </div>
       ${contributions.call('renderBelow')}${hasStatus ? status : nothing}${contributions.call('renderOverlay')}
       ${grid.renderProbe()}
-      <div id="alert" class="unseen" role="alert">${alert}</div>
-      <div id="announcer" class="unseen" aria-live="polite">${core.status.announcement}</div>
+      <div id="alert" class="unseen" role="alert" aria-live="assertive">${alert}</div>
+      <div id="announcer" class="unseen" aria-live="polite" aria-atomic="true">
+        ${core.status.announcement}
+      </div>
       <div id="hint" hidden>${this.#hasEdited ? '' : widget.words.keyboardHint}</div>
     </div>`;
   }

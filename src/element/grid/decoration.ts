@@ -6,6 +6,8 @@ export interface Decoration {
   parts?: string;
   /** A line of the tooltip, which is also the description for screen readers. */
   title?: string;
+  /** A line for screen readers alone. */
+  description?: string;
   /** Painted in place of the text. */
   text?: string;
   attributes?: Record<string, string>;
@@ -34,6 +36,7 @@ export function mergeDecorations(decorations: (Decoration | undefined)[]): Decor
             classes: joined(first.classes, second.classes, ' '),
             parts: joined(first.parts, second.parts, ' '),
             title: joined(first.title, second.title, '\n'),
+            description: joined(first.description, second.description, '\n'),
             text: second.text ?? first.text,
             reserve: Math.max(first.reserve ?? 0, second.reserve ?? 0),
             attributes: { ...first.attributes, ...second.attributes },

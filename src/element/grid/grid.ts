@@ -79,15 +79,17 @@ export class Grid {
 
   /** What fonts are measured on. */
   renderProbe(): TemplateResult {
-    return html`<div id="probe" data-text=${PROBE_TEXT}></div><div id="gauge" data-text=${PROBE_TEXT}></div>`;
+    return html`<div id="probe" data-text=${PROBE_TEXT}></div>
+      <div id="gauge" data-text=${PROBE_TEXT}></div>`;
   }
 
   paint(): void {
     const { widget, viewport, selection, focus } = this.#core;
     if (!widget.host.hasUpdated) viewport.hostConnected();
+    const isRevealing = viewport.isRevealing(selection.active);
     if (!viewport.layOut()) return;
     const scene = new Scene(widget, viewport, selection);
-    this.#activeId = (this.#painter ??= new Painter(widget)).paint(scene, focus.isOnCells);
+    this.#activeId = (this.#painter ??= new Painter(widget)).paint(scene, focus.isOnCells, isRevealing);
     this.#outlines.paint(scene);
   }
 }

@@ -18,7 +18,7 @@ import type { Decoration } from '../grid/decoration.js';
 import { subtractAll } from '../selection/areas.js';
 
 const EDITABLE: Decoration = { classes: 'editable', parts: 'editable' };
-const LOCKED: Decoration = { attributes: { 'aria-readonly': 'true' } };
+const READ_ONLY = { 'aria-readonly': 'true' };
 
 /** Which cells the user may change, by the `editable` attribute and by a sheet's protection. Both must allow it. */
 export class Locks implements Contribution {
@@ -77,9 +77,10 @@ export class Locks implements Contribution {
   }
 
   decorateCell(cell: Position): Decoration | undefined {
-    const { model, locked } = this.#widget;
+    const { model, locked, words } = this.#widget;
     if (locked || !this.restricts(model)) return undefined;
-    return this.allows(cell) ? EDITABLE : LOCKED;
+    // Orca does not say that a cell is read-only.
+    return this.allows(cell) ? EDITABLE : { attributes: READ_ONLY, description: words.lockedCell };
   }
 
   #editableIn(within: Area, model: Model, layout: Layout): Area[] {

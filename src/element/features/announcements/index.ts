@@ -1,10 +1,14 @@
 import { encloses, sizeOf } from '../../../formula/area.js';
 import type { Feature } from '../../core/feature.js';
+import { Arrivals } from './arrivals.js';
+import { Echo } from './echo.js';
 import type { AnnouncementsWords } from './words.js';
 
 /** Screen readers follow the active cell by themselves. This tells them of the moves that leave it where it is. */
 export const ANNOUNCEMENTS: Feature<AnnouncementsWords> = {
-  create({ widget, status, selection, pointing, focus }, words) {
+  create(core, words) {
+    const { widget, status, selection, pointing, focus } = core;
+    widget.contributions.add(new Arrivals(core, words), new Echo(core));
     let previous = { ranges: 'A1', address: 'A1' };
     return {
       onSelectionChange() {
@@ -14,6 +18,9 @@ export const ANNOUNCEMENTS: Feature<AnnouncementsWords> = {
         previous = { ranges, address };
         if (isNews && focus.current)
           status.announce(encloses(area, bounds) ? words.allSelected : words.selected(ranges));
+      },
+      onChange({ source }) {
+        if (source === 'fill' && focus.current) status.announce(words.filled(selection.text));
       },
       onPoint(reference) {
         const { range } = pointing.span!;

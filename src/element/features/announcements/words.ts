@@ -1,6 +1,7 @@
 export const ANNOUNCEMENTS_WORDS = {
   selected: (range: string): string => `Selected ${range}`,
   allSelected: 'All cells selected',
+  filled: (range: string): string => `Filled ${range}`,
   pointed: (reference: string, display: string): string => `${reference} ${display}`.trim(),
 };
 

@@ -1,4 +1,4 @@
-import { columnName } from '../../../formula/address.js';
+import { columnName, stringifyArea } from '../../../formula/address.js';
 import { contains } from '../../../formula/area.js';
 import { linkAt } from '../../../sheet/range-state/links/link-at.js';
 import { errorOf, fullNumber, isCalculated } from '../../ui/full-value.js';
@@ -11,7 +11,11 @@ import type { Declarations, Slot } from './slot.js';
 const PARTS: Record<string, string> = { number: ' number', string: ' text', object: ' error' };
 
 /** A merge reaches out of its row, where it has to be kept off the headers and the frozen panes. */
-function mergeDeclarations({ rows, columns, isRightToLeft }: Scene, { place }: Face, row: number): Declarations {
+function mergeDeclarations(
+  { rows, columns, isRightToLeft }: Scene,
+  { place }: Face,
+  row: number,
+): Declarations {
   const { top, left, bottom, right } = place.merge!;
   const above = rows.shown(top, bottom)[0] - place.y;
   const before = columns.shown(left, right)[0] - place.x;
@@ -24,15 +28,33 @@ function mergeDeclarations({ rows, columns, isRightToLeft }: Scene, { place }: F
 }
 
 function titleOf({ model }: Scene, { cell, isReduced }: Face): string | undefined {
-  return cell.rounded ? fullNumber(cell, model.locale) : (errorOf(cell) ?? (isReduced ? cell.display : undefined));
+  return cell.rounded
+    ? fullNumber(cell, model.locale)
+    : (errorOf(cell) ?? (isReduced ? cell.display : undefined));
 }
 
-/** What screen readers say in place of the tooltip, if that is not all. An alert tells of the active cell's error. */
-function descriptionOf(scene: Scene, face: Face, hasFormula: boolean, isActive: boolean): string | undefined {
-  const isAlerted = isActive && !!errorOf(face.cell);
-  if (!hasFormula && !isAlerted) return undefined;
-  const lines = [hasFormula && scene.widget.words.holdsFormula, !isAlerted && titleOf(scene, face), face.decoration?.title];
-  return lines.filter(Boolean).join('\n') || face.cell.address;
+/**
+ * What screen readers say in place of the tooltip, if that is not all. It is the same whether or not the cell is
+ * active, or they would say it twice. So an error's reason is left to the alert that tells of the active cell's.
+ */
+function descriptionOf(scene: Scene, face: Face, hasFormula: boolean): string | undefined {
+  const { words } = scene.widget;
+  const { cell, place, decoration } = face;
+  const isError = !!errorOf(cell);
+  const isNamedByTooltip = cell.value === null && !!decoration?.title;
+  // Orca takes these for something other than cells, and gives no position.
+  const needsAddress = isNamedByTooltip || !!decoration?.attributes?.['aria-invalid'];
+  if (!hasFormula && !isError && !needsAddress && !place.merge && !decoration?.description) return undefined;
+  const lines = [
+    needsAddress && cell.address,
+    place.merge && words.mergedRange(stringifyArea(place.merge)),
+    decoration?.description,
+    hasFormula && words.holdsFormula,
+    !isError && titleOf(scene, face),
+    !isNamedByTooltip && decoration?.title,
+  ];
+  // With none at all, the tooltip would stand in.
+  return lines.filter(Boolean).join('\n') || cell.address;
 }
 
 /** Tells screen readers where a cell is. They would count the headers, so its row and column are also named. */
@@ -40,6 +62,8 @@ function locate(scene: Scene, slot: Slot, { place }: Face, row: number): void {
   const { merge, column } = place;
   slot.attribute('role', 'gridcell');
   slot.attribute('aria-colindex', column + scene.firstIndex);
+  // Without this, Orca takes both indexes from the row in Firefox, and so never says a column's header.
+  slot.attribute('aria-rowindex', row + scene.firstIndex);
   slot.indexText('ariaColIndexText', columnName(column));
   slot.indexText('ariaRowIndexText', `${place.row + 1}`);
   slot.attribute('aria-colspan', merge && merge.right > column ? merge.right - column + 1 : undefined);
@@ -76,11 +100,12 @@ export function paintCell(scene: Scene, slot: Slot, face: Face, row: number): vo
   if (place.merge) declarations = { ...declarations, ...mergeDeclarations(scene, face, row) };
 
   const text = look.hidesValue ? '' : cell.display;
-  slot.show({ text, part, classes: classes.trim(), title: titleOf(scene, face), declarations }, decoration);
+  const title = scene.hasTooltips || isActive ? titleOf(scene, face) : undefined;
+  slot.show({ text, part, classes: classes.trim(), title, declarations }, decoration);
   paintOrnaments(slot, look, hasNote, widget.words);
   locate(scene, slot, face, row);
-  slot.attribute('data-address', address);
+  slot.address(address);
   slot.attribute('id', isActive ? address : undefined);
   slot.attribute('aria-selected', `${isSelected}`);
-  slot.attribute('aria-description', descriptionOf(scene, face, hasFormula, isActive));
+  slot.attribute('aria-description', descriptionOf(scene, face, hasFormula));
 }

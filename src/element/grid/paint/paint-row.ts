@@ -26,6 +26,14 @@ function crossedBy(faces: Face[]): Set<number> {
   return crossed;
 }
 
+/**
+ * Whether this is the active cell, in an element that screen readers know as another. They remember an element's
+ * position, and say nothing if the active element stays the same.
+ */
+function isMisleading({ active }: Scene, slot: Slot, { cell }: Face): boolean {
+  return cell.row === active.row && cell.column === active.column && slot.hasShownOtherThan(cell.address);
+}
+
 /** Paints a row's own element. */
 export function paintLine({ rows, metrics, heights, firstIndex }: Scene, line: Slot, classes: string): void {
   const row = line.index;
@@ -60,6 +68,7 @@ export function paintCells(
   places: Place[],
   borders: BorderLines,
   isSeen: boolean,
+  mayRenew: boolean,
 ): void {
   const { header } = scene.columns;
   const faces = places.map((place) => describeFace(scene, place));
@@ -73,7 +82,8 @@ export function paintCells(
     paintHeader(scene, slots[0], line.index, HEADER);
   }
   faces.forEach((face, order) => {
-    const slot = slots[hasHeader ? order + 1 : order];
+    let slot = slots[hasHeader ? order + 1 : order];
+    if (mayRenew && isMisleading(scene, slot, face)) slot = line.renew(slot, createCellElement);
     const { place } = face;
     if (place.isUnseen) face.classes += ' unseen';
     else end = lineUp(slot, place.x, place.width, end);

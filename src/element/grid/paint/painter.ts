@@ -14,6 +14,8 @@ const FROZEN_LEVEL = 10_000;
 export class Painter {
   readonly #body: Slot;
   readonly #borders: Slot;
+  /** The sheet that was painted last. */
+  #model?: Scene['model'];
 
   constructor(widget: Widget) {
     this.#body = new Slot(widget.element('rows'));
@@ -24,7 +26,7 @@ export class Painter {
    * Returns the id of the active cell's element, if it is painted. With the focus it always is, so that a screen
    * reader has a cell to name: out of view it is kept unseen.
    */
-  paint(scene: Scene, hasFocus: boolean): string | undefined {
+  paint(scene: Scene, hasFocus: boolean, isRevealing: boolean): string | undefined {
     const { row, column } = scene.active;
     const merges = new Set<Area>();
     const places = new Map(scene.rowsInView.map((row) => [row, placesIn(scene, row, merges)]));
@@ -39,7 +41,9 @@ export class Painter {
       );
     }
     this.#paintBody(scene);
-    this.#paintRows(scene, places);
+    // A cell that became active by a press keeps its element, or the click that follows would be lost.
+    this.#paintRows(scene, places, hasFocus && (isRevealing || scene.model !== this.#model));
+    this.#model = scene.model;
     return isInView || hasFocus ? stringifyAddress(row, column) : undefined;
   }
 
@@ -52,7 +56,7 @@ export class Painter {
     body.style('width', Math.min(columns.total, columns.length));
   }
 
-  #paintRows(scene: Scene, places: Map<number, Place[]>): void {
+  #paintRows(scene: Scene, places: Map<number, Place[]>, mayRenew: boolean): void {
     const { rows, rowsInView } = scene;
     const indexes = [...places.keys()].sort((first, second) => first - second);
     const lines = this.#body.children(rows.header ? [HEADER, ...indexes] : indexes);
@@ -69,7 +73,7 @@ export class Painter {
       line.declare(isSpanning ? { 'z-index': `${level}` } : undefined);
       line.style('margin-top', (isSeen && rows.start(row) - end) || undefined);
       if (isSeen) end = rows.end(row);
-      if (cells) paintCells(scene, line, cells, borders, isSeen);
+      if (cells) paintCells(scene, line, cells, borders, isSeen, mayRenew);
       else paintColumnHeaders(scene, line);
     });
     borders.paint(this.#borders);

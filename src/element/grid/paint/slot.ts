@@ -27,6 +27,8 @@ export class Slot {
   readonly element: HTMLElement;
   /** The row or column that it shows. */
   index: number = NaN;
+  /** Whether it has shown more than one cell. */
+  #isReused: boolean = false;
   #children: Slot[] = [];
   #ornaments?: Record<string, Slot | undefined>;
   #node?: Text;
@@ -48,6 +50,16 @@ export class Slot {
     this.#attributes[name] = value;
     if (value === undefined) this.element.removeAttribute(name);
     else this.element.setAttribute(name, value as string);
+  }
+
+  /** Says which cell it shows. */
+  address(address: string): void {
+    this.#isReused = this.hasShownOtherThan(address);
+    this.attribute('data-address', address);
+  }
+
+  hasShownOtherThan(address: string): boolean {
+    return this.#isReused || (this.#attributes['data-address'] ?? address) !== address;
   }
 
   /** Names a cell's row or column to screen readers. */
@@ -132,6 +144,14 @@ export class Slot {
       next = element;
     }
     return (this.#children = slots);
+  }
+
+  /** Puts a new element in place of a child's. */
+  renew(child: Slot, create: (document: Document) => HTMLElement): Slot {
+    const fresh = new Slot(create(this.element.ownerDocument));
+    fresh.index = child.index;
+    child.element.replaceWith(fresh.element);
+    return (this.#children[this.#children.indexOf(child)] = fresh);
   }
 
   #appendSpan(): HTMLElement {
