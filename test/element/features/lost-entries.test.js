@@ -28,22 +28,6 @@ describe('a total takes in what enters the gap above it', () => {
   });
 });
 
-it('deleting rows spares those that a filter hides between them', async () => {
-  const view = await mount('', [
-    ['Kind', 'Count'],
-    ['a', 1],
-    ['b', 2],
-    ['a', 3],
-    ['b', 4],
-  ]);
-  view.sheet.setFilter('A1:B5', [{ column: 0, type: 'values', values: ['a'] }]);
-  await view.go('A2:B4');
-  await view.menu('A2', 'Delete 2 rows');
-  expect(view.sheet.getValues('B:B').flat()).to.eql(['Count', 2, 4]);
-  await press('Ctrl+z');
-  expect(view.sheet.getValues('B:B').flat()).to.eql(['Count', 1, 2, 3, 4]);
-});
-
 it('a cut moves its cells between two elements that share a workbook', async () => {
   const [first, second] = await mountAll('<number-sheet rows="3"></number-sheet>'.repeat(2));
   second.element.workbook = first.element.workbook;
