@@ -3,6 +3,7 @@ import { fixture, nextFrame, oneEvent } from '@open-wc/testing';
 import { executeServerCommand as command } from '@web/test-runner-commands';
 
 export const isChromium = navigator.userAgent.includes('Chrome');
+const isWebKit = navigator.vendor.startsWith('Apple');
 /** For tests that need the DevTools protocol: input methods, touch, emulation and garbage collection. */
 export const itInChromium = isChromium ? it : it.skip;
 export const devtools = (method, parameters = {}) => command('devtools', [method, parameters]);
@@ -184,7 +185,15 @@ export class Driver {
   /** Whether a cell is wholly in the view, with nothing over it. */
   isVisible(address) {
     const cell = this.cell(address);
-    const hits = ({ x, y }) => this.root.elementFromPoint(x, y) === cell;
+    const grid = this.part('grid');
+    const { left, top } = grid.getBoundingClientRect();
+    // WebKitGTK's scrollbars take no room: they lie over the last cells, unseen, and a point on one hits the grid.
+    const isInView = (x, y) =>
+      x >= left && x < left + grid.clientWidth && y >= top && y < top + grid.clientHeight;
+    const hits = ({ x, y }) => {
+      const hit = this.root.elementFromPoint(x, y);
+      return hit === cell || (isWebKit && hit === grid && isInView(x, y));
+    };
     return !!cell && hits(pointOf(cell, 0.1, 0.15)) && hits(pointOf(cell, 0.8, 0.85));
   }
 

@@ -10,8 +10,6 @@ const VARIABLES = {
   // The display has no graphics card, and emulating one is slow.
   WEBKIT_DISABLE_COMPOSITING_MODE: '1',
   WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
-  // Scrollbars take room, as in Chromium, instead of lying over the last cells.
-  GTK_OVERLAY_SCROLLING: '0',
 };
 
 /** Sizes the page, and gives its place on the screen. With no window manager, only the toolbar lies above it. */
