@@ -47,7 +47,7 @@ const NOTES = {
     A criterion is read the same in every locale: numbers and dates as in en-US, or as \`2024-03-04\`. After \`<\` or \`>\`, so are
     \`10,5\` and \`31.12.2024\`, which can mean nothing else. Two bare numbers such as \`1/2\` are text, not a date.`,
   Math: `
-    Sums follow the workbook's [arithmetic](arithmetic.md). SUBTOTAL leaves out filtered rows, and with 101 to 111 hidden ones
+    Sums follow the workbook's [arithmetic](formulas.md#arithmetic). SUBTOTAL leaves out filtered rows, and with 101 to 111 hidden ones
     too. AGGREGATE's functions are SUBTOTAL's 1 to 11, then 12 MEDIAN, 13 MODE, 14 LARGE, 15 SMALL, 16 PERCENTILE.INC,
     17 QUARTILE.INC, 18 PERCENTILE.EXC and 19 QUARTILE.EXC. Its options are the sum of 1 to skip hidden and filtered rows,
     2 to skip errors, and 4 to count other subtotals.`,

@@ -1,4 +1,4 @@
-// Makes docs/screenshot.png from the demo. Build first.
+// Makes docs/images/screenshot.png from the demo. Build first.
 import { clickCell, expectText, launchBrowser, openPage } from '../test/package/support/browser.js';
 import { startDemo } from '../test/package/support/demo-server.js';
 
@@ -14,7 +14,9 @@ try {
   await clickCell(page, 'B7');
   await expectText(page, 'number-sheet >>> [part=formula-bar]', /0\.6666666666666666/);
   await page.mouse.move(0, 0);
-  await (await page.$('number-sheet')).screenshot({ path: 'docs/screenshot.png', omitBackground: true });
+  await (
+    await page.$('number-sheet')
+  ).screenshot({ path: 'docs/images/screenshot.png', omitBackground: true });
 } finally {
   demo.stop();
   await browser.close();

@@ -51,7 +51,7 @@ test('the README links to every page of the manual, and to nothing that is missi
     [],
   );
   assert.deepEqual(
-    readdirSync('docs').filter((file) => !targets.includes(`docs/${file}`)),
+    readdirSync('docs').filter((file) => file.endsWith('.md') && !targets.includes(`docs/${file}`)),
     [],
   );
 });

@@ -6,11 +6,6 @@ import { ExactSum } from './exact-sum.js';
 import { multiplyAll } from './operations.js';
 import { isTime } from './temporal.js';
 
-// The bits that say what some of the numbers stand for.
-const DAYS = 1;
-const TIMES = 2;
-const DURATIONS = 4;
-
 /**
  * Totals over some values, of which only the numbers are summed. Nothing is rounded until it is read, so the
  * totals are the same however the values are ordered, or split among summaries that are then merged.
@@ -25,7 +20,10 @@ export class Summary {
   /** The error with the lowest position; of those with none, the first to be added. */
   error: CellError | undefined = undefined;
   #errorPosition: number | undefined;
-  #kinds: number = 0;
+  /** How many of the numbers are dates, and how many are times of day or durations. */
+  #days: number = 0;
+  #times: number = 0;
+  #hasDurations: boolean = false;
   readonly #binary = new ExactSum();
   /** In decimal arithmetic, for as long as every number is short. */
   #decimal: DecimalSum | undefined;
@@ -43,15 +41,21 @@ export class Summary {
     return this.#decimal && this.count ? this.#decimal.dividedBy(this.count) : this.sum / this.count;
   }
 
-  /** What the sum stands for: times add up to a duration. */
+  /** What the sum stands for: times add up to a duration, and one date with some times to a date. */
   get kindOfSum(): Temporal | undefined {
-    return this.#kinds && !(this.#kinds & DAYS) ? 'duration' : undefined;
+    if (!this.#days) return this.#times ? 'duration' : undefined;
+    return this.#days === 1 && this.#times === this.count - 1 ? 'date' : undefined;
+  }
+
+  get kindOfMean(): Temporal | undefined {
+    if (!this.#days) return this.kindOfSum;
+    return this.#days === this.count ? 'date' : undefined;
   }
 
   /** What one of the numbers, or one between them, stands for. */
   get kindOfMember(): Temporal | undefined {
-    if (!this.#kinds) return undefined;
-    return this.#kinds & DURATIONS && !(this.#kinds & DAYS) ? 'duration' : 'date';
+    if (!this.#days && !this.#times) return undefined;
+    return this.#hasDurations && !this.#days ? 'duration' : 'date';
   }
 
   addNumber(number: number): void {
@@ -103,7 +107,9 @@ export class Summary {
   /** Adds a number that may be a date, a time or a duration. */
   addTemporal(number: number, kind: Temporal | undefined): void {
     this.addNumber(number);
-    if (kind) this.#kinds |= kind === 'duration' ? DURATIONS : isTime(number, kind) ? TIMES : DAYS;
+    if (isTime(number, kind)) this.#times++;
+    else if (kind) this.#days++;
+    this.#hasDurations ||= kind === 'duration';
   }
 
   /** `position` decides among errors, where values do not come in their order. */
@@ -122,7 +128,9 @@ export class Summary {
     this.filled += other.filled;
     this.min = Math.min(this.min, other.min);
     this.max = Math.max(this.max, other.max);
-    this.#kinds |= other.#kinds;
+    this.#days += other.#days;
+    this.#times += other.#times;
+    this.#hasDurations ||= other.#hasDurations;
     if (other.error) this.#addError(other.error, other.#errorPosition);
     return this;
   }

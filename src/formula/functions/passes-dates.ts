@@ -17,13 +17,16 @@ function markAs(context: Context, result: number, kind: Temporal | undefined): n
 }
 
 /** A summary knows the kinds of cells only. For calculated numbers the largest stands for all. */
-function isOfTimes({ dates }: Context, { kindOfSum, max }: Summary): boolean {
-  return !!kindOfSum || (max !== 0 && isTime(max, dates?.get(max)));
+function kindOfCalculated({ dates }: Context, { max }: Summary): Temporal | undefined {
+  return max !== 0 && isTime(max, dates?.get(max)) ? 'duration' : undefined;
 }
 
-/** Gives a sum or a mean, which is a duration if the numbers are times. */
-export function markTotal(context: Context, summary: Summary, total: number): number {
-  return markAs(context, total, isOfTimes(context, summary) ? 'duration' : undefined);
+export function markedSum(context: Context, summary: Summary): number {
+  return markAs(context, summary.sum, summary.kindOfSum ?? kindOfCalculated(context, summary));
+}
+
+export function markedMean(context: Context, summary: Summary): number {
+  return markAs(context, summary.mean, summary.kindOfMean ?? kindOfCalculated(context, summary));
 }
 
 /** Gives one of the numbers, or one between them, which is what they are. */

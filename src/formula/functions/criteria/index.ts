@@ -4,7 +4,7 @@ import { type Grid, Reference } from '../../grid.js';
 import type { Summary } from '../../arithmetic/summary.js';
 import { fail, type Value } from '../../value.js';
 import { resize } from '../lookup/references.js';
-import { markTotal, PASSES_DATES } from '../passes-dates.js';
+import { markedMean, markedSum, PASSES_DATES } from '../passes-dates.js';
 import type { Clause } from '../selection/condition.js';
 import { addValueOf, countMatches, type Measure, totalMatches } from '../selection/matches.js';
 import { extremeIn } from '../statistics/totals.js';
@@ -60,10 +60,10 @@ function extreme(end: 'min' | 'max'): Implementation {
   return withPairs((summary, context) => extremeIn(context, summary, end));
 }
 
-const sum: Total = (summary, context) => markTotal(context, summary, summary.sum);
+const sum: Total = (summary, context) => markedSum(context, summary);
 const average: Total = (summary, context) =>
   summary.count
-    ? markTotal(context, summary, summary.mean)
+    ? markedMean(context, summary)
     : fail('#DIV/0!', 'No number meets the criteria, so there is no average.');
 
 export const CRITERIA: Definition[] = [

@@ -9,7 +9,7 @@ import { CellError } from '../../value.js';
 import { columnOf, valuesOf } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
 import { ensure } from '../domain.js';
-import { markMember, markTotal, PASSES_DATES } from '../passes-dates.js';
+import { markMember, markedSum, PASSES_DATES } from '../passes-dates.js';
 import { mode } from '../statistics/frequency.js';
 import { kth, median, percentile, quartile } from '../statistics/order.js';
 import {
@@ -37,7 +37,7 @@ const TOTALS: readonly Total[] = [
   { ofValues: product },
   { ofValues: sampleDeviation },
   { ofValues: populationDeviation },
-  { ofSummary: (context, summary) => markTotal(context, summary, summary.sum) },
+  { ofSummary: (context, summary) => markedSum(context, summary) },
   { ofValues: sampleVariance },
   { ofValues: populationVariance },
   { ofValues: median, isMember: true },

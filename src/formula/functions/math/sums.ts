@@ -5,7 +5,7 @@ import type { Definition } from '../../declaration.js';
 import { type Grid, Matrix, type Operand, Reference } from '../../grid.js';
 import { ensure, nonZero } from '../domain.js';
 import { checkedSummary, numbersOf, productOf, summaryOf } from '../numbers.js';
-import { markTotal, PASSES_DATES } from '../passes-dates.js';
+import { markedSum, PASSES_DATES } from '../passes-dates.js';
 import { sumOfProducts } from './sum-of-products.js';
 
 /** A few seconds' work: two matrices of 1,000 by 1,000. */
@@ -13,7 +13,7 @@ const MAX_MULTIPLICATIONS = 1e9;
 
 export function sum(this: Context, ...operands: Operand[]): number {
   const summary = summaryOf(operands, this.arithmetic);
-  return markTotal(this, summary, summary.sum);
+  return markedSum(this, summary);
 }
 
 /** From this many rows, finding the product of the rows above costs less than multiplying them again. */

@@ -6,7 +6,7 @@ import { Grid, type Operand } from '../../grid.js';
 import { CellError, type ErrorCode, fail, type Value } from '../../value.js';
 import { positive } from '../domain.js';
 import { numbersOf, productOf, summaryOf, sumOf } from '../numbers.js';
-import { markMember, markTotal, PASSES_DATES } from '../passes-dates.js';
+import { markMember, markedMean, PASSES_DATES } from '../passes-dates.js';
 
 /** A count of numbers to divide by or choose from. */
 export function atLeastOne(count: number, code: ErrorCode = '#DIV/0!'): number {
@@ -19,7 +19,7 @@ export function meanOf(numbers: readonly number[]): number {
 
 export function meanIn(context: Context, summary: Summary): number {
   atLeastOne(summary.count);
-  return markTotal(context, summary, summary.mean);
+  return markedMean(context, summary);
 }
 
 /** Without numbers it is 0. */
