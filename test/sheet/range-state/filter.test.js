@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { modelOf } from '../../../../src/sheet/model-of.js';
-import { isRowFiltered } from '../../../../src/sheet/range-state/hidden/is-hidden.js';
-import { Sheet } from '../../../../src/sheet/sheet.js';
-import { reopened, valueAt } from '../../helpers.js';
+import { modelOf } from '../../../src/sheet/model-of.js';
+import { isRowFiltered } from '../../../src/sheet/range-state/hidden/is-hidden.js';
+import { Sheet } from '../../../src/sheet/sheet.js';
+import { reopened, valueAt } from '../helpers.js';
 
 const ROWS = [
   ['Item', 'Cost', 'Day'],

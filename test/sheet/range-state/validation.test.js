@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { stringifyAddress } from '../../../../src/formula/address.js';
-import { modelOf } from '../../../../src/sheet/model-of.js';
-import { Audit } from '../../../../src/sheet/range-state/validation/audit.js';
-import { Judge } from '../../../../src/sheet/range-state/validation/judge.js';
-import { Sheet } from '../../../../src/sheet/sheet.js';
-import { reopened, SEED, sheetOf } from '../../helpers.js';
+import { stringifyAddress } from '../../../src/formula/address.js';
+import { modelOf } from '../../../src/sheet/model-of.js';
+import { Audit } from '../../../src/sheet/range-state/validation/audit.js';
+import { Judge } from '../../../src/sheet/range-state/validation/judge.js';
+import { Sheet } from '../../../src/sheet/sheet.js';
+import { reopened, SEED, sheetOf } from '../helpers.js';
 
 const describe = (breach) => breach && `${stringifyAddress(breach.row, breach.column)} ${breach.flaw}`;
 const firstBreach = (sheet) => describe(new Audit(modelOf(sheet)).firstBreach());

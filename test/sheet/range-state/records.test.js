@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { Sheet } from '../../../../src/sheet/sheet.js';
-import { eventsOf, reopened, SEED, sheetOf } from '../../helpers.js';
+import { Sheet } from '../../../src/sheet/sheet.js';
+import { eventsOf, reopened, SEED, sheetOf } from '../helpers.js';
 
 test('records come back as they went in, whatever their keys and strings look like', () => {
   const key = fc.oneof(
