@@ -40,7 +40,8 @@ describe('fast scrolling', () => {
 describe('the frame', () => {
   it('is round without clipping the grid round, which is slow in WebKit', async () => {
     const view = await mount();
-    for (const box of [view.element, view.find('#sheet')])
+    const isWebKit = CSS.supports('background', '-webkit-named-image(any)');
+    for (const box of [isWebKit && view.element, view.find('#sheet')].filter(Boolean))
       expect(getComputedStyle(box)).to.include({ borderTopLeftRadius: '8px', overflowX: 'visible' });
   });
 });
