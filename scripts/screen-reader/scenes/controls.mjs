@@ -18,7 +18,7 @@ export const tabs = {
     ['Escape Tab', 'Sheet1 page tab'],
     ['Right', 'Rates page tab'],
     ['F2', 'Name of the sheet entry Rates'],
-    ['Escape', 'Interest A1', never('Press Escape')],
+    ['Escape', 'Interest', never('Press Escape')],
     ['Escape Tab Tab', 'Add a sheet push button'],
   ],
 };
