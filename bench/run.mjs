@@ -17,6 +17,8 @@ if (!existsSync(folder('node_modules')))
 
 // The sort has no public entry, so the Node suites run on a bundle of the source that includes it.
 const bundle = await rollup({
+  // Sheet and Workbook name each other, which is harmless.
+  onwarn: (warning, warn) => warning.code === 'CIRCULAR_DEPENDENCY' || warn(warning),
   input: folder('ours.mjs'),
   external: (id, importer) => Boolean(importer) && /^[^./]/.test(id),
   plugins: [esbuild({ target: 'es2022' })],

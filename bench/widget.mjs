@@ -62,7 +62,8 @@ async function measure(name, sheet) {
     await step(page, 'scroll', 5);
     const scroll = (await busy(page, () => step(page, 'scroll', PAGES))) / PAGES;
     const row = await step(page, 'firstRowShown');
-    if (!(row > PAGES * (sheet.startsWith('styled') ? 5 : 15) && row < PAGES * 50)) disagree(`${name} shows row ${row} after ${PAGES} pages`);
+    if (!(row > PAGES * (sheet.startsWith('styled') ? 5 : 15) && row < PAGES * 50))
+      disagree(`${name} shows row ${row} after ${PAGES} pages`);
     return { paint, scroll, ...(name === OURS && sheet === 'plain' && (await interact(page))) };
   } finally {
     await browser.close();
@@ -80,7 +81,10 @@ async function measureAll(entrants, count) {
 export async function run() {
   execSync('npx rollup -c --silent', { cwd: fileURLToPath(ROOT), stdio: 'inherit' });
   const plain = [OURS, ...PEERS].map((name) => [name, 'plain']);
-  const [styled, { paint, scroll, ...actions }, ...peers] = await measureAll([[OURS, 'styled'], ...plain], RUNS);
+  const [styled, { paint, scroll, ...actions }, ...peers] = await measureAll(
+    [[OURS, 'styled'], ...plain],
+    RUNS,
+  );
   const long = [
     [OURS, 'styledLong'],
     ['Handsontable', 'plainLong'],
@@ -89,7 +93,12 @@ export async function run() {
 
   const show = (milliseconds) => `${figure(milliseconds)} ms`;
   const compare = (label, own, others) =>
-    printRow(label, show(own), ...PEERS.map((_, place) => (others[place] ? show(others[place]) : '')), `${figure(Math.min(...others) / own)}×`);
+    printRow(
+      label,
+      show(own),
+      ...PEERS.map((_, place) => (others[place] ? show(others[place]) : '')),
+      `${figure(Math.min(...others) / own)}×`,
+    );
   printHeader('figure', OURS, ...PEERS, 'ratio to the best');
   compare(
     'data in hand to first paint',

@@ -2,7 +2,15 @@
 // originals had, and LibreOffice must calculate our values. Arguments pick workbooks by a part of their names, and
 // `--folder=PATH` takes the place of ../shared/workbooks. It needs `soffice`, and a `PYTHON` that has openpyxl.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -28,13 +36,17 @@ async function writeCopy(original, copy) {
   const bytes = await exportXlsx(workbook);
   writeFileSync(copy, bytes);
   const isVolatile = bookOf(workbook).calculator.dependentsOfVolatile();
-  return valuesIn(bytes, (name, { row, column }) => !isVolatile(modelOf(workbook.sheet(name)).id, row, column));
+  return valuesIn(
+    bytes,
+    (name, { row, column }) => !isVolatile(modelOf(workbook.sheet(name)).id, row, column),
+  );
 }
 
 function valuesIn(bytes, isWanted = () => true) {
   const values = new Map();
   for (const [name, cells] of savedCells(bytes)) {
-    for (const cell of cells) if (isWanted(name, cell)) values.set(`${name}!${stringifyAddress(cell.row, cell.column)}`, cell.value);
+    for (const cell of cells)
+      if (isWanted(name, cell)) values.set(`${name}!${stringifyAddress(cell.row, cell.column)}`, cell.value);
   }
   return values;
 }
@@ -46,23 +58,38 @@ function agree(theirs, ours) {
 
 function differing(ours, path) {
   const theirs = existsSync(path) ? valuesIn(readFileSync(path)) : new Map();
-  return [...ours].flatMap(([address, value]) => (agree(theirs.get(address), value) ? [] : { address, value, theirs: theirs.get(address) }));
+  return [...ours].flatMap(([address, value]) =>
+    agree(theirs.get(address), value) ? [] : { address, value, theirs: theirs.get(address) },
+  );
 }
 
 /** A value that LibreOffice does not give for the original either tells of its own limits, and not of the copy. */
 function checkValues(ourValues, copies, scratch) {
   const names = [...ourValues.keys()];
-  recalculate(names.map((name) => join(copies, name)), join(scratch, 'from-copies'));
-  const misses = new Map(names.map((name) => [name, differing(ourValues.get(name), join(scratch, 'from-copies', name))]));
+  recalculate(
+    names.map((name) => join(copies, name)),
+    join(scratch, 'from-copies'),
+  );
+  const misses = new Map(
+    names.map((name) => [name, differing(ourValues.get(name), join(scratch, 'from-copies', name))]),
+  );
   const doubtful = names.filter((name) => misses.get(name).length);
-  if (doubtful.length) recalculate(doubtful.map((name) => join(options.folder, name)), join(scratch, 'from-originals'));
+  if (doubtful.length)
+    recalculate(
+      doubtful.map((name) => join(options.folder, name)),
+      join(scratch, 'from-originals'),
+    );
   let passed = true;
   for (const name of doubtful) {
-    const excused = new Set(differing(ourValues.get(name), join(scratch, 'from-originals', name)).map(({ address }) => address));
+    const excused = new Set(
+      differing(ourValues.get(name), join(scratch, 'from-originals', name)).map(({ address }) => address),
+    );
     const ours = misses.get(name).filter(({ address }) => !excused.has(address));
     const [{ address, value, theirs }] = ours.length ? ours : misses.get(name);
     const example = `${address} is ${showValue(theirs)}, not ${showValue(value)}`;
-    console.log(`  ${name}: ${misses.get(name).length} values differ, ${ours.length} of them only in the copy: ${example}`);
+    console.log(
+      `  ${name}: ${misses.get(name).length} values differ, ${ours.length} of them only in the copy: ${example}`,
+    );
     passed &&= !ours.length;
   }
   console.log(`LibreOffice: ${names.length - doubtful.length} of ${names.length} copies give all our values`);
@@ -74,12 +101,17 @@ if (existsSync(options.folder)) {
   const copies = join(scratch, 'copies');
   mkdirSync(copies);
   try {
-    const isWanted = (name) => name.endsWith('.xlsx') && (!wanted.length || wanted.some((part) => name.includes(part)));
+    const isWanted = (name) =>
+      name.endsWith('.xlsx') && (!wanted.length || wanted.some((part) => name.includes(part)));
     const ourValues = new Map();
     for (const name of readdirSync(options.folder).filter(isWanted)) {
       ourValues.set(name, await writeCopy(join(options.folder, name), join(copies, name)));
     }
-    const features = spawnSync(process.env.PYTHON ?? '/usr/bin/python3', [here('compare-features.py'), options.folder, copies], { stdio: 'inherit' });
+    const features = spawnSync(
+      process.env.PYTHON ?? '/usr/bin/python3',
+      [here('compare-features.py'), options.folder, copies],
+      { stdio: 'inherit' },
+    );
     if (!checkValues(ourValues, copies, scratch) || features.status !== 0) process.exitCode = 1;
   } finally {
     rmSync(scratch, { recursive: true });

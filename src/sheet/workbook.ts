@@ -34,7 +34,8 @@ export function workbookFor(book: Book): Workbook {
 
 function findModel(book: Book, nameOrIndex: string | number): Model {
   const { outline } = book;
-  const sheet = typeof nameOrIndex === 'string' ? findSheet(outline, nameOrIndex) : outline.sheets[nameOrIndex];
+  const sheet =
+    typeof nameOrIndex === 'string' ? findSheet(outline, nameOrIndex) : outline.sheets[nameOrIndex];
   if (sheet) return book.model(sheet.id);
   const names = outline.sheets.slice(0, 10).map(({ name }) => show(name));
   const rest = outline.sheets.length > names.length ? ' and more' : '';

@@ -48,7 +48,9 @@ export function relocateName(defined: DefinedName, relocation: Relocation): Defi
     relocation,
     relocation.sheets.find(({ id }) => id === defined.sheet),
   );
-  const rewrite = rewriteBy((range, reference) => (relocation.holdsFor(reference) ? map(range, reference) : range));
+  const rewrite = rewriteBy((range, reference) =>
+    relocation.holdsFor(reference) ? map(range, reference) : range,
+  );
   const formula = rewrite(defined.formula, A1, A1);
   return formula === defined.formula ? defined : { ...defined, formula };
 }

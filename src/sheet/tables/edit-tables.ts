@@ -8,7 +8,10 @@ export function updateTable(book: Book, name: string, change: (table: Table) => 
   const { outline } = book;
   const index = outline.tables.findIndex((table) => sameName(table.name, name));
   const changed = change(outline.tables[index]);
-  book.setOutline({ ...outline, tables: outline.tables.map((table, place) => (place === index ? changed : table)) });
+  book.setOutline({
+    ...outline,
+    tables: outline.tables.map((table, place) => (place === index ? changed : table)),
+  });
   return changed;
 }
 

@@ -29,7 +29,10 @@ export function withNames(outline: Outline, added: readonly DefinedName[]): Outl
   if (!added.length) return outline;
   for (const defined of added) checkDefinedName(outline, defined);
   const byKey = new Map(
-    [...outline.names, ...added].map((defined) => [`${defined.sheet} ${defined.name.toUpperCase()}`, defined]),
+    [...outline.names, ...added].map((defined) => [
+      `${defined.sheet} ${defined.name.toUpperCase()}`,
+      defined,
+    ]),
   );
   return { ...outline, names: [...byKey.values()] };
 }

@@ -16,8 +16,16 @@ describe('a merge', () => {
   it('is one cell over its area, with its spans and its outline', async () => {
     const view = await mountStyled('', [], (sheet) => sheet.merge('B2:C4'));
     const merged = view.cell('B2');
-    expect([merged.ariaColSpan, merged.ariaRowSpan, view.cell('C2'), view.cell('B3')]).to.eql(['2', '3', null, null]);
-    expect(boxOf(merged)).to.include({ right: boxOf(view.cell('D4')).left, bottom: boxOf(view.cell('D4')).bottom });
+    expect([merged.ariaColSpan, merged.ariaRowSpan, view.cell('C2'), view.cell('B3')]).to.eql([
+      '2',
+      '3',
+      null,
+      null,
+    ]);
+    expect(boxOf(merged)).to.include({
+      right: boxOf(view.cell('D4')).left,
+      bottom: boxOf(view.cell('D4')).bottom,
+    });
     expect(view.isVisible('B2')).to.equal(true);
     await view.click('B2');
     expect(boxOf(view.find('#outlines .active')).height).to.equal(boxOf(merged).height + 1);
@@ -41,7 +49,8 @@ describe('a merge', () => {
       right: boxOf(view.cell('F12')).left,
       bottom: boxOf(view.cell('F12')).bottom,
     });
-    for (const header of [view.header('E'), view.header('11')]) expect(topmostAt(view, header)).to.equal(header);
+    for (const header of [view.header('E'), view.header('11')])
+      expect(topmostAt(view, header)).to.equal(header);
   });
 
   it('shrinks to the frozen panes that it starts in', async () => {

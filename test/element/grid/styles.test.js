@@ -6,7 +6,14 @@ const LONG = 'a text that is wider than its column';
 
 describe('a styled cell', () => {
   it('has its font, colours and parts, and loses them with its style', async () => {
-    const style = { bold: true, italic: true, underline: true, strike: true, fontSize: 18, fontFamily: 'Georgia' };
+    const style = {
+      bold: true,
+      italic: true,
+      underline: true,
+      strike: true,
+      fontSize: 18,
+      fontFamily: 'Georgia',
+    };
     const view = await mountStyled('', [['x']], (sheet) =>
       sheet.setStyle('A1', { ...style, color: '#c00', fill: 'yellow', part: 'total' }),
     );
@@ -59,12 +66,19 @@ describe('a styled cell', () => {
   });
 
   it('shows the bars, icons, colours and formats of rules', async () => {
-    const view = await mountStyled('', [[1, 1, -1], [4, 9, 2]], (sheet) => {
-      sheet.setConditionalFormat('A1:A2', { type: 'dataBar', color: 'blue', hideValue: true });
-      sheet.setConditionalFormat('B1:B2', { type: 'iconSet', icons: '3Arrows' });
-      const negative = { type: 'compare', operator: '<', value: 0 };
-      sheet.setConditionalFormat('C1:C2', { ...negative, style: { color: 'red' }, format: '0.00' });
-    });
+    const view = await mountStyled(
+      '',
+      [
+        [1, 1, -1],
+        [4, 9, 2],
+      ],
+      (sheet) => {
+        sheet.setConditionalFormat('A1:A2', { type: 'dataBar', color: 'blue', hideValue: true });
+        sheet.setConditionalFormat('B1:B2', { type: 'iconSet', icons: '3Arrows' });
+        const negative = { type: 'compare', operator: '<', value: 0 };
+        sheet.setConditionalFormat('C1:C2', { ...negative, style: { color: 'red' }, format: '0.00' });
+      },
+    );
     const [short, long] = view.all('.data-bar').map((bar) => boxOf(bar).width);
     expect(long / short).to.be.closeTo(4, 0.4);
     expect(view.all('[role=img]').map((icon) => icon.ariaLabel)).to.eql(['Icon 1 of 3', 'Icon 3 of 3']);
@@ -75,20 +89,29 @@ describe('a styled cell', () => {
 
   it('is readable in dark mode in any colours, and in light mode on any fill', async () => {
     const colors = [null, 'black', 'navy', 'red', 'gray', '#ddebf7', 'yellow', 'white'];
-    const view = await mountStyled('columns="8"', colors.map(() => colors.map(() => 'x')), (sheet) =>
-      colors.forEach((color, row) =>
-        colors.forEach((fill, column) => sheet.setStyle({ row, column }, color === fill ? null : { color, fill })),
-      ),
+    const view = await mountStyled(
+      'columns="8"',
+      colors.map(() => colors.map(() => 'x')),
+      (sheet) =>
+        colors.forEach((color, row) =>
+          colors.forEach((fill, column) =>
+            sheet.setStyle({ row, column }, color === fill ? null : { color, fill }),
+          ),
+        ),
     );
-    for (const cell of view.all('[aria-rowindex="2"] [part~=text]')) expect(contrastIn(cell)).to.be.above(4.5);
+    for (const cell of view.all('[aria-rowindex="2"] [part~=text]'))
+      expect(contrastIn(cell)).to.be.above(4.5);
     view.element.style.colorScheme = 'dark';
-    for (const cell of view.all('[part~=text]')) expect(contrastIn(cell), cell.dataset.address).to.be.above(4.5);
+    for (const cell of view.all('[part~=text]'))
+      expect(contrastIn(cell), cell.dataset.address).to.be.above(4.5);
   });
 
   itInChromium('gives way to forced colours', async () => {
     const emulate = (value) =>
       devtools('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value }] });
-    const view = await mountStyled('', [['x', 'x']], (sheet) => sheet.setStyle('A1', { color: 'red', fill: 'lime' }));
+    const view = await mountStyled('', [['x', 'x']], (sheet) =>
+      sheet.setStyle('A1', { color: 'red', fill: 'lime' }),
+    );
     await emulate('active');
     try {
       expect(getComputedStyle(view.cell('A1')).color).to.equal(getComputedStyle(view.cell('B1')).color);
@@ -101,7 +124,11 @@ describe('a styled cell', () => {
 
 describe('a long text', () => {
   it('runs away from the side that it keeps to, and never loses its start', async () => {
-    const rows = [[null, null, LONG], [null, null, LONG], [null, 1, LONG]];
+    const rows = [
+      [null, null, LONG],
+      [null, null, LONG],
+      [null, 1, LONG],
+    ];
     const view = await mountStyled('', rows, (sheet) => {
       sheet.setStyle('C1:C3', { align: 'right' });
       sheet.setStyle('C2', { align: 'center' });

@@ -11,9 +11,45 @@ export function seededRandom(seed) {
 
 export const pick = (random, items) => items[random(items.length)];
 
-const NUMBERS = ['0', '-1', '1.5', '255', '16384', '16385', '65536', '1048576', '1048577', '4294967296', '1e308', 'NaN', ''];
-const ADDRESSES = ['A1', 'A0', 'XFD1048576', 'XFE1', 'A:A', '1:1', 'A1:XFD1', 'A1:A1048576', 'C9:A1', 'A1 A1'];
-const WORDS = ['', 'constructor', '__proto__', 'true', 'null', "'", '\0', '\ud800', 'é😀', 'x'.repeat(40_000)];
+const NUMBERS = [
+  '0',
+  '-1',
+  '1.5',
+  '255',
+  '16384',
+  '16385',
+  '65536',
+  '1048576',
+  '1048577',
+  '4294967296',
+  '1e308',
+  'NaN',
+  '',
+];
+const ADDRESSES = [
+  'A1',
+  'A0',
+  'XFD1048576',
+  'XFE1',
+  'A:A',
+  '1:1',
+  'A1:XFD1',
+  'A1:A1048576',
+  'C9:A1',
+  'A1 A1',
+];
+const WORDS = [
+  '',
+  'constructor',
+  '__proto__',
+  'true',
+  'null',
+  "'",
+  '\0',
+  '\ud800',
+  'é😀',
+  'x'.repeat(40_000),
+];
 
 function splice(text, start, length, replacement) {
   return text.slice(0, start) + replacement + text.slice(start + length);
@@ -32,14 +68,22 @@ const MUTATIONS = [
   (random, text) => splice(text, random(text.length + 1), 1 + random(12), ''),
   (random, text) => {
     const start = random(text.length + 1);
-    return splice(text, start, 0, text.slice(start, start + 1 + random(20)).repeat(pick(random, [1, 2, 300, 5000])));
+    return splice(
+      text,
+      start,
+      0,
+      text.slice(start, start + 1 + random(20)).repeat(pick(random, [1, 2, 300, 5000])),
+    );
   },
   (random, text) => replaceOne(random, text, /(?<![a-z])\d+(\.\d+)?/gi, () => pick(random, NUMBERS)),
   (random, text) => replaceOne(random, text, /\b[A-Z]\d+(:[A-Z]\d+)?\b/g, () => pick(random, ADDRESSES)),
   (random, text) => replaceOne(random, text, /(?<=[=:[,]")[^"]*(?=")/g, () => pick(random, WORDS)),
   (random, text) => replaceOne(random, text, /(?<=[=:[,]")[^"]*(?=")/g, (_, all) => pick(random, all)[0]),
   (random, text) => replaceOne(random, text, /[A-Za-z]{2,}/g, (_, all) => pick(random, all)[0]),
-  (random, text) => replaceOne(random, text, /<[^<>]*\/>| \w+="[^"]*"|"\w+":[^,[\]{}]*,/g, (item) => item.repeat(2 * random(2))),
+  (random, text) =>
+    replaceOne(random, text, /<[^<>]*\/>| \w+="[^"]*"|"\w+":[^,[\]{}]*,/g, (item) =>
+      item.repeat(2 * random(2)),
+    ),
 ];
 
 export function mutateText(random, text, syntax) {
@@ -50,7 +94,8 @@ export function mutateText(random, text, syntax) {
 /** Half of the changes fall near the end, where a zip file has its directory. */
 export function mutateBytes(random, original) {
   const bytes = Uint8Array.from(original);
-  const place = () => (random(2) ? random(bytes.length) : bytes.length - 1 - random(Math.min(bytes.length, 1200)));
+  const place = () =>
+    random(2) ? random(bytes.length) : bytes.length - 1 - random(Math.min(bytes.length, 1200));
   for (let count = 1 + random(3); count > 0; count--) {
     const start = place();
     bytes.fill(pick(random, [0, 255, random(256)]), start, start + pick(random, [1, 1, 4]));

@@ -2,7 +2,15 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { exportXlsx } from '../../../src/xlsx.js';
 import { valuesOf } from '../helpers.js';
-import { definedNames, formulaCell, numberCell, openWorkbook, reopenWorkbook, sheetData, unzip } from './workbook.js';
+import {
+  definedNames,
+  formulaCell,
+  numberCell,
+  openWorkbook,
+  reopenWorkbook,
+  sheetData,
+  unzip,
+} from './workbook.js';
 
 const NAMES = definedNames({
   Counts: 'S!$A$1:$A$3',
@@ -58,7 +66,16 @@ describe('an ordinary formula in row 2 intersects as in Excel, and goes back as 
   for (const [text, input, value] of cases) {
     test(text, async () => {
       const { workbook, sheet } = await openWith(formulaCell('C2', text));
-      assert.deepEqual([sheet.get('C2').input, valuesOf(sheet, 'C2:D3')], [input, [[value, null], [null, null]]]);
+      assert.deepEqual(
+        [sheet.get('C2').input, valuesOf(sheet, 'C2:D3')],
+        [
+          input,
+          [
+            [value, null],
+            [null, null],
+          ],
+        ],
+      );
       assert.equal((await reopenWorkbook(workbook)).again.sheet(0).get('C2').input, input);
     });
   }
@@ -78,8 +95,13 @@ describe('a Ctrl+Shift+Enter formula fills exactly its cells', () => {
   for (const [area, text, input, values] of cases) {
     test(`${text} over ${area}`, async () => {
       const rest = values.slice(1).map((value, index) => formulaCell(`C${index + 3}`, '', value));
-      const { workbook, sheet, warnings } = await openWith(formulaCell('C2', text, values[0], `t="array" ref="${area}"`), ...rest);
-      const found = valuesOf(sheet, 'C2:C6').flat().filter((value) => value !== null);
+      const { workbook, sheet, warnings } = await openWith(
+        formulaCell('C2', text, values[0], `t="array" ref="${area}"`),
+        ...rest,
+      );
+      const found = valuesOf(sheet, 'C2:C6')
+        .flat()
+        .filter((value) => value !== null);
       assert.deepEqual([sheet.get('C2').input, found, warnings], [input, values, []]);
       assert.doesNotMatch(unzip(await exportXlsx(workbook))['xl/worksheets/sheet1.xml'], /TAKE/);
     });
@@ -94,7 +116,11 @@ describe('the spellings of a file', () => {
     ['ROWS(_xlfn._TRO_TRAILING(A:A))', '=ROWS(TRIMRANGE(A:A,2,2))', 3],
     ['SUM(_xlfn.SINGLE(A1:A3):B3)', '=SUM((@A1:A3):B3)', 55],
     ['=sum(S:S!A1,(A2,A3))', '=SUM(S:S!A1,(A2,A3))', 6],
-    ['ISERROR(S!#REF!)+ISERROR(#REF!A1)+ISERROR(Nameless)', '=ISERROR(S!#REF!)+ISERROR(#REF!A1)+ISERROR(Nameless)', 3],
+    [
+      'ISERROR(S!#REF!)+ISERROR(#REF!A1)+ISERROR(Nameless)',
+      '=ISERROR(S!#REF!)+ISERROR(#REF!A1)+ISERROR(Nameless)',
+      3,
+    ],
   ];
   for (const [text, input, value] of cases) {
     test(text, async () => {
@@ -133,14 +159,22 @@ describe('what cannot be calculated keeps its saved value, and is named', () => 
   });
 
   test('an array that a formula refers to stays an array', async () => {
-    const array = formulaCell('C2', '[1]Other!A1:A2', 1, 't="array" ref="C2:C3"').replace('<c ', '<c cm="1" ');
-    const { sheet } = await openWith(array + formulaCell('D2', 'SUM(_xlfn.ANCHORARRAY(C2))', 3), numberCell('C3', 2));
+    const array = formulaCell('C2', '[1]Other!A1:A2', 1, 't="array" ref="C2:C3"').replace(
+      '<c ',
+      '<c cm="1" ',
+    );
+    const { sheet } = await openWith(
+      array + formulaCell('D2', 'SUM(_xlfn.ANCHORARRAY(C2))', 3),
+      numberCell('C3', 2),
+    );
     assert.deepEqual([sheet.get('C2').input, sheet.get('D2').value], ['={1;2}', 3]);
   });
 });
 
 test('a specialist function says what to load, and calculates once it is', async () => {
-  const { sheet, warnings } = await openWith(formulaCell('C2', '_xlfn.ARABIC("X")+MINVERSE(A1:B1 A1:A2)', 11));
+  const { sheet, warnings } = await openWith(
+    formulaCell('C2', '_xlfn.ARABIC("X")+MINVERSE(A1:B1 A1:A2)', 11),
+  );
   assert.match(warnings.join(' '), /not loaded: ARABIC, MINVERSE\. Import number-sheet\/functions/);
   await import('../../../src/functions.js');
   assert.equal(sheet.get('C2').value, 11);

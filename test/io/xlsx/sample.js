@@ -70,7 +70,15 @@ export function sampleWorkbook() {
         ],
       },
     ],
-    settings: { frozenRows: 1, frozenColumns: 2, tabColor: '#00aa00', rowHeight: 20, columnWidth: 14, fontFamily: 'Arial', fontSize: 10 },
+    settings: {
+      frozenRows: 1,
+      frozenColumns: 2,
+      tabColor: '#00aa00',
+      rowHeight: 20,
+      columnWidth: 14,
+      fontFamily: 'Arial',
+      fontSize: 10,
+    },
   });
   const sales = workbook.sheet(0);
   const rates = workbook.addSheet('Rates & fees');
@@ -82,19 +90,21 @@ export function sampleWorkbook() {
   workbook.defineName('Twice', '=LAMBDA(x,[y],x*2)');
   workbook.iteration = { count: 50, delta: 0.01 };
 
-  sales.setRange('A1', [
-    ['Item', 'Net\nprice', 'Tax'],
-    ['tea', 4],
-    ['jam', 8],
-    ['milk', 2],
-    ['Total'],
-  ]);
+  sales.setRange('A1', [['Item', 'Net\nprice', 'Tax'], ['tea', 4], ['jam', 8], ['milk', 2], ['Total']]);
   sales.setTable('A1:C5', { name: 'Items', hasTotals: true, style: null });
   for (const row of [2, 3, 4]) sales.set(`C${row}`, '=Items[@[Net\nprice]]*Rate');
   sales.set('C5', '=SUBTOTAL(109,Items[Tax])');
-  sales.setRange('A7', [["=Twice(SUM('Rates & fees'!B1#))", '=ROWS(Items)', '=@C5:D5', '=SUM((B2,B4))', true, '#N/A']]);
+  sales.setRange('A7', [
+    ["=Twice(SUM('Rates & fees'!B1#))", '=ROWS(Items)', '=@C5:D5', '=SUM((B2,B4))', true, '#N/A'],
+  ]);
 
-  sales.setStyle('A1:C1', { bold: true, underline: 'double', color: '#ffffff', fill: '#336699', align: 'across' });
+  sales.setStyle('A1:C1', {
+    bold: true,
+    underline: 'double',
+    color: '#ffffff',
+    fill: '#336699',
+    align: 'across',
+  });
   sales.setStyle('H:H', { italic: true, fontFamily: 'Georgia', fontSize: 14, locked: false });
   sales.setStyle('9:9', { strike: true, wrap: true, verticalAlign: 'middle', align: 'right', indent: 2 });
   sales.setStyle('H12', null);

@@ -6,7 +6,17 @@ import { Workbook } from '../../../src/sheet/workbook.js';
 import { exportXlsx, importXlsx } from '../../../src/xlsx.js';
 import { valuesOf } from '../helpers.js';
 import { sampleWorkbook } from './sample.js';
-import { formulaCell, numberCell, openWorkbook, relationships, reopenWorkbook, sheetData, unzip, workbookParts, zip } from './workbook.js';
+import {
+  formulaCell,
+  numberCell,
+  openWorkbook,
+  relationships,
+  reopenWorkbook,
+  sheetData,
+  unzip,
+  workbookParts,
+  zip,
+} from './workbook.js';
 
 const tabsOf = (workbook) => workbook.sheets.map(({ name, hidden }) => (hidden ? `(${name})` : name));
 const oneRow = (...cells) => sheetData(cells.join(''));
@@ -28,7 +38,10 @@ describe('a round trip', () => {
 
   test("writes a table's header as the names of its columns", async () => {
     const workbook = new Workbook();
-    workbook.sheet(0).setRange('A1', [[2024, null], [1, 2]]);
+    workbook.sheet(0).setRange('A1', [
+      [2024, null],
+      [1, 2],
+    ]);
     workbook.sheet(0).setTable('A1:B2', {});
     const { again } = await reopenWorkbook(workbook);
     assert.deepEqual(valuesOf(again.sheet(0), 'A1:B1'), [['2024', 'Column1']]);
@@ -44,7 +57,10 @@ describe('sheets', () => {
     workbook.subscribe(({ source }) => sources.push(source));
     const sheets = { a: oneRow(numberCell('A1', 2)), b: oneRow(formulaCell('A1', 'a!A1*2', 4)) };
     await openWorkbook({ sheets, hidden: ['a'] }, {}, workbook);
-    assert.deepEqual([tabsOf(workbook), held.name, valuesOf(held), sources], [['(a)', 'b'], 'b', [[4]], ['load']]);
+    assert.deepEqual(
+      [tabsOf(workbook), held.name, valuesOf(held), sources],
+      [['(a)', 'b'], 'b', [[4]], ['load']],
+    );
     workbook.sheet('a').set('A1', 5);
     assert.deepEqual(valuesOf(held), [[10]]);
     workbook.undo();
@@ -58,13 +74,23 @@ describe('sheets', () => {
     first.set('A1', '=Two!A1+1');
     second.set('B5', 'old');
     await importXlsx(second, await exportXlsx(sampleWorkbook()));
-    assert.deepEqual([tabsOf(workbook), second.get('B2').value, second.get('B5').value], [['Sheet1', 'Two'], 4, null]);
-    assert.deepEqual([first.get('A1').input, second.tables[0].name, second.get('A1').style.bold], ['=Two!A1+1', 'Items', true]);
+    assert.deepEqual(
+      [tabsOf(workbook), second.get('B2').value, second.get('B5').value],
+      [['Sheet1', 'Two'], 4, null],
+    );
+    assert.deepEqual(
+      [first.get('A1').input, second.tables[0].name, second.get('A1').style.bold],
+      ['=Two!A1+1', 'Items', true],
+    );
   });
 
   test('that Excel would not allow are renamed, and formulas follow', async () => {
     const long = 'x'.repeat(40);
-    const sheets = { 'a?b': oneRow(formulaCell('A1', `${long}2!A1`, 2)), [`${long}1`]: '', [`${long}2`]: oneRow(numberCell('A1', 2)) };
+    const sheets = {
+      'a?b': oneRow(formulaCell('A1', `${long}2!A1`, 2)),
+      [`${long}1`]: '',
+      [`${long}2`]: oneRow(numberCell('A1', 2)),
+    };
     const { workbook, sheet, warnings } = await openWorkbook({ sheets, hidden: Object.keys(sheets) });
     assert.deepEqual(tabsOf(workbook), ['a_b', `(${'x'.repeat(31)})`, `(${'x'.repeat(27)} (2))`]);
     assert.deepEqual([sheet.get('A1').input, warnings.length], [`='${'x'.repeat(27)} (2)'!A1`, 1]);
@@ -83,24 +109,42 @@ describe('sheets', () => {
 
 describe('calculation', () => {
   test('iterates where the file does', async () => {
-    const cells = oneRow(numberCell('A1', 100), formulaCell('B1', 'A1+C1', 1000 / 9), formulaCell('C1', 'B1*0.1', 100 / 9));
+    const cells = oneRow(
+      numberCell('A1', 100),
+      formulaCell('B1', 'A1+C1', 1000 / 9),
+      formulaCell('C1', 'B1*0.1', 100 / 9),
+    );
     const { sheet, warnings } = await openWorkbook({ sheets: { S: cells }, extra: '<calcPr iterate="1"/>' });
     assert.deepEqual([sheet.get('B1').value.toFixed(2), warnings], ['111.11', []]);
   });
 
   test('leaves filtered rows out of SUBTOTAL, and hidden ones out of its 109', async () => {
-    const rows = [1, 2, 4, 8].map((value, index) => `<row${index % 2 ? ' hidden="1"' : ''}>${numberCell(`A${index + 1}`, value)}</row>`);
+    const rows = [1, 2, 4, 8].map(
+      (value, index) => `<row${index % 2 ? ' hidden="1"' : ''}>${numberCell(`A${index + 1}`, value)}</row>`,
+    );
     const totals = `<row>${formulaCell('A5', 'SUBTOTAL(9,A1:A4)', 13)}${formulaCell('B5', 'SUBTOTAL(109,A1:A4)', 5)}</row>`;
-    const filter = '<autoFilter ref="A1:A3"><filterColumn colId="0"><filters><filter val="4"/></filters></filterColumn></autoFilter>';
-    const { sheet } = await openWorkbook({ sheets: { S: `<sheetData>${rows.join('')}${totals}</sheetData>${filter}` } });
+    const filter =
+      '<autoFilter ref="A1:A3"><filterColumn colId="0"><filters><filter val="4"/></filters></filterColumn></autoFilter>';
+    const { sheet } = await openWorkbook({
+      sheets: { S: `<sheetData>${rows.join('')}${totals}</sheetData>${filter}` },
+    });
     assert.deepEqual(valuesOf(sheet, 'A5:B5'), [[13, 5]]);
   });
 
   test('counts the values that differ from the saved ones, but not those that follow the clock', async () => {
     const clock = formulaCell('A1', 'TODAY()', 1) + formulaCell('B1', 'A1+1', 2);
-    const sheets = { a: oneRow(clock), 'b c': oneRow(formulaCell('A1', '1/3', 0.33333333333), formulaCell('B1', '2', 3), formulaCell('C1', '"x"', 'y')) };
+    const sheets = {
+      a: oneRow(clock),
+      'b c': oneRow(
+        formulaCell('A1', '1/3', 0.33333333333),
+        formulaCell('B1', '2', 3),
+        formulaCell('C1', '"x"', 'y'),
+      ),
+    };
     const { warnings } = await openWorkbook({ sheets });
-    assert.deepEqual(warnings, ["2 values differ from those saved in the file. The first is 'b c'!B1, which is 2 here and 3 in the file."]);
+    assert.deepEqual(warnings, [
+      "2 values differ from those saved in the file. The first is 'b c'!B1, which is 2 here and 3 in the file.",
+    ]);
   });
 
   test('takes the zeros of a writer that cannot calculate for no results', async () => {
@@ -114,10 +158,24 @@ describe('calculation', () => {
   });
 
   test('gives the saved results in the 1904 system', async () => {
-    const constants = numberCell('A1', 22 / 24, 1) + numberCell('B1', 1, 1) + numberCell('C1', 40_000) + numberCell('D1', 42_369, 2);
-    const formulas = [['(B1-A1)*24', 2], ['YEAR(C1)', 2013], ['D1-42369', 0], ['YEAR(D1)', 2020], ['D1*2', 84_738]];
+    const constants =
+      numberCell('A1', 22 / 24, 1) +
+      numberCell('B1', 1, 1) +
+      numberCell('C1', 40_000) +
+      numberCell('D1', 42_369, 2);
+    const formulas = [
+      ['(B1-A1)*24', 2],
+      ['YEAR(C1)', 2013],
+      ['D1-42369', 0],
+      ['YEAR(D1)', 2020],
+      ['D1*2', 84_738],
+    ];
     const cells = formulas.map(([text, saved], index) => formulaCell(`${'ABCDE'[index]}2`, text, saved));
-    const description = { sheets: { S: sheetData(constants, cells.join('')) }, codes: [20, 14], extra: '<workbookPr date1904="1"/>' };
+    const description = {
+      sheets: { S: sheetData(constants, cells.join('')) },
+      codes: [20, 14],
+      extra: '<workbookPr date1904="1"/>',
+    };
     const { sheet, warnings } = await openWorkbook(description);
     const inputs = formulas.map((_, column) => sheet.get({ row: 1, column }).input);
     assert.deepEqual(inputs, ['=(B1-A1)*24', '=YEAR(C1+1462)', '=D1-42369-1462', '=YEAR(D1)', '84738']);
@@ -131,7 +189,9 @@ describe('calculation', () => {
     const controller = new AbortController();
     const onProgress = (fraction) => fraction >= 0.8 && controller.abort();
     const bytes = await exportXlsx(sampleWorkbook());
-    await assert.rejects(importXlsx(workbook, bytes, { signal: controller.signal, onProgress }), { name: 'AbortError' });
+    await assert.rejects(importXlsx(workbook, bytes, { signal: controller.signal, onProgress }), {
+      name: 'AbortError',
+    });
     assert.deepEqual([workbook.toJSON(), workbook.undo()], [new Workbook().toJSON(), false]);
   });
 });
@@ -145,10 +205,15 @@ describe('other producers', () => {
     ['<c t="d"><v>2023-02-29</v></c>', '2023-02-29'],
     ['<c t="e"><v>#GETTING_DATA</v></c>', '#VALUE!'],
     ['<c t="inlineStr"><is><r><t>a</t></r><r><rPr><b/></rPr><t>b</t></r></is></c>', 'ab'],
-    ['<mc:AlternateContent><mc:Choice><c><v>1</v></c></mc:Choice><mc:Fallback><c><v>2</v></c></mc:Fallback></mc:AlternateContent>', 2],
+    [
+      '<mc:AlternateContent><mc:Choice><c><v>1</v></c></mc:Choice><mc:Fallback><c><v>2</v></c></mc:Fallback></mc:AlternateContent>',
+      2,
+    ],
   ];
   for (const [cell, value] of cases) {
-    test(cell, async () => assert.deepEqual(valuesOf((await openWorkbook({ sheets: { S: sheetData(cell) } })).sheet), [[value]]));
+    test(cell, async () =>
+      assert.deepEqual(valuesOf((await openWorkbook({ sheets: { S: sheetData(cell) } })).sheet), [[value]]),
+    );
   }
 
   test('a table brings its calculated column', async () => {
@@ -167,7 +232,10 @@ describe('a copy', () => {
   const lacking = (workbook) => xlsxSupport().lackingWarnings(bookOf(workbook)).join();
 
   test('is known to lack what the file had, until that is undone or something else is loaded', async () => {
-    const { workbook, warnings } = await openWorkbook({ sheets: { S: '<pageSetup/>' } }, { 'xl/charts/chart1.xml': '<c/>' });
+    const { workbook, warnings } = await openWorkbook(
+      { sheets: { S: '<pageSetup/>' } },
+      { 'xl/charts/chart1.xml': '<c/>' },
+    );
     assert.deepEqual(warnings, ['Left behind: charts.']);
     assert.match(lacking(workbook), /lacks .*charts, print settings/);
     workbook.undo();

@@ -7,7 +7,8 @@ const TYPES = 'http://schemas.openxmlformats.org/officeDocument/2006/relationshi
 
 export function relationships(targets) {
   const items = targets.map(
-    ([type, target], index) => `<Relationship Id="r${index}" Type="${TYPES}/${type}" Target="${target}"${type === 'hyperlink' ? ' TargetMode="External"' : ''}/>`,
+    ([type, target], index) =>
+      `<Relationship Id="r${index}" Type="${TYPES}/${type}" Target="${target}"${type === 'hyperlink' ? ' TargetMode="External"' : ''}/>`,
   );
   return `<Relationships>${items.join('')}</Relationships>`;
 }

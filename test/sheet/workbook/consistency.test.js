@@ -14,12 +14,10 @@ const RUNS = Number(process.env.RUNS ?? 60);
 const formula = (strings, ...parts) =>
   fc.tuple(...parts).map((values) => `=${String.raw(strings, ...values)}`);
 const action = (name, run, ...parts) =>
-  fc
-    .tuple(...parts)
-    .map((args) => ({
-      run: (workbook) => run(workbook, ...args),
-      toString: () => name + fc.stringify(args),
-    }));
+  fc.tuple(...parts).map((args) => ({
+    run: (workbook) => run(workbook, ...args),
+    toString: () => name + fc.stringify(args),
+  }));
 const sheetAt = (workbook, index) => workbook.sheet(index % workbook.sheets.length);
 
 const row = fc.nat(5);

@@ -5,7 +5,9 @@ import { plain } from '../helpers.js';
 export function workbookOf(sheets, options) {
   const workbook = new Workbook(options);
   workbook.batch(() => {
-    Object.keys(sheets).forEach((name, index) => (index ? workbook.addSheet(name) : (workbook.sheet(0).name = name)));
+    Object.keys(sheets).forEach((name, index) =>
+      index ? workbook.addSheet(name) : (workbook.sheet(0).name = name),
+    );
     for (const [name, inputs] of Object.entries(sheets)) {
       for (const [address, input] of Object.entries(inputs)) workbook.sheet(name).set(address, input);
     }
@@ -23,4 +25,6 @@ export function cellAt(workbook, place) {
 export const sheetNames = (workbook) => workbook.sheets.map(({ name }) => name);
 
 export const namesOf = (workbook) =>
-  Object.fromEntries(workbook.names.map(({ name, formula, sheet }) => [sheet ? `${sheet}!${name}` : name, formula]));
+  Object.fromEntries(
+    workbook.names.map(({ name, formula, sheet }) => [sheet ? `${sheet}!${name}` : name, formula]),
+  );

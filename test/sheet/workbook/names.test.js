@@ -24,10 +24,17 @@ test("a sheet's own name comes before the workbook's", () => {
   workbook.defineName('x', '=1');
   workbook.defineName('x', '=2', { sheet: 'Two' });
   const values = () => ['One!A1', 'One!A2', 'Two!A1'].map((place) => cellAt(workbook, place));
-  assert.deepEqual(values().map(([, value]) => value), [1, 2, 2]);
+  assert.deepEqual(
+    values().map(([, value]) => value),
+    [1, 2, 2],
+  );
   const book = bookOf(workbook);
   book.transact('api', () => renameName(book, book.outline.names[1], 'own'));
-  assert.deepEqual(values(), [['=x', 1], ['=Two!own', 2], ['=own', 2]]);
+  assert.deepEqual(values(), [
+    ['=x', 1],
+    ['=Two!own', 2],
+    ['=own', 2],
+  ]);
 });
 
 test('fixed names follow an insert or delete, and relative ones stay', () => {

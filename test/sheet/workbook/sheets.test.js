@@ -28,7 +28,11 @@ test('a sheet and a workbook work through a proxy', () => {
 });
 
 test('sheets share one calculation and one history', () => {
-  const workbook = workbookOf({ Rates: { A1: 2 }, 'Q 1': { A1: '=Rates!A1*10' }, Sum: { A1: "='Q 1'!A1+1" } });
+  const workbook = workbookOf({
+    Rates: { A1: 2 },
+    'Q 1': { A1: '=Rates!A1*10' },
+    Sum: { A1: "='Q 1'!A1+1" },
+  });
   workbook.sheet('Rates').set('A1', 3);
   assert.deepEqual(cellAt(workbook, 'Sum!A1'), ["='Q 1'!A1+1", 31]);
   workbook.sheet('Sum').undo();
@@ -40,7 +44,8 @@ test('sheets share one calculation and one history', () => {
 test('a workbook hears of every sheet, and a sheet of its own cells', () => {
   const workbook = workbookOf({ A: { A1: '=B!A1*2' }, B: { A1: 1 }, C: {} });
   const [all, first, third] = [workbook, workbook.sheet('A'), workbook.sheet('C')].map(eventsOf);
-  const summary = ({ changes }) => changes.map(({ sheet, address, value, edited }) => [sheet, address, value, edited]);
+  const summary = ({ changes }) =>
+    changes.map(({ sheet, address, value, edited }) => [sheet, address, value, edited]);
   workbook.sheet('B').set('A1', 4);
   workbook.sheet('B').set('B1', 4);
   assert.deepEqual(summary(all[0]), [
@@ -83,7 +88,14 @@ test('removing a sheet breaks references to it, and undo brings the same object 
 });
 
 test('a range of sheets follows the tabs', () => {
-  const start = () => workbookOf({ Sum: { A1: '=SUM(Jan:Mar!A1)' }, Jan: { A1: 1 }, Feb: { A1: 2 }, Mar: { A1: 4 }, Apr: { A1: 8 } });
+  const start = () =>
+    workbookOf({
+      Sum: { A1: '=SUM(Jan:Mar!A1)' },
+      Jan: { A1: 1 },
+      Feb: { A1: 2 },
+      Mar: { A1: 4 },
+      Apr: { A1: 8 },
+    });
   for (const [act, expected] of [
     [(workbook) => workbook.moveSheet('Apr', 2), ['=SUM(Jan:Mar!A1)', 15]],
     [(workbook) => workbook.moveSheet('Feb', 4), ['=SUM(Jan:Mar!A1)', 5]],
@@ -119,7 +131,13 @@ test('cells that are cut to another sheet take their references along, both ways
   });
   workbook.defineName('first', '=From!$A$1');
   workbook.sheet('From').setFormat('A1', '0.0');
-  perform(workbook.sheet('From'), moveCells, parseArea('A1:A2'), { row: 4, column: 2 }, modelOf(workbook.sheet('To')));
+  perform(
+    workbook.sheet('From'),
+    moveCells,
+    parseArea('A1:A2'),
+    { row: 4, column: 2 },
+    modelOf(workbook.sheet('To')),
+  );
   assert.deepEqual(
     ['To!C6', 'From!B2', 'To!A2', 'To!A3', 'From!A1'].map((place) => cellAt(workbook, place)),
     [
@@ -130,7 +148,10 @@ test('cells that are cut to another sheet take their references along, both ways
       ['', null],
     ],
   );
-  assert.deepEqual([namesOf(workbook), workbook.sheet('To').get('C5').display], [{ first: '=To!$C$5' }, '1.0']);
+  assert.deepEqual(
+    [namesOf(workbook), workbook.sheet('To').get('C5').display],
+    [{ first: '=To!$C$5' }, '1.0'],
+  );
 });
 
 test('a bad call names its cause and changes nothing, inside a batch too', () => {

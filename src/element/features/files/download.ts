@@ -17,7 +17,10 @@ function csvOf({ sheet, model }: Needs['widget']): string {
 }
 
 /** A file's content, and what it lacks. */
-async function contentOf({ widget, content }: Needs, type: DownloadType): Promise<[BlobPart, warnings: string[]]> {
+async function contentOf(
+  { widget, content }: Needs,
+  type: DownloadType,
+): Promise<[BlobPart, warnings: string[]]> {
   if (type === 'csv') return [csvOf(widget), []];
   const { book } = widget.model;
   const xlsx = xlsxSupport();

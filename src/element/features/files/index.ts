@@ -29,7 +29,14 @@ export const FILES: Feature<FilesWords> = {
     core.widget.contributions.add(opener);
     return {
       commands: [
-        { id: 'open', label: () => words.open, edits: true, menu, isEnabled: () => opener.mayOpen, run: () => opener.choose() },
+        {
+          id: 'open',
+          label: () => words.open,
+          edits: true,
+          menu,
+          isEnabled: () => opener.mayOpen,
+          run: () => opener.choose(),
+        },
         downloadAs('csv', 'CSV'),
         downloadAs('json', 'JSON'),
         { ...downloadAs('xlsx', 'xlsx'), isOffered: () => !!xlsxSupport() },

@@ -18,7 +18,8 @@ function declare(style: Style): Declarations {
     'background-color': fill && fillColor(fill),
     'text-align': align === 'across' ? 'center' : align,
     // What is too tall for its cell shows its beginning.
-    'align-content': verticalAlign && { top: 'start', middle: 'safe center', bottom: 'safe end' }[verticalAlign],
+    'align-content':
+      verticalAlign && { top: 'start', middle: 'safe center', bottom: 'safe end' }[verticalAlign],
   };
   return Object.fromEntries(Object.entries(declarations).filter(([, value]) => value)) as Declarations;
 }

@@ -5,7 +5,12 @@ import { barColor, lineColor } from './colors.js';
 import { iconDeclarations } from './icons.js';
 
 /** Draws what a cell shows besides its text: a data bar, an icon and the mark of a note. */
-export function paintOrnaments(cell: Slot, { bar, icon }: Look, hasNote: boolean, words: typeof GRID_WORDS): void {
+export function paintOrnaments(
+  cell: Slot,
+  { bar, icon }: Look,
+  hasNote: boolean,
+  words: typeof GRID_WORDS,
+): void {
   const hasBar = !!bar && bar.end > bar.start;
   cell.ornament('data-bar', hasBar)?.declare({
     'inset-inline': `calc(${100 * bar!.start}% + 1px) calc(${100 * (1 - bar!.end)}% + 1px)`,

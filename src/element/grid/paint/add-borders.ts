@@ -5,7 +5,12 @@ import type { Face } from './face.js';
 import type { Scene } from './scene.js';
 
 /** Adds the sides of a cell that are in view. `crossed` has the columns whose end a running text lies over. */
-export function addBorders(scene: Scene, lines: BorderLines, { place, look }: Face, crossed: Set<number>): void {
+export function addBorders(
+  scene: Scene,
+  lines: BorderLines,
+  { place, look }: Face,
+  crossed: Set<number>,
+): void {
   const { merge } = place;
   // A file keeps the far sides of a merge in its last cell.
   const far = merge && fixedStyleAt(scene.model, merge.bottom, merge.right)?.borders;

@@ -30,7 +30,8 @@ export function countLines(text: string, font: Font, room: number): number {
     for (const [word] of paragraph.matchAll(WORD)) {
       if (lines > MOST_LINES) return MOST_LINES;
       // Spaces hang over the end of a line.
-      if (word[0] === ' ' || word[0] === '\t') used += font.textWidth(word.replaceAll('\t', ' '.repeat(TAB_SIZE)));
+      if (word[0] === ' ' || word[0] === '\t')
+        used += font.textWidth(word.replaceAll('\t', ' '.repeat(TAB_SIZE)));
       else if (font.textWidth(word) <= room) add(font.textWidth(word));
       else {
         // A word that is longer than a line starts a new one, and then breaks anywhere.

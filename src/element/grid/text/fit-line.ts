@@ -15,7 +15,13 @@ export interface Room {
 }
 
 /** The largest size of a font, down to `smallest`, at which one line shows whole. */
-export function fitLine(text: string, font: Font, room: Room, smallest: number, fonts: Fonts): Font | undefined {
+export function fitLine(
+  text: string,
+  font: Font,
+  room: Room,
+  smallest: number,
+  fonts: Fonts,
+): Font | undefined {
   for (;;) {
     const across = (room.width - 2 * LEAST_PADDING) / (font.textWidth(text) || 1);
     const scale = Math.min(across, room.height / font.height);

@@ -11,12 +11,17 @@ export const PIXELS_PER_POINT: number = 4 / 3;
 const GAUGE_SIZE = 200;
 const GENERIC_FAMILY = /^(serif|sans-serif|monospace|cursive|fantasy|system-ui)$/i;
 const MONOSPACE_NAME = /mono|courier|consol/i;
-const SERIF_NAME = /times|georgia|cambria|garamond|palatino|antiqua|bookman|constantia|mincho|(?<!sans[ -])serif/i;
+const SERIF_NAME =
+  /times|georgia|cambria|garamond|palatino|antiqua|bookman|constantia|mincho|(?<!sans[ -])serif/i;
 
 /** A checked font name for CSS, followed by a like font for a device that lacks it. */
 export function familyOf(name: string): string {
   if (GENERIC_FAMILY.test(name)) return name;
-  const like = MONOSPACE_NAME.test(name) ? 'monospace' : SERIF_NAME.test(name) ? 'serif' : 'Arial, sans-serif';
+  const like = MONOSPACE_NAME.test(name)
+    ? 'monospace'
+    : SERIF_NAME.test(name)
+      ? 'serif'
+      : 'Arial, sans-serif';
   return `"${name}", ${like}`;
 }
 
@@ -64,7 +69,12 @@ export class Fonts {
   #make(face: Face, size: number): Font {
     // Hinting may widen the figures of a small size to whole pixels, which a canvas does show.
     const hinted = measureText(this.#ruler, face, size, '0').width;
-    return new Font(this.#ruler, face, size, Math.max(hinted, this.#figureShares(JSON.stringify(face)) * size));
+    return new Font(
+      this.#ruler,
+      face,
+      size,
+      Math.max(hinted, this.#figureShares(JSON.stringify(face)) * size),
+    );
   }
 
   /** The width of a face's figures, in ems. It costs a layout, so all sizes share it. */

@@ -23,7 +23,8 @@ const CHOSEN_MARK = -1 / 256;
  * sheet that was exported with ours. Gives the width that the file's columns have by default.
  */
 export function readDefaults({ root, model, styles }: SheetInput): number {
-  const { defaultColWidth, baseColWidth, defaultRowHeight, customHeight } = root.attributesAt('sheetFormatPr');
+  const { defaultColWidth, baseColWidth, defaultRowHeight, customHeight } =
+    root.attributesAt('sheetFormatPr');
   const width = numberIn(defaultColWidth) || fileWidth(numberIn(baseColWidth) || EXCEL_COLUMN_WIDTH);
   const height = numberIn(defaultRowHeight) || EXCEL_ROW_HEIGHT;
   const isOurs = width === fileWidth(model.columnWidth(LAST_COLUMN));

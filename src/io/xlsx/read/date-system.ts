@@ -6,7 +6,13 @@ import { childrenOf, type Expression } from '../../../formula/syntax/expression.
 import { savedText } from '../../../sheet/entries/saved-cell.js';
 import type { Work } from '../../slices.js';
 import { addressIn } from '../address-in.js';
-import { applyEdits, type ParsedFormula, parseFormula, type TextEdit, textOf } from '../formulas/parsed-formula.js';
+import {
+  applyEdits,
+  type ParsedFormula,
+  parseFormula,
+  type TextEdit,
+  textOf,
+} from '../formulas/parsed-formula.js';
 import type { DeclarationOf } from '../formulas/scope.js';
 import type { Loading } from './cell-loader.js';
 import { DAYS_FROM_1900_TO_1904 } from './read-value.js';
@@ -36,19 +42,25 @@ function correctionsOf(formula: ParsedFormula, declarationOf: DeclarationOf): st
   const body = textOf(formula, formula.tree);
   const term = isTerm(formula.tree) ? body : `(${body})`;
   const moved = ['+', '-'].map((sign) => `=${term}${sign}${DAYS_FROM_1900_TO_1904}`);
-  return [withMovedArguments(formula, declarationOf), ...moved].filter(({ length }) => length <= MAX_FORMULA_LENGTH);
+  return [withMovedArguments(formula, declarationOf), ...moved].filter(
+    ({ length }) => length <= MAX_FORMULA_LENGTH,
+  );
 }
 
 /** Arrays are left to the warning about differences, and so are errors, which may only await a function. */
 function formulaToCorrect(result: SavedResult): ParsedFormula | undefined {
   const { model, row, column, value } = result;
   const saved = model.saved(row, column);
-  const isPlain = typeof value !== 'object' && typeof model.value(row, column) !== 'object' && !model.spillAt(row, column);
+  const isPlain =
+    typeof value !== 'object' && typeof model.value(row, column) !== 'object' && !model.spillAt(row, column);
   return isPlain && typeof saved === 'string' && !isReproduced(result) ? parseFormula(saved) : undefined;
 }
 
 /** Gives each formula the correction that reproduces its saved result. If there is none, that result takes its place. */
-export function* correctDayNumbers(differing: readonly SavedResult[], { importer, findings }: Loading): Work<void> {
+export function* correctDayNumbers(
+  differing: readonly SavedResult[],
+  { importer, findings }: Loading,
+): Work<void> {
   const { sheets, declarationOf } = importer.scope;
   for (const result of differing) {
     const { model, row, column } = result;
@@ -57,7 +69,8 @@ export function* correctDayNumbers(differing: readonly SavedResult[], { importer
       model.setSaved(row, column, correction);
       return isReproduced(result);
     };
-    if (formula && !correctionsOf(formula, declarationOf).some(reproduces)) model.setSaved(row, column, formula.text);
+    if (formula && !correctionsOf(formula, declarationOf).some(reproduces))
+      model.setSaved(row, column, formula.text);
     yield 0;
   }
   for (const result of differing) {

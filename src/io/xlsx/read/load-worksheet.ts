@@ -41,11 +41,19 @@ function* loadTableLooks(input: SheetInput, { tables }: Worksheet): Work<void> {
 }
 
 /** The author may have said that they are so on purpose, and a table's header can be nothing else. */
-function noteNumbersAsText({ root, model, importer, findings }: SheetInput, { tables }: Worksheet, cells: Position[]): void {
-  if (root.all('ignoredErrors', 'ignoredError').some(({ attributes }) => isTrue(attributes.numberStoredAsText))) return;
+function noteNumbersAsText(
+  { root, model, importer, findings }: SheetInput,
+  { tables }: Worksheet,
+  cells: Position[],
+): void {
+  if (
+    root.all('ignoredErrors', 'ignoredError').some(({ attributes }) => isTrue(attributes.numberStoredAsText))
+  )
+    return;
   const headerRows = new Set(tables.flatMap(([{ hasHeader, area }]) => (hasHeader ? area.top : [])));
   for (const cell of cells) {
-    if (!headerRows.has(cell.row)) findings.numbersAsText.add(addressIn(importer.scope.sheets, model.id, cell));
+    if (!headerRows.has(cell.row))
+      findings.numbersAsText.add(addressIn(importer.scope.sheets, model.id, cell));
   }
 }
 

@@ -88,4 +88,3 @@ export function criterionElement(criterion: Criterion): string {
     val: criterion.count,
   });
 }
-

@@ -89,4 +89,3 @@ export function* readValidations(input: SheetInput): Work<void> {
     yield 0;
   }
 }
-

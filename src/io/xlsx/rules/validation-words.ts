@@ -1,6 +1,11 @@
 // What a file calls the kinds of validation rule, and how it holds what Excel has no place for.
 
-export const RANGE_TYPES = { number: 'decimal', integer: 'whole', date: 'date', length: 'textLength' } as const;
+export const RANGE_TYPES = {
+  number: 'decimal',
+  integer: 'whole',
+  date: 'date',
+  length: 'textLength',
+} as const;
 
 /** Stands for no bound, since Excel's rules always have one. */
 export const LOWEST_NUMBER: number = -1e307;

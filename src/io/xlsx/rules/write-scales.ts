@@ -65,4 +65,3 @@ export function barExtension(
     colorElement('x14:axisColor', 'black'),
   );
 }
-

@@ -57,7 +57,8 @@ export class Palette {
 
   /** `undefined` if they are Office's, which a sheet's tables have unless it says otherwise. */
   get accents(): string[] | undefined {
-    const accentsOf = (theme: string[]): string[] => theme.filter((_, index) => THEME_SLOTS[index].startsWith('accent'));
+    const accentsOf = (theme: string[]): string[] =>
+      theme.filter((_, index) => THEME_SLOTS[index].startsWith('accent'));
     const own = accentsOf(this.#theme);
     return `${own}` === `${accentsOf(OFFICE_THEME)}` ? undefined : own.map((digits) => `#${digits}`);
   }
