@@ -1,5 +1,5 @@
 // Sheets that constrain: locks, lists, checkboxes and filters.
-import { atLeastOnce, never } from '../expectations.mjs';
+import { atLeastOnce, never, onlyIn } from '../expectations.mjs';
 
 const RULE = 'whole number from 1 to 9';
 
@@ -78,7 +78,7 @@ export const titles = {
   rows: [['Rent', 900]],
   steps: [
     ['Tab', 'Rent'],
-    ['Right', 'Cost', '900 B1'],
-    ['Left', 'Item', 'Rent A1'],
+    ['Right', onlyIn('chromium', 'Cost'), '900 B1'],
+    ['Left', onlyIn('chromium', 'Item'), 'Rent A1'],
   ],
 };

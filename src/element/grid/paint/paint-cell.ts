@@ -62,8 +62,6 @@ function locate(scene: Scene, slot: Slot, { place }: Face, row: number): void {
   const { merge, column } = place;
   slot.attribute('role', 'gridcell');
   slot.attribute('aria-colindex', column + scene.firstIndex);
-  // Without this, Orca takes both indexes from the row in Firefox, and so never says a column's header.
-  slot.attribute('aria-rowindex', row + scene.firstIndex);
   slot.indexText('ariaColIndexText', columnName(column));
   slot.indexText('ariaRowIndexText', `${place.row + 1}`);
   slot.attribute('aria-colspan', merge && merge.right > column ? merge.right - column + 1 : undefined);
