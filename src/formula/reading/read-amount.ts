@@ -93,7 +93,10 @@ export interface AmountParts {
 /** Captures the digits and what is around them. The dot of `kr.` is no decimal point, and the dash of `12,-` no sign. */
 const partsPatternOf = cached(
   (decimal: string): RegExp =>
-    new RegExp(String.raw`^(\D*?)((?:(?<!\p{L})[${decimal}])?\d(?:.*\d)?)(?:[${decimal}][-–—]*)?(\D*)$`, 'u'),
+    new RegExp(
+      String.raw`^(\D*?)((?:(?<!\p{L})[${decimal}])?\d(?:.*\d)?)(?:[${decimal}][-\u2013\u2014]*)?(\D*)$`,
+      'u',
+    ),
 );
 
 /** The parts of a text that `readAmount` reads. Fractions have none. */
