@@ -6,7 +6,7 @@ import type { Model } from '../model.js';
 import type { Shift } from '../range-state/kind.js';
 import { spanOf } from '../range-state/maps/line-kind.js';
 import { mapFor, type Relocation } from '../references/relocation.js';
-import { CHUNK_SIZE } from '../storage/chunk.js';
+import { CHUNK_SIZE } from '../storage/memory.js';
 import { shiftColumns, shiftRows } from '../storage/shift-cells.js';
 import type { Store } from '../storage/store.js';
 

@@ -1,7 +1,7 @@
 import type { Position } from '../../formula/area.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import type { Model } from '../model.js';
-import { CHUNK_SIZE } from '../storage/chunk.js';
+import { CHUNK_SIZE } from '../storage/memory.js';
 
 /** Replaces each formula of a sheet, where it stands, by what `change` makes of it. */
 export function rewriteCells(model: Model, change: (formula: Formula, place: Position) => Formula): void {

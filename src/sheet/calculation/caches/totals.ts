@@ -1,7 +1,7 @@
 import { type Area, heightOf, sizeOf } from '../../../formula/area.js';
 import { Summary } from '../../../formula/arithmetic/summary.js';
 import type { Arithmetic } from '../../../formula/outline.js';
-import { CHUNK_BITS } from '../../storage/chunk.js';
+import { CHUNK_BITS } from '../../storage/memory.js';
 import type { Store } from '../../storage/store.js';
 
 /** Calculates the dirty cells of an area, and tells whether there were any. */

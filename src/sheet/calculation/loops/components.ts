@@ -1,5 +1,5 @@
 import { areaRead } from '../../../formula/evaluation/references/cell-references.js';
-import { CHUNK_SIZE, OFFSET_MASK } from '../../storage/chunk.js';
+import { CHUNK_SIZE, OFFSET_MASK } from '../../storage/memory.js';
 import { firstOffset, lastOffset } from '../../storage/store.js';
 import { type FormulaCell, idOf } from '../running/formula-cell.js';
 import type { ReadSheet } from '../running/running-formula.js';
