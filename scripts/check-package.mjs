@@ -116,6 +116,14 @@ try {
     for (const scripts of [main + functions, functions + main])
       await useFunctions(await usePage(browser, scripts));
   });
+  await step('all three scripts work from file:// under a strict Content Security Policy', async () => {
+    const policy = "script-src file:; style-src 'self'; require-trusted-types-for 'script'";
+    const meta = `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
+    const page = await usePage(browser, meta + main + functions + xlsx);
+    await useXlsx(page);
+    await useFunctions(page);
+    assert.deepEqual(page.problems, []);
+  });
   await step('the modules work through a bundler', async () => {
     const source = `import 'number-sheet'; import 'number-sheet/functions';
       import * as core from 'number-sheet/core';
