@@ -86,3 +86,15 @@ test('a damaged version 2 document is refused by name, and changes nothing', () 
     assert.deepEqual(workbook.toJSON(), before);
   }
 });
+
+test('a version 2 document opens with every kind of range state', () => {
+  // This sample is frozen too.
+  const saved = readFileSync(new URL('version-2-looks.json', import.meta.url), 'utf8');
+  const sheet = new Sheet();
+  sheet.load(saved);
+  assert.deepEqual(
+    [sheet.get('A1').style.bold, sheet.get('A3').note, sheet.protected],
+    [true, 'Loose leaf', true],
+  );
+  assert.deepEqual(sheet.toJSON(), JSON.parse(saved));
+});
