@@ -106,9 +106,11 @@ function* readDocument(book: Book, saved: unknown, held: number | undefined): St
   delete first.version;
   const plans = [first, ...recordsOf(moreSheets, 'moreSheets')].map(planSheet);
   const tabs = plans.map(({ tab }) => tab);
-  const stays = ({ name }: (typeof tabs)[number]): boolean =>
-    typeof name === 'string' && findSheet(book.outline, name)?.id === held;
-  const keepsItsName = tabs.filter((tab) => tab !== tabs.find(({ hidden }) => !hidden)).some(stays);
+  const firstVisible = tabs.find(({ hidden }) => !hidden);
+  const keepsItsName = tabs.some(
+    (tab) =>
+      tab !== firstVisible && typeof tab.name === 'string' && findSheet(book.outline, tab.name)?.id === held,
+  );
   const models = book.resetSheets(tabs, keepsItsName ? undefined : held);
   book.setOutline({
     ...book.outline,

@@ -1,4 +1,4 @@
-import { type Area, areaOf, intersect, LAST_COLUMN, LAST_ROW, type Position } from '../../formula/area.js';
+import { type Area, areaOf, LAST_COLUMN, LAST_ROW, type Position } from '../../formula/area.js';
 import { Formula } from '../../formula/syntax/formula.js';
 import type { Model } from '../model.js';
 
@@ -73,10 +73,8 @@ function isSingle({ start, end }: Formula['references'][number]): boolean {
  */
 export function extendTotals(model: Model, entered: Area): void {
   const [rows, columns] = model.store.extent(entered);
-  const area =
-    rows &&
-    intersect(entered, areaOf(entered.top, entered.left, entered.top + rows - 1, entered.left + columns - 1));
-  if (!area) return;
+  if (!rows) return;
+  const area = areaOf(entered.top, entered.left, entered.top + rows - 1, entered.left + columns - 1);
   const isAmount = (row: number, column: number): boolean => {
     const entry = model.entry(row, column);
     const summarizes = entry instanceof Formula && entry.references.some((reference) => !isSingle(reference));

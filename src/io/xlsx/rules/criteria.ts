@@ -2,6 +2,7 @@
 import type { Comparison, TextTest } from '../../../sheet/range-state/conditional/types.js';
 import type { Criterion, FilterCondition } from '../../../sheet/range-state/filter/types.js';
 import { comparisonName, comparisonNamed } from './comparisons.js';
+import { speltBoolean } from './spelt-boolean.js';
 import { spellConstant } from '../content/sheet-output.js';
 import { isTrue, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
@@ -18,8 +19,7 @@ const WILDCARD_TESTS: Readonly<Record<TextTest, [Comparison, before: string, aft
 };
 
 function readConstant(text: string = ''): number | string | boolean {
-  if (/^(TRUE|FALSE)$/.test(text)) return text === 'TRUE';
-  return text.trim() && isFinite(+text) ? +text : text;
+  return speltBoolean(text) ?? (text.trim() && isFinite(+text) ? +text : text);
 }
 
 /** A file tests text by wildcards. Those at its ends are our tests, and any other has no counterpart. */

@@ -3,6 +3,7 @@ import { isFalse, isTrue, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { comparisonNamed, keyOf } from './comparisons.js';
 import { PLAIN_RULES, TEXT_RULES, THRESHOLD_TYPES } from './conditional-words.js';
+import { speltBoolean } from './spelt-boolean.js';
 import { originOf, readAreas } from '../content/ranges.js';
 import { numberOrFormula, ruleFormula, type SheetInput } from '../content/sheet-input.js';
 
@@ -15,7 +16,7 @@ const MAX_RULES = 10_000;
 function readOperand(input: SheetInput, text: string | undefined): number | string | boolean {
   const [, literal] = /^"((?!=)[^"]*)"$/.exec(text ?? '') ?? [];
   if (literal !== undefined) return literal;
-  return /^(TRUE|FALSE)$/.test(text ?? '') ? text === 'TRUE' : numberOrFormula(input, text);
+  return speltBoolean(text) ?? numberOrFormula(input, text);
 }
 
 function readCondition(input: SheetInput, rule: XmlElement): object {

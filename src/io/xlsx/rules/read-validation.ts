@@ -6,11 +6,11 @@ import type { XmlElement } from '../package/xml-tree.js';
 import { comparisonNamed, keyOf } from './comparisons.js';
 import { originOf, readAreas } from '../content/ranges.js';
 import { numberOrFormula, ruleFormula, type SheetInput } from '../content/sheet-input.js';
+import { speltBoolean } from './spelt-boolean.js';
 import { CHECKBOX_TITLE, LOWEST_NUMBER, RANGE_TYPES, REQUIRED_TITLE } from './validation-words.js';
 
 function readChoice(text: string): number | string | boolean {
-  if (/^(TRUE|FALSE)$/.test(text)) return text === 'TRUE';
-  return String(+text) === text && isFinite(+text) ? +text : text;
+  return speltBoolean(text) ?? (String(+text) === text && isFinite(+text) ? +text : text);
 }
 
 function readRange(input: SheetInput, operator: string, [first, second]: string[]): object {

@@ -1,11 +1,15 @@
 // The conditional formats that place a number on a scale: colours, bars and icons.
-import type { ColorScale, DataBar, Icons, Threshold } from '../../../sheet/range-state/conditional/types.js';
+import {
+  type ColorScale,
+  type DataBar,
+  type Icons,
+  NEGATIVE_BAR_COLOR,
+  type Threshold,
+} from '../../../sheet/range-state/conditional/types.js';
 import { element, textElement } from '../package/xml-writer.js';
 import { colorElement } from '../styles/palette.js';
 import { THRESHOLD_TYPES } from './conditional-words.js';
 import { type SheetOutput, spellOperand } from '../content/sheet-output.js';
-
-const NEGATIVE_BAR_COLOR = '#ff0000';
 
 function thresholdElement(
   output: SheetOutput,

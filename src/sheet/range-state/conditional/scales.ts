@@ -2,9 +2,7 @@ import type { Bar, Icon } from '../look/look.js';
 import { mixColors } from '../styles/color.js';
 import { compares } from './holds.js';
 import type { Subject } from './subject.js';
-import type { ColorScale, DataBar, Icons, Threshold } from './types.js';
-
-const NEGATIVE_BAR_COLOR = '#ff0000';
+import { type ColorScale, type DataBar, type Icons, NEGATIVE_BAR_COLOR, type Threshold } from './types.js';
 
 /** `NaN` when its formula gives no number. */
 function numberAt({ type, value = 0 }: Threshold, subject: Subject): number {

@@ -88,3 +88,6 @@ export interface Icons {
 
 /** Formulas are written for the top left cell of the rule's range. */
 export type ConditionalFormat = Highlight | ColorScale | DataBar | Icons;
+
+/** What a data bar has for negative numbers, unless its rule says. */
+export const NEGATIVE_BAR_COLOR = '#ff0000';
