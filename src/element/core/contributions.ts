@@ -27,6 +27,21 @@ export class Contributions {
     return this.#methodsFor(name).map((method) => method(...details));
   }
 
+  /** Like `call`, but joins the answers into one as they come, and leaves out those that are missing. */
+  join<Name extends keyof Hooks>(
+    join: (first: NonNullable<Answer<Name>>, second: NonNullable<Answer<Name>>) => Answer<Name>,
+    name: Name,
+    ...details: Parameters<Hooks[Name]>
+  ): Answer<Name> | undefined {
+    const methods = this.#methodsFor(name);
+    let joined: Answer<Name> | undefined;
+    for (let place = 0; place < methods.length; place++) {
+      const answer = methods[place](...details);
+      if (answer) joined = joined ? join(joined, answer) : answer;
+    }
+    return joined;
+  }
+
   /** Calls a hook until one of them has an answer. */
   first<Name extends keyof Hooks>(name: Name, ...details: Parameters<Hooks[Name]>): Answer<Name> | undefined {
     for (const method of this.#methodsFor(name)) {

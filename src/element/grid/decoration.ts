@@ -27,26 +27,18 @@ function joined(
   return first && second ? first + separator + second : first || second;
 }
 
-/** What several features add to one cell; `undefined` if none adds anything. */
-export function mergeDecorations(decorations: (Decoration | undefined)[]): Decoration | undefined {
-  return decorations.reduce(
-    (first, second) =>
-      first && second
-        ? {
-            classes: joined(first.classes, second.classes, ' '),
-            parts: joined(first.parts, second.parts, ' '),
-            title: joined(first.title, second.title, '\n'),
-            description: joined(first.description, second.description, '\n'),
-            text: second.text ?? first.text,
-            reserve: Math.max(first.reserve ?? 0, second.reserve ?? 0),
-            attributes: { ...first.attributes, ...second.attributes },
-            styles: { ...first.styles, ...second.styles },
-            content:
-              first.content && second.content
-                ? [first.content, second.content]
-                : (first.content ?? second.content),
-          }
-        : (first ?? second),
-    undefined,
-  );
+/** What two features add to one cell. */
+export function mergeDecorations(first: Decoration, second: Decoration): Decoration {
+  return {
+    classes: joined(first.classes, second.classes, ' '),
+    parts: joined(first.parts, second.parts, ' '),
+    title: joined(first.title, second.title, '\n'),
+    description: joined(first.description, second.description, '\n'),
+    text: second.text ?? first.text,
+    reserve: Math.max(first.reserve ?? 0, second.reserve ?? 0),
+    attributes: { ...first.attributes, ...second.attributes },
+    styles: { ...first.styles, ...second.styles },
+    content:
+      first.content && second.content ? [first.content, second.content] : (first.content ?? second.content),
+  };
 }

@@ -9,6 +9,7 @@ import { isSpill } from '../storage/chunk.js';
 import { keyOf } from '../storage/store.js';
 import { prepareMove } from './prepare-move.js';
 import { type Causes, Recalculation } from './recalculation.js';
+import type { ReadSheet } from './running/running-formula.js';
 import type { SheetContent } from './tracked-sheet.js';
 import { type CellTest, findVolatileDependents } from './volatile-dependents.js';
 import { Workspace } from './workspace.js';
@@ -19,6 +20,10 @@ const NOT_NOW = new CellError(
   '#CALC!',
   'A formula cannot be evaluated while the cells are being calculated.',
 );
+
+function hasUnsettledWrites({ tracked }: ReadSheet): boolean {
+  return tracked.unsettled.size > 0;
+}
 
 /** Keeps the values of a workbook's formulas up to date. Writers only write to the stores; it finds what changed. */
 export class Calculator {
@@ -159,9 +164,7 @@ export class Calculator {
   }
 
   get #isUnsettled(): boolean {
-    if (this.#causes) return true;
-    for (const { tracked } of this.#workspace.sheets) if (tracked.unsettled.size) return true;
-    return false;
+    return !!this.#causes || this.#workspace.sheets.some(hasUnsettledWrites);
   }
 
   #note(causes: Causes): void {

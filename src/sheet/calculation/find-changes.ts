@@ -116,7 +116,7 @@ export class Changes {
 /** The runs of a sheet's formulas that pass a test. */
 export function findFormulas({ store }: TrackedSheet, test: (formula: Formula) => boolean): Stretch[] {
   const found: Stretch[] = [];
-  for (const chunk of store.chunksIn()) {
+  for (const chunk of store.chunksIn().filter(({ sources }) => sources)) {
     chunk.eachRun((formula, first, last) => {
       if (test(formula)) found.push([chunk.column, first, last]);
     });

@@ -117,9 +117,12 @@ export class Recalculation {
       if (moved) forgetPlaces(sheet);
       if (unsettled.size) {
         const changes = new Changes(sheet);
-        for (const [key, before] of unsettled) {
-          if (moved) changes.compareMoved(key, before);
-          else changes.compare(key, before);
+        // Down each column in turn, the changes of many chunks join into one stretch.
+        const keys = Float64Array.from(unsettled.keys()).sort();
+        for (let place = 0; place < keys.length; place++) {
+          const key = keys[place];
+          if (moved) changes.compareMoved(key, unsettled.get(key)!);
+          else changes.compare(key, unsettled.get(key)!);
           clock.tick();
           if (clock.isDue) yield;
         }

@@ -5,6 +5,11 @@ export interface Shown {
   rounded: boolean;
 }
 
+/** Numbers that differ by this share cannot agree in 15 digits. */
+const PLAINLY_APART = 1e-13;
+
 export function differs(shown: number | undefined, value: number): boolean {
-  return shown !== value && shown?.toPrecision(15) !== value.toPrecision(15);
+  if (shown === value) return false;
+  if (shown === undefined || Math.abs(shown - value) > Math.abs(value) * PLAINLY_APART) return true;
+  return shown.toPrecision(15) !== value.toPrecision(15);
 }

@@ -44,6 +44,7 @@ function findEdit({ before, after }: ChunkPair, step: 1 | -1): number {
 
 function hasEdits(pair: ChunkPair): boolean {
   const { before, after } = pair;
+  if (!before.sources && !after.sources && before.filled !== after.filled) return true;
   return !(before.onlyFormula && before.sources === after.sources) && findEdit(pair, 1) < CHUNK_SIZE;
 }
 

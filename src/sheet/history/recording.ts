@@ -3,12 +3,22 @@ import type { Layout } from '../range-state/sheet-layout.js';
 import { columnOfKey, type Journal, keyOf, rowOfKey, type Store } from '../storage/store.js';
 import type { BookState } from '../workbook/book-state.js';
 import { withReformatted } from './changes.js';
-import { isTouched, type Patch, type SheetPatch } from './patch.js';
+import { type ChunkPair, isTouched, type Patch, type SheetPatch } from './patch.js';
 
 interface SheetRecording {
   store: Store;
   journal: Journal;
   layoutBefore: Layout;
+}
+
+function pairsOf(journal: Journal, store: Store): ChunkPair[] {
+  const pairs: ChunkPair[] = [];
+  journal.forEach((before, key) => {
+    const top = rowOfKey(key);
+    const column = columnOfKey(key);
+    pairs.push({ top, column, before, after: store.chunkAt(top, column) });
+  });
+  return pairs;
 }
 
 /** Notes what happens to a workbook from its making until it is closed. */
@@ -54,12 +64,7 @@ export class Recording {
     for (const [sheet, { store, journal, layoutBefore }] of this.#sheets) {
       // From here on the chunks are snapshots.
       if (journal.size) store.freeze();
-      const pairs = Array.from(journal, ([key, before]) => ({
-        top: rowOfKey(key),
-        column: columnOfKey(key),
-        before,
-        after: store.chunkOfKey(key),
-      }));
+      const pairs = pairsOf(journal, store);
       const { layout } = this.#state.sheet(sheet);
       sheets.push({
         sheet,

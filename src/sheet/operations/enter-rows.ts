@@ -1,7 +1,7 @@
 import { LAST_COLUMN, LAST_ROW, type Position } from '../../formula/area.js';
 import { MAX_FILLED_CELLS } from '../../formula/limits.js';
 import { checkInput, refuseOffSheet, show } from '../arguments.js';
-import { type Chunk, NUMBER, OFFSET_MASK } from '../storage/chunk.js';
+import { type Chunk, CHUNK_SIZE, NUMBER, OFFSET_MASK } from '../storage/chunk.js';
 import type { Model } from '../model.js';
 import { refuseFilledCells } from '../storage/store.js';
 import type { Input } from '../types.js';
@@ -46,7 +46,7 @@ function enterColumn(model: Model, top: number, column: number, rows: Rows, acro
     if (across >= inputs.length) continue;
     const input = inputs[across];
     const offset = (top + down) & OFFSET_MASK;
-    // Most of a large load is numbers for empty cells, and those need no more than storing.
+    // A number for an empty cell needs no more than storing.
     if (Number.isFinite(input) && !(chunk ??= store.writableAt(top, column)).kinds[offset]) {
       chunk.numbers[offset] = (input as number) + 0;
       chunk.kinds[offset] = NUMBER;
@@ -58,12 +58,39 @@ function enterColumn(model: Model, top: number, column: number, rows: Rows, acro
   if (chunk) store.countFilled(chunk, added);
 }
 
+/** Reads one column of some rows into `numbers`. Returns false at the first input that is no finite number. */
+function readNumbers(rows: Rows, across: number, numbers: Float64Array): boolean {
+  for (let down = 0; down < rows.length; down++) {
+    const input = rows[down][across];
+    // Calling `Number.isFinite` would put each number on the heap, until V8 has fully optimized the loop.
+    if (typeof input !== 'number' || !(input > -Infinity && input < Infinity)) return false;
+    // Adding zero turns -0 into 0.
+    numbers[down] = input + 0;
+  }
+  return true;
+}
+
+function widthOf(rows: Rows): number {
+  let width = 0;
+  for (let down = 0; down < rows.length; down++) width = Math.max(width, rows[down].length);
+  return width;
+}
+
+const NUMBERS = new Float64Array(CHUNK_SIZE);
+
+/** Enters rows that share their chunks. */
+function enterBand(model: Model, top: number, left: number, rows: Rows): void {
+  for (let across = 0, width = widthOf(rows); across < width; across++) {
+    const isAllNumbers = rows.length === CHUNK_SIZE && readNumbers(rows, across, NUMBERS);
+    if (isAllNumbers) model.store.writeNumbers(top, left + across, NUMBERS);
+    else enterColumn(model, top, left + across, rows, across);
+  }
+}
+
 /** Enters rows that have passed `checkRows`, as if they were typed. */
 export function enterRows(model: Model, { row: top, column: left }: Position, rows: Rows): void {
   for (let row = top, end; row < top + rows.length; row = end) {
     end = (row | OFFSET_MASK) + 1;
-    const band = rows.slice(row - top, end - top);
-    const width = Math.max(...band.map((inputs) => inputs.length));
-    for (let across = 0; across < width; across++) enterColumn(model, row, left + across, band, across);
+    enterBand(model, row, left, rows.slice(row - top, end - top));
   }
 }

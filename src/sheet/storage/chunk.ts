@@ -54,6 +54,9 @@ function filledWith(formula: Formula): readonly Source[] {
 /** The epoch of a chunk that is never written. */
 export const FROZEN = -1;
 
+/** The kinds of the frozen chunks that hold plain numbers and nothing else. */
+export const ALL_NUMBERS: Uint8Array = new Uint8Array(CHUNK_SIZE).fill(NUMBER);
+
 /** What a chunk holds besides its numbers and kinds. */
 type Content = Pick<Chunk, 'others' | 'sources' | 'filled'>;
 

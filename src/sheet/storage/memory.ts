@@ -11,27 +11,28 @@ export interface Memory {
 
 const NUMBER_BYTES = Float64Array.BYTES_PER_ELEMENT;
 
-/** Room for some chunks: all their numbers in a row, then all their kinds. */
+/** Room for some chunks, in a row. */
 class Slab {
-  readonly #buffer: ArrayBuffer;
+  readonly #numbers: ArrayBuffer;
+  #kinds: ArrayBuffer | undefined;
   readonly #cells: number;
   #taken: number = 0;
 
   constructor(chunks: number) {
     this.#cells = chunks * CHUNK_SIZE;
-    this.#buffer = new ArrayBuffer(this.#cells * (NUMBER_BYTES + 1));
+    this.#numbers = new ArrayBuffer(this.#cells * NUMBER_BYTES);
   }
 
   get isFull(): boolean {
     return this.#taken === this.#cells;
   }
 
-  take(): Memory {
+  take(kinds?: Uint8Array): Memory {
     const first = this.#taken;
     this.#taken += CHUNK_SIZE;
     return {
-      numbers: new Float64Array(this.#buffer, first * NUMBER_BYTES, CHUNK_SIZE),
-      kinds: new Uint8Array(this.#buffer, this.#cells * NUMBER_BYTES + first, CHUNK_SIZE),
+      numbers: new Float64Array(this.#numbers, first * NUMBER_BYTES, CHUNK_SIZE),
+      kinds: kinds ?? new Uint8Array((this.#kinds ??= new ArrayBuffer(this.#cells)), first, CHUNK_SIZE),
     };
   }
 }
@@ -43,9 +44,10 @@ const SHARE_OF_STREAK = 1 / 3;
 
 let commonSlab: Slab | undefined;
 
-export function allocate(): Memory {
+/** Given kinds that chunks share, it finds room for the numbers alone. */
+export function allocate(kinds?: Uint8Array): Memory {
   if (!commonSlab || commonSlab.isFull) commonSlab = new Slab(COMMON_SLAB);
-  return commonSlab.take();
+  return commonSlab.take(kinds);
 }
 
 /** Chunks of one column that were asked for one below the other. */
@@ -59,25 +61,31 @@ interface Streak {
 export class ColumnAllocator {
   readonly #streaks: Streak[] = [];
 
-  allocate(column: number, top: number): Memory {
+  allocate(column: number, top: number, kinds?: Uint8Array): Memory {
     const streak = (this.#streaks[column] ??= { nextTop: top, length: 0, slab: undefined });
     if (streak.nextTop !== top) streak.length = 0;
     streak.nextTop = top + CHUNK_SIZE;
-    if (streak.length++ < COMMON_SLAB) return allocate();
+    if (streak.length++ < COMMON_SLAB) return allocate(kinds);
     if (!streak.slab || streak.slab.isFull) {
       streak.slab = new Slab(Math.min(Math.ceil(streak.length * SHARE_OF_STREAK), LARGEST_SLAB));
     }
-    return streak.slab.take();
+    return streak.slab.take(kinds);
   }
+}
+
+function isRightAfter(upper: ArrayBufferView, lower: ArrayBufferView): boolean {
+  return lower.buffer === upper.buffer && lower.byteOffset === upper.byteOffset + upper.byteLength;
 }
 
 /** The cells of `upper` from an offset down and then those of `lower`, if they lie so in memory. */
 export function spanning(upper: Memory, lower: Memory, offset: number): Memory | undefined {
   const { numbers, kinds } = upper;
-  if (lower.kinds.buffer !== kinds.buffer || lower.kinds.byteOffset !== kinds.byteOffset + CHUNK_SIZE)
+  // Neighbours share their kinds only where those are all alike.
+  const areAlike = kinds === lower.kinds;
+  if (!isRightAfter(numbers, lower.numbers) || !(areAlike || isRightAfter(kinds, lower.kinds)))
     return undefined;
   return {
     numbers: new Float64Array(numbers.buffer, numbers.byteOffset + offset * NUMBER_BYTES, CHUNK_SIZE),
-    kinds: new Uint8Array(kinds.buffer, kinds.byteOffset + offset, CHUNK_SIZE),
+    kinds: areAlike ? kinds : new Uint8Array(kinds.buffer, kinds.byteOffset + offset, CHUNK_SIZE),
   };
 }

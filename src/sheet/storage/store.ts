@@ -5,10 +5,12 @@ import type { Summary } from '../../formula/arithmetic/summary.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import type { Temporal, Value } from '../../formula/value.js';
 import {
+  ALL_NUMBERS,
   Chunk,
   CHUNK_BITS,
   CHUNK_SIZE,
   EMPTY,
+  FROZEN,
   NO_CHUNK,
   OFFSET_MASK,
   PENDING,
@@ -43,7 +45,7 @@ let latestEpoch = 0;
 export class Store {
   filled: number = 0;
   readonly #columns: ((Chunk | undefined)[] | undefined)[] = [];
-  readonly #journals = new Set<Journal>();
+  #journals: readonly Journal[] = [];
   readonly #allocator = new ColumnAllocator();
   #epoch: number = ++latestEpoch;
 
@@ -100,6 +102,14 @@ export class Store {
     this.countFilled(chunk, growth);
   }
 
+  /** Enters a finite number in every cell of a chunk. */
+  writeNumbers(top: number, column: number, numbers: Float64Array): void {
+    const chunk = new Chunk(column, top, FROZEN, this.#allocator.allocate(column, top, ALL_NUMBERS));
+    chunk.numbers.set(numbers);
+    chunk.filled = CHUNK_SIZE;
+    this.put(top, column, chunk);
+  }
+
   /** Notes that more of a writable chunk's cells are filled, or fewer. */
   countFilled(chunk: Chunk, growth: number): void {
     chunk.filled += growth;
@@ -134,7 +144,9 @@ export class Store {
     const key = keyOf(top, column);
     const before = this.chunkAt(top, column);
     const chunks = (this.#columns[column] ??= []);
-    for (const journal of this.#journals) if (!journal.has(key)) journal.set(key, before);
+    const journals = this.#journals;
+    for (let index = 0; index < journals.length; index++)
+      if (!journals[index].has(key)) journals[index].set(key, before);
     this.filled += chunk.filled - before.filled;
     chunks[top >> CHUNK_BITS] = chunk === NO_CHUNK ? undefined : chunk;
     while (chunks.length && !chunks[chunks.length - 1]) chunks.pop();
@@ -152,32 +164,37 @@ export class Store {
 
   /** Starts a journal, or goes on with one that was closed. */
   openJournal(journal: Journal = new Map()): Journal {
-    this.#journals.add(journal);
+    if (!this.#journals.includes(journal)) this.#journals = [...this.#journals, journal];
     this.freeze();
     return journal;
   }
 
   closeJournal(journal: Journal): void {
-    this.#journals.delete(journal);
+    this.#journals = this.#journals.filter((open) => open !== journal);
   }
 
   /** The chunks that an area touches, column by column and downwards. */
   chunksIn({ top, left, bottom, right }: Area = WHOLE_SHEET): Chunk[] {
     const found: Chunk[] = [];
-    for (let column = left; column <= right && column < this.#columns.length; column++) {
-      const chunks = this.#columns[column] ?? [];
-      for (let index = top >> CHUNK_BITS; index <= bottom >> CHUNK_BITS && index < chunks.length; index++) {
-        const chunk = chunks[index];
-        if (chunk?.filled) found.push(chunk);
-      }
-    }
+    for (let column = left; column <= right && column < this.#columns.length; column++)
+      this.#findChunks(column, top, bottom, found);
     return found;
+  }
+
+  /** As an inner loop, V8 would optimize this for a long column, and then give that up at each later call. */
+  #findChunks(column: number, top: number, bottom: number, found: Chunk[]): void {
+    const chunks = this.#columns[column] ?? [];
+    for (let index = top >> CHUNK_BITS; index <= bottom >> CHUNK_BITS && index < chunks.length; index++) {
+      const chunk = chunks[index];
+      if (chunk?.filled) found.push(chunk);
+    }
   }
 
   /** Visits an area's filled cells row by row, until `visit` returns true. */
   #walk(area: Area, visit: (chunk: Chunk, offset: number) => boolean | void): void {
     const chunks = this.chunksIn(area);
-    if (area.left < area.right) chunks.sort((first, second) => first.top - second.top);
+    const isOneBand = area.top >> CHUNK_BITS === area.bottom >> CHUNK_BITS;
+    if (area.left < area.right && !isOneBand) chunks.sort((first, second) => first.top - second.top);
     for (let start = 0, end = 0; start < chunks.length; start = end) {
       while (end < chunks.length && chunks[end].top === chunks[start].top) end++;
       const last = lastOffset(chunks[start], area);

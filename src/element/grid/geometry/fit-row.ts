@@ -21,7 +21,7 @@ const COLUMNS_LOOKED_AT = 1024;
 
 /** The pixels that features take of a cell, as a filter's button does. */
 export function reservedIn({ contributions }: Widget, cell: Cell, metrics: Metrics): number {
-  return metrics.pixelsOfEms(mergeDecorations(contributions.call('decorateCell', cell))?.reserve);
+  return metrics.pixelsOfEms(contributions.join(mergeDecorations, 'decorateCell', cell)?.reserve);
 }
 
 /** The height that a row's cells need, if it is more than the standard. A merge over several rows asks for none. */

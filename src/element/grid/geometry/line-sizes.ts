@@ -49,9 +49,12 @@ export class LineSizes {
   offset(line: number): number {
     const stretch = this.#stretchOf(line);
     const offset = this.#offsets[stretch] + (line - this.#firsts[stretch]) * this.#sizes[stretch];
-    if (!this.#exceptions.size) return offset;
+    return this.#exceptions.size ? offset + this.#addedBefore(line) : offset;
+  }
+
+  #addedBefore(line: number): number {
     const { lines, added } = (this.#sums ??= this.#sum());
-    return offset + added[countLeading(lines.length, (place) => lines[place] < line)];
+    return added[countLeading(lines.length, (place) => lines[place] < line)];
   }
 
   #stretchOf(line: number): number {

@@ -54,7 +54,7 @@ export function describeFace(scene: Scene, place: Place): Face {
   const { row, column } = place;
   const look = lookAt(model, row, column);
   const cell = model.cell(row, column, charactersOf(scene, place), look.format);
-  const decoration = mergeDecorations(widget.contributions.call('decorateCell', cell));
+  const decoration = widget.contributions.join(mergeDecorations, 'decorateCell', cell);
   const face: Face = { place, look, decoration, cell, classes: '' };
   const text = decoration?.text ?? cell.display;
   if (look.hidesValue) face.isReduced = true;

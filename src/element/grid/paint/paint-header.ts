@@ -31,7 +31,7 @@ export function paintHeader(scene: Scene, slot: Slot, row: number, column: numbe
   const isOfColumn = row < 0 && column >= 0;
   const title = isOfColumn ? titleOf(model, column) : undefined;
   const text = row >= 0 ? rowName(row) : isOfColumn ? (title ?? columnName(column)) : widget.words.selectAll;
-  const decoration = mergeDecorations(widget.contributions.call('decorateHeader', row, column));
+  const decoration = widget.contributions.join(mergeDecorations, 'decorateHeader', row, column);
   const isMarked = selected.some(({ top, left, bottom, right }) =>
     row < 0 ? column >= left && column <= right : row >= top && row <= bottom,
   );

@@ -55,8 +55,8 @@ export function placeOf(scene: Scene, row: number, column: number): Place {
   const { rows, columns } = scene;
   const merge = scene.mergeAt(row, column);
   if (!merge) {
-    const [x, y] = [columns.start(column), rows.start(row)];
-    return { row, column, x, y, width: columns.size(column), height: rows.size(row) };
+    const x = columns.start(column);
+    return { row, column, x, y: rows.start(row), width: columns.size(column), height: rows.size(row) };
   }
   const [x, width] = boxOf(columns, merge.left, merge.right);
   const [y, height] = boxOf(rows, merge.top, merge.bottom);

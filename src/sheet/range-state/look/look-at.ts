@@ -17,7 +17,8 @@ export function fixedStyleAt(
 ): Style | undefined {
   const { fontFamily, fontSize, accents } = layout.get('settings');
   const font = fontFamily || fontSize ? sharedStyle({ fontFamily, fontSize }) : undefined;
-  const table = tableAt(book.outline, id, { row, column });
+  const { outline } = book;
+  const table = outline.tables.length ? tableAt(outline, id, { row, column }) : undefined;
   const under = overlay(font, table && tableStyleAt(table, row, column, accents));
   return overlay(under, layout.get('styles').at(row, column));
 }
