@@ -1,6 +1,7 @@
 // The element against Handsontable and RevoGrid in Chromium, with 100,000 rows of 20 numbers, and styled
-// against Handsontable's plain sheet.
+// against Handsontable's plain sheet. A bare grid shows the limit.
 import { execSync } from 'node:child_process';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { CHROME_FLAGS, findChrome } from '../scripts/browsers.mjs';
@@ -9,12 +10,30 @@ import { disagree, figure, median, medians, printHeader, printRow } from './meas
 const ROOT = new URL('..', import.meta.url);
 const OURS = 'number-sheet';
 const PEERS = ['Handsontable', 'RevoGrid'];
+const LIMIT = 'a bare grid';
 const RUNS = 9;
 const LONG_RUNS = 3;
 const PAGES = 40;
+const WHEEL_STEPS = 40;
+const WHEEL_PIXELS = 100;
 
 const step = (page, name, ...args) =>
   page.evaluate((name, args) => globalThis.steps[name](...args), name, args);
+
+/** A new browser is busy with pages of its own for a second or two, which would be timed along with the grid. */
+async function untilIdle(browser) {
+  const session = await browser.target().createCDPSession();
+  const cpuSeconds = async () =>
+    (await session.send('SystemInfo.getProcessInfo')).processInfo.reduce(
+      (sum, { cpuTime }) => sum + cpuTime,
+      0,
+    );
+  for (let look = 0; look < 20; look++) {
+    const before = await cpuSeconds();
+    await setTimeout(400);
+    if ((await cpuSeconds()) - before < 0.04) return;
+  }
+}
 
 /** The milliseconds that the page's main thread is busy, with scripts, layout and paint, during some work. */
 async function busy(page, work) {
@@ -58,13 +77,15 @@ async function measure(name, sheet) {
     await page.setViewport({ width: 1200, height: 700 });
     await page.goto(new URL('bench/widget/index.html', ROOT).href);
     await step(page, 'prepare', name, sheet);
+    await untilIdle(browser);
     const paint = await step(page, 'firstPaint');
     await step(page, 'scroll', 5);
     const scroll = (await busy(page, () => step(page, 'scroll', PAGES))) / PAGES;
     const row = await step(page, 'firstRowShown');
     if (!(row > PAGES * (sheet.startsWith('styled') ? 5 : 15) && row < PAGES * 50))
       disagree(`${name} shows row ${row} after ${PAGES} pages`);
-    return { paint, scroll, ...(name === OURS && sheet === 'plain' && (await interact(page))) };
+    const wheel = (await busy(page, () => step(page, 'scroll', WHEEL_STEPS, WHEEL_PIXELS))) / WHEEL_STEPS;
+    return { paint, scroll, wheel, ...(name === OURS && sheet === 'plain' && (await interact(page))) };
   } finally {
     await browser.close();
   }
@@ -80,38 +101,31 @@ async function measureAll(entrants, count) {
 
 export async function run() {
   execSync('npx rollup -c --silent', { cwd: fileURLToPath(ROOT), stdio: 'inherit' });
-  const plain = [OURS, ...PEERS].map((name) => [name, 'plain']);
-  const [styled, { paint, scroll, ...actions }, ...peers] = await measureAll(
-    [[OURS, 'styled'], ...plain],
-    RUNS,
-  );
+  const plain = [OURS, LIMIT, ...PEERS].map((name) => [name, 'plain']);
+  const [styled, ours, limit, ...peers] = await measureAll([[OURS, 'styled'], ...plain], RUNS);
   const long = [
     [OURS, 'styledLong'],
     ['Handsontable', 'plainLong'],
   ];
   const [styledLong, peerLong] = await measureAll(long, LONG_RUNS);
 
-  const show = (milliseconds) => `${figure(milliseconds)} ms`;
-  const compare = (label, own, others) =>
+  const show = (milliseconds) => (milliseconds ? `${figure(milliseconds)} ms` : '');
+  const compare = (label, key, own, others, least) => {
+    const best = Math.min(...others.map((peer) => peer[key]));
     printRow(
       label,
-      show(own),
-      ...PEERS.map((_, place) => (others[place] ? show(others[place]) : '')),
-      `${figure(Math.min(...others) / own)}×`,
+      show(own[key]),
+      ...PEERS.map((_, place) => show(others[place]?.[key])),
+      `${figure(best / own[key])}×`,
+      least ? `${show(least[key])} (${figure(best / least[key])}×)` : '',
     );
-  printHeader('figure', OURS, ...PEERS, 'ratio to the best');
-  compare(
-    'data in hand to first paint',
-    paint,
-    peers.map((peer) => peer.paint),
-  );
-  compare(
-    'main thread, a page of scrolling',
-    scroll,
-    peers.map((peer) => peer.scroll),
-  );
-  compare('the same, styled and wrapped, against a plain sheet', styled.scroll, [peers[0].scroll]);
-  compare('the same, with 1,000,000 rows of 10', styledLong.scroll, [peerLong.scroll]);
-  for (const [action, time] of Object.entries(actions))
-    printRow(`main thread, ${action}`, show(time), '', '', '');
+  };
+  printHeader('figure', OURS, ...PEERS, 'ratio to the best', LIMIT);
+  compare('data in hand to first paint', 'paint', ours, peers, limit);
+  compare(`main thread, scrolling by ${WHEEL_PIXELS} pixels`, 'wheel', ours, peers);
+  compare('main thread, a page of scrolling', 'scroll', ours, peers, limit);
+  compare('the same, styled and wrapped, against a plain sheet', 'scroll', styled, [peers[0]]);
+  compare('the same, with 1,000,000 rows of 10', 'scroll', styledLong, [peerLong]);
+  for (const action of Object.keys(ours).filter((key) => !(key in limit)))
+    printRow(`main thread, ${action}`, show(ours[action]), '', '', '', '');
 }

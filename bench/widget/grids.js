@@ -1,4 +1,6 @@
 // Runs in the page. Each grid loads its code, and then shows rows of numbers in a box.
+import { showBareGrid } from './bare-grid.js';
+
 const load = (tag, attributes) =>
   new Promise((resolve, reject) => {
     document.head.append(
@@ -67,4 +69,6 @@ export const GRIDS = {
       };
     };
   },
+
+  'a bare grid': () => showBareGrid,
 };

@@ -28,10 +28,10 @@ globalThis.steps = {
     return performance.now() - start;
   },
 
-  async scroll(pages) {
+  async scroll(times, pixels = innerHeight) {
     const scroller = grid.scroller();
-    for (let page = 0; page < pages; page++) {
-      scroller.scrollTop += innerHeight;
+    for (let turn = 0; turn < times; turn++) {
+      scroller.scrollTop += pixels;
       await painted();
       await painted();
     }
