@@ -30,6 +30,8 @@ export class Widget {
   disabled: boolean = false;
   /** What the page gave to `setCustomValidity`. */
   customError: string = '';
+  /** Whether a scroll is all that has asked for the update that is due. */
+  isOnlyScrolled: boolean = false;
 
   constructor(host: LitElement, words: CoreWords) {
     this.host = host;
@@ -77,6 +79,14 @@ export class Widget {
   }
 
   update(): void {
+    this.isOnlyScrolled = false;
+    this.host.requestUpdate();
+  }
+
+  /** Like `update`, but spares the rows that stay in view, unless something else asks for an update too. */
+  updateForScroll(): void {
+    if (this.host.isUpdatePending) return;
+    this.isOnlyScrolled = true;
     this.host.requestUpdate();
   }
 

@@ -91,5 +91,6 @@ export class Grid {
     const scene = new Scene(widget, viewport, selection);
     this.#activeId = (this.#painter ??= new Painter(widget)).paint(scene, focus.isOnCells, isRevealing);
     this.#outlines.paint(scene);
+    widget.isOnlyScrolled = false;
   }
 }

@@ -110,7 +110,7 @@ export class Viewport implements Contribution {
   onScroll(): void {
     if (!this.#watcher.isCurrent) return;
     this.#scrollbars.follow();
-    this.#widget.update();
+    this.#widget.updateForScroll();
   }
 
   /** Where a pointer is, whatever the scale and the writing direction. */

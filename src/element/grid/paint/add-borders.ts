@@ -9,7 +9,7 @@ export function addBorders(
   scene: Scene,
   lines: BorderLines,
   { place, look }: Face,
-  crossed: Set<number>,
+  crossed: ReadonlySet<number>,
 ): void {
   const { merge } = place;
   // A file keeps the far sides of a merge in its last cell.

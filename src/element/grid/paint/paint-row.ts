@@ -1,6 +1,4 @@
-import type { BorderLines } from '../looks/borders.js';
 import { GRID_LINE } from '../text/metrics.js';
-import { addBorders } from './add-borders.js';
 import { createCellElement } from './cell-element.js';
 import { describeFace } from './describe-face.js';
 import type { Face } from './face.js';
@@ -10,6 +8,13 @@ import type { Place } from './places.js';
 import type { Scene } from './scene.js';
 import { HEADER, type Slot } from './slot.js';
 
+/** What a row's cells were painted from. */
+export interface PaintedRow {
+  readonly faces: readonly Face[];
+  /** The columns whose end a running text lies over. */
+  readonly crossed: ReadonlySet<number>;
+}
+
 /** Cells follow one another, so a scroll by less than a cell changes a single margin. Returns where this one ends. */
 function lineUp(slot: Slot, start: number, width: number, previousEnd: number): number {
   slot.style('margin-inline-start', start - previousEnd || undefined);
@@ -17,7 +22,6 @@ function lineUp(slot: Slot, start: number, width: number, previousEnd: number): 
   return start + width;
 }
 
-/** The columns whose end a running text lies over. */
 function crossedBy(faces: Face[]): Set<number> {
   const crossed = new Set<number>();
   for (const { run } of faces) {
@@ -66,10 +70,9 @@ export function paintCells(
   scene: Scene,
   line: Slot,
   places: Place[],
-  borders: BorderLines,
   isSeen: boolean,
   mayRenew: boolean,
-): void {
+): PaintedRow {
   const { header } = scene.columns;
   const faces = places.map((place) => describeFace(scene, place));
   const crossed = crossedBy(faces);
@@ -89,6 +92,6 @@ export function paintCells(
     else end = lineUp(slot, place.x, place.width, end);
     if (crossed.has(place.column)) face.classes += ' crossed';
     paintCell(scene, slot, face, line.index);
-    addBorders(scene, borders, face, crossed);
   });
+  return { faces, crossed };
 }

@@ -2,7 +2,8 @@ import { stringifyAddress } from '../../../formula/address.js';
 import { type Area, contains } from '../../../formula/area.js';
 import type { Widget } from '../../core/widget.js';
 import { BorderLines } from '../looks/borders.js';
-import { paintCells, paintColumnHeaders, paintLine } from './paint-row.js';
+import { addBorders } from './add-borders.js';
+import { paintCells, paintColumnHeaders, type PaintedRow, paintLine } from './paint-row.js';
 import { type Place, placeOf, placesIn } from './places.js';
 import type { Scene } from './scene.js';
 import { HEADER, Slot } from './slot.js';
@@ -10,12 +11,19 @@ import { HEADER, Slot } from './slot.js';
 /** The frozen rows lie over those that scroll, and the header over both. The style sheet has the same numbers. */
 const FROZEN_LEVEL = 10_000;
 
+/** A merge, and a cell that is kept unseen, depend on which other rows are in view. */
+function isSelfContained({ merge, isUnseen }: Place): boolean {
+  return !merge && !isUnseen;
+}
+
 /** Paints the headers and cells in view, into elements that it uses again and again. */
 export class Painter {
   readonly #body: Slot;
   readonly #borders: Slot;
-  /** The sheet that was painted last. */
-  #model?: Scene['model'];
+  /** What was painted last. */
+  #scene?: Scene;
+  /** Its rows that can stay as they are through a scroll. */
+  #lasting = new Map<number, PaintedRow>();
 
   constructor(widget: Widget) {
     this.#body = new Slot(widget.element('rows'));
@@ -42,8 +50,8 @@ export class Painter {
     }
     this.#paintBody(scene);
     // A cell that became active by a press keeps its element, or the click that follows would be lost.
-    this.#paintRows(scene, places, hasFocus && (isRevealing || scene.model !== this.#model));
-    this.#model = scene.model;
+    this.#paintRows(scene, places, hasFocus && (isRevealing || scene.model !== this.#scene?.model));
+    this.#scene = scene;
     return isInView || hasFocus ? stringifyAddress(row, column) : undefined;
   }
 
@@ -61,6 +69,8 @@ export class Painter {
     const indexes = [...places.keys()].sort((first, second) => first - second);
     const lines = this.#body.children(rows.header ? [HEADER, ...indexes] : indexes);
     const borders = new BorderLines();
+    const kept = this.#scene && scene.continues(this.#scene) ? this.#lasting : undefined;
+    this.#lasting = new Map();
     let end = 0;
     lines.forEach((line, order) => {
       const row = line.index;
@@ -73,8 +83,11 @@ export class Painter {
       line.declare(isSpanning ? { 'z-index': `${level}` } : undefined);
       line.style('margin-top', (isSeen && rows.start(row) - end) || undefined);
       if (isSeen) end = rows.end(row);
-      if (cells) paintCells(scene, line, cells, borders, isSeen, mayRenew);
-      else paintColumnHeaders(scene, line);
+      if (!cells) return paintColumnHeaders(scene, line);
+      const isLasting = cells.every(isSelfContained);
+      const painted = (isLasting && kept?.get(row)) || paintCells(scene, line, cells, isSeen, mayRenew);
+      if (isLasting) this.#lasting.set(row, painted);
+      for (const face of painted.faces) addBorders(scene, borders, face, painted.crossed);
     });
     borders.paint(this.#borders);
   }

@@ -32,6 +32,8 @@ export class Scene {
   readonly isRightToLeft: boolean;
   /** While rows fly past nobody can read a tooltip, and Chromium restyles each cell whose title is rewritten. */
   readonly hasTooltips: boolean;
+  /** What may change how a row looks with no update being asked for. */
+  readonly #terms: string;
   readonly #viewport: Viewport;
   readonly #bounds: Area;
   /** What shows of each merge that was met, if the sheet has any. */
@@ -52,11 +54,17 @@ export class Scene {
     this.isStyled = this.metrics.hasOwnFont || !model.layout.get('styles').cells.isEmpty;
     this.isRightToLeft = viewport.isRightToLeft;
     this.hasTooltips = !viewport.isRacing;
+    this.#terms = [this.columns.scroll, this.hasTooltips, model.locale, model.maxDisplayWidth].join();
     this.#viewport = viewport;
     this.#bounds = selection.bounds;
     if (!model.layout.get('merges').cells.isEmpty) this.#merges = new Map();
     const merge = this.mergeAt(selection.active.row, selection.active.column);
     this.active = merge ? { row: merge.top, column: merge.left } : selection.active;
+  }
+
+  /** Whether it is the scene before, scrolled up or down, so that a row in both looks the same in both. */
+  continues(before: Scene): boolean {
+    return this.widget.isOnlyScrolled && this.#terms === before.#terms;
   }
 
   /** The merge that shows at a cell, as far as `rows` and `columns` reach. */
