@@ -1,5 +1,6 @@
 import type { Context } from './context.js';
-import type { Operand } from './grid.js';
+import type { Grid, Operand } from './grid.js';
+import type { Value } from './value.js';
 
 /**
  * How an argument reaches the implementation.
@@ -54,6 +55,9 @@ export type Lazy = () => Operand;
  */
 export type Implementation = (this: Context, ...args: never[]) => Operand;
 
+/** Gives a function's result for arguments among which are arrays, or nothing. `call` gives it for single values. */
+export type OnArrays = (operands: readonly Operand[], call: (values: Value[]) => Value) => Grid | undefined;
+
 export interface Traits {
   /** Calculated again after every change. */
   volatile?: boolean;
@@ -65,6 +69,8 @@ export interface Traits {
   gives?: 'array' | 'reference';
   /** Whether the ranges of a `Union` become arguments of their own, where its parameter's type does not settle it. */
   spreadsUnions?: boolean;
+  /** A quicker way than running it for each element. */
+  onArrays?: OnArrays;
 }
 
 /**
@@ -145,6 +151,7 @@ export function declareFunction([signature, help, implementation, traits]: Defin
     date: traits?.date,
     gives: traits?.gives,
     spreadsUnions: traits?.spreadsUnions,
+    onArrays: traits?.onArrays,
   };
 }
 

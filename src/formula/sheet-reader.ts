@@ -31,6 +31,8 @@ export interface SheetReader extends SheetHost {
   temporalAt(row: number, column: number): Temporal | undefined;
   /** Visits the filled cells, row by row. */
   each(area: Area, visit: Visitor): void;
+  /** Adds the numbers in one column's rows to a list, or throws the first error among them. */
+  listNumbers(area: Area, numbers: number[]): void;
   /** Totals of the area. They may be shared with other formulas: do not change them. */
   summarize(area: Area): Summary;
   /** How many of the area's rows and columns, from its top left, it takes to cover its filled cells. */
@@ -42,6 +44,12 @@ export interface SheetReader extends SheetHost {
    * is false.
    */
   memo<T>(area: Area, key: string, build: () => T, calculates?: boolean): T;
+
+  /**
+   * A note that formulas pass on to those calculated after them. It is made anew whenever a cell of any sheet changes
+   * other than by being calculated, so it may rest on any cells that have been read, and need not say on which.
+   */
+  note<T extends object>(key: string, create: () => T): T;
 
   /** Makes the running formula depend on an area that its text does not name. */
   watch(area: Area): void;

@@ -2,7 +2,7 @@ import { binaryOf } from '../../format/binary.js';
 import { LEAST_EXPONENT, nearestDouble } from './nearest-double.js';
 
 /** How many of the smallest doubles make 1. */
-export const UNITS_IN_ONE: bigint = 1n << BigInt(-LEAST_EXPONENT);
+const UNITS_IN_ONE = 1n << BigInt(-LEAST_EXPONENT);
 
 const FRACTION_BITS = 52;
 
@@ -14,7 +14,7 @@ function toUnits(number: number): bigint {
 }
 
 /** Knuth's two-sum: exactly what rounding took from `first + second` to give `sum`. NaN after an overflow. */
-function roundingOf(sum: number, first: number, second: number): number {
+export function roundingOf(sum: number, first: number, second: number): number {
   const added = sum - first;
   return first - (sum - added) + (second - added);
 }
@@ -44,11 +44,11 @@ export class ExactSum {
     // Mostly the overflow is far too small to tip the rounding.
     const reach = (Math.abs(roundingOf(sum, this.#high, this.#low)) + bound) * 1.001;
     if (sum + reach === sum && sum - reach === sum) return sum;
-    return nearestDouble(this.units, UNITS_IN_ONE);
+    return nearestDouble(this.#units, UNITS_IN_ONE);
   }
 
   /** The sum itself, as a whole number of the smallest doubles. */
-  get units(): bigint {
+  get #units(): bigint {
     return toUnits(this.#high) + toUnits(this.#low) + (this.#overflow?.units ?? 0n);
   }
 

@@ -2,6 +2,7 @@ import { broadcast } from '../evaluation/broadcast.js';
 import { toNumber, toText } from '../coerce.js';
 import { compareNumbers, comparing } from '../compare.js';
 import type { Context } from '../context.js';
+import { combineListing, mapListing } from '../functions/selection/listing.js';
 import { Mask } from '../functions/selection/mask.js';
 import { mapMask, maskOfComparison, maskOfProduct, maskOfQuotient } from '../functions/selection/masking.js';
 import { Grid, type Operand, unwrap } from '../grid.js';
@@ -27,17 +28,20 @@ function lifted(apply: ValueOperator, masking?: Masking): BinaryOperator {
     }
   };
   const onArrays: BinaryOperator = (left, right, context) => {
-    let mask: Grid | undefined;
-    if (left instanceof Mask && !(right instanceof Grid)) {
-      mask = mapMask(left, (value) => onValues(value, right, context));
+    const byRule = (): Operand | undefined => masking?.(left, right, context);
+    let result: Operand | undefined;
+    if (left instanceof Mask && right instanceof Mask) {
+      result = byRule() ?? combineListing(left, right, (first, second) => onValues(first, second, context));
+    } else if (left instanceof Mask && !(right instanceof Grid)) {
+      const map = (value: Value): Value => onValues(value, right, context);
+      result = mapMask(left, map) ?? byRule() ?? mapListing(left, map);
     } else if (right instanceof Mask && !(left instanceof Grid)) {
-      mask = mapMask(right, (value) => onValues(left, value, context));
+      const map = (value: Value): Value => onValues(left, value, context);
+      result = mapMask(right, map) ?? byRule() ?? mapListing(right, map);
+    } else {
+      result = byRule();
     }
-    return (
-      mask ??
-      masking?.(left, right, context) ??
-      broadcast([left, right], (values) => checkResult(apply(values[0], values[1], context)))
-    );
+    return result ?? broadcast([left, right], (values) => checkResult(apply(values[0], values[1], context)));
   };
   return (left, right, context) =>
     left instanceof Grid || right instanceof Grid

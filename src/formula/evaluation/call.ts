@@ -2,7 +2,7 @@ import { type Declaration, type Lazy, type Parameter, parameterAt } from '../dec
 import { Grid, Matrix, type Operand, Reference, unwrap } from '../grid.js';
 import { checkResult } from '../result.js';
 import { Union } from '../union.js';
-import { caught } from '../value.js';
+import { caught, type Value } from '../value.js';
 import { broadcast } from './broadcast.js';
 import { coercionFor, takesSingleValue } from './coercions.js';
 import type { Use } from './program.js';
@@ -94,7 +94,17 @@ export function compileCall(
     return result;
   };
 
+  const callOnValues = (values: Value[]): Value => {
+    try {
+      return invoke(values) as Value;
+    } catch (thrown) {
+      return caught(thrown);
+    }
+  };
+
   const invokeForEach = (operands: unknown[]): Operand => {
+    const shortcut = declaration.onArrays?.(operands as Operand[], callOnValues);
+    if (shortcut) return shortcut;
     const isLifted = operands.map(
       (operand, index) => single[index] || isOverReferences(operand, parameterAt(declaration, index)!),
     );

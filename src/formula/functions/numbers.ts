@@ -1,7 +1,7 @@
 // How functions of many numbers read their arguments. A value given directly is coerced; of a range or an
 // array only the numbers count. The first error is the result.
 import { toNumber } from '../coerce.js';
-import { Grid, type Operand } from '../grid.js';
+import { Grid, type Operand, Reference } from '../grid.js';
 import { Summary } from '../arithmetic/summary.js';
 import { ExactSum } from '../arithmetic/exact-sum.js';
 import { multiplyAll } from '../arithmetic/operations.js';
@@ -33,7 +33,9 @@ function isIgnored(value: Value): boolean {
 export function numbersOf(operands: Operand[]): number[] {
   const numbers: number[] = [];
   for (const operand of operands) {
-    if (operand instanceof Grid) {
+    if (operand instanceof Reference && operand.columns === 1) {
+      operand.sheet.listNumbers(operand, numbers);
+    } else if (operand instanceof Grid) {
       eachBut(operand, isIgnored, (value) => {
         if (typeof value === 'number') numbers.push(value);
         else if (value instanceof CellError) throw value;
@@ -45,11 +47,16 @@ export function numbersOf(operands: Operand[]): number[] {
   return numbers;
 }
 
+/** Fewer cells are read again faster than a result is kept for them. */
+const LEAST_SHARED = 32;
+
 /** What `build` makes of the numbers. Formulas on one and the same range share the result: do not change it. */
 export function fromNumbers<T>(operands: Operand[], key: string, build: (numbers: number[]) => T): T {
   const [first] = operands;
   const result = (): T => build(numbersOf(operands));
-  return operands.length === 1 && first instanceof Grid ? first.memo(key, result) : result();
+  const isShared =
+    operands.length === 1 && first instanceof Grid && first.rows * first.columns >= LEAST_SHARED;
+  return isShared ? first.memo(key, result) : result();
 }
 
 /** The sum of the numbers, or of a term for each, rounded once. It is a step in a calculation, so nothing is snapped. */

@@ -1,5 +1,7 @@
-import type { Summary } from '../arithmetic/summary.js';
+import { Summary } from '../arithmetic/summary.js';
 import { type Grid, Reference } from '../grid.js';
+import type { Arithmetic } from '../outline.js';
+import { carry } from './carry.js';
 
 /** Fewer cells than this are scanned as fast as an index is found. */
 const BLOCK: number = 64;
@@ -110,4 +112,24 @@ export function sharedByPart<T>(grid: Grid, key: string, build: (part: Grid) => 
     results.push(rows < BLOCK ? build(part) : part.memo(`block of ${key}`, () => build(part)));
   });
   return results;
+}
+
+/** Totals that are put together from those of a grid's parts. They must be read at once, and not changed. */
+export function sharedTotals(
+  grid: Grid,
+  key: string,
+  arithmetic: Arithmetic,
+  add: (summary: Summary, part: Grid) => void,
+): Summary {
+  const name = `${arithmetic} ${key}`;
+  const create = (): Summary => new Summary(arithmetic);
+  const summarize = (part: Grid): Summary => {
+    const summary = create();
+    add(summary, part);
+    return summary;
+  };
+  return (
+    carry([grid], { name, create, add: (summary, [part]) => add(summary, part) }) ??
+    sharedByPart(grid, name, summarize).reduce((total, summary) => total.merge(summary), create())
+  );
 }

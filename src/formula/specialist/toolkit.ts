@@ -25,7 +25,7 @@ export {
   density as normalDensity,
   inverse as normalInverse,
 } from '../functions/statistics/normal.js';
-export { pairsOf } from '../functions/statistics/regression.js';
+export { pairsOf } from '../functions/statistics/moments.js';
 export { deviationsOf, dotProduct } from '../functions/statistics/spread.js';
 export { atLeastOne, meanOf } from '../functions/statistics/totals.js';
 export { strict, strictNumber, strictValue } from '../functions/strict.js';

@@ -205,6 +205,16 @@ export class Chunk {
     }
   }
 
+  /** Adds the numbers from one offset to another to a list, or throws the first error among them. */
+  listNumbers(first: number, last: number, list: number[]): void {
+    const { kinds, numbers, others } = this;
+    for (let offset = first; offset <= last; offset++) {
+      const kind = kinds[offset] & VALUE_MASK;
+      if (kind !== OTHER && kind !== EMPTY) list.push(numbers[offset]);
+      else if (kind === OTHER && others![offset] instanceof CellError) throw others![offset];
+    }
+  }
+
   /** How many of `count` cells from an offset down are filled. */
   countFilled(first: number, count: number): number {
     if (this.filled === CHUNK_SIZE) return count;

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { columnName } from '../../../src/formula/address.js';
 import { CalculationTimeout } from '../../../src/sheet/calculation/calculator.js';
 import { SheetCells } from '../../../src/sheet/calculation/running/sheet-cells.js';
 import { bookOf, modelOf } from '../../../src/sheet/model-of.js';
@@ -24,6 +25,11 @@ const FORMULAS = [
   (r) => `=MATCH(Data!A${r}&"",Keys&"",0)+Data!B${r}`,
   (r) => `=MAX(IF(Keys=Data!A${r},Data!$B$1:$B$${ROWS}))`,
   (r) => `=SUM(OFFSET(Data!$B$1,${r % 5},0,300))`,
+  (r) => `=STDEV(Data!B$1:B${r + 1})+SUMSQ(Data!A$1:B${r})`,
+  (r) => `=CORREL(Data!A$1:A${r + 2},Data!B$1:B${r + 2})`,
+  (r) => `=SUBTOTAL(9,Data!B$1:B${r})+SUMPRODUCT(Data!A$1:A${r},Data!B$1:B${r})`,
+  (r) => `=COUNTIF(Data!A$1:A${r},Data!A${r})+XMATCH(Data!A${r},Data!A$1:A${r + 5},0,-1)`,
+  (r) => `=SUMPRODUCT(((Keys=Data!A${r})+(Keys=3))*Data!$B$1:$B$${ROWS})+NPV(0.1,Data!B${r}:B$${ROWS})`,
   (r) =>
     [`=Data!B${r}*${r}`, `=Data!B${((r * 37) % ROWS) + 1}+Data!$A$3`, `=SUM(Data!A${r},Data!B${r})`][r % 3],
 ];
@@ -123,6 +129,35 @@ test('the totals of any range are those of its cells', () => {
   );
   sheet.batch(() => (sheet.set('A2000', '=1/0'), sheet.set('B700', '=NA()'), sheet.set('D1', '=SUM(A:B)')));
   assert.equal(valueAt(sheet, 'D1'), '#N/A');
+});
+
+test('totals that grow along their rows are those of their cells, also after an edit', () => {
+  const letters = Array.from({ length: 90 }, (_, column) => columnName(column));
+  const sheet = sheetOf();
+  sheet.setRange('A1', [
+    letters.map((_, column) => column + 1),
+    letters.map((letter) => `=SUM($A1:${letter}1)`),
+    letters.map((letter) => `=MAX($A2:${letter}2)-SUM(${letter}1:$CL1)`),
+  ]);
+  assert.deepEqual(sheet.getValues('CK2:CL3'), [
+    [4005, 4095],
+    [4005 - 179, 4095 - 90],
+  ]);
+  sheet.set('AX1', 1050);
+  assert.deepEqual(sheet.getValues('AW2:AX2'), [[1225, 2275]]);
+  assert.equal(valueAt(sheet, 'CL3'), 5095 - 90);
+});
+
+test('a growing range may hold the results of the formulas that read it', () => {
+  const sheet = sheetOf();
+  const formulaAt = (r) => (r > 1 ? `=COUNTIF(A$1:A${r - 1},${r % 3})` : 0);
+  sheet.setRange(
+    'A1',
+    rowsOf(400, (r) => [formulaAt(r), r === 1 ? '=SUM(A400)' : null]),
+  );
+  const expected = [0];
+  for (let r = 2; r <= 400; r++) expected.push(expected.filter((count) => count === r % 3).length);
+  assert.deepEqual(sheet.getValues('A1:A400').flat(), expected);
 });
 
 test('a shared expression is worked out once for equal inputs, and its branches stay lazy', (context) => {

@@ -1,6 +1,6 @@
 import { textToNumber } from '../../coerce.js';
 import type { Definition } from '../../declaration.js';
-import type { Grid, Operand } from '../../grid.js';
+import { type Grid, type Operand, Reference } from '../../grid.js';
 import type { ErrorCode } from '../../value.js';
 import { dayOf } from '../dates/day.js';
 import { ensure, nonZero, positive } from '../domain.js';
@@ -14,6 +14,25 @@ const ONE_SIGN = 'The values must include a negative and a positive one.';
 /** The worth of the flows at time 0. `timeOf` gives a flow's time, in periods, from its index. */
 function worth(rate: number, flows: number[], timeOf: (index: number) => number): number {
   return sumOf(flows, (flow, index) => flow && flow * growth(rate, -timeOf(index)));
+}
+
+/** What 1 is worth now, at the end of each period. */
+interface Discounts {
+  rate?: number;
+  factors: number[];
+}
+
+function netPresentValue(rate: number, ...values: Operand[]): number {
+  nonZero(1 + rate, 'rate plus 1');
+  const flows = numbersOf(values);
+  const create = (): Discounts => ({ factors: [] });
+  // A column of these mostly has one rate, and the powers are nearly all of the work.
+  const discounts = values[0] instanceof Reference ? values[0].sheet.note('discounts', create) : create();
+  if (discounts.rate !== rate) Object.assign(discounts, { rate, factors: [] });
+  const { factors } = discounts;
+  while (factors.length < flows.length) factors.push(growth(rate, -factors.length - 1));
+  for (let index = 0; index < flows.length; index++) flows[index] &&= flows[index] * factors[index];
+  return sumOf(flows);
 }
 
 function internalRate(flows: number[], timeOf: (index: number) => number, guess: number = 0.1): number {
@@ -70,14 +89,7 @@ function scheduleOf(
 }
 
 export const CASH_FLOWS: Definition[] = [
-  [
-    'NPV(rate, value:raw, ...)',
-    'The net present value of regular cash flows.',
-    (rate: number, ...values: Operand[]): number => {
-      nonZero(1 + rate, 'rate plus 1');
-      return worth(rate, numbersOf(values), (index) => index + 1);
-    },
-  ],
+  ['NPV(rate, value:raw, ...)', 'The net present value of regular cash flows.', netPresentValue],
   [
     'IRR(values:list, [guess=])',
     'The internal rate of return of regular cash flows.',

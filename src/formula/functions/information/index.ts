@@ -5,6 +5,7 @@ import { Grid, type Operand, Reference, unwrap } from '../../grid.js';
 import { Lambda } from '../../lambda.js';
 import { CellError, ERROR_CODES, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
+import { KEEPS_MASKS } from '../selection/listing.js';
 import { strictNumber } from '../strict.js';
 import { PLACES } from './places.js';
 
@@ -53,11 +54,13 @@ export const INFORMATION: Definition[] = [
     'ISERR(value:any)',
     'Whether a value is an error other than #N/A.',
     (value: Value): boolean => (codeOf(value) ?? '#N/A') !== '#N/A',
+    KEEPS_MASKS,
   ],
   [
     'ISERROR(value:any)',
     'Whether a value is an error.',
     (value: Value): boolean => value instanceof CellError,
+    KEEPS_MASKS,
   ],
   ['ISEVEN(number:value)', 'Whether a number is even.', (value: Value): boolean => !isOdd(value)],
   [
@@ -75,6 +78,7 @@ export const INFORMATION: Definition[] = [
     'ISNUMBER(value:any)',
     'Whether a value is a number.',
     (value: Value): boolean => typeof value === 'number',
+    KEEPS_MASKS,
   ],
   ['ISODD(number:value)', 'Whether a number is odd.', isOdd],
   ['ISTEXT(value:any)', 'Whether a value is text.', (value: Value): boolean => typeof value === 'string'],

@@ -5,6 +5,7 @@ import type { Definition, Implementation, Lazy } from '../../declaration.js';
 import { Grid, type Operand, unwrap } from '../../grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
+import { KEEPS_MASKS } from '../selection/listing.js';
 import { maskOfChoice } from '../selection/masking.js';
 
 /** Text and blanks in a range take no part; of text given directly, only "TRUE" and "FALSE" do. */
@@ -104,7 +105,12 @@ export const LOGIC: Definition[] = [
     (...cases: Lazy[]): Operand => firstCase(null, cases, toBoolean),
     PASSES_DATES,
   ],
-  ['NOT(condition:boolean)', 'Whether a condition is false.', (condition: boolean): boolean => !condition],
+  [
+    'NOT(condition:boolean)',
+    'Whether a condition is false.',
+    (condition: boolean): boolean => !condition,
+    KEEPS_MASKS,
+  ],
   ['OR(condition:raw, ...)', 'Whether any condition is true.', combine((trues) => trues > 0)],
   [
     'SWITCH(value:single, case:lazy, result:lazy, [case_or_default:lazy], ...)',

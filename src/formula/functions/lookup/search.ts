@@ -1,6 +1,7 @@
 import { countLeading } from '../../count-leading.js';
 import type { Grid } from '../../grid.js';
 import { CellError, type Value } from '../../value.js';
+import { type Accumulation, carry } from '../carry.js';
 import { compareInOrder, equalTo, keyOf, type Test } from '../order.js';
 import { eachPart, indexOf, type RangeIndex, sharedOver } from '../range-index.js';
 import type { Condition } from '../selection/condition.js';
@@ -12,6 +13,9 @@ import { hasWildcards, matchesPattern } from '../wildcards.js';
  * Each search takes a vector, that is one row or one column, and gives a zero-based position or -1. One of a
  * cell's two coordinates in a vector is 0, so their sum is its position.
  */
+
+/** Each key's first position, or its last. */
+type Positions = Map<Value, number>;
 
 export function lengthOf(vector: Grid): number {
   return vector.rows * vector.columns;
@@ -40,15 +44,23 @@ function findBlank(vector: Grid, fromEnd: boolean): number {
   return -1;
 }
 
-/** Each key's first position, or its last. */
-function positionsIn(vector: Grid, fromEnd: boolean): Map<Value, number> {
-  const positions = new Map<Value, number>();
-  vector.each((value, row, column) => {
+function notePositions(positions: Positions, part: Grid, start: number, fromEnd: boolean): Positions {
+  part.each((value, row, column) => {
     const key = keyOf(value);
-    if (fromEnd || !positions.has(key)) positions.set(key, row + column);
+    if (fromEnd || !positions.has(key)) positions.set(key, start + row + column);
   });
   return positions;
 }
+
+function positionsIn(vector: Grid, fromEnd: boolean): Positions {
+  return notePositions(new Map(), vector, 0, fromEnd);
+}
+
+const [FIRST_POSITIONS, LAST_POSITIONS] = [false, true].map((fromEnd): Accumulation<Positions> => ({
+  name: fromEnd ? 'last positions' : 'first positions',
+  create: () => new Map(),
+  add: (positions, [part], passed) => notePositions(positions, part, passed, fromEnd),
+}));
 
 function findInIndex(vector: Grid, index: RangeIndex, wanted: Value, fromEnd: boolean): number {
   const positions = index.keep(fromEnd ? 'last' : 'first', () => positionsIn(vector, fromEnd));
@@ -71,6 +83,8 @@ export function findExact(vector: Grid, wanted: Value, wildcards: boolean, fromE
     return sharedOver([vector], fromEnd ? 'last blank' : 'first blank', find)[0];
   }
   const isPattern = wildcards && typeof wanted === 'string' && hasWildcards(wanted);
+  const positions = isPattern ? undefined : carry([vector], fromEnd ? LAST_POSITIONS : FIRST_POSITIONS);
+  if (positions) return positions.get(keyOf(wanted)) ?? -1;
   const test = isPattern ? matchesPattern(wanted) : equalTo(wanted);
   if (isMaskFor(vector, (chosen, other) => test(chosen) && !test(other)))
     return findMatch(vector.clauses, fromEnd);

@@ -4,7 +4,7 @@ import { type Grid, Reference } from '../../grid.js';
 import type { Arithmetic } from '../../outline.js';
 import { CellError, type Temporal, type Value } from '../../value.js';
 import { columnOf } from '../arrays/lines.js';
-import { sharedByPart, sharedOver } from '../range-index.js';
+import { sharedOver, sharedTotals } from '../range-index.js';
 import { eachBut } from '../selection/mask.js';
 
 /** What is left out. */
@@ -48,20 +48,16 @@ export function valuesThatCount(grid: Grid, skips: Skips): Grid {
   });
 }
 
-/** By blocks, which a running subtotal has in common with those above it. */
 export function summaryOfWhatCounts(
   ranges: readonly Reference[],
   skips: Skips,
   arithmetic: Arithmetic,
 ): Summary {
-  const summarize = (part: Grid): Summary => {
-    const summary = new Summary(arithmetic);
+  const add = (summary: Summary, part: Grid): void =>
     eachThatCounts(part, skips, (value, kind) =>
       kind ? summary.addTemporal(value as number, kind) : summary.add(value),
     );
-    return summary;
-  };
-  return ranges
-    .flatMap((range) => sharedByPart(range, `${arithmetic} ${keyFor(range, skips)}`, summarize))
-    .reduce((total, summary) => total.merge(summary), new Summary(arithmetic));
+  const total = new Summary(arithmetic);
+  for (const range of ranges) total.merge(sharedTotals(range, keyFor(range, skips), arithmetic, add));
+  return total;
 }

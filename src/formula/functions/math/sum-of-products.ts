@@ -3,6 +3,7 @@ import type { Context } from '../../context.js';
 import type { Grid } from '../../grid.js';
 import type { Arithmetic } from '../../outline.js';
 import type { Value } from '../../value.js';
+import { carry } from '../carry.js';
 import { ensure } from '../domain.js';
 import { checkedSummary } from '../numbers.js';
 import { eachPart, jointOf, sharedSummary } from '../range-index.js';
@@ -15,8 +16,7 @@ function factorOf(value: Value): number {
   return typeof value === 'number' ? value : 0;
 }
 
-function productsOf(grids: Grid[], arithmetic: Arithmetic): Summary {
-  const total = new Summary(arithmetic);
+function addProducts(total: Summary, grids: Grid[]): Summary {
   const lastRow = Math.max(...grids.map((grid) => grid.varyingRows())) - 1;
   const factors: number[] = [];
   grids[0].each((value, row, column) => {
@@ -67,10 +67,14 @@ export function sumOfProducts(this: Context, ...grids: Grid[]): number {
     if (error) throw error;
   }
   if (grids.some(isZeroing)) return productsUnderMasks(grids, arithmetic).sum;
-  const total = new Summary(arithmetic);
+  const name = `${arithmetic} products`;
+  const create = (): Summary => new Summary(arithmetic);
+  const carried = carry(grids, { name, create, add: addProducts });
+  if (carried) return carried.sum;
+  const total = create();
   eachPart(grids, grids.length, (parts, indexes) => {
-    const build = (): Summary => productsOf(parts, arithmetic);
-    total.merge(indexes ? jointOf(indexes).keep(`${arithmetic} products`, build) : build());
+    const build = (): Summary => addProducts(create(), parts);
+    total.merge(indexes ? jointOf(indexes).keep(name, build) : build());
   });
   return total.sum;
 }

@@ -2,10 +2,12 @@ import { divide } from '../../arithmetic/operations.js';
 import { Summary } from '../../arithmetic/summary.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
-import { type Grid, Matrix, type Operand, Reference } from '../../grid.js';
+import { Grid, Matrix, type Operand } from '../../grid.js';
+import { type Accumulation, carry } from '../carry.js';
 import { ensure, nonZero } from '../domain.js';
 import { checkedSummary, numbersOf, productOf, summaryOf } from '../numbers.js';
 import { markedSum, PASSES_DATES } from '../passes-dates.js';
+import { sharedTotals } from '../range-index.js';
 import { sumOfProducts } from './sum-of-products.js';
 
 /** A few seconds' work: two matrices of 1,000 by 1,000. */
@@ -16,41 +18,34 @@ export function sum(this: Context, ...operands: Operand[]): number {
   return markedSum(this, summary);
 }
 
-/** From this many rows, finding the product of the rows above costs less than multiplying them again. */
-const LONG_PRODUCT = 32;
-
-/** Where the product of a range is kept. It stays empty if the range has no numbers. */
-function keptProduct(range: Reference): { product?: number } {
-  return range.memo('product', () => ({}), false);
-}
-
-/** Goes on from the product of the range a row shorter, if that is known, as down a column of compound returns. */
-function runningProduct(range: Reference): number {
-  const { rows, columns } = range;
-  // Calculating the last row can spill into those above it, so it comes first.
-  const lastRow = range.slice(rows - 1, 0, 1, columns);
-  lastRow.summarize();
-  const above = keptProduct(range.slice(0, 0, rows - 1, columns)).product;
-  const factors = above === undefined ? numbersOf([range]) : [above, ...numbersOf([lastRow])];
-  return factors.length && (keptProduct(range).product = productOf(factors));
-}
+const RUNNING_PRODUCT: Accumulation<{ product?: number }> = {
+  name: 'product',
+  create: () => ({}),
+  add(total, [part]) {
+    for (const factor of numbersOf([part])) total.product = (total.product ?? 1) * factor;
+  },
+};
 
 export function product(this: Context, ...operands: Operand[]): number {
   const [first] = operands;
   // A decimal product is rounded only at its end, so it cannot go on from another.
-  const isRunning =
-    operands.length === 1 &&
-    first instanceof Reference &&
-    first.rows >= LONG_PRODUCT &&
-    this.arithmetic === 'binary';
-  if (isRunning) return runningProduct(first);
+  const mayCarry = operands.length === 1 && first instanceof Grid && this.arithmetic === 'binary';
+  const carried = mayCarry && carry([first], RUNNING_PRODUCT);
+  if (carried) return carried.product ?? 0;
   const numbers = numbersOf(operands);
   return numbers.length && productOf(numbers, this.arithmetic);
 }
 
 function sumOfSquares(this: Context, ...operands: Operand[]): number {
-  const total = new Summary(this.arithmetic);
-  for (const number of numbersOf(operands)) total.addProduct([number, number]);
+  const { arithmetic } = this;
+  const addSquares = (total: Summary, operand: Operand): void => {
+    for (const number of numbersOf([operand])) total.addProduct([number, number]);
+  };
+  const total = new Summary(arithmetic);
+  for (const operand of operands) {
+    if (operand instanceof Grid) total.merge(sharedTotals(operand, 'squares', arithmetic, addSquares));
+    else addSquares(total, operand);
+  }
   return total.sum;
 }
 

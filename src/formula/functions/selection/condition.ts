@@ -23,6 +23,14 @@ export interface Condition {
   readonly oppositeAccess?: Access;
 }
 
+/** Met by the few filled places of an array that is there to list them. */
+export const LISTED: Condition = {
+  name: 'listed',
+  test: (value) => value !== null,
+  operand: null,
+  access: 'test',
+};
+
 /** A condition on the cells of a range. The ranges of clauses that go together have one size. */
 export interface Clause {
   readonly range: Grid;
@@ -38,9 +46,10 @@ export function oppositeOf({ range, condition }: Clause): Clause {
   };
 }
 
-/** The first of the clauses that blanks fail, so that only the filled cells of its range need a look; or -1. */
+/** One of the clauses that blanks fail, so that only the filled cells of its range need a look; or -1. */
 export function leaderOf(clauses: readonly Clause[]): number {
-  return clauses.findIndex(({ condition }) => !condition.test(null));
+  const listed = clauses.findIndex(({ condition }) => condition === LISTED);
+  return listed < 0 ? clauses.findIndex(({ condition }) => !condition.test(null)) : listed;
 }
 
 /** Whether a place meets the clauses from `first` on. */

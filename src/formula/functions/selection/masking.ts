@@ -12,13 +12,13 @@ import type { Access, Clause } from './condition.js';
 import { Mask } from './mask.js';
 
 /** A smaller array is written out faster than its rule is looked up. */
-const LEAST_CELLS = 64;
+export const LEAST_CELLS: number = 64;
 /** A mask that REDUCE keeps extending would cost more at each step. */
 const MOST_PARTS = 16;
 /** From about here, whole numbers have a 16th digit, and the comparison operators part ways with an index's keys. */
 const LARGEST_OPERAND = 9e14;
 
-function haveOneSize(first: Grid, second: Grid): boolean {
+export function haveOneSize(first: Grid, second: Grid): boolean {
   return first.rows === second.rows && first.columns === second.columns;
 }
 

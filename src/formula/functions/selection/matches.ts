@@ -4,8 +4,11 @@ import { type Grid, Reference } from '../../grid.js';
 import { MAX_COLUMNS } from '../../limits.js';
 import type { Arithmetic } from '../../outline.js';
 import type { Value } from '../../value.js';
+import { carry } from '../carry.js';
+import { identityOf } from '../order.js';
 import { jointOf, type RangeIndex } from '../range-index.js';
 import { type Clause, leaderOf, oppositeOf } from './condition.js';
+import { keyFor } from './partition.js';
 import { select } from './select.js';
 import type { Selection } from './selection.js';
 
@@ -63,6 +66,21 @@ export function totalMatches(clauses: readonly Clause[], measure: Measure, arith
   return summary;
 }
 
+/** How many places of a growing range have a clause's key, as in a column that numbers the repeats of each. */
+function carriedCount({ range, condition: { access, operand } }: Clause): number | undefined {
+  if (access !== 'key' && access !== 'numeric key') return undefined;
+  const counts = carry([range], {
+    name: access === 'key' ? 'counts' : 'numeric counts',
+    create: () => new Map<Value, number>(),
+    add: (counts, [part]) =>
+      part.each((value) => {
+        const key = keyFor(access, value);
+        counts.set(key, (counts.get(key) ?? 0) + 1);
+      }),
+  });
+  return counts && (counts.get(identityOf(operand)) ?? 0);
+}
+
 export function countMatches(clauses: readonly Clause[]): number {
   if (leaderOf(clauses) < 0) {
     // Blanks count, and may be billions: take away instead the places where each clause is the first to fail.
@@ -72,6 +90,8 @@ export function countMatches(clauses: readonly Clause[]): number {
       rows * columns,
     );
   }
+  const carried = clauses.length === 1 ? carriedCount(clauses[0]) : undefined;
+  if (carried !== undefined) return carried;
   let count = 0;
   select(clauses, [], () => ({ one: () => count++, many: ({ start, end }) => (count += end - start) }));
   return count;

@@ -17,7 +17,7 @@ export function valueAtPlace(range: Grid, place: number): Value {
   return columns === 1 ? range.at(place, 0) : range.at(Math.floor(place / columns), place % columns);
 }
 
-function keyFor(access: Access, value: Value): Value {
+export function keyFor(access: Access, value: Value): Value {
   if (typeof value !== 'string') return identityOf(value);
   // A pattern has its own way with case.
   if (access === 'pattern') return value;

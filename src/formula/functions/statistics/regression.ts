@@ -1,64 +1,9 @@
 import type { Definition } from '../../declaration.js';
 import type { Grid } from '../../grid.js';
 import { withAlias } from '../alias.js';
-import { ensure, nonZero } from '../domain.js';
-import { checkedSummary } from '../numbers.js';
-import { sharedOver } from '../range-index.js';
-import { deviationsOf, dotProduct } from './spread.js';
-import { atLeastOne, meanOf } from './totals.js';
-
-/** The numbers of two grids in reading order, less the places where either has none. */
-export function pairsOf(first: Grid, second: Grid): [number[], number[]] {
-  checkedSummary(first);
-  checkedSummary(second);
-  ensure(
-    first.rows * first.columns === second.rows * second.columns,
-    'The arrays must be the same size.',
-    '#N/A',
-  );
-  const firsts: number[] = [];
-  const seconds: number[] = [];
-  first.each((value, row, column) => {
-    const index = row * first.columns + column;
-    const other = second.at(Math.floor(index / second.columns), index % second.columns);
-    if (typeof value !== 'number' || typeof other !== 'number') return;
-    firsts.push(value);
-    seconds.push(other);
-  });
-  atLeastOne(firsts.length);
-  return [firsts, seconds];
-}
-
-/** What every statistic of some pairs is made from. */
-interface Moments {
-  count: number;
-  meanOfYs: number;
-  meanOfXs: number;
-  /** What rounding took from the mean of the xs. */
-  restOfMean: number;
-  /** Sums of products of the distances from the means. */
-  yy: number;
-  xy: number;
-  xx: number;
-}
-
-function momentsOf(first: Grid, second: Grid): Moments {
-  return sharedOver([first, second], 'moments', () => {
-    const pairs = pairsOf(first, second);
-    const [meanOfYs, meanOfXs] = pairs.map(meanOf);
-    const restOfMean = meanOf(pairs[1].map((x) => x - meanOfXs));
-    const [ys, xs] = pairs.map(deviationsOf);
-    return {
-      count: xs.length,
-      meanOfYs,
-      meanOfXs,
-      restOfMean,
-      yy: dotProduct(ys),
-      xy: dotProduct(xs, ys),
-      xx: dotProduct(xs),
-    };
-  });
-}
+import { nonZero } from '../domain.js';
+import { type Moments, momentsOf } from './moments.js';
+import { atLeastOne } from './totals.js';
 
 function covariance(lostDegrees: number): (first: Grid, second: Grid) => number {
   return (first, second) => {

@@ -1,29 +1,47 @@
 import type { Definition } from '../../declaration.js';
-import { type Operand, Reference } from '../../grid.js';
+import type { Grid, Operand } from '../../grid.js';
 import { withAlias } from '../alias.js';
+import { type Accumulation, carry } from '../carry.js';
 import { fromNumbers, numbersOf, sumOf } from '../numbers.js';
-import { longVariance } from './long-variance.js';
+import { sharedByPart } from '../range-index.js';
+import { isLong, PowerSums } from './power-sums.js';
 import { atLeastOne, meanOf } from './totals.js';
 
 function centre(numbers: number[]): number[] {
   const mean = meanOf(numbers);
-  return numbers.map((number) => number - mean);
+  for (let index = 0; index < numbers.length; index++) numbers[index] -= mean;
+  return numbers;
 }
 
 /** Each number's distance from the mean. The second pass takes out the rounding of the mean itself. */
 export function deviationsOf(numbers: number[]): number[] {
-  return centre(centre(numbers));
+  return centre(centre(numbers.slice()));
 }
 
 export function dotProduct(first: number[], second: number[] = first): number {
-  return sumOf(first, (number, index) => number * second[index]);
+  const products = first.slice();
+  for (let index = 0; index < products.length; index++) products[index] *= second[index];
+  return sumOf(products);
 }
 
-/** From this many rows, sharing blocks with other formulas is worth the slower arithmetic. */
-const LONG_RANGE = 256;
+function addNumbers(sums: PowerSums, part: Grid): PowerSums {
+  for (const number of numbersOf([part])) sums.add(number);
+  return sums;
+}
+
+const POWER_SUMS: Accumulation<PowerSums> = {
+  name: 'power sums',
+  create: () => new PowerSums(),
+  add: (sums, [part]) => addNumbers(sums, part),
+};
+
+function powerSumsOf(range: Grid): PowerSums {
+  const parts = sharedByPart(range, POWER_SUMS.name, (part) => addNumbers(new PowerSums(), part));
+  return parts.reduce((all, part) => all.merge(part), new PowerSums());
+}
 
 function variance(operands: Operand[], lostDegrees: number): number {
-  const key = `variance ${lostDegrees}`;
+  const key = lostDegrees ? 'variance of a sample' : 'variance';
   const byDeviations = (): number =>
     fromNumbers(
       operands,
@@ -31,8 +49,11 @@ function variance(operands: Operand[], lostDegrees: number): number {
       (numbers) => dotProduct(deviationsOf(numbers)) / atLeastOne(numbers.length - lostDegrees),
     );
   const [range] = operands;
-  if (operands.length > 1 || !(range instanceof Reference) || range.rows < LONG_RANGE) return byDeviations();
-  return range.memo(key, () => longVariance(range, lostDegrees) ?? byDeviations());
+  if (operands.length > 1 || !isLong(range)) return byDeviations();
+  const bySums = (sums: PowerSums): number =>
+    sums.isExact ? sums.spread(atLeastOne(sums.count - lostDegrees)) : byDeviations();
+  const carried = carry([range], POWER_SUMS);
+  return carried ? bySums(carried) : range.memo(key, () => bySums(powerSumsOf(range)));
 }
 
 export function sampleVariance(...operands: Operand[]): number {

@@ -5,6 +5,7 @@ import { MAX_TEXT_LENGTH } from '../../limits.js';
 import { withAlias } from '../alias.js';
 import { bounded } from '../bounded.js';
 import { sift } from '../information/index.js';
+import { findInTexts } from '../selection/listing.js';
 import { strictNumber } from '../strict.js';
 import { searchPattern } from '../wildcards.js';
 import {
@@ -60,6 +61,7 @@ const DEFINITIONS: Definition[] = [
     'FIND(part:text, text:text, [start:integer])',
     'The position of a part in a text, case included.',
     finder(locateExactly),
+    { onArrays: findInTexts },
   ],
   [
     'FIT(number, [width:integer=])',
@@ -107,6 +109,7 @@ const DEFINITIONS: Definition[] = [
     'SEARCH(part:text, text:text, [start:integer])',
     'The position of a part in a text, in any case and with wildcards.',
     finder(searchPattern),
+    { onArrays: findInTexts },
   ],
   ['SPRINTF(pattern:text, [value:value], ...)', "Values as text, by a pattern of C's printf.", printer('c')],
   [

@@ -1,4 +1,4 @@
-import { type Area, heightOf, sizeOf } from '../../../formula/area.js';
+import { type Area, heightOf, sameArea, sizeOf } from '../../../formula/area.js';
 import { Summary } from '../../../formula/arithmetic/summary.js';
 import type { Arithmetic } from '../../../formula/outline.js';
 import { CHUNK_BITS } from '../../storage/memory.js';
@@ -17,8 +17,18 @@ const FEW = 2 * LEAST_ROWS;
 type Blocks = (Map<number, Summary> | undefined)[];
 
 interface Latest extends Area {
-  bottom: number;
-  summary: Summary;
+  readonly summary: Summary;
+}
+
+const MOST_LATEST = 32_768;
+
+/** What an area has besides a smaller one, if it only goes on from that downwards or to the right. */
+function restAfter(start: Area, { top, left, bottom, right }: Area): Area | undefined {
+  if (start.top !== top || start.left !== left) return undefined;
+  if (start.right === right && start.bottom < bottom) return { top: start.bottom + 1, left, bottom, right };
+  return start.bottom === bottom && start.right < right
+    ? { top, left: start.right + 1, bottom, right }
+    : undefined;
 }
 
 /**
@@ -31,6 +41,8 @@ export class Totals {
   #columns: (Blocks | undefined)[] = [];
   /** By left column, the latest answer: the next range is often the same, or one row longer. */
   readonly #latest = new Map<number, Latest>();
+  /** The same by row, for ranges of one row. */
+  readonly #latestInRow = new Map<number, Latest>();
   /** The columns that have blocks smaller than a chunk. */
   readonly #withSmallBlocks = new Set<Blocks>();
 
@@ -44,27 +56,26 @@ export class Totals {
       return this.#store.summarize(area, new Summary(this.#arithmetic));
     }
     const { top, left, bottom, right } = area;
+    const isRow = top === bottom;
+    const latestOnes = isRow ? this.#latestInRow : this.#latest;
+    const key = isRow ? top : left;
     for (;;) {
-      const latest = this.#latest.get(left);
-      const isStart = latest?.top === top && latest.right === right && latest.bottom <= bottom;
-      if (isStart && latest.bottom === bottom) return latest.summary;
-      const rest = isStart ? { top: latest.bottom + 1, left, bottom, right } : area;
+      const latest = latestOnes.get(key);
+      if (latest && sameArea(latest, area)) return latest.summary;
+      const rest = latest && restAfter(latest, area);
       // Calculating can spill into cells that were already looked at.
-      if (this.#prepare(rest, calculate)) continue;
+      if (this.#prepare(rest ?? area, calculate)) continue;
       const summary = new Summary(this.#arithmetic);
-      if (isStart) summary.merge(latest.summary);
-      this.#add(rest, summary);
-      if (isStart) {
-        latest.bottom = bottom;
-        latest.summary = summary;
-      } else {
-        this.#latest.set(left, { top, left, bottom, right, summary });
-      }
+      if (rest) summary.merge(latest.summary);
+      this.#add(rest ?? area, summary);
+      if (!latest && latestOnes.size === MOST_LATEST) latestOnes.clear();
+      latestOnes.set(key, { top, left, bottom, right, summary });
       return summary;
     }
   }
 
   forget(column: number, top: number, bottom: number): void {
+    if (this.#latestInRow.size) this.#latestInRow.clear();
     for (const latest of this.#latest.values()) {
       const meets =
         latest.top <= bottom && latest.bottom >= top && latest.left <= column && latest.right >= column;
@@ -79,6 +90,7 @@ export class Totals {
   /** Keeps only what is worth keeping until the next edit: the blocks of a chunk or more. */
   trim(): void {
     this.#latest.clear();
+    this.#latestInRow.clear();
     for (const blocks of this.#withSmallBlocks) blocks.fill(undefined, 0, CHUNK_BITS);
     this.#withSmallBlocks.clear();
   }

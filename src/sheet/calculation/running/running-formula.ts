@@ -25,6 +25,8 @@ export interface Services {
   waitForSpecialist(): void;
 }
 
+const MOST_NOTES = 1024;
+
 /** The formula that is being calculated. When it reads a dirty cell, that cell's formula takes over for a while. */
 export class RunningFormula implements Runtime {
   sheet!: ReadSheet;
@@ -44,6 +46,7 @@ export class RunningFormula implements Runtime {
   discoveries: number = 0;
   readonly calls: CallStack = new CallStack();
   readonly #services: Services;
+  readonly #notes = new Map<string, object>();
 
   constructor(services: Services) {
     this.#services = services;
@@ -85,6 +88,17 @@ export class RunningFormula implements Runtime {
   forgetSharedResults(): void {
     this.changes++;
     if (this.sharedResults.size) this.sharedResults.clear();
+    if (this.#notes.size) this.#notes.clear();
+  }
+
+  /** See `SheetReader.note`. */
+  note<T extends object>(key: string, create: () => T): T {
+    const notes = this.#notes;
+    let note = notes.get(key) as T | undefined;
+    if (note) return note;
+    if (notes.size === MOST_NOTES) notes.clear();
+    notes.set(key, (note = create()));
+    return note;
   }
 
   checkTime(cells?: number): void {

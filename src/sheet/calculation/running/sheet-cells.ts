@@ -51,11 +51,14 @@ export class SheetCells implements ReadSheet {
   }
 
   each(area: Area, visit: Visitor): void {
-    const cells = Math.min(sizeOf(area), this.#store.filled);
-    this.#running.checkTime(cells);
-    this.#running.work += cells;
-    this.#calculate(area);
+    this.#prepareScan(area);
     this.#store.each(area, visit);
+  }
+
+  listNumbers(area: Area, numbers: number[]): void {
+    this.#prepareScan(area);
+    for (const chunk of this.#store.chunksIn(area))
+      chunk.listNumbers(firstOffset(chunk, area), lastOffset(chunk, area), numbers);
   }
 
   summarize(area: Area): Summary {
@@ -82,6 +85,10 @@ export class SheetCells implements ReadSheet {
     } finally {
       running.dates = dates;
     }
+  }
+
+  note<T extends object>(key: string, create: () => T): T {
+    return this.#running.note(key, create);
   }
 
   watch(area: Area): void {
@@ -129,6 +136,13 @@ export class SheetCells implements ReadSheet {
   get #host(): SheetHost {
     this.#running.watchLayout(this.tracked);
     return this.tracked.host;
+  }
+
+  #prepareScan(area: Area): void {
+    const cells = Math.min(sizeOf(area), this.#store.filled);
+    this.#running.checkTime(cells);
+    this.#running.work += cells;
+    this.#calculate(area);
   }
 
   /** Calculates the dirty cells of an area. Returns whether there were any. */

@@ -1,0 +1,111 @@
+import { Expansion } from '../../arithmetic/expansion.js';
+import type { Grid } from '../../grid.js';
+import { type Accumulation, carry } from '../carry.js';
+import { ensure } from '../domain.js';
+import { checkedSummary } from '../numbers.js';
+import { eachPart, jointOf, sharedOver } from '../range-index.js';
+import { isLong, PairSums } from './power-sums.js';
+import { deviationsOf, dotProduct } from './spread.js';
+import { atLeastOne, meanOf } from './totals.js';
+
+function checkPairs(first: Grid, second: Grid): void {
+  checkedSummary(first);
+  checkedSummary(second);
+  ensure(
+    first.rows * first.columns === second.rows * second.columns,
+    'The arrays must be the same size.',
+    '#N/A',
+  );
+}
+
+function eachPair(first: Grid, second: Grid, visit: (first: number, second: number) => void): void {
+  first.each((value, row, column) => {
+    const index = row * first.columns + column;
+    const other = second.at(Math.floor(index / second.columns), index % second.columns);
+    if (typeof value === 'number' && typeof other === 'number') visit(value, other);
+  });
+}
+
+/** The numbers of two grids in reading order, less the places where either has none. */
+export function pairsOf(first: Grid, second: Grid): [number[], number[]] {
+  checkPairs(first, second);
+  const firsts: number[] = [];
+  const seconds: number[] = [];
+  eachPair(first, second, (value, other) => {
+    firsts.push(value);
+    seconds.push(other);
+  });
+  atLeastOne(firsts.length);
+  return [firsts, seconds];
+}
+
+/** What every statistic of some pairs is made from. */
+export interface Moments {
+  count: number;
+  meanOfYs: number;
+  meanOfXs: number;
+  /** What rounding took from the mean of the xs. */
+  restOfMean: number;
+  /** Sums of products of the distances from the means. */
+  yy: number;
+  xy: number;
+  xx: number;
+}
+
+function byDeviations(first: Grid, second: Grid): Moments {
+  const pairs = pairsOf(first, second);
+  const [meanOfYs, meanOfXs] = pairs.map(meanOf);
+  const restOfMean = meanOf(pairs[1].map((x) => x - meanOfXs));
+  const [ys, xs] = pairs.map(deviationsOf);
+  return {
+    count: xs.length,
+    meanOfYs,
+    meanOfXs,
+    restOfMean,
+    yy: dotProduct(ys),
+    xy: dotProduct(xs, ys),
+    xx: dotProduct(xs),
+  };
+}
+
+function bySums({ ys, xs, jointSpread }: PairSums): Moments {
+  const count = atLeastOne(xs.count);
+  const meanOfXs = xs.numbers.value / count;
+  const rest = new Expansion().merge(xs.numbers);
+  rest.addProduct(-meanOfXs, count);
+  return {
+    count,
+    meanOfYs: ys.numbers.value / count,
+    meanOfXs,
+    restOfMean: rest.value / count,
+    yy: ys.spread(),
+    xy: jointSpread,
+    xx: xs.spread(),
+  };
+}
+
+function addPairs(sums: PairSums, [first, second]: Grid[]): PairSums {
+  eachPair(first, second, (y, x) => sums.add(y, x));
+  return sums;
+}
+
+const PAIR_SUMS: Accumulation<PairSums> = { name: 'pair sums', create: () => new PairSums(), add: addPairs };
+
+function pairSumsOf(ranges: Grid[]): PairSums {
+  const sums = new PairSums();
+  eachPart(ranges, ranges.length, (parts, indexes) => {
+    const build = (): PairSums => addPairs(new PairSums(), parts);
+    sums.merge(indexes ? jointOf(indexes).keep(PAIR_SUMS.name, build) : build());
+  });
+  return sums;
+}
+
+export function momentsOf(first: Grid, second: Grid): Moments {
+  const ranges = [first, second];
+  if (isLong(first) && isLong(second) && first.rows === second.rows) {
+    checkPairs(first, second);
+    const sums = carry(ranges, PAIR_SUMS) ?? pairSumsOf(ranges);
+    if (sums.isExact) return bySums(sums);
+  }
+  return sharedOver(ranges, 'moments', () => byDeviations(first, second));
+}
