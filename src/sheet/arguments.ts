@@ -84,7 +84,10 @@ export function checkLength(text: string, address: () => string, limit: number =
 export function checkInput(input: Input, row: number, column: number): void {
   if (typeof input === 'number' || typeof input === 'boolean' || input === null) return;
   const text: unknown = typeof input === 'string' ? input : input?.text;
-  if (typeof text === 'string' && text.length <= MAX_FORMULA_LENGTH) return;
+  if (typeof text !== 'string' || text.length > MAX_FORMULA_LENGTH) checkOddInput(input, text, row, column);
+}
+
+function checkOddInput(input: Input, text: unknown, row: number, column: number): void {
   const address = (): string => stringifyAddress(row, column);
   if (typeof text !== 'string') {
     throw new TypeError(

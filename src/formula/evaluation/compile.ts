@@ -42,7 +42,6 @@ function build(
   });
   compiler.finish();
   const { precedents, volatile, readsPlaces, environment } = linker;
-  const isCurrent = (): boolean => linker.isCurrent();
   return {
     evaluate,
     precedents,
@@ -50,7 +49,7 @@ function build(
     readsPlaces,
     givesDates: givesDates(expression, environment),
     depth,
-    isCurrent,
+    isCurrent: linker.finish(),
   };
 }
 
@@ -79,7 +78,6 @@ export function compile(
         return caught(error);
       }
     };
-    const isCurrent = (): boolean => linker.isCurrent();
     return {
       evaluate,
       precedents: [],
@@ -87,7 +85,7 @@ export function compile(
       readsPlaces: false,
       givesDates: false,
       depth: 1,
-      isCurrent,
+      isCurrent: linker.finish(),
     };
   }
 }

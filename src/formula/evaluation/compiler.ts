@@ -87,7 +87,7 @@ export class Compiler implements Compiling {
       case 'constant': {
         const { value, literal } = expression;
         if (literal === undefined || site.isName) return constant(value);
-        this.linker.footprint.inputs.add(() => runtime.formula.literals[literal]);
+        this.linker.footprint.inputs.push(() => runtime.formula.literals[literal]);
         return () => runtime.formula.literalValues[literal];
       }
       case 'array': {

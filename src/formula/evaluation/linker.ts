@@ -23,6 +23,12 @@ export interface Environment {
   functionNames(): Iterable<string>;
 }
 
+const always = (): boolean => true;
+
+function allOf(checks: readonly (() => boolean)[]): () => boolean {
+  return checks.length ? () => checks.every((check) => check()) : always;
+}
+
 /** Looks things up for one program and remembers the answers, so that it can tell when they no longer hold. */
 export class Linker {
   readonly environment: Environment;
@@ -37,21 +43,24 @@ export class Linker {
     this.environment = environment;
   }
 
-  isCurrent(): boolean {
-    return this.#checks.every((check) => check());
+  /** Gives what tells whether the answers still hold. A program keeps that, and nothing else of its compiling. */
+  finish(): () => boolean {
+    return allOf(this.#checks);
   }
 
   /** The answer must be plain data, and no more than the program needs. */
   ask<T>(question: (directory: Directory) => T): T {
-    const answer = question(this.environment.directory);
+    const { environment } = this;
+    const answer = question(environment.directory);
     const text = JSON.stringify(answer);
-    this.#checks.push(() => JSON.stringify(question(this.environment.directory)) === text);
+    this.#checks.push(() => JSON.stringify(question(environment.directory)) === text);
     return answer;
   }
 
   declarationOf(name: string): Declaration | undefined {
-    const declaration = this.environment.declarationOf(name);
-    this.#checks.push(() => this.environment.declarationOf(name) === declaration);
+    const { environment } = this;
+    const declaration = environment.declarationOf(name);
+    this.#checks.push(() => environment.declarationOf(name) === declaration);
     return declaration;
   }
 

@@ -1,4 +1,4 @@
-import { BINARY_OPERATORS, negate } from '../arithmetic/operators.js';
+import { BINARY_OPERATORS, type BinaryOperator, negate } from '../arithmetic/operators.js';
 import type { Lazy } from '../declaration.js';
 import { unwrap } from '../grid.js';
 import type { Use } from './program.js';
@@ -10,10 +10,22 @@ export function useOfOperands(operator: string): Use {
 }
 
 export function compileChain(symbols: readonly string[], operands: readonly Lazy[], runtime: Runtime): Lazy {
-  const operators = symbols.map((symbol) => BINARY_OPERATORS[symbol] ?? REFERENCE_OPERATORS[symbol]);
-  const [first, second] = operands;
-  const [operator] = operators;
-  if (operators.length === 1) return () => timed(operator(first(), second(), runtime), runtime);
+  const operators = symbols.map(operatorFor);
+  return operators.length === 1
+    ? compilePair(operators[0], operands, runtime)
+    : compileRun(operators, operands, runtime);
+}
+
+function operatorFor(symbol: string): BinaryOperator {
+  return BINARY_OPERATORS[symbol] ?? REFERENCE_OPERATORS[symbol];
+}
+
+function compilePair(operator: BinaryOperator, [first, second]: readonly Lazy[], runtime: Runtime): Lazy {
+  return () => timed(operator(first(), second(), runtime), runtime);
+}
+
+function compileRun(operators: readonly BinaryOperator[], operands: readonly Lazy[], runtime: Runtime): Lazy {
+  const [first] = operands;
   return () => {
     let result = first();
     for (let index = 0; index < operators.length; index++) {

@@ -10,7 +10,7 @@ export type Input = () => string | undefined;
 
 /** What a part of a formula depends on, besides the values in the ranges that it names. */
 export class Footprint {
-  readonly inputs = new Set<Input>();
+  readonly inputs: Input[] = [];
   /** Whether it names a range that stays the same down a column. Nothing else is likely to be worth sharing. */
   hasFixedRange: boolean = false;
   /** Whether its inputs are all that it depends on. */
@@ -18,8 +18,10 @@ export class Footprint {
 
   include(other: Footprint): void {
     this.hasFixedRange ||= other.hasFixedRange;
-    this.isComplete &&= other.isComplete && this.inputs.size + other.inputs.size <= MOST_INPUTS;
-    if (this.isComplete) for (const input of other.inputs) this.inputs.add(input);
+    this.isComplete &&= other.isComplete && this.inputs.length + other.inputs.length <= MOST_INPUTS;
+    if (!this.isComplete) return;
+    // A name's inputs come again each time it is used.
+    for (const input of other.inputs) if (!this.inputs.includes(input)) this.inputs.push(input);
   }
 }
 

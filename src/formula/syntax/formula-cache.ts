@@ -5,6 +5,7 @@ import { hashReference, pointAt, type RelativeReference, resolve } from './relat
 import { hashText, type Shape } from './shape.js';
 
 const CAPACITY = 4096;
+const MOST_RECENT = 6;
 
 /** Where the cells of an area end up, or `undefined` when they are gone. */
 export type AreaMap = (area: Area, reference: RelativeReference) => Target | undefined;
@@ -24,13 +25,22 @@ function pointsAt(formula: Formula, targets: readonly Target[], { row, column }:
 export class FormulaCache {
   readonly #shapes = new Map<number, Shape>();
   readonly #byHash = new Map<number, Formula>();
+  /** The latest that were read a second time: rows often take turns between a few formulas. */
+  readonly #recent: Formula[] = [];
 
   /** `likely` is tried first, which spares a filled-down formula its scan. */
   parse(text: string, row: number, column: number, likely?: Formula): Formula {
     const similar = likely?.fitsAt(row, column) ? likely : undefined;
     if (similar?.matches(text, row, column)) return similar;
+    for (const recent of this.#recent) {
+      if (recent !== similar && recent.matches(text, row, column) && recent.fitsAt(row, column))
+        return recent;
+    }
     if (this.#shapes.size === CAPACITY) this.#shapes.clear();
-    return this.#share(new Formula(readFormula(text, row, column, this.#shapes, similar), row, column));
+    const read = new Formula(readFormula(text, row, column, this.#shapes, similar), row, column);
+    const formula = this.#share(read);
+    if (formula !== read && this.#recent.unshift(formula) > MOST_RECENT) this.#recent.pop();
+    return formula;
   }
 
   /** The formula as a copy at this place has it: references that fall off the sheet become `#REF!`. */

@@ -56,9 +56,14 @@ class Parser {
     return parsed;
   }
 
-  #chain(operand: () => Expression, operator: () => string | undefined): Expression {
-    const { start } = this.#tokens;
-    const operands = [operand()];
+  /** Goes on from a first operand, which began at `start`. */
+  #chain(
+    start: number,
+    first: Expression,
+    operand: () => Expression,
+    operator: () => string | undefined,
+  ): Expression {
+    const operands = [first];
     const operators: string[] = [];
     for (let text = operator(); text; text = operator()) {
       operators.push(text);
@@ -71,11 +76,14 @@ class Parser {
   #union(expected: string): Expression {
     const tokens = this.#tokens;
     let comma: Token | undefined;
-    let operand: Expression;
+    const { start } = tokens;
+    let operand = this.#binary(0);
     return this.#chain(
+      start,
+      operand,
       () => {
         operand = this.#binary(0);
-        return comma && !mayBeReference(operand) ? tokens.unexpected(expected, comma) : operand;
+        return mayBeReference(operand) ? operand : tokens.unexpected(expected, comma);
       },
       () => {
         comma = tokens.next;
@@ -112,15 +120,33 @@ class Parser {
   #prefixed(): Expression {
     const { start } = this.#tokens;
     const operator = this.#tokens.take('-+@');
-    if (operator)
-      return this.#from(start, { type: 'unary', operator, operand: this.#nested(() => this.#prefixed()) });
+    if (operator) return this.#unary(start, operator);
+    const range = this.#range();
+    return this.#seesIntersection() ? this.#intersections(start, range) : range;
+  }
+
+  #unary(start: number, operator: string): Expression {
+    return this.#from(start, { type: 'unary', operator, operand: this.#nested(() => this.#prefixed()) });
+  }
+
+  #intersections(start: number, first: Expression): Expression {
     return this.#chain(
-      () =>
-        this.#chain(
-          () => this.#spilled(),
-          () => this.#tokens.take(':'),
-        ),
+      start,
+      first,
+      () => this.#range(),
       () => (this.#seesIntersection() ? ' ' : undefined),
+    );
+  }
+
+  #range(): Expression {
+    const { start } = this.#tokens;
+    const first = this.#spilled();
+    if (!this.#tokens.sees(':')) return first;
+    return this.#chain(
+      start,
+      first,
+      () => this.#spilled(),
+      () => this.#tokens.take(':'),
     );
   }
 

@@ -49,9 +49,13 @@ export class Changes {
     const column = columnOfKey(key);
     const after = this.#keepResults(before, top, column);
     if (after === before) return;
-    // A full chunk of new constants, as most of a load is, needs no comparing.
+    // Most of a load is full chunks of new constants, or of one new formula, and those need no comparing.
     if (!before.filled && after.filled === CHUNK_SIZE && !after.sources) {
       return invalidation.markChanged(column, top, top + OFFSET_MASK);
+    }
+    if (!before.filled && after.onlyFormula) {
+      this.#newFormulas.push([column, top, top + OFFSET_MASK]);
+      return dependencies.scan(key, after);
     }
     let formulasChanged = false;
     for (let offset = 0; (offset = nextDifference(before, after, offset)) < CHUNK_SIZE; offset++) {

@@ -1,6 +1,8 @@
 import { LAST_COLUMN, LAST_ROW, type Position } from '../../formula/area.js';
-import { MAX_FILLED_CELLS } from '../../formula/limits.js';
+import { MAX_FILLED_CELLS, MAX_FORMULA_LENGTH } from '../../formula/limits.js';
 import { checkInput, refuseOffSheet, show } from '../arguments.js';
+import { settleFormula } from '../entries/formulas/settle-formula.js';
+import { TEXT_FORMAT } from '../entries/read-input.js';
 import { type Chunk, CHUNK_SIZE, NUMBER, OFFSET_MASK } from '../storage/chunk.js';
 import type { Model } from '../model.js';
 import { refuseFilledCells } from '../storage/store.js';
@@ -36,24 +38,55 @@ export function checkRows(model: Model, { row: top, column: left }: Position, ro
   });
 }
 
-/** Enters one column of some rows that share a chunk. */
-function enterColumn(model: Model, top: number, column: number, rows: Rows, across: number): void {
+/** Some rows that share their chunks. */
+interface Band {
+  readonly top: number;
+  readonly left: number;
+  readonly rows: Rows;
+}
+
+/** How many inputs from a row down are the formula above them, filled down into empty cells. */
+function countFilledDown(model: Model, { top, left, rows }: Band, across: number, first: number): number {
+  const column = left + across;
+  const formula = model.store.formulaAt(top + first - 1, column);
+  if (!formula?.fitsAt(top + rows.length - 1, column)) return 0;
+  const { kinds } = model.store.chunkAt(top, column);
+  const formats = model.layout.get('formats');
+  let down = first;
+  for (; down < rows.length; down++) {
+    const row = top + down;
+    const input = rows[down][across];
+    if (typeof input !== 'string' || input.length > MAX_FORMULA_LENGTH || kinds[row & OFFSET_MASK]) break;
+    if (!formula.matches(input, row, column)) break;
+    if (formats.at(row, column) === TEXT_FORMAT || settleFormula(input, model) !== input) break;
+  }
+  return down - first;
+}
+
+/** Enters one column of a band. Numbers and filled-down formulas for empty cells need no more than storing. */
+function enterColumn(model: Model, band: Band, across: number): void {
   const { store } = model;
+  const { top, rows } = band;
+  const column = band.left + across;
   let chunk: Chunk | undefined;
   let added = 0;
   for (let down = 0; down < rows.length; down++) {
     const inputs = rows[down];
     if (across >= inputs.length) continue;
     const input = inputs[across];
-    const offset = (top + down) & OFFSET_MASK;
-    // A number for an empty cell needs no more than storing.
+    const row = top + down;
+    const offset = row & OFFSET_MASK;
     if (Number.isFinite(input) && !(chunk ??= store.writableAt(top, column)).kinds[offset]) {
       chunk.numbers[offset] = (input as number) + 0;
       chunk.kinds[offset] = NUMBER;
       added++;
-    } else {
-      model.setInput(top + down, column, input);
+      continue;
     }
+    const count =
+      typeof input === 'string' && input[0] === '=' ? countFilledDown(model, band, across, down) : 0;
+    if (count) store.fillDown(column, row, row + count - 1);
+    else model.setInput(row, column, input);
+    down += Math.max(count - 1, 0);
   }
   if (chunk) store.countFilled(chunk, added);
 }
@@ -78,12 +111,12 @@ function widthOf(rows: Rows): number {
 
 const NUMBERS = new Float64Array(CHUNK_SIZE);
 
-/** Enters rows that share their chunks. */
-function enterBand(model: Model, top: number, left: number, rows: Rows): void {
+function enterBand(model: Model, band: Band): void {
+  const { top, left, rows } = band;
   for (let across = 0, width = widthOf(rows); across < width; across++) {
     const isAllNumbers = rows.length === CHUNK_SIZE && readNumbers(rows, across, NUMBERS);
     if (isAllNumbers) model.store.writeNumbers(top, left + across, NUMBERS);
-    else enterColumn(model, top, left + across, rows, across);
+    else enterColumn(model, band, across);
   }
 }
 
@@ -91,6 +124,6 @@ function enterBand(model: Model, top: number, left: number, rows: Rows): void {
 export function enterRows(model: Model, { row: top, column: left }: Position, rows: Rows): void {
   for (let row = top, end; row < top + rows.length; row = end) {
     end = (row | OFFSET_MASK) + 1;
-    enterBand(model, row, left, rows.slice(row - top, end - top));
+    enterBand(model, { top: row, left, rows: rows.slice(row - top, end - top) });
   }
 }

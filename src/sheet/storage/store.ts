@@ -12,6 +12,7 @@ import {
   EMPTY,
   FROZEN,
   NO_CHUNK,
+  NUMBER,
   OFFSET_MASK,
   PENDING,
   type Source,
@@ -108,6 +109,17 @@ export class Store {
     chunk.numbers.set(numbers);
     chunk.filled = CHUNK_SIZE;
     this.put(top, column, chunk);
+  }
+
+  /** Enters the formula above them in empty cells of one chunk. */
+  fillDown(column: number, first: number, last: number): void {
+    const formula = this.formulaAt(first - 1, column)!;
+    const chunk = this.writableAt(first, column);
+    const [start, end] = [first - chunk.top, last - chunk.top + 1];
+    chunk.kinds.fill(NUMBER, start, end);
+    chunk.numbers.fill(PENDING, start, end);
+    chunk.setSources(start, end - 1, formula);
+    this.countFilled(chunk, end - start);
   }
 
   /** Notes that more of a writable chunk's cells are filled, or fewer. */

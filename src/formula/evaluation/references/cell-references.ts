@@ -11,8 +11,9 @@ import {
 } from '../../syntax/relative-reference.js';
 import { Union } from '../../union.js';
 import { CellError } from '../../value.js';
-import type { Linker } from '../linker.js';
+import type { LinkedSheet, Linker } from '../linker.js';
 import type { Precedent, Use } from '../program.js';
+import type { Runtime } from '../runtime.js';
 import { areaKey } from '../sharing.js';
 
 /** A name's references are written for A1, and reach upwards and leftwards by wrapping round the sheet. */
@@ -23,6 +24,14 @@ function resolveWrapped({ start, end }: RelativeReference, row: number, column: 
     rowOf(end, row) & LAST_ROW,
     columnOf(end, column) & LAST_COLUMN,
   );
+}
+
+/** Most references are these, so it stands apart, where its closure keeps no more than it needs. */
+function readOwnCell(index: number, sheet: LinkedSheet, runtime: Runtime): Lazy {
+  return () => {
+    const { start } = runtime.formula.references[index];
+    return sheet.read(rowOf(start, runtime.row), columnOf(start, runtime.column));
+  };
 }
 
 /**
@@ -51,7 +60,7 @@ export function compileReference(
       : (): Area => resolve(runtime.formula.references[index], runtime.row, runtime.column);
   const isCell = reference.start === reference.end;
   if (use !== 'value' || !isCell || reference.lastSheet !== undefined) {
-    linker.footprint.inputs.add(() => areaKey(area()));
+    linker.footprint.inputs.push(() => areaKey(area()));
     linker.footprint.hasFixedRange ||= !isCell && isFixed(reference);
     if (reference.lastSheet === undefined) return () => new Reference(sheet, area());
     // An insert into one of the sheets leaves the reference as it is.
@@ -62,19 +71,14 @@ export function compileReference(
         true,
       );
   }
-  linker.footprint.inputs.add(() => {
+  linker.footprint.inputs.push(() => {
     const { top, left } = area();
     return sheet.peek(top, left);
   });
-  if (index === undefined) {
-    const { start } = reference;
-    return () =>
-      sheet.read(rowOf(start, runtime.row) & LAST_ROW, columnOf(start, runtime.column) & LAST_COLUMN);
-  }
-  return () => {
-    const { start } = runtime.formula.references[index];
-    return sheet.read(rowOf(start, runtime.row), columnOf(start, runtime.column));
-  };
+  if (index !== undefined) return readOwnCell(index, sheet, runtime);
+  const { start } = reference;
+  return () =>
+    sheet.read(rowOf(start, runtime.row) & LAST_ROW, columnOf(start, runtime.column) & LAST_COLUMN);
 }
 
 /** The cells that one of its program's precedents stands for, for a formula in a cell. */

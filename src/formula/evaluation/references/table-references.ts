@@ -64,7 +64,7 @@ function compilePart(part: Part, isThisRow: boolean, use: Use, linker: Linker): 
   }
   const isValue = use === 'value' && left === right;
   const isInLine = (): boolean => runtime.row >= top && runtime.row <= bottom;
-  linker.footprint.inputs.add(() =>
+  linker.footprint.inputs.push(() =>
     isValue && isInLine() ? sheet.peek(runtime.row, left) : `row ${runtime.row}`,
   );
   return () => {
@@ -103,7 +103,7 @@ export function compileTableReference(
     .map(([area, part]) => ({ area, evaluate: compilePart(part, isThisRow, use, linker) }));
   const findOwn = (): number =>
     candidates.findIndex(({ area }) => contains(area, runtime.row, runtime.column));
-  linker.footprint.inputs.add(() => String(findOwn()));
+  linker.footprint.inputs.push(() => String(findOwn()));
   return () => {
     const own = findOwn();
     return own < 0 ? NOT_IN_TABLE : candidates[own].evaluate();
