@@ -22,8 +22,10 @@ export interface Runtime extends Context, SharingState {
   checkTime(cells?: number): void;
 }
 
-/** Passes on the result of a step, after a look at the time if it is an array. */
+/** Passes on the result of a step. An array counts as work, and calls for a look at the time. */
 export function timed(result: Operand, runtime: Runtime): Operand {
-  if (typeof result === 'object' && result instanceof Matrix) runtime.checkTime(result.values.length);
+  if (typeof result !== 'object' || !(result instanceof Matrix)) return result;
+  runtime.work += result.values.length;
+  runtime.checkTime(result.values.length);
   return result;
 }

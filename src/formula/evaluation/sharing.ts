@@ -42,7 +42,7 @@ export interface SharingState {
   readonly sharedResults: Map<Lazy, Results>;
   /** Grows each time that happens. */
   readonly changes: number;
-  /** Grows with each cell that is read. */
+  /** Grows with each cell that is read, and each element of an array that is made. */
   work: number;
   /** Grows whenever a formula comes to depend on cells that its text does not name. */
   readonly discoveries: number;

@@ -5,24 +5,44 @@ import type { Definition, Implementation, Lazy } from '../../declaration.js';
 import { Grid, type Operand, unwrap } from '../../grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
+import { sharedByPart } from '../range-index.js';
 import { KEEPS_MASKS } from '../selection/listing.js';
 import { maskOfChoice } from '../selection/masking.js';
+
+class Tally {
+  trues: number = 0;
+  count: number = 0;
+
+  add(value: Value): void {
+    if (typeof value === 'string') return;
+    this.trues += +toBoolean(value);
+    this.count++;
+  }
+}
+
+function tallyOf(grid: Grid): Tally {
+  const tally = new Tally();
+  grid.each((value) => tally.add(value));
+  return tally;
+}
 
 /** Text and blanks in a range take no part; of text given directly, only "TRUE" and "FALSE" do. */
 function combine(decide: (trues: number, count: number) => boolean): Implementation {
   return (...operands: Operand[]) => {
-    let trues = 0;
-    let count = 0;
-    const take = (value: Value): void => {
-      if (typeof value === 'string') return;
-      trues += +toBoolean(value);
-      count++;
-    };
+    const all = new Tally();
     for (const operand of operands) {
-      if (operand instanceof Grid) operand.each(take);
-      else take(typeof operand === 'string' ? (readBoolean(operand) ?? operand) : operand);
+      if (!(operand instanceof Grid)) {
+        all.add(typeof operand === 'string' ? (readBoolean(operand) ?? operand) : operand);
+        continue;
+      }
+      for (const { trues, count } of sharedByPart(operand, 'tally', tallyOf)) {
+        all.trues += trues;
+        all.count += count;
+      }
     }
-    return count ? decide(trues, count) : fail('#VALUE!', 'There is no TRUE, FALSE or number to test.');
+    return all.count
+      ? decide(all.trues, all.count)
+      : fail('#VALUE!', 'There is no TRUE, FALSE or number to test.');
   };
 }
 

@@ -22,6 +22,7 @@ function toVector(grid: Grid, code: '#N/A' | '#VALUE!'): Grid {
 }
 
 function firstLine(table: Grid, isRow: boolean): Grid {
+  if ((isRow ? table.rows : table.columns) === 1) return table;
   const slice = (): Grid => table.slice(0, 0, isRow ? 1 : table.rows, isRow ? table.columns : 1);
   // An array's slice is a copy, and only the same copy has the same index.
   return table instanceof Reference ? slice() : table.memo(isRow ? 'first row' : 'first column', slice);

@@ -102,10 +102,10 @@ function pairSumsOf(ranges: Grid[]): PairSums {
 
 export function momentsOf(first: Grid, second: Grid): Moments {
   const ranges = [first, second];
-  if (isLong(first) && isLong(second) && first.rows === second.rows) {
+  return sharedOver(ranges, 'moments', () => {
+    if (!isLong(first) || !isLong(second) || first.rows !== second.rows) return byDeviations(first, second);
     checkPairs(first, second);
     const sums = carry(ranges, PAIR_SUMS) ?? pairSumsOf(ranges);
-    if (sums.isExact) return bySums(sums);
-  }
-  return sharedOver(ranges, 'moments', () => byDeviations(first, second));
+    return sums.isExact ? bySums(sums) : byDeviations(first, second);
+  });
 }

@@ -114,6 +114,8 @@ const SEARCHES = [
   'XMATCH(H#,[@C],0,-1)',
   'SUMSQ([@A],H#)',
   'SUMSQ([@F])',
+  'XOR([@A])',
+  'OR([@F],H#)',
   'NPV(0.01,[@A])',
   'NPV(H#/100,[@D],[@F])',
 ].map((formula) => [
