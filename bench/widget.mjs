@@ -69,33 +69,44 @@ async function interact(page) {
   };
 }
 
-async function measure(name, sheet) {
+/** Gives `use` the page in a fresh browser. */
+async function inBrowser(use) {
   const args = [...CHROME_FLAGS, '--allow-file-access-from-files'];
   const browser = await puppeteer.launch({ executablePath: findChrome(), args });
   try {
     const page = await browser.newPage();
     await page.setViewport({ width: 1200, height: 700 });
     await page.goto(new URL('bench/widget/index.html', ROOT).href);
-    await step(page, 'prepare', name, sheet);
-    await untilIdle(browser);
-    const paint = await step(page, 'firstPaint');
-    await step(page, 'scroll', 5);
-    const scroll = (await busy(page, () => step(page, 'scroll', PAGES))) / PAGES;
-    const row = await step(page, 'firstRowShown');
-    if (!(row > PAGES * (sheet.startsWith('styled') ? 5 : 15) && row < PAGES * 50))
-      disagree(`${name} shows row ${row} after ${PAGES} pages`);
-    const wheel = (await busy(page, () => step(page, 'scroll', WHEEL_STEPS, WHEEL_PIXELS))) / WHEEL_STEPS;
-    return { paint, scroll, wheel, ...(name === OURS && sheet === 'plain' && (await interact(page))) };
+    return await use(page);
   } finally {
     await browser.close();
   }
+}
+
+async function measure(page, name, sheet) {
+  await step(page, 'prepare', name, sheet);
+  await untilIdle(page.browser());
+  const paint = await step(page, 'firstPaint');
+  await step(page, 'scroll', 5);
+  const scroll = (await busy(page, () => step(page, 'scroll', PAGES))) / PAGES;
+  const row = await step(page, 'firstRowShown');
+  if (!(row > PAGES * (sheet.startsWith('styled') ? 5 : 15) && row < PAGES * 50))
+    disagree(`${name} shows row ${row} after ${PAGES} pages`);
+  const wheel = (await busy(page, () => step(page, 'scroll', WHEEL_STEPS, WHEEL_PIXELS))) / WHEEL_STEPS;
+  return { paint, scroll, wheel, ...(name === OURS && sheet === 'plain' && (await interact(page))) };
+}
+
+async function measureOpening(page) {
+  await untilIdle(page.browser());
+  return step(page, 'open');
 }
 
 /** The medians of several grids, each with its sheet, which take turns. */
 async function measureAll(entrants, count) {
   const runs = entrants.map(() => []);
   for (let turn = 0; turn < count; turn++)
-    for (const [place, [name, sheet]] of entrants.entries()) runs[place].push(await measure(name, sheet));
+    for (const [place, [name, sheet]] of entrants.entries())
+      runs[place].push(await inBrowser((page) => measure(page, name, sheet)));
   return runs.map(medians);
 }
 
@@ -108,6 +119,9 @@ export async function run() {
     ['Handsontable', 'plainLong'],
   ];
   const [styledLong, peerLong] = await measureAll(long, LONG_RUNS);
+
+  const openings = [];
+  for (let turn = 0; turn < LONG_RUNS; turn++) openings.push(await inBrowser(measureOpening));
 
   const show = (milliseconds) => (milliseconds ? `${figure(milliseconds)} ms` : '');
   const compare = (label, key, own, others, least) => {
@@ -128,4 +142,6 @@ export async function run() {
   compare('the same, with 1,000,000 rows of 10', 'scroll', styledLong, [peerLong]);
   for (const action of Object.keys(ours).filter((key) => !(key in limit)))
     printRow(`main thread, ${action}`, show(ours[action]), '', '', '', '');
+  for (const [part, time] of Object.entries(medians(openings)))
+    printRow(`opening 50 MB of CSV, ${part}`, show(time), '', '', '', '');
 }

@@ -3,5 +3,6 @@
 import { BASIC } from './workloads/basic.mjs';
 import { IRREGULAR } from './workloads/irregular.mjs';
 import { REAL } from './workloads/real.mjs';
+import { WHOLE_RANGE } from './workloads/whole-range.mjs';
 
-export const WORKLOADS = { ...BASIC, ...IRREGULAR, ...REAL };
+export const WORKLOADS = { ...BASIC, ...IRREGULAR, ...REAL, ...WHOLE_RANGE };

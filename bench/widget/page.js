@@ -1,6 +1,6 @@
 // Runs in the page: the steps that `widget.mjs` times.
 import { GRIDS } from './grids.js';
-import { SHEETS } from './sheets.js';
+import { largeCsv, SHEETS } from './sheets.js';
 
 /** Resolves once the next frame has been drawn. */
 const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -35,6 +35,31 @@ globalThis.steps = {
       await painted();
       await painted();
     }
+  },
+
+  /** Opens a file by `src`. Its last step is the task that ends in the event, and the paint after it. */
+  async open() {
+    await GRIDS['number-sheet']();
+    const element = document.querySelector('main').appendChild(document.createElement('number-sheet'));
+    const src = URL.createObjectURL(new Blob([largeCsv()], { type: 'text/csv' }));
+    await painted();
+    const start = performance.now();
+    let beat = start;
+    let longest = 0;
+    const pulse = setInterval(() => {
+      longest = Math.max(longest, performance.now() - beat);
+      beat = performance.now();
+    });
+    element.src = src;
+    await new Promise((resolve) => element.addEventListener('cell-change', resolve));
+    clearInterval(pulse);
+    await painted();
+    const end = performance.now();
+    return {
+      'in all': end - start,
+      'its longest pause': Math.max(longest, end - beat),
+      'its last step': end - beat,
+    };
   },
 
   firstRowShown: () => Math.min(...rowsShown()),

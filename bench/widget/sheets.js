@@ -27,6 +27,13 @@ function style(sheet) {
   sheet.setConditionalFormat('F:G', { type: 'formula', formula: '=F1>$B1', style: { fill: 'yellow' } });
 }
 
+/** About 50 MB of numbers, texts and dates. */
+export function largeCsv() {
+  const lineAt = (_, row) =>
+    [row, `item ${row % 5000}`, (row * 7.31).toFixed(2), `2024-03-${10 + (row % 18)}`, Math.sin(row)].join();
+  return Array.from({ length: 860_000 }, lineAt).join('\n');
+}
+
 export const SHEETS = {
   plain: { fill: () => fill(100_000, 20) },
   styled: { fill: () => fill(100_000, 20, true), style },

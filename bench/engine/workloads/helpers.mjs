@@ -1,6 +1,10 @@
 /** `rowAt` gets the row's number, from 1. */
 export const rowsOf = (count, rowAt) => Array.from({ length: count }, (_, index) => rowAt(index + 1));
 
+/** For the first 702 columns. */
+export const columnName = (column) =>
+  (column < 26 ? '' : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
+
 export const setA1 = (engine, turn) => engine.setA1(turn + 2);
 
 /** A row from 1 to `size` that is far from that of its neighbours. */

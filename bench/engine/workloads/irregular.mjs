@@ -20,7 +20,7 @@ export const IRREGULAR = {
     { turns: 3, more: () => ({ usesArrays: true }) },
   ),
   'unchanged-keys': {
-    size: 100_000,
+    size: 1_000_000,
     turns: 25,
     searches: true,
     rows: (size) =>

@@ -1,7 +1,6 @@
 // The kinds of formula that fill real workbooks, each with an input in A1 that all of them depend on.
-import { pattern, rowsOf, scatter } from './helpers.mjs';
+import { columnName, pattern, rowsOf, scatter } from './helpers.mjs';
 
-const letter = (column) => String.fromCharCode(65 + column);
 const input = (r) => (r === 1 ? 1 : null);
 const price = (r) => `=${100 + ((r * 37) % 23)}+$A$1`;
 const above = (r) => Math.max(r - 1, 1);
@@ -56,7 +55,7 @@ export const REAL = {
     ...Array.from({ length: 20 }, (_, column) =>
       r === 1
         ? column + 1
-        : `=0.5*($A$1*($A${r}+${letter(column + 1)}$1)+EXP(-$A$1*($A${r}+${letter(column + 1)}$1))-$A$1*ABS($A${r}-${letter(column + 1)}$1))`,
+        : `=0.5*($A$1*($A${r}+${columnName(column + 1)}$1)+EXP(-$A$1*($A${r}+${columnName(column + 1)}$1))-$A$1*ABS($A${r}-${columnName(column + 1)}$1))`,
     ),
   ]),
   // A trading indicator: a state that each row takes from the one above.

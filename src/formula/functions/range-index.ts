@@ -79,24 +79,29 @@ function rowsOfBlockAt(row: number, remaining: number): number {
   return Math.min(lowestBitOfRow, highestBitOfRemaining);
 }
 
+type PartVisitor = (parts: Grid[], indexes: RangeIndex[] | undefined, top: number) => void;
+
+function indexesOf(parts: Grid[], searchedCount: number): RangeIndex[] | undefined {
+  const indexes = parts.map((part, position) => indexOf(part, position < searchedCount));
+  return indexes.includes(undefined) ? undefined : (indexes as RangeIndex[]);
+}
+
 /**
  * Visits ranges of one size from the top, in parts, with their indexes if they all have one. Ranges that keep
  * being searched are one part, and any others are cut into blocks.
  */
-export function eachPart(
-  ranges: Grid[],
-  searchedCount: number,
-  visit: (parts: Grid[], indexes: RangeIndex[] | undefined, top: number) => void,
-): void {
-  const indexesOf = (parts: Grid[]): RangeIndex[] | undefined => {
-    const indexes = parts.map((part, position) => indexOf(part, position < searchedCount));
-    return indexes.includes(undefined) ? undefined : (indexes as RangeIndex[]);
-  };
-  const indexes = indexesOf(ranges);
-  if (indexes || !ranges.every(canBeCut)) return visit(ranges, indexes, 0);
+export function eachPart(ranges: Grid[], searchedCount: number, visit: PartVisitor): void {
+  const indexes = indexesOf(ranges, searchedCount);
+  if (indexes) visit(ranges, indexes, 0);
+  else eachPartWithoutIndex(ranges, searchedCount, visit);
+}
+
+/** Like `eachPart`, for ranges that have just been found to have no index as a whole. */
+export function eachPartWithoutIndex(ranges: Grid[], searchedCount: number, visit: PartVisitor): void {
+  if (!ranges.every(canBeCut)) return visit(ranges, undefined, 0);
   eachBlock(ranges[0], (top, rows) => {
     const parts = ranges.map((range) => range.slice(top, 0, rows, range.columns));
-    visit(parts, rows < BLOCK ? undefined : indexesOf(parts), top);
+    visit(parts, rows < BLOCK ? undefined : indexesOf(parts, searchedCount), top);
   });
 }
 

@@ -1,7 +1,7 @@
 // Writers only write to a sheet's store. Comparing its chunks with what they were tells what needs calculating.
 import type { Area } from '../../formula/area.js';
 import { Formula } from '../../formula/syntax/formula.js';
-import { type Chunk, CHUNK_SIZE, isSpill, OFFSET_MASK, OTHER } from '../storage/chunk.js';
+import { type Chunk, CHUNK_SIZE, isSpill, NUMBER, OFFSET_MASK, OTHER } from '../storage/chunk.js';
 import { columnOfKey, keyOf, rowOfKey } from '../storage/store.js';
 import type { TrackedSheet } from './tracked-sheet.js';
 
@@ -22,7 +22,16 @@ function sameCell(before: Chunk, after: Chunk, offset: number): boolean {
 
 /** The first cell from an offset down that is not the same, or else the size of a chunk. */
 function nextDifference(before: Chunk, after: Chunk, offset: number): number {
-  while (offset < CHUNK_SIZE && sameCell(before, after, offset)) offset++;
+  const { kinds, numbers } = before;
+  const { kinds: newKinds, numbers: newNumbers } = after;
+  const hasSameSources = before.sources === after.sources;
+  // Every edit goes through a whole chunk, mostly of empty cells and numbers, and so those are passed without a call.
+  for (; offset < CHUNK_SIZE; offset++) {
+    const kind = kinds[offset];
+    if (kind !== newKinds[offset]) break;
+    if (!kind || (kind === NUMBER && hasSameSources && numbers[offset] === newNumbers[offset])) continue;
+    if (!sameCell(before, after, offset)) break;
+  }
   return offset;
 }
 

@@ -118,7 +118,7 @@ export class Recalculation {
       if (unsettled.size) {
         const changes = new Changes(sheet);
         // Down each column in turn, the changes of many chunks join into one stretch.
-        const keys = Float64Array.from(unsettled.keys()).sort();
+        const keys = [...unsettled.keys()].sort((first, second) => first - second);
         for (let place = 0; place < keys.length; place++) {
           const key = keys[place];
           if (moved) changes.compareMoved(key, unsettled.get(key)!);

@@ -58,6 +58,11 @@ export class Transactions {
     return !!this.#action;
   }
 
+  /** That of the action whose edits are running. */
+  get actionRecording(): Recording | undefined {
+    return this.#action?.recording;
+  }
+
   /** Brings the results up to date. Those from before a proposed action are so already. */
   settle(): void {
     if (!this.#proposed) this.#state.calculator.settle();

@@ -46,7 +46,7 @@ let latestEpoch = 0;
 export class Store {
   filled: number = 0;
   readonly #columns: ((Chunk | undefined)[] | undefined)[] = [];
-  #journals: readonly Journal[] = [];
+  readonly #journals: Journal[] = [];
   readonly #allocator = new ColumnAllocator();
   #epoch: number = ++latestEpoch;
 
@@ -176,13 +176,14 @@ export class Store {
 
   /** Starts a journal, or goes on with one that was closed. */
   openJournal(journal: Journal = new Map()): Journal {
-    if (!this.#journals.includes(journal)) this.#journals = [...this.#journals, journal];
+    if (!this.#journals.includes(journal)) this.#journals.push(journal);
     this.freeze();
     return journal;
   }
 
   closeJournal(journal: Journal): void {
-    this.#journals = this.#journals.filter((open) => open !== journal);
+    const place = this.#journals.indexOf(journal);
+    if (place >= 0) this.#journals.splice(place, 1);
   }
 
   /** The chunks that an area touches, column by column and downwards. */

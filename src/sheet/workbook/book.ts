@@ -131,7 +131,7 @@ export class Book {
   transact(source: string, edits: () => void, approve?: Approve): boolean {
     return this.#transactions.transact(
       source,
-      this.isInAction ? edits : () => this.#upkeep.watch(edits),
+      this.isInAction ? edits : () => this.#upkeep.watchAction(edits),
       approve,
     );
   }

@@ -14,16 +14,14 @@ export class Upkeep {
     this.#answer = answer;
   }
 
-  /** Runs edits, and answers what they enter. */
+  /** Runs the edits that an action begins with, and answers what they enter. */
+  watchAction(edits: () => void): void {
+    this.#watch(this.#transactions.actionRecording!, edits);
+  }
+
+  /** The same for a later part of an action. */
   watch(edits: () => void): void {
-    this.#entered = this.#transactions.record();
-    try {
-      edits();
-      this.finish();
-    } finally {
-      if (this.#entered) this.#transactions.close(this.#entered);
-      this.#entered = undefined;
-    }
+    this.#watch(this.#transactions.record(), edits);
   }
 
   /** Runs edits that are not to be answered. What was entered before them is answered first. */
@@ -41,9 +39,24 @@ export class Upkeep {
   finish(): void {
     const entered = this.#entered;
     if (!entered) return;
-    this.#entered = undefined;
-    this.#transactions.close(entered);
+    this.#stop();
     // Only tables have anything to answer, and reading a recording is not free.
     if (this.#transactions.state.outline.tables.length) this.#answer(editsOf(entered.read()));
+  }
+
+  #watch(recording: Recording, edits: () => void): void {
+    this.#entered = recording;
+    try {
+      edits();
+      this.finish();
+    } finally {
+      this.#stop();
+    }
+  }
+
+  #stop(): void {
+    const entered = this.#entered;
+    this.#entered = undefined;
+    if (entered && entered !== this.#transactions.actionRecording) this.#transactions.close(entered);
   }
 }

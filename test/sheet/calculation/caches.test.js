@@ -148,6 +148,29 @@ test('totals that grow along their rows are those of their cells, also after an 
   assert.equal(valueAt(sheet, 'CL3'), 5095 - 90);
 });
 
+test('changes that pass to and fro between wide ranges and single cells reach every formula', () => {
+  const letters = Array.from({ length: 40 }, (_, column) => columnName(column));
+  const formulaAt = (r, column) => {
+    if (r === 1) return column ? `=MOD(${letters[column - 1]}2,7)` : 1;
+    return r === 2
+      ? `=SUM($A1:${letters[column]}1)`
+      : `=SUM(${letters[column]}${r - 1}:$AN${r - 1})-$A$${r - 2}`;
+  };
+  const sheet = sheetOf();
+  sheet.setRange(
+    'A1',
+    rowsOf(5, (r) => letters.map((_, column) => formulaAt(r, column))),
+  );
+  const place = fc.record({ row: fc.nat(3), column: fc.nat(39) });
+  const property = fc.property(place, fc.option(fc.nat(9)), (place, input) => {
+    sheet.set(place, input ?? formulaAt(place.row + 1, place.column));
+    const fresh = sheetOf();
+    fresh.load(sheet.toJSON());
+    assert.deepEqual(sheet.getValues(), fresh.getValues());
+  });
+  fc.assert(property, { seed: SEED, numRuns: 60 });
+});
+
 test('a growing range may hold the results of the formulas that read it', () => {
   const sheet = sheetOf();
   const formulaAt = (r) => (r > 1 ? `=COUNTIF(A$1:A${r - 1},${r % 3})` : 0);

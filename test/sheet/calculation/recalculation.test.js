@@ -223,12 +223,13 @@ test('the area index finds what a scan finds', () => {
       const index = new AreaIndex();
       for (const item of areas) index.add(item);
       for (const item of areas.splice(0, areas.length >> 2)) index.delete(item);
-      for (const { bottom: top, right: column } of areas) {
+      for (const { bottom: top, right: left } of areas) {
         const bottom = Math.min(top + length, 1_048_575);
+        const right = Math.min(left + (length % 3) * 40, 16_383);
         const found = new Set();
-        index.search(column, top, bottom, (item) => found.add(item));
+        index.search(left, right, top, bottom, (item) => found.add(item));
         const meets = (item) =>
-          item.top <= bottom && item.bottom >= top && item.left <= column && item.right >= column;
+          item.top <= bottom && item.bottom >= top && item.left <= right && item.right >= left;
         assert.deepEqual(found, new Set(areas.filter(meets)));
       }
     }),

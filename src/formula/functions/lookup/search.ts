@@ -3,7 +3,7 @@ import type { Grid } from '../../grid.js';
 import { CellError, type Value } from '../../value.js';
 import { type Accumulation, carry } from '../carry.js';
 import { compareInOrder, equalTo, keyOf, type Test } from '../order.js';
-import { eachPart, indexOf, type RangeIndex, sharedOver } from '../range-index.js';
+import { eachPartWithoutIndex, indexOf, type RangeIndex, sharedOver } from '../range-index.js';
 import type { Condition } from '../selection/condition.js';
 import { Mask } from '../selection/mask.js';
 import { findMatch } from '../selection/matches.js';
@@ -77,15 +77,20 @@ export function isMaskFor(vector: Grid, test: (value: Value, other: Value) => bo
   );
 }
 
-export function findExact(vector: Grid, wanted: Value, wildcards: boolean, fromEnd: boolean = false): number {
-  if (wanted === null) {
-    const find = (): [number] => [findBlank(vector, fromEnd)];
-    return sharedOver([vector], fromEnd ? 'last blank' : 'first blank', find)[0];
-  }
-  const isPattern = wildcards && typeof wanted === 'string' && hasWildcards(wanted);
-  const positions = isPattern ? undefined : carry([vector], fromEnd ? LAST_POSITIONS : FIRST_POSITIONS);
-  if (positions) return positions.get(keyOf(wanted)) ?? -1;
-  const test = isPattern ? matchesPattern(wanted) : equalTo(wanted);
+function findAnyBlank(vector: Grid, fromEnd: boolean): number {
+  const find = (): [number] => [findBlank(vector, fromEnd)];
+  return sharedOver([vector], fromEnd ? 'last blank' : 'first blank', find)[0];
+}
+
+/** `index` is the vector's own, if it has one. */
+function findByTest(
+  vector: Grid,
+  index: RangeIndex | undefined,
+  wanted: Value,
+  isPattern: boolean,
+  fromEnd: boolean,
+): number {
+  const test = isPattern ? matchesPattern(wanted as string) : equalTo(wanted);
   if (isMaskFor(vector, (chosen, other) => test(chosen) && !test(other)))
     return findMatch(vector.clauses, fromEnd);
   const findInPart = (part: Grid, index: RangeIndex | undefined): number => {
@@ -94,13 +99,25 @@ export function findExact(vector: Grid, wanted: Value, wildcards: boolean, fromE
     const condition: Condition = { name: `pattern ${wanted}`, test, operand: wanted, access: 'pattern' };
     return findMatch([{ range: part, condition }], fromEnd);
   };
+  if (index) return findInPart(vector, index);
   let found = -1;
-  eachPart([vector], 1, ([part], indexes, top) => {
+  eachPartWithoutIndex([vector], 1, ([part], indexes, top) => {
     if (found >= 0 && !fromEnd) return;
     const position = findInPart(part, indexes?.[0]);
     if (position >= 0) found = top + position;
   });
   return found;
+}
+
+export function findExact(vector: Grid, wanted: Value, wildcards: boolean, fromEnd: boolean = false): number {
+  if (wanted === null) return findAnyBlank(vector, fromEnd);
+  const isPattern = wildcards && typeof wanted === 'string' && hasWildcards(wanted);
+  const positions = isPattern ? undefined : carry([vector], fromEnd ? LAST_POSITIONS : FIRST_POSITIONS);
+  if (positions) return positions.get(keyOf(wanted)) ?? -1;
+  const index = indexOf(vector);
+  return index && !isPattern && !(vector instanceof Mask)
+    ? findInIndex(vector, index, wanted, fromEnd)
+    : findByTest(vector, index, wanted, isPattern, fromEnd);
 }
 
 function sortedKeysOf(vector: Grid): Value[] {

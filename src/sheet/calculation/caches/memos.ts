@@ -79,7 +79,7 @@ export class Memos {
     if (!this.#count) return;
     for (let memo; (memo = this.#unindexed.pop());) this.#index.add(memo);
     const stale = new Set<Memo>();
-    this.#index.search(column, top, bottom, (memo) => stale.add(memo));
+    this.#index.search(column, column, top, bottom, (memo) => stale.add(memo));
     for (const memo of stale) this.#delete(memo);
   }
 

@@ -36,7 +36,7 @@ function deleteFrom<T>(buckets: Map<number, Bucket<T>>, key: number, item: T): v
 }
 
 /**
- * Finds the areas that a stretch of a column meets. Each area is filed in a grid whose squares are about its own
+ * Finds the areas that meet another. Each area is filed in a grid whose squares are about its own
  * size, so it lies in at most four of them, however large it is.
  */
 export class AreaIndex<T extends Area> {
@@ -51,15 +51,22 @@ export class AreaIndex<T extends Area> {
     this.#levels = this.#levels.filter((level) => level.buckets.size);
   }
 
-  /** An item may be visited more than once. */
-  search(column: number, top: number, bottom: number, visit: (item: T) => void): void {
-    for (const { rowBits, columnBits, buckets } of this.#levels) {
-      for (let rowBucket = top >> rowBits; rowBucket <= bottom >> rowBits; rowBucket++) {
-        const bucket = buckets.get(bucketKey(rowBucket, column >> columnBits));
-        if (!bucket) continue;
-        for (const item of bucket) {
-          if (item.top <= bottom && item.bottom >= top && item.left <= column && item.right >= column) {
-            visit(item);
+  get isEmpty(): boolean {
+    return !this.#levels.length;
+  }
+
+  /** Visits those that meet some rows of the columns from `left` to `right`, perhaps more than once. */
+  search(left: number, right: number, top: number, bottom: number, visit: (item: T) => void): void {
+    const levels = this.#levels;
+    for (let place = 0; place < levels.length; place++) {
+      const { rowBits, columnBits, buckets } = levels[place];
+      for (let across = left >> columnBits; across <= right >> columnBits; across++) {
+        for (let down = top >> rowBits; down <= bottom >> rowBits; down++) {
+          const bucket = buckets.get(bucketKey(down, across));
+          if (!bucket) continue;
+          for (const item of bucket) {
+            if (item.top <= bottom && item.bottom >= top && item.left <= right && item.right >= left)
+              visit(item);
           }
         }
       }

@@ -128,6 +128,7 @@ export class Invalidation implements Dependents {
       const column = changed.pop()!;
       this.forgetCached(column, top, bottom);
       this.watchers.markReaders(column, top, bottom, round);
+      if (!changed.length) this.watchers.markPostponed(round);
     }
   }
 

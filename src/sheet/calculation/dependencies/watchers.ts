@@ -1,7 +1,8 @@
-import type { Area } from '../../../formula/area.js';
+import { type Area, widthOf } from '../../../formula/area.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
 import { isFixed } from '../../../formula/syntax/relative-reference.js';
 import { AreaIndex } from './area-index.js';
+import { ChangedRows } from './changed-rows.js';
 import type { Dependents, ReaderVisitor, Target, Watcher } from './watcher.js';
 
 /** One entry of the index for all the watchers that read the whole of one range. */
@@ -29,12 +30,20 @@ class SharedRange implements Area {
 /** A shorter range meets few changes, however many formulas read it. */
 const LEAST_SHARED_ROWS = 64;
 
+/** An area of more columns than this is met by so many changes, side by side, that they are worth joining first. */
+const MOST_NARROW_COLUMNS = 16;
+
+type Entry = Watcher | SharedRange;
+
 const markDirty: ReaderVisitor = (sheet, column, first, last) => sheet.markDirty(column, first, last);
 
 /** Knows which formulas, on any sheet, read which cells of one sheet. */
 export class Watchers implements Target {
   readonly dependents: Dependents;
-  readonly #index = new AreaIndex<Watcher | SharedRange>();
+  readonly #narrow = new AreaIndex<Entry>();
+  readonly #wide = new AreaIndex<Entry>();
+  /** The changes that the wide entries have yet to hear of. */
+  readonly #postponed = new ChangedRows();
   readonly #shared = new Map<string, SharedRange>();
 
   constructor(dependents: Dependents) {
@@ -43,41 +52,48 @@ export class Watchers implements Target {
 
   add(watcher: Watcher): void {
     const key = sharedKey(watcher);
-    if (!key) return this.#index.add(watcher);
+    if (!key) return this.#indexOf(watcher).add(watcher);
     let range = this.#shared.get(key);
     if (!range) {
       this.#shared.set(key, (range = new SharedRange(watcher)));
-      this.#index.add(range);
+      this.#indexOf(range).add(range);
     }
     range.watchers.add(watcher);
   }
 
   delete(watcher: Watcher): void {
     const key = sharedKey(watcher);
-    if (!key) return this.#index.delete(watcher);
+    if (!key) return this.#indexOf(watcher).delete(watcher);
     const range = this.#shared.get(key)!;
     range.watchers.delete(watcher);
     if (range.watchers.size) return;
     this.#shared.delete(key);
-    this.#index.delete(range);
+    this.#indexOf(range).delete(range);
   }
 
-  /** Marks the formulas that read any of the rows. No cell is calculated during one `round`. */
+  /**
+   * Marks the formulas that read any of the rows, but leaves those with wide ranges to `markPostponed`. No cell is
+   * calculated during one `round`.
+   */
   markReaders(column: number, top: number, bottom: number, round: number): void {
-    this.#index.search(column, top, bottom, (entry) => {
-      if (entry.markedIn !== round && entry.eachReader(top, bottom, markDirty)) entry.markedIn = round;
-    });
+    if (!this.#wide.isEmpty) this.#postponed.add(column, top, bottom);
+    mark(this.#narrow, column, column, top, bottom, round);
+  }
+
+  markPostponed(round: number): void {
+    for (const { left, right, top, bottom } of this.#postponed.take())
+      mark(this.#wide, left, right, top, bottom, round);
   }
 
   /** Visits the formulas that read any of the rows, some of them perhaps more than once. */
   eachReader(column: number, top: number, bottom: number, visit: ReaderVisitor): void {
-    this.#index.search(column, top, bottom, (entry) => entry.eachReader(top, bottom, visit));
+    this.#search(column, top, bottom, (entry) => entry.eachReader(top, bottom, visit));
   }
 
   /** Whether a formula that reads the cell passes a test. The area is all that its neighbours and it read there. */
   someReader(row: number, column: number, test: (formula: Formula, area: Area) => boolean): boolean {
     let found = false;
-    this.#index.search(column, row, row, (entry) => {
+    this.#search(column, row, row, (entry) => {
       if (found) return;
       entry.eachReader(row, row, (sheet, readerColumn, first, last) => {
         for (let reader = first; reader <= last && !found; reader++)
@@ -86,6 +102,28 @@ export class Watchers implements Target {
     });
     return found;
   }
+
+  #indexOf(entry: Entry): AreaIndex<Entry> {
+    return widthOf(entry) > MOST_NARROW_COLUMNS ? this.#wide : this.#narrow;
+  }
+
+  #search(column: number, top: number, bottom: number, visit: (entry: Entry) => void): void {
+    this.#narrow.search(column, column, top, bottom, visit);
+    this.#wide.search(column, column, top, bottom, visit);
+  }
+}
+
+function mark(
+  index: AreaIndex<Entry>,
+  left: number,
+  right: number,
+  top: number,
+  bottom: number,
+  round: number,
+): void {
+  index.search(left, right, top, bottom, (entry) => {
+    if (entry.markedIn !== round && entry.eachReader(top, bottom, markDirty)) entry.markedIn = round;
+  });
 }
 
 function sharedKey({ reference, top, left, bottom, right }: Watcher): string | undefined {
