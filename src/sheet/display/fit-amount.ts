@@ -7,7 +7,8 @@ import { differs, type Shown } from './shown.js';
 
 export function fitPlain(value: number, width: number, locale: string): Shown {
   const display = fitNumber(value, width, { locale });
-  return { display, rounded: differs(readNumber(display, locale), value) };
+  const isWhole = Number.isSafeInteger(value) && display === `${value}`;
+  return { display, rounded: !isWhole && differs(readNumber(display, locale), value) };
 }
 
 /**

@@ -78,9 +78,9 @@ export class Memos {
   forget(column: number, top: number, bottom: number): void {
     if (!this.#count) return;
     for (let memo; (memo = this.#unindexed.pop());) this.#index.add(memo);
-    const stale = new Set<Memo>();
-    this.#index.search(column, column, top, bottom, (memo) => stale.add(memo));
-    for (const memo of stale) this.#delete(memo);
+    let stale: Set<Memo> | undefined;
+    this.#index.search(column, column, top, bottom, (memo) => (stale ??= new Set()).add(memo));
+    stale?.forEach((memo) => this.#delete(memo));
   }
 
   /** Keeps what is worth keeping until the next edit. */
