@@ -6,6 +6,7 @@ import { Assistant } from '../editing/assistant.js';
 import { editingCommands } from '../editing/commands.js';
 import { Editor } from '../editing/editor.js';
 import { Focus } from '../editing/focus.js';
+import { ShiftFollower } from '../editing/follow-shifts.js';
 import { Pointing } from '../editing/pointing.js';
 import { Grid } from '../grid/grid.js';
 import { Viewport } from '../grid/viewport.js';
@@ -70,5 +71,6 @@ export class Core {
     const commands = [...selectionCommands(this), ...editingCommands(this)];
     this.widget.contributions.add(status, sizes, editor, content, viewport, selection, pointer, touch, view);
     this.widget.contributions.add(this.pointing, locks, new LockGuard(this), { commands }, assistant);
+    this.widget.contributions.add(new ShiftFollower(this));
   }
 }

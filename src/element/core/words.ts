@@ -21,6 +21,7 @@ export const CORE_WORDS = {
   cellLocked: (address: string): string => `${address} is locked, and cannot be changed.`,
   sheetLocked: 'Only the editable cells of this sheet can be changed.',
   lastCell: (address: string): string => `${address} is the last cell: typing again replaces it.`,
+  editDropped: (text: string): string => `The cell was deleted while you typed “${text}”.`,
   badRange: (text: string): string => `“${text}” is not a cell or range of this sheet.`,
   tooLarge: (rows: number, columns: number): string =>
     `That does not fit: the sheet is fixed at ${rows} × ${columns} cells.`,

@@ -133,6 +133,19 @@ export class Editor implements Contribution {
     if (this.field) this.field.value = '';
   }
 
+  /** Goes on with the same cell in another place. `rewrite` gives what a text of the cell has become. */
+  relocate(position: Position, rewrite: (text: string) => string): void {
+    const { field } = this;
+    const text = rewrite(this.text);
+    this.#position = position;
+    this.#original = rewrite(this.#original);
+    if (text === this.text) return this.#core.widget.update();
+    const caret = rewrite(this.text.slice(0, field.selectionStart)).length;
+    field.value = text;
+    field.setSelectionRange(caret, caret);
+    this.#setText(text);
+  }
+
   /** Puts text in place of the selected part, or of another. */
   replaceSelected(
     text: string,

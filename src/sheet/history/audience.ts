@@ -3,7 +3,7 @@ import type { ChangeDetail } from '../types.js';
 import type { Settings } from '../workbook/book-state.js';
 import { changeDetail, changesValues } from './changes.js';
 import { Listeners } from './listeners.js';
-import type { Patch } from './patch.js';
+import type { Patch, SheetShift } from './patch.js';
 
 interface Notice {
   source: string;
@@ -41,6 +41,8 @@ function detailFor({ source, results, settings, details }: Notice, id: number | 
 
 /** Those who listen to a workbook, or to one of its sheets. */
 export class Audience {
+  /** They hear of an action's inserts and deletes before anyone hears of its changes. */
+  readonly shifts: Listeners<SheetShift> = new Listeners();
   readonly #listeners = new Listeners<Notice>();
 
   /** With the id of a sheet, the listener hears only of that one. */

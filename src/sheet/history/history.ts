@@ -1,4 +1,4 @@
-import type { Effect, Patch } from './patch.js';
+import { type Effect, invert, type Patch, type SheetShift } from './patch.js';
 
 const MAX_STEPS = 1000;
 /** In chunks: about four million edited cells. */
@@ -8,6 +8,17 @@ const LAYOUT_ENTRIES_A_CHUNK = 256;
 export interface Step {
   patch: Patch;
   effects: readonly Effect[];
+  /** In order. The patch has what they did; they are for those who hold on to a cell. */
+  shifts: readonly SheetShift[];
+}
+
+/** The step that takes another back. */
+export function invertStep({ patch, effects, shifts }: Step): Step {
+  return {
+    patch: invert(patch),
+    effects: effects.map(({ apply, revert }) => ({ apply: revert, revert: apply })).reverse(),
+    shifts: shifts.map((shift) => ({ ...shift, count: -shift.count })).reverse(),
+  };
 }
 
 function weigh({ sheets }: Patch): number {

@@ -1,5 +1,6 @@
 import { type Area, areaOf, enclose } from '../../formula/area.js';
 import type { Outline } from '../../formula/outline.js';
+import type { Shift } from '../range-state/kind.js';
 import type { Layout } from '../range-state/sheet-layout.js';
 import { type Chunk, CHUNK_SIZE, isSpill, NO_CHUNK } from '../storage/chunk.js';
 import type { Store } from '../storage/store.js';
@@ -25,6 +26,11 @@ export interface SheetPatch {
 export interface Effect {
   apply(): void;
   revert(): void;
+}
+
+/** An insert or delete on the sheet with this id. */
+export interface SheetShift extends Shift {
+  readonly sheet: number;
 }
 
 /** What a transaction did. Undo, redo, rollback, proposals and events are all made of it. */

@@ -3,8 +3,17 @@ import type { Proposal } from '../types.js';
 import type { BookState, Settings } from '../workbook/book-state.js';
 import { Audience } from './audience.js';
 import { changesValues, proposal } from './changes.js';
-import { History, type Step } from './history.js';
-import { applyEntries, editsOf, type Effect, hasEntries, invert, isEmpty, type Patch } from './patch.js';
+import { History, invertStep, type Step } from './history.js';
+import {
+  applyEntries,
+  editsOf,
+  type Effect,
+  hasEntries,
+  invert,
+  isEmpty,
+  type Patch,
+  type SheetShift,
+} from './patch.js';
 import { ProposedAction } from './proposed-action.js';
 import { Recording } from './recording.js';
 
@@ -33,7 +42,7 @@ export class Transactions {
   readonly #settings: Settings;
   readonly #recordings = new Set<Recording>();
   /** The action whose edits are running. */
-  #action: { recording: Recording; effects: Effect[] } | undefined;
+  #action: { recording: Recording; effects: Effect[]; shifts: SheetShift[] } | undefined;
   #proposed: ProposedAction | undefined;
   /** In milliseconds, for the next action. */
   #timeLimit: number = Infinity;
@@ -96,9 +105,12 @@ export class Transactions {
   attempt(edits: () => void): void {
     this.#refuseWhileCalculating();
     const recording = this.record();
+    const { shifts } = this.#action!;
+    const shiftsBefore = shifts.length;
     try {
       edits();
     } catch (error) {
+      shifts.length = shiftsBefore;
       this.#rollBack(recording);
       throw error;
     } finally {
@@ -111,21 +123,22 @@ export class Transactions {
     if (this.#action) throw new Error(`Cannot ${direction} inside a batch.`);
     const timeLimit = this.#takeTimeLimit();
     const isUndo = direction === 'undo';
-    const step = isUndo ? this.history.lastDone : this.history.lastUndone;
-    if (!step) return false;
-    const patch = isUndo ? invert(step.patch) : step.patch;
-    if (approve && !isEmpty(patch) && !this.#ask(direction, patch, approve)) return false;
-    const effects = isUndo
-      ? step.effects.map(({ apply, revert }) => ({ apply: revert, revert: apply })).reverse()
-      : step.effects;
+    const recorded = isUndo ? this.history.lastDone : this.history.lastUndone;
+    if (!recorded) return false;
+    const step = isUndo ? invertStep(recorded) : recorded;
+    if (approve && !isEmpty(step.patch) && !this.#ask(direction, step.patch, approve)) return false;
     const remember = (): void => this.history.move(isUndo ? -1 : 1);
-    this.#commit(() => this.#redo({ patch, effects }), { source: direction, timeLimit, remember });
+    this.#commit(() => this.#redo(step), { source: direction, timeLimit, remember });
     return true;
   }
 
   /** Makes something outside the document a part of the action under way. It is applied once that is approved. */
   remember(effect: Effect): void {
     this.#action!.effects.push(effect);
+  }
+
+  noteShift(shift: SheetShift): void {
+    this.#action!.shifts.push(shift);
   }
 
   /** What the action under way has entered. */
@@ -196,16 +209,18 @@ export class Transactions {
     if (isEdit) this.revision++;
     if (isChange) this.lastEdits = patch;
     for (const effect of effects) effect.apply();
+    for (const shift of step.shifts) this.audience.shifts.emit(shift);
     if (isChange) this.audience.tell(source, patch, results, this.#settings);
     return isChange;
   }
 
   #run(edits: () => void, recording: Recording): Step {
     const effects: Effect[] = [];
-    this.#action = { recording, effects };
+    const shifts: SheetShift[] = [];
+    this.#action = { recording, effects, shifts };
     try {
       edits();
-      return { patch: this.editsSoFar(), effects };
+      return { patch: this.editsSoFar(), effects, shifts };
     } finally {
       this.#action = undefined;
     }
@@ -240,9 +255,10 @@ export class Transactions {
     this.close(recording);
   }
 
-  #redo({ patch, effects }: Step): void {
+  #redo({ patch, effects, shifts }: Step): void {
     this.#apply(patch);
     this.#action!.effects.push(...effects);
+    this.#action!.shifts.push(...shifts);
   }
 
   #rollBack(recording: Recording): void {

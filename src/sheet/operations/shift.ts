@@ -26,7 +26,7 @@ function checkRoom(model: Model, { axis, count }: Shift): void {
   }
 }
 
-function relocationOf(model: Model, shift: Shift): Relocation {
+export function relocationOf(model: Model, shift: Shift): Relocation {
   const isRows = shift.axis === 'rows';
   return {
     sheets: [model],
@@ -59,6 +59,7 @@ export function shiftCells(model: Model, axis: Axis, index: number, count: numbe
       );
       book.setOutline({ ...outline, tables });
     });
+    book.noteShift({ ...shift, sheet: model.id });
     if (count > 0) fillInserted(model, outline.tables, shift);
   });
 }

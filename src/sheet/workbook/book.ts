@@ -11,7 +11,7 @@ import {
 } from '../../formula/outline.js';
 import type { Waiter } from '../../formula/specialist/registry.js';
 import type { Calculator } from '../calculation/calculator.js';
-import { editedArea, type Effect, hasEntries, type Patch } from '../history/patch.js';
+import { editedArea, type Effect, hasEntries, type Patch, type SheetShift } from '../history/patch.js';
 import { type Approve, Transactions } from '../history/transactions.js';
 import { Model } from '../model.js';
 import { checkTable } from '../tables/check-table.js';
@@ -125,6 +125,16 @@ export class Book {
   /** With the id of a sheet, the listener hears only of that one. */
   subscribe(listener: (detail: ChangeDetail) => void, sheet?: number): () => void {
     return this.#transactions.audience.subscribe(listener, sheet);
+  }
+
+  /** The listener hears of each insert and delete that has taken effect, by undo too. */
+  subscribeToShifts(listener: (shift: SheetShift) => void): () => void {
+    return this.#transactions.audience.shifts.add(listener);
+  }
+
+  /** Notes that the action under way has inserted or deleted rows or columns. */
+  noteShift(shift: SheetShift): void {
+    this.#transactions.noteShift(shift);
   }
 
   /** Runs `edits` as one action, or as part of the one under way. Returns whether that ended in a change. */

@@ -1,0 +1,59 @@
+import { areaOf, topLeftOf } from '../../formula/area.js';
+import type { SheetShift } from '../../sheet/history/patch.js';
+import { relocationOf } from '../../sheet/operations/shift.js';
+import { shiftArea } from '../../sheet/range-state/maps/shift-area.js';
+import { mapFor, rewriteBy } from '../../sheet/references/relocation.js';
+import type { Contribution } from '../core/contribution.js';
+import type { Sizes } from '../core/sizes.js';
+import type { Status } from '../core/status.js';
+import type { Widget } from '../core/widget.js';
+import type { Selection } from '../selection/selection.js';
+import type { Editor } from './editor.js';
+
+interface Needs {
+  widget: Widget;
+  status: Status;
+  sizes: Sizes;
+  selection: Selection;
+  editor: Editor;
+}
+
+/** Keeps an edit with its cell, and its references with theirs, when the page inserts or deletes meanwhile. */
+export class ShiftFollower implements Contribution {
+  readonly #core: Needs;
+  #unsubscribe?: () => void;
+
+  constructor(core: Needs) {
+    this.#core = core;
+  }
+
+  onDraftChange(): void {
+    const { isOpen, model } = this.#core.editor;
+    if (isOpen) {
+      this.#unsubscribe ??= model!.book.subscribeToShifts((shift) => this.#follow(shift));
+    } else {
+      this.#unsubscribe?.();
+      this.#unsubscribe = undefined;
+    }
+  }
+
+  #follow(shift: SheetShift): void {
+    const { widget, status, sizes, selection, editor } = this.#core;
+    const { draft, model } = editor;
+    if (!draft || !model) return;
+    const { position, text, isDirty } = draft;
+    const cell = areaOf(position.row, position.column);
+    const moved = shift.sheet === model.id ? shiftArea(cell, shift) : cell;
+    if (!moved) {
+      editor.cancel();
+      if (isDirty) status.inform(widget.words.editDropped(text), 'warning');
+      return;
+    }
+    const rewrite = rewriteBy(mapFor(relocationOf(model.book.model(shift.sheet), shift), model));
+    const to = topLeftOf(moved);
+    editor.relocate(to, (text) => (text[0] === '=' ? rewrite(text, position, to) : text));
+    if (editor.isAway || moved === cell) return;
+    sizes.grow([to.row + 1, to.column + 1]);
+    selection.moveTo(to);
+  }
+}
