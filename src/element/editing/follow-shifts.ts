@@ -22,6 +22,7 @@ interface Needs {
 export class ShiftFollower implements Contribution {
   readonly #core: Needs;
   #unsubscribe?: () => void;
+  #hasMoved: boolean = false;
 
   constructor(core: Needs) {
     this.#core = core;
@@ -37,8 +38,18 @@ export class ShiftFollower implements Contribution {
     }
   }
 
+  /** The selection follows only now, so that the page hears of it after the change. */
+  hostUpdate(): void {
+    const { sizes, selection, editor } = this.#core;
+    const position = this.#hasMoved && !editor.isAway && editor.draft?.position;
+    this.#hasMoved = false;
+    if (!position) return;
+    sizes.grow([position.row + 1, position.column + 1]);
+    selection.moveTo(position);
+  }
+
   #follow(shift: SheetShift): void {
-    const { widget, status, sizes, selection, editor } = this.#core;
+    const { widget, status, editor } = this.#core;
     const { draft, model } = editor;
     if (!draft || !model) return;
     const { position, text, isDirty } = draft;
@@ -52,8 +63,6 @@ export class ShiftFollower implements Contribution {
     const rewrite = rewriteBy(mapFor(relocationOf(model.book.model(shift.sheet), shift), model));
     const to = topLeftOf(moved);
     editor.relocate(to, (text) => (text[0] === '=' ? rewrite(text, position, to) : text));
-    if (editor.isAway || moved === cell) return;
-    sizes.grow([to.row + 1, to.column + 1]);
-    selection.moveTo(to);
+    this.#hasMoved ||= moved !== cell;
   }
 }

@@ -36,8 +36,8 @@ function deleteFrom<T>(buckets: Map<number, Bucket<T>>, key: number, item: T): v
 }
 
 /**
- * Finds the areas that meet another. Each area is filed in a grid whose squares are about its own
- * size, so it lies in at most four of them, however large it is.
+ * Finds the areas that meet another. Each area is filed in a grid whose squares are about its own size, so
+ * it lies in at most four of them, however large it is.
  */
 export class AreaIndex<T extends Area> {
   #levels: Level<T>[] = [];
