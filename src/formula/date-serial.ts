@@ -14,6 +14,8 @@ export const MILLISECONDS_PER_DAY: number = 86_400_000;
 /** In days. More hours than these are not read as a duration. */
 const LONGEST_DURATION = 100_000 / 24;
 const UNIX_EPOCH = 25_569;
+/** How many days before serial 0 that month began. */
+const MARCH_OF_YEAR_0 = 693_899;
 
 export function isSerial(serial: number): boolean {
   return serial >= 0 && serial < LAST_SERIAL + 1;
@@ -29,12 +31,24 @@ export function daysInMonth(year: number, month: number): number {
   return serialOf(year, month + 1, 0) - serialOf(year, month, 0);
 }
 
+/** The days from 1 March of the year 0 to 1 March of another. */
+function daysBefore(year: number): number {
+  return 365 * year + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+}
+
 /** The day that a serial falls on. */
 export function datePartsOf(serial: number): DateParts {
   const day = Math.floor(serial);
   if (day < 61) return day < 32 ? [1900, 1, day] : [1900, 2, day - 31];
-  const date = new Date((day - UNIX_EPOCH) * MILLISECONDS_PER_DAY);
-  return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+  // Several times as fast as a `Date`. These years begin in March, so that a leap day is the last of its year.
+  const days = day + MARCH_OF_YEAR_0;
+  let year = Math.floor((days + 2) / 365.2425);
+  if (daysBefore(year) > days) year--;
+  const dayOfYear = days - daysBefore(year);
+  // From March on, any five months have 153 days.
+  const month = Math.floor((5 * dayOfYear + 2) / 153);
+  const dayOfMonth = dayOfYear - Math.floor((153 * month + 2) / 5) + 1;
+  return month < 10 ? [year, month + 3, dayOfMonth] : [year + 1, month - 9, dayOfMonth];
 }
 
 /** The time of day, to the nearest second. */

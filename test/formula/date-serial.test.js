@@ -33,3 +33,12 @@ test('a serial survives its parts and its text', () => {
     { seed: 1, numRuns: 1000 },
   );
 });
+
+test('every day from March 1900 on has the parts that a Date gives it', () => {
+  const date = new Date(Date.UTC(1900, 2, 1));
+  for (let serial = 61; serial <= LAST_SERIAL; serial++, date.setTime(+date + 86_400_000)) {
+    const [year, month, day] = datePartsOf(serial);
+    if (year !== date.getUTCFullYear() || month !== date.getUTCMonth() + 1 || day !== date.getUTCDate())
+      assert.fail(`${serial} is ${date.toISOString()}, not ${[year, month, day]}.`);
+  }
+});
