@@ -43,21 +43,21 @@ globalThis.steps = {
     const element = document.querySelector('main').appendChild(document.createElement('number-sheet'));
     const src = URL.createObjectURL(new Blob([largeCsv()], { type: 'text/csv' }));
     await painted();
+    const tasks = [];
+    const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+    observer.observe({ type: 'longtask' });
     const start = performance.now();
     let beat = start;
-    let longest = 0;
-    const pulse = setInterval(() => {
-      longest = Math.max(longest, performance.now() - beat);
-      beat = performance.now();
-    });
+    const pulse = setInterval(() => (beat = performance.now()));
     element.src = src;
     await new Promise((resolve) => element.addEventListener('cell-change', resolve));
     clearInterval(pulse);
     await painted();
     const end = performance.now();
+    const durations = [...tasks, ...observer.takeRecords()].map(({ duration }) => duration);
     return {
       'in all': end - start,
-      'its longest pause': Math.max(longest, end - beat),
+      'its longest task': Math.max(0, ...durations),
       'its last step': end - beat,
     };
   },
