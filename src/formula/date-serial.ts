@@ -14,7 +14,7 @@ export const MILLISECONDS_PER_DAY: number = 86_400_000;
 /** In days. More hours than these are not read as a duration. */
 const LONGEST_DURATION = 100_000 / 24;
 const UNIX_EPOCH = 25_569;
-/** How many days before serial 0 that month began. */
+/** How many days before serial 0 the March of the year 0 began. */
 const MARCH_OF_YEAR_0 = 693_899;
 
 export function isSerial(serial: number): boolean {

@@ -16,7 +16,8 @@ function elementsOf(grid: Grid): (row: number, column: number) => Value {
   };
 }
 
-function attempt(apply: (values: Value[]) => Value, values: Operand[]): Value {
+/** An error that the function throws is its result. */
+export function attempt(apply: (values: Value[]) => Value, values: Operand[]): Value {
   try {
     return apply(values as Value[]);
   } catch (thrown) {

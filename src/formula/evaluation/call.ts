@@ -3,7 +3,7 @@ import { Grid, Matrix, type Operand, Reference, unwrap } from '../grid.js';
 import { checkResult } from '../result.js';
 import { Union } from '../union.js';
 import { caught, type Value } from '../value.js';
-import { broadcast } from './broadcast.js';
+import { attempt, broadcast } from './broadcast.js';
 import { coercionFor, takesSingleValue } from './coercions.js';
 import type { Use } from './program.js';
 import { ReferenceArray } from './references/reference-array.js';
@@ -94,16 +94,10 @@ export function compileCall(
     return result;
   };
 
-  const callOnValues = (values: Value[]): Value => {
-    try {
-      return invoke(values) as Value;
-    } catch (thrown) {
-      return caught(thrown);
-    }
-  };
-
   const invokeForEach = (operands: unknown[]): Operand => {
-    const shortcut = declaration.onArrays?.(operands as Operand[], callOnValues);
+    const shortcut = declaration.onArrays?.(operands as Operand[], (values) =>
+      attempt(invoke as (values: Value[]) => Value, values),
+    );
     if (shortcut) return shortcut;
     const isLifted = operands.map(
       (operand, index) => single[index] || isOverReferences(operand, parameterAt(declaration, index)!),

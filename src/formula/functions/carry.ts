@@ -18,7 +18,7 @@ export interface Accumulation<T> {
   readonly name: string;
   create(): T;
   /** Takes in the next rows of each range, of which `passed` came before. */
-  add(total: T, parts: Reference[], passed: number): void;
+  add(total: T, parts: Grid[], passed: number): void;
 }
 
 /** By a hash of their ranges' columns. */

@@ -1,7 +1,7 @@
 import { Summary } from '../arithmetic/summary.js';
 import { type Grid, Reference } from '../grid.js';
 import type { Arithmetic } from '../outline.js';
-import { carry } from './carry.js';
+import { type Accumulation, carry } from './carry.js';
 
 /** Fewer cells than this are scanned as fast as an index is found. */
 const BLOCK: number = 64;
@@ -51,9 +51,8 @@ export function sharedSummary(grid: Grid): Summary {
 
 /** What `build` makes of the values of some grids. Formulas that keep asking about the same ones share it. */
 export function sharedOver<T extends object>(grids: readonly Grid[], key: string, build: () => T): T {
-  const indexes = grids.map((grid) => indexOf(grid));
-  if (indexes.includes(undefined)) return build();
-  return jointOf(indexes as RangeIndex[]).keep(key, build);
+  const indexes = indexesOf(grids, grids.length);
+  return indexes ? jointOf(indexes).keep(key, build) : build();
 }
 
 function canBeCut(range: Grid): range is Reference {
@@ -81,7 +80,7 @@ function rowsOfBlockAt(row: number, remaining: number): number {
 
 type PartVisitor = (parts: Grid[], indexes: RangeIndex[] | undefined, top: number) => void;
 
-function indexesOf(parts: Grid[], searchedCount: number): RangeIndex[] | undefined {
+function indexesOf(parts: readonly Grid[], searchedCount: number): RangeIndex[] | undefined {
   const indexes = parts.map((part, position) => indexOf(part, position < searchedCount));
   return indexes.includes(undefined) ? undefined : (indexes as RangeIndex[]);
 }
@@ -103,6 +102,25 @@ export function eachPartWithoutIndex(ranges: Grid[], searchedCount: number, visi
     const parts = ranges.map((range) => range.slice(top, 0, rows, range.columns));
     visit(parts, rows < BLOCK ? undefined : indexesOf(parts, searchedCount), top);
   });
+}
+
+/** The total of ranges of one size, carried on or else merged from those of their parts. It must be read at once. */
+export function totalOfParts<T extends { merge(other: T): unknown }>(
+  ranges: Grid[],
+  accumulation: Accumulation<T>,
+): T {
+  const carried = carry(ranges, accumulation);
+  if (carried) return carried;
+  const total = accumulation.create();
+  eachPart(ranges, ranges.length, (parts, indexes, top) => {
+    const build = (): T => {
+      const subtotal = accumulation.create();
+      accumulation.add(subtotal, parts, top);
+      return subtotal;
+    };
+    total.merge(indexes ? jointOf(indexes).keep(accumulation.name, build) : build());
+  });
+  return total;
 }
 
 /** What `build` makes of each block of a grid, shared between formulas; or of the whole, once that is in demand. */

@@ -4,10 +4,10 @@ import { CellError, type Value } from '../../value.js';
 import { type Accumulation, carry } from '../carry.js';
 import { compareInOrder, equalTo, keyOf, type Test } from '../order.js';
 import { eachPartWithoutIndex, indexOf, type RangeIndex, sharedOver } from '../range-index.js';
-import type { Condition } from '../selection/condition.js';
+import { patternCondition } from '../selection/condition.js';
 import { Mask } from '../selection/mask.js';
 import { findMatch } from '../selection/matches.js';
-import { hasWildcards, matchesPattern } from '../wildcards.js';
+import { hasWildcards } from '../wildcards.js';
 
 /*
  * Each search takes a vector, that is one row or one column, and gives a zero-based position or -1. One of a
@@ -90,13 +90,13 @@ function findByTest(
   isPattern: boolean,
   fromEnd: boolean,
 ): number {
-  const test = isPattern ? matchesPattern(wanted as string) : equalTo(wanted);
+  const condition = isPattern ? patternCondition(wanted as string) : undefined;
+  const test = condition?.test ?? equalTo(wanted);
   if (isMaskFor(vector, (chosen, other) => test(chosen) && !test(other)))
     return findMatch(vector.clauses, fromEnd);
   const findInPart = (part: Grid, index: RangeIndex | undefined): number => {
     if (!index) return scan(part, test, fromEnd);
-    if (!isPattern) return findInIndex(part, index, wanted, fromEnd);
-    const condition: Condition = { name: `pattern ${wanted}`, test, operand: wanted, access: 'pattern' };
+    if (!condition) return findInIndex(part, index, wanted, fromEnd);
     return findMatch([{ range: part, condition }], fromEnd);
   };
   if (index) return findInPart(vector, index);

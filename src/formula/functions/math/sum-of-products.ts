@@ -3,10 +3,9 @@ import type { Context } from '../../context.js';
 import type { Grid } from '../../grid.js';
 import type { Arithmetic } from '../../outline.js';
 import type { Value } from '../../value.js';
-import { carry } from '../carry.js';
 import { ensure } from '../domain.js';
 import { checkedSummary } from '../numbers.js';
-import { eachPart, jointOf, sharedSummary } from '../range-index.js';
+import { sharedSummary, totalOfParts } from '../range-index.js';
 import { gridChoice } from '../selection/choice.js';
 import { Mask } from '../selection/mask.js';
 import { countMatches, type Measure, totalMatches } from '../selection/matches.js';
@@ -16,7 +15,7 @@ function factorOf(value: Value): number {
   return typeof value === 'number' ? value : 0;
 }
 
-function addProducts(total: Summary, grids: Grid[]): Summary {
+function addProducts(total: Summary, grids: Grid[]): void {
   const lastRow = Math.max(...grids.map((grid) => grid.varyingRows())) - 1;
   const factors: number[] = [];
   grids[0].each((value, row, column) => {
@@ -29,7 +28,6 @@ function addProducts(total: Summary, grids: Grid[]): Summary {
     total.addProduct(factors);
     return false;
   });
-  return total;
 }
 
 function isZeroing(grid: Grid): grid is Mask {
@@ -67,14 +65,6 @@ export function sumOfProducts(this: Context, ...grids: Grid[]): number {
     if (error) throw error;
   }
   if (grids.some(isZeroing)) return productsUnderMasks(grids, arithmetic).sum;
-  const name = `${arithmetic} products`;
   const create = (): Summary => new Summary(arithmetic);
-  const carried = carry(grids, { name, create, add: addProducts });
-  if (carried) return carried.sum;
-  const total = create();
-  eachPart(grids, grids.length, (parts, indexes) => {
-    const build = (): Summary => addProducts(create(), parts);
-    total.merge(indexes ? jointOf(indexes).keep(name, build) : build());
-  });
-  return total.sum;
+  return totalOfParts(grids, { name: `${arithmetic} products`, create, add: addProducts }).sum;
 }

@@ -1,6 +1,7 @@
 import type { Grid } from '../../grid.js';
 import type { Value } from '../../value.js';
 import type { Test } from '../order.js';
+import { matchesPattern } from '../wildcards.js';
 
 /**
  * How an index finds the values that meet a condition:
@@ -30,6 +31,11 @@ export const LISTED: Condition = {
   operand: null,
   access: 'test',
 };
+
+/** Met by the texts that a pattern with wildcards describes. */
+export function patternCondition(pattern: string): Condition {
+  return { name: `pattern ${pattern}`, test: matchesPattern(pattern), operand: pattern, access: 'pattern' };
+}
 
 /** A condition on the cells of a range. The ranges of clauses that go together have one size. */
 export interface Clause {

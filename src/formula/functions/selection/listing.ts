@@ -3,13 +3,11 @@
 import { quote } from '../../coerce.js';
 import type { OnArrays, Traits } from '../../declaration.js';
 import { Grid } from '../../grid.js';
-import { MAX_ARRAY_CELLS } from '../../limits.js';
 import { CellError, type Value } from '../../value.js';
-import { matchesPattern } from '../wildcards.js';
 import { constantChoice, gridChoice } from './choice.js';
-import { type Clause, LISTED } from './condition.js';
+import { type Clause, LISTED, patternCondition } from './condition.js';
 import { Mask } from './mask.js';
-import { haveOneSize, LEAST_CELLS, mapMask } from './masking.js';
+import { canBeMasked, haveOneSize, mapMask } from './masking.js';
 import { countMatches, listMatches } from './matches.js';
 import { type Filled, SparseGrid } from './sparse-grid.js';
 
@@ -85,18 +83,9 @@ const NOT_LITERAL = /[*?~\ud800-\udfff]/;
 /** FIND or SEARCH for one part in a range of texts, whose index knows the few that may hold it. */
 export const findInTexts: OnArrays = ([part, range, start], call) => {
   if (typeof part !== 'string' || !part || NOT_LITERAL.test(part) || start !== undefined) return undefined;
-  if (!(range instanceof Grid) || range instanceof Mask) return undefined;
-  const cells = range.rows * range.columns;
-  if (cells < LEAST_CELLS || cells > MAX_ARRAY_CELLS || !holdsOnlyText(range)) return undefined;
-  const operand = `*${part}*`;
-  const condition = {
-    name: `pattern ${operand}`,
-    test: matchesPattern(operand),
-    operand,
-    access: 'pattern',
-  } as const;
+  if (!(range instanceof Grid) || !canBeMasked(range) || !holdsOnlyText(range)) return undefined;
   return listed(
-    [[{ range, condition }]],
+    [[{ range, condition: patternCondition(`*${part}*`) }]],
     (row, column) => call([part, range.at(row, column)]),
     new CellError('#VALUE!', `${quote(part)} is not in the text.`),
   );

@@ -12,7 +12,7 @@ import type { Access, Clause } from './condition.js';
 import { Mask } from './mask.js';
 
 /** A smaller array is written out faster than its rule is looked up. */
-export const LEAST_CELLS: number = 64;
+const LEAST_CELLS = 64;
 /** A mask that REDUCE keeps extending would cost more at each step. */
 const MOST_PARTS = 16;
 /** From about here, whole numbers have a 16th digit, and the comparison operators part ways with an index's keys. */
@@ -20,6 +20,12 @@ const LARGEST_OPERAND = 9e14;
 
 export function haveOneSize(first: Grid, second: Grid): boolean {
   return first.rows === second.rows && first.columns === second.columns;
+}
+
+/** Whether a mask may have a clause on this range. */
+export function canBeMasked(range: Grid): boolean {
+  const cells = range.rows * range.columns;
+  return cells >= LEAST_CELLS && cells <= MAX_ARRAY_CELLS && !(range instanceof Mask);
 }
 
 function maskOf(clauses: readonly Clause[], choice: Choice, otherwise: Value): Mask | undefined {
@@ -34,8 +40,7 @@ export function maskOfComparison(
   operand: Value,
   holds: (order: number) => boolean,
 ): Mask | undefined {
-  const cells = range.rows * range.columns;
-  if (cells < LEAST_CELLS || cells > MAX_ARRAY_CELLS || range instanceof Mask) return undefined;
+  if (!canBeMasked(range)) return undefined;
   if (operand instanceof CellError || (typeof operand === 'number' && Math.abs(operand) > LARGEST_OPERAND))
     return undefined;
   if (sharedSummary(range).error) return undefined;

@@ -1,9 +1,9 @@
 import { Expansion } from '../../arithmetic/expansion.js';
 import type { Grid } from '../../grid.js';
-import { type Accumulation, carry } from '../carry.js';
+import type { Accumulation } from '../carry.js';
 import { ensure } from '../domain.js';
 import { checkedSummary } from '../numbers.js';
-import { eachPart, jointOf, sharedOver } from '../range-index.js';
+import { sharedOver, totalOfParts } from '../range-index.js';
 import { isLong, PairSums } from './power-sums.js';
 import { deviationsOf, dotProduct } from './spread.js';
 import { atLeastOne, meanOf } from './totals.js';
@@ -84,28 +84,18 @@ function bySums({ ys, xs, jointSpread }: PairSums): Moments {
   };
 }
 
-function addPairs(sums: PairSums, [first, second]: Grid[]): PairSums {
-  eachPair(first, second, (y, x) => sums.add(y, x));
-  return sums;
-}
-
-const PAIR_SUMS: Accumulation<PairSums> = { name: 'pair sums', create: () => new PairSums(), add: addPairs };
-
-function pairSumsOf(ranges: Grid[]): PairSums {
-  const sums = new PairSums();
-  eachPart(ranges, ranges.length, (parts, indexes) => {
-    const build = (): PairSums => addPairs(new PairSums(), parts);
-    sums.merge(indexes ? jointOf(indexes).keep(PAIR_SUMS.name, build) : build());
-  });
-  return sums;
-}
+const PAIR_SUMS: Accumulation<PairSums> = {
+  name: 'pair sums',
+  create: () => new PairSums(),
+  add: (sums, [first, second]) => eachPair(first, second, (y, x) => sums.add(y, x)),
+};
 
 export function momentsOf(first: Grid, second: Grid): Moments {
   const ranges = [first, second];
   return sharedOver(ranges, 'moments', () => {
     if (!isLong(first) || !isLong(second) || first.rows !== second.rows) return byDeviations(first, second);
     checkPairs(first, second);
-    const sums = carry(ranges, PAIR_SUMS) ?? pairSumsOf(ranges);
+    const sums = totalOfParts(ranges, PAIR_SUMS);
     return sums.isExact ? bySums(sums) : byDeviations(first, second);
   });
 }
