@@ -1,18 +1,18 @@
 // The `number-sheet/xlsx` entry. Importing it also lets every <number-sheet> open and download xlsx files.
-import { firstVisibleSheet } from './formula/outline.js';
+import { firstVisibleSheet } from './formula/workbook-structure.js';
 import { importFile, type ImportResult } from './io/parsed-file.js';
 import { provideXlsxSupport, targetOf, type XlsxImportOptions } from './io/xlsx-support.js';
 import { lackingWarnings } from './io/xlsx/lacking.js';
 import { readXlsx } from './io/xlsx/read/read-xlsx.js';
 import { writeXlsx } from './io/xlsx/write/write-xlsx.js';
-import { bookOf, isWorkbook, modelOf } from './sheet/model-of.js';
+import { workbookModelOf, isWorkbook, modelOf } from './sheet/model-of.js';
 import type { Sheet } from './sheet/sheet.js';
 import type { Workbook } from './sheet/workbook.js';
 
 export type { ImportResult, XlsxImportOptions };
 
 function firstSheetOf(workbook: Workbook): Sheet {
-  return workbook.sheet(firstVisibleSheet(bookOf(workbook).outline).name);
+  return workbook.sheet(firstVisibleSheet(workbookModelOf(workbook).structure).name);
 }
 
 /**
@@ -31,7 +31,7 @@ export async function importXlsx(
 
 /** A file of a whole workbook, or of one sheet, as it is at the call. */
 export async function exportXlsx(source: Workbook | Sheet): Promise<Uint8Array> {
-  const { bytes } = await writeXlsx(isWorkbook(source) ? bookOf(source).models : [modelOf(source)]);
+  const { bytes } = await writeXlsx(isWorkbook(source) ? workbookModelOf(source).models : [modelOf(source)]);
   return bytes;
 }
 

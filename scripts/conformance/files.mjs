@@ -5,7 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { areaOf } from '../../src/formula/area.js';
 import { pasteBlock, readClipboard } from '../../src/io/clipboard/index.js';
 import { importCsv } from '../../src/io/csv/index.js';
-import { bookOf, modelOf } from '../../src/sheet/model-of.js';
+import { workbookModelOf, modelOf } from '../../src/sheet/model-of.js';
 import { Sheet } from '../../src/sheet/sheet.js';
 import { Workbook } from '../../src/sheet/workbook.js';
 import { exportXlsx, importXlsx } from '../../src/xlsx.js';
@@ -63,7 +63,7 @@ async function checkXlsx(stem) {
   await importXlsx(workbook, bytes);
   await importXlsx(again, await exportXlsx(workbook));
   const found = isDeepStrictEqual(again.toJSON(), workbook.toJSON()) ? [] : ['it changes in an export'];
-  const isVolatile = bookOf(workbook).calculator.dependentsOfVolatile();
+  const isVolatile = workbookModelOf(workbook).calculator.dependentsOfVolatile();
   for (const [name, cells] of savedCells(bytes)) {
     const sheet = workbook.sheet(name);
     const grid = [];

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Workbook } from '../../src/core.js';
 import '../../src/functions.js';
-import { bookOf, modelOf } from '../../src/sheet/model-of.js';
+import { workbookModelOf, modelOf } from '../../src/sheet/model-of.js';
 import { importXlsx } from '../../src/xlsx.js';
 import { sameValue, savedCells, showValue } from '../xlsx/saved-cells.mjs';
 
@@ -20,7 +20,7 @@ async function missesOf(bytes) {
   const [imported, workbook] = [new Workbook(), new Workbook()];
   await importXlsx(imported, bytes);
   workbook.load(JSON.stringify(imported));
-  const isVolatile = bookOf(workbook).calculator.dependentsOfVolatile();
+  const isVolatile = workbookModelOf(workbook).calculator.dependentsOfVolatile();
   const misses = [];
   for (const [name, cells] of savedCells(bytes)) {
     const sheet = workbook.sheet(name);

@@ -18,7 +18,7 @@ import { parseArgs } from 'node:util';
 import { stringifyAddress } from '../../src/formula/address.js';
 import { Workbook } from '../../src/core.js';
 import '../../src/functions.js';
-import { bookOf, modelOf } from '../../src/sheet/model-of.js';
+import { workbookModelOf, modelOf } from '../../src/sheet/model-of.js';
 import { exportXlsx, importXlsx } from '../../src/xlsx.js';
 import { recalculate } from './libreoffice.mjs';
 import { sameValue, savedCells, showValue } from './saved-cells.mjs';
@@ -35,7 +35,7 @@ async function writeCopy(original, copy) {
   await importXlsx(workbook, readFileSync(original));
   const bytes = await exportXlsx(workbook);
   writeFileSync(copy, bytes);
-  const isVolatile = bookOf(workbook).calculator.dependentsOfVolatile();
+  const isVolatile = workbookModelOf(workbook).calculator.dependentsOfVolatile();
   return valuesIn(
     bytes,
     (name, { row, column }) => !isVolatile(modelOf(workbook.sheet(name)).id, row, column),

@@ -11,7 +11,7 @@ import { FIND } from './features/find/index.js';
 import { FORMAT_DIALOG } from './features/format-dialog/index.js';
 import { FORMULA_HELP } from './features/formula-help/index.js';
 import { HISTORY } from './features/history/index.js';
-import { LAYOUT } from './features/layout/index.js';
+import { RESIZE } from './features/resize/index.js';
 import { LINKS } from './features/links/index.js';
 import { MENU } from './features/menu/index.js';
 import { NAMES } from './features/names/index.js';
@@ -20,7 +20,7 @@ import { NUMERIC_TEXT } from './features/numeric-text/index.js';
 import { OVERDUE } from './features/overdue/index.js';
 import { QUICK_ENTRY } from './features/quick-entry/index.js';
 import { SORT } from './features/sort/index.js';
-import { STRUCTURE } from './features/structure/index.js';
+import { INSERT_DELETE } from './features/insert-delete/index.js';
 import { STYLING } from './features/styling/index.js';
 import { TABLES } from './features/tables/index.js';
 import { TABS } from './features/tabs/index.js';
@@ -36,7 +36,7 @@ export const FEATURES: Feature<Strings>[] = [
   CLEAR,
   FILL,
   QUICK_ENTRY,
-  STRUCTURE,
+  INSERT_DELETE,
   SORT,
   FORMAT_DIALOG,
   STYLING,
@@ -46,7 +46,7 @@ export const FEATURES: Feature<Strings>[] = [
   FILTER,
   VALIDATION,
   TOOLBAR,
-  LAYOUT,
+  RESIZE,
   TABLES,
   NAMES,
   TABS,

@@ -1,7 +1,7 @@
 import { type CSSResultGroup, html, isServer, LitElement, type TemplateResult } from 'lit';
 import { stringifyArea } from '../formula/address.js';
 import { show, toArea } from '../sheet/arguments.js';
-import { bookOf, isWorkbook, MODEL, modelOf } from '../sheet/model-of.js';
+import { workbookModelOf, isWorkbook, SHEET_MODEL, modelOf } from '../sheet/model-of.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Ref } from '../sheet/types.js';
 import type { Workbook } from '../sheet/workbook.js';
@@ -121,15 +121,15 @@ export class NumberSheet extends LitElement {
   /** The accessible name. */
   declare label: string;
 
-  readonly #words: Strings = { ...STRINGS };
-  readonly #core: Core = new Core(this, this.#words);
+  readonly #strings: Strings = { ...STRINGS };
+  readonly #core: Core = new Core(this, this.#strings);
   readonly #form: Form = new Form(this.#core);
 
   static {
     reflectSettings(this.prototype, (element, name) => {
       const { settings, model, options } = element.#core.widget;
       options.apply();
-      if (name === 'arithmetic') return model.book.arithmetic;
+      if (name === 'arithmetic') return model.workbook.arithmetic;
       return name === 'locale' || name === 'maxDisplayWidth' ? model[name] : settings[name];
     });
   }
@@ -137,7 +137,7 @@ export class NumberSheet extends LitElement {
   constructor() {
     super();
     const { contributions } = this.#core.widget;
-    for (const feature of FEATURES) contributions.add(feature.create(this.#core, this.#words));
+    for (const feature of FEATURES) contributions.add(feature.create(this.#core, this.#strings));
     contributions.add(this.#form);
   }
 
@@ -153,7 +153,7 @@ export class NumberSheet extends LitElement {
 
   set sheet(sheet: Sheet) {
     if (!sheet) return;
-    if (!Object(sheet)[MODEL]) throw new TypeError(`The sheet property takes a Sheet, not ${sheet}.`);
+    if (!Object(sheet)[SHEET_MODEL]) throw new TypeError(`The sheet property takes a Sheet, not ${sheet}.`);
     this.#core.content.adopt(modelOf(sheet));
   }
 
@@ -167,7 +167,8 @@ export class NumberSheet extends LitElement {
     if (!workbook) return;
     if (!isWorkbook(workbook))
       throw new TypeError(`The workbook property takes a Workbook, not ${workbook}.`);
-    if (bookOf(workbook) !== bookOf(old)) this.#core.content.adopt(firstVisible(bookOf(workbook)));
+    if (workbookModelOf(workbook) !== workbookModelOf(old))
+      this.#core.content.adopt(firstVisible(workbookModelOf(workbook)));
     this.requestUpdate('workbook', old);
   }
 
@@ -185,12 +186,12 @@ export class NumberSheet extends LitElement {
 
   /** The widget's own words. Assign any of them; the rest are English. */
   get strings(): Strings {
-    return { ...this.#words };
+    return { ...this.#strings };
   }
 
   set strings(strings: Partial<Strings>) {
     const old = this.strings;
-    Object.assign(this.#words, STRINGS, strings);
+    Object.assign(this.#strings, STRINGS, strings);
     this.requestUpdate('strings', old);
   }
 

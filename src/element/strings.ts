@@ -1,60 +1,60 @@
-import { CORE_WORDS } from './core/words.js';
-import { ANNOUNCEMENTS_WORDS } from './features/announcements/words.js';
-import { CLEAR_WORDS } from './features/clear/words.js';
-import { CLIPBOARD_WORDS } from './features/clipboard/words.js';
-import { CONDITIONAL_FORMAT_WORDS } from './features/conditional-formats/words.js';
-import { FILES_WORDS } from './features/files/words.js';
-import { FILTER_WORDS } from './features/filter/words.js';
-import { FIND_WORDS } from './features/find/words.js';
-import { FORMAT_DIALOG_WORDS } from './features/format-dialog/words.js';
-import { FORMULA_HELP_WORDS } from './features/formula-help/words.js';
-import { HISTORY_WORDS } from './features/history/words.js';
-import { LAYOUT_WORDS } from './features/layout/words.js';
-import { LINKS_WORDS } from './features/links/words.js';
-import { MENU_WORDS } from './features/menu/words.js';
-import { NAMES_WORDS } from './features/names/words.js';
-import { NOTES_WORDS } from './features/notes/words.js';
-import { NUMERIC_TEXT_WORDS } from './features/numeric-text/words.js';
-import { OVERDUE_WORDS } from './features/overdue/words.js';
-import { QUICK_ENTRY_WORDS } from './features/quick-entry/words.js';
-import { SORT_WORDS } from './features/sort/words.js';
-import { STRUCTURE_WORDS } from './features/structure/words.js';
-import { STYLING_WORDS } from './features/styling/words.js';
-import { TABLES_WORDS } from './features/tables/words.js';
-import { TABS_WORDS } from './features/tabs/words.js';
-import { TOOLBAR_WORDS } from './features/toolbar/words.js';
-import { TOTALS_WORDS } from './features/totals/words.js';
-import { VALIDATION_WORDS } from './features/validation/words.js';
+import { CORE_STRINGS } from './core/strings.js';
+import { ANNOUNCEMENTS_STRINGS } from './features/announcements/strings.js';
+import { CLEAR_STRINGS } from './features/clear/strings.js';
+import { CLIPBOARD_STRINGS } from './features/clipboard/strings.js';
+import { CONDITIONAL_FORMAT_STRINGS } from './features/conditional-formats/strings.js';
+import { FILES_STRINGS } from './features/files/strings.js';
+import { FILTER_STRINGS } from './features/filter/strings.js';
+import { FIND_STRINGS } from './features/find/strings.js';
+import { FORMAT_DIALOG_STRINGS } from './features/format-dialog/strings.js';
+import { FORMULA_HELP_STRINGS } from './features/formula-help/strings.js';
+import { HISTORY_STRINGS } from './features/history/strings.js';
+import { RESIZE_STRINGS } from './features/resize/strings.js';
+import { LINKS_STRINGS } from './features/links/strings.js';
+import { MENU_STRINGS } from './features/menu/strings.js';
+import { NAMES_STRINGS } from './features/names/strings.js';
+import { NOTES_STRINGS } from './features/notes/strings.js';
+import { NUMERIC_TEXT_STRINGS } from './features/numeric-text/strings.js';
+import { OVERDUE_STRINGS } from './features/overdue/strings.js';
+import { QUICK_ENTRY_STRINGS } from './features/quick-entry/strings.js';
+import { SORT_STRINGS } from './features/sort/strings.js';
+import { INSERT_DELETE_STRINGS } from './features/insert-delete/strings.js';
+import { STYLING_STRINGS } from './features/styling/strings.js';
+import { TABLES_STRINGS } from './features/tables/strings.js';
+import { TABS_STRINGS } from './features/tabs/strings.js';
+import { TOOLBAR_STRINGS } from './features/toolbar/strings.js';
+import { TOTALS_STRINGS } from './features/totals/strings.js';
+import { VALIDATION_STRINGS } from './features/validation/strings.js';
 
 /** The widget's own words. A function gets what its sentence has to name. */
 export const STRINGS = {
-  ...CORE_WORDS,
-  ...CLEAR_WORDS,
-  ...CLIPBOARD_WORDS,
-  ...FILES_WORDS,
-  ...FIND_WORDS,
-  ...FORMAT_DIALOG_WORDS,
-  ...FORMULA_HELP_WORDS,
-  ...HISTORY_WORDS,
-  ...LAYOUT_WORDS,
-  ...MENU_WORDS,
-  ...SORT_WORDS,
-  ...STRUCTURE_WORDS,
-  ...TOTALS_WORDS,
-  ...QUICK_ENTRY_WORDS,
-  ...ANNOUNCEMENTS_WORDS,
-  ...OVERDUE_WORDS,
-  ...STYLING_WORDS,
-  ...CONDITIONAL_FORMAT_WORDS,
-  ...NOTES_WORDS,
-  ...TOOLBAR_WORDS,
-  ...LINKS_WORDS,
-  ...NUMERIC_TEXT_WORDS,
-  ...TABLES_WORDS,
-  ...NAMES_WORDS,
-  ...TABS_WORDS,
-  ...FILTER_WORDS,
-  ...VALIDATION_WORDS,
+  ...CORE_STRINGS,
+  ...CLEAR_STRINGS,
+  ...CLIPBOARD_STRINGS,
+  ...FILES_STRINGS,
+  ...FIND_STRINGS,
+  ...FORMAT_DIALOG_STRINGS,
+  ...FORMULA_HELP_STRINGS,
+  ...HISTORY_STRINGS,
+  ...RESIZE_STRINGS,
+  ...MENU_STRINGS,
+  ...SORT_STRINGS,
+  ...INSERT_DELETE_STRINGS,
+  ...TOTALS_STRINGS,
+  ...QUICK_ENTRY_STRINGS,
+  ...ANNOUNCEMENTS_STRINGS,
+  ...OVERDUE_STRINGS,
+  ...STYLING_STRINGS,
+  ...CONDITIONAL_FORMAT_STRINGS,
+  ...NOTES_STRINGS,
+  ...TOOLBAR_STRINGS,
+  ...LINKS_STRINGS,
+  ...NUMERIC_TEXT_STRINGS,
+  ...TABLES_STRINGS,
+  ...NAMES_STRINGS,
+  ...TABS_STRINGS,
+  ...FILTER_STRINGS,
+  ...VALIDATION_STRINGS,
 };
 
 export type Strings = typeof STRINGS;

@@ -1,5 +1,5 @@
-import type { Operand } from './grid.js';
-import type { Arithmetic, Outline } from './outline.js';
+import type { Operand } from './value-grid.js';
+import type { Arithmetic, WorkbookStructure } from './workbook-structure.js';
 import type { SheetReader } from './sheet-reader.js';
 import type { Temporal } from './value.js';
 
@@ -12,7 +12,7 @@ export interface Context {
 
   readonly arithmetic: Arithmetic;
   /** A formula that looks at this is calculated again whenever it changes. */
-  readonly outline: Outline;
+  readonly structure: WorkbookStructure;
   /**
    * What a text such as `B2`, `'Cash flow'!A:A`, `A1#`, `Rates` or `Sales[Amount]` stands for, or `undefined` if it
    * is no reference or name. The formula comes to depend on it.

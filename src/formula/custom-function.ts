@@ -1,5 +1,5 @@
 import type { Declaration } from './declaration.js';
-import { Grid, Matrix, type Operand, unwrap } from './grid.js';
+import { ValueGrid, Matrix, type Operand, unwrap } from './value-grid.js';
 import { checkResult } from './result.js';
 import { CellError, fail, type Value } from './value.js';
 
@@ -18,7 +18,7 @@ const LARGEST_PADDED_RANGE = 65_536;
 function toArgument(given: Operand): Value | Value[][] {
   const operand = unwrap(given);
   if (operand instanceof CellError) throw operand;
-  if (!(operand instanceof Grid)) return operand;
+  if (!(operand instanceof ValueGrid)) return operand;
   const whole = operand.rows * operand.columns <= LARGEST_PADDED_RANGE;
   const [rows, columns] = whole ? [operand.rows, operand.columns] : operand.extent();
   if (!rows) return [];
@@ -37,7 +37,7 @@ function toValue(name: string, result: unknown): Value {
 function toOperand(name: string, result: unknown): Operand {
   if (!Array.isArray(result)) return toValue(name, result);
   const rows: unknown[][] = result.every(Array.isArray) ? result : [result];
-  const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const columns = rows.reduce((max, row) => Math.max(max, row.length), 0);
   return Matrix.build(rows.length, columns, (row, column) => toValue(name, rows[row][column]));
 }
 

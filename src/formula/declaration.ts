@@ -1,5 +1,5 @@
 import type { Context } from './context.js';
-import type { Grid, Operand } from './grid.js';
+import type { ValueGrid, Operand } from './value-grid.js';
 import type { Value } from './value.js';
 
 /**
@@ -56,7 +56,10 @@ export type Lazy = () => Operand;
 export type Implementation = (this: Context, ...args: never[]) => Operand;
 
 /** Gives a function's result for arguments among which are arrays, or nothing. `call` gives it for single values. */
-export type OnArrays = (operands: readonly Operand[], call: (values: Value[]) => Value) => Grid | undefined;
+export type OnArrays = (
+  operands: readonly Operand[],
+  call: (values: Value[]) => Value,
+) => ValueGrid | undefined;
 
 export interface Traits {
   /** Calculated again after every change. */

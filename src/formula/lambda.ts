@@ -1,4 +1,4 @@
-import type { Operand } from './grid.js';
+import type { Operand } from './value-grid.js';
 import { CellError } from './value.js';
 
 const NOT_CALLED = new CellError(

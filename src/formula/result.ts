@@ -1,4 +1,4 @@
-import type { Operand } from './grid.js';
+import type { Operand } from './value-grid.js';
 import { limitText, MAX_TEXT_LENGTH } from './limits.js';
 import { CellError, type Value } from './value.js';
 

@@ -43,7 +43,7 @@ export interface SheetReader extends SheetHost {
    * it keeps must stay in proportion to the area. The area's formulas are calculated first, unless `calculates`
    * is false.
    */
-  memo<T>(area: Area, key: string, build: () => T, calculates?: boolean): T;
+  cached<T>(area: Area, key: string, build: () => T, calculates?: boolean): T;
 
   /**
    * A note that formulas pass on to those calculated after them. It is made anew whenever a cell of any sheet changes
@@ -52,7 +52,7 @@ export interface SheetReader extends SheetHost {
   note<T extends object>(key: string, create: () => T): T;
 
   /** Makes the running formula depend on an area that its text does not name. */
-  watch(area: Area): void;
+  addDependency(area: Area): void;
   isFormula(row: number, column: number): boolean;
   formulaText(row: number, column: number): string | undefined;
   /** Whether the cell holds a formula that calls the function. */

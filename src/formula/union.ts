@@ -1,4 +1,4 @@
-import type { Reference } from './grid.js';
+import type { Reference } from './value-grid.js';
 import { CellError } from './value.js';
 
 /**

@@ -5,7 +5,7 @@ import { readAmount } from '../formula/reading/read-amount.js';
 import { readNumber } from '../formula/reading/read-number.js';
 import type { Value } from '../formula/value.js';
 import { numberInput } from '../sheet/entries/read-input.js';
-import type { Model } from '../sheet/model.js';
+import type { SheetModel } from '../sheet/sheet-model.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -34,7 +34,7 @@ export function localizeNumber(text: string, value: number, decimal: DecimalMark
 }
 
 /** A number's digits: as they were typed, where those spell its value, since a double keeps only 17. */
-export function numberText(model: Model, value: number, row: number, column: number): string {
+export function numberText(model: SheetModel, value: number, row: number, column: number): string {
   const saved = model.saved(row, column);
   const typed = Array.isArray(saved) ? saved[0].replace(/[^-\d.,e]/gi, '') : '';
   // The input may have been typed in another locale, with either mark as the decimal one.
@@ -47,7 +47,13 @@ export function numberText(model: Model, value: number, row: number, column: num
 }
 
 /** A cell's value with all its digits. A date is in ISO form and a duration in hours, to the millisecond. */
-export function valueText(model: Model, value: Value, row: number, column: number, decimal: string): string {
+export function valueText(
+  model: SheetModel,
+  value: Value,
+  row: number,
+  column: number,
+  decimal: string,
+): string {
   if (typeof value !== 'number')
     return typeof value === 'boolean' ? `${value}`.toUpperCase() : `${value ?? ''}`;
   return (

@@ -1,4 +1,4 @@
-import type { Model } from '../sheet/model.js';
+import type { SheetModel } from '../sheet/sheet-model.js';
 import type { ParsedFile } from './parsed-file.js';
 import { readTextFile, type TextFileOptions } from './read-text-file.js';
 import { runInSlices, withinShare, type Work } from './slices.js';
@@ -11,14 +11,14 @@ const READ = 0.6;
 const ENTERED = 0.8;
 
 /** Enters and calculates the file in a draft, so that all that is left to do at once is to adopt that. */
-function* stage(file: Required<ParsedFile>, { book, id }: Model): Work<ParsedFile> {
-  const draft = book.draft();
+function* stage(file: Required<ParsedFile>, { workbook, id }: SheetModel): Work<ParsedFile> {
+  const draft = workbook.draft();
   // A file takes the place of all the sheets. A lone sheet keeps its name, and its defined names.
-  if (book.outline.sheets.length > 1) draft.resetSheets(undefined, id);
-  else draft.setOutline({ ...book.outline, tables: [] });
+  if (workbook.structure.sheets.length > 1) draft.resetSheets(undefined, id);
+  else draft.setStructure({ ...workbook.structure, tables: [] });
   yield* withinShare(file.fill(draft.model(id)), READ, ENTERED);
-  yield* withinShare(draft.calculator.settleInSlices(), ENTERED, 1);
-  return { warnings: file.warnings, write: () => book.adopt(draft) };
+  yield* withinShare(draft.calculator.recalculateInSlices(), ENTERED, 1);
+  return { warnings: file.warnings, write: () => workbook.adopt(draft) };
 }
 
 /** Reads and calculates a JSON document, CSV, TSV or xlsx while the page stays responsive. Touches no sheet. */

@@ -1,5 +1,5 @@
 import { modelOf } from '../sheet/model-of.js';
-import type { Model } from '../sheet/model.js';
+import type { SheetModel } from '../sheet/sheet-model.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Work } from './slices.js';
 
@@ -13,7 +13,7 @@ export interface ParsedFile extends ImportResult {
   /** Replaces the sheet's content. Call it inside a transaction. It may add to `warnings`. */
   write(sheet: Sheet): void;
   /** The same in steps, for the sheet of a draft. */
-  fill?(model: Model): Work<void>;
+  fill?(model: SheetModel): Work<void>;
 }
 
 export function importFile(sheet: Sheet, file: ParsedFile): ImportResult {

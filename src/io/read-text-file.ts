@@ -33,7 +33,7 @@ export async function readTextFile(bytes: Uint8Array, options: TextFileOptions):
     return {
       warnings,
       write: (sheet) => sheet.load(text),
-      fill: (model) => fillFromDocument(model.book, text, model.id),
+      fill: (model) => fillFromDocument(model.workbook, text, model.id),
     };
   }
   const isTabbed = /^text\/tab-separated-values/i.test(type) || (/\.tsv$/i.test(name) && text.includes('\t'));

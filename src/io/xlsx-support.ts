@@ -1,5 +1,5 @@
-import type { Model } from '../sheet/model.js';
-import type { Book } from '../sheet/workbook/book.js';
+import type { SheetModel } from '../sheet/sheet-model.js';
+import type { WorkbookModel } from '../sheet/workbook/workbook-model.js';
 import type { ParsedFile } from './parsed-file.js';
 import type { SliceOptions } from './slices.js';
 
@@ -15,10 +15,10 @@ export interface XlsxImportOptions extends SliceOptions {
 export interface Target {
   locale: string;
   /** It becomes the file's first visible sheet. */
-  model: Model;
+  model: SheetModel;
 }
 
-export function targetOf(model: Model): Target {
+export function targetOf(model: SheetModel): Target {
   return { locale: model.locale, model };
 }
 
@@ -36,9 +36,9 @@ export interface WrittenFile {
 export interface XlsxSupport {
   read(bytes: Uint8Array, options: XlsxReadOptions): Promise<ParsedFile>;
   /** Takes sheets of one workbook. */
-  write(models: readonly Model[]): Promise<WrittenFile>;
+  write(models: readonly SheetModel[]): Promise<WrittenFile>;
   /** What a copy of the workbook lacks of the xlsx file that it was opened from, in sentences. */
-  lackingWarnings(book: Book): string[];
+  lackingWarnings(workbook: WorkbookModel): string[];
 }
 
 // The xlsx script is bundled apart from the main one, so the two can only meet on the global object.

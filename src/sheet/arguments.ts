@@ -2,7 +2,7 @@ import { columnIndex, parseArea, stringifyAddress } from '../formula/address.js'
 import { type Area, areaOf, contains, LAST_COLUMN, type Position, WHOLE_SHEET } from '../formula/area.js';
 import { quote } from '../formula/coerce.js';
 import { limitText, MAX_COLUMNS, MAX_FORMULA_LENGTH, MAX_ROWS, MAX_TEXT_LENGTH } from '../formula/limits.js';
-import type { Arithmetic, Iteration } from '../formula/outline.js';
+import type { Arithmetic, Iteration } from '../formula/workbook-structure.js';
 import type { Input, Ref } from './types.js';
 
 export const MAX_DISPLAY_WIDTH = 32;
@@ -23,11 +23,10 @@ export function refuse(name: string, expected: string, value: unknown): never {
   throw new TypeError(`${name} must be ${expected}, not ${show(value)}.`);
 }
 
-export function checkInteger(name: string, value: unknown, least: number, most: number): number {
-  if (Number.isInteger(value) && (value as number) >= least && (value as number) <= most)
-    return value as number;
+export function checkInteger(name: string, value: unknown, min: number, max: number): number {
+  if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number;
   throw new RangeError(
-    `${name} must be a whole number from ${least} to ${limitText(most)}, not ${show(value)}.`,
+    `${name} must be a whole number from ${min} to ${limitText(max)}, not ${show(value)}.`,
   );
 }
 

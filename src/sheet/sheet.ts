@@ -13,8 +13,8 @@ import {
 } from './arguments.js';
 import { loadDocument } from './document/load-document.js';
 import type { SheetDocument } from './document/types.js';
-import type { Model } from './model.js';
-import { bind, MODEL, modelOf } from './model-of.js';
+import type { SheetModel } from './sheet-model.js';
+import { bind, SHEET_MODEL, modelOf } from './model-of.js';
 import { checkRows, enterRows } from './operations/enter-rows.js';
 import { getRecords, setRecords } from './range-state/titles/records.js';
 import { setColumnTitle } from './range-state/titles/titles.js';
@@ -26,24 +26,25 @@ import { mergeCells, unmergeCells } from './range-state/merges/merge-cells.js';
 import { shiftCells } from './operations/shift.js';
 import type { ConditionalFormat } from './range-state/conditional/types.js';
 import * as looks from './range-state/edits.js';
-import type { Axis } from './range-state/kind.js';
+import type { Axis } from './range-state/field.js';
 import type { StyleChange } from './range-state/styles/types.js';
 import { dissolveTables } from './tables/dissolve.js';
 import { describeTables, setTable, type SheetTable, type TableOptions } from './tables/set-table.js';
 import type { Cell, ChangeDetail, Input, Ref, SheetOptions } from './types.js';
 import { type Workbook, workbookFor } from './workbook.js';
-import { createBook } from './workbook/create-book.js';
+import { createWorkbookModel } from './workbook/create-model.js';
 import { renameSheet, setSheetHidden } from './workbook/edit-sheets.js';
 
-const SHEETS = new WeakMap<Model, Sheet>();
+const SHEETS = new WeakMap<SheetModel, Sheet>();
 
 /** The one `Sheet` that stands for a model. */
-export function sheetFor(model: Model): Sheet {
-  if (!SHEETS.has(model)) SHEETS.set(model, bind(Object.create(Sheet.prototype) as Sheet, MODEL, model));
+export function sheetFor(model: SheetModel): Sheet {
+  if (!SHEETS.has(model))
+    SHEETS.set(model, bind(Object.create(Sheet.prototype) as Sheet, SHEET_MODEL, model));
   return SHEETS.get(model)!;
 }
 
-function edit(sheet: Sheet, edits: (model: Model) => void): void {
+function edit(sheet: Sheet, edits: (model: SheetModel) => void): void {
   const model = modelOf(sheet);
   model.transact('api', () => edits(model));
 }
@@ -62,8 +63,8 @@ function shift(sheet: Sheet, axis: Axis, index: number, count: number, sign: 1 |
 export class Sheet {
   /** Makes a workbook of one sheet. */
   constructor(options?: SheetOptions) {
-    const [model] = createBook(options).models;
-    SHEETS.set(model, bind(this, MODEL, model));
+    const [model] = createWorkbookModel(options).models;
+    SHEETS.set(model, bind(this, SHEET_MODEL, model));
   }
 
   /** Tells reactive frameworks, such as Vue, that this is no plain data to wrap in a proxy. */
@@ -72,7 +73,7 @@ export class Sheet {
   }
 
   get workbook(): Workbook {
-    return workbookFor(modelOf(this).book);
+    return workbookFor(modelOf(this).workbook);
   }
 
   /** Assigning it rewrites the formulas that name the sheet. */
@@ -95,7 +96,7 @@ export class Sheet {
 
   /** Whether the user may change only the cells whose style has `locked: false`. It does not bind the page. */
   get protected(): boolean {
-    return modelOf(this).layout.get('settings').protected ?? false;
+    return modelOf(this).rangeState.get('settings').protected ?? false;
   }
 
   set protected(isProtected: boolean) {
@@ -103,7 +104,7 @@ export class Sheet {
   }
 
   get gridlines(): boolean {
-    return modelOf(this).layout.get('settings').gridlines ?? true;
+    return modelOf(this).rangeState.get('settings').gridlines ?? true;
   }
 
   set gridlines(isShown: boolean) {
@@ -278,9 +279,9 @@ export class Sheet {
 
   /** Calls the listener after each change of this sheet, until the returned function is called. */
   subscribe(listener: (detail: ChangeDetail) => void): () => void {
-    const { book, id } = modelOf(this);
+    const { workbook, id } = modelOf(this);
     checkFunction('A listener', listener);
-    return book.subscribe(listener, id);
+    return workbook.subscribe(listener, id);
   }
 
   /** Adds a function to the workbook. It takes the place of a built-in one of the same name. */
@@ -295,7 +296,7 @@ export class Sheet {
 
   /** Replaces the workbook's content, as one undo step. This sheet stays a part of it. */
   load(saved: SheetDocument | string): void {
-    const { book, id } = modelOf(this);
-    loadDocument(book, saved, id);
+    const { workbook, id } = modelOf(this);
+    loadDocument(workbook, saved, id);
   }
 }

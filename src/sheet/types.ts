@@ -1,4 +1,4 @@
-import type { Arithmetic } from '../formula/outline.js';
+import type { Arithmetic } from '../formula/workbook-structure.js';
 import type { Value } from '../formula/value.js';
 import type { Style } from './range-state/styles/types.js';
 

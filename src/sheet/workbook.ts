@@ -1,16 +1,21 @@
 import { type CustomFunction, declareCustomFunction } from '../formula/custom-function.js';
-import { type Arithmetic, findSheet, firstVisibleSheet, type Iteration } from '../formula/outline.js';
+import {
+  type Arithmetic,
+  findSheet,
+  firstVisibleSheet,
+  type Iteration,
+} from '../formula/workbook-structure.js';
 import { tokenize } from '../formula/syntax/tokenize.js';
 import { checkFunction, checkInteger, checkIteration, show } from './arguments.js';
 import { loadDocument } from './document/load-document.js';
 import { saveDocument } from './document/save-document.js';
 import type { SheetDocument } from './document/types.js';
-import type { Model } from './model.js';
-import { bind, BOOK, bookOf } from './model-of.js';
+import type { SheetModel } from './sheet-model.js';
+import { bind, WORKBOOK_MODEL, workbookModelOf } from './model-of.js';
 import { type Sheet, sheetFor } from './sheet.js';
 import type { ChangeDetail, SheetOptions } from './types.js';
-import type { Book } from './workbook/book.js';
-import { createBook } from './workbook/create-book.js';
+import type { WorkbookModel } from './workbook/workbook-model.js';
+import { createWorkbookModel } from './workbook/create-model.js';
 import { defineName } from './workbook/edit-names.js';
 import { moveSheet, removeSheet } from './workbook/edit-sheets.js';
 import { withoutName } from './workbook/names.js';
@@ -23,22 +28,22 @@ export interface WorkbookName {
   sheet?: string;
 }
 
-const WORKBOOKS = new WeakMap<Book, Workbook>();
+const WORKBOOKS = new WeakMap<WorkbookModel, Workbook>();
 
 /** The one `Workbook` that stands for a book. */
-export function workbookFor(book: Book): Workbook {
-  if (!WORKBOOKS.has(book))
-    WORKBOOKS.set(book, bind(Object.create(Workbook.prototype) as Workbook, BOOK, book));
-  return WORKBOOKS.get(book)!;
+export function workbookFor(workbook: WorkbookModel): Workbook {
+  if (!WORKBOOKS.has(workbook))
+    WORKBOOKS.set(workbook, bind(Object.create(Workbook.prototype) as Workbook, WORKBOOK_MODEL, workbook));
+  return WORKBOOKS.get(workbook)!;
 }
 
-function findModel(book: Book, nameOrIndex: string | number): Model {
-  const { outline } = book;
+function findModel(workbook: WorkbookModel, nameOrIndex: string | number): SheetModel {
+  const { structure } = workbook;
   const sheet =
-    typeof nameOrIndex === 'string' ? findSheet(outline, nameOrIndex) : outline.sheets[nameOrIndex];
-  if (sheet) return book.model(sheet.id);
-  const names = outline.sheets.slice(0, 10).map(({ name }) => show(name));
-  const rest = outline.sheets.length > names.length ? ' and more' : '';
+    typeof nameOrIndex === 'string' ? findSheet(structure, nameOrIndex) : structure.sheets[nameOrIndex];
+  if (sheet) return workbook.model(sheet.id);
+  const names = structure.sheets.slice(0, 10).map(({ name }) => show(name));
+  const rest = structure.sheets.length > names.length ? ' and more' : '';
   throw new RangeError(`The workbook has no sheet ${show(nameOrIndex)}. It has ${names.join(', ')}${rest}.`);
 }
 
@@ -49,8 +54,8 @@ function findModel(book: Book, nameOrIndex: string | number): Model {
 export class Workbook {
   /** Starts with one sheet, `Sheet1`. */
   constructor(options?: SheetOptions) {
-    const book = createBook(options);
-    WORKBOOKS.set(book, bind(this, BOOK, book));
+    const workbook = createWorkbookModel(options);
+    WORKBOOKS.set(workbook, bind(this, WORKBOOK_MODEL, workbook));
   }
 
   /** Tells reactive frameworks, such as Vue, that this is no plain data to wrap in a proxy. */
@@ -60,58 +65,61 @@ export class Workbook {
 
   /** In the order of their tabs, hidden ones too. */
   get sheets(): readonly Sheet[] {
-    return bookOf(this).models.map(sheetFor);
+    return workbookModelOf(this).models.map(sheetFor);
   }
 
   get names(): readonly WorkbookName[] {
-    const book = bookOf(this);
-    return book.outline.names.map(({ name, formula, sheet }) =>
-      sheet === undefined ? { name, formula } : { name, formula, sheet: book.model(sheet).name },
+    const workbook = workbookModelOf(this);
+    return workbook.structure.names.map(({ name, formula, sheet }) =>
+      sheet === undefined ? { name, formula } : { name, formula, sheet: workbook.model(sheet).name },
     );
   }
 
   /** The option that it was made with, or else what its document says. */
   get arithmetic(): Arithmetic {
-    return bookOf(this).arithmetic;
+    return workbookModelOf(this).arithmetic;
   }
 
   /** While this is set, formulas that depend on their own results are repeated until they settle. */
   get iteration(): Iteration | null {
-    const { iteration } = bookOf(this).outline;
+    const { iteration } = workbookModelOf(this).structure;
     return iteration ? { ...iteration } : null;
   }
 
   set iteration(given: Partial<Iteration> | null) {
-    const book = bookOf(this);
+    const workbook = workbookModelOf(this);
     const iteration = given === null ? undefined : checkIteration(given);
-    book.transact('api', () => book.setOutline({ ...book.outline, iteration }));
+    workbook.transact('api', () => workbook.setStructure({ ...workbook.structure, iteration }));
   }
 
   /** Takes a name in any case, or a zero-based index. Throws if there is no such sheet. */
   sheet(nameOrIndex: string | number): Sheet {
-    return sheetFor(findModel(bookOf(this), nameOrIndex));
+    return sheetFor(findModel(workbookModelOf(this), nameOrIndex));
   }
 
   /** Adds an empty sheet before `index`, or at the end. */
   addSheet(name?: string, index?: number): Sheet {
-    const book = bookOf(this);
-    let added!: Model;
-    if (index !== undefined) checkInteger('index', index, 0, book.outline.sheets.length);
-    book.transact('api', () => (added = book.addSheet(name ?? freeSheetName(book.outline), index)));
+    const workbook = workbookModelOf(this);
+    let added!: SheetModel;
+    if (index !== undefined) checkInteger('index', index, 0, workbook.structure.sheets.length);
+    workbook.transact(
+      'api',
+      () => (added = workbook.addSheet(name ?? freeSheetName(workbook.structure), index)),
+    );
     return sheetFor(added);
   }
 
   /** References to the sheet become `#REF!`. */
   removeSheet(nameOrIndex: string | number): void {
-    const model = findModel(bookOf(this), nameOrIndex);
-    model.book.batch(() => removeSheet(model));
+    const model = findModel(workbookModelOf(this), nameOrIndex);
+    model.workbook.batch(() => removeSheet(model));
   }
 
   /** Moves a sheet so that it has this index afterwards. */
   moveSheet(nameOrIndex: string | number, index: number): void {
-    const model = findModel(bookOf(this), nameOrIndex);
-    checkInteger('index', index, 0, model.book.outline.sheets.length - 1);
-    model.book.batch(() => moveSheet(model, index));
+    const model = findModel(workbookModelOf(this), nameOrIndex);
+    checkInteger('index', index, 0, model.workbook.structure.sheets.length - 1);
+    model.workbook.batch(() => moveSheet(model, index));
   }
 
   /**
@@ -119,33 +127,33 @@ export class Workbook {
    * before it is on the name's own sheet, or else on the first visible one.
    */
   defineName(name: string, formula: string | null, options?: { sheet?: string }): void {
-    const book = bookOf(this);
-    const sheet = options?.sheet === undefined ? undefined : findModel(book, options.sheet).id;
-    book.transact('api', () => {
-      if (formula === null) book.setOutline(withoutName(book.outline, name, sheet));
-      else defineName(book, { name, formula, sheet }, sheet ?? firstVisibleSheet(book.outline).id);
+    const workbook = workbookModelOf(this);
+    const sheet = options?.sheet === undefined ? undefined : findModel(workbook, options.sheet).id;
+    workbook.transact('api', () => {
+      if (formula === null) workbook.setStructure(withoutName(workbook.structure, name, sheet));
+      else defineName(workbook, { name, formula, sheet }, sheet ?? firstVisibleSheet(workbook.structure).id);
     });
   }
 
   /** Makes several edits one recalculation, event and undo step. If `edits` throws, they are taken back. */
   batch(edits: () => void): void {
     checkFunction('A batch', edits);
-    bookOf(this).batch(edits);
+    workbookModelOf(this).batch(edits);
   }
 
   /** Returns whether there was a step to undo. */
   undo(): boolean {
-    return bookOf(this).undo();
+    return workbookModelOf(this).undo();
   }
 
   redo(): boolean {
-    return bookOf(this).redo();
+    return workbookModelOf(this).redo();
   }
 
   /** Calls the listener after each change of any sheet, until the returned function is called. */
   subscribe(listener: (detail: ChangeDetail) => void): () => void {
     checkFunction('A listener', listener);
-    return bookOf(this).subscribe(listener);
+    return workbookModelOf(this).subscribe(listener);
   }
 
   /** Adds a function to this workbook alone. It takes the place of a built-in one of the same name. */
@@ -157,15 +165,15 @@ export class Workbook {
       );
     }
     checkFunction(`The implementation of ${name}`, implementation);
-    bookOf(this).define(declareCustomFunction(name.toUpperCase(), implementation));
+    workbookModelOf(this).define(declareCustomFunction(name.toUpperCase(), implementation));
   }
 
   toJSON(): SheetDocument {
-    return saveDocument(bookOf(this));
+    return saveDocument(workbookModelOf(this));
   }
 
   /** Replaces the content, as one undo step. The first visible `Sheet` stays that, and others stay by their names. */
   load(saved: SheetDocument | string): void {
-    loadDocument(bookOf(this), saved);
+    loadDocument(workbookModelOf(this), saved);
   }
 }

@@ -24,8 +24,8 @@ function reference(value, width) {
     const text = String(scaled);
     return `${text[0]}${trim(`.${text.slice(1, 20)}`)}E${text.length - 1 - SCALE}`;
   };
-  const best = (write, most, least) => {
-    for (let places = most; places >= least; places--) {
+  const best = (write, max, least) => {
+    for (let places = max; places >= least; places--) {
       const scaled = roundAt(places);
       const text = sign + write(scaled);
       if (scaled && text.length <= width)

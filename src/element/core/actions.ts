@@ -40,7 +40,7 @@ export class Actions {
       const refusal = widget.contributions.first('checkAction', source);
       if (refusal) throw new Error(refusal);
       const growth = sizes.growth(Array.isArray(size) ? size : undefined);
-      if (growth) model.book.remember(growth);
+      if (growth) model.workbook.remember(growth);
     };
     const perform = (): Outcome => this.perform((approve) => model.transact(source, checkedEdits, approve));
     // A file has been calculated by now, in slices that the user could cancel.
@@ -60,7 +60,7 @@ export class Actions {
   /** Wraps a change of the model in the checks and events of a user's action. */
   perform(change: (approve: Approve) => boolean): Outcome {
     const { widget, status } = this.#core;
-    if (widget.locked) return status.inform(widget.words.readonly);
+    if (widget.locked) return status.inform(widget.strings.readonly);
     let refusal: string | undefined;
     let approved = true;
     const approve: Approve = (proposal, edits) => {
@@ -71,7 +71,7 @@ export class Actions {
       status.clear();
       widget.options.apply();
       const limit = this.#isPatient ? Infinity : PATIENCE_MILLISECONDS;
-      const changed = widget.model.book.withTimeLimit(limit, () => change(approve));
+      const changed = widget.model.workbook.withTimeLimit(limit, () => change(approve));
       if (refusal) return status.refuse(refusal);
       if (changed) widget.host.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
       return approved;

@@ -41,13 +41,13 @@ export class Commands {
 
   run(command: Command, event?: KeyboardEvent): unknown {
     const { widget, status } = this.#core;
-    if (command.edits && widget.locked) return status.inform(widget.words.readonly);
+    if (command.edits && widget.locked) return status.inform(widget.strings.readonly);
     if (command.isEnabled?.() === false) return undefined;
     const wasChecked = command.isChecked?.();
     const result = command.run(event);
     // After a shortcut, no button has the focus to speak of its state.
     if (event && command.label && command.isChecked?.() !== wasChecked)
-      status.announce((wasChecked ? widget.words.switchedOff : widget.words.switchedOn)(command.label()));
+      status.announce((wasChecked ? widget.strings.switchedOff : widget.strings.switchedOn)(command.label()));
     return result;
   }
 }

@@ -1,6 +1,6 @@
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { ChangeDetail } from '../../sheet/types.js';
-import type { Book } from '../../sheet/workbook/book.js';
+import type { WorkbookModel } from '../../sheet/workbook/workbook-model.js';
 import { writeChildContent } from './child-content.js';
 import type { Contribution } from './contribution.js';
 import type { Sheets } from './sheets.js';
@@ -14,8 +14,8 @@ interface Needs {
 }
 
 /** Listens through a weak reference, so that a workbook which outlives its element does not keep it alive. */
-function subscribeWeakly(book: Book, reference: WeakRef<Content>): () => void {
-  const unsubscribe = book.subscribe((detail) => {
+function subscribeWeakly(workbook: WorkbookModel, reference: WeakRef<Content>): () => void {
+  const unsubscribe = workbook.subscribe((detail) => {
     const content = reference.deref();
     if (content) content.relay(detail);
     else unsubscribe();
@@ -35,7 +35,7 @@ export class Content implements Contribution {
 
   constructor(core: Needs) {
     this.#core = core;
-    this.#bind(core.widget.model.book);
+    this.#bind(core.widget.model.workbook);
   }
 
   hostConnected(): void {
@@ -60,17 +60,17 @@ export class Content implements Contribution {
   }
 
   /** Takes the sheet that the page has assigned, with its workbook. */
-  adopt(model: Model): void {
+  adopt(model: SheetModel): void {
     const { widget } = this.#core;
     const { contributions, options } = widget;
-    const isNew = model.book !== widget.model.book;
+    const isNew = model.workbook !== widget.model.workbook;
     if (!model.tab) throw new RangeError(`The sheet "${model.name}" is no longer in its workbook.`);
     if (isNew || !widget.host.hasUpdated) widget.assigned = model;
     if (!isNew) {
       if (model !== widget.model) contributions.first('holdSheet');
       return this.#core.sheets.switchTo(model);
     }
-    this.#bind(model.book);
+    this.#bind(model.workbook);
     this.#core.sheets.switchTo(model);
     if (widget.settings.arithmetic) options.applyArithmetic();
     if (!this.#isInitial) contributions.call('onAssign');
@@ -79,8 +79,8 @@ export class Content implements Contribution {
 
   get json(): string {
     const { sheet, model } = this.#core.widget;
-    if (this.#serialized?.revision !== model.book.revision) {
-      this.#serialized = { revision: model.book.revision, json: JSON.stringify(sheet) };
+    if (this.#serialized?.revision !== model.workbook.revision) {
+      this.#serialized = { revision: model.workbook.revision, json: JSON.stringify(sheet) };
     }
     return this.#serialized.json;
   }
@@ -90,9 +90,9 @@ export class Content implements Contribution {
     const { widget, status } = this.#core;
     const { sheet, model } = widget;
     // Frameworks hand back the string that they were just given.
-    if (json === this.#serialized?.json && model.book.revision === this.#serialized.revision) return;
+    if (json === this.#serialized?.json && model.workbook.revision === this.#serialized.revision) return;
     try {
-      this.load(() => (json ? sheet.load(json) : void model.book.resetSheets(undefined, model.id)));
+      this.load(() => (json ? sheet.load(json) : void model.workbook.resetSheets(undefined, model.id)));
       if (json) widget.contributions.call('onAssign');
     } catch (error) {
       status.refuse((error as Error).message);
@@ -103,14 +103,14 @@ export class Content implements Contribution {
   load(write: () => void): void {
     const { model } = this.#core.widget;
     const isInitial = this.#isInitial;
-    if (model.transact('load', write) && isInitial) model.book.forgetHistory();
+    if (model.transact('load', write) && isInitial) model.workbook.forgetHistory();
   }
 
   /** Passes a change of the sheet on to the features, and then to the page. */
   relay(detail: ChangeDetail): void {
     const { widget } = this.#core;
     this.#core.sheets.followTabs(detail.source);
-    if (!this.#isReadingChild && widget.model.book.didEdit) {
+    if (!this.#isReadingChild && widget.model.workbook.didEdit) {
       this.#isInitial = false;
       widget.contributions.call('onEntries', detail.source);
     }
@@ -132,11 +132,11 @@ export class Content implements Contribution {
     this.#isReadingChild = false;
   }
 
-  #bind(book: Book): void {
+  #bind(workbook: WorkbookModel): void {
     this.#unsubscribe?.();
-    this.#unsubscribe = subscribeWeakly(book, new WeakRef(this));
+    this.#unsubscribe = subscribeWeakly(workbook, new WeakRef(this));
     this.#serialized = undefined;
-    this.#isInitial = book.models.every(({ filledCount }) => !filledCount);
+    this.#isInitial = workbook.models.every(({ filledCount }) => !filledCount);
   }
 
   #onMutation(records: MutationRecord[]): void {

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { Area, Position } from '../../formula/area.js';
 import type { Patch } from '../../sheet/history/patch.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Cell, ChangeDetail, Proposal } from '../../sheet/types.js';
 import type { Drag, Press } from '../devices/drag.js';
 import type { Draft, Suggestions } from '../editing/suggestion.js';
@@ -10,7 +10,7 @@ import type { Command } from './command.js';
 import type { Settings } from './settings.js';
 
 /** A box drawn over the cells, with class names for its style. */
-export type Outline = [area: Area | undefined | false, classes: string];
+export type RangeBox = [area: Area | undefined | false, classes: string];
 
 /** Listeners on the shadow root, which hear what bubbles from any part of the widget. */
 export type Listeners = {
@@ -34,7 +34,7 @@ export interface Hooks {
   decorateCell(cell: Cell): Decoration | undefined;
   /** The row is -1 for a column's header, and the column for a row's. */
   decorateHeader(row: number, column: number): Decoration | undefined;
-  outlines(): Outline[];
+  rangeBoxes(): RangeBox[];
   /** What the status line says of the active cell while it has no message. */
   statusNote(cell: Cell): string | undefined;
   /** Text or a template to show beside the active cell, or beside the edit in progress. */
@@ -75,7 +75,7 @@ export interface Hooks {
   /** The sheet in view is about to make way. */
   onSheetLeave(): void;
   /** Another sheet is in view, of the same workbook or another. */
-  onSheetSwitch(previous: Model): void;
+  onSheetSwitch(previous: SheetModel): void;
   /** Cells or looks have changed. The page hears of it next. */
   onChange(detail: ChangeDetail): void;
   /** The change entered something, other than what a child element holds. */

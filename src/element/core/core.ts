@@ -22,7 +22,7 @@ import { Sizes } from './sizes.js';
 import { Status } from './status.js';
 import { View } from './view.js';
 import { Widget } from './widget.js';
-import type { CoreWords } from './words.js';
+import type { CoreStrings } from './strings.js';
 
 /** The parts of one element. Each names the few others that it needs, all built before it, and none knows a feature. */
 export class Core {
@@ -46,8 +46,8 @@ export class Core {
   readonly grid: Grid;
   readonly view: View;
 
-  constructor(host: LitElement, words: CoreWords) {
-    this.widget = new Widget(host, words);
+  constructor(host: LitElement, strings: CoreStrings) {
+    this.widget = new Widget(host, strings);
     this.status = new Status(this.widget);
     this.commands = new Commands(this);
     this.sheets = new Sheets(this.widget);

@@ -1,11 +1,11 @@
 import { parseArea } from '../../formula/address.js';
 import type { Area } from '../../formula/area.js';
-import { dataAreaOf, findName, findSheet, findTable } from '../../formula/outline.js';
+import { dataAreaOf, findName, findSheet, findTable } from '../../formula/workbook-structure.js';
 import { readPrefix } from '../../formula/syntax/names.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 
 export interface SheetArea {
-  model: Model;
+  model: SheetModel;
   area: Area;
 }
 
@@ -15,24 +15,24 @@ export function splitReferences(list: string): string[] {
 }
 
 /** Reads `B2:B7` or `Rates!B2`. With no sheet's name, it is on `home`. */
-export function readAddress(text: string, home: Model): SheetArea | undefined {
-  const { book } = home;
+export function readAddress(text: string, home: SheetModel): SheetArea | undefined {
+  const { workbook } = home;
   const body = text.lastIndexOf('!') + 1;
   const { sheet, lastSheet } = readPrefix(text.slice(0, body));
-  const id = sheet === undefined ? home.id : findSheet(book.outline, sheet)?.id;
+  const id = sheet === undefined ? home.id : findSheet(workbook.structure, sheet)?.id;
   const area = parseArea(text.slice(body));
-  return area && id !== undefined && !lastSheet ? { model: book.model(id), area } : undefined;
+  return area && id !== undefined && !lastSheet ? { model: workbook.model(id), area } : undefined;
 }
 
-export function readAddresses(list: string, home: Model): SheetArea[] | undefined {
+export function readAddresses(list: string, home: SheetModel): SheetArea[] | undefined {
   const found = splitReferences(list).map((text) => readAddress(text, home));
   return found.length && found.every((one) => !!one) ? found : undefined;
 }
 
 /** Reads an address, the name of some ranges, or that of a table, which stands for its data. */
-export function readReference(text: string, home: Model): SheetArea[] | undefined {
-  const { book } = home;
-  const table = findTable(book.outline, text);
-  if (table) return [{ model: book.model(table.sheet), area: dataAreaOf(table) }];
-  return readAddresses(findName(book.outline, text, home.id)?.formula.slice(1) ?? text, home);
+export function readReference(text: string, home: SheetModel): SheetArea[] | undefined {
+  const { workbook } = home;
+  const table = findTable(workbook.structure, text);
+  if (table) return [{ model: workbook.model(table.sheet), area: dataAreaOf(table) }];
+  return readAddresses(findName(workbook.structure, text, home.id)?.formula.slice(1) ?? text, home);
 }

@@ -1,5 +1,5 @@
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
-import type { Arithmetic } from '../../formula/outline.js';
+import type { Arithmetic } from '../../formula/workbook-structure.js';
 import { MAX_DISPLAY_WIDTH } from '../../sheet/arguments.js';
 
 const CONTROLS = ['formula-bar', 'headers', 'status', 'menu', 'toolbar', 'tabs'] as const;
@@ -41,11 +41,11 @@ interface Reader<Value> {
 const FLAG: Reader<boolean> = { fallback: false, read: () => true };
 const TEXT: Reader<string> = { fallback: '', read: (text) => text };
 
-function wholeNumber(fallback: number, least: number, most: number): Reader<number> {
+function wholeNumber(fallback: number, min: number, max: number): Reader<number> {
   return {
     fallback,
-    read: (text) => (text && Number.isInteger(+text) && +text >= least && +text <= most ? +text : undefined),
-    expected: `a whole number from ${least} to ${most}`,
+    read: (text) => (text && Number.isInteger(+text) && +text >= min && +text <= max ? +text : undefined),
+    expected: `a whole number from ${min} to ${max}`,
   };
 }
 

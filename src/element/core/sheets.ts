@@ -1,4 +1,4 @@
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import { firstVisible, type Widget } from './widget.js';
 
 /** Changes which sheet is in view. */
@@ -13,7 +13,7 @@ export class Sheets {
   }
 
   /** Brings another sheet of the workbook into view, as its tab does. Returns false if an open entry prevents that. */
-  show(model: Model): boolean {
+  show(model: SheetModel): boolean {
     const widget = this.#widget;
     if (model !== widget.model && widget.contributions.first('holdSheet')) return false;
     this.switchTo(model);
@@ -23,15 +23,15 @@ export class Sheets {
   /** After a change: moves on from a sheet that was deleted or hidden. */
   followTabs(source: string): void {
     const widget = this.#widget;
-    const { tab, book } = widget.model;
-    if (source === 'load' && widget.assigned.hidden) widget.assigned = firstVisible(book);
+    const { tab, workbook } = widget.model;
+    if (source === 'load' && widget.assigned.hidden) widget.assigned = firstVisible(workbook);
     if (!tab || (tab.hidden && !this.#wasHidden))
-      this.switchTo(source === 'load' ? firstVisible(book) : this.#successor());
+      this.switchTo(source === 'load' ? firstVisible(workbook) : this.#successor());
     this.#note();
   }
 
   /** Like `show`, but nothing can prevent it. */
-  switchTo(model: Model): void {
+  switchTo(model: SheetModel): void {
     const widget = this.#widget;
     const { model: previous, sheet } = widget;
     if (model === previous) return;
@@ -47,12 +47,12 @@ export class Sheets {
   #note(): void {
     const { model } = this.#widget;
     this.#wasHidden = model.hidden;
-    this.#index = model.book.outline.sheets.findIndex(({ id }) => id === model.id);
+    this.#index = model.workbook.structure.sheets.findIndex(({ id }) => id === model.id);
   }
 
   /** The visible sheet that has taken the place of the one in view, or else the last. */
-  #successor(): Model {
-    const { models } = this.#widget.model.book;
+  #successor(): SheetModel {
+    const { models } = this.#widget.model.workbook;
     return (
       models.slice(this.#index).find(({ hidden }) => !hidden) ?? models.findLast(({ hidden }) => !hidden)!
     );

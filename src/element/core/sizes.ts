@@ -1,6 +1,6 @@
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
 import type { Effect } from '../../sheet/history/patch.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Contribution } from './contribution.js';
 import { attributeOf, DEFAULTS, type Settings } from './settings.js';
 import type { Widget } from './widget.js';
@@ -18,9 +18,9 @@ type Shape = Partial<Record<OwnSetting, number>>;
 /** How many rows and columns each sheet shows and freezes. The attributes hold this for the sheet in view. */
 export class Sizes implements Contribution {
   readonly #widget: Widget;
-  readonly #outOfView = new WeakMap<Model, Shape>();
+  readonly #outOfView = new WeakMap<SheetModel, Shape>();
   /** The sheets that have been in view since the last load. The others may have outgrown their size. */
-  #fitted = new WeakSet<Model>();
+  #fitted = new WeakSet<SheetModel>();
   /** The size that the page asked for, which every sheet starts with. */
   readonly #asked: Shape = {};
   #isWriting: boolean = false;
@@ -36,10 +36,10 @@ export class Sizes implements Contribution {
 
   /** Throws if a fixed size cannot hold this one. */
   requireRoom(size: Size): void {
-    const { settings, words } = this.#widget;
+    const { settings, strings } = this.#widget;
     const { rows, columns, fixedSize } = settings;
     if (fixedSize && (size[0] > rows || size[1] > columns))
-      throw new RangeError(words.tooLarge(rows, columns));
+      throw new RangeError(strings.tooLarge(rows, columns));
   }
 
   /** Growing as part of an undo step. With no size given, there is none unless spare rows call for it. */
@@ -51,7 +51,7 @@ export class Sizes implements Contribution {
   }
 
   /** Changes a sheet's size, each way where `when` agrees to what it has now. */
-  resize(model: Model, to: Shape, when: (now: number, dimension: OwnSetting) => boolean): void {
+  resize(model: SheetModel, to: Shape, when: (now: number, dimension: OwnSetting) => boolean): void {
     const isInView = model === this.#widget.model;
     const shape = isInView ? this.#widget.settings : this.#outOfView.get(model);
     for (const dimension of DIMENSIONS) {
@@ -89,9 +89,9 @@ export class Sizes implements Contribution {
     );
   }
 
-  onSheetSwitch(previous: Model): void {
+  onSheetSwitch(previous: SheetModel): void {
     const { model } = this.#widget;
-    if (previous.book !== model.book) return this.#fitLoaded();
+    if (previous.workbook !== model.workbook) return this.#fitLoaded();
     const shape = this.#outOfView.get(model) ?? this.#asked;
     this.#write(Object.fromEntries(OWN_SETTINGS.map((name) => [name, shape[name]])));
     this.#fit();
@@ -128,7 +128,7 @@ export class Sizes implements Contribution {
 }
 
 /** The history may outlive the element, so it holds it weakly. A size that the page has set since is left alone. */
-function resizing(sizes: WeakRef<Sizes>, model: Model, before: Shape, after: Shape): Effect {
+function resizing(sizes: WeakRef<Sizes>, model: SheetModel, before: Shape, after: Shape): Effect {
   return {
     apply: () => sizes.deref()?.resize(model, after, (now, dimension) => now < after[dimension]!),
     revert: () => sizes.deref()?.resize(model, before, (now, dimension) => now === after[dimension]),

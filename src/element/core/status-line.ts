@@ -16,7 +16,7 @@ interface Needs {
  * Where `controls` leaves it out, messages still show, over the grid.
  */
 export function renderStatusLine({ widget, status, focus }: Needs, cell: Cell): TemplateResult {
-  const { contributions, words } = widget;
+  const { contributions, strings } = widget;
   const { task, kind } = status;
   const message = status.message || contributions.call('statusNote', cell).filter(Boolean).join(' ');
   const [polite, urgent] = kind === 'error' ? ['', message] : [message, ''];
@@ -29,7 +29,7 @@ export function renderStatusLine({ widget, status, focus }: Needs, cell: Cell): 
       ${task && html`<progress aria-labelledby="message" value=${task.progress ?? nothing}></progress>`}
       <span id="message" role="status" dir="auto">${task?.message ?? polite}</span>
       <span role="alert" aria-live="assertive" dir="auto">${urgent}</span>
-      ${status.isPassing ? nothing : iconButton(CLOSE, words.close, dismiss, -1)}
+      ${status.isPassing ? nothing : iconButton(CLOSE, strings.close, dismiss, -1)}
     </div>
     ${widget.shows('status') ? contributions.call('renderInStatus') : nothing}
   </div>`;

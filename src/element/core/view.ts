@@ -103,7 +103,7 @@ export class View implements Contribution {
       <div id="announcer" class="unseen" aria-live="polite" aria-atomic="true">
         ${core.status.announcement}
       </div>
-      <div id="hint" hidden>${this.#hasEdited ? '' : widget.words.keyboardHint}</div>
+      <div id="hint" hidden>${this.#hasEdited ? '' : widget.strings.keyboardHint}</div>
     </div>`;
   }
 

@@ -1,17 +1,17 @@
 import type { LitElement } from 'lit';
 import { modelOf } from '../../sheet/model-of.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import { Sheet, sheetFor } from '../../sheet/sheet.js';
 import { type Workbook, workbookFor } from '../../sheet/workbook.js';
-import type { Book } from '../../sheet/workbook/book.js';
+import type { WorkbookModel } from '../../sheet/workbook/workbook-model.js';
 import { Contributions } from './contributions.js';
 import type { EventDetails } from '../events.js';
 import { type Control, DEFAULTS, type Settings, tokensOf } from './settings.js';
 import { SheetOptionsBinding } from './sheet-options.js';
-import type { CoreWords } from './words.js';
+import type { CoreStrings } from './strings.js';
 
-export function firstVisible(book: Book): Model {
-  return book.models.find(({ hidden }) => !hidden)!;
+export function firstVisible(workbook: WorkbookModel): SheetModel {
+  return workbook.models.find(({ hidden }) => !hidden)!;
 }
 
 /** The element as its parts and features see it: its settings, its words, its sheet and its template. */
@@ -20,12 +20,12 @@ export class Widget {
   readonly internals: ElementInternals;
   readonly contributions: Contributions;
   readonly settings: Settings = { ...DEFAULTS };
-  readonly words: CoreWords;
+  readonly strings: CoreStrings;
   readonly options: SheetOptionsBinding = new SheetOptionsBinding(this);
   /** The sheet in view. Read it at each use, and change it with `sheets.show`. */
-  model: Model = modelOf(new Sheet());
+  model: SheetModel = modelOf(new Sheet());
   /** The sheet that the page assigned. */
-  assigned: Model = this.model;
+  assigned: SheetModel = this.model;
   /** By the attribute or by a `<fieldset>`. */
   disabled: boolean = false;
   /** What the page gave to `setCustomValidity`. */
@@ -33,9 +33,9 @@ export class Widget {
   /** Whether a scroll is all that has asked for the update that is due. */
   isOnlyScrolled: boolean = false;
 
-  constructor(host: LitElement, words: CoreWords) {
+  constructor(host: LitElement, strings: CoreStrings) {
     this.host = host;
-    this.words = words;
+    this.strings = strings;
     this.internals = host.attachInternals();
     this.contributions = new Contributions(host);
   }
@@ -45,12 +45,12 @@ export class Widget {
   }
 
   get workbook(): Workbook {
-    return workbookFor(this.model.book);
+    return workbookFor(this.model.workbook);
   }
 
   /** The sheet that attributes such as `editable` speak of: the one that was assigned, else the first visible one. */
-  get home(): Model {
-    return this.assigned.tab ? this.assigned : firstVisible(this.model.book);
+  get home(): SheetModel {
+    return this.assigned.tab ? this.assigned : firstVisible(this.model.workbook);
   }
 
   /** Whether the user may not change anything. */
@@ -64,7 +64,7 @@ export class Widget {
       this.settings.label ||
       this.host.getAttribute('aria-label') ||
       this.internals.labels[0]?.textContent!.trim() ||
-      this.words.label
+      this.strings.label
     );
   }
 

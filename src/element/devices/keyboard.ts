@@ -34,7 +34,7 @@ export class Keyboard {
     if (!editor.isOpen && event.target === widget.element('input')) return;
     if (this.#dispatch(event, chord)) consume(event);
     this.isLeaving = chord === 'Escape';
-    if (this.isLeaving && !editor.isOpen) status.inform(widget.words.leaveHint);
+    if (this.isLeaving && !editor.isOpen) status.inform(widget.strings.leaveHint);
   }
 
   /** The user has gone on with the pointer, or elsewhere, so an earlier Escape no longer counts. */

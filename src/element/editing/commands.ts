@@ -40,7 +40,7 @@ function enterAndMove(core: Needs, move: () => boolean): boolean {
   const staysInSheet = move();
   if (isDirty && staysInSheet && selection.isSingle && selection.address === address) {
     const remark = status.isPassing ? '' : `${status.message} `;
-    status.inform(remark + widget.words.lastCell(address), remark ? status.kind : 'caution');
+    status.inform(remark + widget.strings.lastCell(address), remark ? status.kind : 'caution');
   }
   return staysInSheet;
 }

@@ -6,7 +6,7 @@ import type { Widget } from '../core/widget.js';
 import type { Keyboard } from '../devices/keyboard.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Selection } from '../selection/selection.js';
-import { clamp } from '../ui/clamp.js';
+import { clamp } from '../../formula/clamp.js';
 import type { Assistant } from './assistant.js';
 import type { Editor } from './editor.js';
 

@@ -1,7 +1,7 @@
 import type { Area, Position } from '../../formula/area.js';
 import { inputToEdit } from '../../sheet/entries/by-hand/enter-by-hand.js';
-import type { Model } from '../../sheet/model.js';
-import type { Contribution, Outline } from '../core/contribution.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
+import type { Contribution, RangeBox } from '../core/contribution.js';
 import { readAddress } from '../core/references.js';
 import type { Sheets } from '../core/sheets.js';
 import type { Viewport } from '../grid/viewport.js';
@@ -26,7 +26,7 @@ export class Editor implements Contribution {
   pieces: Piece[] = [];
   readonly #core: Needs;
   /** The sheet of the cell being edited. */
-  model?: Model;
+  model?: SheetModel;
   #position!: Position;
   #original: string = '';
 
@@ -58,7 +58,7 @@ export class Editor implements Contribution {
   get refusal(): string | undefined {
     const { widget, selection } = this.#core;
     return widget.locked
-      ? widget.words.readonly
+      ? widget.strings.readonly
       : widget.contributions.first('guardEditor', selection.active);
   }
 
@@ -172,7 +172,7 @@ export class Editor implements Contribution {
     );
   }
 
-  outlines(): Outline[] {
+  rangeBoxes(): RangeBox[] {
     const isInView = (text: string): boolean =>
       readAddress(text, this.model!)?.model === this.#core.widget.model;
     return this.pieces.map(({ area, text, color }) => [
@@ -186,8 +186,8 @@ export class Editor implements Contribution {
   }
 
   /** Only a formula can do with another sheet, and only with one of its own workbook. */
-  onSheetSwitch(previous: Model): void {
-    const isOrphan = previous.book !== this.#core.widget.model.book || !this.model?.tab;
+  onSheetSwitch(previous: SheetModel): void {
+    const isOrphan = previous.workbook !== this.#core.widget.model.workbook || !this.model?.tab;
     if (!this.isAway || (!isOrphan && this.text[0] === '=')) return;
     this.isOpen = false;
     this.cancel();

@@ -4,7 +4,7 @@ import { enterByHand, readByHand } from '../../sheet/entries/by-hand/enter-by-ha
 import type { Note } from '../../sheet/entries/notes.js';
 import { TEXT_FORMAT } from '../../sheet/entries/read-input.js';
 import { fillEntry } from '../../sheet/operations/fill.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Actions, Outcome } from '../core/actions.js';
 import type { Status } from '../core/status.js';
 import type { Widget } from '../core/widget.js';
@@ -21,7 +21,7 @@ export interface EnterNeeds {
 }
 
 /** Adds closing brackets, if those are all that a formula lacks. */
-function closeBrackets(model: Model, { row, column }: Position, text: string): string {
+function closeBrackets(model: SheetModel, { row, column }: Position, text: string): string {
   const closed = text + ')'.repeat(openCalls(text.replace(/^[-+]/, '=$&')).length);
   if (closed === text || model.format(row, column) === TEXT_FORMAT) return text;
   const { input } = readByHand(model, row, column, closed);
@@ -48,7 +48,7 @@ export function enter(
   if (!outcome || text === undefined) return outcome;
   // The selection is about to move on, and the cell's own note with it.
   const cell = model.cell(row, column);
-  const remark = errorOf(cell) ?? note?.(widget.words);
+  const remark = errorOf(cell) ?? note?.(widget.strings);
   if (remark) status.inform(`${cell.address}: ${remark}`, 'warning');
   return outcome;
 }

@@ -31,7 +31,7 @@ export class ShiftFollower implements Contribution {
   onDraftChange(): void {
     const { isOpen, model } = this.#core.editor;
     if (isOpen) {
-      this.#unsubscribe ??= model!.book.subscribeToShifts((shift) => this.#follow(shift));
+      this.#unsubscribe ??= model!.workbook.subscribeToShifts((shift) => this.#follow(shift));
     } else {
       this.#unsubscribe?.();
       this.#unsubscribe = undefined;
@@ -57,10 +57,10 @@ export class ShiftFollower implements Contribution {
     const moved = shift.sheet === model.id ? shiftArea(cell, shift) : cell;
     if (!moved) {
       editor.cancel();
-      if (isDirty) status.inform(widget.words.editDropped(text), 'warning');
+      if (isDirty) status.inform(widget.strings.editDropped(text), 'warning');
       return;
     }
-    const rewrite = rewriteBy(mapFor(relocationOf(model.book.model(shift.sheet), shift), model));
+    const rewrite = rewriteBy(mapFor(relocationOf(model.workbook.model(shift.sheet), shift), model));
     const to = topLeftOf(moved);
     editor.relocate(to, (text) => (text[0] === '=' ? rewrite(text, position, to) : text));
     this.#hasMoved ||= moved !== cell;

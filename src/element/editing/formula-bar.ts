@@ -44,7 +44,7 @@ export function renderFormulaBar(core: Needs, cell: Cell): TemplateResult {
         autocomplete="off"
         autocapitalize="off"
         spellcheck="false"
-        aria-label=${widget.words.formulaInput}
+        aria-label=${widget.strings.formulaInput}
         aria-controls=${assistant.activeId ? 'suggestions' : nothing}
         aria-describedby="result"
         placeholder=${spill ? model.cell(spill.top, spill.left).input : nothing}

@@ -45,7 +45,7 @@ function onKeyDown(core: NameBoxNeeds, event: KeyboardEvent): void {
   if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return;
   consume(event);
   if (event.key === 'Escape' || enter(core, value.trim())) core.focus.toCells();
-  else core.status.inform(core.widget.words.badRange(value));
+  else core.status.inform(core.widget.strings.badRange(value));
 }
 
 /** WebKit puts the caret where the press was, after the focus has selected the text. */
@@ -65,7 +65,7 @@ export function renderNameBox(core: NameBoxNeeds): TemplateResult {
     autocomplete="off"
     autocapitalize="characters"
     spellcheck="false"
-    aria-label=${widget.words.nameBox}
+    aria-label=${widget.strings.nameBox}
     ?disabled=${widget.disabled}
     @mousedown=${(event: MouseEvent) => onPress(focus, event)}
     @focus=${({ target }: Event) => (target as HTMLInputElement).select()}

@@ -2,7 +2,7 @@ import { stringifyArea } from '../../formula/address.js';
 import { areaOf, encloses } from '../../formula/area.js';
 import { separatorsOf } from '../../format/locale.js';
 import { stringifyPrefix } from '../../formula/syntax/names.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
@@ -19,7 +19,7 @@ interface Needs {
 export class Pointing implements Contribution {
   readonly #core: Needs;
   /** The reference that has just been put in, which more pointing replaces. */
-  #latest?: { span: Span; model: Model; start: number; end: number };
+  #latest?: { span: Span; model: SheetModel; start: number; end: number };
 
   constructor(core: Needs) {
     this.#core = core;

@@ -1,5 +1,5 @@
 import { countLeading } from '../../formula/count-leading.js';
-import { clamp } from '../ui/clamp.js';
+import { clamp } from '../../formula/clamp.js';
 
 /** Browsers misdraw elements from about 3.5 million pixels, so a longer sheet is mapped onto this. */
 const MAX_SPACER = 3_000_000;

@@ -4,7 +4,7 @@ import type { Widget } from '../core/widget.js';
 import type { Editor } from '../editing/editor.js';
 import type { Focus } from '../editing/focus.js';
 import type { Selection } from '../selection/selection.js';
-import { Outlines } from './paint/outlines.js';
+import { RangeBoxPainter } from './paint/range-boxes.js';
 import { Painter } from './paint/painter.js';
 import { Scene } from './paint/scene.js';
 import { PROBE_TEXT } from './text/fonts.js';
@@ -22,13 +22,13 @@ interface Needs {
 /** The scrolling grid: its template, and the painting of what is in view. */
 export class Grid {
   readonly #core: Needs;
-  readonly #outlines: Outlines;
+  readonly #rangeBoxes: RangeBoxPainter;
   #painter?: Painter;
   #activeId?: string;
 
   constructor(core: Needs) {
     this.#core = core;
-    this.#outlines = new Outlines(core);
+    this.#rangeBoxes = new RangeBoxPainter(core);
   }
 
   /** The id of the active cell's element, if it is painted. */
@@ -90,7 +90,7 @@ export class Grid {
     if (!viewport.layOut()) return;
     const scene = new Scene(widget, viewport, selection);
     this.#activeId = (this.#painter ??= new Painter(widget)).paint(scene, focus.isOnCells, isRevealing);
-    this.#outlines.paint(scene);
+    this.#rangeBoxes.paint(scene);
     widget.isOnlyScrolled = false;
   }
 }

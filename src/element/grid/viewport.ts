@@ -1,5 +1,5 @@
 import { areaOf, type Position } from '../../formula/area.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
@@ -17,7 +17,7 @@ import { Metrics } from './text/metrics.js';
 const NATURAL_ROWS = 20;
 const NATURAL_COLUMNS = 8;
 /** Rows that come into view may prove taller or lower, which changes what is in view. */
-const MOST_PASSES = 4;
+const MAX_PASSES = 4;
 
 /** Knows where each cell is, and keeps that in step with the font, the element's size and the scrollbars. */
 export class Viewport implements Contribution {
@@ -29,7 +29,7 @@ export class Viewport implements Contribution {
   readonly #widget: Widget;
   readonly #scrollbars: Scrollbars;
   readonly #watcher: SizeWatcher;
-  readonly #views = new WeakMap<Model, SheetView>();
+  readonly #views = new WeakMap<SheetModel, SheetView>();
   #view: SheetView;
   #fonts?: { fonts: Fonts; rowHeight: number };
   #isStale: boolean = true;
@@ -76,7 +76,7 @@ export class Viewport implements Contribution {
     const left = this.#view;
     left.scroll = [columns.scroll, rows.scroll];
     this.#view = this.#viewOf(this.#widget.model);
-    if (this.#view.model.book === left.model.book) [columns.scroll, rows.scroll] = this.#view.scroll;
+    if (this.#view.model.workbook === left.model.workbook) [columns.scroll, rows.scroll] = this.#view.scroll;
     this.#isMoved = true;
     this.invalidate();
   }
@@ -133,7 +133,7 @@ export class Viewport implements Contribution {
     if (!this.#watcher.isCurrent && !this.#measure()) return false;
     if (this.#isStale) this.#refresh();
     let isResized = this.#isStale;
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
       if (this.#revealed) this.#scrollTo(this.#revealed);
       if (!this.#fitRows()) break;
       isResized = true;
@@ -145,7 +145,7 @@ export class Viewport implements Contribution {
     return true;
   }
 
-  #viewOf(model: Model): SheetView {
+  #viewOf(model: SheetModel): SheetView {
     if (!this.#views.has(model)) this.#views.set(model, new SheetView(model));
     return this.#views.get(model)!;
   }
@@ -186,7 +186,7 @@ export class Viewport implements Contribution {
     const widget = this.#widget;
     const { fonts, rowHeight } = this.#fonts!;
     const hasHeaders = widget.shows('headers');
-    this.metrics = new Metrics(fonts, rowHeight, widget.model.layout.get('settings'));
+    this.metrics = new Metrics(fonts, rowHeight, widget.model.rangeState.get('settings'));
     this.#view.refresh(this.metrics, this.resizing);
     rows.count = widget.settings.rows;
     columns.count = widget.settings.columns;
@@ -198,8 +198,8 @@ export class Viewport implements Contribution {
   #resize(): void {
     const { rows, columns } = this;
     const { settings } = this.#widget;
-    const mostHeight = rows.header + NATURAL_ROWS * this.metrics.plainRowHeight;
-    const naturalHeight = rows.count > NATURAL_ROWS ? Math.min(rows.total, mostHeight) : rows.total;
+    const maxHeight = rows.header + NATURAL_ROWS * this.metrics.plainRowHeight;
+    const naturalHeight = rows.count > NATURAL_ROWS ? Math.min(rows.total, maxHeight) : rows.total;
     if (this.#scrollbars.resize(columns.header + columns.offset(NATURAL_COLUMNS), naturalHeight)) {
       this.#watcher.record();
       this.#isMoved = true;

@@ -1,6 +1,6 @@
 import { type Area, type Position, sameArea } from '../../formula/area.js';
 import { countLeading } from '../../formula/count-leading.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import { jump, jumpAlong } from '../../sheet/operations/jump.js';
 import { hiddenSpans } from '../../sheet/range-state/hidden/is-hidden.js';
 import { expandToMerges } from '../../sheet/range-state/merges/shown-merges.js';
@@ -46,14 +46,14 @@ function turnPage(axis: Axis, from: number, direction: number): number {
 
 /** Ctrl+arrow. It looks at the cells that the user sees. */
 function edgeOfData(
-  model: Model,
+  model: SheetModel,
   from: Position,
   coordinate: Coordinate,
   direction: Direction,
   bounds: Area,
 ): Position {
-  const { layout } = model;
-  const isPlain = layout.get('merges').cells.isEmpty && !hiddenSpans(layout, `${coordinate}s`).length;
+  const { rangeState } = model;
+  const isPlain = rangeState.get('merges').cells.isEmpty && !hiddenSpans(rangeState, `${coordinate}s`).length;
   // Stepping over hidden lines and merges costs too much to do for each of a million plain rows.
   if (isPlain)
     return jump(

@@ -9,13 +9,13 @@ import {
   isWholeRows,
   type Position,
 } from '../../formula/area.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import { expandToMerges, mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
 import type { Cell } from '../../sheet/types.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Viewport } from '../grid/viewport.js';
-import { clamp } from '../ui/clamp.js';
+import { clamp } from '../../formula/clamp.js';
 import { subtract } from './areas.js';
 import { type Span, spanAt, spanOver } from './span.js';
 import { anchorOf, nearestShown } from './steps.js';
@@ -46,7 +46,7 @@ export class Selection implements Span, Contribution {
   /** Where a run of Tabs began, which is the column that Enter goes back to. Any other move forgets it. */
   tabStart?: number;
   readonly #core: Needs;
-  readonly #places = new WeakMap<Model, Place>();
+  readonly #places = new WeakMap<SheetModel, Place>();
   /** The size changes on the way to another sheet, which is no move of the selection. */
   #isSwitching: boolean = false;
   #reported: string = 'A1 A1';
@@ -160,10 +160,10 @@ export class Selection implements Span, Contribution {
     this.#places.set(widget.model, { span, others });
   }
 
-  onSheetSwitch(previous: Model): void {
+  onSheetSwitch(previous: SheetModel): void {
     const { widget } = this.#core;
     this.#isSwitching = false;
-    if (previous.book === widget.model.book) {
+    if (previous.workbook === widget.model.workbook) {
       const { span, others } = this.#places.get(widget.model) ?? START;
       this.#reported = '';
       this.set(span, others);

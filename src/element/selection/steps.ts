@@ -1,9 +1,9 @@
 // Moving from cell to cell, over hidden lines and merged cells.
 import { type Area, type Position, topLeftOf } from '../../formula/area.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import { hiddenSpans, isColumnHidden, isRowHidden } from '../../sheet/range-state/hidden/is-hidden.js';
 import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
-import type { Layout } from '../../sheet/range-state/sheet-layout.js';
+import type { RangeState } from '../../sheet/range-state/range-state.js';
 
 export type Direction = 1 | -1;
 export type Coordinate = keyof Position;
@@ -23,7 +23,7 @@ function edgesOf(
 
 /** The last hidden line from `index` on, looking twice as far for each step that the gap has taken already. */
 function endOfGap(
-  layout: Layout,
+  rangeState: RangeState,
   coordinate: Coordinate,
   index: number,
   direction: Direction,
@@ -31,13 +31,13 @@ function endOfGap(
 ): number {
   const reach = 2 ** (steps - SHORT_GAP) * SHORT_GAP;
   const [low, high] = direction > 0 ? [index, index + reach] : [Math.max(index - reach, 0), index];
-  const spans = hiddenSpans(layout, `${coordinate}s`, low, high);
+  const spans = hiddenSpans(rangeState, `${coordinate}s`, low, high);
   return direction > 0 ? spans[0][1] : spans.at(-1)![0];
 }
 
 /** The first line of an area, from `index` on, that is not hidden. */
 function shownFrom(
-  { layout }: Model,
+  { rangeState }: SheetModel,
   coordinate: Coordinate,
   index: number,
   direction: Direction,
@@ -47,14 +47,15 @@ function shownFrom(
   if ((index - first) * direction < 0) index = first;
   const isHidden = coordinate === 'row' ? isRowHidden : isColumnHidden;
   for (let passed = 0; (last - index) * direction >= 0; passed++) {
-    if (!isHidden(layout, index)) return index;
-    index = (passed < SHORT_GAP ? index : endOfGap(layout, coordinate, index, direction, passed)) + direction;
+    if (!isHidden(rangeState, index)) return index;
+    index =
+      (passed < SHORT_GAP ? index : endOfGap(rangeState, coordinate, index, direction, passed)) + direction;
   }
   return undefined;
 }
 
 /** The cell itself, or else the nearest one in an area that is not hidden: rather after it than before. */
-export function nearestShown(model: Model, position: Position, area: Area): Position | undefined {
+export function nearestShown(model: SheetModel, position: Position, area: Area): Position | undefined {
   const [row, column] = (['row', 'column'] as const).map(
     (coordinate) =>
       shownFrom(model, coordinate, position[coordinate], 1, area) ??
@@ -64,20 +65,25 @@ export function nearestShown(model: Model, position: Position, area: Area): Posi
 }
 
 /** The cell that stands for a merge, or the cell itself. */
-export function anchorOf(model: Model, position: Position): Position {
+export function anchorOf(model: SheetModel, position: Position): Position {
   const merge = mergeAt(model, position.row, position.column);
   return merge ? topLeftOf(merge) : position;
 }
 
 /** The last line of the merge at a cell, or the cell's own line. */
-function farEdge(model: Model, position: Position, coordinate: Coordinate, direction: Direction): number {
+function farEdge(
+  model: SheetModel,
+  position: Position,
+  coordinate: Coordinate,
+  direction: Direction,
+): number {
   const merge = mergeAt(model, position.row, position.column);
   return merge ? edgesOf(merge, coordinate, direction)[1] : position[coordinate];
 }
 
 /** Where an arrow key goes; `undefined` at the end of the area. */
 export function neighbour(
-  model: Model,
+  model: SheetModel,
   from: Position,
   coordinate: Coordinate,
   direction: Direction,
@@ -94,7 +100,7 @@ export function neighbour(
 }
 
 function nextIn(
-  model: Model,
+  model: SheetModel,
   area: Area,
   from: Position,
   along: Coordinate,
@@ -124,7 +130,7 @@ function nextIn(
  * start from, it is the first of them all.
  */
 export function following(
-  model: Model,
+  model: SheetModel,
   areas: readonly Area[],
   from: Position | undefined,
   isAcross: boolean,

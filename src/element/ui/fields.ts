@@ -3,8 +3,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { inspectFormula } from '../../formula/syntax/formula.js';
 import { settleFormula } from '../../sheet/entries/formulas/settle-formula.js';
-import type { Model } from '../../sheet/model.js';
-import type { CoreWords } from '../core/words.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
+import type { CoreStrings } from '../core/strings.js';
 
 export function selectField(
   label: string,
@@ -58,15 +58,15 @@ export function checkField(
 
 /** What is wrong with the fields, if anything, and the two buttons. */
 export function dialogEnd(
-  words: CoreWords,
+  strings: CoreStrings,
   problem: string | undefined,
   cancel: () => void,
   apply: () => void,
 ): TemplateResult {
   return html`<output class="problem" ?hidden=${!problem}>${problem}</output>
     <div class="choices">
-      <button @click=${cancel}>${words.cancel}</button>
-      <button class="primary" @click=${apply}>${words.apply}</button>
+      <button @click=${cancel}>${strings.cancel}</button>
+      <button class="primary" @click=${apply}>${strings.apply}</button>
     </div>`;
 }
 
@@ -80,7 +80,7 @@ export function onEnter(apply: () => void): (event: KeyboardEvent) => boolean {
 }
 
 /** A formula from a field, where its `=` may be left out. Throws to say what is wrong with it. */
-export function readFormulaField(text: string, model: Model): string {
+export function readFormulaField(text: string, model: SheetModel): string {
   const formula = settleFormula(text.replace(/^=?/, '='), model);
   const { error } = inspectFormula(formula);
   if (error) throw new Error(error);

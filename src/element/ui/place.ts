@@ -1,4 +1,4 @@
-import { clamp } from './clamp.js';
+import { clamp } from '../../formula/clamp.js';
 
 /** A rectangle in the window's coordinates. */
 export type Anchor = Pick<DOMRect, 'top' | 'left' | 'bottom' | 'right'>;

@@ -46,7 +46,7 @@ export class TextDialog {
   }
 
   #render(): TemplateResult {
-    const { words } = this.#core.widget;
+    const { strings } = this.#core.widget;
     const { id, label, placeholder, isMultiline } = this.#options;
     const onInput = ({ target }: Event): void => {
       this.#text = (target as HTMLTextAreaElement).value;
@@ -67,8 +67,8 @@ export class TextDialog {
       </label>
       <output id="${id}-problem" class="problem" ?hidden=${!this.#problem}>${this.#problem}</output>
       <div class="choices">
-        <button @click=${() => this.#close()}>${words.cancel}</button>
-        <button class="primary" @click=${() => this.#apply()}>${words.apply}</button>
+        <button @click=${() => this.#close()}>${strings.cancel}</button>
+        <button class="primary" @click=${() => this.#apply()}>${strings.apply}</button>
       </div>`;
   }
 

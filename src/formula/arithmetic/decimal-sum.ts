@@ -1,5 +1,5 @@
 import { type BigDecimal, bigProductOf, bigQuotient, bigSum, toBigDecimal, toDouble } from './big-decimal.js';
-import { isExact, MOST_PLACES, placesOf, POWERS_OF_TEN, UNITS_LIMIT, unitsOf } from './scaled.js';
+import { isExact, MAX_PLACES, placesOf, POWERS_OF_TEN, UNITS_LIMIT, unitsOf } from './scaled.js';
 
 /**
  * The exact sum of some numbers' shortest forms. Each way of adding returns whether the numbers were short; once
@@ -46,7 +46,7 @@ export class DecimalSum {
       units *= unitsOf(factor, factorPlaces);
       places += factorPlaces;
     }
-    if (!isExact(units) || places > MOST_PLACES) return this.#carry(bigProductOf(factors));
+    if (!isExact(units) || places > MAX_PLACES) return this.#carry(bigProductOf(factors));
     this.#addUnits(units, places);
     return true;
   }

@@ -1,15 +1,15 @@
 import { binaryOf } from '../../format/binary.js';
-import { LEAST_EXPONENT, nearestDouble } from './nearest-double.js';
+import { MIN_EXPONENT, nearestDouble } from './nearest-double.js';
 
 /** How many of the smallest doubles make 1. */
-const UNITS_IN_ONE = 1n << BigInt(-LEAST_EXPONENT);
+const UNITS_IN_ONE = 1n << BigInt(-MIN_EXPONENT);
 
 const FRACTION_BITS = 52;
 
 /** A finite double as a whole number of the smallest ones. */
 function toUnits(number: number): bigint {
   const [significand, exponent] = binaryOf(Math.abs(number));
-  const units = significand << BigInt(exponent - FRACTION_BITS - LEAST_EXPONENT);
+  const units = significand << BigInt(exponent - FRACTION_BITS - MIN_EXPONENT);
   return number < 0 ? -units : units;
 }
 

@@ -1,6 +1,6 @@
 const SIGNIFICANT_BITS = 53;
 /** The smallest double is two to this power, and every other is a multiple of it. */
-export const LEAST_EXPONENT: number = -1074;
+export const MIN_EXPONENT: number = -1074;
 
 function bitLength(size: bigint): number {
   // Hexadecimal digits are far quicker to get than binary ones.
@@ -20,7 +20,7 @@ export function nearestDouble(numerator: bigint, denominator: bigint): number {
       : [numerator, denominator << BigInt(exponent)];
 
   // The lengths give the place of the last significant bit, or the place below it.
-  let exponent = Math.max(bitLength(numerator) - bitLength(denominator) - SIGNIFICANT_BITS, LEAST_EXPONENT);
+  let exponent = Math.max(bitLength(numerator) - bitLength(denominator) - SIGNIFICANT_BITS, MIN_EXPONENT);
   let [dividend, divisor] = scaled(exponent);
   if (dividend >= divisor << BigInt(SIGNIFICANT_BITS)) [dividend, divisor] = scaled(++exponent);
 

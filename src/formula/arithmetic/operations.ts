@@ -1,5 +1,5 @@
 // The four operations and the remainder, in either arithmetic. No divisor is 0.
-import type { Arithmetic } from '../outline.js';
+import type { Arithmetic } from '../workbook-structure.js';
 import { CellError } from '../value.js';
 import {
   type BigDecimal,
@@ -12,7 +12,7 @@ import {
   toDouble,
 } from './big-decimal.js';
 import { addCancelling } from './cancellation.js';
-import { isExact, LONG, MOST_PLACES, placesOf, POWERS_OF_TEN, UNITS_LIMIT, unitsOf } from './scaled.js';
+import { isExact, LONG, MAX_PLACES, placesOf, POWERS_OF_TEN, UNITS_LIMIT, unitsOf } from './scaled.js';
 
 export const DIVISION_BY_ZERO: CellError = new CellError(
   '#DIV/0!',
@@ -80,7 +80,7 @@ const decimalProduct = decimal({
   binary: (left, right) => left * right,
   scaled(left, leftPlaces, right, rightPlaces) {
     const places = leftPlaces + rightPlaces;
-    return places <= MOST_PLACES && isExact(left * right) ? (left * right) / POWERS_OF_TEN[places] : NaN;
+    return places <= MAX_PLACES && isExact(left * right) ? (left * right) / POWERS_OF_TEN[places] : NaN;
   },
   big: (left, right) => toDouble(bigProduct(left, right)),
 });

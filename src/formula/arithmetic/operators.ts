@@ -2,10 +2,10 @@ import { broadcast } from '../evaluation/broadcast.js';
 import { toNumber, toText } from '../coerce.js';
 import { compareNumbers, comparing } from '../compare.js';
 import type { Context } from '../context.js';
-import { combineListing, mapListing } from '../functions/selection/listing.js';
-import { Mask } from '../functions/selection/mask.js';
-import { mapMask, maskOfComparison, maskOfProduct, maskOfQuotient } from '../functions/selection/masking.js';
-import { Grid, type Operand, unwrap } from '../grid.js';
+import { combineListing, mapListing } from '../functions/query/listing.js';
+import { Mask } from '../functions/query/mask.js';
+import { mapMask, maskOfComparison, maskOfProduct, maskOfQuotient } from '../functions/query/masking.js';
+import { ValueGrid, type Operand, unwrap } from '../value-grid.js';
 import { checkResult } from '../result.js';
 import { caught, CellError, fail, type Value } from '../value.js';
 import { add, divide, DIVISION_BY_ZERO, multiply } from './operations.js';
@@ -16,7 +16,7 @@ export type BinaryOperator = (left: Operand, right: Operand, context: Context) =
 type ValueOperator = (left: Value, right: Value, context: Context) => Value;
 
 /** Gives the result on arrays as a `Mask`, where it can be one. */
-type Masking = (left: Operand, right: Operand, context: Context) => Grid | undefined;
+type Masking = (left: Operand, right: Operand, context: Context) => ValueGrid | undefined;
 
 /** Extends an operator on single values to arrays, and turns what it throws into its result. */
 function lifted(apply: ValueOperator, masking?: Masking): BinaryOperator {
@@ -32,10 +32,10 @@ function lifted(apply: ValueOperator, masking?: Masking): BinaryOperator {
     let result: Operand | undefined;
     if (left instanceof Mask && right instanceof Mask) {
       result = byRule() ?? combineListing(left, right, (first, second) => onValues(first, second, context));
-    } else if (left instanceof Mask && !(right instanceof Grid)) {
+    } else if (left instanceof Mask && !(right instanceof ValueGrid)) {
       const map = (value: Value): Value => onValues(value, right, context);
       result = mapMask(left, map) ?? byRule() ?? mapListing(left, map);
-    } else if (right instanceof Mask && !(left instanceof Grid)) {
+    } else if (right instanceof Mask && !(left instanceof ValueGrid)) {
       const map = (value: Value): Value => onValues(left, value, context);
       result = mapMask(right, map) ?? byRule() ?? mapListing(right, map);
     } else {
@@ -44,7 +44,7 @@ function lifted(apply: ValueOperator, masking?: Masking): BinaryOperator {
     return result ?? broadcast([left, right], (values) => checkResult(apply(values[0], values[1], context)));
   };
   return (left, right, context) =>
-    left instanceof Grid || right instanceof Grid
+    left instanceof ValueGrid || right instanceof ValueGrid
       ? onArrays(unwrap(left), unwrap(right), context)
       : onValues(left, right, context);
 }
@@ -77,9 +77,9 @@ function comparison(holds: (order: number) => boolean): BinaryOperator {
     (left, right) =>
       left instanceof CellError ? left : right instanceof CellError ? right : test(left, right),
     (left, right) => {
-      if (left instanceof Grid)
-        return right instanceof Grid ? undefined : maskOfComparison(left, right, holds);
-      return right instanceof Grid ? maskOfComparison(right, left, (order) => holds(-order)) : undefined;
+      if (left instanceof ValueGrid)
+        return right instanceof ValueGrid ? undefined : maskOfComparison(left, right, holds);
+      return right instanceof ValueGrid ? maskOfComparison(right, left, (order) => holds(-order)) : undefined;
     },
   );
   return (left, right, context) =>

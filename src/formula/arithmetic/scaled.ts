@@ -5,14 +5,14 @@
 export const POWERS_OF_TEN: readonly number[] = Array.from({ length: 23 }, (_, power) =>
   Number(`1e${power}`),
 );
-export const MOST_PLACES: number = POWERS_OF_TEN.length - 1;
+export const MAX_PLACES: number = POWERS_OF_TEN.length - 1;
 
 /** A number is short if its shortest form has at most this many significant digits. */
 export const SHORT_DIGITS: number = 15;
 export const UNITS_LIMIT: number = POWERS_OF_TEN[SHORT_DIGITS];
 
 /** From here up, the last digit of a short number is within the most places. */
-const LEAST_SCALED = 1e-8;
+const MIN_SCALED = 1e-8;
 
 /** What `placesOf` gives for a number that is not short. */
 export const LONG: number = -1;
@@ -26,12 +26,12 @@ export function unitsOf(number: number, places: number): number {
 /** The fewest decimal places that hold a short number; or `LONG` or `UNSCALED`. */
 export function placesOf(number: number): number {
   const size = Math.abs(number);
-  for (let places = 0; places <= MOST_PLACES; places++) {
+  for (let places = 0; places <= MAX_PLACES; places++) {
     const units = unitsOf(size, places);
     if (units >= UNITS_LIMIT) break;
     if (units / POWERS_OF_TEN[places] === size) return places;
   }
-  return size >= LEAST_SCALED && size < UNITS_LIMIT ? LONG : UNSCALED;
+  return size >= MIN_SCALED && size < UNITS_LIMIT ? LONG : UNSCALED;
 }
 
 /** Whether a sum or product of whole numbers came out without rounding. */

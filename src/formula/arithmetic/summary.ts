@@ -1,4 +1,4 @@
-import type { Arithmetic } from '../outline.js';
+import type { Arithmetic } from '../workbook-structure.js';
 import { CellError, type Temporal, type Value } from '../value.js';
 import { cancel } from './cancellation.js';
 import { DecimalSum } from './decimal-sum.js';

@@ -1,4 +1,4 @@
-import { Grid, Matrix, type Operand, unwrap } from '../grid.js';
+import { ValueGrid, Matrix, type Operand, unwrap } from '../value-grid.js';
 import { caught, CellError, type Value } from '../value.js';
 
 export const MISSING: CellError = new CellError(
@@ -7,7 +7,7 @@ export const MISSING: CellError = new CellError(
 );
 
 /** Gives the elements of a grid. A single row or column stretches; past any other edge is `#N/A`. */
-function elementsOf(grid: Grid): (row: number, column: number) => Value {
+function elementsOf(grid: ValueGrid): (row: number, column: number) => Value {
   const { rows, columns } = grid;
   return (row, column) => {
     if (rows === 1) row = 0;
@@ -36,11 +36,11 @@ export function broadcast(
   volatile?: boolean,
 ): Operand {
   const values = operands.map(unwrap);
-  const grids: Grid[] = [];
+  const grids: ValueGrid[] = [];
   const places: number[] = [];
   for (let place = 0; place < values.length; place++) {
     const operand = values[place];
-    if (!(operand instanceof Grid)) continue;
+    if (!(operand instanceof ValueGrid)) continue;
     grids.push(operand);
     places.push(place);
   }

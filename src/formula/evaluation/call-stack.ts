@@ -1,4 +1,4 @@
-import type { Operand } from '../grid.js';
+import type { Operand } from '../value-grid.js';
 import { limitText, MAX_LAMBDA_CALLS } from '../limits.js';
 import { CellError } from '../value.js';
 

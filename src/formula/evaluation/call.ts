@@ -1,5 +1,5 @@
 import { type Declaration, type Lazy, type Parameter, parameterAt } from '../declaration.js';
-import { Grid, Matrix, type Operand, Reference, unwrap } from '../grid.js';
+import { ValueGrid, Matrix, type Operand, Reference, unwrap } from '../value-grid.js';
 import { checkResult } from '../result.js';
 import { Union } from '../union.js';
 import { caught, type Value } from '../value.js';
@@ -120,7 +120,7 @@ export function compileCall(
           }),
         );
         if (result instanceof Reference) references[position] = result;
-        return result instanceof Grid ? result.at(0, 0) : result;
+        return result instanceof ValueGrid ? result.at(0, 0) : result;
       },
       declaration.volatile,
     );
@@ -137,7 +137,7 @@ export function compileCall(
         if (typeof operand === 'object') {
           if (single[index]) {
             operand = unwrap(operand as Operand);
-            overArrays ||= operand instanceof Grid;
+            overArrays ||= operand instanceof ValueGrid;
           } else {
             overArrays ||= isOverReferences(operand, parameters[index]);
             hasUnion ||= index >= firstSpread && operand instanceof Union;

@@ -1,7 +1,7 @@
 // How an operand becomes the argument for each type of parameter.
 import { toBoolean, toNumber, toText } from '../coerce.js';
 import type { Parameter, ParameterType } from '../declaration.js';
-import { type Grid, Matrix, type Operand, Reference, toGrid } from '../grid.js';
+import { type ValueGrid, Matrix, type Operand, Reference, toGrid } from '../value-grid.js';
 import { Lambda } from '../lambda.js';
 import { Union } from '../union.js';
 import { CellError, fail, type Value } from '../value.js';
@@ -15,11 +15,11 @@ function notError<T extends Operand>(operand: T): T {
 
 const unchanged = (operand: unknown): unknown => operand;
 
-function toWholeGrid(operand: Operand): Grid {
+function toWholeGrid(operand: Operand): ValueGrid {
   return toGrid(notError(operand));
 }
 
-function toList(operand: Operand): Grid {
+function toList(operand: Operand): ValueGrid {
   if (!(operand instanceof Union)) return toWholeGrid(operand);
   const values: Value[] = [];
   for (const part of operand.parts) part.each((value) => void values.push(value));

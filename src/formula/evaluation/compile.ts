@@ -1,6 +1,6 @@
 import type { Position } from '../area.js';
 import type { Lazy } from '../declaration.js';
-import type { Operand } from '../grid.js';
+import type { Operand } from '../value-grid.js';
 import type { Expression } from '../syntax/expression.js';
 import type { Formula } from '../syntax/formula.js';
 import { parse } from '../syntax/parse.js';

@@ -1,5 +1,5 @@
 import type { Lazy } from '../declaration.js';
-import { Matrix, type Operand } from '../grid.js';
+import { Matrix, type Operand } from '../value-grid.js';
 import type { Arguments, Expression } from '../syntax/expression.js';
 import { CellError } from '../value.js';
 import { bareName, compileFunctionCall, unknownFunction } from './function-calls.js';
@@ -10,7 +10,7 @@ import { compileReference } from './references/cell-references.js';
 import { DefinedNames } from './references/defined-names.js';
 import { compileTableReference } from './references/table-references.js';
 import type { Runtime } from './runtime.js';
-import { Footprint, share } from './sharing.js';
+import { Footprint, cacheExpression } from '../caches/expression-cache.js';
 import type { Compiling, Site } from './site.js';
 import { compileInvocation, compileVariable } from './variables.js';
 
@@ -47,7 +47,7 @@ export class Compiler implements Compiling {
     try {
       const evaluate = this.#compile(expression, use, site);
       const calculates = expression.type === 'call' || expression.type === 'chain';
-      return calculates ? share(evaluate, footprint, this.#runtime) : evaluate;
+      return calculates ? cacheExpression(evaluate, footprint, this.#runtime) : evaluate;
     } finally {
       this.#depth--;
       linker.footprint = outer;

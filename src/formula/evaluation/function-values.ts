@@ -1,5 +1,5 @@
 import type { Declaration, Lazy } from '../declaration.js';
-import type { Operand } from '../grid.js';
+import type { Operand } from '../value-grid.js';
 import { Lambda } from '../lambda.js';
 import { CellError } from '../value.js';
 import { arityProblem, compileCall } from './call.js';

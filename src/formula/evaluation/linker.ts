@@ -2,10 +2,10 @@ import { quote } from '../coerce.js';
 import type { Declaration } from '../declaration.js';
 import type { SheetReader } from '../sheet-reader.js';
 import { CellError } from '../value.js';
-import type { Directory } from './directory.js';
+import type { NameIndex } from './name-index.js';
 import type { Precedent } from './program.js';
 import type { Runtime } from './runtime.js';
-import { Footprint } from './sharing.js';
+import { Footprint } from '../caches/expression-cache.js';
 
 export interface LinkedSheet extends SheetReader {
   /** A cell's value as `valueKey` writes it, or `undefined` if it awaits calculation. */
@@ -15,7 +15,7 @@ export interface LinkedSheet extends SheetReader {
 /** The workbook as the compiler sees it. Its answers change when the outline or the functions do. */
 export interface Environment {
   readonly runtime: Runtime;
-  readonly directory: Directory;
+  readonly nameIndex: NameIndex;
   readonly customFunctions: ReadonlyMap<string, Declaration>;
   sheetById(id: number): LinkedSheet;
   /** The name is in upper case. */
@@ -49,11 +49,11 @@ export class Linker {
   }
 
   /** The answer must be plain data, and no more than the program needs. */
-  ask<T>(question: (directory: Directory) => T): T {
+  ask<T>(question: (nameIndex: NameIndex) => T): T {
     const { environment } = this;
-    const answer = question(environment.directory);
+    const answer = question(environment.nameIndex);
     const text = JSON.stringify(answer);
-    this.#checks.push(() => JSON.stringify(question(environment.directory)) === text);
+    this.#checks.push(() => JSON.stringify(question(environment.nameIndex)) === text);
     return answer;
   }
 
@@ -66,9 +66,9 @@ export class Linker {
 
   /** The ids of the sheets that a prefix names. */
   sheetIds(first: string, last?: string): number[] | CellError {
-    const ids = this.ask((directory) => directory.sheetIds(first, last));
+    const ids = this.ask((nameIndex) => nameIndex.sheetIds(first, last));
     if (ids.length) return ids;
-    const missing = this.ask((directory) => (directory.sheetIds(first).length ? last! : first));
+    const missing = this.ask((nameIndex) => (nameIndex.sheetIds(first).length ? last! : first));
     return new CellError('#REF!', `None of the other sheets is named ${quote(missing)}.`);
   }
 }

@@ -1,6 +1,6 @@
 import { BINARY_OPERATORS, type BinaryOperator, negate } from '../arithmetic/operators.js';
 import type { Lazy } from '../declaration.js';
-import { unwrap } from '../grid.js';
+import { unwrap } from '../value-grid.js';
 import type { Use } from './program.js';
 import { implicitIntersection, REFERENCE_OPERATORS, spilledRange } from './references/reference-operators.js';
 import { type Runtime, timed } from './runtime.js';

@@ -1,9 +1,9 @@
 import type { Context } from '../context.js';
-import { Matrix, type Operand } from '../grid.js';
+import { Matrix, type Operand } from '../value-grid.js';
 import type { Formula } from '../syntax/formula.js';
 import type { Temporal } from '../value.js';
 import type { CallStack } from './call-stack.js';
-import type { SharingState } from './sharing.js';
+import type { SharingState } from '../caches/expression-cache.js';
 
 /** The variables of LET and LAMBDA, the latest first. The value of an omitted argument is `undefined`. */
 export interface Scope {

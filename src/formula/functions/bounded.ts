@@ -1,8 +1,8 @@
 import { fail } from '../value.js';
 
 /** The argument, if it is within its bounds; otherwise a `#VALUE!` that names it and them. */
-export function bounded(name: string, value: number, least: number, most: number = Infinity): number {
-  if (value >= least && value <= most) return value;
-  const bounds = most < Infinity ? `from ${least} to ${most}` : `at least ${least}`;
+export function bounded(name: string, value: number, min: number, max: number = Infinity): number {
+  if (value >= min && value <= max) return value;
+  const bounds = max < Infinity ? `from ${min} to ${max}` : `at least ${min}`;
   return fail('#VALUE!', `The ${name} must be ${bounds}, not ${value}.`);
 }

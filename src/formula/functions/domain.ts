@@ -18,8 +18,8 @@ export function notNegative(number: number, name: string): number {
   return number >= 0 ? number : fail('#NUM!', `The ${name} cannot be negative.`);
 }
 
-export function within(number: number, least: number, most: number, name: string): number {
-  return number >= least && number <= most
+export function within(number: number, min: number, max: number, name: string): number {
+  return number >= min && number <= max
     ? number
-    : fail('#NUM!', `The ${name} must be from ${least} to ${most}.`);
+    : fail('#NUM!', `The ${name} must be from ${min} to ${max}.`);
 }

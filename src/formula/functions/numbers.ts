@@ -1,26 +1,27 @@
 // How functions of many numbers read their arguments. A value given directly is coerced; of a range or an
 // array only the numbers count. The first error is the result.
 import { toNumber } from '../coerce.js';
-import { Grid, type Operand, Reference } from '../grid.js';
+import { ValueGrid, type Operand, Reference } from '../value-grid.js';
 import { Summary } from '../arithmetic/summary.js';
 import { ExactSum } from '../arithmetic/exact-sum.js';
 import { multiplyAll } from '../arithmetic/operations.js';
-import type { Arithmetic } from '../outline.js';
+import type { Arithmetic } from '../workbook-structure.js';
 import { CellError, type Value } from '../value.js';
-import { eachBut } from './selection/mask.js';
+import { eachBut } from './query/mask.js';
 
 /** The result may be shared with other formulas: do not change it. */
-export function checkedSummary(grid: Grid, arithmetic?: Arithmetic): Summary {
+export function checkedSummary(grid: ValueGrid, arithmetic?: Arithmetic): Summary {
   const summary = grid.summarize(arithmetic);
   if (summary.error) throw summary.error;
   return summary;
 }
 
 export function summaryOf(operands: Operand[], arithmetic?: Arithmetic): Summary {
-  if (operands.length === 1 && operands[0] instanceof Grid) return checkedSummary(operands[0], arithmetic);
+  if (operands.length === 1 && operands[0] instanceof ValueGrid)
+    return checkedSummary(operands[0], arithmetic);
   const summary = new Summary(arithmetic);
   for (const operand of operands) {
-    if (operand instanceof Grid) summary.merge(checkedSummary(operand, arithmetic));
+    if (operand instanceof ValueGrid) summary.merge(checkedSummary(operand, arithmetic));
     else summary.addNumber(toNumber(operand));
   }
   return summary;
@@ -35,7 +36,7 @@ export function numbersOf(operands: Operand[]): number[] {
   for (const operand of operands) {
     if (operand instanceof Reference && operand.columns === 1) {
       operand.sheet.listNumbers(operand, numbers);
-    } else if (operand instanceof Grid) {
+    } else if (operand instanceof ValueGrid) {
       eachBut(operand, isIgnored, (value) => {
         if (typeof value === 'number') numbers.push(value);
         else if (value instanceof CellError) throw value;
@@ -48,15 +49,15 @@ export function numbersOf(operands: Operand[]): number[] {
 }
 
 /** Fewer cells are read again faster than a result is kept for them. */
-const LEAST_SHARED = 32;
+const MIN_SHARED = 32;
 
 /** What `build` makes of the numbers. Formulas on one and the same range share the result: do not change it. */
 export function fromNumbers<T>(operands: Operand[], key: string, build: (numbers: number[]) => T): T {
   const [first] = operands;
   const result = (): T => build(numbersOf(operands));
   const isShared =
-    operands.length === 1 && first instanceof Grid && first.rows * first.columns >= LEAST_SHARED;
-  return isShared ? first.memo(key, result) : result();
+    operands.length === 1 && first instanceof ValueGrid && first.rows * first.columns >= MIN_SHARED;
+  return isShared ? first.cached(key, result) : result();
 }
 
 /** The sum of the numbers, or of a term for each, rounded once. It is a step in a calculation, so nothing is snapped. */

@@ -3,7 +3,7 @@ import { broadcast } from '../evaluation/broadcast.js';
 import { toNumber } from '../coerce.js';
 import type { Context } from '../context.js';
 import { declareFunction, type Definition, type Parameter } from '../declaration.js';
-import { type Operand, Reference, unwrap } from '../grid.js';
+import { type Operand, Reference, unwrap } from '../value-grid.js';
 import { checkResult } from '../result.js';
 import { fail, type Value } from '../value.js';
 

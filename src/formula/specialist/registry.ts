@@ -7,7 +7,7 @@ import { LOAD_SPECIALIST, SPECIALIST_NAMES } from './names.js';
 export type RegexMatcher = (pattern: string) => (value: Value) => boolean;
 
 /** A workbook that has met something which it cannot calculate without the entry. */
-export interface Waiter {
+export interface LoadSubscriber {
   /** Its formulas must be compiled and calculated again. */
   specialistLoaded(): void;
 }
@@ -16,9 +16,9 @@ const declarations = new Map<string, Declaration>();
 let matcher: RegexMatcher | undefined;
 
 // Weakly held: on a page that never loads the entry, a workbook must still be free to go.
-const waiters = new Set<WeakRef<Waiter>>();
-const known = new WeakSet<Waiter>();
-const collected = new FinalizationRegistry<WeakRef<Waiter>>((reference) => waiters.delete(reference));
+const waiters = new Set<WeakRef<LoadSubscriber>>();
+const known = new WeakSet<LoadSubscriber>();
+const collected = new FinalizationRegistry<WeakRef<LoadSubscriber>>((reference) => waiters.delete(reference));
 
 /** Empty until the entry is loaded. */
 export const SPECIALIST_FUNCTIONS: ReadonlyMap<string, Declaration> = declarations;
@@ -39,7 +39,7 @@ export function notLoadedError(name: string): CellError | undefined {
  * Has the waiter told, once, when the entry loads. Call it on meeting something missing and not for every workbook,
  * since a weak reference keeps its target until the running script ends.
  */
-export function waitForSpecialist(waiter: Waiter): void {
+export function waitForSpecialist(waiter: LoadSubscriber): void {
   if (known.has(waiter)) return;
   const reference = new WeakRef(waiter);
   known.add(waiter);

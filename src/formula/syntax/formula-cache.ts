@@ -2,16 +2,16 @@ import { type Area, encloses, type Position, sameArea, WHOLE_SHEET } from '../ar
 import { Formula, type Target } from './formula.js';
 import { readFormula } from './read-formula.js';
 import { hashReference, pointAt, type RelativeReference, resolve } from './relative-reference.js';
-import { hashText, type Shape } from './shape.js';
+import { hashText, type FormulaTemplate } from './formula-template.js';
 
 const CAPACITY = 4096;
-const MOST_RECENT = 6;
+const MAX_RECENT = 6;
 
 /** Where the cells of an area end up, or `undefined` when they are gone. */
 export type AreaMap = (area: Area, reference: RelativeReference) => Target | undefined;
 
-function hashOf({ shape, references, literals }: Formula): number {
-  let hash = shape.hash;
+function hashOf({ template, references, literals }: Formula): number {
+  let hash = template.hash;
   for (const reference of references) hash = Math.imul(hash, 31) + hashReference(reference);
   for (const literal of literals) hash = hashText(hash, literal);
   return hash & 0x3fffffff;
@@ -23,7 +23,7 @@ function pointsAt(formula: Formula, targets: readonly Target[], { row, column }:
 
 /** Gives equal formulas one `Formula`, and formulas of one shape one `Shape`. */
 export class FormulaCache {
-  readonly #shapes = new Map<number, Shape>();
+  readonly #templates = new Map<number, FormulaTemplate>();
   readonly #byHash = new Map<number, Formula>();
   /** The latest that were read a second time: rows often take turns between a few formulas. */
   readonly #recent: Formula[] = [];
@@ -36,10 +36,10 @@ export class FormulaCache {
       if (recent !== similar && recent.matches(text, row, column) && recent.fitsAt(row, column))
         return recent;
     }
-    if (this.#shapes.size === CAPACITY) this.#shapes.clear();
-    const read = new Formula(readFormula(text, row, column, this.#shapes, similar), row, column);
+    if (this.#templates.size === CAPACITY) this.#templates.clear();
+    const read = new Formula(readFormula(text, row, column, this.#templates, similar), row, column);
     const formula = this.#share(read);
-    if (formula !== read && this.#recent.unshift(formula) > MOST_RECENT) this.#recent.pop();
+    if (formula !== read && this.#recent.unshift(formula) > MAX_RECENT) this.#recent.pop();
     return formula;
   }
 
@@ -58,19 +58,23 @@ export class FormulaCache {
     let lastFormula: Formula | undefined;
     let lastResult: Formula;
     return (formula, from, to) => {
-      const { shape, references, literals, literalValues } = formula;
+      const { template, references, literals, literalValues } = formula;
       const targets = references.map((reference) =>
         map(resolve(reference, from.row, from.column), reference),
       );
-      const keepsShape = targets.every((target): target is Target => !!target && target.sheet === undefined);
-      if (keepsShape && pointsAt(formula, targets, to)) return formula;
-      if (!keepsShape || !formula.isSpeltPlainly) {
+      const keepsTemplate = targets.every(
+        (target): target is Target => !!target && target.sheet === undefined,
+      );
+      if (keepsTemplate && pointsAt(formula, targets, to)) return formula;
+      if (!keepsTemplate || !formula.isSpeltPlainly) {
         return this.parse(formula.textAt(from.row, from.column, targets), to.row, to.column);
       }
       if (formula === lastFormula && pointsAt(lastResult, targets, to)) return lastResult;
       const moved = references.map((reference, index) => pointAt(reference, from, targets[index], to));
       lastFormula = formula;
-      return (lastResult = this.#share(new Formula({ shape, references: moved, literals, literalValues })));
+      return (lastResult = this.#share(
+        new Formula({ template, references: moved, literals, literalValues }),
+      ));
     };
   }
 

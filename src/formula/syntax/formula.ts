@@ -12,7 +12,7 @@ import {
   sameReference,
   stringifyReference,
 } from './relative-reference.js';
-import { functionsIn, sameItems, type Shape } from './shape.js';
+import { functionsIn, sameItems, type FormulaTemplate } from './formula-template.js';
 import { tokenize } from './tokenize.js';
 
 /** Where a reference is to point. With `sheet` it gets that prefix, or with `null` none; else it keeps its own. */
@@ -37,7 +37,7 @@ function stringifyTarget(reference: RelativeReference, row: number, column: numb
  * the holes, from which the text of either can be written out exactly as typed.
  */
 export class Formula implements FormulaParts {
-  readonly shape: Shape;
+  readonly template: FormulaTemplate;
   readonly references: readonly RelativeReference[];
   readonly literals: readonly string[];
   readonly literalValues: readonly Value[];
@@ -47,7 +47,7 @@ export class Formula implements FormulaParts {
   /** From the text of the formula in a cell, or from parts that have been read. */
   constructor(source: string | FormulaParts, row: number = 0, column: number = 0) {
     const parts = typeof source === 'string' ? readFormula(source, row, column) : source;
-    this.shape = parts.shape;
+    this.template = parts.template;
     this.references = parts.references;
     this.literals = parts.literals;
     this.literalValues = parts.literalValues;
@@ -60,7 +60,7 @@ export class Formula implements FormulaParts {
 
   /** The names of the functions it calls. */
   get functions(): readonly string[] {
-    return this.shape.functions;
+    return this.template.functions;
   }
 
   /** Whether the two have the same text in any cell. */
@@ -68,7 +68,7 @@ export class Formula implements FormulaParts {
     return (
       this === other ||
       (!!other &&
-        this.shape.equals(other.shape) &&
+        this.template.equals(other.template) &&
         this.references.every((reference, index) => sameReference(reference, other.references[index])) &&
         sameItems(this.literals, other.literals) &&
         this.#spelling?.[1] === other.#spelling?.[1])
@@ -86,7 +86,7 @@ export class Formula implements FormulaParts {
   /** Whether this is its text in a cell where it fits. Much quicker than comparing with `textAt`. */
   matches(text: string, row: number, column: number): boolean {
     if (this.#spelling) return false;
-    const { pieces, kinds } = this.shape;
+    const { pieces, kinds } = this.template;
     let position = matchText(pieces[0], text, 0);
     for (let hole = 0, reference = 0; hole < kinds.length && position >= 0; hole++) {
       position =
@@ -100,7 +100,7 @@ export class Formula implements FormulaParts {
 
   /** The text in a cell. With `targets` the references name those instead, and `#REF!` where there is none. */
   textAt(row: number, column: number, targets?: readonly (Target | undefined)[]): string {
-    const { pieces, kinds } = this.shape;
+    const { pieces, kinds } = this.template;
     let text = pieces[0];
     for (let hole = 0, index = 0; hole < kinds.length; hole++) {
       if (kinds[hole] !== 'literal') {

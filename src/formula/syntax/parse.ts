@@ -93,11 +93,11 @@ class Parser {
   }
 
   /** Takes the operators from one level of precedence up. It goes no deeper than the operators that are there. */
-  #binary(least: number): Expression {
+  #binary(min: number): Expression {
     const tokens = this.#tokens;
     const { start } = tokens;
     let expression = this.#percent(start, this.#prefixed());
-    for (let level = PRECEDENCE.length - 1; level >= least; level--) {
+    for (let level = PRECEDENCE.length - 1; level >= min; level--) {
       if (!tokens.sees(PRECEDENCE[level])) continue;
       const operands = [expression];
       const operators: string[] = [];

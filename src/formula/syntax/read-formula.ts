@@ -2,12 +2,19 @@ import type { Value } from '../value.js';
 import { literalValue } from './constants.js';
 import { matchReference } from './match-reference.js';
 import { isFixed, parseReference, type RelativeReference } from './relative-reference.js';
-import { hashShape, type HoleKind, holesAmong, sameItems, type Scanned, Shape } from './shape.js';
+import {
+  hashTemplate,
+  type HoleKind,
+  holesAmong,
+  sameItems,
+  type Scanned,
+  FormulaTemplate,
+} from './formula-template.js';
 import { tokenize } from './tokenize.js';
 
 /** A shape, and what fills its holes. */
 export interface FormulaParts {
-  readonly shape: Shape;
+  readonly template: FormulaTemplate;
   readonly references: readonly RelativeReference[];
   /** The numbers and texts as they were typed. */
   readonly literals: readonly string[];
@@ -16,19 +23,19 @@ export interface FormulaParts {
   readonly oddSpelling?: string;
 }
 
-const NOTHING: Omit<FormulaParts, 'shape'> = { references: [], literals: [], literalValues: [] };
+const NOTHING: Omit<FormulaParts, 'template'> = { references: [], literals: [], literalValues: [] };
 
 function kindOf(reference: RelativeReference): HoleKind {
   if (reference.start === reference.end) return isFixed(reference) ? 'fixed cell' : 'cell';
   return isFixed(reference) ? 'fixed range' : 'range';
 }
 
-function shapeOf(scanned: Scanned, shapes: Map<number, Shape> | undefined): Shape {
-  const known = shapes?.get(hashShape(scanned));
+function templateOf(scanned: Scanned, templates: Map<number, FormulaTemplate> | undefined): FormulaTemplate {
+  const known = templates?.get(hashTemplate(scanned));
   if (known?.describes(scanned)) return known;
-  const shape = new Shape(scanned);
-  shapes?.set(shape.hash, shape);
-  return shape;
+  const template = new FormulaTemplate(scanned);
+  templates?.set(template.hash, template);
+  return template;
 }
 
 /** Formulas are kept by the million, so a list is shared where it can be, and else has no room to spare. */
@@ -44,8 +51,8 @@ export function readFormula(
   text: string,
   row: number,
   column: number,
-  shapes?: Map<number, Shape>,
-  similar: Omit<FormulaParts, 'shape'> = NOTHING,
+  templates?: Map<number, FormulaTemplate>,
+  similar: Omit<FormulaParts, 'template'> = NOTHING,
 ): FormulaParts {
   const tokens = tokenize(text);
   const holes = holesAmong(tokens);
@@ -69,7 +76,7 @@ export function readFormula(
   }
   const literals = kept(typed, similar.literals, NOTHING.literals);
   return {
-    shape: shapeOf({ text, tokens, holes, kinds }, shapes),
+    template: templateOf({ text, tokens, holes, kinds }, templates),
     references: kept(references, similar.references, NOTHING.references),
     literals,
     literalValues: literals === similar.literals ? similar.literalValues : literals.map(literalValue),

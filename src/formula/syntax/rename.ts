@@ -1,6 +1,6 @@
 // What becomes of a formula's text when a sheet, a name, a table or a column is renamed or deleted. The rest of
 // the text stays as it was typed.
-import { sameName } from '../outline.js';
+import { sameName } from '../workbook-structure.js';
 import { readPrefix, stringifyPrefix } from './names.js';
 import { parseTableReference, stringifyTableReference, type TableReference } from './table-reference.js';
 import { bodyOf, type Token, tokenize } from './tokenize.js';

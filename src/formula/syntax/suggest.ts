@@ -20,11 +20,11 @@ function distance(first: string, second: string): number {
 /** The name that a misspelt word most likely stands for, if any is close. */
 export function suggest(word: string, names: Iterable<string>): string | undefined {
   let best: string | undefined;
-  let least = word.length > 4 ? 3 : 2;
+  let min = word.length > 4 ? 3 : 2;
   for (const name of names) {
-    if (Math.abs(name.length - word.length) >= least) continue;
+    if (Math.abs(name.length - word.length) >= min) continue;
     const edits = distance(word, name);
-    if (edits < least) [best, least] = [name, edits];
+    if (edits < min) [best, min] = [name, edits];
   }
   return best;
 }

@@ -1,7 +1,7 @@
 import type { Area } from '../../formula/area.js';
 import type { Note } from '../../sheet/entries/notes.js';
 import type { SavedCell } from '../../sheet/entries/saved-cell.js';
-import type { Layout } from '../../sheet/range-state/sheet-layout.js';
+import type { RangeState } from '../../sheet/range-state/range-state.js';
 import type { Input } from '../../sheet/types.js';
 
 /** Cells on their way in from the clipboard. */
@@ -15,7 +15,7 @@ export interface Block {
   /** The cells of any other copy. Rows may be short or have gaps. */
   inputs?: Input[][];
   /** What lies over the payload's area, or else over the inputs as if they began at A1. */
-  layout?: Layout;
+  rangeState?: RangeState;
   /** What was assumed in reading the inputs. */
   note?: Note;
 }

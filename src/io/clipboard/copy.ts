@@ -1,7 +1,7 @@
 import { separatorsOf } from '../../format/locale.js';
 import { type Area, heightOf, intersect, isWholeColumns, isWholeRows, widthOf } from '../../formula/area.js';
 import { quoteText } from '../../formula/syntax/quote-text.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import { rowsOf } from '../../sheet/operations/fill-target.js';
 import { unfilteredParts } from '../../sheet/range-state/hidden/shown-parts.js';
 import { checkLimit } from '../check-limit.js';
@@ -31,13 +31,13 @@ function plainField(text: string, isText: boolean): string {
  * The clipboard's two forms of an area, without its filtered rows. `ranges` picks some of its rows, from the top down.
  * Throws a `RangeError` if the forms would be too large.
  */
-export function copyRange(model: Model, area: Area, ranges: readonly Area[] = [area]): Copy {
+export function copyRange(model: SheetModel, area: Area, ranges: readonly Area[] = [area]): Copy {
   const [filledRows, filledColumns] = model.extent(area).map((count) => count || 1);
   const rows = isWholeColumns(area) ? filledRows : heightOf(area);
   const columns = isWholeRows(area) ? filledColumns : widthOf(area);
   const [height, width] = rows * columns > LARGE_SELECTION ? [filledRows, filledColumns] : [rows, columns];
 
-  const unfiltered = ranges.flatMap((range) => unfilteredParts(model.layout, range));
+  const unfiltered = ranges.flatMap((range) => unfilteredParts(model.rangeState, range));
   const parts = unfiltered.length ? unfiltered : [area];
   const within = (count: number, right: number): Area[] =>
     parts.flatMap((part) => intersect(part, { ...area, bottom: area.top + count - 1, right }) ?? []);

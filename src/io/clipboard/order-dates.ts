@@ -17,7 +17,7 @@ export function orderDates(inputs: Input[][], locale: string): Note | undefined 
     cells.forEach((field, column) => {
       if (typeof field !== 'string') return;
       const moment = !note && hasZoneOffset(field) && readDate(field, locale);
-      if (moment) note = (words) => words.readAs(field, `${exactIsoDate(moment)} UTC`);
+      if (moment) note = (strings) => strings.readAs(field, `${exactIsoDate(moment)} UTC`);
       const date = splitYearLast(field, locale);
       if (!date) return;
       dates.push([cells, column]);
@@ -36,8 +36,9 @@ export function orderDates(inputs: Input[][], locale: string): Note | undefined 
     const input = dateInput(field, date, { order, hasZeroLedDots: survey.hasZeroLedDots }, locale);
     // A date in the other order stays text, rather than make a column of two orders.
     cells[column] = input ?? { text: field };
-    if (input && input !== field && field === survey.ambiguous) note = (words) => words.readAs(field, input);
-    if (!input && survey.showsBothOrders) note = (words) => words.dateStaysText(field);
+    if (input && input !== field && field === survey.ambiguous)
+      note = (strings) => strings.readAs(field, input);
+    if (!input && survey.showsBothOrders) note = (strings) => strings.dateStaysText(field);
   }
   return note;
 }

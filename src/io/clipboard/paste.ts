@@ -10,8 +10,8 @@ import {
   widthOf,
 } from '../../formula/area.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
-import type { Model } from '../../sheet/model.js';
-import { copyLayout, rowsOf } from '../../sheet/operations/fill-target.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
+import { copyRangeState, rowsOf } from '../../sheet/operations/fill-target.js';
 import { unfilteredParts } from '../../sheet/range-state/hidden/shown-parts.js';
 import { checkSize } from '../check-limit.js';
 import type { Block } from './block.js';
@@ -46,8 +46,8 @@ function widen(target: Area, source: Area): Area {
 }
 
 /** The parts of the sheet that a paste writes: `pasteArea`, stretched past the rows that a filter hides. */
-export function pasteParts({ layout }: Model, block: Block, selection: Area): Area[] {
-  const shown = unfilteredParts(layout, selection).reduce((total, part) => total + heightOf(part), 0);
+export function pasteParts({ rangeState }: SheetModel, block: Block, selection: Area): Area[] {
+  const shown = unfilteredParts(rangeState, selection).reduce((total, part) => total + heightOf(part), 0);
   const isWhole = isWholeColumns(selection) && block.rows * block.columns > 1;
   const target = pasteArea(
     block,
@@ -55,7 +55,7 @@ export function pasteParts({ layout }: Model, block: Block, selection: Area): Ar
   );
   const parts: Area[] = [];
   let remaining = heightOf(target);
-  for (const part of unfilteredParts(layout, { ...target, bottom: LAST_ROW })) {
+  for (const part of unfilteredParts(rangeState, { ...target, bottom: LAST_ROW })) {
     // The last part may pass the end of the sheet, which the caller refuses.
     const height = part.bottom === LAST_ROW ? remaining : Math.min(remaining, heightOf(part));
     parts.push({ ...part, bottom: part.top + height - 1 });
@@ -65,32 +65,32 @@ export function pasteParts({ layout }: Model, block: Block, selection: Area): Ar
   return parts.length ? parts : [target];
 }
 
-function pasteLayout(
-  model: Model,
-  { layout: source, payload, rows, columns }: Block,
+function pasteRangeState(
+  model: SheetModel,
+  { rangeState: source, payload, rows, columns }: Block,
   parts: readonly Area[],
 ): void {
   if (!source) return;
-  const before = model.layout;
+  const before = model.rangeState;
   const from = payload?.area ?? areaOf(0, 0, rows - 1, columns - 1);
   let written = 0;
   for (const part of parts) {
-    copyLayout(model, source, from, part, { row: part.top - written, column: part.left });
+    copyRangeState(model, source, from, part, { row: part.top - written, column: part.left });
     written += heightOf(part);
   }
   // Another program's table brings styles and merges, and has no say in the rest.
   if (!payload)
-    model.layout = before
-      .with('styles', model.layout.get('styles'))
-      .with('merges', model.layout.get('merges'));
-  if (sizeOf(from) === 1) model.layout = model.layout.with('merges', before.get('merges'));
+    model.rangeState = before
+      .with('styles', model.rangeState.get('styles'))
+      .with('merges', model.rangeState.get('merges'));
+  if (sizeOf(from) === 1) model.rangeState = model.rangeState.with('merges', before.get('merges'));
 }
 
-function pasteCells(model: Model, block: Block, parts: readonly Area[], valuesOnly: boolean): void {
+function pasteCells(model: SheetModel, block: Block, parts: readonly Area[], valuesOnly: boolean): void {
   const { rows, columns, payload, inputs = [] } = block;
   const targetRows = rowsOf(parts);
   const repeatsOneCell = rows * columns === 1 && targetRows.length * widthOf(parts[0]) > 1;
-  const merges = model.layout.get('merges');
+  const merges = model.rangeState.get('merges');
   for (let down = 0; down < targetRows.length; down += rows) {
     for (let left = parts[0].left; left <= parts[0].right; left += columns) {
       // One value fills a merged cell once.
@@ -114,7 +114,7 @@ function pasteCells(model: Model, block: Block, parts: readonly Area[], valuesOn
 
 /** Writes a block over `pasteParts`. Call it inside a transaction. Throws a `RangeError` past a limit. */
 export function pasteBlock(
-  model: Model,
+  model: SheetModel,
   block: Block,
   selection: Area,
   { valuesOnly = false }: { valuesOnly?: boolean } = {},
@@ -129,8 +129,8 @@ export function pasteBlock(
   checkSize('The paste', last.bottom + 1, last.right + 1, tiles * filled);
 
   const whole = enclose(parts[0], last);
-  const covered = payload ? unfilteredParts(model.layout, widen(whole, payload.area)) : parts;
+  const covered = payload ? unfilteredParts(model.rangeState, widen(whole, payload.area)) : parts;
   for (const part of covered) model.clear(part);
-  if (!valuesOnly) pasteLayout(model, block, covered);
+  if (!valuesOnly) pasteRangeState(model, block, covered);
   if (filled) pasteCells(model, block, parts, valuesOnly);
 }

@@ -1,7 +1,7 @@
 import { type Area, contains, encloses, heightOf, WHOLE_SHEET, widthOf } from '../../formula/area.js';
 import { compileFormat } from '../../sheet/display/cell-format.js';
 import { loadEntry } from '../../sheet/entries/save-entry.js';
-import { Layout } from '../../sheet/range-state/sheet-layout.js';
+import { RangeState } from '../../sheet/range-state/range-state.js';
 import { unescapeMarkup } from '../markup.js';
 import type { Block, Payload } from './block.js';
 
@@ -35,8 +35,8 @@ function isValid({ id, area, rows, columns, cells, formats }: Payload, locale: s
   );
 }
 
-function layoutOf({ formats, layout = {} }: Payload, locale: string): Layout {
-  return Layout.load(layout, { locale }).update('formats', (empty) =>
+function rangeStateOf({ formats, layout = {} }: Payload, locale: string): RangeState {
+  return RangeState.load(layout, { locale }).update('formats', (empty) =>
     formats.reduce((all, [part, format]) => all.set(part, format), empty),
   );
 }
@@ -49,7 +49,7 @@ export function readPayload(html: string, locale: string): Block | undefined {
     );
     if (!isValid(payload, locale)) return undefined;
     const { rows, columns, id } = payload;
-    return { rows, columns, id, payload, layout: layoutOf(payload, locale) };
+    return { rows, columns, id, payload, rangeState: rangeStateOf(payload, locale) };
   } catch {
     return undefined;
   }

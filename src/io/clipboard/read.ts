@@ -64,7 +64,7 @@ function readForeign(
   const inputs = rows.map((cells, row): Input[] =>
     cells.map((cell, column) => readCell(cell, twins[row]?.[column], source, locale)),
   );
-  return { rows: rows.length, columns, inputs, layout: withLooks ? readLooks(table) : undefined };
+  return { rows: rows.length, columns, inputs, rangeState: withLooks ? readLooks(table) : undefined };
 }
 
 /**

@@ -1,11 +1,11 @@
 import { type Area, contains, heightOf, translate } from '../../formula/area.js';
 import { CellError, type Value } from '../../formula/value.js';
 import { type SavedCell, savedDate, savedDuration, savedText } from '../../sheet/entries/saved-cell.js';
-import type { Model } from '../../sheet/model.js';
-import { Layout } from '../../sheet/range-state/sheet-layout.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
+import { RangeState } from '../../sheet/range-state/range-state.js';
 import type { CopiedCell, Payload } from './block.js';
 
-function savedResult(model: Model, value: Value, row: number, column: number): SavedCell {
+function savedResult(model: SheetModel, value: Value, row: number, column: number): SavedCell {
   if (typeof value === 'string') return savedText(value);
   if (value instanceof CellError) return [value.code, value.code, 'error'];
   const kind = model.temporal(row, column);
@@ -14,7 +14,7 @@ function savedResult(model: Model, value: Value, row: number, column: number): S
 }
 
 /** `up` is how far the part moves to close the gaps above it. */
-function copiedCells(model: Model, part: Area, up: number, keepsFormulas: boolean): CopiedCell[] {
+function copiedCells(model: SheetModel, part: Area, up: number, keepsFormulas: boolean): CopiedCell[] {
   const cells: CopiedCell[] = [];
   model.each(part, (value, row, column) => {
     const saved = model.saved(row, column);
@@ -36,25 +36,25 @@ function copiedCells(model: Model, part: Area, up: number, keepsFormulas: boolea
  * reference would come to mean another row, so there, as in Excel, formulas go as their results.
  */
 export function payloadOf(
-  model: Model,
+  model: SheetModel,
   parts: readonly Area[],
   size: [rows: number, columns: number],
 ): Payload {
   const [first] = parts;
-  let { layout } = model;
+  let { rangeState } = model;
   let area = first;
   let cells = copiedCells(model, first, 0, parts.length === 1);
   if (parts.length > 1) {
-    layout = Layout.EMPTY.copy(layout, first, first);
+    rangeState = RangeState.EMPTY.copy(rangeState, first, first);
     const rest = parts.slice(1).flatMap((part) => {
       const up = part.top - area.bottom - 1;
-      layout = layout.copy(model.layout, part, translate(part, -up, 0));
+      rangeState = rangeState.copy(model.rangeState, part, translate(part, -up, 0));
       area = { ...area, bottom: area.bottom + heightOf(part) };
       return copiedCells(model, part, up, false);
     });
     cells = cells.concat(rest);
   }
-  const members = layout.with('formats', Layout.EMPTY.get('formats')).save(area);
+  const members = rangeState.with('formats', RangeState.EMPTY.get('formats')).save(area);
   return {
     // `randomUUID` is missing from pages that are served without TLS.
     id: crypto.getRandomValues(new Uint32Array(3)).join('-'),
@@ -62,7 +62,7 @@ export function payloadOf(
     rows: size[0],
     columns: size[1],
     cells,
-    formats: layout.get('formats').areas(area),
+    formats: rangeState.get('formats').areas(area),
     ...(Object.keys(members).length && { layout: members }),
   };
 }

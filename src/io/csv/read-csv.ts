@@ -1,6 +1,6 @@
 import { stringifyAddress } from '../../formula/address.js';
 import { modelOf } from '../../sheet/model-of.js';
-import type { Model } from '../../sheet/model.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import { type SavedCell, savedText } from '../../sheet/entries/saved-cell.js';
 import { forgetTable } from '../../sheet/tables/edit-tables.js';
 import { checkSize } from '../check-limit.js';
@@ -13,11 +13,12 @@ import { NotationSurvey } from './notation.js';
 import type { CsvImportOptions } from './options.js';
 import { readField } from './read-field.js';
 
-function* enterSlices(model: Model, slices: readonly SavedCell[][][], rowCount: number): Work<void> {
+function* enterSlices(model: SheetModel, slices: readonly SavedCell[][][], rowCount: number): Work<void> {
   model.reset();
   // A table that stayed would give its totals, calculated columns and references to other data.
-  const { book } = model;
-  for (const { name, sheet } of book.outline.tables) if (sheet === model.id) forgetTable(book, name);
+  const { workbook } = model;
+  for (const { name, sheet } of workbook.structure.tables)
+    if (sheet === model.id) forgetTable(workbook, name);
   let row = 0;
   for (const rows of slices) {
     for (const cells of rows) {
@@ -91,6 +92,6 @@ export function* readCsv(
   if (misfit)
     warnings.push(`${misfit}, and any like it, stayed text: it does not fit the file's numbers or dates.`);
 
-  const fill = (model: Model): Work<void> => enterSlices(model, slices, rowCount);
+  const fill = (model: SheetModel): Work<void> => enterSlices(model, slices, rowCount);
   return { warnings, fill, write: (sheet) => runAtOnce(fill(modelOf(sheet))) };
 }

@@ -1,14 +1,10 @@
 import { stringifyAddress } from '../../formula/address.js';
 import type { Position } from '../../formula/area.js';
-import type { SheetOutline } from '../../formula/outline.js';
+import type { SheetTab } from '../../formula/workbook-structure.js';
 import { stringifyPrefix } from '../../formula/syntax/names.js';
 
 /** A cell as a warning names it: with its sheet, where there are several. */
-export function addressIn(
-  sheets: readonly SheetOutline[],
-  sheetId: number,
-  { row, column }: Position,
-): string {
+export function addressIn(sheets: readonly SheetTab[], sheetId: number, { row, column }: Position): string {
   const sheet = sheets.length > 1 && sheets.find(({ id }) => id === sheetId);
   return (sheet ? stringifyPrefix(sheet.name) : '') + stringifyAddress(row, column);
 }

@@ -1,5 +1,5 @@
 // What the file that a workbook was opened from held, and the workbook does not.
-import type { Book } from '../../sheet/workbook/book.js';
+import type { WorkbookModel } from '../../sheet/workbook/workbook-model.js';
 
 interface Origin {
   lacking: string[];
@@ -7,31 +7,31 @@ interface Origin {
   revision: number;
 }
 
-const origins = new WeakMap<Book, Origin>();
+const origins = new WeakMap<WorkbookModel, Origin>();
 
-function originOf(book: Book): Origin {
-  if (!origins.has(book)) {
-    const origin: Origin = { lacking: [], revision: book.revision };
-    origins.set(book, origin);
-    book.subscribe(({ source }) => {
-      if (source === 'load' && book.revision !== origin.revision) origin.lacking = [];
+function originOf(workbook: WorkbookModel): Origin {
+  if (!origins.has(workbook)) {
+    const origin: Origin = { lacking: [], revision: workbook.revision };
+    origins.set(workbook, origin);
+    workbook.subscribe(({ source }) => {
+      if (source === 'load' && workbook.revision !== origin.revision) origin.lacking = [];
     });
   }
-  return origins.get(book)!;
+  return origins.get(workbook)!;
 }
 
 /** As a part of the action that opens the file, so that undo takes it back. Any later load ends it. */
-export function rememberLacking(book: Book, lacking: string[]): void {
-  const origin = originOf(book);
+export function rememberLacking(workbook: WorkbookModel, lacking: string[]): void {
+  const origin = originOf(workbook);
   const before = origin.lacking;
-  book.remember({
-    apply: () => Object.assign(origin, { lacking, revision: book.revision }),
+  workbook.remember({
+    apply: () => Object.assign(origin, { lacking, revision: workbook.revision }),
     revert: () => (origin.lacking = before),
   });
 }
 
 /** The warning for someone who saves a copy, or none. */
-export function lackingWarnings(book: Book): string[] {
-  const lacking = origins.get(book)?.lacking;
+export function lackingWarnings(workbook: WorkbookModel): string[] {
+  const lacking = origins.get(workbook)?.lacking;
   return lacking?.length ? [`This copy lacks what the opened file had: ${lacking.join(', ')}.`] : [];
 }

@@ -1,15 +1,15 @@
 import type { Area, Position } from '../../formula/area.js';
 import type { Declaration } from '../../formula/declaration.js';
-import { type Operand, unwrap } from '../../formula/grid.js';
-import type { Outline } from '../../formula/outline.js';
-import type { Waiter } from '../../formula/specialist/registry.js';
+import { type Operand, unwrap } from '../../formula/value-grid.js';
+import type { WorkbookStructure } from '../../formula/workbook-structure.js';
+import type { LoadSubscriber } from '../../formula/specialist/registry.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import { CellError } from '../../formula/value.js';
 import { isSpill } from '../storage/chunk.js';
 import { keyOf } from '../storage/store.js';
 import { prepareMove } from './prepare-move.js';
 import { type Causes, Recalculation } from './recalculation.js';
-import type { ReadSheet } from './running/running-formula.js';
+import type { TrackedReader } from './running/running-formula.js';
 import type { SheetContent } from './tracked-sheet.js';
 import { type CellTest, findVolatileDependents } from './volatile-dependents.js';
 import { Workspace } from './workspace.js';
@@ -21,8 +21,8 @@ const NOT_NOW = new CellError(
   'A formula cannot be evaluated while the cells are being calculated.',
 );
 
-function hasUnsettledWrites({ tracked }: ReadSheet): boolean {
-  return tracked.unsettled.size > 0;
+function hasNewWrites({ tracked }: TrackedReader): boolean {
+  return tracked.newWrites.size > 0;
 }
 
 /** Keeps the values of a workbook's formulas up to date. Writers only write to the stores; it finds what changed. */
@@ -34,8 +34,8 @@ export class Calculator {
   #causes: Causes | undefined;
 
   /** `waiter` is told when functions load that a formula has been waiting for. */
-  constructor(waiter?: Waiter) {
-    this.#workspace = new Workspace(waiter);
+  constructor(loadSubscriber?: LoadSubscriber) {
+    this.#workspace = new Workspace(loadSubscriber);
   }
 
   get customFunctions(): ReadonlyMap<string, Declaration> {
@@ -53,28 +53,28 @@ export class Calculator {
   }
 
   /** Takes effect with the next recalculation. A sheet that the outline lacks is deleted, and must be empty. */
-  setOutline(outline: Outline): void {
-    this.#note({ outline: outline === this.#workspace.outline ? undefined : outline });
+  setStructure(structure: WorkbookStructure): void {
+    this.#addCauses({ structure: structure === this.#workspace.structure ? undefined : structure });
   }
 
   /** Notes that a sheet's host now answers otherwise. */
-  markLayoutChanged(sheetId: number): void {
-    const { isLayoutRead, memos } = this.#workspace.tracked(sheetId);
-    if (!isLayoutRead) return;
-    memos.clear();
-    this.#note({ layouts: new Set(this.#causes?.layouts).add(sheetId) });
+  markRangeStateChanged(sheetId: number): void {
+    const { isRangeStateRead, rangeCache } = this.#workspace.tracked(sheetId);
+    if (!isRangeStateRead) return;
+    rangeCache.clear();
+    this.#addCauses({ rangeStates: new Set(this.#causes?.rangeStates).add(sheetId) });
   }
 
   define(declaration: Declaration): void {
     this.#workspace.customFunctions = new Map(this.customFunctions).set(declaration.name, declaration);
-    this.#note({ functions: this.#causes?.functions ?? 'some' });
-    this.settle();
+    this.#addCauses({ functions: this.#causes?.functions ?? 'some' });
+    this.recalculate();
   }
 
   /** Recalculates everything, for functions that have loaded or gained a mode. */
   functionsChanged(): void {
-    this.#note({ functions: 'all' });
-    this.settle();
+    this.#addCauses({ functions: 'all' });
+    this.recalculate();
   }
 
   /** The spilled array that covers a cell. */
@@ -85,19 +85,19 @@ export class Calculator {
   }
 
   /** Recalculates what depends on the changes since the last time. */
-  settle(): void {
-    if (this.#isUnsettled && !this.busy) this.#recalculate({});
+  recalculate(): void {
+    if (this.#isOutOfDate && !this.busy) this.#runToEnd({});
   }
 
-  settleWithVolatile(): void {
-    this.#recalculate({ volatile: true });
+  recalculateWithVolatile(): void {
+    this.#runToEnd({ volatile: true });
   }
 
   /**
    * Like `settle`, but pauses every few milliseconds to yield the share that is done. Nothing may read or write the
    * sheets meanwhile. Ending it early, with `return`, leaves the changes unsettled.
    */
-  *settleInSlices(): Generator<number, void> {
+  *recalculateInSlices(): Generator<number, void> {
     const { clock } = this.#workspace;
     try {
       clock.startSlice();
@@ -122,11 +122,11 @@ export class Calculator {
    * Lets `move` put cells in other places, and change the outline and the layouts to match. It has to leave each
    * formula either pending or with the result that it has there: those that read moved cells are not calculated again.
    */
-  rearrange(move: () => void): void {
-    this.settle();
+  moveCells(move: () => void): void {
+    this.recalculate();
     for (const { tracked } of this.#workspace.sheets) prepareMove(tracked);
     move();
-    this.#recalculate({ moved: true });
+    this.#runToEnd({ moved: true });
   }
 
   /** The value or grid of a formula that is in no cell. It is written for `origin`, and shifted to `at` as in a copy. */
@@ -137,41 +137,43 @@ export class Calculator {
   /** Like `evaluate`, but a reference to one cell stays a reference. */
   evaluateAsReference(sheetId: number, text: string, origin: Position, at: Position): Operand {
     if (this.busy) return NOT_NOW;
-    this.settle();
+    this.recalculate();
     this.busy = true;
     try {
-      return this.#workspace.looseFormulas.evaluate(this.#workspace.sheetById(sheetId), text, origin, at);
+      return this.#workspace.detachedFormulas.evaluate(this.#workspace.sheetById(sheetId), text, origin, at);
     } finally {
       this.busy = false;
     }
   }
 
   /** Whether any formula that reads a cell passes a test. The area is at least what the formula reads there. */
-  someReader(
+  someDependent(
     sheetId: number,
     row: number,
     column: number,
     test: (formula: Formula, area: Area) => boolean,
   ): boolean {
-    this.settle();
-    return !this.busy && this.#workspace.tracked(sheetId).invalidation.watchers.someReader(row, column, test);
+    this.recalculate();
+    return (
+      !this.busy && this.#workspace.tracked(sheetId).invalidation.dependents.someDependent(row, column, test)
+    );
   }
 
   /** Tells the cells whose values move with the clock or with chance, however indirectly. */
   dependentsOfVolatile(): CellTest {
-    this.settle();
+    this.recalculate();
     return findVolatileDependents(this.#workspace);
   }
 
-  get #isUnsettled(): boolean {
-    return !!this.#causes || this.#workspace.sheets.some(hasUnsettledWrites);
+  get #isOutOfDate(): boolean {
+    return !!this.#causes || this.#workspace.sheets.some(hasNewWrites);
   }
 
-  #note(causes: Causes): void {
+  #addCauses(causes: Causes): void {
     this.#causes = { ...this.#causes, ...causes };
   }
 
-  #recalculate(causes: Causes): void {
+  #runToEnd(causes: Causes): void {
     // With no slice to end, the first step is the last.
     this.#steps(causes).next();
   }

@@ -1,9 +1,9 @@
 import type { Area } from '../../formula/area.js';
 import { columnOfKey, rowOfKey } from '../storage/store.js';
-import type { ReaderVisitor } from './dependencies/watcher.js';
+import type { DependentVisitor } from './dependencies/dependency.js';
 import type { TrackedSheet } from './tracked-sheet.js';
 
-const makePending: ReaderVisitor = (sheet, column, first, last) =>
+const makePending: DependentVisitor = (sheet, column, first, last) =>
   sheet.store.makePending(column, first, last);
 
 function emptySpill({ store, invalidation }: TrackedSheet, area: Area): void {
@@ -11,7 +11,7 @@ function emptySpill({ store, invalidation }: TrackedSheet, area: Area): void {
   store.makePending(left, top, top);
   store.clearSpill(area);
   for (let column = left; column <= right; column++)
-    invalidation.watchers.eachReader(column, top, bottom, makePending);
+    invalidation.dependents.eachDependent(column, top, bottom, makePending);
 }
 
 /**
@@ -20,13 +20,13 @@ function emptySpill({ store, invalidation }: TrackedSheet, area: Area): void {
  */
 export function prepareMove(sheet: TrackedSheet): void {
   for (const area of sheet.invalidation.spills.values()) emptySpill(sheet, area);
-  for (const key of sheet.dependencies.discoverers)
+  for (const key of sheet.dependencies.dynamicDependents)
     sheet.store.makePending(columnOfKey(key), rowOfKey(key), rowOfKey(key));
 }
 
 /** Drops what is filed by place, once the cells have moved. */
-export function forgetPlaces({ invalidation, dependencies }: TrackedSheet): void {
-  invalidation.forgetSpills();
-  for (const key of [...dependencies.discoverers])
-    dependencies.forgetDiscovered(rowOfKey(key), columnOfKey(key));
+export function finishMove({ invalidation, dependencies }: TrackedSheet): void {
+  invalidation.clearSpills();
+  for (const key of [...dependencies.dynamicDependents])
+    dependencies.clearDynamic(rowOfKey(key), columnOfKey(key));
 }

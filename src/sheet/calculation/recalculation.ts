@@ -1,20 +1,20 @@
-import type { Outline } from '../../formula/outline.js';
-import type { Shape } from '../../formula/syntax/shape.js';
+import type { WorkbookStructure } from '../../formula/workbook-structure.js';
+import type { FormulaTemplate } from '../../formula/syntax/formula-template.js';
 import { columnOfKey, type Journal, rowOfKey } from '../storage/store.js';
-import type { KeptProgram } from './caches/programs.js';
-import { Changes, findFormulas, markFormulas, type Stretch } from './find-changes.js';
-import { LoopSolver } from './loops/loop-solver.js';
-import { forgetPlaces } from './prepare-move.js';
+import type { CachedProgram } from '../../formula/caches/program-cache.js';
+import { ChangeMarker, findFormulas, markFormulas, type RowRun } from './mark-changes.js';
+import { CycleSolver } from './cycles/cycle-solver.js';
+import { finishMove } from './prepare-move.js';
 import type { TrackedSheet } from './tracked-sheet.js';
 import type { Workspace } from './workspace.js';
 
 /** What has happened since the last recalculation, besides writes to the stores. */
 export interface Causes {
-  outline?: Outline;
+  structure?: WorkbookStructure;
   /** The functions have changed: some that programs will know of, or in a way that may concern any formula. */
   functions?: 'some' | 'all';
   /** The ids of the sheets whose hosts now answer otherwise. */
-  layouts?: ReadonlySet<number>;
+  rangeStates?: ReadonlySet<number>;
   volatile?: boolean;
   /** The writes only moved cells. */
   moved?: boolean;
@@ -37,8 +37,8 @@ export class Recalculation {
     this.#workspace = workspace;
     this.#causes = causes;
     this.#sheets = workspace.sheets.map(({ tracked }) => tracked);
-    this.#overwritten = this.#sheets.map(({ store, unsettled }) => {
-      store.closeJournal(unsettled);
+    this.#overwritten = this.#sheets.map(({ store, newWrites }) => {
+      store.closeJournal(newWrites);
       return store.openJournal();
     });
     this.#markedBefore = workspace.propagation.marked;
@@ -76,9 +76,9 @@ export class Recalculation {
   commit(): void {
     this.#workspace.rollback.commit();
     for (const sheet of this.#sheets) {
-      sheet.unsettled.clear();
-      sheet.memos.trim();
-      sheet.totals.trim();
+      sheet.newWrites.clear();
+      sheet.rangeCache.trim();
+      sheet.summaryCache.trim();
     }
     this.#close();
   }
@@ -99,9 +99,9 @@ export class Recalculation {
   #close(): void {
     this.#workspace.evaluator.reset();
     this.#workspace.runtime.forgetSharedResults();
-    this.#sheets.forEach(({ store, unsettled }, index) => {
+    this.#sheets.forEach(({ store, newWrites }, index) => {
       store.closeJournal(this.#overwritten[index]);
-      store.openJournal(unsettled);
+      store.openJournal(newWrites);
     });
   }
 
@@ -113,16 +113,16 @@ export class Recalculation {
     const outdated = this.#findOutdated();
     if (moved) this.#workspace.clearCaches();
     for (const [index, sheet] of this.#sheets.entries()) {
-      const { unsettled, dependencies } = sheet;
-      if (moved) forgetPlaces(sheet);
-      if (unsettled.size) {
-        const changes = new Changes(sheet);
+      const { newWrites, dependencies } = sheet;
+      if (moved) finishMove(sheet);
+      if (newWrites.size) {
+        const changes = new ChangeMarker(sheet);
         // Down each column in turn, the changes of many chunks join into one stretch.
-        const keys = [...unsettled.keys()].sort((first, second) => first - second);
+        const keys = [...newWrites.keys()].sort((first, second) => first - second);
         for (let place = 0; place < keys.length; place++) {
           const key = keys[place];
-          if (moved) changes.compareMoved(key, unsettled.get(key)!);
-          else changes.compare(key, unsettled.get(key)!);
+          if (moved) changes.compareMoved(key, newWrites.get(key)!);
+          else changes.compare(key, newWrites.get(key)!);
           clock.tick();
           if (clock.isDue) yield;
         }
@@ -135,33 +135,33 @@ export class Recalculation {
   }
 
   /** Takes up the new outline and functions, and finds on each sheet the formulas that more than cells concern. */
-  #findOutdated(): Stretch[][] | undefined {
+  #findOutdated(): RowRun[][] | undefined {
     const workspace = this.#workspace;
-    const before = workspace.outline;
-    const { outline = before, functions, layouts, moved } = this.#causes;
-    const isRelinked = outline !== before || !!functions;
-    if (!isRelinked && !layouts && !moved) return undefined;
+    const before = workspace.structure;
+    const { structure = before, functions, rangeStates, moved } = this.#causes;
+    const isRelinked = structure !== before || !!functions;
+    if (!isRelinked && !rangeStates && !moved) return undefined;
     if (isRelinked) {
-      workspace.setOutline(outline);
-      workspace.rollback.note(() => workspace.setOutline(before));
+      workspace.setStructure(structure);
+      workspace.rollback.onUndo(() => workspace.setStructure(before));
     }
     const concernsAll =
       functions === 'all' ||
-      outline.arithmetic !== before.arithmetic ||
-      loopTermsOf(outline) !== loopTermsOf(before);
-    const isOutdated = (program: KeptProgram): boolean =>
+      structure.arithmetic !== before.arithmetic ||
+      cycleTermsOf(structure) !== cycleTermsOf(before);
+    const isOutdated = (program: CachedProgram): boolean =>
       (!!moved && program.readsPlaces) ||
-      (isRelinked && (program.readsOutline || !program.isCurrent())) ||
-      [...(program.layoutsRead ?? [])].some((sheet) => layouts?.has(sheet));
+      (isRelinked && (program.readsStructure || !program.isCurrent())) ||
+      [...(program.rangeStatesRead ?? [])].some((sheet) => rangeStates?.has(sheet));
     return this.#sheets.map((sheet) => {
-      const verdicts = new Map<Shape, boolean>();
-      return findFormulas(sheet, ({ shape }) => {
-        let verdict = verdicts.get(shape);
+      const verdicts = new Map<FormulaTemplate, boolean>();
+      return findFormulas(sheet, ({ template }) => {
+        let verdict = verdicts.get(template);
         if (verdict === undefined) {
-          const program = sheet.programs.peek(shape);
+          const program = sheet.programs.peek(template);
           // A shape without a program is in cells that were just written, which only a move does not mark.
           verdict = program ? concernsAll || isOutdated(program) : !!moved;
-          verdicts.set(shape, verdict);
+          verdicts.set(template, verdict);
         }
         return verdict;
       });
@@ -171,7 +171,7 @@ export class Recalculation {
   *#calculate(): Steps {
     const workspace = this.#workspace;
     const { propagation, evaluator, sheets } = workspace;
-    let loopSolver: LoopSolver | undefined;
+    let cycleSolver: CycleSolver | undefined;
     propagation.run();
     while (propagation.dirtySheets.size) {
       for (const sheet of sheets) {
@@ -179,8 +179,8 @@ export class Recalculation {
         if (!propagation.dirtySheets.has(invalidation)) continue;
         for (const chunk of invalidation.takeDirtyChunks()) {
           while (!evaluator.runChunk(sheet, chunk)) {
-            if (evaluator.hasLoop)
-              yield* (loopSolver ??= new LoopSolver(workspace, workspace.outline.iteration!)).solve();
+            if (evaluator.hasCycle)
+              yield* (cycleSolver ??= new CycleSolver(workspace, workspace.structure.iteration!)).solve();
             else yield;
           }
         }
@@ -190,6 +190,6 @@ export class Recalculation {
 }
 
 /** What the values of loops depend on, besides their cells. */
-function loopTermsOf({ iteration, sheets }: Outline): string {
+function cycleTermsOf({ iteration, sheets }: WorkbookStructure): string {
   return iteration ? JSON.stringify([iteration, sheets.map(({ id }) => id)]) : '';
 }

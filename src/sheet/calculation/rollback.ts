@@ -20,7 +20,7 @@ export class Rollback {
     else map.set(key, value);
   }
 
-  note(undo: () => void): void {
+  onUndo(undo: () => void): void {
     this.#steps?.push(undo);
   }
 

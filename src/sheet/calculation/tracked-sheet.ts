@@ -1,9 +1,9 @@
 import type { SheetHost } from '../../formula/sheet-reader.js';
 import type { Journal, Store } from '../storage/store.js';
-import { Memos } from './caches/memos.js';
-import { Programs, type VersionedEnvironment } from './caches/programs.js';
-import { Totals } from './caches/totals.js';
-import { Dependencies } from './dependencies/dependencies.js';
+import { RangeCache } from '../../formula/caches/range-cache.js';
+import { ProgramCache, type VersionedEnvironment } from '../../formula/caches/program-cache.js';
+import { SummaryCache } from '../../formula/caches/summary-cache.js';
+import { DependencyTracker } from './dependencies/dependency-tracker.js';
 import { Invalidation, type Propagation } from './dependencies/invalidation.js';
 import type { Rollback } from './rollback.js';
 
@@ -13,7 +13,7 @@ export interface SheetContent {
 }
 
 /** What the sheets of one workbook share. */
-export interface Shared {
+export interface WorkbookServices {
   readonly environment: VersionedEnvironment;
   readonly propagation: Propagation;
   readonly rollback: Rollback;
@@ -25,35 +25,35 @@ export class TrackedSheet {
   readonly id: number;
   readonly store: Store;
   readonly host: SheetHost;
-  readonly programs: Programs;
+  readonly programs: ProgramCache;
   /** For formulas that are in no cell, whose references stay references. */
-  readonly loosePrograms: Programs;
-  readonly memos: Memos;
-  readonly totals: Totals;
+  readonly detachedPrograms: ProgramCache;
+  readonly rangeCache: RangeCache;
+  readonly summaryCache: SummaryCache;
   readonly invalidation: Invalidation;
-  readonly dependencies: Dependencies;
+  readonly dependencies: DependencyTracker;
   /** The writes that no recalculation has seen yet. */
-  readonly unsettled: Journal;
+  readonly newWrites: Journal;
   /** Whether any formula has ever asked the host. */
-  isLayoutRead: boolean = false;
+  isRangeStateRead: boolean = false;
 
-  constructor(id: number, { store, host }: SheetContent, shared: Shared) {
+  constructor(id: number, { store, host }: SheetContent, shared: WorkbookServices) {
     const { environment, propagation, rollback } = shared;
     this.id = id;
     this.store = store;
     this.host = host;
-    this.programs = new Programs(id, 'value', environment, rollback);
-    this.loosePrograms = new Programs(id, 'reference', environment, rollback);
-    this.memos = new Memos(store);
-    this.totals = new Totals(store);
-    this.totals.clear(environment.directory.outline.arithmetic);
-    this.invalidation = new Invalidation(store, [this.memos, this.totals], propagation, rollback);
-    this.dependencies = new Dependencies(
+    this.programs = new ProgramCache(id, 'value', environment, rollback);
+    this.detachedPrograms = new ProgramCache(id, 'reference', environment, rollback);
+    this.rangeCache = new RangeCache(store);
+    this.summaryCache = new SummaryCache(store);
+    this.summaryCache.clear(environment.nameIndex.structure.arithmetic);
+    this.invalidation = new Invalidation(store, [this.rangeCache, this.summaryCache], propagation, rollback);
+    this.dependencies = new DependencyTracker(
       this.invalidation,
       this.programs,
-      (sheet) => shared.tracked(sheet).invalidation.watchers,
+      (sheet) => shared.tracked(sheet).invalidation.dependents,
       rollback,
     );
-    this.unsettled = store.openJournal();
+    this.newWrites = store.openJournal();
   }
 }

@@ -7,29 +7,29 @@ import { type Chunk, isSpill, OFFSET_MASK } from '../storage/chunk.js';
 import { plainInput } from '../entries/entry.js';
 import { isColumnHidden } from '../range-state/hidden/is-hidden.js';
 import { withLooks } from '../range-state/look/with-looks.js';
-import type { Layout } from '../range-state/sheet-layout.js';
+import type { RangeState } from '../range-state/range-state.js';
 import { readInput, TEXT_FORMAT } from '../entries/read-input.js';
 import type { Cell, SheetOptions } from '../types.js';
 
 /** Everything besides the cells that decides how they look. */
 export interface View extends Required<Pick<SheetOptions, 'locale' | 'maxDisplayWidth'>> {
-  layout: Layout;
+  rangeState: RangeState;
 }
 
 const DEFAULT_COLUMN_WIDTH = 12;
 /** A typed date as long as `2024-03-04 13:05` is still legible when it is scaled down to the default column. */
 const DEFAULT_TYPED_DATE_WIDTH = 16;
 
-export function columnWidthIn({ layout, maxDisplayWidth }: View, column: number): number {
+export function columnWidthIn({ rangeState, maxDisplayWidth }: View, column: number): number {
   return (
-    layout.get('widths').at(column) ??
-    layout.get('settings').columnWidth ??
+    rangeState.get('widths').at(column) ??
+    rangeState.get('settings').columnWidth ??
     Math.max(DEFAULT_COLUMN_WIDTH, maxDisplayWidth === 'auto' ? 0 : maxDisplayWidth)
   );
 }
 
 /** The input of a cell, which `chunk` holds. */
-export function inputOf(chunk: Chunk, row: number, column: number, { locale, layout }: View): string {
+export function inputOf(chunk: Chunk, row: number, column: number, { locale, rangeState }: View): string {
   const offset = row & OFFSET_MASK;
   const source = chunk.source(offset);
   const value = chunk.value(offset);
@@ -39,7 +39,7 @@ export function inputOf(chunk: Chunk, row: number, column: number, { locale, lay
     const asItIs =
       typeof value === 'string' &&
       /^[^']/.test(value) &&
-      layout.get('formats').at(row, column) === TEXT_FORMAT;
+      rangeState.get('formats').at(row, column) === TEXT_FORMAT;
     return asItIs ? value : plainInput(value, locale);
   }
   // Typed in another locale, `7.000` or `03/04/2024` would show, and be edited, as a different value.
@@ -49,19 +49,19 @@ export function inputOf(chunk: Chunk, row: number, column: number, { locale, lay
 
 /** A merged cell has the width of all its visible columns. */
 function roomOf(view: View, row: number, column: number): number {
-  const merge = view.layout.get('merges').at(row, column);
+  const merge = view.rangeState.get('merges').at(row, column);
   let room = columnWidthIn(view, column);
   if (merge?.top !== row || merge.left !== column) return room;
   for (let next = column + 1; next <= merge.right; next++) {
-    if (!isColumnHidden(view.layout, next)) room += columnWidthIn(view, next);
+    if (!isColumnHidden(view.rangeState, next)) room += columnWidthIn(view, next);
   }
   return room;
 }
 
 function spaceOf(view: View, row: number, column: number, characters: number | undefined): Space {
-  const { layout, maxDisplayWidth } = view;
+  const { rangeState, maxDisplayWidth } = view;
   const room = characters ?? roomOf(view, row, column);
-  const isDefault = characters === undefined && layout.get('widths').at(column) === undefined;
+  const isDefault = characters === undefined && rangeState.get('widths').at(column) === undefined;
   return {
     width: maxDisplayWidth === 'auto' ? room : Math.min(room, maxDisplayWidth),
     room,
@@ -82,7 +82,7 @@ export function describeCell(
   const offset = row & OFFSET_MASK;
   const value = chunk.value(offset);
   const input = inputOf(chunk, row, column, view);
-  const ownFormat = view.layout.get('formats').at(row, column);
+  const ownFormat = view.rangeState.get('formats').at(row, column);
   const format = shownFormat ?? ownFormat;
   const isCalculated = typeof chunk.source(offset) === 'object';
   let display: string;
@@ -104,5 +104,5 @@ export function describeCell(
 
   const cell: Cell = { address: stringifyAddress(row, column), row, column, input, value, display, rounded };
   if (ownFormat) cell.format = ownFormat;
-  return withLooks(cell, view.layout);
+  return withLooks(cell, view.rangeState);
 }

@@ -8,7 +8,7 @@ import { amountParts } from '../../formula/reading/read-amount.js';
 import { isExcelCode, timeShapeOf } from './format-traits.js';
 
 export const DURATION_FORMAT = '[h]:mm:ss';
-const MOST_DECIMALS = 30;
+const MAX_DECIMALS = 30;
 const CENTS = 2;
 
 function literal(text: string): string {
@@ -75,7 +75,7 @@ const PRINTF_DEFAULT = 6;
 
 /** A format with one decimal more or fewer. It stays as it is if it has no decimals to change. */
 export function changeDecimals(format: string, change: 1 | -1): string {
-  const changed = (count: number): number => Math.min(Math.max(count + change, 0), MOST_DECIMALS);
+  const changed = (count: number): number => Math.min(Math.max(count + change, 0), MAX_DECIMALS);
   if (!isExcelCode(format) && !format.startsWith('decimal:')) {
     return format.replace(
       PRINTF_PRECISION,

@@ -1,5 +1,5 @@
 import type { Area } from '../../formula/area.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 
 /** Wider than this, a shorter form serves better than a wider column. */
 const WIDEST = 40;
@@ -7,30 +7,30 @@ const WIDEST = 40;
 const SAMPLE_CELLS = 20_000;
 
 /** The numbers of a column that are likely to be written longest: its first ones, and its largest and least. */
-function eachLongest(model: Model, column: Area, count: number, visit: (row: number) => void): void {
-  let [least, most] = [0, 0];
-  let [leastRow, mostRow] = [-1, -1];
+function eachLongest(model: SheetModel, column: Area, count: number, visit: (row: number) => void): void {
+  let [min, max] = [0, 0];
+  let [minRow, maxRow] = [-1, -1];
   model.each(column, (value, row) => {
     if (typeof value !== 'number') return;
     if (count-- > 0) return visit(row);
-    if (value < least) [least, leastRow] = [value, row];
-    if (value > most) [most, mostRow] = [value, row];
+    if (value < min) [min, minRow] = [value, row];
+    if (value > max) [max, maxRow] = [value, row];
   });
-  for (const row of [leastRow, mostRow]) if (row >= 0) visit(row);
+  for (const row of [minRow, maxRow]) if (row >= 0) visit(row);
 }
 
 /** Widens the columns that have no width of their own, until the formatted numbers and dates of an area fit. */
-export function widenColumns(model: Model, area: Area): void {
+export function widenColumns(model: SheetModel, area: Area): void {
   const [rows, columns] = model.extent(area);
   for (let column = area.left; column < area.left + columns; column++) {
-    if (model.layout.get('widths').at(column) !== undefined) continue;
+    if (model.rangeState.get('widths').at(column) !== undefined) continue;
     let widest = 0;
     eachLongest(
       model,
       { ...area, left: column, right: column },
       Math.min(rows, SAMPLE_CELLS / columns),
       (row) => {
-        if (model.layout.get('merges').at(row, column)) return;
+        if (model.rangeState.get('merges').at(row, column)) return;
         const { display, format } = model.cell(row, column, WIDEST);
         if (format || model.isDate(row, column)) widest = Math.max(widest, display.length);
       },

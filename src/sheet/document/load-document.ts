@@ -1,13 +1,13 @@
 import { parseArea } from '../../formula/address.js';
 import { type Area, sizeOf } from '../../formula/area.js';
 import { limitText, MAX_FILE_BYTES } from '../../formula/limits.js';
-import { type DefinedName, findSheet, type SheetOutline, type Table } from '../../formula/outline.js';
+import { type DefinedName, findSheet, type SheetTab, type Table } from '../../formula/workbook-structure.js';
 import { checkArithmetic, checkBoolean, checkIteration, show } from '../arguments.js';
 import type { SavedCell } from '../entries/saved-cell.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { checkMembers, isRecord, loadList, loadRanges } from '../range-state/maps/saved-ranges.js';
-import { Layout } from '../range-state/sheet-layout.js';
-import type { Book } from '../workbook/book.js';
+import { RangeState } from '../range-state/range-state.js';
+import type { WorkbookModel } from '../workbook/workbook-model.js';
 import { FIRST_SHEET_NAME } from '../workbook/sheet-names.js';
 import type { SheetDocument } from './types.js';
 
@@ -22,8 +22,8 @@ type Steps = Generator<number, void>;
 
 /** A sheet's members taken apart: what its tab needs, and a function that reads the rest. */
 interface SheetPlan {
-  tab: Omit<SheetOutline, 'id'>;
-  read(model: Model): Steps;
+  tab: Omit<SheetTab, 'id'>;
+  read(model: SheetModel): Steps;
 }
 
 function parseJson(text: string): unknown {
@@ -60,15 +60,15 @@ function namesOf(saved: unknown, member: string, sheet: number | undefined): Def
 }
 
 /** The book checks all but the range. */
-function readTable({ book, id }: Model, saved: Members): boolean {
+function readTable({ workbook, id }: SheetModel, saved: Members): boolean {
   const { name, range, hasHeader = true, hasTotals = false, columns, style } = saved;
   const area = typeof range === 'string' && parseArea(range);
   checkMembers(saved, TABLE_MEMBERS);
-  if (area) book.addTable({ name, sheet: id, area, hasHeader, hasTotals, columns, style } as Table);
+  if (area) workbook.addTable({ name, sheet: id, area, hasHeader, hasTotals, columns, style } as Table);
   return !!area;
 }
 
-function* readCells(model: Model, cells: unknown): Steps {
+function* readCells(model: SheetModel, cells: unknown): Steps {
   const lists: [start: Area, list: unknown[]][] = [];
   loadRanges(cells, 'cells', (area, list) => {
     if (!Array.isArray(list) || sizeOf(area) > 1) return false;
@@ -85,22 +85,22 @@ function* readCells(model: Model, cells: unknown): Steps {
 }
 
 function planSheet(saved: Members, index: number): SheetPlan {
-  const { name, hidden = false, cells, localNames = {}, tables = [], ...rangeState } = saved;
+  const { name, hidden = false, cells, localNames = {}, tables = [], ...fields } = saved;
   return {
     tab: {
       name: (index ? name : (name ?? FIRST_SHEET_NAME)) as string,
       hidden: checkBoolean('hidden', hidden),
     },
     read(model) {
-      model.layout = Layout.load(rangeState, model);
-      model.book.addNames(namesOf(localNames, 'localNames', model.id));
+      model.rangeState = RangeState.load(fields, model);
+      model.workbook.addNames(namesOf(localNames, 'localNames', model.id));
       loadList(tables, 'tables', (table) => isRecord(table) && readTable(model, table));
       return readCells(model, cells);
     },
   };
 }
 
-function* readDocument(book: Book, saved: unknown, held: number | undefined): Steps {
+function* readDocument(workbook: WorkbookModel, saved: unknown, held: number | undefined): Steps {
   checkVersion(saved);
   const { moreSheets = [], names = {}, arithmetic = 'binary', iteration, ...first } = saved;
   delete first.version;
@@ -109,15 +109,17 @@ function* readDocument(book: Book, saved: unknown, held: number | undefined): St
   const firstVisible = tabs.find(({ hidden }) => !hidden);
   const keepsItsName = tabs.some(
     (tab) =>
-      tab !== firstVisible && typeof tab.name === 'string' && findSheet(book.outline, tab.name)?.id === held,
+      tab !== firstVisible &&
+      typeof tab.name === 'string' &&
+      findSheet(workbook.structure, tab.name)?.id === held,
   );
-  const models = book.resetSheets(tabs, keepsItsName ? undefined : held);
-  book.setOutline({
-    ...book.outline,
+  const models = workbook.resetSheets(tabs, keepsItsName ? undefined : held);
+  workbook.setStructure({
+    ...workbook.structure,
     arithmetic: checkArithmetic(arithmetic),
     iteration: iteration === undefined ? undefined : checkIteration(iteration),
   });
-  book.addNames(namesOf(names, 'names', undefined));
+  workbook.addNames(namesOf(names, 'names', undefined));
   for (const [index, { tab, read }] of plans.entries()) {
     try {
       for (const share of read(models[index])) yield (index + share) / plans.length;
@@ -132,17 +134,21 @@ function* readDocument(book: Book, saved: unknown, held: number | undefined): St
  * Writes a document into a draft, or inside a transaction. The sheet whose id is `held` stays in the workbook: under
  * its name if the document has that, and else as the first visible one.
  */
-export function* fillFromDocument(book: Book, saved: SheetDocument | string, held?: number): Steps {
+export function* fillFromDocument(
+  workbook: WorkbookModel,
+  saved: SheetDocument | string,
+  held?: number,
+): Steps {
   try {
-    yield* readDocument(book, typeof saved === 'string' ? parseJson(saved) : saved, held);
+    yield* readDocument(workbook, typeof saved === 'string' ? parseJson(saved) : saved, held);
   } catch (cause) {
     throw new Error(`The document cannot be opened. ${(cause as Error).message}`, { cause });
   }
 }
 
 /** Replaces a workbook's content as one action, or throws and changes nothing. */
-export function loadDocument(book: Book, saved: SheetDocument | string, held?: number): void {
-  const read = (): unknown => [...fillFromDocument(book, saved, held)];
-  if (book.isInAction) book.batch(read);
-  else book.transact('load', read);
+export function loadDocument(workbook: WorkbookModel, saved: SheetDocument | string, held?: number): void {
+  const read = (): unknown => [...fillFromDocument(workbook, saved, held)];
+  if (workbook.isInAction) workbook.batch(read);
+  else workbook.transact('load', read);
 }

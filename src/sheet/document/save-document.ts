@@ -1,14 +1,14 @@
 import { stringifyAddress, stringifyArea } from '../../formula/address.js';
 import { WHOLE_SHEET } from '../../formula/area.js';
-import { type Outline, type Table, tablesOn } from '../../formula/outline.js';
+import { type WorkbookStructure, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import { saveEntry } from '../entries/save-entry.js';
 import type { SavedCell } from '../entries/saved-cell.js';
-import type { Model } from '../model.js';
-import type { Book } from '../workbook/book.js';
+import type { SheetModel } from '../sheet-model.js';
+import type { WorkbookModel } from '../workbook/workbook-model.js';
 import { FIRST_SHEET_NAME } from '../workbook/sheet-names.js';
 import type { SavedSheet, SavedTable, SheetDocument } from './types.js';
 
-function saveCells(model: Model): SavedSheet['cells'] {
+function saveCells(model: SheetModel): SavedSheet['cells'] {
   const cells: SavedSheet['cells'] = {};
   let list: SavedCell[] = [];
   let nextRow = -1;
@@ -22,7 +22,10 @@ function saveCells(model: Model): SavedSheet['cells'] {
   return cells;
 }
 
-function saveNames({ names }: Outline, scope: number | undefined): Record<string, string> | undefined {
+function saveNames(
+  { names }: WorkbookStructure,
+  scope: number | undefined,
+): Record<string, string> | undefined {
   const own = names.filter(({ sheet }) => sheet === scope);
   return own.length ? Object.fromEntries(own.map(({ name, formula }) => [name, formula])) : undefined;
 }
@@ -38,45 +41,46 @@ function saveTable({ name, area, hasHeader, hasTotals, columns, style }: Table):
   };
 }
 
-function saveSheet(model: Model): SavedSheet {
-  const { outline } = model.book;
-  const localNames = saveNames(outline, model.id);
-  const tables = tablesOn(outline, model.id).map(saveTable);
+function saveSheet(model: SheetModel): SavedSheet {
+  const { structure } = model.workbook;
+  const localNames = saveNames(structure, model.id);
+  const tables = tablesOn(structure, model.id).map(saveTable);
   return {
     name: model.name,
     ...(model.hidden && { hidden: true }),
     cells: saveCells(model),
-    ...model.layout.save(),
+    ...model.rangeState.save(),
     ...(localNames && { localNames }),
     ...(tables.length > 0 && { tables }),
   };
 }
 
-function fitsVersion1(book: Book): boolean {
-  const { sheets, names, tables, iteration } = book.outline;
+function fitsVersion1(workbook: WorkbookModel): boolean {
+  const { sheets, names, tables, iteration } = workbook.structure;
   return (
     sheets.length === 1 &&
     sheets[0].name === FIRST_SHEET_NAME &&
     !names.length &&
     !tables.length &&
     !iteration &&
-    book.arithmetic === 'binary' &&
-    book.models[0].layout.fitsVersion1
+    workbook.arithmetic === 'binary' &&
+    workbook.models[0].rangeState.fitsVersion1
   );
 }
 
 /** Writes the oldest version that can hold the content, so that older releases open it where they can. */
-export function saveDocument(book: Book): SheetDocument {
-  const { models, outline, arithmetic } = book;
-  if (fitsVersion1(book)) return { version: 1, cells: saveCells(models[0]), ...models[0].layout.save() };
+export function saveDocument(workbook: WorkbookModel): SheetDocument {
+  const { models, structure, arithmetic } = workbook;
+  if (fitsVersion1(workbook))
+    return { version: 1, cells: saveCells(models[0]), ...models[0].rangeState.save() };
   const [first, ...moreSheets] = models.map(saveSheet);
-  const names = saveNames(outline, undefined);
+  const names = saveNames(structure, undefined);
   return {
     version: 2,
     ...first,
     ...(moreSheets.length > 0 && { moreSheets }),
     ...(names && { names }),
     ...(arithmetic !== 'binary' && { arithmetic }),
-    ...(outline.iteration && { iteration: { ...outline.iteration } }),
+    ...(structure.iteration && { iteration: { ...structure.iteration } }),
   };
 }

@@ -1,4 +1,4 @@
-import type { Arithmetic, Iteration, TableColumn, TableStyle } from '../../formula/outline.js';
+import type { Arithmetic, Iteration, TableColumn, TableStyle } from '../../formula/workbook-structure.js';
 import type { SavedCell } from '../entries/saved-cell.js';
 
 export interface SavedTable {

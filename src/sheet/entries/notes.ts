@@ -1,5 +1,5 @@
 /** What a person is told about an entry that could have meant something else. The element's `strings` replace them. */
-export const NOTE_WORDS = {
+export const NOTE_STRINGS = {
   commaSeparates: (text: string): string =>
     `The comma in ${text} separates two values. For one number, write ${text.replace(',', '.')}.`,
   pointIsDecimal: (text: string): string => `In a formula, the point in ${text} is a decimal point.`,
@@ -17,7 +17,7 @@ export const NOTE_WORDS = {
     `${text} is text. For a fraction, type 0 ${text}; for a date, add the year.`,
 };
 
-export type NoteWords = typeof NOTE_WORDS;
+export type NoteStrings = typeof NOTE_STRINGS;
 
 /** A sentence for the status line, in the words that it is given. */
-export type Note = (words: NoteWords) => string;
+export type Note = (strings: NoteStrings) => string;

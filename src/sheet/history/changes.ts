@@ -2,15 +2,15 @@ import { stringifyAddress } from '../../formula/address.js';
 import { type Area, type Position, WHOLE_SHEET } from '../../formula/area.js';
 import { describeCell, inputOf } from '../display/display.js';
 import { sameData } from '../range-state/maps/same-data.js';
-import type { Layout } from '../range-state/sheet-layout.js';
+import type { RangeState } from '../range-state/range-state.js';
 import { CHUNK_SIZE, EMPTY, sameValue } from '../storage/chunk.js';
 import { keyOf, type Store } from '../storage/store.js';
 import type { CellChange, ChangeDetail, Proposal } from '../types.js';
-import type { Settings } from '../workbook/book-state.js';
+import type { Settings } from '../workbook/workbook-state.js';
 import type { ChunkPair, Patch, SheetPatch } from './patch.js';
 
 /** The range state that a `Cell` tells of. A cell counts as edited when one of these changes. */
-const KINDS_IN_CELLS = ['formats', 'styles', 'notes', 'links'] as const;
+const FIELDS_IN_CELLS = ['formats', 'styles', 'notes', 'links'] as const;
 const MAX_LISTED_AREAS = 1_000;
 
 function byRow(first: Position, second: Position): number {
@@ -18,10 +18,14 @@ function byRow(first: Position, second: Position): number {
 }
 
 /** A patch's sheets in the order of their tabs, and then those that it deleted. */
-function namedSheets({ sheets, outlineBefore, outlineAfter }: Patch): [name: string, sheet: SheetPatch][] {
+function namedSheets({
+  sheets,
+  structureBefore,
+  structureAfter,
+}: Patch): [name: string, sheet: SheetPatch][] {
   const waiting = new Map(sheets.map((sheet) => [sheet.sheet, sheet]));
   const named: [string, SheetPatch][] = [];
-  for (const { id, name } of [...outlineAfter.sheets, ...outlineBefore.sheets]) {
+  for (const { id, name } of [...structureAfter.sheets, ...structureBefore.sheets]) {
     if (waiting.has(id)) named.push([name, waiting.get(id)!]);
     waiting.delete(id);
   }
@@ -66,20 +70,20 @@ export function changesValues({ pairs }: SheetPatch): boolean {
   return pairs.some((pair) => pair.after.kinds.some((_, offset) => valueChanged(pair, offset)));
 }
 
-function looksChanged(before: Layout, after: Layout, row: number, column: number): boolean {
+function looksChanged(before: RangeState, after: RangeState, row: number, column: number): boolean {
   return (
     before !== after &&
-    KINDS_IN_CELLS.some(
+    FIELDS_IN_CELLS.some(
       (kind) => !sameData(before.get(kind).at(row, column), after.get(kind).at(row, column)),
     )
   );
 }
 
 /** The areas in which a cell's own looks changed. Past a number of them, the whole sheet is quicker to go through. */
-function reformattedAreas({ layoutBefore, layoutAfter }: SheetPatch): Area[] {
+function reformattedAreas({ rangeStateBefore, rangeStateAfter }: SheetPatch): Area[] {
   const areas: Area[] = [];
-  for (const kind of KINDS_IN_CELLS) {
-    for (const area of layoutBefore.changes(layoutAfter, kind)) {
+  for (const kind of FIELDS_IN_CELLS) {
+    for (const area of rangeStateBefore.changes(rangeStateAfter, kind)) {
       if (areas.push(area) > MAX_LISTED_AREAS) return [WHOLE_SHEET];
     }
   }
@@ -88,7 +92,7 @@ function reformattedAreas({ layoutBefore, layoutAfter }: SheetPatch): Area[] {
 
 /** Adds the chunks that were not written, but that a new format or style reaches: an event reports on them too. */
 export function withReformatted(patch: SheetPatch, store: Store): SheetPatch {
-  if (patch.layoutBefore === patch.layoutAfter) return patch;
+  if (patch.rangeStateBefore === patch.rangeStateAfter) return patch;
   const pairs = new Map(patch.pairs.map((pair) => [keyOf(pair.top, pair.column), pair]));
   for (const chunk of reformattedAreas(patch).flatMap((area) => store.chunksIn(area))) {
     const { top, column } = chunk;
@@ -99,13 +103,14 @@ export function withReformatted(patch: SheetPatch, store: Store): SheetPatch {
 }
 
 function cellChanges(sheet: string, patch: SheetPatch, settings: Settings): CellChange[] {
-  const was = { ...settings, layout: patch.layoutBefore };
-  const now = { ...settings, layout: patch.layoutAfter };
+  const was = { ...settings, rangeState: patch.rangeStateBefore };
+  const now = { ...settings, rangeState: patch.rangeStateAfter };
   return gather(patch.pairs, (pair, offset) => {
     const { before, after, column } = pair;
     if (before.kinds[offset] === EMPTY && after.kinds[offset] === EMPTY) return undefined;
     const row = pair.top + offset;
-    const edited = !before.sameEntry(after, offset) || looksChanged(was.layout, now.layout, row, column);
+    const edited =
+      !before.sameEntry(after, offset) || looksChanged(was.rangeState, now.rangeState, row, column);
     if (!edited && !valueChanged(pair, offset)) return undefined;
     const previous = { input: inputOf(before, row, column, was), value: before.value(offset) };
     return Object.assign(describeCell(after, row, column, now), { sheet, edited, previous });
@@ -121,8 +126,8 @@ export function changeDetail(source: string, patch: Patch, settings: Settings): 
 
 export function proposal(source: string, patch: Patch, settings: Settings): Proposal {
   return lazyDetail(source, () =>
-    namedSheets(patch).flatMap(([sheet, { pairs, layoutAfter }]) => {
-      const view = { ...settings, layout: layoutAfter };
+    namedSheets(patch).flatMap(([sheet, { pairs, rangeStateAfter }]) => {
+      const view = { ...settings, rangeState: rangeStateAfter };
       return gather(pairs, ({ top, column, before, after }, offset) => {
         if (before.sameEntry(after, offset)) return undefined;
         const row = top + offset;

@@ -3,7 +3,7 @@ import { type Effect, invert, type Patch, type SheetShift } from './patch.js';
 const MAX_STEPS = 1000;
 /** In chunks: about four million edited cells. */
 const MAX_WEIGHT = 16_384;
-const LAYOUT_ENTRIES_A_CHUNK = 256;
+const RANGE_STATE_ENTRIES_A_CHUNK = 256;
 
 export interface Step {
   patch: Patch;
@@ -23,8 +23,8 @@ export function invertStep({ patch, effects, shifts }: Step): Step {
 
 function weigh({ sheets }: Patch): number {
   return sheets.reduce(
-    (total, { pairs, layoutBefore, layoutAfter }) =>
-      total + pairs.length + layoutAfter.weigh(layoutBefore) / LAYOUT_ENTRIES_A_CHUNK,
+    (total, { pairs, rangeStateBefore, rangeStateAfter }) =>
+      total + pairs.length + rangeStateAfter.weigh(rangeStateBefore) / RANGE_STATE_ENTRIES_A_CHUNK,
     0,
   );
 }

@@ -1,7 +1,7 @@
 import { type Area, areaOf, enclose } from '../../formula/area.js';
-import type { Outline } from '../../formula/outline.js';
-import type { Shift } from '../range-state/kind.js';
-import type { Layout } from '../range-state/sheet-layout.js';
+import type { WorkbookStructure } from '../../formula/workbook-structure.js';
+import type { Shift } from '../range-state/field.js';
+import type { RangeState } from '../range-state/range-state.js';
 import { type Chunk, CHUNK_SIZE, isSpill, NO_CHUNK } from '../storage/chunk.js';
 import type { Store } from '../storage/store.js';
 
@@ -18,8 +18,8 @@ export interface SheetPatch {
   /** The sheet's id. */
   sheet: number;
   pairs: ChunkPair[];
-  layoutBefore: Layout;
-  layoutAfter: Layout;
+  rangeStateBefore: RangeState;
+  rangeStateAfter: RangeState;
 }
 
 /** Something outside the document that belongs to an undo step, such as the rows that an element shows. */
@@ -37,8 +37,8 @@ export interface SheetShift extends Shift {
 export interface Patch {
   /** Only the sheets that were touched. */
   sheets: SheetPatch[];
-  outlineBefore: Outline;
-  outlineAfter: Outline;
+  structureBefore: WorkbookStructure;
+  structureAfter: WorkbookStructure;
 }
 
 /** The first edited cell of a pair, looking down (1) or up (-1); -1 or 256 when there is none. */
@@ -54,8 +54,8 @@ function hasEdits(pair: ChunkPair): boolean {
   return !(before.onlyFormula && before.sources === after.sources) && findEdit(pair, 1) < CHUNK_SIZE;
 }
 
-export function isTouched({ pairs, layoutBefore, layoutAfter }: SheetPatch): boolean {
-  return pairs.length > 0 || layoutBefore !== layoutAfter;
+export function isTouched({ pairs, rangeStateBefore, rangeStateAfter }: SheetPatch): boolean {
+  return pairs.length > 0 || rangeStateBefore !== rangeStateAfter;
 }
 
 /** The patch without the chunks in which only results changed. */
@@ -67,8 +67,8 @@ export function editsOf(patch: Patch): Patch {
   return { ...patch, sheets: sheets.filter(isTouched) };
 }
 
-export function isEmpty({ sheets, outlineBefore, outlineAfter }: Patch): boolean {
-  return !sheets.length && outlineBefore === outlineAfter;
+export function isEmpty({ sheets, structureBefore, structureAfter }: Patch): boolean {
+  return !sheets.length && structureBefore === structureAfter;
 }
 
 export function hasEntries({ sheets }: Patch): boolean {
@@ -97,16 +97,16 @@ export function someEdit(
   return false;
 }
 
-export function invert({ sheets, outlineBefore, outlineAfter }: Patch): Patch {
+export function invert({ sheets, structureBefore, structureAfter }: Patch): Patch {
   return {
-    sheets: sheets.map(({ sheet, pairs, layoutBefore, layoutAfter }) => ({
+    sheets: sheets.map(({ sheet, pairs, rangeStateBefore, rangeStateAfter }) => ({
       sheet,
       pairs: pairs.map((pair) => ({ ...pair, before: pair.after, after: pair.before })),
-      layoutBefore: layoutAfter,
-      layoutAfter: layoutBefore,
+      rangeStateBefore: rangeStateAfter,
+      rangeStateAfter: rangeStateBefore,
     })),
-    outlineBefore: outlineAfter,
-    outlineAfter: outlineBefore,
+    structureBefore: structureAfter,
+    structureAfter: structureBefore,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { BookState } from '../workbook/book-state.js';
+import type { WorkbookState } from '../workbook/workbook-state.js';
 import { invert, type Patch } from './patch.js';
 import type { Recording } from './recording.js';
 
@@ -8,10 +8,10 @@ import type { Recording } from './recording.js';
  */
 export class ProposedAction {
   readonly recording: Recording;
-  readonly #state: BookState;
+  readonly #state: WorkbookState;
   readonly #patch: Patch;
 
-  constructor(state: BookState, recording: Recording) {
+  constructor(state: WorkbookState, recording: Recording) {
     this.recording = recording;
     this.#state = state;
     this.#patch = recording.read();
@@ -27,11 +27,11 @@ export class ProposedAction {
     this.#put(this.#patch);
   }
 
-  #put({ sheets, outlineAfter }: Patch): void {
-    this.#state.outline = outlineAfter;
-    for (const { sheet: id, pairs, layoutAfter } of sheets) {
+  #put({ sheets, structureAfter }: Patch): void {
+    this.#state.structure = structureAfter;
+    for (const { sheet: id, pairs, rangeStateAfter } of sheets) {
       const sheet = this.#state.sheet(id);
-      sheet.layout = layoutAfter;
+      sheet.rangeState = rangeStateAfter;
       for (const { top, column, after } of pairs) sheet.store.put(top, column, after);
     }
   }

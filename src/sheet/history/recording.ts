@@ -1,14 +1,14 @@
-import { type Outline, sameOutline } from '../../formula/outline.js';
-import type { Layout } from '../range-state/sheet-layout.js';
+import { type WorkbookStructure, sameStructure } from '../../formula/workbook-structure.js';
+import type { RangeState } from '../range-state/range-state.js';
 import { columnOfKey, type Journal, keyOf, rowOfKey, type Store } from '../storage/store.js';
-import type { BookState } from '../workbook/book-state.js';
+import type { WorkbookState } from '../workbook/workbook-state.js';
 import { withReformatted } from './changes.js';
 import { type ChunkPair, isTouched, type Patch, type SheetPatch } from './patch.js';
 
 interface SheetRecording {
   store: Store;
   journal: Journal;
-  layoutBefore: Layout;
+  rangeStateBefore: RangeState;
 }
 
 function pairsOf(journal: Journal, store: Store): ChunkPair[] {
@@ -23,28 +23,28 @@ function pairsOf(journal: Journal, store: Store): ChunkPair[] {
 
 /** Notes what happens to a workbook from its making until it is closed. */
 export class Recording {
-  #state: BookState;
-  readonly #outlineBefore: Outline;
+  #state: WorkbookState;
+  readonly #structureBefore: WorkbookStructure;
   readonly #sheets = new Map<number, SheetRecording>();
 
-  constructor(state: BookState) {
+  constructor(state: WorkbookState) {
     this.#state = state;
-    this.#outlineBefore = state.outline;
-    this.followSheets(state.outline);
+    this.#structureBefore = state.structure;
+    this.followSheets(state.structure);
   }
 
   /** Takes in the sheets that join the workbook, before anything is written to them. */
-  followSheets({ sheets }: Outline): void {
+  followSheets({ sheets }: WorkbookStructure): void {
     for (const { id } of sheets) {
       if (this.#sheets.has(id)) continue;
-      const { store, layout } = this.#state.sheet(id);
-      this.#sheets.set(id, { store, journal: store.openJournal(), layoutBefore: layout });
+      const { store, rangeState } = this.#state.sheet(id);
+      this.#sheets.set(id, { store, journal: store.openJournal(), rangeStateBefore: rangeState });
     }
   }
 
   /** Goes on in a state that takes the place of the present one, as if every chunk had been written. */
-  continueIn(state: BookState): void {
-    this.followSheets(state.outline);
+  continueIn(state: WorkbookState): void {
+    this.followSheets(state.structure);
     this.close();
     this.#state = state;
     for (const [id, recording] of this.#sheets) {
@@ -61,24 +61,24 @@ export class Recording {
   /** What has happened so far, recalculated results included. */
   read(): Patch {
     const sheets: SheetPatch[] = [];
-    for (const [sheet, { store, journal, layoutBefore }] of this.#sheets) {
+    for (const [sheet, { store, journal, rangeStateBefore }] of this.#sheets) {
       // From here on the chunks are snapshots.
       if (journal.size) store.freeze();
       const pairs = pairsOf(journal, store);
-      const { layout } = this.#state.sheet(sheet);
+      const { rangeState } = this.#state.sheet(sheet);
       sheets.push({
         sheet,
         pairs,
-        layoutBefore,
-        layoutAfter: layout.equals(layoutBefore) ? layoutBefore : layout,
+        rangeStateBefore,
+        rangeStateAfter: rangeState.equals(rangeStateBefore) ? rangeStateBefore : rangeState,
       });
     }
-    const outlineBefore = this.#outlineBefore;
-    const { outline } = this.#state;
+    const structureBefore = this.#structureBefore;
+    const { structure } = this.#state;
     return {
       sheets: sheets.filter(isTouched),
-      outlineBefore,
-      outlineAfter: sameOutline(outline, outlineBefore) ? outlineBefore : outline,
+      structureBefore,
+      structureAfter: sameStructure(structure, structureBefore) ? structureBefore : structure,
     };
   }
 

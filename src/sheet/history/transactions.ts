@@ -1,7 +1,7 @@
-import type { Outline } from '../../formula/outline.js';
+import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { Proposal } from '../types.js';
-import type { BookState, Settings } from '../workbook/book-state.js';
-import { Audience } from './audience.js';
+import type { WorkbookState, Settings } from '../workbook/workbook-state.js';
+import { Subscribers } from './subscribers.js';
 import { changesValues, proposal } from './changes.js';
 import { History, invertStep, type Step } from './history.js';
 import {
@@ -36,9 +36,9 @@ export class Transactions {
   /** What the latest action entered. */
   lastEdits: Patch | undefined;
   readonly history: History = new History();
-  readonly audience: Audience = new Audience();
+  readonly subscribers: Subscribers = new Subscribers();
 
-  #state: BookState;
+  #state: WorkbookState;
   readonly #settings: Settings;
   readonly #recordings = new Set<Recording>();
   /** The action whose edits are running. */
@@ -47,18 +47,18 @@ export class Transactions {
   /** In milliseconds, for the next action. */
   #timeLimit: number = Infinity;
 
-  constructor(state: BookState, settings: Settings) {
+  constructor(state: WorkbookState, settings: Settings) {
     this.#state = state;
     this.#settings = settings;
   }
 
   /** For reading cells, layouts and the outline. Its calculator may be ahead of them: see `liveState`. */
-  get state(): BookState {
+  get state(): WorkbookState {
     return this.#state;
   }
 
   /** For writing and calculating. An action that awaits approval has to make way for that. */
-  get liveState(): BookState {
+  get liveState(): WorkbookState {
     this.#withdrawProposal();
     return this.#state;
   }
@@ -73,8 +73,8 @@ export class Transactions {
   }
 
   /** Brings the results up to date. Those from before a proposed action are so already. */
-  settle(): void {
-    if (!this.#proposed) this.#state.calculator.settle();
+  recalculate(): void {
+    if (!this.#proposed) this.#state.calculator.recalculate();
   }
 
   /** Runs `edits` as one action, or as part of the one under way. Returns whether that ended in a change. */
@@ -158,13 +158,13 @@ export class Transactions {
     this.#recordings.delete(recording);
   }
 
-  setOutline(outline: Outline): void {
-    for (const recording of this.#recordings) recording.followSheets(outline);
-    this.#state.setOutline(outline);
+  setStructure(structure: WorkbookStructure): void {
+    for (const recording of this.#recordings) recording.followSheets(structure);
+    this.#state.setStructure(structure);
   }
 
   /** Makes a state that was filled and calculated elsewhere this workbook's, as part of the action under way. */
-  adopt(state: BookState): void {
+  adopt(state: WorkbookState): void {
     for (const recording of this.#recordings) recording.continueIn(state);
     this.#state = state;
   }
@@ -194,7 +194,9 @@ export class Transactions {
         if (!this.#recordings.has(recording))
           return isApproved && this.#commit(() => this.#redo(step), { ...terms, approve: undefined });
       }
-      inTime(() => (hasEntries(step.patch) ? this.#state.calculator.settleWithVolatile() : this.settle()));
+      inTime(() =>
+        hasEntries(step.patch) ? this.#state.calculator.recalculateWithVolatile() : this.recalculate(),
+      );
       results = recording.readResults();
     } catch (error) {
       if (this.#recordings.has(recording)) this.#rollBack(recording);
@@ -209,8 +211,8 @@ export class Transactions {
     if (isEdit) this.revision++;
     if (isChange) this.lastEdits = patch;
     for (const effect of effects) effect.apply();
-    for (const shift of step.shifts) this.audience.shifts.emit(shift);
-    if (isChange) this.audience.tell(source, patch, results, this.#settings);
+    for (const shift of step.shifts) this.subscribers.shifts.emit(shift);
+    if (isChange) this.subscribers.tell(source, patch, results, this.#settings);
     return isChange;
   }
 
@@ -263,14 +265,14 @@ export class Transactions {
 
   #rollBack(recording: Recording): void {
     this.#apply(invert(editsOf(recording.read())));
-    this.settle();
+    this.recalculate();
   }
 
-  #apply({ sheets, outlineBefore, outlineAfter }: Patch): void {
-    if (outlineBefore !== outlineAfter) this.setOutline(outlineAfter);
-    for (const { sheet, pairs, layoutAfter } of sheets) {
+  #apply({ sheets, structureBefore, structureAfter }: Patch): void {
+    if (structureBefore !== structureAfter) this.setStructure(structureAfter);
+    for (const { sheet, pairs, rangeStateAfter } of sheets) {
       applyEntries(pairs, this.#state.sheet(sheet).store);
-      this.#state.setLayout(sheet, layoutAfter);
+      this.#state.setRangeState(sheet, rangeStateAfter);
     }
   }
 }

@@ -4,14 +4,14 @@ import { checkInput, refuseOffSheet, show } from '../arguments.js';
 import { settleFormula } from '../entries/formulas/settle-formula.js';
 import { TEXT_FORMAT } from '../entries/read-input.js';
 import { type Chunk, CHUNK_SIZE, NUMBER, OFFSET_MASK } from '../storage/chunk.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { refuseFilledCells } from '../storage/store.js';
 import type { Input } from '../types.js';
 
 type Rows = readonly (readonly Input[])[];
 
 /** Throws if the rows cannot be entered, so that a refusal is quick and leaves a batch as it was. */
-export function checkRows(model: Model, { row: top, column: left }: Position, rows: Rows): void {
+export function checkRows(model: SheetModel, { row: top, column: left }: Position, rows: Rows): void {
   const refuseShape = (value: unknown): never => {
     throw new TypeError(`setRange takes an array of rows, each an array of inputs, not ${show(value)}.`);
   };
@@ -26,7 +26,7 @@ export function checkRows(model: Model, { row: top, column: left }: Position, ro
   }
   const nearLimit = model.filledCount + total > MAX_FILLED_CELLS;
   // An action of its own is taken back if it fails later, which spares it this pass over the cells.
-  if (!nearLimit && !model.book.isInAction) return;
+  if (!nearLimit && !model.workbook.isInAction) return;
   let filled = model.filledCount;
   rows.forEach((inputs, down) => {
     for (let across = 0; across < inputs.length; across++) {
@@ -46,12 +46,17 @@ interface Band {
 }
 
 /** How many inputs from a row down are the formula above them, filled down into empty cells. */
-function countFilledDown(model: Model, { top, left, rows }: Band, across: number, first: number): number {
+function countFilledDown(
+  model: SheetModel,
+  { top, left, rows }: Band,
+  across: number,
+  first: number,
+): number {
   const column = left + across;
   const formula = model.store.formulaAt(top + first - 1, column);
   if (!formula?.fitsAt(top + rows.length - 1, column)) return 0;
   const { kinds } = model.store.chunkAt(top, column);
-  const formats = model.layout.get('formats');
+  const formats = model.rangeState.get('formats');
   let down = first;
   for (; down < rows.length; down++) {
     const row = top + down;
@@ -64,7 +69,7 @@ function countFilledDown(model: Model, { top, left, rows }: Band, across: number
 }
 
 /** Enters one column of a band. Numbers and filled-down formulas for empty cells need no more than storing. */
-function enterColumn(model: Model, band: Band, across: number): void {
+function enterColumn(model: SheetModel, band: Band, across: number): void {
   const { store } = model;
   const { top, rows } = band;
   const column = band.left + across;
@@ -111,7 +116,7 @@ function widthOf(rows: Rows): number {
 
 const NUMBERS = new Float64Array(CHUNK_SIZE);
 
-function enterBand(model: Model, band: Band): void {
+function enterBand(model: SheetModel, band: Band): void {
   const { top, left, rows } = band;
   for (let across = 0, width = widthOf(rows); across < width; across++) {
     const isAllNumbers = rows.length === CHUNK_SIZE && readNumbers(rows, across, NUMBERS);
@@ -121,7 +126,7 @@ function enterBand(model: Model, band: Band): void {
 }
 
 /** Enters rows that have passed `checkRows`, as if they were typed. */
-export function enterRows(model: Model, { row: top, column: left }: Position, rows: Rows): void {
+export function enterRows(model: SheetModel, { row: top, column: left }: Position, rows: Rows): void {
   for (let row = top, end; row < top + rows.length; row = end) {
     end = (row | OFFSET_MASK) + 1;
     enterBand(model, { top: row, left, rows: rows.slice(row - top, end - top) });

@@ -1,6 +1,6 @@
 import { type Area, areaOf, LAST_COLUMN, LAST_ROW, type Position } from '../../formula/area.js';
 import { Formula } from '../../formula/syntax/formula.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 
 /** How far past a new entry its totals are looked for. */
 const REACH = 64;
@@ -33,12 +33,12 @@ function rowLine(row: number): Line {
   };
 }
 
-function isFilled(model: Model, { row, column }: Position): boolean {
+function isFilled(model: SheetModel, { row, column }: Position): boolean {
   return model.entry(row, column) !== null;
 }
 
 /** Extends the formulas that come next on the line after `last`, if their ranges end just before `first`. */
-function extendAlong(model: Model, line: Line, first: number, last: number): void {
+function extendAlong(model: SheetModel, line: Line, first: number, last: number): void {
   let listEnd = first - 1;
   while (listEnd > 0 && first - listEnd < REACH && !isFilled(model, line.at(listEnd))) listEnd--;
   let place = last + 1;
@@ -71,7 +71,7 @@ function isSingle({ start, end }: Formula['references'][number]): boolean {
  * For cells that a user has just entered between the end of a list and its total: the total takes them in, as in
  * Excel. Only plain numbers count, so a subtotal is never added to the total below it.
  */
-export function extendTotals(model: Model, entered: Area): void {
+export function extendTotals(model: SheetModel, entered: Area): void {
   const [rows, columns] = model.store.extent(entered);
   if (!rows) return;
   const area = areaOf(entered.top, entered.left, entered.top + rows - 1, entered.left + columns - 1);

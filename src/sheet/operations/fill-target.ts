@@ -1,7 +1,7 @@
 // What a fill and a paste have in common: which rows they write, and what they bring along.
 import type { Area, Position } from '../../formula/area.js';
-import type { Model } from '../model.js';
-import type { Layout } from '../range-state/sheet-layout.js';
+import type { SheetModel } from '../sheet-model.js';
+import type { RangeState } from '../range-state/range-state.js';
 
 export function rowsOf(parts: readonly Area[]): number[] {
   const rows: number[] = [];
@@ -13,11 +13,17 @@ export function rowsOf(parts: readonly Area[]): number[] {
  * Repeats what lies over `from` in `source` all over `to`. The target keeps what constrains the user: its rules, if
  * it has any, and on a protected sheet all else too, since its styles hold the locks.
  */
-export function copyLayout(model: Model, source: Layout, from: Area, to: Area, origin?: Position): void {
-  const { layout } = model;
-  let copied = layout.copy(source, from, to, origin);
-  if (layout.get('settings').protected) copied = layout.with('formats', copied.get('formats'));
-  else if (layout.get('validations').groups(to).length)
-    copied = copied.with('validations', layout.get('validations'));
-  model.layout = copied;
+export function copyRangeState(
+  model: SheetModel,
+  source: RangeState,
+  from: Area,
+  to: Area,
+  origin?: Position,
+): void {
+  const { rangeState } = model;
+  let copied = rangeState.copy(source, from, to, origin);
+  if (rangeState.get('settings').protected) copied = rangeState.with('formats', copied.get('formats'));
+  else if (rangeState.get('validations').groups(to).length)
+    copied = copied.with('validations', rangeState.get('validations'));
+  model.rangeState = copied;
 }

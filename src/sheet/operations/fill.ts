@@ -1,10 +1,10 @@
 import { type Area, heightOf, type Position, sizeOf, topLeftOf, widthOf } from '../../formula/area.js';
 import { MAX_FILLED_CELLS } from '../../formula/limits.js';
 import type { Entry } from '../entries/entry.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { unfilteredParts } from '../range-state/hidden/shown-parts.js';
 import { refuseFilledCells } from '../storage/store.js';
-import { copyLayout, rowsOf } from './fill-target.js';
+import { copyRangeState, rowsOf } from './fill-target.js';
 import { findSeries } from './series/find-series.js';
 import { type Series, wrap } from './series/line.js';
 
@@ -38,8 +38,14 @@ function seriesOf(seeds: Entry[], isCovered: (index: number) => boolean, locale:
 }
 
 /** Fills the entries of the target from the source's columns, or its rows when `sideways`. Filtered rows are left out. */
-function fillEntries(model: Model, source: Area, target: Area, sideways: boolean, continues: boolean): void {
-  const parts = unfilteredParts(model.layout, target);
+function fillEntries(
+  model: SheetModel,
+  source: Area,
+  target: Area,
+  sideways: boolean,
+  continues: boolean,
+): void {
+  const parts = unfilteredParts(model.rangeState, target);
   const rows = trackOf(rowsOf(parts), source.top, source.bottom);
   const columnPlaces = Array.from({ length: widthOf(target) }, (_, index) => target.left + index);
   const columns = trackOf(columnPlaces, source.left, source.right);
@@ -58,7 +64,7 @@ function fillEntries(model: Model, source: Area, target: Area, sideways: boolean
     if (++count * tiles > MAX_FILLED_CELLS) refuseFilledCells();
   });
   const seedPlaces = along.places.slice(along.start, along.start + along.length);
-  const merges = model.layout.get('merges');
+  const merges = model.rangeState.get('merges');
   const lines = across.places.slice(across.start, across.start + across.length).map((line) => {
     if (!filledLines.has(line)) return undefined;
     const seeds = seedPlaces.map((place) => model.entry(...positionOf(place, line)));
@@ -80,21 +86,21 @@ function fillEntries(model: Model, source: Area, target: Area, sideways: boolean
   });
 }
 
-function fill(model: Model, source: Area, target: Area, sideways: boolean, continues: boolean): void {
-  const { layout } = model;
+function fill(model: SheetModel, source: Area, target: Area, sideways: boolean, continues: boolean): void {
+  const { rangeState } = model;
   fillEntries(model, source, target, sideways, continues);
-  for (const part of unfilteredParts(layout, target)) {
-    copyLayout(model, layout, source, part, topLeftOf(source));
+  for (const part of unfilteredParts(rangeState, target)) {
+    copyRangeState(model, rangeState, source, part, topLeftOf(source));
   }
 }
 
 /** The fill handle: numbers, dates, names and numbered text go on; the rest repeats. The target holds the source. */
-export function fillSeries(model: Model, source: Area, target: Area): void {
+export function fillSeries(model: SheetModel, source: Area, target: Area): void {
   fill(model, source, target, widthOf(target) > widthOf(source), true);
 }
 
 /** Repeats the source over a target that holds it. */
-export function fillCopy(model: Model, source: Area, target: Area): void {
+export function fillCopy(model: SheetModel, source: Area, target: Area): void {
   fill(
     model,
     source,
@@ -105,11 +111,11 @@ export function fillCopy(model: Model, source: Area, target: Area): void {
 }
 
 /** Gives the cells of any area the entry and the format of one cell. They keep their looks, rules and merges. */
-export function fillEntry(model: Model, { row, column }: Position, area: Area): void {
+export function fillEntry(model: SheetModel, { row, column }: Position, area: Area): void {
   const [entry, format] = [model.entry(row, column), model.format(row, column)];
   if (entry !== null && sizeOf(area) > MAX_FILLED_CELLS) refuseFilledCells();
-  const merges = model.layout.get('merges');
-  for (const part of unfilteredParts(model.layout, area)) {
+  const merges = model.rangeState.get('merges');
+  for (const part of unfilteredParts(model.rangeState, area)) {
     model.setFormat(part, format);
     model.clear(part);
     if (entry === null) continue;

@@ -4,12 +4,12 @@ import { IDENTIFIER } from '../../formula/reading/looks-numeric.js';
 import { Formula, inspectFormula } from '../../formula/syntax/formula.js';
 import { settleFormula } from '../entries/formulas/settle-formula.js';
 import { isFormulaText } from '../entries/read-input.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { unfilteredParts } from '../range-state/hidden/shown-parts.js';
 import type { Input } from '../types.js';
 
 /** What to enter in a cell whose input has become `changed`. Throws if that would break its formula. */
-function inputAfter(model: Model, row: number, column: number, input: string, changed: string): Input {
+function inputAfter(model: SheetModel, row: number, column: number, input: string, changed: string): Input {
   if (!(model.entry(row, column) instanceof Formula)) {
     // Text may become a number, which is often the aim, but never a formula, and an identifier keeps its digits.
     const wasText = typeof model.value(row, column) === 'string';
@@ -29,7 +29,7 @@ function inputAfter(model: Model, row: number, column: number, input: string, ch
  * are left alone. Call it inside a transaction.
  */
 export function replaceInCells(
-  model: Model,
+  model: SheetModel,
   areas: readonly Area[],
   query: string,
   replacement: string,
@@ -39,7 +39,7 @@ export function replaceInCells(
   const couldBeNumber = /^[-+\d.,e]+$/i.test(query);
   // By address, since the areas may overlap.
   const edits = new Map<string, [row: number, column: number, input: Input]>();
-  for (const part of areas.flatMap((area) => unfilteredParts(model.layout, area))) {
+  for (const part of areas.flatMap((area) => unfilteredParts(model.rangeState, area))) {
     model.eachEntry(model.store.chunksIn(part), part, (entry, row, column) => {
       if (typeof entry === 'number' && !couldBeNumber) return;
       const { address, input, value } = model.cell(row, column);

@@ -1,6 +1,6 @@
 import { type Area, heightOf, sizeOf } from '../../formula/area.js';
 import { IDENTIFIER, looksNumeric } from '../../formula/reading/looks-numeric.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 
 /** The functions that add up a range's numbers and pass over its text without a word. */
 const TOTALS = /^(SUM(IFS?|PRODUCT)?|AVERAGE(IFS?)?|SUBTOTAL|AGGREGATE|MIN|MAX|MEDIAN|PRODUCT)$/;
@@ -9,7 +9,7 @@ const WITH_UNIT = /^\s*(?:[^\p{L}\d\s]{1,2}|\p{L}{1,3}\.\s)?[1-9][\d\s.,'’/]{0
 /** How far to look for a number among the text. */
 const NEARBY = 100;
 
-function hasNumberInLine(model: Model, area: Area, row: number, column: number): boolean {
+function hasNumberInLine(model: SheetModel, area: Area, row: number, column: number): boolean {
   // A range of several columns may have one of codes beside its numbers.
   const line =
     heightOf(area) > 1
@@ -26,7 +26,7 @@ function hasNumberInLine(model: Model, area: Area, row: number, column: number):
 }
 
 /** Whether a cell holds text that looks like a number, among numbers, in a range that a formula adds up. */
-export function isSkippedText(model: Model, row: number, column: number): boolean {
+export function isSkippedText(model: SheetModel, row: number, column: number): boolean {
   const value = model.value(row, column);
   if (
     typeof value !== 'string' ||
@@ -34,7 +34,7 @@ export function isSkippedText(model: Model, row: number, column: number): boolea
     !(WITH_UNIT.test(value) || looksNumeric(value, model.locale))
   )
     return false;
-  return model.book.calculator.someReader(
+  return model.workbook.calculator.someDependent(
     model.id,
     row,
     column,

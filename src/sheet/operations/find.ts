@@ -1,5 +1,5 @@
 import type { Area, Position } from '../../formula/area.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { isColumnHidden, isRowHidden } from '../range-state/hidden/is-hidden.js';
 import { numberInput } from '../entries/read-input.js';
 
@@ -11,7 +11,7 @@ const BAND = 256;
  * `from` itself comes last.
  */
 export function findCell(
-  model: Model,
+  model: SheetModel,
   query: string,
   within: Area,
   from: Position,
@@ -21,7 +21,7 @@ export function findCell(
   // A plain number shows nothing but digits and a few signs, so most queries need not format it.
   const couldBeNumber = !/[a-df-z]/.test(wanted);
   const matches = (value: unknown, row: number, column: number): boolean => {
-    if (isRowHidden(model.layout, row) || isColumnHidden(model.layout, column)) return false;
+    if (isRowHidden(model.rangeState, row) || isColumnHidden(model.rangeState, column)) return false;
     const isNumber = typeof value === 'number';
     const source = model.store.sourceAt(row, column);
     if (isNumber && !couldBeNumber && !source && !model.format(row, column)) return false;

@@ -1,5 +1,5 @@
 import { type Area, contains, type Position } from '../../formula/area.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 
 /** Ctrl+arrow: to the end of this block of filled cells, else to the start of the next, else to the edge. */
 export function jumpAlong(
@@ -19,7 +19,7 @@ export function jumpAlong(
 
 /** The same in a straight line, cell by cell. */
 export function jump(
-  model: Model,
+  model: SheetModel,
   from: Position,
   rowStep: number,
   columnStep: number,

@@ -10,11 +10,11 @@ import {
   translate,
   WHOLE_SHEET,
 } from '../../formula/area.js';
-import { findTable, type Table } from '../../formula/outline.js';
+import { findTable, type Table } from '../../formula/workbook-structure.js';
 import { Formula } from '../../formula/syntax/formula.js';
 import { isFixed } from '../../formula/syntax/relative-reference.js';
 import { refuseOffSheet } from '../arguments.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { followInPlace } from '../references/follow.js';
 import { mapFor, relocateName, type Relocation, rewriteBy } from '../references/relocation.js';
 import { relocateColumns } from '../tables/columns.js';
@@ -22,9 +22,9 @@ import { dropTable } from '../tables/edit-tables.js';
 import { followHeadings } from '../tables/follow-entries.js';
 
 interface Move {
-  source: Model;
+  source: SheetModel;
   area: Area;
-  destination: Model;
+  destination: SheetModel;
   target: Area;
   down: number;
   across: number;
@@ -64,24 +64,24 @@ function isTakenAlong(table: Table, { source, area }: Move): boolean {
 /** Drops the tables that are overwritten whole. Throws if a table would land on a part of another. */
 function makeRoomForTables(move: Move): void {
   const { destination, target, down, across } = move;
-  const { tables } = destination.book.outline;
+  const { tables } = destination.workbook.structure;
   const arriving = tables.filter((table) => isTakenAlong(table, move));
   const resident = tables.filter((table) => table.sheet === destination.id && !arriving.includes(table));
   for (const { name, area } of resident.filter((table) => !encloses(target, table.area))) {
     const visitor = arriving.find((table) => intersect(translate(table.area, down, across), area));
     if (visitor) throw new RangeError(`The table ${visitor.name} would overlap the table ${name}.`);
   }
-  for (const table of resident) if (encloses(target, table.area)) dropTable(destination.book, table);
+  for (const table of resident) if (encloses(target, table.area)) dropTable(destination.workbook, table);
 }
 
-function moveOutline(move: Move, relocation: Relocation): void {
+function moveStructure(move: Move, relocation: Relocation): void {
   const { destination, target, down, across } = move;
-  const { book } = destination;
-  const { outline } = book;
-  book.setOutline({
-    ...outline,
-    names: outline.names.map((name) => relocateName(name, relocation)),
-    tables: outline.tables.map((table) =>
+  const { workbook } = destination;
+  const { structure } = workbook;
+  workbook.setStructure({
+    ...structure,
+    names: structure.names.map((name) => relocateName(name, relocation)),
+    tables: structure.tables.map((table) =>
       isTakenAlong(table, move)
         ? {
             ...relocateColumns(table, relocation, destination),
@@ -91,27 +91,27 @@ function moveOutline(move: Move, relocation: Relocation): void {
         : relocateColumns(table, relocation),
     ),
   });
-  for (const { name, sheet, area } of book.outline.tables) {
+  for (const { name, sheet, area } of workbook.structure.tables) {
     if (sheet !== destination.id || encloses(target, area)) continue;
-    const table = findTable(book.outline, name)!;
+    const table = findTable(workbook.structure, name)!;
     followHeadings(destination, table, (column) => contains(target, area.top, column));
   }
 }
 
 function moveContent(move: Move, relocation: Relocation): void {
   const { source, area, destination, target, down, across } = move;
-  const { layout } = source;
+  const { rangeState } = source;
   const chunks = source.store.chunksIn(area);
   source.store.freeze();
   source.clear(area);
-  source.layout = layout.cut(area);
+  source.rangeState = rangeState.cut(area);
   destination.clear(target);
-  for (const model of source.book.models) followInPlace(model, relocation);
+  for (const model of source.workbook.models) followInPlace(model, relocation);
 
   const map = mapFor(relocation, source, destination);
   const rewrite = destination.formulas.rewriter(map);
   const corner = topLeftOf(target);
-  destination.layout = destination.layout.receive(layout, area, corner, rewriteBy(map));
+  destination.rangeState = destination.rangeState.receive(rangeState, area, corner, rewriteBy(map));
   source.eachEntry(chunks, area, (entry, row, column) => {
     const place = { row: row + down, column: column + across };
     const moved = entry instanceof Formula ? rewrite(entry, { row, column }, place) : entry;
@@ -120,7 +120,12 @@ function moveContent(move: Move, relocation: Relocation): void {
 }
 
 /** Cut and paste, also to another sheet: the cells and what lies over them move, and references to them follow. */
-export function moveCells(source: Model, area: Area, to: Position, destination: Model = source): void {
+export function moveCells(
+  source: SheetModel,
+  area: Area,
+  to: Position,
+  destination: SheetModel = source,
+): void {
   const down = to.row - area.top;
   const across = to.column - area.left;
   const target = translate(area, down, across);
@@ -128,9 +133,9 @@ export function moveCells(source: Model, area: Area, to: Position, destination: 
   if (!down && !across && source === destination) return;
   const move: Move = { source, area, destination, target, down, across };
   const relocation = relocationOf(move);
-  source.book.restructure(() => {
+  source.workbook.restructure(() => {
     makeRoomForTables(move);
     moveContent(move, relocation);
-    moveOutline(move, relocation);
+    moveStructure(move, relocation);
   });
 }

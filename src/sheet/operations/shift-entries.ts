@@ -1,10 +1,10 @@
 import { type Area, heightOf, type Position, widthOf } from '../../formula/area.js';
-import { sameName } from '../../formula/outline.js';
+import { sameName } from '../../formula/workbook-structure.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import { CellError } from '../../formula/value.js';
-import type { Model } from '../model.js';
-import type { Shift } from '../range-state/kind.js';
-import { spanOf } from '../range-state/maps/line-kind.js';
+import type { SheetModel } from '../sheet-model.js';
+import type { Shift } from '../range-state/field.js';
+import { spanOf } from '../range-state/maps/line-field.js';
 import { mapFor, type Relocation } from '../references/relocation.js';
 import { CHUNK_SIZE } from '../storage/memory.js';
 import { shiftColumns, shiftRows } from '../storage/shift-cells.js';
@@ -46,7 +46,7 @@ function isIntact(area: Area, moved: Area | undefined, shift: Shift): boolean {
 
 /** Makes a function that rewrites a run of a sheet's formulas once it has moved so far. */
 function followerFor(
-  model: Model,
+  model: SheetModel,
   shift: Shift,
   relocation: Relocation,
 ): (run: Run, down: number, across: number) => void {
@@ -98,10 +98,10 @@ function forgetErrors(store: Store): void {
  * Moves a sheet's cells, and rewrites the formulas of every sheet. A formula that reads the same keeps its result.
  * For use inside the calculator's `rearrange`.
  */
-export function shiftEntries(shifted: Model, shift: Shift, relocation: Relocation): void {
+export function shiftEntries(shifted: SheetModel, shift: Shift, relocation: Relocation): void {
   const { axis, index, count } = shift;
   const start = firstMoved(shift);
-  for (const model of shifted.book.models) {
+  for (const model of shifted.workbook.models) {
     const runs = runsOf(model.store);
     const follow = followerFor(model, shift, relocation);
     if (model === shifted) (axis === 'rows' ? shiftRows : shiftColumns)(model.store, index, count);

@@ -1,16 +1,16 @@
 import { stringifyAddress } from '../../formula/address.js';
 import { type Area, intersect, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../formula/area.js';
 import { limitText } from '../../formula/limits.js';
-import type { Model } from '../model.js';
-import type { Axis, Shift } from '../range-state/kind.js';
+import type { SheetModel } from '../sheet-model.js';
+import type { Axis, Shift } from '../range-state/field.js';
 import { shiftArea } from '../range-state/maps/shift-area.js';
-import { followInOutline } from '../references/follow.js';
+import { followInStructure } from '../references/follow.js';
 import { mapFor, type Relocation, rewriteBy } from '../references/relocation.js';
 import { fillInserted, prepareTables, shiftTable } from '../tables/shift-tables.js';
 import { shiftEntries } from './shift-entries.js';
 
 /** Throws if an insert would push an entry, or a table, off the sheet. */
-function checkRoom(model: Model, { axis, count }: Shift): void {
+function checkRoom(model: SheetModel, { axis, count }: Shift): void {
   const limit = axis === 'rows' ? LAST_ROW : LAST_COLUMN;
   const refuse = (what: string): never => {
     throw new RangeError(
@@ -21,12 +21,12 @@ function checkRoom(model: Model, { axis, count }: Shift): void {
   model.eachEntry(model.store.chunksIn(edge), edge, (_, row, column) =>
     refuse(stringifyAddress(row, column)),
   );
-  for (const { name, sheet, area } of model.book.outline.tables) {
+  for (const { name, sheet, area } of model.workbook.structure.tables) {
     if (sheet === model.id && intersect(area, edge)) refuse(`the table ${name}`);
   }
 }
 
-export function relocationOf(model: Model, shift: Shift): Relocation {
+export function relocationOf(model: SheetModel, shift: Shift): Relocation {
   const isRows = shift.axis === 'rows';
   return {
     sheets: [model],
@@ -40,26 +40,27 @@ export function relocationOf(model: Model, shift: Shift): Relocation {
 }
 
 /** Inserts `count` rows or columns at `index`, or deletes as many when it is negative. References follow. */
-export function shiftCells(model: Model, axis: Axis, index: number, count: number): void {
-  const { book } = model;
+export function shiftCells(model: SheetModel, axis: Axis, index: number, count: number): void {
+  const { workbook } = model;
   const shift: Shift = { axis, index, count };
   const relocation = relocationOf(model, shift);
-  book.restructure(() => {
+  workbook.restructure(() => {
     if (count > 0) checkRoom(model, shift);
     else prepareTables(model, shift);
-    const outline = followInOutline(book.outline, relocation);
-    book.calculator.rearrange(() => {
+    const structure = followInStructure(workbook.structure, relocation);
+    workbook.calculator.moveCells(() => {
       shiftEntries(model, shift, relocation);
-      for (const other of book.models) {
+      for (const other of workbook.models) {
         const rewrite = rewriteBy(mapFor(relocation, other));
-        other.layout = other === model ? other.layout.shift(shift, rewrite) : other.layout.rewrite(rewrite);
+        other.rangeState =
+          other === model ? other.rangeState.shift(shift, rewrite) : other.rangeState.rewrite(rewrite);
       }
-      const tables = outline.tables.map((table) =>
+      const tables = structure.tables.map((table) =>
         table.sheet === model.id ? shiftTable(table, shift) : table,
       );
-      book.setOutline({ ...outline, tables });
+      workbook.setStructure({ ...structure, tables });
     });
-    book.noteShift({ ...shift, sheet: model.id });
-    if (count > 0) fillInserted(model, outline.tables, shift);
+    workbook.noteShift({ ...shift, sheet: model.id });
+    if (count > 0) fillInserted(model, structure.tables, shift);
   });
 }

@@ -14,14 +14,14 @@ export function oneOf<const T>(...choices: readonly T[]): Check<T> {
       : refuse(name, `one of ${choices.map(show).join(', ')}`, value);
 }
 
-export function wholeNumber(least: number, most: number): Check<number> {
-  return (value, name) => checkInteger(name, value, least, most);
+export function wholeNumber(min: number, max: number): Check<number> {
+  return (value, name) => checkInteger(name, value, min, max);
 }
 
-export function numberFrom(least: number, most: number): Check<number> {
+export function numberFrom(min: number, max: number): Check<number> {
   return (value, name) => {
-    if (typeof value === 'number' && value >= least && value <= most) return value;
-    throw new RangeError(`${name} must be a number from ${least} to ${limitText(most)}, not ${show(value)}.`);
+    if (typeof value === 'number' && value >= min && value <= max) return value;
+    throw new RangeError(`${name} must be a number from ${min} to ${limitText(max)}, not ${show(value)}.`);
   };
 }
 
@@ -57,11 +57,11 @@ export const constant: Check<number | string | boolean> = (value, name) => {
     : refuse(name, 'a number, string or boolean', value);
 };
 
-export function listOf<T>(check: Check<T>, least: number, most: number): Check<readonly T[]> {
+export function listOf<T>(check: Check<T>, min: number, max: number): Check<readonly T[]> {
   return (value, name) =>
-    Array.isArray(value) && value.length >= least && value.length <= most
+    Array.isArray(value) && value.length >= min && value.length <= max
       ? Object.freeze(Array.from(value, (item, index) => check(item, `${name}[${index}]`)))
-      : refuse(name, `a list of ${least} to ${limitText(most)} items`, value);
+      : refuse(name, `a list of ${min} to ${limitText(max)} items`, value);
 }
 
 export type Members = Readonly<Record<string, Check<unknown>>>;

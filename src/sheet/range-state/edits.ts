@@ -3,18 +3,18 @@ import { parseArea } from '../../formula/address.js';
 import { type Area, LAST_ROW } from '../../formula/area.js';
 import { checkInteger, show } from '../arguments.js';
 import type { ConditionalFormat } from './conditional/types.js';
-import { checkHeight } from './heights/kind.js';
-import type { Axis } from './kind.js';
+import { checkHeight } from './heights/field.js';
+import type { Axis } from './field.js';
 import { checkLink } from './links/target.js';
-import { areaOfLines, isWholeLines, spanOf } from './maps/line-kind.js';
-import { checkNote } from './notes/kind.js';
-import { changeSettings, type SheetSettings } from './settings/kind.js';
-import type { Layout } from './sheet-layout.js';
+import { areaOfLines, isWholeLines, spanOf } from './maps/line-field.js';
+import { checkNote } from './notes/field.js';
+import { changeSettings, type SheetSettings } from './settings/field.js';
+import type { RangeState } from './range-state.js';
 import type { StyleChange } from './styles/types.js';
 
 /** A `Model` inside a transaction. */
 interface Holder {
-  layout: Layout;
+  rangeState: RangeState;
 }
 
 /** Reads `3:5` or `B:B`. A lone row number or column name, `3` or `B`, will do too. */
@@ -35,34 +35,34 @@ export function toRows(row: number | string): Area {
 }
 
 export function setStyle(sheet: Holder, area: Area, change: StyleChange | null): void {
-  sheet.layout = sheet.layout.update('styles', (styles) =>
+  sheet.rangeState = sheet.rangeState.update('styles', (styles) =>
     change === null ? styles.set(area, undefined) : styles.merge(area, change),
   );
 }
 
 export function setRowHeight(sheet: Holder, { top, bottom }: Area, points: number | null): void {
   const height = points === null ? undefined : checkHeight(points, 'A row height');
-  sheet.layout = sheet.layout.update('heights', (heights) => heights.set(top, bottom, height));
+  sheet.rangeState = sheet.rangeState.update('heights', (heights) => heights.set(top, bottom, height));
 }
 
 export function setHidden(sheet: Holder, axis: Axis, area: Area, hidden: boolean): void {
-  sheet.layout = sheet.layout.update(axis === 'rows' ? 'hiddenRows' : 'hiddenColumns', (lines) =>
+  sheet.rangeState = sheet.rangeState.update(axis === 'rows' ? 'hiddenRows' : 'hiddenColumns', (lines) =>
     lines.set(...spanOf(axis, area), hidden || undefined),
   );
 }
 
 export function setSettings(sheet: Holder, change: SheetSettings): void {
-  sheet.layout = sheet.layout.update('settings', (settings) => changeSettings(settings, change));
+  sheet.rangeState = sheet.rangeState.update('settings', (settings) => changeSettings(settings, change));
 }
 
 export function setNote(sheet: Holder, area: Area, text: string | null): void {
   const note = text === null ? undefined : checkNote(text);
-  sheet.layout = sheet.layout.update('notes', (notes) => notes.set(area, note));
+  sheet.rangeState = sheet.rangeState.update('notes', (notes) => notes.set(area, note));
 }
 
 export function setLink(sheet: Holder, area: Area, target: string | null): void {
   const link = target === null ? undefined : checkLink(target);
-  sheet.layout = sheet.layout.update('links', (links) => links.set(area, link));
+  sheet.rangeState = sheet.rangeState.update('links', (links) => links.set(area, link));
 }
 
 /** Replaces the rules of an area. Where two of them set the same thing, the earlier holds. */
@@ -72,12 +72,14 @@ export function setConditionalFormat(
   rules: ConditionalFormat | readonly ConditionalFormat[] | null,
 ): void {
   const groups = (rules === null ? [] : [rules].flat()).map((value) => ({ areas: [area], value }));
-  sheet.layout = sheet.layout.update('conditionalFormats', (formats) => formats.clear(area).add(groups));
+  sheet.rangeState = sheet.rangeState.update('conditionalFormats', (formats) =>
+    formats.clear(area).add(groups),
+  );
 }
 
 /** Takes away styles, number formats, merges and conditional formats. Whether a cell is locked is no look, and stays. */
 export function clearFormatting(sheet: Holder, area: Area): void {
-  sheet.layout = sheet.layout
+  sheet.rangeState = sheet.rangeState
     .update('styles', (styles) => styles.map(area, (style) => ({ locked: style?.locked })))
     .update('formats', (formats) => formats.set(area, undefined))
     .update('merges', (merges) => merges.remove(merges.list(area)))

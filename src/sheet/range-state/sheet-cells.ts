@@ -1,24 +1,24 @@
 import { cached } from '../../format/cache.js';
 import type { Area, Position } from '../../formula/area.js';
-import { Grid, type Operand } from '../../formula/grid.js';
+import { ValueGrid, type Operand } from '../../formula/value-grid.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
-import type { Outline } from '../../formula/outline.js';
+import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { Visitor } from '../../formula/sheet-reader.js';
 import type { Value } from '../../formula/value.js';
 import type { Entry } from '../entries/entry.js';
 import { rebaseFormula } from './maps/held-formulas.js';
-import type { Layout } from './sheet-layout.js';
+import type { RangeState } from './range-state.js';
 
 /** What it takes to work out how a sheet's cells look. A `Model` is one. */
 export interface SheetCells {
   readonly id: number;
-  readonly layout: Layout;
+  readonly rangeState: RangeState;
   readonly store: { chunksIn(area: Area): object[] };
-  readonly book: {
+  readonly workbook: {
     readonly revision: number;
     /** Is another object after each change, also one that only calculated anew. */
     readonly lastEdits: object | undefined;
-    readonly outline: Outline;
+    readonly structure: WorkbookStructure;
     readonly calculator: {
       evaluateAsReference(sheet: number, formula: string, origin: Position, at: Position): Operand;
     };
@@ -35,13 +35,13 @@ const seenFromMiddle = cached((formula) => rebaseFormula(formula, { row: 0, colu
 
 /** What a formula that was written for `origin` gives in a cell. Of an array, that is its first value. */
 export function evaluateAt(sheet: SheetCells, formula: string, origin: Position, at: Position): Value {
-  const result = sheet.book.calculator.evaluateAsReference(sheet.id, formula, origin, at);
-  return result instanceof Grid ? result.at(0, 0) : result;
+  const result = sheet.workbook.calculator.evaluateAsReference(sheet.id, formula, origin, at);
+  return result instanceof ValueGrid ? result.at(0, 0) : result;
 }
 
 /** What a rule's formula, which is stored as seen from A1, gives in a cell. */
 export function ruleOperandAt(sheet: SheetCells, formula: string, at: Position): Operand {
-  return sheet.book.calculator.evaluateAsReference(sheet.id, seenFromMiddle(formula), MIDDLE, at);
+  return sheet.workbook.calculator.evaluateAsReference(sheet.id, seenFromMiddle(formula), MIDDLE, at);
 }
 
 /** The same, but of an array its first value. */

@@ -1,17 +1,21 @@
 // How references follow cells that go to other places.
 import type { Area, Position } from '../../formula/area.js';
-import { type DefinedName, sameName } from '../../formula/outline.js';
+import { type DefinedName, sameName } from '../../formula/workbook-structure.js';
 import type { AreaMap } from '../../formula/syntax/formula-cache.js';
 import { Formula } from '../../formula/syntax/formula.js';
 import { type RelativeReference, resolve } from '../../formula/syntax/relative-reference.js';
-import type { Model } from '../model.js';
-import type { Rewrite } from '../range-state/kind.js';
+import type { SheetModel } from '../sheet-model.js';
+import type { Rewrite } from '../range-state/field.js';
 
 export interface Relocation {
   /** The sheets whose cells move or are overwritten. */
-  readonly sheets: readonly Model[];
+  readonly sheets: readonly SheetModel[];
   /** Where a range of one of those sheets is afterwards, or `undefined` when its cells are gone. */
-  follow(sheet: Model, range: Area, reference: RelativeReference): { sheet: Model; range: Area } | undefined;
+  follow(
+    sheet: SheetModel,
+    range: Area,
+    reference: RelativeReference,
+  ): { sheet: SheetModel; range: Area } | undefined;
   /** Whether a defined name's reference is tied to the cells that move. A relative one names no cell of its own. */
   holdsFor(reference: RelativeReference): boolean;
 }
@@ -19,7 +23,7 @@ export interface Relocation {
 const A1: Position = { row: 0, column: 0 };
 
 /** The map for the formulas of the sheet `home`. With `newHome` they themselves move to that sheet. */
-export function mapFor(relocation: Relocation, home: Model | undefined, newHome = home): AreaMap {
+export function mapFor(relocation: Relocation, home: SheetModel | undefined, newHome = home): AreaMap {
   const names = relocation.sheets.map(({ name }) => name);
   return (range, reference) => {
     // As in Excel, a range that spans several sheets stays as it is.

@@ -1,10 +1,10 @@
 import type { Position } from '../../formula/area.js';
 import { limitText, MAX_FORMULA_LENGTH } from '../../formula/limits.js';
-import { type Outline, type Table, tableAt } from '../../formula/outline.js';
+import { type WorkbookStructure, type Table, tableAt } from '../../formula/workbook-structure.js';
 import type { Formula } from '../../formula/syntax/formula.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { firstCellOf } from '../tables/columns.js';
-import type { Book } from '../workbook/book.js';
+import type { WorkbookModel } from '../workbook/workbook-model.js';
 import { rewriteCells } from './rewrite-cells.js';
 
 /** Where a formula stands. */
@@ -23,10 +23,10 @@ function checkReworded(formula: string): string {
   throw new RangeError(`That would make a formula longer than ${limitText(MAX_FORMULA_LENGTH)} characters.`);
 }
 
-function rewordCells(model: Model, outline: Outline, reword: Reword): void {
+function rewordCells(model: SheetModel, structure: WorkbookStructure, reword: Reword): void {
   const results = new Map<Table | undefined, Map<Formula, Formula>>();
   rewriteCells(model, (formula, place) => {
-    const table = tableAt(outline, model.id, place);
+    const table = tableAt(structure, model.id, place);
     if (!results.has(table)) results.set(table, new Map());
     const known = results.get(table)!;
     if (!known.has(formula)) {
@@ -39,22 +39,22 @@ function rewordCells(model: Model, outline: Outline, reword: Reword): void {
 }
 
 /** Rewords every formula of a workbook: those of cells, of range state, of names and of tables' columns. */
-export function rewordFormulas(book: Book, change: Reword): void {
+export function rewordFormulas(workbook: WorkbookModel, change: Reword): void {
   const reword: Reword = (formula, home) => checkReworded(change(formula, home));
-  const { outline } = book;
-  for (const model of book.models) {
-    rewordCells(model, outline, reword);
-    model.layout = model.layout.rewrite((formula, from) =>
-      reword(formula, { ...from, sheet: model.id, table: tableAt(outline, model.id, from) }),
+  const { structure } = workbook;
+  for (const model of workbook.models) {
+    rewordCells(model, structure, reword);
+    model.rangeState = model.rangeState.rewrite((formula, from) =>
+      reword(formula, { ...from, sheet: model.id, table: tableAt(structure, model.id, from) }),
     );
   }
-  book.setOutline({
-    ...outline,
-    names: outline.names.map((name) => ({
+  workbook.setStructure({
+    ...structure,
+    names: structure.names.map((name) => ({
       ...name,
       formula: reword(name.formula, { row: 0, column: 0, sheet: name.sheet, table: undefined }),
     })),
-    tables: outline.tables.map((table) => ({
+    tables: structure.tables.map((table) => ({
       ...table,
       columns: table.columns.map((column, index) =>
         column.formula

@@ -1,10 +1,13 @@
 import type { Position } from '../../formula/area.js';
 import type { Formula } from '../../formula/syntax/formula.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { CHUNK_SIZE } from '../storage/memory.js';
 
 /** Replaces each formula of a sheet, where it stands, by what `change` makes of it. */
-export function rewriteCells(model: Model, change: (formula: Formula, place: Position) => Formula): void {
+export function rewriteCells(
+  model: SheetModel,
+  change: (formula: Formula, place: Position) => Formula,
+): void {
   for (const chunk of model.store.chunksIn()) {
     for (let offset = 0; chunk.sources && offset < CHUNK_SIZE; offset++) {
       const formula = chunk.formula(offset);

@@ -3,12 +3,12 @@ import { heightOf, widthOf } from '../../formula/area.js';
 import { MAX_FORMULA_LENGTH } from '../../formula/limits.js';
 import {
   dataAreaOf,
-  type Outline,
+  type WorkbookStructure,
   sameName,
   type Table,
   type TableColumn,
   tablesOn,
-} from '../../formula/outline.js';
+} from '../../formula/workbook-structure.js';
 import { checkBoolean, show } from '../arguments.js';
 import { checkName } from '../workbook/names.js';
 
@@ -42,14 +42,14 @@ function checkStyle({ style }: Table): Table['style'] {
 }
 
 /** The table with nothing but its own members. Throws if it is bad, or if its name or its cells are taken. */
-export function checkTable(table: Table, outline: Outline): Table {
+export function checkTable(table: Table, structure: WorkbookStructure): Table {
   const { sheet, area } = table;
   const name = checkName(table.name, 'a table');
   const hasHeader = checkBoolean('hasHeader', table.hasHeader);
   const hasTotals = checkBoolean('hasTotals', table.hasTotals);
-  if ([...outline.names, ...outline.tables].some((other) => sameName(other.name, name)))
+  if ([...structure.names, ...structure.tables].some((other) => sameName(other.name, name)))
     throw new RangeError(`${show(name)} cannot name a table: the name is taken.`);
-  const [obstacle] = tablesOn(outline, sheet, area);
+  const [obstacle] = tablesOn(structure, sheet, area);
   if (obstacle) throw new RangeError(`${stringifyArea(area)} overlaps the table ${obstacle.name}.`);
   if (heightOf(dataAreaOf(table)) < 1)
     throw new RangeError(`The table ${name} needs at least one row of data.`);

@@ -1,7 +1,7 @@
 import type { Position } from '../../formula/area.js';
-import { dataAreaOf, type Table, type TableColumn } from '../../formula/outline.js';
+import { dataAreaOf, type Table, type TableColumn } from '../../formula/workbook-structure.js';
 import type { Formula } from '../../formula/syntax/formula.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { mapFor, type Relocation, rewriteBy } from '../references/relocation.js';
 
 /** Excel allows a name 255 characters, and a number may have to follow it. */
@@ -36,14 +36,14 @@ export function nameColumns(
 }
 
 /** What a header cell calls its column. */
-export function headingAt(model: Model, row: number, column: number): string {
+export function headingAt(model: SheetModel, row: number, column: number): string {
   const { value, input, display } = model.cell(row, column);
   const heading = typeof value === 'string' ? value : input[0] === '=' ? display : input;
   return heading.slice(0, LONGEST_HEADING);
 }
 
 /** Writes the names of some columns into the header, where it does not say so already. */
-export function writeHeadings(model: Model, table: Table, indexes: Iterable<number>): void {
+export function writeHeadings(model: SheetModel, table: Table, indexes: Iterable<number>): void {
   const { top, left } = table.area;
   for (const index of table.hasHeader ? indexes : []) {
     const { name } = table.columns[index];
@@ -55,7 +55,7 @@ export function writeHeadings(model: Model, table: Table, indexes: Iterable<numb
  * The formula that new rows get. The cells may have been edited since the column's formula was declared, so two
  * neighbours that agree at the end of the old rows count for more.
  */
-function calculationOf(model: Model, table: Table, index: number, beside: number): Formula | undefined {
+function calculationOf(model: SheetModel, table: Table, index: number, beside: number): Formula | undefined {
   const { row, column } = firstCellOf(table, index);
   const nearest = model.store.formulaAt(beside, column);
   const next = beside > row ? beside - 1 : beside + 1;
@@ -66,7 +66,7 @@ function calculationOf(model: Model, table: Table, index: number, beside: number
 }
 
 /** Enters the calculated columns' formulas in the empty cells of some new rows. */
-export function fillCalculatedColumns(model: Model, table: Table, first: number, last: number): void {
+export function fillCalculatedColumns(model: SheetModel, table: Table, first: number, last: number): void {
   const beside = first > dataAreaOf(table).top ? first - 1 : last + 1;
   table.columns.forEach((_, index) => {
     const column = table.area.left + index;
@@ -78,7 +78,7 @@ export function fillCalculatedColumns(model: Model, table: Table, first: number,
 }
 
 /** The table with its columns' formulas following a relocation. With `newHome` the table goes to that sheet. */
-export function relocateColumns(table: Table, relocation: Relocation, newHome?: Model): Table {
+export function relocateColumns(table: Table, relocation: Relocation, newHome?: SheetModel): Table {
   const home = relocation.sheets.find(({ id }) => id === table.sheet);
   const rewrite = rewriteBy(mapFor(relocation, home, newHome));
   const columns = table.columns.map((column, index) => {

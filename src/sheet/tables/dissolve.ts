@@ -1,6 +1,6 @@
 import { columnName } from '../../formula/address.js';
 import type { Area } from '../../formula/area.js';
-import { dataAreaOf, sameName, type Table, tablesOn } from '../../formula/outline.js';
+import { dataAreaOf, sameName, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import { stringifyPrefix } from '../../formula/syntax/names.js';
 import { mapTokens, renameName } from '../../formula/syntax/rename.js';
 import {
@@ -9,7 +9,7 @@ import {
   type TableReference,
 } from '../../formula/syntax/table-reference.js';
 import { bodyOf } from '../../formula/syntax/tokenize.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { type Home, rewordFormulas } from '../references/reword.js';
 import { forgetTable } from './edit-tables.js';
 
@@ -43,8 +43,8 @@ function addressOf(table: Table, { specifiers, columns }: TableReference, home: 
   );
 }
 
-function dissolve(model: Model, table: Table): void {
-  rewordFormulas(model.book, (formula, home) => {
+function dissolve(model: SheetModel, table: Table): void {
+  rewordFormulas(model.workbook, (formula, home) => {
     const whole = addressOf(table, WHOLE_TABLE, home, model.name);
     const withoutName = renameName(formula, table.name, whole, (_, isCalled) => !isCalled);
     return mapTokens(withoutName, (token) => {
@@ -53,12 +53,12 @@ function dissolve(model: Model, table: Table): void {
       return isMeant ? addressOf(table, reference, home, model.name) : token.text;
     });
   });
-  forgetTable(model.book, table.name);
+  forgetTable(model.workbook, table.name);
 }
 
 /** Turns the tables that meet an area back into plain cells. Formulas name those by their addresses instead. */
-export function dissolveTables(model: Model, area: Area): void {
-  model.book.restructure(() => {
-    for (const table of tablesOn(model.book.outline, model.id, area)) dissolve(model, table);
+export function dissolveTables(model: SheetModel, area: Area): void {
+  model.workbook.restructure(() => {
+    for (const table of tablesOn(model.workbook.structure, model.id, area)) dissolve(model, table);
   });
 }

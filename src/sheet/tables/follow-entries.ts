@@ -1,13 +1,13 @@
 // What tables do in answer to what is entered in and around them.
 import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../../formula/area.js';
-import { dataAreaOf, findTable, sameName, type Table, tablesOn } from '../../formula/outline.js';
+import { dataAreaOf, findTable, sameName, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import { renameColumns } from '../../formula/syntax/rename.js';
 import type { Patch, SheetPatch } from '../history/patch.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { rewordFormulas } from '../references/reword.js';
 import { NO_CHUNK, OFFSET_MASK } from '../storage/chunk.js';
 import { keyOf } from '../storage/store.js';
-import type { Book } from '../workbook/book.js';
+import type { WorkbookModel } from '../workbook/workbook-model.js';
 import { firstCellOf, headingAt, nameColumns, writeHeadings } from './columns.js';
 import { updateTable } from './edit-tables.js';
 import { growTable, resizeFilter } from './grow-table.js';
@@ -25,12 +25,12 @@ function editsIn({ pairs }: SheetPatch): EditAt {
   };
 }
 
-function isFree({ book, id }: Model, area: Area): boolean {
-  return !tablesOn(book.outline, id, area).length;
+function isFree({ workbook, id }: SheetModel, area: Area): boolean {
+  return !tablesOn(workbook.structure, id, area).length;
 }
 
 /** A heading beside the header adds a column. */
-function widen(model: Model, table: Table, editAt: EditAt): void {
+function widen(model: SheetModel, table: Table, editAt: EditAt): void {
   const { top, left, bottom } = table.area;
   let { right } = table.area;
   const takes = (column: number): boolean =>
@@ -40,7 +40,7 @@ function widen(model: Model, table: Table, editAt: EditAt): void {
   const added = Array.from({ length: right - table.area.right }, () => undefined);
   const columns = nameColumns([...table.columns, ...added], (index) => headingAt(model, top, left + index));
   const area = { ...table.area, right };
-  updateTable(model.book, table.name, () => ({ ...table, area, columns }));
+  updateTable(model.workbook, table.name, () => ({ ...table, area, columns }));
   resizeFilter(model, dataAndHeader(table), dataAndHeader({ ...table, area }));
 }
 
@@ -49,7 +49,7 @@ function dataAndHeader(table: Table): Area {
 }
 
 /** A new heading renames its column, in every formula too. One that is emptied leaves the name as it was. */
-export function followHeadings(model: Model, table: Table, isEdited: (column: number) => boolean): void {
+export function followHeadings(model: SheetModel, table: Table, isEdited: (column: number) => boolean): void {
   const { top, left } = table.area;
   const edited = [...table.columns.keys()].filter(
     (index) => table.hasHeader && isEdited(left + index) && headingAt(model, top, left + index),
@@ -62,11 +62,11 @@ export function followHeadings(model: Model, table: Table, isEdited: (column: nu
   const renamed = (name: string): string | undefined =>
     names[table.columns.findIndex((column) => sameName(column.name, name))];
   if (names.some((name, index) => name !== table.columns[index].name)) {
-    rewordFormulas(model.book, (formula, { table: within }) =>
+    rewordFormulas(model.workbook, (formula, { table: within }) =>
       renameColumns(formula, table.name, within?.name === table.name, renamed),
     );
   }
-  const changed = updateTable(model.book, table.name, (current) => ({
+  const changed = updateTable(model.workbook, table.name, (current) => ({
     ...current,
     columns: current.columns.map((column, index) => ({ ...column, name: names[index] })),
   }));
@@ -74,7 +74,7 @@ export function followHeadings(model: Model, table: Table, isEdited: (column: nu
 }
 
 /** Entries straight beneath a table join it, unless what was already there would too. */
-function lengthen(model: Model, table: Table, editAt: EditAt): void {
+function lengthen(model: SheetModel, table: Table, editAt: EditAt): void {
   const { left, right } = table.area;
   const columns = table.columns.map((_, index) => left + index);
   const takes = (row: number): boolean =>
@@ -87,7 +87,7 @@ function lengthen(model: Model, table: Table, editAt: EditAt): void {
 }
 
 /** A formula in the first row of a column that is otherwise empty becomes the whole column's. */
-function calculateColumns(model: Model, table: Table, editAt: EditAt): void {
+function calculateColumns(model: SheetModel, table: Table, editAt: EditAt): void {
   const { bottom } = dataAreaOf(table);
   for (const index of table.columns.keys()) {
     const { row, column } = firstCellOf(table, index);
@@ -95,7 +95,7 @@ function calculateColumns(model: Model, table: Table, editAt: EditAt): void {
     const below = areaOf(row + 1, column, bottom, column);
     if (!formula || (row < bottom && model.store.extent(below)[0])) continue;
     for (let next = row + 1; next <= bottom; next++) model.setEntry(next, column, formula);
-    updateTable(model.book, table.name, (current) => ({
+    updateTable(model.workbook, table.name, (current) => ({
       ...current,
       columns: current.columns.map((other, place) =>
         place === index ? { ...other, formula: formula.textAt(row, column) } : other,
@@ -104,12 +104,12 @@ function calculateColumns(model: Model, table: Table, editAt: EditAt): void {
   }
 }
 
-export function followEntries(book: Book, entered: Patch): void {
+export function followEntries(workbook: WorkbookModel, entered: Patch): void {
   for (const patch of entered.sheets) {
-    const model = book.model(patch.sheet);
+    const model = workbook.model(patch.sheet);
     const editAt = editsIn(patch);
-    for (const { name } of tablesOn(book.outline, model.id)) {
-      const current = (): Table => findTable(book.outline, name)!;
+    for (const { name } of tablesOn(workbook.structure, model.id)) {
+      const current = (): Table => findTable(workbook.structure, name)!;
       const { top } = current().area;
       widen(model, current(), editAt);
       followHeadings(model, current(), (column) => !!editAt(top, column));

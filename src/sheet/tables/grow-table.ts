@@ -1,13 +1,13 @@
 import { type Area, areaOf, sameArea } from '../../formula/area.js';
-import { dataAreaOf, findTable, type Table } from '../../formula/outline.js';
-import type { Model } from '../model.js';
-import { followInOutline, followInPlace } from '../references/follow.js';
+import { dataAreaOf, findTable, type Table } from '../../formula/workbook-structure.js';
+import type { SheetModel } from '../sheet-model.js';
+import { followInStructure, followInPlace } from '../references/follow.js';
 import type { Relocation } from '../references/relocation.js';
 import { fillCalculatedColumns } from './columns.js';
 import { updateTable } from './edit-tables.js';
 
 /** A range that covers the data of a table's columns goes on covering it. */
-function stretchReferences(model: Model, table: Table, oldBottom: number): void {
+function stretchReferences(model: SheetModel, table: Table, oldBottom: number): void {
   const { top, left, bottom, right } = dataAreaOf(table);
   const relocation: Relocation = {
     sheets: [model],
@@ -24,27 +24,32 @@ function stretchReferences(model: Model, table: Table, oldBottom: number): void 
     },
     holdsFor: ({ start, end }) => !start.rowMask && !end.rowMask,
   };
-  const { book } = model;
-  for (const other of book.models) followInPlace(other, relocation);
-  book.setOutline(followInOutline(book.outline, relocation));
+  const { workbook } = model;
+  for (const other of workbook.models) followInPlace(other, relocation);
+  workbook.setStructure(followInStructure(workbook.structure, relocation));
 }
 
 /** Fills a table's last rows, from `first` on, which it has just gained. */
-export function settleNewRows(model: Model, table: Table, first: number): void {
+export function settleNewRows(model: SheetModel, table: Table, first: number): void {
   stretchReferences(model, table, first - 1);
-  fillCalculatedColumns(model, findTable(model.book.outline, table.name)!, first, dataAreaOf(table).bottom);
+  fillCalculatedColumns(
+    model,
+    findTable(model.workbook.structure, table.name)!,
+    first,
+    dataAreaOf(table).bottom,
+  );
 }
 
 /** New rows look and behave like the one above, but keep a format or style that came with them. */
-function extendLooks(model: Model, { left, bottom, right }: Area, newBottom: number): void {
-  const before = model.layout;
+function extendLooks(model: SheetModel, { left, bottom, right }: Area, newBottom: number): void {
+  const before = model.rangeState;
   const added = areaOf(bottom + 1, left, newBottom, right);
   const copied = before.copy(before, areaOf(bottom, left, bottom, right), added);
   let formats = copied.get('formats');
   let styles = copied.get('styles');
   for (const [area, format] of before.get('formats').areas(added)) formats = formats.set(area, format);
   for (const [area, style] of before.get('styles').cells.areas(added)) styles = styles.set(area, style);
-  model.layout = before
+  model.rangeState = before
     .with('formats', formats)
     .with('styles', styles)
     .with('conditionalFormats', copied.get('conditionalFormats'))
@@ -52,15 +57,15 @@ function extendLooks(model: Model, { left, bottom, right }: Area, newBottom: num
 }
 
 /** A table's filter covers it whole. */
-export function resizeFilter(model: Model, from: Area, area: Area): void {
-  model.layout = model.layout.update('filters', (filters) =>
+export function resizeFilter(model: SheetModel, from: Area, area: Area): void {
+  model.rangeState = model.rangeState.update('filters', (filters) =>
     filters.map((filter) => (sameArea(filter.area, from) ? { ...filter, area } : filter)),
   );
 }
 
 /** Takes the rows down to `bottom` into a table that has no totals. */
-export function growTable(model: Model, { name, area }: Table, bottom: number): void {
-  const grown = updateTable(model.book, name, (table) => ({ ...table, area: { ...area, bottom } }));
+export function growTable(model: SheetModel, { name, area }: Table, bottom: number): void {
+  const grown = updateTable(model.workbook, name, (table) => ({ ...table, area: { ...area, bottom } }));
   extendLooks(model, area, bottom);
   resizeFilter(model, area, grown.area);
   settleNewRows(model, grown, area.bottom + 1);

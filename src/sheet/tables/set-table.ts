@@ -1,9 +1,9 @@
 import { stringifyArea } from '../../formula/address.js';
 import { type Area, isWholeColumns, isWholeRows, widthOf } from '../../formula/area.js';
-import { findTable, type Table, tablesOn, type TableStyle } from '../../formula/outline.js';
+import { findTable, type Table, tablesOn, type TableStyle } from '../../formula/workbook-structure.js';
 import { deleteColumns, renameTable } from '../../formula/syntax/rename.js';
 import { show } from '../arguments.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { rewordFormulas } from '../references/reword.js';
 import { checkTable } from './check-table.js';
 import { freeName, headingAt, nameColumns, writeHeadings } from './columns.js';
@@ -30,8 +30,8 @@ export interface SheetTable {
   style?: TableStyle;
 }
 
-export function describeTables({ book, id }: Model): SheetTable[] {
-  return tablesOn(book.outline, id).map(({ name, area, hasHeader, hasTotals, columns, style }) => ({
+export function describeTables({ workbook, id }: SheetModel): SheetTable[] {
+  return tablesOn(workbook.structure, id).map(({ name, area, hasHeader, hasTotals, columns, style }) => ({
     name,
     range: stringifyArea(area),
     hasHeader,
@@ -42,9 +42,9 @@ export function describeTables({ book, id }: Model): SheetTable[] {
 }
 
 /** The table that the options describe. Where they are silent it is like the old one, whose columns keep their names. */
-function planTable(model: Model, area: Area, options: TableOptions, old: Table | undefined): Table {
-  const { outline } = model.book;
-  const taken = new Set([...outline.names, ...outline.tables].map(({ name }) => name.toUpperCase()));
+function planTable(model: SheetModel, area: Area, options: TableOptions, old: Table | undefined): Table {
+  const { structure } = model.workbook;
+  const taken = new Set([...structure.names, ...structure.tables].map(({ name }) => name.toUpperCase()));
   const {
     name = old?.name ?? freeName(undefined, taken, 'Table'),
     hasHeader = old?.hasHeader ?? true,
@@ -58,7 +58,7 @@ function planTable(model: Model, area: Area, options: TableOptions, old: Table |
   const columns = nameColumns(kept, (index) =>
     hasHeader ? headingAt(model, area.top, area.left + index) : undefined,
   );
-  const others = { ...outline, tables: outline.tables.filter((table) => table !== old) };
+  const others = { ...structure, tables: structure.tables.filter((table) => table !== old) };
   return checkTable(
     { name, sheet: model.id, area, hasHeader, hasTotals, columns, style: style ?? undefined },
     others,
@@ -66,30 +66,30 @@ function planTable(model: Model, area: Area, options: TableOptions, old: Table |
 }
 
 /** Makes an area a table, or gives the one table that it meets this area and these options. */
-export function setTable(model: Model, area: Area, options: TableOptions): void {
-  const { book } = model;
+export function setTable(model: SheetModel, area: Area, options: TableOptions): void {
+  const { workbook } = model;
   if (typeof options !== 'object')
     throw new TypeError(
       `A table is described by an object, such as { name: "Sales" }, not ${show(options)}.`,
     );
   if (isWholeColumns(area) || isWholeRows(area))
     throw new RangeError(`A table cannot be whole rows or columns, as ${stringifyArea(area)} is.`);
-  book.restructure(() => {
-    const old = tablesOn(book.outline, model.id, area).at(0);
+  workbook.restructure(() => {
+    const old = tablesOn(workbook.structure, model.id, area).at(0);
     const table = planTable(model, area, options, old);
     if (old && (old.area.top !== area.top || old.hasHeader !== table.hasHeader))
       throw new RangeError(`The table ${old.name} must keep its first row, ${old.area.top + 1}, as it is.`);
     if (old) {
       const names = old.columns.map(({ name }) => name);
       const lost = names.filter((_, index) => !table.columns.some(({ name }) => name === names[index]));
-      rewordFormulas(book, (formula, home) =>
+      rewordFormulas(workbook, (formula, home) =>
         renameTable(deleteColumns(formula, old.name, home.table === old, lost, names), old.name, table.name),
       );
       resizeFilter(model, old.area, area);
     }
-    const reworded = old && findTable(book.outline, old.name);
-    if (old) forgetTable(book, old.name);
-    book.addTable(planTable(model, area, { ...options, name: table.name }, reworded));
+    const reworded = old && findTable(workbook.structure, old.name);
+    if (old) forgetTable(workbook, old.name);
+    workbook.addTable(planTable(model, area, { ...options, name: table.name }, reworded));
     writeHeadings(model, table, table.columns.keys());
   });
 }

@@ -1,9 +1,9 @@
 // How tables follow an insert or a delete of rows or columns.
 import { areaOf, heightOf, widthOf } from '../../formula/area.js';
-import { dataAreaOf, findTable, type Table, tablesOn } from '../../formula/outline.js';
+import { dataAreaOf, findTable, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import { deleteColumns } from '../../formula/syntax/rename.js';
-import type { Model } from '../model.js';
-import type { Shift } from '../range-state/kind.js';
+import type { SheetModel } from '../sheet-model.js';
+import type { Shift } from '../range-state/field.js';
 import { shiftArea } from '../range-state/maps/shift-area.js';
 import { rewordFormulas } from '../references/reword.js';
 import { fillCalculatedColumns, nameColumns, writeHeadings } from './columns.js';
@@ -15,8 +15,8 @@ function losesColumn({ area }: Table, index: number, shift: Shift): boolean {
 }
 
 /** Before the cells move: refuses a delete that would leave a table no rows, and cuts off what a delete takes. */
-export function prepareTables(model: Model, shift: Shift): void {
-  const tables = tablesOn(model.book.outline, model.id);
+export function prepareTables(model: SheetModel, shift: Shift): void {
+  const tables = tablesOn(model.workbook.structure, model.id);
   const emptied = tables.find(
     (table) => shiftArea(table.area, shift) && !shiftArea(dataAreaOf(table), shift),
   );
@@ -29,9 +29,9 @@ export function prepareTables(model: Model, shift: Shift): void {
     const names = table.columns.map(({ name }) => name);
     const lost = names.filter((_, index) => losesColumn(table, index, shift));
     if (!shiftArea(table.area, shift)) {
-      dropTable(model.book, table);
+      dropTable(model.workbook, table);
     } else if (lost.length) {
-      rewordFormulas(model.book, (formula, { table: within }) =>
+      rewordFormulas(model.workbook, (formula, { table: within }) =>
         deleteColumns(formula, table.name, within?.name === table.name, lost, names),
       );
     }
@@ -61,9 +61,9 @@ export function shiftTable(table: Table, shift: Shift): Table {
 }
 
 /** After the cells have moved: gives the new rows of each table their formulas, and new columns their headings. */
-export function fillInserted(model: Model, before: readonly Table[], { index, count }: Shift): void {
+export function fillInserted(model: SheetModel, before: readonly Table[], { index, count }: Shift): void {
   for (const { name, area } of before.filter(({ sheet }) => sheet === model.id)) {
-    const table = findTable(model.book.outline, name)!;
+    const table = findTable(model.workbook.structure, name)!;
     const data = dataAreaOf(table);
     if (widthOf(table.area) > widthOf(area)) {
       writeHeadings(

@@ -1,10 +1,10 @@
-import { type DefinedName, findName, findSheet, sameName } from '../../formula/outline.js';
+import { type DefinedName, findName, findSheet, sameName } from '../../formula/workbook-structure.js';
 import { inspectFormula } from '../../formula/syntax/formula.js';
 import { stringifyPrefix } from '../../formula/syntax/names.js';
 import { mapTokens, renameName as renameInFormula } from '../../formula/syntax/rename.js';
 import { show } from '../arguments.js';
 import { rewordFormulas } from '../references/reword.js';
-import type { Book } from './book.js';
+import type { WorkbookModel } from './workbook-model.js';
 import { withNames, withoutName } from './names.js';
 
 /** Puts a sheet before each address that has none, so that the name means the same cells wherever it is used. */
@@ -15,30 +15,30 @@ function qualify(formula: string, sheet: string): string {
 }
 
 /** Defines a name as a person writes it, on the sheet with the id `seenFrom`. Throws if it is bad. */
-export function defineName(book: Book, defined: DefinedName, seenFrom: number): void {
-  withNames(book.outline, [defined]);
+export function defineName(workbook: WorkbookModel, defined: DefinedName, seenFrom: number): void {
+  withNames(workbook.structure, [defined]);
   const { error } = inspectFormula(defined.formula);
   if (error) throw new SyntaxError(`${defined.name} cannot stand for ${show(defined.formula)}. ${error}`);
-  book.addNames([{ ...defined, formula: qualify(defined.formula, book.model(seenFrom).name) }]);
+  workbook.addNames([{ ...defined, formula: qualify(defined.formula, workbook.model(seenFrom).name) }]);
 }
 
 /** Changes how a name is spelt, in every formula that means it too. */
-export function renameName(book: Book, old: DefinedName, name: string): void {
-  const { outline } = book;
-  const others = withoutName(outline, old.name, old.sheet);
+export function renameName(workbook: WorkbookModel, old: DefinedName, name: string): void {
+  const { structure } = workbook;
+  const others = withoutName(structure, old.name, old.sheet);
   if (others.names.some((other) => other.sheet === old.sheet && sameName(other.name, name)))
     throw new RangeError(`${show(name)} is defined already.`);
   withNames(others, [{ ...old, name }]);
-  rewordFormulas(book, (formula, home) =>
+  rewordFormulas(workbook, (formula, home) =>
     renameInFormula(formula, old.name, name, (prefix, isCalled) => {
-      const sheet = prefix === undefined ? home.sheet : findSheet(outline, prefix)?.id;
-      const isShadowed = isCalled && book.declarationOf(old.name.toUpperCase());
-      return !isShadowed && findName(outline, old.name, sheet) === old;
+      const sheet = prefix === undefined ? home.sheet : findSheet(structure, prefix)?.id;
+      const isShadowed = isCalled && workbook.declarationOf(old.name.toUpperCase());
+      return !isShadowed && findName(structure, old.name, sheet) === old;
     }),
   );
-  const place = outline.names.indexOf(old);
-  const names = book.outline.names.map((defined, index) =>
+  const place = structure.names.indexOf(old);
+  const names = workbook.structure.names.map((defined, index) =>
     index === place ? { ...defined, name } : defined,
   );
-  book.setOutline({ ...book.outline, names });
+  workbook.setStructure({ ...workbook.structure, names });
 }

@@ -1,51 +1,55 @@
 // What is done to whole sheets. Formulas follow as they do in Excel.
-import { sameName, type SheetOutline, tablesOn } from '../../formula/outline.js';
+import { sameName, type SheetTab, tablesOn } from '../../formula/workbook-structure.js';
 import { readPrefix } from '../../formula/syntax/names.js';
 import { deleteSheet, mapTokens, renameSheet as renameInFormula } from '../../formula/syntax/rename.js';
-import type { Model } from '../model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { rewordFormulas } from '../references/reword.js';
 import { dropTable } from '../tables/edit-tables.js';
 import { checkSheets } from './sheet-names.js';
 
-function changeTab({ book, id }: Model, change: Partial<SheetOutline>): void {
-  const { outline } = book;
-  const sheets = outline.sheets.map((sheet) => (sheet.id === id ? { ...sheet, ...change } : sheet));
-  book.setOutline({ ...outline, sheets });
+function changeTab({ workbook, id }: SheetModel, change: Partial<SheetTab>): void {
+  const { structure } = workbook;
+  const sheets = structure.sheets.map((sheet) => (sheet.id === id ? { ...sheet, ...change } : sheet));
+  workbook.setStructure({ ...structure, sheets });
 }
 
-export function renameSheet(model: Model, name: string): void {
-  const { book, name: oldName } = model;
+export function renameSheet(model: SheetModel, name: string): void {
+  const { workbook, name: oldName } = model;
   if (name === oldName) return;
-  book.restructure(() => {
+  workbook.restructure(() => {
     changeTab(model, { name });
-    rewordFormulas(book, (formula) => renameInFormula(formula, oldName, name));
+    rewordFormulas(workbook, (formula) => renameInFormula(formula, oldName, name));
   });
 }
 
-export function setSheetHidden(model: Model, hidden: boolean): void {
+export function setSheetHidden(model: SheetModel, hidden: boolean): void {
   changeTab(model, { hidden });
 }
 
-export function removeSheet(model: Model): void {
-  const { book, id, name } = model;
-  const order = book.outline.sheets.map((sheet) => sheet.name);
-  const sheets = book.outline.sheets.filter((sheet) => sheet.id !== id);
+export function removeSheet(model: SheetModel): void {
+  const { workbook, id, name } = model;
+  const order = workbook.structure.sheets.map((sheet) => sheet.name);
+  const sheets = workbook.structure.sheets.filter((sheet) => sheet.id !== id);
   checkSheets(sheets);
-  book.restructure(() => {
+  workbook.restructure(() => {
     model.reset();
-    for (const table of tablesOn(book.outline, id)) dropTable(book, table);
-    rewordFormulas(book, (formula) => deleteSheet(formula, name, order));
-    const { outline } = book;
-    book.setOutline({ ...outline, sheets, names: outline.names.filter(({ sheet }) => sheet !== id) });
+    for (const table of tablesOn(workbook.structure, id)) dropTable(workbook, table);
+    rewordFormulas(workbook, (formula) => deleteSheet(formula, name, order));
+    const { structure } = workbook;
+    workbook.setStructure({
+      ...structure,
+      sheets,
+      names: structure.names.filter(({ sheet }) => sheet !== id),
+    });
   });
 }
 
 /** A sheet that ends a range of sheets, as in `Jan:Mar!A1`, leaves that range when it moves past the other end. */
-export function moveSheet({ book, id, name, tab }: Model, index: number): void {
-  const before = book.outline.sheets;
+export function moveSheet({ workbook, id, name, tab }: SheetModel, index: number): void {
+  const before = workbook.structure.sheets;
   const after = before.filter((sheet) => sheet.id !== id);
   after.splice(index, 0, tab!);
-  const comesFirst = (sheets: readonly SheetOutline[], first: string, second: string): boolean =>
+  const comesFirst = (sheets: readonly SheetTab[], first: string, second: string): boolean =>
     sheets.findIndex((sheet) => sameName(sheet.name, first)) <
     sheets.findIndex((sheet) => sameName(sheet.name, second));
   const isTurnedRound = (prefix: string): boolean => {
@@ -53,12 +57,12 @@ export function moveSheet({ book, id, name, tab }: Model, index: number): void {
     return !!lastSheet && comesFirst(before, sheet!, lastSheet) !== comesFirst(after, sheet!, lastSheet);
   };
   const order = before.map((sheet) => sheet.name);
-  book.restructure(() => {
-    rewordFormulas(book, (formula) =>
+  workbook.restructure(() => {
+    rewordFormulas(workbook, (formula) =>
       mapTokens(formula, ({ text, prefix }) =>
         isTurnedRound(prefix) ? deleteSheet(text, name, order) : text,
       ),
     );
-    book.setOutline({ ...book.outline, sheets: after });
+    workbook.setStructure({ ...workbook.structure, sheets: after });
   });
 }

@@ -1,5 +1,10 @@
 import { limitText, MAX_FORMULA_LENGTH } from '../../formula/limits.js';
-import { type DefinedName, findTable, type Outline, sameName } from '../../formula/outline.js';
+import {
+  type DefinedName,
+  findTable,
+  type WorkbookStructure,
+  sameName,
+} from '../../formula/workbook-structure.js';
 import { isValidName } from '../../formula/syntax/names.js';
 import { show } from '../arguments.js';
 
@@ -11,9 +16,9 @@ export function checkName(name: unknown, what: string): string {
   );
 }
 
-function checkDefinedName(outline: Outline, { name, formula }: DefinedName): void {
+function checkDefinedName(structure: WorkbookStructure, { name, formula }: DefinedName): void {
   checkName(name, 'a range or formula');
-  if (findTable(outline, name)) throw new RangeError(`${show(name)} is the name of a table.`);
+  if (findTable(structure, name)) throw new RangeError(`${show(name)} is the name of a table.`);
   if (typeof formula !== 'string' || !/^=[^]/.test(formula)) {
     throw new TypeError(`${name} must stand for a formula, such as "=Sheet1!$B$2", not ${show(formula)}.`);
   }
@@ -25,20 +30,24 @@ function checkDefinedName(outline: Outline, { name, formula }: DefinedName): voi
 }
 
 /** Each takes the place of a name that is spelt alike and has the same scope. Throws if one is bad. */
-export function withNames(outline: Outline, added: readonly DefinedName[]): Outline {
-  if (!added.length) return outline;
-  for (const defined of added) checkDefinedName(outline, defined);
+export function withNames(structure: WorkbookStructure, added: readonly DefinedName[]): WorkbookStructure {
+  if (!added.length) return structure;
+  for (const defined of added) checkDefinedName(structure, defined);
   const byKey = new Map(
-    [...outline.names, ...added].map((defined) => [
+    [...structure.names, ...added].map((defined) => [
       `${defined.sheet} ${defined.name.toUpperCase()}`,
       defined,
     ]),
   );
-  return { ...outline, names: [...byKey.values()] };
+  return { ...structure, names: [...byKey.values()] };
 }
 
-export function withoutName(outline: Outline, name: string, sheet: number | undefined): Outline {
+export function withoutName(
+  structure: WorkbookStructure,
+  name: string,
+  sheet: number | undefined,
+): WorkbookStructure {
   checkName(name, 'a range or formula');
-  const names = outline.names.filter((defined) => defined.sheet !== sheet || !sameName(defined.name, name));
-  return { ...outline, names };
+  const names = structure.names.filter((defined) => defined.sheet !== sheet || !sameName(defined.name, name));
+  return { ...structure, names };
 }

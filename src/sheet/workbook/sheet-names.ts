@@ -1,5 +1,5 @@
 import { limitText } from '../../formula/limits.js';
-import { type Outline, sameName, type SheetOutline } from '../../formula/outline.js';
+import { type WorkbookStructure, sameName, type SheetTab } from '../../formula/workbook-structure.js';
 import { show } from '../arguments.js';
 
 export const MAX_SHEETS = 1000;
@@ -16,7 +16,7 @@ export function sheetNameProblem(name: unknown): string | undefined {
 }
 
 /** Throws unless these can be the sheets of a workbook. */
-export function checkSheets(sheets: readonly Omit<SheetOutline, 'id'>[]): void {
+export function checkSheets(sheets: readonly Omit<SheetTab, 'id'>[]): void {
   if (sheets.length > MAX_SHEETS)
     throw new RangeError(`A workbook has at most ${limitText(MAX_SHEETS)} sheets.`);
   const taken = new Set<string>();
@@ -31,7 +31,7 @@ export function checkSheets(sheets: readonly Omit<SheetOutline, 'id'>[]): void {
 }
 
 /** `Sheet2`, or the next that is free. */
-export function freeSheetName({ sheets }: Outline): string {
+export function freeSheetName({ sheets }: WorkbookStructure): string {
   for (let number = sheets.length + 1; ; number++) {
     if (!sheets.some(({ name }) => sameName(name, `Sheet${number}`))) return `Sheet${number}`;
   }

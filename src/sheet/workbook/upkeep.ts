@@ -41,7 +41,7 @@ export class Upkeep {
     if (!entered) return;
     this.#stop();
     // Only tables have anything to answer, and reading a recording is not free.
-    if (this.#transactions.state.outline.tables.length) this.#answer(editsOf(entered.read()));
+    if (this.#transactions.state.structure.tables.length) this.#answer(editsOf(entered.read()));
   }
 
   #watch(recording: Recording, edits: () => void): void {

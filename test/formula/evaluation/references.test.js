@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { bookOf, modelOf } from '../../../src/sheet/model-of.js';
+import { workbookModelOf, modelOf } from '../../../src/sheet/model-of.js';
 import { plain, valueAt } from '../../sheet/helpers.js';
 import { workbookOf } from '../../sheet/workbook/helpers.js';
 
@@ -111,7 +111,7 @@ test('a change of the outline calculates only the formulas that it concerns', ()
 
 test('a formula that is in no cell is evaluated as a copy of it would be', () => {
   const workbook = example();
-  const { calculator } = bookOf(workbook);
+  const { calculator } = workbookModelOf(workbook);
   const { id } = modelOf(workbook.sheet('Jan'));
   const [a1, b2] = [
     { row: 0, column: 0 },
@@ -132,7 +132,7 @@ test('the cells that follow chance are found, through sheets and spills', () => 
     Two: { A1: '=One!B2' },
   });
   const before = workbook.sheet(0).getValues();
-  const isVolatile = bookOf(workbook).calculator.dependentsOfVolatile();
+  const isVolatile = workbookModelOf(workbook).calculator.dependentsOfVolatile();
   const [one, two] = workbook.sheets.map((sheet) => modelOf(sheet).id);
   assert.deepEqual([isVolatile(one, 0, 0), isVolatile(one, 1, 1), isVolatile(two, 0, 0)], [true, true, true]);
   assert.deepEqual(

@@ -2,16 +2,16 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { parseArea } from '../../../src/formula/address.js';
 import { copyRange, pasteBlock, readClipboard } from '../../../src/io/clipboard/index.js';
-import { NOTE_WORDS } from '../../../src/sheet/entries/notes.js';
+import { NOTE_STRINGS } from '../../../src/sheet/entries/notes.js';
 import { modelOf } from '../../../src/sheet/model-of.js';
 import { Sheet } from '../../../src/sheet/sheet.js';
 import { perform } from '../../sheet/helpers.js';
-import { filterRows, layoutOf, withLayout } from '../../sheet/operations/layouts.js';
+import { filterRows, rangeStateOf, withRangeState } from '../../sheet/operations/range-states.js';
 import { paste, sheetWith, valuesOf } from '../helpers.js';
 
 const copy = (sheet, range) => copyRange(modelOf(sheet), parseArea(range));
 const row = (cells) => `<table><tr>${cells}</tr></table>`;
-const styleAt = (sheet, row, column) => layoutOf(sheet).get('styles').at(row, column);
+const styleAt = (sheet, row, column) => rangeStateOf(sheet).get('styles').at(row, column);
 
 function pasteWithLooks(html) {
   const sheet = new Sheet();
@@ -50,7 +50,7 @@ test('pasted dates take one order for their column, and the user is told', () =>
     [45355, 45293],
     [45376, 45304],
   ]);
-  assert.equal(readClipboard({ text }, 'en-US').note(NOTE_WORDS), '04/03/2024 was read as 2024-03-04.');
+  assert.equal(readClipboard({ text }, 'en-US').note(NOTE_STRINGS), '04/03/2024 was read as 2024-03-04.');
   assert.equal(readClipboard({ text: '04/03/2024' }, 'en-US').note, undefined);
 });
 
@@ -75,7 +75,7 @@ describe('looks', () => {
     borders: { top: { style: 'thin' }, left: { style: 'mediumDashed', color: '#0000ff' } },
   };
   const source = () =>
-    withLayout(sheetWith([['12 a', null, 1]]), {
+    withRangeState(sheetWith([['12 a', null, 1]]), {
       merges: ['A1:B1'],
       styles: [{ ranges: 'A1:B1', style }],
       notes: { C1: 'why' },
@@ -83,14 +83,14 @@ describe('looks', () => {
 
   test('travel between number-sheets', () => {
     const sheet = paste(new Sheet(), copy(source(), 'A1:C1'), 'B2');
-    const { merges, notes } = layoutOf(sheet).save();
+    const { merges, notes } = rangeStateOf(sheet).save();
     assert.deepEqual([merges, notes, styleAt(sheet, 1, 1)], [['B2:C2'], { D2: 'why' }, style]);
   });
 
   test('travel through the HTML alone, when they are asked for', () => {
     const html = copy(source(), 'A1:C1').html.replace(/ data-number-sheet="[^"]*"/, '');
     const sheet = pasteWithLooks(html);
-    assert.deepEqual([valuesOf(sheet), layoutOf(sheet).save().merges], [[['12 a', null, 1]], ['A1:B1']]);
+    assert.deepEqual([valuesOf(sheet), rangeStateOf(sheet).save().merges], [[['12 a', null, 1]], ['A1:B1']]);
     assert.deepEqual([styleAt(sheet, 0, 0), styleAt(sheet, 0, 2)], [style, undefined]);
     assert.equal(paste(new Sheet(), { html }).toJSON().version, 1);
   });
@@ -114,12 +114,12 @@ describe('looks', () => {
 
   test('one value fills a merged cell once, and leaves it merged', () => {
     const sheet = paste(source(), copy(sheetWith([[7]]), 'A1'), 'A1:B1');
-    assert.deepEqual([valuesOf(sheet), layoutOf(sheet).save().merges], [[[7, null, 1]], ['A1:B1']]);
+    assert.deepEqual([valuesOf(sheet), rangeStateOf(sheet).save().merges], [[[7, null, 1]], ['A1:B1']]);
   });
 
   test('a paste does not take a rule away', () => {
-    const sheet = withLayout(new Sheet(), { validations: [{ ranges: 'A1', rule: { type: 'number' } }] });
-    assert.equal(layoutOf(paste(sheet, copy(sheetWith([[7]]), 'A1'))).save().validations.length, 1);
+    const sheet = withRangeState(new Sheet(), { validations: [{ ranges: 'A1', rule: { type: 'number' } }] });
+    assert.equal(rangeStateOf(paste(sheet, copy(sheetWith([[7]]), 'A1'))).save().validations.length, 1);
   });
 });
 

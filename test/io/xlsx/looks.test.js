@@ -145,7 +145,9 @@ describe('rules', () => {
       cells: {},
       validations: rules.map((rule, index) => ({ ranges: `A${index + 1}`, rule })),
     });
-    const validations = modelOf((await reopenWorkbook(workbook)).again.sheet(0)).layout.get('validations');
+    const validations = modelOf((await reopenWorkbook(workbook)).again.sheet(0)).rangeState.get(
+      'validations',
+    );
     assert.deepEqual(
       [0, 1, 2].map((row) => validations.at(row, 0)),
       [

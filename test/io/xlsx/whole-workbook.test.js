@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { xlsxSupport } from '../../../src/io/xlsx-support.js';
-import { bookOf } from '../../../src/sheet/model-of.js';
+import { workbookModelOf } from '../../../src/sheet/model-of.js';
 import { Workbook } from '../../../src/sheet/workbook.js';
 import { exportXlsx, importXlsx } from '../../../src/xlsx.js';
 import { valuesOf } from '../helpers.js';
@@ -229,7 +229,7 @@ describe('other producers', () => {
 });
 
 describe('a copy', () => {
-  const lacking = (workbook) => xlsxSupport().lackingWarnings(bookOf(workbook)).join();
+  const lacking = (workbook) => xlsxSupport().lackingWarnings(workbookModelOf(workbook)).join();
 
   test('is known to lack what the file had, until that is undone or something else is loaded', async () => {
     const { workbook, warnings } = await openWorkbook(
@@ -250,7 +250,7 @@ describe('a copy', () => {
     const workbook = new Workbook();
     workbook.defineName('Short', '=FIT(1/3,4)');
     workbook.sheet(0).setRange('A1', [['=Short', '=1+1']]);
-    const { bytes, warnings } = await xlsxSupport().write(bookOf(workbook).models);
+    const { bytes, warnings } = await xlsxSupport().write(workbookModelOf(workbook).models);
     assert.match(warnings.join(' '), /results: A1\. .*some names/);
     assert.doesNotMatch(Object.values(unzip(bytes)).join(), /Short/);
   });

@@ -4,8 +4,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { columnName } from '../../../src/formula/address.js';
 import { CalculationTimeout } from '../../../src/sheet/calculation/calculator.js';
-import { SheetCells } from '../../../src/sheet/calculation/running/sheet-cells.js';
-import { bookOf, modelOf } from '../../../src/sheet/model-of.js';
+import { CalculatingReader } from '../../../src/sheet/calculation/running/calculating-reader.js';
+import { workbookModelOf, modelOf } from '../../../src/sheet/model-of.js';
 import { Workbook } from '../../../src/sheet/workbook.js';
 import { plain, SEED, sheetOf, valueAt } from '../helpers.js';
 import { workbookOf } from '../workbook/helpers.js';
@@ -81,7 +81,7 @@ test('after edits, some of them abandoned half way, results equal those of a fre
       for (const [[method, ...args], deadline] of edits) {
         const before = contentOf(workbook);
         try {
-          bookOf(workbook).calculator.withDeadline(deadline ?? Infinity, () =>
+          workbookModelOf(workbook).calculator.withDeadline(deadline ?? Infinity, () =>
             workbook.sheet(0)[method](...args),
           );
         } catch (error) {
@@ -185,7 +185,7 @@ test('a growing range may hold the results of the formulas that read it', () => 
 
 test('a shared expression is worked out once for equal inputs, and its branches stay lazy', (context) => {
   const sheet = sheetOf();
-  const reads = context.mock.method(SheetCells.prototype, 'read');
+  const reads = context.mock.method(CalculatingReader.prototype, 'read');
   sheet.setRange(
     'A1',
     rowsOf(100, (r) => [

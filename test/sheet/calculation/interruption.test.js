@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { CalculationTimeout } from '../../../src/sheet/calculation/calculator.js';
-import { bookOf, modelOf } from '../../../src/sheet/model-of.js';
+import { workbookModelOf, modelOf } from '../../../src/sheet/model-of.js';
 import { valueAt } from '../helpers.js';
 import { workbookOf } from '../workbook/helpers.js';
 
@@ -24,7 +24,7 @@ test('an action that passes its deadline is taken back, without calculating anyt
   const { workbook, sheet, calls, rows } = chainOf(5000);
   sheet.setRange('B1', rows);
   sheet.set('C1', '=SEQUENCE(A1+1)');
-  const { calculator } = bookOf(workbook);
+  const { calculator } = workbookModelOf(workbook);
   calls.count = 0;
   assert.throws(() => calculator.withDeadline(200, () => sheet.set('A1', 2)), CalculationTimeout);
   assert.ok(calls.count > 0 && calls.count < 5000, `${calls.count} calls`);
@@ -42,7 +42,7 @@ test('the deadline stops one long formula', (context) => {
   workbook.defineName('Slow', '=LAMBDA(n,IF(n<2,n,Slow(n-1)+Slow(n-2)))');
   for (const formula of ['=IFERROR(Slow(30),0)', `=SUM(SEQUENCE(5000)${'+1'.repeat(200)})`]) {
     const enter = () => workbook.sheet(0).set('A1', formula);
-    assert.throws(() => bookOf(workbook).calculator.withDeadline(100, enter), CalculationTimeout);
+    assert.throws(() => workbookModelOf(workbook).calculator.withDeadline(100, enter), CalculationTimeout);
     assert.equal(workbook.sheet(0).get('A1').input, '');
   }
 });
@@ -50,15 +50,15 @@ test('the deadline stops one long formula', (context) => {
 test('a workbook settles in slices, which can be cancelled and begun again', (context) => {
   mockClock(context);
   const { workbook, sheet, rows } = chainOf(5000);
-  const { calculator } = bookOf(workbook);
+  const { calculator } = workbookModelOf(workbook);
   const model = modelOf(sheet);
   workbook.batch(() => {
     rows.forEach(([formula], row) => model.setInput(row, 1, formula));
-    const cancelled = calculator.settleInSlices();
+    const cancelled = calculator.recalculateInSlices();
     for (let slice = 0; slice < 20; slice++) assert.equal(cancelled.next().done, false);
     cancelled.return();
     assert.equal(calculator.busy, false);
-    const shares = [...calculator.settleInSlices()];
+    const shares = [...calculator.recalculateInSlices()];
     assert.ok(shares.length > 20 && shares.at(-1) > 0.9 && shares.at(-1) <= 1);
     assert.deepEqual(
       shares,
@@ -72,7 +72,7 @@ test('a loop can be abandoned, or calculated in slices, and has the same values'
   mockClock(context);
   const workbook = workbookOf({ One: { A1: 0, A41: 40, B1: '=SUM(A:A)' } });
   const sheet = workbook.sheet(0);
-  const { calculator } = bookOf(workbook);
+  const { calculator } = workbookModelOf(workbook);
   workbook.iteration = {};
   sheet.setRange(
     'A2',
@@ -84,7 +84,7 @@ test('a loop can be abandoned, or calculated in slices, and has the same values'
   sheet.set('A41', 80);
   workbook.batch(() => {
     modelOf(sheet).setInput(40, 0, 40);
-    assert.ok([...calculator.settleInSlices()].length > 5);
+    assert.ok([...calculator.recalculateInSlices()].length > 5);
   });
   assert.deepEqual(sheet.getValues(), before);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { AreaIndex } from '../../../src/sheet/calculation/dependencies/area-index.js';
+import { AreaIndex } from '../../../src/formula/area-index.js';
 import { eventsOf, SEED, sheetOf, valueAt, valuesOf } from '../helpers.js';
 
 const column = (count, inputAt) => Array.from({ length: count }, (_, index) => [inputAt(index + 1)]);
@@ -211,10 +211,10 @@ test('a defined function takes ranges as rows, may spill, and fails as an error 
 });
 
 test('the area index finds what a scan finds', () => {
-  const span = (most) =>
+  const span = (max) =>
     fc
-      .tuple(fc.nat(most), fc.oneof(fc.nat(20), fc.nat(most)))
-      .map(([from, length]) => [from, Math.min(from + length, most)]);
+      .tuple(fc.nat(max), fc.oneof(fc.nat(20), fc.nat(max)))
+      .map(([from, length]) => [from, Math.min(from + length, max)]);
   const area = fc
     .tuple(span(1_048_575), span(16_383))
     .map(([[top, bottom], [left, right]]) => ({ top, left, bottom, right }));

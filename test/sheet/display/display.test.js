@@ -74,19 +74,13 @@ test('no number is longer than the width allows, and its input gives it back', (
   const double = fc.double({ noNaN: true, noDefaultInfinity: true });
   const width = fc.integer({ min: 1, max: 32 });
   fc.assert(
-    fc.property(
-      double,
-      width,
-      width,
-      fc.constantFrom('en-US', 'de', 'fr'),
-      (number, most, column, locale) => {
-        const sheet = sheetOf({ A1: number }, { maxDisplayWidth: most, locale });
-        sheet.setColumnWidth('A', column);
-        const { display, input } = sheet.get('A1');
-        assert.ok(display.length <= Math.min(most, column));
-        assert.equal(sheetOf({ A1: input }, { locale }).get('A1').value, number + 0);
-      },
-    ),
+    fc.property(double, width, width, fc.constantFrom('en-US', 'de', 'fr'), (number, max, column, locale) => {
+      const sheet = sheetOf({ A1: number }, { maxDisplayWidth: max, locale });
+      sheet.setColumnWidth('A', column);
+      const { display, input } = sheet.get('A1');
+      assert.ok(display.length <= Math.min(max, column));
+      assert.equal(sheetOf({ A1: input }, { locale }).get('A1').value, number + 0);
+    }),
     { seed: SEED, numRuns: 300 },
   );
 });

@@ -3,7 +3,7 @@ import { describe, test } from 'node:test';
 import { parseArea } from '../../../src/formula/address.js';
 import { changeDecimals, currencyFormat } from '../../../src/sheet/display/format-codes.js';
 import { enterByHand, inputToEdit } from '../../../src/sheet/entries/by-hand/enter-by-hand.js';
-import { NOTE_WORDS } from '../../../src/sheet/entries/notes.js';
+import { NOTE_STRINGS } from '../../../src/sheet/entries/notes.js';
 import { modelOf } from '../../../src/sheet/model-of.js';
 import { perform, plain, reopened, sheetOf } from '../helpers.js';
 
@@ -12,7 +12,7 @@ function type(sheet, address, text) {
   const { top, left } = parseArea(address);
   let note;
   perform(sheet, (model) => (note = enterByHand(model, top, left, text)));
-  return { ...sheet.get(address), note: note?.(NOTE_WORDS) };
+  return { ...sheet.get(address), note: note?.(NOTE_STRINGS) };
 }
 
 describe('a formula in a locale', () => {

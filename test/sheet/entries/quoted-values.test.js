@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { enterByHand } from '../../../src/sheet/entries/by-hand/enter-by-hand.js';
-import { NOTE_WORDS } from '../../../src/sheet/entries/notes.js';
+import { NOTE_STRINGS } from '../../../src/sheet/entries/notes.js';
 import { perform, reopened, sheetOf } from '../helpers.js';
 
 const CELLS = { A1: 10, A2: 20, B1: '2024-03-04', B2: '2024-04-03', C1: "'04/03/2024" };
@@ -9,7 +9,7 @@ const CELLS = { A1: 10, A2: 20, B1: '2024-03-04', B2: '2024-04-03', C1: "'04/03/
 function noteOn(locale, formula) {
   let note;
   perform(sheetOf(CELLS, { locale }), (model) => (note = enterByHand(model, 0, 3, formula)));
-  return note?.(NOTE_WORDS);
+  return note?.(NOTE_STRINGS);
 }
 
 test('quoted values are read in the locale wherever a number is needed, and text stays text', () => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { CalculationTimeout } from '../../../src/sheet/calculation/calculator.js';
-import { bookOf, modelOf } from '../../../src/sheet/model-of.js';
+import { workbookModelOf, modelOf } from '../../../src/sheet/model-of.js';
 import { eventsOf, sheetOf, valuesOf } from '../helpers.js';
 import { cellAt, sheetNames, workbookOf } from '../workbook/helpers.js';
 
@@ -49,7 +49,7 @@ test('something outside the document can be a part of an undo step, or all of on
   const { sheet, model } = counting([[1]]);
   const events = eventsOf(sheet);
   let rows = 5;
-  const grow = () => model.book.remember({ apply: () => rows++, revert: () => rows-- });
+  const grow = () => model.workbook.remember({ apply: () => rows++, revert: () => rows-- });
   model.transact('insert', grow, assert.fail);
   model.transact(
     'paste',
@@ -66,22 +66,22 @@ test('something outside the document can be a part of an undo step, or all of on
 test('a draft is adopted with its results, as one step that can be vetoed or undone', () => {
   const workbook = workbookOf({ Old: { A1: 1, A2: '=A1+Gone!A1' }, Gone: { A1: 2 } });
   const held = workbook.sheet(0);
-  const book = bookOf(workbook);
+  const workbookModel = workbookModelOf(workbook);
   let calls = 0;
   workbook.defineFunction('SEEN', (value) => (calls++, value));
   const before = workbook.toJSON();
   const adopt = (answer) => {
-    const draft = book.draft();
+    const draft = workbookModel.draft();
     const [, main] = draft.resetSheets([
       { name: 'Lists', hidden: true },
       { name: 'Main', hidden: false },
     ]);
     main.setInput(0, 0, 3);
     main.setInput(0, 1, '=SEEN(A1)*SEQUENCE(2)');
-    draft.calculator.settle();
-    book.transact(
+    draft.calculator.recalculate();
+    workbookModel.transact(
       'load',
-      () => book.adopt(draft),
+      () => workbookModel.adopt(draft),
       () => answer,
     );
   };
@@ -105,7 +105,7 @@ test('a draft is adopted with its results, as one step that can be vetoed or und
 test('an action past its time limit is taken back', () => {
   const { sheet, model } = counting([[1]]);
   const rows = Array.from({ length: 5000 }, (_, row) => [`=A$1+${row}`]);
-  const act = (limit) => model.book.withTimeLimit(limit, () => sheet.setRange('B1', rows));
+  const act = (limit) => model.workbook.withTimeLimit(limit, () => sheet.setRange('B1', rows));
   assert.throws(() => act(-1), CalculationTimeout);
   assert.deepEqual(valuesOf(sheet), [[1]]);
   act(60_000);

@@ -106,7 +106,7 @@ test('an action is proposed before it happens, and can be dropped', () => {
     model.transact('edit', () => sheet.set('A1', 1), answer(true)),
     false,
   );
-  assert.equal(model.book.undo(answer(false)), false);
+  assert.equal(model.workbook.undo(answer(false)), false);
   assert.deepEqual(asked, [
     ['edit', [{ sheet: 'Sheet1', address: 'A1', row: 0, column: 0, input: '=2' }], 1],
     ['undo', [{ sheet: 'Sheet1', address: 'A1', row: 0, column: 0, input: '' }], 1],

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { bookOf } from '../../../src/sheet/model-of.js';
+import { workbookModelOf } from '../../../src/sheet/model-of.js';
 import { Sheet } from '../../../src/sheet/sheet.js';
 import { SEED, sheetOf, valueAt } from '../helpers.js';
 
@@ -85,7 +85,7 @@ test('formulas that are filled down equal the same ones set one by one', () => {
 test('the same numbers again are no change', () => {
   const sheet = sheetOf();
   sheet.setRange('A1', numbers(512));
-  const { revision } = bookOf(sheet.workbook);
+  const { revision } = workbookModelOf(sheet.workbook);
   sheet.setRange('A1', numbers(512));
-  assert.equal(bookOf(sheet.workbook).revision, revision);
+  assert.equal(workbookModelOf(sheet.workbook).revision, revision);
 });

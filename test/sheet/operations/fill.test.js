@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { parseArea } from '../../../src/formula/address.js';
 import { fillCopy, fillEntry, fillSeries } from '../../../src/sheet/operations/fill.js';
 import { inputsOf, perform, sheetOf } from '../helpers.js';
-import { filterRows, layoutOf, withLayout } from './layouts.js';
+import { filterRows, rangeStateOf, withRangeState } from './range-states.js';
 
 // prettier-ignore
 const SERIES = [
@@ -56,14 +56,14 @@ test("a series goes on in its seed's own style", () => {
 });
 
 test('styles and merges are filled too, and a series steps over merged cells', () => {
-  const sheet = withLayout(sheetOf({ A1: 'Week 1' }), {
+  const sheet = withRangeState(sheetOf({ A1: 'Week 1' }), {
     merges: ['A1:A2'],
     styles: [{ ranges: 'A1:A2', style: { bold: true } }],
   });
   perform(sheet, fillSeries, parseArea('A1:A2'), parseArea('A1:A6'));
   assert.deepEqual(inputsOf(sheet), { A1: 'Week 1', A3: 'Week 2', A5: 'Week 3' });
-  assert.deepEqual(layoutOf(sheet).save().merges, ['A1:A2', 'A3:A4', 'A5:A6']);
-  assert.deepEqual(layoutOf(sheet).get('styles').at(5, 0), { bold: true });
+  assert.deepEqual(rangeStateOf(sheet).save().merges, ['A1:A2', 'A3:A4', 'A5:A6']);
+  assert.deepEqual(rangeStateOf(sheet).get('styles').at(5, 0), { bold: true });
 });
 
 test('filtered rows are left as they are', () => {

@@ -4,7 +4,7 @@ import { WHOLE_SHEET } from '../../../src/formula/area.js';
 import { replaceInCells } from '../../../src/sheet/operations/find-replace.js';
 import { sheetWith } from '../../io/helpers.js';
 import { perform } from '../helpers.js';
-import { filterRows } from './layouts.js';
+import { filterRows } from './range-states.js';
 
 const replace = (sheet, query, replacement) =>
   perform(sheet, replaceInCells, [WHOLE_SHEET], query, replacement);

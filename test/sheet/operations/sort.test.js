@@ -6,7 +6,7 @@ import { bodyOf, planSort, sortTable } from '../../../src/sheet/operations/sort/
 import { sortByKeys } from '../../../src/sheet/operations/sort/sort-rows.js';
 import { sheetWith } from '../../io/helpers.js';
 import { perform } from '../helpers.js';
-import { filterRows, withLayout } from './layouts.js';
+import { filterRows, withRangeState } from './range-states.js';
 
 // prettier-ignore
 const COSTS = [['Item', 'Cost'], ['Rent', 900], ['Water', 300], ['Bus', 50]];
@@ -52,7 +52,7 @@ test('a header is told by what sets it apart', () => {
   const list = () => sheetWith([['pear'], ['apple'], ['fig']]);
   assert.equal(sortedRows(list(), 'A1:A3', 1), '2:3');
   assert.equal(
-    sortedRows(withLayout(list(), { styles: [{ ranges: 'A1', style: { bold: true } }] }), 'A2'),
+    sortedRows(withRangeState(list(), { styles: [{ ranges: 'A1', style: { bold: true } }] }), 'A2'),
     '2:3',
   );
 });
@@ -92,8 +92,8 @@ test("text is in the locale's order", () => {
 test('later keys order equal rows, styles go along, and hidden rows stay', () => {
   // prettier-ignore
   const sheet = filterRows(sheetWith([['k', 'n'], ['b', 1], ['z', 0], ['a', 2], ['B', 3]]), 'A1:B5', '3:3');
-  withLayout(sheet, { notes: { A2: 'first' } });
+  withRangeState(sheet, { notes: { A2: 'first' } });
   perform(sheet, sortTable, plansFor(sheet, 'A2').plan, [{ column: 0 }, { column: 1, descending: true }]);
   assert.equal(sheet.getValues().join(' '), 'k,n a,2 z,0 B,3 b,1');
-  assert.equal(modelOf(sheet).layout.get('notes').at(4, 0), 'first');
+  assert.equal(modelOf(sheet).rangeState.get('notes').at(4, 0), 'first');
 });

@@ -116,7 +116,7 @@ test("a table's style lies under a cell's own", () => {
     hasHeader: true,
     hasTotals: false,
   };
-  model.transact('test', () => model.book.addTable({ ...table, columns: [{ name: 'Item' }], style }));
+  model.transact('test', () => model.workbook.addTable({ ...table, columns: [{ name: 'Item' }], style }));
   sheet.setStyle('A1', { bold: false });
   const shown = [0, 1, 2]
     .map((row) => lookAt(model, row, 0).style)
@@ -134,7 +134,7 @@ test('a rule over a whole column stays one rule through inserts, deletes and mov
   sheet.deleteRows(0, 1);
   sheet.insertColumns(0, 1);
   perform(sheet, moveCells, parseArea('B:C'), { row: 0, column: 6 });
-  assert.deepEqual(modelOf(sheet).layout.save().conditionalFormats, [
+  assert.deepEqual(modelOf(sheet).rangeState.save().conditionalFormats, [
     { ranges: 'G:G', rule: { type: 'formula', formula: '=$H1>$E$3', style: BOLD } },
   ]);
 });
@@ -162,7 +162,7 @@ test("a rule's formula is rewritten as the same formula in each of its cells is"
       });
       sheet.setConditionalFormat('D3:F7', { type: 'formula', formula, style: BOLD });
       for (const [method, index, count] of edits) sheet[method](index, count);
-      const { layers } = modelOf(reopened(sheet)).layout.get('conditionalFormats');
+      const { layers } = modelOf(reopened(sheet)).rangeState.get('conditionalFormats');
       model.each(parseArea('A1:Z30'), (_, row, column) => {
         const held = layers.flatMap(({ rules }) => rules.at(row, column)?.formula ?? []);
         assert.deepEqual(held, [model.cell(row, column).input], stringifyAddress(row, column));

@@ -21,7 +21,7 @@ function table() {
 }
 
 const shown = (sheet) =>
-  [1, 2, 3, 4, 5, 6, 7].filter((row) => !isRowFiltered(modelOf(sheet).layout, row - 1)).join('');
+  [1, 2, 3, 4, 5, 6, 7].filter((row) => !isRowFiltered(modelOf(sheet).rangeState, row - 1)).join('');
 
 const where = (column, ...tests) => ({
   type: 'conditions',
@@ -78,7 +78,7 @@ test('under titles the first row is no header, also after it is deleted or a row
   sheet.insertRows(0);
   assert.deepEqual(
     modelOf(sheet)
-      .layout.save()
+      .rangeState.save()
       .filters.map(({ range, titled }) => [range, titled]),
     [['A1:A3', true]],
   );

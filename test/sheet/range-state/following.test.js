@@ -51,7 +51,7 @@ test('looks stay with their values through every kind of edit, the document and 
     fc.property(fc.array(ACTIONS, { maxLength: 5 }), (actions) => {
       const sheet = markedSheet();
       const start = sheet.toJSON();
-      modelOf(sheet).book.forgetHistory();
+      modelOf(sheet).workbook.forgetHistory();
       for (const [name, ...details] of actions) {
         if (name in PERFORM) perform(sheet, PERFORM[name], ...details);
         else sheet[name](...details);
@@ -90,7 +90,7 @@ test('merges follow an insert or delete as references to them do', () => {
 
 test('merges are copied whole, go with their row in a sort, and forbid a sort that would tear them', () => {
   const sheet = new Sheet();
-  const merges = () => modelOf(sheet).layout.save().merges;
+  const merges = () => modelOf(sheet).rangeState.save().merges;
   sheet.setRange('A1', [
     [2, 'b'],
     [1, 'a', 'c'],

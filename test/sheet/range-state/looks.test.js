@@ -9,7 +9,7 @@ import { Sheet } from '../../../src/sheet/sheet.js';
 import { eventsOf, inputsOf, perform, reopened, sheetOf, valueAt } from '../helpers.js';
 
 /** The first sheet's member of the document. */
-const saved = (sheet, member) => modelOf(sheet).layout.save()[member];
+const saved = (sheet, member) => modelOf(sheet).rangeState.save()[member];
 
 test('a style merges into what is there, and null takes a member, a side or all of it away', () => {
   const sheet = new Sheet();
@@ -136,7 +136,7 @@ test('merges, heights and hiding follow inserts and deletes', () => {
   sheet.insertRows(2, 1);
   sheet.insertRows(6, 1);
   sheet.deleteColumns(5, 1);
-  assert.deepEqual(modelOf(sheet).layout.save(), {
+  assert.deepEqual(modelOf(sheet).rangeState.save(), {
     merges: ['B2:C4'],
     heights: { '2:4': 40 },
     hiddenRows: { '6:6': true },
@@ -152,7 +152,7 @@ test('looks move to another sheet, and links into the workbook follow their cell
   sheet.setLink('D1', '#A1');
   perform(sheet, moveCells, parseArea('A1:B1'), { row: 2, column: 1 }, modelOf(other));
   other.name = 'Far away';
-  assert.deepEqual(modelOf(sheet).layout.save(), { links: { D1: "#'Far away'!B3" } });
+  assert.deepEqual(modelOf(sheet).rangeState.save(), { links: { D1: "#'Far away'!B3" } });
   assert.deepEqual(
     [saved(other, 'merges'), other.get('B3').style, other.get('B3').note],
     [['B3:C3'], { bold: true }, 'n'],

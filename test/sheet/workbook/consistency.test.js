@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { columnName, stringifyArea } from '../../../src/formula/address.js';
 import { areaOf, WHOLE_SHEET } from '../../../src/formula/area.js';
-import { bookOf, modelOf } from '../../../src/sheet/model-of.js';
+import { workbookModelOf, modelOf } from '../../../src/sheet/model-of.js';
 import { moveCells } from '../../../src/sheet/operations/move.js';
 import { Workbook } from '../../../src/sheet/workbook.js';
 import { eventsOf, perform, plain, SEED } from '../helpers.js';
@@ -127,7 +127,7 @@ function failingBatch(workbook, edits) {
 function ask(workbook, each, answer) {
   const before = snapshot(workbook);
   const approve = () => (assert.deepEqual(snapshot(workbook), before), answer);
-  bookOf(workbook).transact('edit', () => attempt(workbook, each), approve);
+  workbookModelOf(workbook).transact('edit', () => attempt(workbook, each), approve);
   if (!answer) assert.deepEqual(snapshot(workbook), before);
 }
 
@@ -158,7 +158,7 @@ test('after any actions on sheets, names and tables, values are those of a fresh
     fc.property(actions, (list) => {
       const workbook = workbookOf({ One: { A1: 'a', B1: 'b', A2: 1, B2: 2, A3: 3 }, Two: {}, Three: {} });
       workbook.sheet(0).setTable('A1:B3', { name: 'Sales' });
-      bookOf(workbook).forgetHistory();
+      workbookModelOf(workbook).forgetHistory();
       const start = workbook.toJSON();
       const events = eventsOf(workbook);
       for (const each of list) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { bookOf } from '../../../src/sheet/model-of.js';
+import { workbookModelOf } from '../../../src/sheet/model-of.js';
 import { renameName } from '../../../src/sheet/workbook/edit-names.js';
 import { cellAt, namesOf, workbookOf } from './helpers.js';
 
@@ -28,8 +28,8 @@ test("a sheet's own name comes before the workbook's", () => {
     values().map(([, value]) => value),
     [1, 2, 2],
   );
-  const book = bookOf(workbook);
-  book.transact('api', () => renameName(book, book.outline.names[1], 'own'));
+  const workbookModel = workbookModelOf(workbook);
+  workbookModel.transact('api', () => renameName(workbookModel, workbookModel.structure.names[1], 'own'));
   assert.deepEqual(values(), [
     ['=x', 1],
     ['=Two!own', 2],

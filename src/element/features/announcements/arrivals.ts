@@ -1,6 +1,6 @@
 import type { Contribution, Listeners } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
-import type { AnnouncementsWords } from './words.js';
+import type { AnnouncementsStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'viewport' | 'selection' | 'editor' | 'focus' | 'assistant'>;
 
@@ -16,7 +16,7 @@ export class Arrivals implements Contribution {
     focusout: (event) => this.#onFocusOut(event),
   };
   readonly #core: Needs;
-  readonly #words: AnnouncementsWords;
+  readonly #strings: AnnouncementsStrings;
   /** Since the focus came into the element. */
   #hasBeenOnCells: boolean = false;
   /** The menu or dialog that has the focus, or had it until this update. */
@@ -24,16 +24,16 @@ export class Arrivals implements Contribution {
   #wasOnSuggestion: boolean = false;
   #hasSwitched: boolean = false;
 
-  constructor(core: Needs, words: AnnouncementsWords) {
+  constructor(core: Needs, strings: AnnouncementsStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
   }
 
   hostUpdate(): void {
     const { widget, status, selection, editor, focus, assistant } = this.#core;
     if (!this.#popup?.isConnected) this.#popup = undefined;
     if ((this.#wasOnSuggestion || this.#hasSwitched) && !editor.isOpen && focus.isOnCells) {
-      const cell = this.#words.pointed(selection.address, selection.cell.display);
+      const cell = this.#strings.pointed(selection.address, selection.cell.display);
       status.announce(this.#hasSwitched ? `${widget.model.name}, ${cell}` : cell);
     }
     this.#wasOnSuggestion = !!assistant.activeId;
@@ -64,7 +64,9 @@ export class Arrivals implements Contribution {
     const { address, display, row, column } = selection.cell;
     const isInView = viewport.rows.shows(row) && viewport.columns.shows(column);
     this.#hasBeenOnCells = true;
-    status.announce(`${this.#words.pointed(address, isInView ? '' : display)}. ${widget.words.keyboardHint}`);
+    status.announce(
+      `${this.#strings.pointed(address, isInView ? '' : display)}. ${widget.strings.keyboardHint}`,
+    );
   }
 
   #onPopup(popup: Element, control: HTMLInputElement): void {

@@ -1,14 +1,14 @@
 import type { Area } from '../../../formula/area.js';
 import { type Block, readClipboard } from '../../../io/clipboard/index.js';
-import type { NoteWords } from '../../../sheet/entries/notes.js';
-import type { Model } from '../../../sheet/model.js';
+import type { NoteStrings } from '../../../sheet/entries/notes.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Size } from '../../core/actions.js';
-import type { Contribution, Listeners, Outline } from '../../core/contribution.js';
+import type { Contribution, Listeners, RangeBox } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { chordOf, shortcut } from '../../ui/keys.js';
 import { copySelection, moveToSelection, pasteAtSelection, type Taken } from './transfer.js';
 import { copyByCommand, readByCommand, watchClipboard } from './system-clipboard.js';
-import type { ClipboardWords } from './words.js';
+import type { ClipboardStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'editor' | 'locks'>;
 
@@ -26,14 +26,14 @@ export class Clipboard implements Contribution {
   /** Set by Ctrl+Shift+V for the paste that it brings. */
   #wantsValuesOnly: boolean = false;
   readonly #core: Needs;
-  readonly #words: ClipboardWords & NoteWords;
+  readonly #strings: ClipboardStrings & NoteStrings;
   #taken?: Taken;
   /** Aborted once the system's clipboard may hold something other than what was taken. */
   #freshness?: AbortController;
 
-  constructor(core: Needs, words: ClipboardWords & NoteWords) {
+  constructor(core: Needs, strings: ClipboardStrings & NoteStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
   }
 
   /** The cells in view that were last copied or cut, while the workbook has not changed since. */
@@ -42,7 +42,7 @@ export class Clipboard implements Contribution {
     return taken?.model === this.#core.widget.model ? taken.area : undefined;
   }
 
-  outlines(): Outline[] {
+  rangeBoxes(): RangeBox[] {
     return [[this.marked, 'copied']];
   }
 
@@ -50,8 +50,8 @@ export class Clipboard implements Contribution {
     this.#taken = undefined;
   }
 
-  onSheetSwitch(previous: Model): void {
-    if (previous.book !== this.#core.widget.model.book) this.release();
+  onSheetSwitch(previous: SheetModel): void {
+    if (previous.workbook !== this.#core.widget.model.workbook) this.release();
   }
 
   hostDisconnected(): void {
@@ -91,7 +91,7 @@ export class Clipboard implements Contribution {
     const own = this.#freshness?.signal.aborted ? undefined : this.#taken;
     const data = await readByCommand(widget.host.ownerDocument).catch(() => own);
     if (data) this.#paste(data.text, data.html, valuesOnly);
-    else status.inform(this.#words.pasteBlocked(shortcut('Ctrl+V')), 'warning');
+    else status.inform(this.#strings.pasteBlocked(shortcut('Ctrl+V')), 'warning');
   }
 
   #take(data: DataTransfer, isCut: boolean): void {
@@ -99,7 +99,7 @@ export class Clipboard implements Contribution {
     const { model, locked, host } = this.#core.widget;
     const { area } = selection;
     try {
-      const copy = copySelection(this.#core, isCut, this.#words);
+      const copy = copySelection(this.#core, isCut, this.#strings);
       data.setData('text/plain', copy.text);
       data.setData('text/html', copy.html);
       latest?.deref()?.release();
@@ -108,7 +108,7 @@ export class Clipboard implements Contribution {
       const freshness = (this.#freshness = new AbortController());
       watchClipboard(host.ownerDocument, freshness.signal, () => freshness.abort());
       status.clear();
-      status.announce((isCut ? this.#words.wasCut : this.#words.wasCopied)(selection.text));
+      status.announce((isCut ? this.#strings.wasCut : this.#strings.wasCopied)(selection.text));
     } catch (error) {
       status.refuse((error as Error).message);
     }
@@ -129,9 +129,9 @@ export class Clipboard implements Contribution {
       // Without the toolbar, the user would have no way to take another program's looks off again.
       const block = readClipboard({ text, html }, model.locale, widget.shows('toolbar'));
       if (!block.rows) return;
-      const isMove = !valuesOnly && cut && block.id === cut.id && cut.model.book === model.book;
+      const isMove = !valuesOnly && cut && block.id === cut.id && cut.model.workbook === model.workbook;
       const target = isMove
-        ? moveToSelection(core, block, cut, this.#words)
+        ? moveToSelection(core, block, cut, this.#strings)
         : pasteAtSelection(core, block, valuesOnly);
       pasted = { block, target };
       return [target.bottom + 1, target.right + 1];
@@ -141,8 +141,8 @@ export class Clipboard implements Contribution {
     // A copy stays marked, as it can be pasted again.
     this.#taken = taken?.isCut ? undefined : taken;
     selection.show(target, true);
-    status.announce(this.#words.wasPasted(selection.text));
-    if (block.note) status.inform(block.note(this.#words), 'warning');
+    status.announce(this.#strings.wasPasted(selection.text));
+    if (block.note) status.inform(block.note(this.#strings), 'warning');
     if (source && !valuesOnly) source.#onPasted(block.id);
   }
 

@@ -1,12 +1,12 @@
-import type { NoteWords } from '../../../sheet/entries/notes.js';
+import type { NoteStrings } from '../../../sheet/entries/notes.js';
 import { CONTEXT_MENUS, MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { Clipboard } from './clipboard.js';
-import type { ClipboardWords } from './words.js';
+import type { ClipboardStrings } from './strings.js';
 
-export const CLIPBOARD: Feature<ClipboardWords & NoteWords> = {
-  create(core, words) {
-    const clipboard = new Clipboard(core, words);
+export const CLIPBOARD: Feature<ClipboardStrings & NoteStrings> = {
+  create(core, strings) {
+    const clipboard = new Clipboard(core, strings);
     const shared = { hasNativeKeys: true, menu: { on: CONTEXT_MENUS, group: MENU_GROUPS.edit } };
     core.widget.contributions.add(clipboard);
     return {
@@ -14,7 +14,7 @@ export const CLIPBOARD: Feature<ClipboardWords & NoteWords> = {
         {
           ...shared,
           id: 'cut',
-          label: () => words.cut,
+          label: () => strings.cut,
           keys: ['Ctrl+X'],
           help: 'Cut. The cells move when they are pasted into a sheet on the same page.',
           edits: true,
@@ -23,7 +23,7 @@ export const CLIPBOARD: Feature<ClipboardWords & NoteWords> = {
         {
           ...shared,
           id: 'copy',
-          label: () => words.copy,
+          label: () => strings.copy,
           keys: ['Ctrl+C'],
           help: 'Copy',
           run: () => clipboard.copyByCommand(false),
@@ -31,7 +31,7 @@ export const CLIPBOARD: Feature<ClipboardWords & NoteWords> = {
         {
           ...shared,
           id: 'paste',
-          label: () => words.paste,
+          label: () => strings.paste,
           keys: ['Ctrl+V'],
           help: 'Paste',
           edits: true,
@@ -40,7 +40,7 @@ export const CLIPBOARD: Feature<ClipboardWords & NoteWords> = {
         {
           ...shared,
           id: 'paste-values',
-          label: () => words.pasteValues,
+          label: () => strings.pasteValues,
           keys: ['Ctrl+Shift+V'],
           help: 'Paste values only',
           edits: true,

@@ -7,30 +7,30 @@ import {
   pasteBlock,
   pasteParts,
 } from '../../../io/clipboard/index.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { moveCells } from '../../../sheet/operations/move.js';
 import { isFiltered } from '../../../sheet/range-state/hidden/shown-parts.js';
 import type { Core } from '../../core/core.js';
 import { withTotals } from '../../editing/with-totals.js';
-import type { ClipboardWords } from './words.js';
+import type { ClipboardStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'selection' | 'locks'>;
 
 /** Cells that were copied or cut. */
 export interface Taken extends Copy {
-  model: Model;
+  model: SheetModel;
   area: Area;
   isCut: boolean;
 }
 
 /** Several ranges in the same columns are copied as one, each under the one before. */
-function copyStacked(model: Model, areas: readonly Area[], words: ClipboardWords): Copy {
+function copyStacked(model: SheetModel, areas: readonly Area[], strings: ClipboardStrings): Copy {
   const ranges = [...areas].sort((first, second) => first.top - second.top);
   const isStacked = ranges.every(({ top, left, right }, index) => {
     const above = ranges[index - 1];
     return !above || (left === above.left && right === above.right && top > above.bottom);
   });
-  if (!isStacked) throw new Error(words.copyNeedsOneRange);
+  if (!isStacked) throw new Error(strings.copyNeedsOneRange);
   return copyRange(model, ranges.reduce(enclose), ranges);
 }
 
@@ -38,12 +38,12 @@ function copyStacked(model: Model, areas: readonly Area[], words: ClipboardWords
 export function copySelection(
   { widget: { model }, selection }: Needs,
   isCut: boolean,
-  words: ClipboardWords,
+  strings: ClipboardStrings,
 ): Copy {
   const { area, areas, range } = selection;
-  if (isCut && areas.length > 1) throw new Error(words.copyNeedsOneRange);
-  if (isCut && isFiltered(model.layout, area)) throw new Error(words.moveIsFiltered);
-  if (areas.length > 1) return copyStacked(model, areas, words);
+  if (isCut && areas.length > 1) throw new Error(strings.copyNeedsOneRange);
+  if (isCut && isFiltered(model.rangeState, area)) throw new Error(strings.moveIsFiltered);
+  if (areas.length > 1) return copyStacked(model, areas, strings);
   // A whole column is copied up to its last entry, unless that would take hidden cells along.
   return copyRange(model, `${model.extent(range)}` === `${model.extent(area)}` ? range : area);
 }
@@ -66,11 +66,11 @@ export function pasteAtSelection(core: Needs, block: Block, valuesOnly: boolean)
 }
 
 /** Moves cut cells of the same workbook to the selection, and gives the area that they cover. */
-export function moveToSelection(core: Needs, block: Block, cut: Taken, words: ClipboardWords): Area {
+export function moveToSelection(core: Needs, block: Block, cut: Taken, strings: ClipboardStrings): Area {
   const { model } = core.widget;
   const { top, left } = core.selection.area;
   const target = pasteArea(block, areaOf(top, left));
-  if (isFiltered(model.layout, target)) throw new Error(words.moveIsFiltered);
+  if (isFiltered(model.rangeState, target)) throw new Error(strings.moveIsFiltered);
   requireRoom(core, target);
   moveCells(cut.model, cut.area, { row: top, column: left }, model);
   return target;

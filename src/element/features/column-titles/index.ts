@@ -1,4 +1,4 @@
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { countTitled, setPageTitles } from '../../../sheet/range-state/titles/titles.js';
 import type { Feature } from '../../core/feature.js';
 
@@ -15,7 +15,7 @@ function splitTitles(list: string): string[] {
 /** The `column-titles` attribute. It is the page's, so it is no part of the document and outlasts a load. */
 export const COLUMN_TITLES: Feature = {
   create({ widget, sizes }) {
-    let titled: Model | undefined;
+    let titled: SheetModel | undefined;
     const handOver = (): void => {
       const { home, settings } = widget;
       if (titled) setPageTitles(titled, []);

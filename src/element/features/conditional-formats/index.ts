@@ -1,13 +1,13 @@
 import { css } from 'lit';
 import type { Feature } from '../../core/feature.js';
 import { RuleDialog } from './rule-dialog.js';
-import type { ConditionalFormatWords } from './words.js';
+import type { ConditionalFormatStrings } from './strings.js';
 
-export const CONDITIONAL_FORMATS: Feature<ConditionalFormatWords> = {
+export const CONDITIONAL_FORMATS: Feature<ConditionalFormatStrings> = {
   styles: css`
     #conditional-format {
       width: 18em;
     }
   `,
-  create: (core, words) => new RuleDialog(core, words),
+  create: (core, strings) => new RuleDialog(core, strings),
 };

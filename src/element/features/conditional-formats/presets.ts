@@ -1,5 +1,5 @@
 import type { Condition, ConditionalFormat, Operand } from '../../../sheet/range-state/conditional/types.js';
-import type { Label } from './words.js';
+import type { Label } from './strings.js';
 
 export interface Tone {
   label: Label;

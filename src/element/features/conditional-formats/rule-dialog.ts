@@ -9,7 +9,7 @@ import { dialogEnd, onEnter, readFormulaField, selectField, textField } from '..
 import { Popover } from '../../ui/popover.js';
 import { anchorOfTool } from '../toolbar/anchor.js';
 import { type FieldType, PRESETS, TONES } from './presets.js';
-import type { ConditionalFormatWords, Label } from './words.js';
+import type { ConditionalFormatStrings, Label } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'focus'>;
 
@@ -20,7 +20,7 @@ export class RuleDialog implements Contribution {
   readonly commands: Command[] = [
     {
       id: ID,
-      label: () => this.#words.conditionalFormat,
+      label: () => this.#strings.conditionalFormat,
       icon: 'M2.5 2.5h11v3h-11zM2.5 6.5h7.5v3H2.5zM2.5 10.5h4v3h-4z',
       edits: true,
       isOffered: () => this.#core.widget.shows('toolbar'),
@@ -28,20 +28,20 @@ export class RuleDialog implements Contribution {
     },
   ];
   readonly #core: Needs;
-  readonly #words: ConditionalFormatWords;
+  readonly #strings: ConditionalFormatStrings;
   readonly #popover: Popover;
   #preset = PRESETS[0];
   #tone = TONES[0];
   #texts: string[] = [];
   #problem?: string;
 
-  constructor(core: Needs, words: ConditionalFormatWords) {
+  constructor(core: Needs, strings: ConditionalFormatStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
     this.#popover = new Popover(core, {
       id: ID,
       role: 'dialog',
-      label: () => words.conditionalFormat,
+      label: () => strings.conditionalFormat,
       render: () => this.#render(),
       onKey: onEnter(() => this.#add()),
     });
@@ -56,7 +56,7 @@ export class RuleDialog implements Contribution {
 
   #render(): TemplateResult {
     const { widget, selection } = this.#core;
-    const formats = widget.model.layout.get('conditionalFormats');
+    const formats = widget.model.rangeState.get('conditionalFormats');
     const count = new Set(selection.ranges.flatMap((range) => formats.layersIn(range))).size;
     const clear = (): void =>
       this.#edit((all) => selection.ranges.reduce((rest, range) => rest.clear(range), all));
@@ -64,7 +64,7 @@ export class RuleDialog implements Contribution {
     ${this.#preset.fields.map(([label, type], place) => this.#field(label, type, place))}
     ${this.#preset.hasNoTone ? nothing : this.#select('highlightColor', TONES, this.#tone, (tone) => (this.#tone = tone))}
     ${dialogEnd(
-      widget.words,
+      widget.strings,
       this.#problem,
       () => this.#popover.close(),
       () => this.#add(),
@@ -72,7 +72,7 @@ export class RuleDialog implements Contribution {
     ${
       count
         ? html`<hr />
-            <button @click=${clear}>${this.#words.clearHighlights(count)}</button>`
+            <button @click=${clear}>${this.#strings.clearHighlights(count)}</button>`
         : nothing
     }`;
   }
@@ -83,8 +83,8 @@ export class RuleDialog implements Contribution {
     chosen: Choice,
     choose: (choice: Choice) => void,
   ): TemplateResult {
-    const options = choices.map((choice) => this.#words[choice.label]);
-    return selectField(this.#words[label], options, choices.indexOf(chosen), (index) => {
+    const options = choices.map((choice) => this.#strings[choice.label]);
+    return selectField(this.#strings[label], options, choices.indexOf(chosen), (index) => {
       choose(choices[index]);
       this.#problem = undefined;
       this.#core.widget.update();
@@ -94,7 +94,7 @@ export class RuleDialog implements Contribution {
   #field(label: Label, type: FieldType, place: number): TemplateResult {
     const placeholder = type === 'formula' ? `=${this.#core.selection.address}>0` : undefined;
     return textField(
-      this.#words[label],
+      this.#strings[label],
       this.#texts[place] ?? '',
       (text) => (this.#texts[place] = text),
       placeholder,
@@ -104,12 +104,12 @@ export class RuleDialog implements Contribution {
   /** Throws to say what is wrong with the text. */
   #read(text: string, type: FieldType): Operand {
     const { model } = this.#core.widget;
-    if (!text) throw new Error(this.#words.highlightNeedsValue);
+    if (!text) throw new Error(this.#strings.highlightNeedsValue);
     if (type === 'text') return text;
     if (type === 'formula' || (type === 'value' && isFormulaText(text))) return readFormulaField(text, model);
     const value = readInput(text, model.locale);
     if (type === 'count' && !(Number.isInteger(value) && +value! >= 1))
-      throw new Error(this.#words.highlightNeedsCount);
+      throw new Error(this.#strings.highlightNeedsCount);
     return typeof value === 'object' ? text : value;
   }
 
@@ -132,7 +132,7 @@ export class RuleDialog implements Contribution {
     this.#popover.close();
     actions.run(
       'style',
-      () => void (widget.model.layout = widget.model.layout.update('conditionalFormats', change)),
+      () => void (widget.model.rangeState = widget.model.rangeState.update('conditionalFormats', change)),
     );
   }
 }

@@ -22,11 +22,11 @@ async function contentOf(
   type: DownloadType,
 ): Promise<[BlobPart, warnings: string[]]> {
   if (type === 'csv') return [csvOf(widget), []];
-  const { book } = widget.model;
+  const { workbook } = widget.model;
   const xlsx = xlsxSupport();
-  const lacking = xlsx?.lackingWarnings(book) ?? [];
+  const lacking = xlsx?.lackingWarnings(workbook) ?? [];
   if (type === 'json') return [content.json, lacking];
-  const { bytes, warnings } = await xlsx!.write(book.models);
+  const { bytes, warnings } = await xlsx!.write(workbook.models);
   return [bytes as BlobPart, [...lacking, ...warnings]];
 }
 

@@ -4,9 +4,9 @@ import { type Command, MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { download, type DownloadType } from './download.js';
 import { Opener } from './opener.js';
-import type { FilesWords } from './words.js';
+import type { FilesStrings } from './strings.js';
 
-export const FILES: Feature<FilesWords> = {
+export const FILES: Feature<FilesStrings> = {
   styles: css`
     #drop-target {
       position: absolute;
@@ -17,12 +17,12 @@ export const FILES: Feature<FilesWords> = {
       pointer-events: none;
     }
   `,
-  create(core, words) {
-    const opener = new Opener(core, words);
+  create(core, strings) {
+    const opener = new Opener(core, strings);
     const menu = { on: ['cells', 'sheet'], group: MENU_GROUPS.file } as const;
     const downloadAs = (type: DownloadType, name: string): Command => ({
       id: `download-${type}`,
-      label: () => words.download(name),
+      label: () => strings.download(name),
       menu,
       run: () => download(core, type),
     });
@@ -31,7 +31,7 @@ export const FILES: Feature<FilesWords> = {
       commands: [
         {
           id: 'open',
-          label: () => words.open,
+          label: () => strings.open,
           edits: true,
           menu,
           isEnabled: () => opener.mayOpen,

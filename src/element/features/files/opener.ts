@@ -8,7 +8,7 @@ import type { Contribution, Listeners } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { CLOSE, iconButton } from '../../ui/icons.js';
 import { fetchBlob } from './fetch-blob.js';
-import type { FilesWords } from './words.js';
+import type { FilesStrings } from './strings.js';
 
 type Needs = Pick<
   Core,
@@ -31,13 +31,13 @@ export class Opener implements Contribution {
   /** Whether a file is being dragged over the element. */
   #isDropTarget: boolean = false;
   readonly #core: Needs;
-  readonly #words: FilesWords;
+  readonly #strings: FilesStrings;
   /** `src` waits while the element is out of the page. */
   #isSourceDue: boolean = false;
 
-  constructor(core: Needs, words: FilesWords) {
+  constructor(core: Needs, strings: FilesStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
   }
 
   renderOverlay(): TemplateResult {
@@ -54,10 +54,10 @@ export class Opener implements Contribution {
     const giveUp = (): void => {
       const { name } = this.#loading!;
       this.cancel();
-      this.#core.status.inform(this.#words.loadCancelled(name), 'warning');
+      this.#core.status.inform(this.#strings.loadCancelled(name), 'warning');
       this.#core.focus.toCells();
     };
-    return iconButton(CLOSE, this.#words.cancelLoad, giveUp);
+    return iconButton(CLOSE, this.#strings.cancelLoad, giveUp);
   }
 
   /** A file replaces every cell, so any lock forbids it. */
@@ -115,7 +115,7 @@ export class Opener implements Contribution {
   onEntries(source: string): void {
     const { status } = this.#core;
     if (!this.#loading) return;
-    if (source !== 'load') status.inform(this.#words.loadDropped(this.#loading.name), 'warning');
+    if (source !== 'load') status.inform(this.#strings.loadDropped(this.#loading.name), 'warning');
     this.cancel();
   }
 
@@ -136,7 +136,7 @@ export class Opener implements Contribution {
       const isDone = core.actions.run('load', () => {
         const { home } = core.widget;
         parsed.write(sheetFor(home));
-        for (const model of home.book.models) if (!model.hidden) core.actions.requireRoom(model.extent());
+        for (const model of home.workbook.models) if (!model.hidden) core.actions.requireRoom(model.extent());
       });
       if (!isDone) return isDone;
       core.sheets.switchTo(core.widget.home);
@@ -169,7 +169,7 @@ export class Opener implements Contribution {
     const loading: Loading = (this.#loading = { name, controller: new AbortController() });
     const { signal } = loading.controller;
     const onProgress = (progress?: number): void => {
-      if (!signal.aborted) status.report({ message: this.#words.loading(name), progress });
+      if (!signal.aborted) status.report({ message: this.#strings.loading(name), progress });
     };
     let isRead = false;
     status.clear();
@@ -187,7 +187,7 @@ export class Opener implements Contribution {
     } catch (error) {
       if (!isRead && signal.aborted) return;
       if (!isRead) this.cancel();
-      status.refuse(this.#words.loadFailed(name, (error as Error).message));
+      status.refuse(this.#strings.loadFailed(name, (error as Error).message));
     }
   }
 }

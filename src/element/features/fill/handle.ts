@@ -1,5 +1,5 @@
 import { type Area, areaOf, contains, enclose } from '../../../formula/area.js';
-import type { Contribution, Outline } from '../../core/contribution.js';
+import type { Contribution, RangeBox } from '../../core/contribution.js';
 import { type Drag, MOUSE_GRIP, type Press } from '../../devices/drag.js';
 import { fillBesideData, fillTo, type Needs } from './fill.js';
 
@@ -13,7 +13,7 @@ export class FillHandle implements Contribution {
     this.#core = core;
   }
 
-  outlines(): Outline[] {
+  rangeBoxes(): RangeBox[] {
     return [[this.#target, 'fill']];
   }
 

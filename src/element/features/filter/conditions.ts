@@ -4,7 +4,7 @@ import { plainInput } from '../../../sheet/entries/entry.js';
 import { readInput } from '../../../sheet/entries/read-input.js';
 import { isTextTest, listedAs } from '../../../sheet/range-state/filter/criterion-test.js';
 import type { Criterion, FilterCondition } from '../../../sheet/range-state/filter/types.js';
-import type { FilterWords, Label } from './words.js';
+import type { FilterStrings, Label } from './strings.js';
 
 export interface Mode {
   label: Label;
@@ -61,16 +61,16 @@ export function readCondition(
   { type, operators }: Mode,
   texts: readonly string[],
   locale: string,
-  words: FilterWords,
+  strings: FilterStrings,
 ): object {
   if (!operators) {
     const count = readInput(texts[0]?.trim() ?? '', locale);
-    if (!Number.isInteger(count) || +count! < 1) throw new Error(words.filterNeedsCount);
+    if (!Number.isInteger(count) || +count! < 1) throw new Error(strings.filterNeedsCount);
     return { type, count };
   }
   const conditions = operators.map((operator, place) => {
     const text = texts[place]?.trim();
-    if (!text) throw new Error(words.filterNeedsValue);
+    if (!text) throw new Error(strings.filterNeedsValue);
     return { operator, value: isTextTest(operator) ? text : listedAs(readInput(text, locale)) };
   });
   return { type, conditions };

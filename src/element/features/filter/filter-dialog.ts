@@ -17,7 +17,7 @@ import {
 } from './filtering.js';
 import { SortDialog } from './sort-dialog.js';
 import { ValueList } from './value-list.js';
-import type { FilterWords } from './words.js';
+import type { FilterStrings } from './strings.js';
 
 /** The column that the dialog is open on, and what its fields hold. */
 interface Subject {
@@ -33,20 +33,20 @@ interface Subject {
 /** What a filter's button opens: it sorts by the column, and filters it by values or by a condition. */
 export class FilterDialog implements Contribution {
   readonly #core: FilterNeeds;
-  readonly #words: FilterWords;
+  readonly #strings: FilterStrings;
   readonly #popover: Popover;
   readonly #sortDialog: SortDialog;
   #subject!: Subject;
 
-  constructor(core: FilterNeeds, words: FilterWords) {
+  constructor(core: FilterNeeds, strings: FilterStrings) {
     this.#core = core;
-    this.#words = words;
-    this.#sortDialog = new SortDialog(core, words);
+    this.#strings = strings;
+    this.#sortDialog = new SortDialog(core, strings);
     this.#popover = new Popover(core, {
       id: 'filter-dialog',
       role: 'dialog',
       label: () =>
-        words.filterColumn(headingOf(core.widget.model, this.#subject.filter, this.#subject.column)),
+        strings.filterColumn(headingOf(core.widget.model, this.#subject.filter, this.#subject.column)),
       render: () => this.#render(),
       autofocus: 'input',
       onKey: onEnter(() => this.#apply()),
@@ -67,9 +67,11 @@ export class FilterDialog implements Contribution {
 
   /** If the page has moved or removed the filter meanwhile, what the dialogs hold is about other cells. */
   onChange(): void {
-    const { lastEdits } = this.#core.widget.model.book;
+    const { lastEdits } = this.#core.widget.model.workbook;
     if (
-      !lastEdits?.sheets.some(({ layoutBefore, layoutAfter }) => layoutBefore.differs(layoutAfter, 'filters'))
+      !lastEdits?.sheets.some(({ rangeStateBefore, rangeStateAfter }) =>
+        rangeStateBefore.differs(rangeStateAfter, 'filters'),
+      )
     )
       return;
     this.#popover.dismiss();
@@ -78,7 +80,7 @@ export class FilterDialog implements Contribution {
 
   #render(): TemplateResult {
     const { widget } = this.#core;
-    const words = this.#words;
+    const strings = this.#strings;
     const subject = this.#subject;
     const choose = (index: number): void => {
       Object.assign(subject, { mode: MODES[index], problem: undefined });
@@ -86,14 +88,14 @@ export class FilterDialog implements Contribution {
     };
     return html`${this.#renderSorting()}
     ${selectField(
-      words.filterBy,
-      MODES.map(({ label }) => words[label]),
+      strings.filterBy,
+      MODES.map(({ label }) => strings[label]),
       MODES.indexOf(subject.mode),
       choose,
     )}
     ${this.#renderFields()}
     ${dialogEnd(
-      widget.words,
+      widget.strings,
       subject.problem,
       () => this.#popover.close(),
       () => this.#apply(),
@@ -101,37 +103,39 @@ export class FilterDialog implements Contribution {
     ${
       criterionOf(subject.filter, subject.column)
         ? html`<hr />
-            <button @click=${() => this.#set(undefined)}>${words.filterClear}</button>`
+            <button @click=${() => this.#set(undefined)}>${strings.filterClear}</button>`
         : nothing
     }`;
   }
 
   #renderSorting(): unknown {
     const { widget, locks } = this.#core;
-    const words = this.#words;
+    const strings = this.#strings;
     const { filter, column, anchor } = this.#subject;
     if (locks.lockedIn(filteredRows(widget.model, filter))) return nothing;
     const sort = (descending: boolean): void => {
       this.#popover.close();
-      sortRows(this.#core, filter, [{ column, descending }], words);
+      sortRows(this.#core, filter, [{ column, descending }], strings);
     };
-    return html`<button @click=${() => sort(false)}>${words.filterAscending}</button>
-      <button @click=${() => sort(true)}>${words.filterDescending}</button>
-      <button @click=${() => this.#sortDialog.open(filter, column, anchor)}>${words.sortSeveral}</button>
+    return html`<button @click=${() => sort(false)}>${strings.filterAscending}</button>
+      <button @click=${() => sort(true)}>${strings.filterDescending}</button>
+      <button @click=${() => this.#sortDialog.open(filter, column, anchor)}>${strings.sortSeveral}</button>
       <hr />`;
   }
 
   #renderFields(): unknown {
     const { widget } = this.#core;
-    const words = this.#words;
+    const strings = this.#strings;
     const subject = this.#subject;
     const { mode, texts, filter, column } = subject;
     if (mode.type === 'values')
-      return (subject.values ??= new ValueList(widget.model, filter, column, words)).render(() =>
+      return (subject.values ??= new ValueList(widget.model, filter, column, strings)).render(() =>
         widget.update(),
       );
-    const labels = mode.operators?.map((_, place) => (place ? words.filterSecondValue : words.filterValue));
-    return (labels ?? [words.filterCount]).map((label, place) =>
+    const labels = mode.operators?.map((_, place) =>
+      place ? strings.filterSecondValue : strings.filterValue,
+    );
+    return (labels ?? [strings.filterCount]).map((label, place) =>
       textField(label, texts[place] ?? '', (text) => (texts[place] = text)),
     );
   }
@@ -140,9 +144,9 @@ export class FilterDialog implements Contribution {
   #read(): object | undefined {
     const { mode, texts, values: list } = this.#subject;
     if (mode.type !== 'values')
-      return readCondition(mode, texts, this.#core.widget.model.locale, this.#words);
+      return readCondition(mode, texts, this.#core.widget.model.locale, this.#strings);
     const values = list!.chosen;
-    if (values && !values.length) throw new Error(this.#words.filterNeedsChoice);
+    if (values && !values.length) throw new Error(this.#strings.filterNeedsChoice);
     return values && { type: 'values', values };
   }
 
@@ -160,6 +164,6 @@ export class FilterDialog implements Contribution {
   #set(criterion: object | undefined): void {
     const { filter, column } = this.#subject;
     this.#popover.close();
-    setCriterion(this.#core, filter, column, criterion, this.#words);
+    setCriterion(this.#core, filter, column, criterion, this.#strings);
   }
 }

@@ -1,8 +1,8 @@
 // What the user can do to a filter and to its rows.
 import { columnName } from '../../../formula/address.js';
 import { type Area, heightOf, intersect, LAST_ROW } from '../../../formula/area.js';
-import { tableAt } from '../../../formula/outline.js';
-import type { Model } from '../../../sheet/model.js';
+import { tableAt } from '../../../formula/workbook-structure.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { blockAround, filledPart } from '../../../sheet/operations/sort/block-around.js';
 import { planAround, sortTable } from '../../../sheet/operations/sort/plan-sort.js';
 import type { SortKey } from '../../../sheet/operations/sort/sort-rows.js';
@@ -17,14 +17,14 @@ import type { Criterion, Filter } from '../../../sheet/range-state/filter/types.
 import { countTitled, titleOf } from '../../../sheet/range-state/titles/titles.js';
 import type { Core } from '../../core/core.js';
 import { labelOf } from '../../ui/label-of.js';
-import type { FilterWords } from './words.js';
+import type { FilterStrings } from './strings.js';
 
 export type FilterNeeds = Pick<
   Core,
   'widget' | 'status' | 'locks' | 'actions' | 'viewport' | 'selection' | 'focus'
 >;
 
-export function headingOf(model: Model, { area, isTitled }: Filter, column: number): string {
+export function headingOf(model: SheetModel, { area, isTitled }: Filter, column: number): string {
   return (isTitled ? titleOf(model, column) : labelOf(model, area.top, column)) || columnName(column);
 }
 
@@ -33,14 +33,15 @@ export function criterionOf({ area, criteria }: Filter, column: number): Criteri
 }
 
 /** As in Excel, the rows that were entered straight beneath a filter join it. A table has grown by itself. */
-export function withNewRows(model: Model, filter: Filter): Filter {
+export function withNewRows(model: SheetModel, filter: Filter): Filter {
   const { area } = filter;
   const { top, left, bottom } = area;
-  if (bottom === LAST_ROW || tableAt(model.book.outline, model.id, { row: top, column: left })) return filter;
+  if (bottom === LAST_ROW || tableAt(model.workbook.structure, model.id, { row: top, column: left }))
+    return filter;
   if (!model.extent({ ...area, top: bottom + 1, bottom: bottom + 1 })[0]) return filter;
   const block = { ...area, bottom: blockAround(model, area).bottom };
   const grown = { ...area, bottom: Math.max(bottom, block.bottom - countTotalRows(model, block)) };
-  const meetsOther = model.layout
+  const meetsOther = model.rangeState
     .get('filters')
     .some((other) => other !== filter && intersect(other.area, grown));
   return meetsOther ? filter : { ...filter, area: grown };
@@ -52,7 +53,7 @@ export function setCriterion(
   filter: Filter,
   column: number,
   criterion: object | undefined,
-  words: FilterWords,
+  strings: FilterStrings,
 ): void {
   const { area, criteria, isTitled } = filter;
   const offset = column - area.left;
@@ -63,19 +64,19 @@ export function setCriterion(
   if (!applied) return;
   const rows = heightOf(filteredRows(model, applied));
   const hidden = applied.hiddenRows.filledRuns().reduce((sum, [first, last]) => sum + last - first + 1, 0);
-  status.inform(words.filtered(rows - hidden, rows));
+  status.inform(strings.filtered(rows - hidden, rows));
 }
 
 export function sortRows(
   { widget: { model }, actions, status }: FilterNeeds,
   filter: Filter,
   keys: readonly SortKey[],
-  words: FilterWords,
+  strings: FilterStrings,
 ): void {
   const table = filteredRows(model, filter);
   const plan = { table, headerRows: 0, totalRows: countTotalRows(model, table) };
   if (actions.run('sort', () => sortTable(model, plan, keys)))
-    status.inform(words.sortedBy(keys.map(({ column }) => headingOf(model, filter, column))));
+    status.inform(strings.sortedBy(keys.map(({ column }) => headingOf(model, filter, column))));
 }
 
 /** The selected range, or else the records or the table around the active cell, without a title above or totals below. */
@@ -92,11 +93,11 @@ function areaToFilter({ widget: { model }, selection }: FilterNeeds): Area {
 }
 
 /** Removes the active cell's filter, or gives its table one. */
-export function toggleFilter(core: FilterNeeds, words: FilterWords): void {
+export function toggleFilter(core: FilterNeeds, strings: FilterStrings): void {
   const { widget, actions, status, selection } = core;
   const { model } = widget;
   const present = filterAt(model, selection.active);
   const area = present?.area ?? areaToFilter(core);
-  if (!present && !model.extent(area)[0]) return status.inform(words.filterNeedsTable);
+  if (!present && !model.extent(area)[0]) return status.inform(strings.filterNeedsTable);
   actions.run('filter', () => setFilter(model, area, present ? null : []));
 }

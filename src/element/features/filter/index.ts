@@ -7,14 +7,14 @@ import { cellButton } from '../../ui/cell-button.js';
 import { FilterDialog } from './filter-dialog.js';
 import { criterionOf, headingOf, toggleFilter } from './filtering.js';
 import { STYLES } from './styles.js';
-import type { FilterWords } from './words.js';
+import type { FilterStrings } from './strings.js';
 
 /** The buttons on a filter's header, and the commands that add one and open one. */
-export const FILTER: Feature<FilterWords> = {
+export const FILTER: Feature<FilterStrings> = {
   styles: STYLES,
-  create(core, words) {
+  create(core, strings) {
     const { widget, selection, locks, editor } = core;
-    const dialog = new FilterDialog(core, words);
+    const dialog = new FilterDialog(core, strings);
     const activeFilter = (): Filter | undefined => filterAt(widget.model, selection.active);
     const activeHeading = (): string => headingOf(widget.model, activeFilter()!, selection.active.column);
 
@@ -22,12 +22,12 @@ export const FILTER: Feature<FilterWords> = {
     const button = (filter: Filter, column: number): Decoration | undefined => {
       const isOn = !!criterionOf(filter, column);
       if (widget.locked && !isOn) return undefined;
-      const label = (isOn ? words.filteredColumn : words.filterColumn)(
+      const label = (isOn ? strings.filteredColumn : strings.filterColumn)(
         headingOf(widget.model, filter, column),
       );
       const open = ({ target }: Event): void => {
         const heading = (target as Element).closest('[role]')!.getBoundingClientRect();
-        if (widget.locked) core.status.inform(widget.words.readonly);
+        if (widget.locked) core.status.inform(widget.strings.readonly);
         else if (editor.commit()) dialog.open(filter, column, heading);
       };
       return {
@@ -39,7 +39,7 @@ export const FILTER: Feature<FilterWords> = {
     const commands: Command[] = [
       {
         id: 'filter',
-        label: () => words.filter,
+        label: () => strings.filter,
         keys: ['Ctrl+Shift+L'],
         help: 'With the toolbar: add or remove filter buttons',
         icon: 'M2.5 3h11L9.5 8v5l-3-1.5V8z',
@@ -47,11 +47,11 @@ export const FILTER: Feature<FilterWords> = {
         isOffered: () => widget.shows('toolbar') && !locks.restricts(widget.model),
         isEnabled: () => selection.ranges.length === 1,
         isChecked: () => !!activeFilter(),
-        run: () => toggleFilter(core, words),
+        run: () => toggleFilter(core, strings),
       },
       {
         id: 'filter-column',
-        label: () => `${words.filterColumn(activeHeading())}…`,
+        label: () => `${strings.filterColumn(activeHeading())}…`,
         keys: ['Alt+ArrowDown'],
         edits: true,
         menu: { on: ['cells', 'columns'], group: MENU_GROUPS.arrange },

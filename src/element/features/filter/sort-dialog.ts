@@ -5,26 +5,26 @@ import { dialogEnd, selectField } from '../../ui/fields.js';
 import type { Anchor } from '../../ui/place.js';
 import { Popover } from '../../ui/popover.js';
 import { type FilterNeeds, headingOf, sortRows } from './filtering.js';
-import type { FilterWords } from './words.js';
+import type { FilterStrings } from './strings.js';
 
 const NO_COLUMN = '—';
 
 /** Sorts a filter's rows by several columns. */
 export class SortDialog {
   readonly #core: FilterNeeds;
-  readonly #words: FilterWords;
+  readonly #strings: FilterStrings;
   readonly #popover: Popover;
   #filter!: Filter;
   /** The column is -1 until one is chosen. Choosing the last adds another key. */
   #keys: SortKey[] = [];
 
-  constructor(core: FilterNeeds, words: FilterWords) {
+  constructor(core: FilterNeeds, strings: FilterStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
     this.#popover = new Popover(core, {
       id: 'sort-keys',
       role: 'dialog',
-      label: () => words.sortSeveral,
+      label: () => strings.sortSeveral,
       render: () => this.#render(),
     });
   }
@@ -41,7 +41,7 @@ export class SortDialog {
 
   #render(): TemplateResult {
     const { widget, selection } = this.#core;
-    const words = this.#words;
+    const strings = this.#strings;
     const keys = this.#keys;
     const { left, right } = this.#filter.area;
     const headings = Array.from({ length: Math.min(right, selection.bounds.right) - left + 1 }, (_, offset) =>
@@ -55,21 +55,21 @@ export class SortDialog {
     const renderKey = (key: SortKey, place: number): TemplateResult =>
       html`<div class="pair">
         ${selectField(
-          place ? words.sortNextKey : words.sortFirstKey,
+          place ? strings.sortNextKey : strings.sortFirstKey,
           [NO_COLUMN, ...headings],
           Math.max(key.column - left + 1, 0),
           (index) => choose(key, index),
         )}
         ${selectField(
-          words.sortOrder,
-          [words.sortAscendingOrder, words.sortDescendingOrder],
+          strings.sortOrder,
+          [strings.sortAscendingOrder, strings.sortDescendingOrder],
           key.descending ? 1 : 0,
           (index) => (key.descending = index === 1),
         )}
       </div>`;
     return html`${keys.map(renderKey)}
     ${dialogEnd(
-      widget.words,
+      widget.strings,
       undefined,
       () => this.#popover.close(),
       () => this.#apply(),
@@ -79,6 +79,6 @@ export class SortDialog {
   #apply(): void {
     const keys = this.#keys.filter(({ column }) => column >= 0);
     this.#popover.close();
-    if (keys.length) sortRows(this.#core, this.#filter, keys, this.#words);
+    if (keys.length) sortRows(this.#core, this.#filter, keys, this.#strings);
   }
 }

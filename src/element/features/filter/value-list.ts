@@ -2,19 +2,19 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { compareInOrder, keyOf } from '../../../formula/functions/order.js';
 import { foldCase } from '../../../formula/functions/wildcards.js';
 import type { Value } from '../../../formula/value.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { criterionTest, listedAs } from '../../../sheet/range-state/filter/criterion-test.js';
 import { applyFilter, filteredRows } from '../../../sheet/range-state/filter/set-filter.js';
 import type { Constant, Filter } from '../../../sheet/range-state/filter/types.js';
 import { checkField, textField } from '../../ui/fields.js';
 import { labelOf } from '../../ui/label-of.js';
 import { criterionOf } from './filtering.js';
-import type { FilterWords } from './words.js';
+import type { FilterStrings } from './strings.js';
 
 /** Of a longer list, search finds the rest. */
-const MOST_SHOWN = 300;
+const MAX_SHOWN = 300;
 /** The dialog opens when it has so many. The others are read when a search or Apply needs them. */
-const MOST_SORTED = 10_000;
+const MAX_SORTED = 10_000;
 
 interface Item {
   value: Constant;
@@ -25,7 +25,7 @@ interface Item {
 }
 
 /** The distinct values of a column, in the rows that the other columns' criteria leave. */
-function* itemsOf(model: Model, filter: Filter, column: number): Generator<Item> {
+function* itemsOf(model: SheetModel, filter: Filter, column: number): Generator<Item> {
   const own = criterionOf(filter, column);
   const { hiddenRows } = applyFilter(model, {
     ...filter,
@@ -47,9 +47,9 @@ function* itemsOf(model: Model, filter: Filter, column: number): Generator<Item>
 
 /** A column's values with a checkbox each, and a field that searches them. */
 export class ValueList {
-  readonly #model: Model;
+  readonly #model: SheetModel;
   readonly #column: number;
-  readonly #words: FilterWords;
+  readonly #strings: FilterStrings;
   readonly #unread: Iterator<Item>;
   readonly #items: Item[] = [];
   /** What the box for all values was set to, which holds for the unread ones too. */
@@ -58,12 +58,12 @@ export class ValueList {
   #found!: Item[];
   #shown!: Item[];
 
-  constructor(model: Model, filter: Filter, column: number, words: FilterWords) {
+  constructor(model: SheetModel, filter: Filter, column: number, strings: FilterStrings) {
     this.#model = model;
     this.#column = column;
-    this.#words = words;
+    this.#strings = strings;
     this.#unread = itemsOf(model, filter, column);
-    this.#read(MOST_SORTED);
+    this.#read(MAX_SORTED);
     this.#find('');
   }
 
@@ -75,7 +75,7 @@ export class ValueList {
   }
 
   render(update: () => void): TemplateResult {
-    const words = this.#words;
+    const strings = this.#strings;
     const found = this.#found;
     const box = (label: string, items: readonly Item[]): TemplateResult =>
       checkField(
@@ -87,13 +87,13 @@ export class ValueList {
           update();
         },
       );
-    return html`${textField(words.filterSearch, this.#search, (text) => {
+    return html`${textField(strings.filterSearch, this.#search, (text) => {
         this.#find(text);
         update();
       })}
-      <div id="filter-values" role="group" aria-label=${words.filterByValues}>
-        ${box(words.filterAll, found)} ${this.#shown.map((item) => box(this.#labelOf(item), [item]))}
-        ${found.length > MOST_SHOWN ? html`<p>${words.filterMore}</p>` : nothing}
+      <div id="filter-values" role="group" aria-label=${strings.filterByValues}>
+        ${box(strings.filterAll, found)} ${this.#shown.map((item) => box(this.#labelOf(item), [item]))}
+        ${found.length > MAX_SHOWN ? html`<p>${strings.filterMore}</p>` : nothing}
       </div>`;
   }
 
@@ -107,7 +107,7 @@ export class ValueList {
   }
 
   #labelOf(item: Item): string {
-    return (item.label ??= labelOf(this.#model, item.row, this.#column) || this.#words.filterBlank);
+    return (item.label ??= labelOf(this.#model, item.row, this.#column) || this.#strings.filterBlank);
   }
 
   #find(search: string): void {
@@ -124,6 +124,6 @@ export class ValueList {
       : this.#items;
     // What is searched for is meant to show, also if the filter hides it now. The whole list keeps its own ticks.
     if (wanted) this.#found = this.#found.map((item) => ({ ...item, isChecked: true }));
-    this.#shown = this.#found.slice(0, MOST_SORTED).sort(inOrder).slice(0, MOST_SHOWN);
+    this.#shown = this.#found.slice(0, MAX_SORTED).sort(inOrder).slice(0, MAX_SHOWN);
   }
 }

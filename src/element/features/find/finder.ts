@@ -6,7 +6,7 @@ import type { Core } from '../../core/core.js';
 import { CLOSE, DOWN, iconButton, SEARCH, UP } from '../../ui/icons.js';
 import { chordOf, consume, isComposing } from '../../ui/keys.js';
 import { Replacer } from './replacer.js';
-import type { FindWords } from './words.js';
+import type { FindStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'focus'>;
 type Mode = 'find' | 'replace';
@@ -18,14 +18,14 @@ export class Finder implements Contribution {
   readonly commands: Command[] = [
     {
       id: 'find',
-      label: () => this.#words.find,
+      label: () => this.#strings.find,
       keys: ['Ctrl+F'],
       help: 'Find: Enter for the next match, Shift+Enter for the previous',
       run: () => this.#open('find'),
     },
     {
       id: 'replace',
-      label: () => this.#words.replace,
+      label: () => this.#strings.replace,
       keys: ['Ctrl+H'],
       help: 'Replace: Enter for this match, Ctrl+Enter for all',
       edits: true,
@@ -33,15 +33,15 @@ export class Finder implements Contribution {
     },
   ];
   readonly #core: Needs;
-  readonly #words: FindWords;
+  readonly #strings: FindStrings;
   readonly #replacer: Replacer;
   #mode?: Mode;
   #query: string = '';
 
-  constructor(core: Needs, words: FindWords) {
+  constructor(core: Needs, strings: FindStrings) {
     this.#core = core;
-    this.#words = words;
-    this.#replacer = new Replacer(core, words, {
+    this.#strings = strings;
+    this.#replacer = new Replacer(core, strings, {
       query: () => this.#query,
       findNext: () => this.#find(false),
     });
@@ -53,7 +53,7 @@ export class Finder implements Contribution {
   }
 
   renderInBar(): TemplateResult {
-    return this.#isInBar ? this.#render() : iconButton(SEARCH, this.#words.find, () => this.#open('find'));
+    return this.#isInBar ? this.#render() : iconButton(SEARCH, this.#strings.find, () => this.#open('find'));
   }
 
   renderBelow(): unknown {
@@ -65,7 +65,7 @@ export class Finder implements Contribution {
   }
 
   #render(): TemplateResult {
-    const words = this.#words;
+    const strings = this.#strings;
     const { widget } = this.#core;
     const isReplacing = this.#mode === 'replace';
     return html`<div id="find" @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}>
@@ -73,16 +73,16 @@ export class Finder implements Contribution {
         id="query"
         autocomplete="off"
         enterkeyhint="search"
-        aria-label=${words.find}
-        placeholder=${words.find}
+        aria-label=${strings.find}
+        placeholder=${strings.find}
         .value=${this.#query}
         @input=${({ target }: Event) => this.#onInput((target as HTMLInputElement).value)}
       />
       ${isReplacing ? this.#replacer.render() : nothing}
-      ${iconButton(UP, words.previous, () => this.#find(true))}
-      ${iconButton(DOWN, words.next, () => this.#find(false))}
-      ${isReplacing || widget.locked ? nothing : iconButton(SWAP, words.replace, () => this.#open('replace'))}
-      ${iconButton(CLOSE, widget.words.close, () => this.#close())}
+      ${iconButton(UP, strings.previous, () => this.#find(true))}
+      ${iconButton(DOWN, strings.next, () => this.#find(false))}
+      ${isReplacing || widget.locked ? nothing : iconButton(SWAP, strings.replace, () => this.#open('replace'))}
+      ${iconButton(CLOSE, widget.strings.close, () => this.#close())}
     </div>`;
   }
 
@@ -109,7 +109,7 @@ export class Finder implements Contribution {
     if (found) selection.moveTo(found);
     // The focus stays in the search field, so screen readers learn of the match from the status line.
     status.inform(
-      found ? `${selection.address}: ${model.cell(found.row, found.column).display}` : this.#words.noMatch,
+      found ? `${selection.address}: ${model.cell(found.row, found.column).display}` : this.#strings.noMatch,
     );
   }
 

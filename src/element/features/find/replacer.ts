@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { type Area, areaOf } from '../../../formula/area.js';
 import { replaceInCells } from '../../../sheet/operations/find-replace.js';
 import type { Core } from '../../core/core.js';
-import type { FindWords } from './words.js';
+import type { FindStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection'>;
 
@@ -15,29 +15,29 @@ interface Search {
 /** The field and the buttons that replace what the search finds. */
 export class Replacer {
   readonly #core: Needs;
-  readonly #words: FindWords;
+  readonly #strings: FindStrings;
   readonly #search: Search;
   #replacement: string = '';
 
-  constructor(core: Needs, words: FindWords, search: Search) {
+  constructor(core: Needs, strings: FindStrings, search: Search) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
     this.#search = search;
   }
 
   render(): TemplateResult {
-    const words = this.#words;
+    const strings = this.#strings;
     return html`<input
         id="replacement"
         autocomplete="off"
-        aria-label=${words.replaceWith}
-        placeholder=${words.replaceWith}
+        aria-label=${strings.replaceWith}
+        placeholder=${strings.replaceWith}
         .value=${this.#replacement}
         @input=${({ target }: Event) => (this.#replacement = (target as HTMLInputElement).value)}
       />
-      <button @click=${() => this.replaceOne()}>${words.replace}</button>
+      <button @click=${() => this.replaceOne()}>${strings.replace}</button>
       <button @click=${() => this.replaceAll()}>
-        ${this.#selectedAreas().length ? words.replaceInSelection : words.replaceAll}
+        ${this.#selectedAreas().length ? strings.replaceInSelection : strings.replaceAll}
       </button>`;
   }
 
@@ -52,7 +52,7 @@ export class Replacer {
     const { selection, status } = this.#core;
     const selected = this.#selectedAreas();
     const count = this.#replace(selected.length ? selected : [selection.bounds]);
-    if (count !== undefined) status.inform(count ? this.#words.replaced(count) : this.#words.noMatch);
+    if (count !== undefined) status.inform(count ? this.#strings.replaced(count) : this.#strings.noMatch);
   }
 
   #selectedAreas(): readonly Area[] {

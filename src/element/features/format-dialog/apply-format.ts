@@ -15,7 +15,7 @@ export function applyFormat({ widget, actions, selection }: Needs, format: strin
   const { model } = widget;
   actions.run('format', () => {
     for (const range of selection.ranges) {
-      for (const part of unfilteredParts(model.layout, range)) model.setFormat(part, format);
+      for (const part of unfilteredParts(model.rangeState, range)) model.setFormat(part, format);
       if (format) widenColumns(model, range);
     }
   });

@@ -8,11 +8,11 @@ import { iconButton } from '../../ui/icons.js';
 import { Popover } from '../../ui/popover.js';
 import { applyFormat, presentFormat } from './apply-format.js';
 import { FEWER_DECIMALS, MORE_DECIMALS } from './icons.js';
-import type { FormatDialogWords } from './words.js';
+import type { FormatDialogStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'focus'>;
 
-function presetsOf(locale: string): [name: keyof FormatDialogWords, code: string][] {
+function presetsOf(locale: string): [name: keyof FormatDialogStrings, code: string][] {
   return [
     ['automatic', ''],
     ['number', '#,##0.00'],
@@ -33,17 +33,17 @@ const SAMPLE = 1234.5678;
 /** Chooses the selection's format from presets or by a pattern, with a preview. */
 export class FormatDialog {
   readonly #core: Needs;
-  readonly #words: FormatDialogWords;
+  readonly #strings: FormatDialogStrings;
   readonly #popover: Popover;
   #pattern: string = '';
 
-  constructor(core: Needs, words: FormatDialogWords) {
+  constructor(core: Needs, strings: FormatDialogStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
     this.#popover = new Popover(core, {
       id: 'format',
       role: 'dialog',
-      label: () => words.numberFormat,
+      label: () => strings.numberFormat,
       render: () => this.#render(),
       autofocus: '#pattern',
       onKey: onEnter(() => this.#apply(this.#pattern)),
@@ -58,17 +58,17 @@ export class FormatDialog {
   }
 
   #render(): TemplateResult {
-    const { words, model } = this.#core.widget;
+    const { strings, model } = this.#core.widget;
     const pattern = this.#pattern;
     const [preview, isBad] = this.#preview(pattern);
-    const preset = ([name, code]: [keyof FormatDialogWords, string]): TemplateResult =>
+    const preset = ([name, code]: [keyof FormatDialogStrings, string]): TemplateResult =>
       html`<button aria-pressed=${code === pattern} @click=${() => this.#apply(code)}>
-        ${this.#words[name]}<samp>${this.#preview(code)[0]}</samp>
+        ${this.#strings[name]}<samp>${this.#preview(code)[0]}</samp>
       </button>`;
     return html`${presetsOf(model.locale).map(preset)}
       <hr />
       <label
-        >${this.#words.pattern}
+        >${this.#strings.pattern}
         <input
           id="pattern"
           dir="ltr"
@@ -83,13 +83,13 @@ export class FormatDialog {
       /></label>
       <div id="decimals">
         <output id="preview" dir="auto" class=${isBad ? 'problem' : ''}>${preview}</output>
-        ${iconButton(FEWER_DECIMALS, this.#words.fewerDecimals, () => this.#stepDecimals(-1))}
-        ${iconButton(MORE_DECIMALS, this.#words.moreDecimals, () => this.#stepDecimals(1))}
+        ${iconButton(FEWER_DECIMALS, this.#strings.fewerDecimals, () => this.#stepDecimals(-1))}
+        ${iconButton(MORE_DECIMALS, this.#strings.moreDecimals, () => this.#stepDecimals(1))}
       </div>
       <div class="choices">
-        <button @click=${() => this.#popover.close()}>${words.cancel}</button>
+        <button @click=${() => this.#popover.close()}>${strings.cancel}</button>
         <button class="primary" aria-disabled=${isBad} @click=${() => this.#apply(pattern)}>
-          ${words.apply}
+          ${strings.apply}
         </button>
       </div>`;
   }

@@ -4,17 +4,17 @@ import { stepDecimals } from './apply-format.js';
 import { FormatDialog } from './format-dialog.js';
 import { FEWER_DECIMALS, MORE_DECIMALS, NUMBER_SIGN } from './icons.js';
 import { STYLES } from './styles.js';
-import type { FormatDialogWords } from './words.js';
+import type { FormatDialogStrings } from './strings.js';
 
-export const FORMAT_DIALOG: Feature<FormatDialogWords> = {
+export const FORMAT_DIALOG: Feature<FormatDialogStrings> = {
   styles: STYLES,
-  create(core, words) {
-    const dialog = new FormatDialog(core, words);
+  create(core, strings) {
+    const dialog = new FormatDialog(core, strings);
     const shared = { edits: true, isEnabled: () => core.locks.allows(core.selection.active) };
     const commands: Command[] = [
       {
         id: 'number-format',
-        label: () => words.numberFormat,
+        label: () => strings.numberFormat,
         icon: NUMBER_SIGN,
         ...shared,
         menu: { on: [...CONTEXT_MENUS, 'sheet'], group: MENU_GROUPS.arrange },
@@ -22,14 +22,14 @@ export const FORMAT_DIALOG: Feature<FormatDialogWords> = {
       },
       {
         id: 'fewer-decimals',
-        label: () => words.fewerDecimals,
+        label: () => strings.fewerDecimals,
         icon: FEWER_DECIMALS,
         ...shared,
         run: () => stepDecimals(core, -1),
       },
       {
         id: 'more-decimals',
-        label: () => words.moreDecimals,
+        label: () => strings.moreDecimals,
         icon: MORE_DECIMALS,
         ...shared,
         run: () => stepDecimals(core, 1),

@@ -1,14 +1,14 @@
 import { css, html, type TemplateResult } from 'lit';
 import { parameterAt } from '../../../formula/declaration.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Feature } from '../../core/feature.js';
 import { openCalls } from '../../editing/formula-text.js';
 import type { Draft } from '../../editing/suggestion.js';
 import { suggest } from './suggest.js';
-import type { FormulaHelpWords } from './words.js';
+import type { FormulaHelpStrings } from './strings.js';
 
 /** The function that the caret is in, with the current parameter marked. */
-function signatureAt(model: Model, { text, caret }: Draft): TemplateResult | undefined {
+function signatureAt(model: SheetModel, { text, caret }: Draft): TemplateResult | undefined {
   const call = openCalls(text.slice(0, caret)).findLast(({ name }) => name);
   const declaration = call && model.declarationOf(call.name);
   if (!declaration) return undefined;
@@ -21,7 +21,7 @@ function signatureAt(model: Model, { text, caret }: Draft): TemplateResult | und
 }
 
 /** Help while a formula is typed. */
-export const FORMULA_HELP: Feature<FormulaHelpWords> = {
+export const FORMULA_HELP: Feature<FormulaHelpStrings> = {
   styles: css`
     #note code {
       display: block;
@@ -31,8 +31,8 @@ export const FORMULA_HELP: Feature<FormulaHelpWords> = {
       color: var(--accent);
     }
   `,
-  create: ({ widget, editor }, words) => ({
-    suggest: (draft) => suggest(editor.model!, draft, words),
+  create: ({ widget, editor }, strings) => ({
+    suggest: (draft) => suggest(editor.model!, draft, strings),
     tip: (_, draft) => draft && signatureAt(widget.model, draft),
   }),
 };

@@ -2,16 +2,16 @@ import { html } from 'lit';
 import { stringifyArea } from '../../../formula/address.js';
 import type { Declaration } from '../../../formula/declaration.js';
 import { FUNCTIONS } from '../../../formula/functions/index.js';
-import { findName, findTable, tableAt } from '../../../formula/outline.js';
+import { findName, findTable, tableAt } from '../../../formula/workbook-structure.js';
 import { SPECIALIST_FUNCTIONS } from '../../../formula/specialist/registry.js';
 import { stringifyPrefix } from '../../../formula/syntax/names.js';
 import { escapeColumn } from '../../../formula/syntax/table-reference.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { wordAtEnd } from '../../editing/formula-text.js';
 import type { Draft, Suggestion, Suggestions } from '../../editing/suggestion.js';
-import type { FormulaHelpWords } from './words.js';
+import type { FormulaHelpStrings } from './strings.js';
 
-const MOST_SUGGESTIONS = 8;
+const MAX_SUGGESTIONS = 8;
 const TABLE_PARTS = ['#All', '#Data', '#Headers', '#Totals'];
 /** An open square bracket, with the table's name before it and the start of a column's after it. */
 const OPEN_COLUMN = /([\p{L}\p{N}_.]*)\[(@?)([^[\]"]*)$/u;
@@ -20,8 +20,8 @@ function startsWith(name: string, start: string): boolean {
   return name.toUpperCase().startsWith(start.toUpperCase());
 }
 
-function functionsFor({ book }: Model, word: string): Suggestion[] {
-  const byName = new Map([...SPECIALIST_FUNCTIONS, ...FUNCTIONS, ...book.customFunctions]);
+function functionsFor({ workbook }: SheetModel, word: string): Suggestion[] {
+  const byName = new Map([...SPECIALIST_FUNCTIONS, ...FUNCTIONS, ...workbook.customFunctions]);
   const matches = [...byName.values()].filter(({ name }) => name.startsWith(word));
   // The everyday functions have the most variants: AVERAGE comes before AVEDEV, and COUNT before COS.
   const variantsOf = (name: string): number =>
@@ -39,41 +39,43 @@ function functionsFor({ book }: Model, word: string): Suggestion[] {
 }
 
 /** The names, tables and other sheets that a formula on this sheet can speak of. */
-function namesFor({ book, id }: Model, word: string, words: FormulaHelpWords): Suggestion[] {
-  const { outline } = book;
+function namesFor({ workbook, id }: SheetModel, word: string, strings: FormulaHelpStrings): Suggestion[] {
+  const { structure } = workbook;
   const matches = ({ name }: { name: string }): boolean => startsWith(name, word);
   return [
-    ...outline.names
+    ...structure.names
       .filter(
         (defined) =>
           matches(defined) &&
           !defined.name.startsWith('_xl') &&
-          findName(outline, defined.name, id) === defined,
+          findName(structure, defined.name, id) === defined,
       )
       .map(({ name, formula }) => ({
         label: name,
         text: /^=LAMBDA\(/i.test(formula) ? `${name}(` : name,
         detail: formula,
       })),
-    ...outline.tables.filter(matches).map(({ name, sheet, area }) => ({
+    ...structure.tables.filter(matches).map(({ name, sheet, area }) => ({
       label: name,
-      detail: words.suggestedTable(stringifyPrefix(book.model(sheet).name) + stringifyArea(area)),
+      detail: strings.suggestedTable(stringifyPrefix(workbook.model(sheet).name) + stringifyArea(area)),
     })),
-    ...outline.sheets
+    ...structure.sheets
       .filter((sheet) => matches(sheet) && sheet.id !== id && !sheet.hidden)
-      .map(({ name }) => ({ label: stringifyPrefix(name), detail: words.suggestedSheet })),
+      .map(({ name }) => ({ label: stringifyPrefix(name), detail: strings.suggestedSheet })),
   ];
 }
 
 function suggestColumns(
-  { book, id }: Model,
+  { workbook, id }: SheetModel,
   { text, caret, position }: Draft,
   label: string,
 ): Suggestions | undefined {
   const before = text.slice(0, caret);
   const [, tableName, thisRow, typed] = OPEN_COLUMN.exec(before) ?? [];
   if (typed === undefined || before.split('"').length % 2 === 0) return undefined;
-  const table = tableName ? findTable(book.outline, tableName) : tableAt(book.outline, id, position);
+  const table = tableName
+    ? findTable(workbook.structure, tableName)
+    : tableAt(workbook.structure, id, position);
   if (!table) return undefined;
   const columns = table.columns.map(({ name }) => {
     const escaped = escapeColumn(name);
@@ -91,21 +93,25 @@ function suggestColumns(
 }
 
 /** What the word before the caret may be the start of. */
-export function suggest(model: Model, draft: Draft, words: FormulaHelpWords): Suggestions | undefined {
+export function suggest(
+  model: SheetModel,
+  draft: Draft,
+  strings: FormulaHelpStrings,
+): Suggestions | undefined {
   const { text, caret } = draft;
   if (text[0] !== '=' || /^[\w.:$!]/.test(text.slice(caret))) return undefined;
-  const columns = suggestColumns(model, draft, words.functions);
+  const columns = suggestColumns(model, draft, strings.functions);
   const before = text.slice(0, caret);
   const typed = wordAtEnd(before);
   const word = typed.toUpperCase();
   if (columns || !word) return columns;
-  const [names, functions] = [namesFor(model, word, words), functionsFor(model, word)];
+  const [names, functions] = [namesFor(model, word, strings), functionsFor(model, word)];
   const isExact = ({ label }: Suggestion): boolean => label.toUpperCase() === word;
   const isCalled = text[caret] === '(';
   const all = isCalled ? functions : [...names, ...functions];
   return {
-    label: words.functions,
-    items: [...all.filter(isExact), ...all.filter((item) => !isExact(item))].slice(0, MOST_SUGGESTIONS),
+    label: strings.functions,
+    items: [...all.filter(isExact), ...all.filter((item) => !isExact(item))].slice(0, MAX_SUGGESTIONS),
     start: caret - typed.length,
     end: isCalled ? caret + 1 : caret,
     takesEnter: !/^(TRUE|FALSE)$|\d$/.test(word) && !/\b(LET|LAMBDA)\(/i.test(before) && !names.some(isExact),

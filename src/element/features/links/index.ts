@@ -7,13 +7,13 @@ import type { Feature } from '../../core/feature.js';
 import { TextDialog } from '../../ui/text-dialog.js';
 import { openLink } from './open-link.js';
 import { completeLink } from './typed-link.js';
-import type { LinksWords } from './words.js';
+import type { LinksStrings } from './strings.js';
 
 /**
  * A cell's text can say anything about where its link leads, so selecting the cell shows the real target, and a
  * click on that opens it. With the toolbar, the user can set links too.
  */
-export const LINKS: Feature<LinksWords> = {
+export const LINKS: Feature<LinksStrings> = {
   styles: css`
     .link-target {
       display: block;
@@ -25,7 +25,7 @@ export const LINKS: Feature<LinksWords> = {
       pointer-events: auto;
     }
   `,
-  create(core, words) {
+  create(core, strings) {
     const { widget, actions, selection } = core;
     const activeLink = (): string | undefined =>
       linkAt(widget.model, selection.active.row, selection.active.column);
@@ -43,7 +43,7 @@ export const LINKS: Feature<LinksWords> = {
     function renderTarget(target: string): TemplateResult {
       const onClick = (event: Event): void => {
         event.preventDefault();
-        openLink(core, words, target);
+        openLink(core, strings, target);
       };
       return html`<a
         class="link-target"
@@ -58,16 +58,16 @@ export const LINKS: Feature<LinksWords> = {
 
     const dialog = new TextDialog(core, {
       id: 'link-dialog',
-      label: () => words.link,
+      label: () => strings.link,
       placeholder: 'https://example.com   #Sheet2!A1',
-      check: (text) => (!text.trim() || isAllowedLink(completeLink(text)) ? undefined : words.badLink),
+      check: (text) => (!text.trim() || isAllowedLink(completeLink(text)) ? undefined : strings.badLink),
       apply: (text) => write(completeLink(text) || null),
     });
     const menu = { on: ['cells'], group: MENU_GROUPS.arrange + 1 } as const;
     return {
       decorateCell({ row, column, link, input }) {
         const target = (link || /HYPERLINK/i.test(input)) && linkAt(widget.model, row, column);
-        return target ? { title: words.linkTo(target) } : undefined;
+        return target ? { title: strings.linkTo(target) } : undefined;
       },
       tip({ row, column }, draft) {
         const target = !draft && linkAt(widget.model, row, column);
@@ -76,16 +76,16 @@ export const LINKS: Feature<LinksWords> = {
       commands: [
         {
           id: 'open-link',
-          label: () => words.openLink,
+          label: () => strings.openLink,
           keys: ['Alt+Enter'],
           help: "Open the cell's link",
           menu,
           isOffered: () => !!activeLink(),
-          run: () => openLink(core, words, activeLink()!),
+          run: () => openLink(core, strings, activeLink()!),
         },
         {
           id: 'edit-link',
-          label: () => (selection.cell.link ? words.editLink : words.addLink),
+          label: () => (selection.cell.link ? strings.editLink : strings.addLink),
           keys: ['Ctrl+K'],
           help: 'Set a link, with the toolbar',
           edits: true,
@@ -95,7 +95,7 @@ export const LINKS: Feature<LinksWords> = {
         },
         {
           id: 'remove-link',
-          label: () => words.removeLink,
+          label: () => strings.removeLink,
           edits: true,
           menu,
           isOffered: () => widget.shows('toolbar') && !!selection.cell.link,

@@ -2,17 +2,17 @@ import { isPlace } from '../../../sheet/range-state/links/target.js';
 import type { Core } from '../../core/core.js';
 import { readReference } from '../../core/references.js';
 import { goTo } from '../../editing/name-box.js';
-import type { LinksWords } from './words.js';
+import type { LinksStrings } from './strings.js';
 
 type Needs = Parameters<typeof goTo>[0] & Pick<Core, 'status' | 'focus'>;
 
 /** Goes where an allowed link leads. Only for use in answer to the user. */
-export function openLink(core: Needs, words: LinksWords, target: string): void {
+export function openLink(core: Needs, strings: LinksStrings, target: string): void {
   const { widget, status, focus } = core;
   if (!isPlace(target))
     return void widget.host.ownerDocument.defaultView!.open(target, '_blank', 'noopener,noreferrer');
   const place = target.slice(1);
   const areas = readReference(place, widget.model);
   if (areas && goTo(core, areas)) focus.toCells();
-  else status.inform(words.noSuchPlace(place));
+  else status.inform(strings.noSuchPlace(place));
 }

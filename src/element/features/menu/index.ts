@@ -1,5 +1,5 @@
 import type { Feature } from '../../core/feature.js';
 import { Menu } from './menu.js';
-import type { MenuWords } from './words.js';
+import type { MenuStrings } from './strings.js';
 
-export const MENU: Feature<MenuWords> = { create: (core, words) => new Menu(core, words) };
+export const MENU: Feature<MenuStrings> = { create: (core, strings) => new Menu(core, strings) };

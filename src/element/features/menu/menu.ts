@@ -6,7 +6,7 @@ import type { Core } from '../../core/core.js';
 import { icon, MENU } from '../../ui/icons.js';
 import { CommandMenu } from '../../ui/command-menu.js';
 import type { Anchor } from '../../ui/place.js';
-import type { MenuWords } from './words.js';
+import type { MenuStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'commands' | 'viewport' | 'selection' | 'editor' | 'focus'>;
 
@@ -23,14 +23,14 @@ export class Menu implements Contribution {
     },
   ];
   readonly #core: Needs;
-  readonly #words: MenuWords;
+  readonly #strings: MenuStrings;
   readonly #menu: CommandMenu;
   #subject?: MenuSubject;
 
-  constructor(core: Needs, words: MenuWords) {
+  constructor(core: Needs, strings: MenuStrings) {
     this.#core = core;
-    this.#words = words;
-    this.#menu = new CommandMenu(core, 'menu', () => words.menu);
+    this.#strings = strings;
+    this.#menu = new CommandMenu(core, 'menu', () => strings.menu);
   }
 
   get #selected(): MenuSubject {
@@ -49,8 +49,8 @@ export class Menu implements Contribution {
       id="more"
       class="icon"
       ?hidden=${!this.#core.widget.shows('menu')}
-      title=${this.#words.menu}
-      aria-label=${this.#words.menu}
+      title=${this.#strings.menu}
+      aria-label=${this.#strings.menu}
       aria-haspopup="menu"
       aria-expanded=${this.#menu.isOpen && this.#subject === 'sheet'}
       @mousedown=${(event: Event) => event.preventDefault()}

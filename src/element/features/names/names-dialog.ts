@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { type DefinedName, findName } from '../../../formula/outline.js';
+import { type DefinedName, findName } from '../../../formula/workbook-structure.js';
 import { Formula, inspectFormula } from '../../../formula/syntax/formula.js';
 import { isFixed } from '../../../formula/syntax/relative-reference.js';
 import { settleFormula } from '../../../sheet/entries/formulas/settle-formula.js';
@@ -12,7 +12,7 @@ import type { Core } from '../../core/core.js';
 import { onEnter } from '../../ui/fields.js';
 import { Popover } from '../../ui/popover.js';
 import { formulaFor } from './selection-formula.js';
-import type { NamesWords } from './words.js';
+import type { NamesStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'focus' | 'locks'>;
 
@@ -21,7 +21,7 @@ export class NamesDialog implements Contribution {
   readonly commands: Command[] = [
     {
       id: 'names',
-      label: () => this.#words.names,
+      label: () => this.#strings.names,
       keys: ['Ctrl+F3'],
       help: 'Opens the list of names, once there is one',
       edits: true,
@@ -32,19 +32,19 @@ export class NamesDialog implements Contribution {
     },
   ];
   readonly #core: Needs;
-  readonly #words: NamesWords;
+  readonly #strings: NamesStrings;
   readonly #popover: Popover;
   /** The name that is being changed; none while one is being added. */
   #chosen: DefinedName | undefined;
   #draft: DefinedName = { name: '', formula: '', sheet: undefined };
 
-  constructor(core: Needs, words: NamesWords) {
+  constructor(core: Needs, strings: NamesStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
     this.#popover = new Popover(core, {
       id: 'names',
       role: 'dialog',
-      label: () => words.names,
+      label: () => strings.names,
       render: () => this.#render(),
       autofocus: 'input',
       onKey: onEnter(() => this.#save()),
@@ -52,7 +52,7 @@ export class NamesDialog implements Contribution {
   }
 
   get #names(): readonly DefinedName[] {
-    return this.#core.widget.model.book.outline.names;
+    return this.#core.widget.model.workbook.structure.names;
   }
 
   /** What would be defined. People often leave the `=` out. */
@@ -68,13 +68,13 @@ export class NamesDialog implements Contribution {
   }
 
   get #problem(): string | undefined {
-    const { outline } = this.#core.widget.model.book;
+    const { structure } = this.#core.widget.model.workbook;
     const wanted = this.#wanted;
-    const existing = findName(outline, wanted.name, wanted.sheet);
+    const existing = findName(structure, wanted.name, wanted.sheet);
     if (existing && existing.sheet === wanted.sheet && existing !== this.#chosen)
-      return this.#words.nameTaken(existing.name);
+      return this.#strings.nameTaken(existing.name);
     try {
-      withNames(outline, [wanted]);
+      withNames(structure, [wanted]);
     } catch (error) {
       return (error as Error).message;
     }
@@ -109,28 +109,28 @@ export class NamesDialog implements Contribution {
 
   #save(): void {
     if (this.#problem) return;
-    const { book, id } = this.#core.widget.model;
+    const { workbook, id } = this.#core.widget.model;
     const [old, wanted] = [this.#chosen, this.#wanted];
     this.#popover.close();
     this.#core.actions.run('name', () => {
-      if (old && old.name !== wanted.name) renameName(book, old, wanted.name);
+      if (old && old.name !== wanted.name) renameName(workbook, old, wanted.name);
       // An untouched formula has followed the new spelling already.
-      if (old?.formula !== wanted.formula) defineName(book, wanted, id);
+      if (old?.formula !== wanted.formula) defineName(workbook, wanted, id);
     });
   }
 
   #delete({ name, sheet }: DefinedName): void {
-    const { book } = this.#core.widget.model;
+    const { workbook } = this.#core.widget.model;
     // The button is about to go, and the focus must stay in the dialog.
     this.#popover.element.querySelector('input')!.focus();
-    this.#core.actions.run('name', () => book.setOutline(withoutName(book.outline, name, sheet)));
+    this.#core.actions.run('name', () => workbook.setStructure(withoutName(workbook.structure, name, sheet)));
   }
 
   #renderChoice(defined: DefinedName | undefined): TemplateResult {
-    const { book } = this.#core.widget.model;
-    const scope = defined?.sheet === undefined ? '' : ` (${book.model(defined.sheet).name})`;
+    const { workbook } = this.#core.widget.model;
+    const scope = defined?.sheet === undefined ? '' : ` (${workbook.model(defined.sheet).name})`;
     return html`<button aria-pressed=${defined === this.#chosen} @click=${() => this.#choose(defined)}>
-      ${defined ? defined.name + scope : this.#words.newName}<samp>${defined?.formula}</samp>
+      ${defined ? defined.name + scope : this.#strings.newName}<samp>${defined?.formula}</samp>
     </button>`;
   }
 
@@ -150,13 +150,13 @@ export class NamesDialog implements Contribution {
 
   /** Formulas mean a name by its scope, so the scope of one that exists stays as it is. */
   #renderScope(): unknown {
-    const { sheets } = this.#core.widget.model.book.outline;
+    const { sheets } = this.#core.widget.model.workbook.structure;
     if (sheets.length < 2) return nothing;
-    const scopes = [{ id: undefined, name: this.#words.everySheet }, ...sheets];
+    const scopes = [{ id: undefined, name: this.#strings.everySheet }, ...sheets];
     const onChange = ({ target }: Event): void =>
       this.#change({ sheet: scopes[(target as HTMLSelectElement).selectedIndex].id });
     return html`<label
-      >${this.#words.nameScope}
+      >${this.#strings.nameScope}
       <select ?disabled=${!!this.#chosen} @change=${onChange}>
         ${scopes.map(({ id, name }) => html`<option .selected=${live(id === this.#draft.sheet)}>${name}</option>`)}
       </select></label
@@ -164,8 +164,8 @@ export class NamesDialog implements Contribution {
   }
 
   #render(): TemplateResult {
-    const words = this.#words;
-    const { cancel, apply } = this.#core.widget.words;
+    const strings = this.#strings;
+    const { cancel, apply } = this.#core.widget.strings;
     const chosen = this.#chosen;
     const problem = this.#problem;
     const shownProblem = this.#wanted.name ? problem : undefined;
@@ -176,12 +176,12 @@ export class NamesDialog implements Contribution {
         ${[undefined, ...this.#names].map((defined) => this.#renderChoice(defined))}
       </div>
       <hr />
-      ${this.#renderField(words.definedName, 'name')}${this.#renderField(words.refersTo, 'formula')}${this.#renderScope()}
+      ${this.#renderField(strings.definedName, 'name')}${this.#renderField(strings.refersTo, 'formula')}${this.#renderScope()}
       <output id="name-advice" class=${shownProblem ? 'problem' : ''}
-        >${shownProblem ?? (isRelative ? words.relativeName : '')}</output
+        >${shownProblem ?? (isRelative ? strings.relativeName : '')}</output
       >
       <div class="choices">
-        ${chosen ? html`<button @click=${() => this.#delete(chosen)}>${words.deleteName}</button>` : nothing}
+        ${chosen ? html`<button @click=${() => this.#delete(chosen)}>${strings.deleteName}</button>` : nothing}
         <button @click=${() => this.#popover.close()}>${cancel}</button>
         <button class="primary" aria-disabled=${!!problem} @click=${() => this.#save()}>${apply}</button>
       </div>`;

@@ -4,13 +4,13 @@ import { setNote } from '../../../sheet/range-state/edits.js';
 import { MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { TextDialog } from '../../ui/text-dialog.js';
-import type { NotesWords } from './words.js';
+import type { NotesStrings } from './strings.js';
 
 /** A longer note may have to be scrolled. A short one lets clicks through to the cells beneath it. */
 const SHORT_NOTE = /^(?=.{0,300}$)(?:[^\n]*\n){0,5}[^\n]*$/s;
 
 /** Shows a note beside the active cell and under the pointer. With the toolbar, the user can write them too. */
-export const NOTES: Feature<NotesWords> = {
+export const NOTES: Feature<NotesStrings> = {
   styles: css`
     .note-text {
       display: block;
@@ -22,7 +22,7 @@ export const NOTES: Feature<NotesWords> = {
       pointer-events: auto;
     }
   `,
-  create(core, words) {
+  create(core, strings) {
     const { widget, actions, selection } = core;
     const write = (areas: readonly Area[], text: string | null): boolean =>
       !!actions.run('note', () => areas.forEach((area) => setNote(widget.model, area, text)));
@@ -31,7 +31,7 @@ export const NOTES: Feature<NotesWords> = {
     let editedModel = widget.model;
     const dialog = new TextDialog(core, {
       id: 'note-dialog',
-      label: () => words.note,
+      label: () => strings.note,
       isMultiline: true,
       appliesOnLeaving: true,
       apply: (text) => editedModel === widget.model && write([edited], text.trim()),
@@ -47,7 +47,7 @@ export const NOTES: Feature<NotesWords> = {
         {
           ...shared,
           id: 'edit-note',
-          label: () => (selection.cell.note ? words.editNote : words.addNote),
+          label: () => (selection.cell.note ? strings.editNote : strings.addNote),
           keys: ['Shift+F2'],
           help: 'Write a note, with the toolbar',
           isOffered: () => widget.shows('toolbar'),
@@ -60,10 +60,10 @@ export const NOTES: Feature<NotesWords> = {
         {
           ...shared,
           id: 'remove-note',
-          label: () => words.removeNote,
+          label: () => strings.removeNote,
           isOffered: () =>
             widget.shows('toolbar') &&
-            selection.ranges.some((range) => widget.model.layout.get('notes').areas(range).length),
+            selection.ranges.some((range) => widget.model.rangeState.get('notes').areas(range).length),
           run: () => void write(selection.ranges, null),
         },
       ],

@@ -2,18 +2,18 @@ import { isSkippedText } from '../../../sheet/operations/find-skipped-text.js';
 import type { Cell } from '../../../sheet/types.js';
 import type { Feature } from '../../core/feature.js';
 import { STYLES } from './styles.js';
-import type { NumericTextWords } from './words.js';
+import type { NumericTextStrings } from './strings.js';
 
 /** Marks text that looks like a number where a total passes over it. */
-export const NUMERIC_TEXT: Feature<NumericTextWords> = {
+export const NUMERIC_TEXT: Feature<NumericTextStrings> = {
   styles: STYLES,
-  create({ widget }, words) {
+  create({ widget }, strings) {
     const isMarked = ({ value, row, column }: Cell): boolean =>
       typeof value === 'string' && isSkippedText(widget.model, row, column);
     return {
       decorateCell: (cell) =>
-        isMarked(cell) ? { parts: 'numeric-text', title: words.numericText } : undefined,
-      statusNote: (cell) => (isMarked(cell) ? words.numericText : undefined),
+        isMarked(cell) ? { parts: 'numeric-text', title: strings.numericText } : undefined,
+      statusNote: (cell) => (isMarked(cell) ? strings.numericText : undefined),
     };
   },
 };

@@ -1,10 +1,10 @@
 import { css, html } from 'lit';
 import type { Feature } from '../../core/feature.js';
 import { Popover } from '../../ui/popover.js';
-import type { OverdueWords } from './words.js';
+import type { OverdueStrings } from './strings.js';
 
 /** Asks whether to run an action that was taken back because its calculation took too long. */
-export const OVERDUE: Feature<OverdueWords> = {
+export const OVERDUE: Feature<OverdueStrings> = {
   styles: css`
     #overdue {
       width: 22em;
@@ -13,7 +13,7 @@ export const OVERDUE: Feature<OverdueWords> = {
       margin: 0.5em 0.7em;
     }
   `,
-  create(core, words) {
+  create(core, strings) {
     const { widget, status, actions, focus } = core;
     const runAnyway = (): void => {
       const retry = actions.overdue!;
@@ -24,19 +24,19 @@ export const OVERDUE: Feature<OverdueWords> = {
     const dialog = new Popover(core, {
       id: 'overdue',
       role: 'dialog',
-      label: () => `${words.tookTooLong} ${words.mayFreeze}`,
+      label: () => `${strings.tookTooLong} ${strings.mayFreeze}`,
       // Cancel comes first: keys that were pressed while the page was busy arrive now.
       render: () =>
-        html`<p>${words.tookTooLong} ${words.mayFreeze}</p>
+        html`<p>${strings.tookTooLong} ${strings.mayFreeze}</p>
           <div class="choices">
-            <button @click=${() => dialog.close()}>${widget.words.cancel}</button>
-            <button class="primary" @click=${runAnyway}>${words.runAnyway}</button>
+            <button @click=${() => dialog.close()}>${widget.strings.cancel}</button>
+            <button class="primary" @click=${runAnyway}>${strings.runAnyway}</button>
           </div>`,
       onDismiss: () => (actions.overdue = undefined),
     });
     return {
       onOverdue() {
-        status.refuse(words.tookTooLong);
+        status.refuse(strings.tookTooLong);
         dialog.open();
       },
       // The action was planned for the content as it was.

@@ -1,15 +1,15 @@
 import { stringifyArea } from '../../../formula/address.js';
 import { type Area, areaOf, heightOf, type Position, widthOf } from '../../../formula/area.js';
 import { looksNumeric } from '../../../formula/reading/looks-numeric.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 
 /** Whether a cell adds up others already, and so must not be added to them again. */
-function isTotal(model: Model, { row, column }: Position): boolean {
+function isTotal(model: SheetModel, { row, column }: Position): boolean {
   return /^=(SUM|SUBTOTAL)\(/i.test(model.cell(row, column).input);
 }
 
 /** The run of numbers that comes before a cell, past any empty cells. It begins after an earlier total. */
-function numbersBefore(model: Model, cell: Position, coordinate: keyof Position): Area | undefined {
+function numbersBefore(model: SheetModel, cell: Position, coordinate: keyof Position): Area | undefined {
   const at = (index: number): Position => ({ ...cell, [coordinate]: index });
   const valueAt = (index: number): unknown => (index < 0 ? '' : model.value(at(index).row, at(index).column));
   const isAmount = (index: number): boolean =>
@@ -28,7 +28,7 @@ function numbersBefore(model: Model, cell: Position, coordinate: keyof Position)
 }
 
 /** What a sum in a cell is likely to be of: the numbers above it, else those before it. Adjacent ones come first. */
-export function guessSummed(model: Model, cell: Position): Area | undefined {
+export function guessSummed(model: SheetModel, cell: Position): Area | undefined {
   const { row, column } = cell;
   const [above, before] = [numbersBefore(model, cell, 'row'), numbersBefore(model, cell, 'column')];
   return above && (!before || model.isFilled(row - 1, column) || !model.isFilled(row, column - 1))
@@ -40,7 +40,7 @@ export function guessSummed(model: Model, cell: Position): Area | undefined {
  * The sums for a selected range: under each column, or after a single row. They go in its last line if that is empty,
  * else in the next. Gives none if that would replace anything.
  */
-export function sumsFor(model: Model, selected: Area): [Position, formula: string][] {
+export function sumsFor(model: SheetModel, selected: Area): [Position, formula: string][] {
   const isRow = heightOf(selected) === 1;
   const [rows, columns] = model.extent(selected);
   const [filled, length] = isRow ? [columns, widthOf(selected)] : [rows, heightOf(selected)];

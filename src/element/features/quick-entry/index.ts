@@ -6,7 +6,7 @@ import type { Core } from '../../core/core.js';
 import type { Feature } from '../../core/feature.js';
 import { spanOver } from '../../selection/span.js';
 import { guessSummed, sumsFor } from './auto-sum.js';
-import type { QuickEntryWords } from './words.js';
+import type { QuickEntryStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'editor' | 'pointing'>;
 
@@ -14,7 +14,7 @@ const MINUTES_PER_DAY = 1440;
 
 function autoSum(
   { widget, status, actions, selection, editor, pointing }: Needs,
-  words: QuickEntryWords,
+  strings: QuickEntryStrings,
 ): void {
   const { model } = widget;
   if (selection.isSingle) {
@@ -27,7 +27,7 @@ function autoSum(
     return;
   }
   const sums = selection.areas.flatMap((area) => sumsFor(model, area));
-  if (!sums.length) return status.inform(words.nothingToSum);
+  if (!sums.length) return status.inform(strings.nothingToSum);
   actions.run('edit', () => {
     const size: [number, number] = [0, 0];
     for (const [{ row, column }, formula] of sums) {
@@ -61,8 +61,8 @@ function typing({ editor }: Needs, command: Omit<Command, 'run'>, text: () => st
 }
 
 /** Keys that write something for the user. */
-export const QUICK_ENTRY: Feature<QuickEntryWords> = {
-  create(core, words) {
+export const QUICK_ENTRY: Feature<QuickEntryStrings> = {
+  create(core, strings) {
     const { widget, editor } = core;
     // A formula always takes a point, where a comma could also separate two arguments.
     const decimalMark = (): string =>
@@ -71,12 +71,12 @@ export const QUICK_ENTRY: Feature<QuickEntryWords> = {
       commands: [
         {
           id: 'auto-sum',
-          label: () => words.autoSum,
+          label: () => strings.autoSum,
           keys: ['Alt+='],
           help: 'Sum the numbers above or before the cell, or those of each selected column',
           icon: 'M12 4.5V3H4l4.5 5L4 13h8v-1.5',
           edits: true,
-          run: () => autoSum(core, words),
+          run: () => autoSum(core, strings),
         },
         ...typing(core, { id: 'today', keys: ['Ctrl+;'], help: "Type today's date" }, () =>
           isoDate(Math.floor(currentSerial()))!,

@@ -3,17 +3,19 @@ import { type Command, MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { Sorter } from './sorter.js';
 import { STYLES } from './styles.js';
-import type { SortWords } from './words.js';
+import type { SortStrings } from './strings.js';
 
-export const SORT: Feature<SortWords> = {
+export const SORT: Feature<SortStrings> = {
   styles: STYLES,
-  create(core, words) {
-    const sorter = new Sorter(core, words);
+  create(core, strings) {
+    const sorter = new Sorter(core, strings);
     core.widget.contributions.add(sorter);
     const command = (id: string, isDescending: boolean): Command => ({
       id,
       label: () =>
-        (isDescending ? words.sortDescending : words.sortAscending)(columnName(core.selection.active.column)),
+        (isDescending ? strings.sortDescending : strings.sortAscending)(
+          columnName(core.selection.active.column),
+        ),
       edits: true,
       menu: { on: ['cells', 'columns'], group: MENU_GROUPS.arrange },
       isOffered: () => core.locks.allows(core.selection.active),

@@ -3,10 +3,10 @@ import { stringifyArea } from '../../../formula/address.js';
 import { heightOf, widthOf } from '../../../formula/area.js';
 import { bodyOf, planSort, type SortPlan, sortTable } from '../../../sheet/operations/sort/plan-sort.js';
 import type { SortKey } from '../../../sheet/operations/sort/sort-rows.js';
-import type { Contribution, Outline } from '../../core/contribution.js';
+import type { Contribution, RangeBox } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { Popover } from '../../ui/popover.js';
-import type { SortWords } from './words.js';
+import type { SortStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'viewport' | 'selection' | 'focus'>;
 
@@ -21,18 +21,18 @@ interface Sorted {
 /** Sorts the selection or its table. It asks before it parts values from their rows, and shows the header that it took. */
 export class Sorter implements Contribution {
   readonly #core: Needs;
-  readonly #words: SortWords;
+  readonly #strings: SortStrings;
   readonly #question: Popover;
   #choices?: { plan: SortPlan; whole: SortPlan; key: SortKey };
   #sorted?: Sorted;
 
-  constructor(core: Needs, words: SortWords) {
+  constructor(core: Needs, strings: SortStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
     this.#question = new Popover(core, {
       id: 'sort-question',
       role: 'dialog',
-      label: () => words.sortIsPartial,
+      label: () => strings.sortIsPartial,
       render: () => this.#renderQuestion(),
     });
   }
@@ -49,7 +49,7 @@ export class Sorter implements Contribution {
     this.#question.open();
   }
 
-  outlines(): Outline[] {
+  rangeBoxes(): RangeBox[] {
     const plan = this.#sorted?.plan;
     return plan ? [[bodyOf(plan), 'sorted']] : [];
   }
@@ -60,7 +60,7 @@ export class Sorter implements Contribution {
     const { table, headerRows } = sorted.plan;
     return html`<label id="sort-header">
       <input type="checkbox" .checked=${headerRows > 0} @change=${() => this.#toggleHeader(sorted)} />
-      ${this.#words.sortHeader(table.top + Math.max(headerRows, 1))}
+      ${this.#strings.sortHeader(table.top + Math.max(headerRows, 1))}
     </label>`;
   }
 
@@ -79,21 +79,21 @@ export class Sorter implements Contribution {
   #run(plan: SortPlan, key: SortKey): void {
     const { widget, actions, status } = this.#core;
     const { model } = widget;
-    const { revision } = model.book;
+    const { revision } = model.workbook;
     if (!actions.run('sort', () => sortTable(model, plan, [key]))) return;
     const body = bodyOf(plan);
     if (heightOf(plan.table) < 2) return;
     // If a listener has edited the sheet since, the sort is no longer the step to undo.
-    const steps = model.book.revision - revision;
+    const steps = model.workbook.revision - revision;
     if (steps <= 1) this.#sorted = { plan, key, isStep: steps === 1 };
-    if (body.top <= body.bottom) status.inform(this.#words.sorted(stringifyArea(body)));
+    if (body.top <= body.bottom) status.inform(this.#strings.sorted(stringifyArea(body)));
   }
 
   /** Takes the sort back, and makes it again with the other choice. */
   #toggleHeader({ plan, key, isStep }: Sorted): void {
     const { widget, actions, focus } = this.#core;
     this.#sorted = undefined;
-    if (!isStep || actions.perform((approve) => widget.model.book.undo(approve))) {
+    if (!isStep || actions.perform((approve) => widget.model.workbook.undo(approve))) {
       this.#run({ ...plan, headerRows: plan.headerRows ? 0 : 1 }, key);
     }
     widget.update();
@@ -109,8 +109,8 @@ export class Sorter implements Contribution {
       };
       return html`<button @click=${choose}>${label}<samp>${stringifyArea(bodyOf(chosen))}</samp></button>`;
     };
-    return html`<p>${this.#words.sortIsPartial}</p>
-      ${choice(this.#words.sortWhole, whole)} ${choice(this.#words.sortSelection, plan)}
-      <button @click=${() => this.#question.close()}>${this.#core.widget.words.cancel}</button>`;
+    return html`<p>${this.#strings.sortIsPartial}</p>
+      ${choice(this.#strings.sortWhole, whole)} ${choice(this.#strings.sortSelection, plan)}
+      <button @click=${() => this.#question.close()}>${this.#core.widget.strings.cancel}</button>`;
   }
 }

@@ -2,7 +2,7 @@ import { drawEdges, drawGrid } from '../../../sheet/range-state/styles/borders.j
 import { type BorderStyle, type Side, SIDES } from '../../../sheet/range-state/styles/types.js';
 import type { Command } from '../../core/command.js';
 import type { Styler } from './styler.js';
-import type { Label } from './words.js';
+import type { Label } from './strings.js';
 
 export function borderCommands(styler: Styler): Command[] {
   const edges = (id: string, label: Label, sides: readonly Side[], line: BorderStyle = 'thin'): Command =>

@@ -1,8 +1,8 @@
 import { mergeCells, unmergeCells } from '../../../sheet/range-state/merges/merge-cells.js';
 import { clearFormatting, setHidden, setSettings } from '../../../sheet/range-state/edits.js';
 import { hiddenSpans } from '../../../sheet/range-state/hidden/is-hidden.js';
-import type { Axis } from '../../../sheet/range-state/kind.js';
-import { areaOfLines, spanOf } from '../../../sheet/range-state/maps/line-kind.js';
+import type { Axis } from '../../../sheet/range-state/field.js';
+import { areaOfLines, spanOf } from '../../../sheet/range-state/maps/line-field.js';
 import { type Command, MENU_GROUPS } from '../../core/command.js';
 import type { Styler } from './styler.js';
 
@@ -11,7 +11,7 @@ const HIDING_GROUP = MENU_GROUPS.structure + 1;
 function mergeCommand(styler: Styler): Command {
   const { widget, actions, selection } = styler.core;
   const isChecked = (): boolean =>
-    !!widget.model.layout.get('merges').at(selection.active.row, selection.active.column);
+    !!widget.model.rangeState.get('merges').at(selection.active.row, selection.active.column);
   return styler.command('merge', 'merge', {
     icon: 'M2 5V2.5h12V5M2 11v2.5h12V11M1.5 8h5L5 6.5M6.5 8L5 9.5M14.5 8h-5L11 6.5M9.5 8L11 9.5',
     isChecked,
@@ -31,13 +31,13 @@ function hidingCommands(styler: Styler, axis: Axis): Command[] {
   function hide(): void {
     for (const area of selection.areas) setHidden(widget.model, axis, area, true);
     const [, last] = spanOf(axis, selection.bounds);
-    const [span] = hiddenSpans(widget.model.layout, axis, 0, last);
-    if (span[0] === 0 && span[1] === last) throw new Error(styler.words.cannotHideAll);
+    const [span] = hiddenSpans(widget.model.rangeState, axis, 0, last);
+    if (span[0] === 0 && span[1] === last) throw new Error(styler.strings.cannotHideAll);
   }
 
   /** The hidden stretches in the selection or next to it: one at the sheet's edge has no line beyond it to select. */
   function nearby(): [number, number][] {
-    const spans = widget.model.layout.get(isRows ? 'hiddenRows' : 'hiddenColumns').filledRuns();
+    const spans = widget.model.rangeState.get(isRows ? 'hiddenRows' : 'hiddenColumns').filledRuns();
     const selected = selection.ranges.map((range) => spanOf(axis, range));
     const within = (reach: number): [number, number][] =>
       spans
@@ -69,7 +69,7 @@ function hidingCommands(styler: Styler, axis: Axis): Command[] {
 /** Merging, hiding, gridlines, and clearing all formatting. */
 export function cellCommands(styler: Styler): Command[] {
   const { widget, actions, selection } = styler.core;
-  const hasGridlines = (): boolean => widget.model.layout.get('settings').gridlines ?? true;
+  const hasGridlines = (): boolean => widget.model.rangeState.get('settings').gridlines ?? true;
   return [
     mergeCommand(styler),
     ...hidingCommands(styler, 'rows'),

@@ -4,7 +4,7 @@ import type { Command } from '../../core/command.js';
 import { Popover } from '../../ui/popover.js';
 import { anchorOfTool } from '../toolbar/anchor.js';
 import type { Styler } from './styler.js';
-import type { Label, StylingWords } from './words.js';
+import type { Label, StylingStrings } from './strings.js';
 
 const WHITE = '#ffffff';
 const BLACK = '#000000';
@@ -27,14 +27,14 @@ const SHADES: readonly [string, number][] = [
 ];
 
 /** Row by row. The greys run all the way from white to black. */
-function swatchesOf(words: StylingWords): [name: string, color: string][] {
+function swatchesOf(strings: StylingStrings): [name: string, color: string][] {
   const swatches = SHADES.flatMap(([other, share], row) =>
     HUES.map(([hue, color]): [string, string] => [
-      words.colorShade(words[hue], row + 1),
+      strings.colorShade(strings[hue], row + 1),
       mixColors(color, other, share),
     ]),
   );
-  return swatches.with(0, [words.white, WHITE]).with(-HUES.length, [words.black, BLACK]);
+  return swatches.with(0, [strings.white, WHITE]).with(-HUES.length, [strings.black, BLACK]);
 }
 
 /** Chooses the colour of the selection's text or of its fill. */
@@ -48,7 +48,7 @@ export class Palette {
     const popover = new Popover(styler.core, {
       id,
       role: 'dialog',
-      label: () => styler.words[label],
+      label: () => styler.strings[label],
       render: () => this.#render(),
       autofocus: '[tabindex="0"]',
       onKey: (event) => this.#onKey(event),
@@ -63,10 +63,10 @@ export class Palette {
   }
 
   #render(): TemplateResult {
-    const { words, style } = this.#styler;
+    const { strings, style } = this.#styler;
     const given = style[this.#member];
     const current = given && hexOf(given);
-    const swatches = swatchesOf(words);
+    const swatches = swatchesOf(strings);
     const stop = swatches.find(([, color]) => color === current) ?? swatches[0];
     return html`<div class="swatches">
         ${swatches.map(
@@ -85,9 +85,9 @@ export class Palette {
         )}
       </div>
       <div class="choices">
-        <button @click=${() => this.#choose(null)}>${words.noColor}</button>
+        <button @click=${() => this.#choose(null)}>${strings.noColor}</button>
         <label class="other-color">
-          ${words.otherColor}
+          ${strings.otherColor}
           <input
             type="color"
             .value=${current ?? BLACK}

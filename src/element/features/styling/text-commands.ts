@@ -1,6 +1,6 @@
 import type { Command } from '../../core/command.js';
 import type { Styler } from './styler.js';
-import type { Label } from './words.js';
+import type { Label } from './strings.js';
 
 /** In points. */
 const FONT_SIZES: readonly number[] = [6, 8, 9, 10, 11, 12, 14, 16, 18, 20, 24, 28, 36, 48, 72];
@@ -12,7 +12,7 @@ type Switch = 'bold' | 'italic' | 'underline' | 'strike' | 'wrap';
 function toggle(styler: Styler, member: Switch, more: Partial<Command>): Command {
   const { widget, selection } = styler.core;
   function run(): void {
-    const own = widget.model.layout.get('styles').at(selection.active.row, selection.active.column);
+    const own = widget.model.rangeState.get('styles').at(selection.active.row, selection.active.column);
     // What a table's style switches on has to be overruled, and cannot just be taken away.
     const off = own?.[member] ? null : false;
     styler.apply({ [member]: styler.style[member] ? off : true });
@@ -22,7 +22,7 @@ function toggle(styler: Styler, member: Switch, more: Partial<Command>): Command
 
 function resize(styler: Styler, id: string, label: Label, direction: 1 | -1): Command {
   function run(): void {
-    const usual = styler.core.widget.model.layout.get('settings').fontSize ?? USUAL_FONT_SIZE;
+    const usual = styler.core.widget.model.rangeState.get('settings').fontSize ?? USUAL_FONT_SIZE;
     const sizes = direction > 0 ? FONT_SIZES : FONT_SIZES.toReversed();
     styler.edit((styles, area) =>
       styles.map(area, (style) => {

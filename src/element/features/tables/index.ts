@@ -1,6 +1,6 @@
 import { stringifyArea } from '../../../formula/address.js';
 import { heightOf } from '../../../formula/area.js';
-import { type Table, tableAt, type TableStyle } from '../../../formula/outline.js';
+import { type Table, tableAt, type TableStyle } from '../../../formula/workbook-structure.js';
 import { planAround } from '../../../sheet/operations/sort/plan-sort.js';
 import { setFilter } from '../../../sheet/range-state/filter/set-filter.js';
 import { dissolveTables } from '../../../sheet/tables/dissolve.js';
@@ -8,18 +8,18 @@ import { setTable } from '../../../sheet/tables/set-table.js';
 import { MENU_GROUPS } from '../../core/command.js';
 import type { Core } from '../../core/core.js';
 import type { Feature } from '../../core/feature.js';
-import type { TablesWords } from './words.js';
+import type { TablesStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection'>;
 
 const STYLE: TableStyle = { name: 'TableStyleMedium2', rowStripes: true };
 
 function activeTable({ widget: { model }, selection }: Needs): Table | undefined {
-  return tableAt(model.book.outline, model.id, selection.active);
+  return tableAt(model.workbook.structure, model.id, selection.active);
 }
 
 /** Makes a table of the selection, or of the cells around a single one. Its first row is the header. */
-function makeTable(core: Needs, words: TablesWords): void {
+function makeTable(core: Needs, strings: TablesStrings): void {
   const { widget, status, actions, selection } = core;
   const { model } = widget;
   const plan = planAround(model, selection.active);
@@ -32,7 +32,7 @@ function makeTable(core: Needs, words: TablesWords): void {
     setFilter(model, area, []);
   });
   if (!isMade) return;
-  status.inform(words.tableMade(model.book.outline.tables.at(-1)!.name, stringifyArea(area)));
+  status.inform(strings.tableMade(model.workbook.structure.tables.at(-1)!.name, stringifyArea(area)));
 }
 
 function unmakeTable({ widget: { model }, actions }: Needs, { area }: Table): void {
@@ -43,14 +43,14 @@ function unmakeTable({ widget: { model }, actions }: Needs, { area }: Table): vo
 }
 
 /** Making a table, and turning one back into cells, where `controls` has the toolbar. */
-export const TABLES: Feature<TablesWords> = {
-  create: (core, words) => ({
+export const TABLES: Feature<TablesStrings> = {
+  create: (core, strings) => ({
     commands: [
       {
         id: 'table',
         label() {
           const table = activeTable(core);
-          return table ? words.unmakeTable(table.name) : words.makeTable;
+          return table ? strings.unmakeTable(table.name) : strings.makeTable;
         },
         edits: true,
         menu: { on: ['cells', 'sheet'], group: MENU_GROUPS.arrange },
@@ -59,7 +59,7 @@ export const TABLES: Feature<TablesWords> = {
         run() {
           const table = activeTable(core);
           if (table) unmakeTable(core, table);
-          else makeTable(core, words);
+          else makeTable(core, strings);
         },
       },
     ],

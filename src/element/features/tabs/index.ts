@@ -1,10 +1,10 @@
 import type { Feature } from '../../core/feature.js';
 import { STYLES } from './styles.js';
 import { TabStrip } from './tab-strip.js';
-import type { TabsWords } from './words.js';
+import type { TabsStrings } from './strings.js';
 
 /** The tabs of a workbook's sheets. */
-export const TABS: Feature<TabsWords> = {
+export const TABS: Feature<TabsStrings> = {
   styles: STYLES,
-  create: (core, words) => new TabStrip(core, words),
+  create: (core, strings) => new TabStrip(core, strings),
 };

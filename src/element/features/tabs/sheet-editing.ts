@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { findSheet } from '../../../formula/outline.js';
+import { findSheet } from '../../../formula/workbook-structure.js';
 import { modelOf } from '../../../sheet/model-of.js';
 import type { Sheet } from '../../../sheet/sheet.js';
 import { sheetNameProblem } from '../../../sheet/workbook/sheet-names.js';
@@ -9,7 +9,7 @@ import { CommandMenu } from '../../ui/command-menu.js';
 import { onEnter } from '../../ui/fields.js';
 import type { Anchor } from '../../ui/place.js';
 import { Popover } from '../../ui/popover.js';
-import type { TabsWords } from './words.js';
+import type { TabsStrings } from './strings.js';
 
 export type Needs = Pick<
   Core,
@@ -28,20 +28,20 @@ export function showSheet({ sheets }: Pick<Needs, 'sheets'>, sheet: Sheet): bool
 /** Adding, renaming, moving, hiding and deleting sheets, where `controls` has `tabs`. */
 export class SheetEditing {
   readonly #core: Needs;
-  readonly #words: TabsWords;
+  readonly #strings: TabsStrings;
   readonly #menu: CommandMenu;
   readonly #renaming: Popover;
   #anchor: Anchor | undefined;
   #name: string = '';
 
-  constructor(core: Needs, words: TabsWords) {
+  constructor(core: Needs, strings: TabsStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
     this.#menu = new CommandMenu(core, 'tab-menu', () => core.widget.sheet.name);
     this.#renaming = new Popover(core, {
       id: 'rename-sheet',
       role: 'dialog',
-      label: () => words.sheetName,
+      label: () => strings.sheetName,
       render: () => this.#renderRenaming(),
       onKey: onEnter(() => this.#rename()),
     });
@@ -75,7 +75,7 @@ export class SheetEditing {
 
   openMenu(anchor: Anchor): void {
     if (!this.#core.editor.commit()) return;
-    const words = this.#words;
+    const strings = this.#strings;
     const { sheet } = this.#core.widget;
     const sheets = visibleSheets(this.#core);
     const [before, after] = [-1, 1].map((step) => sheets[sheets.indexOf(sheet) + step]);
@@ -88,17 +88,17 @@ export class SheetEditing {
     });
     const groups = [
       [
-        item(words.renameSheet, () => this.openRenaming(this.#anchor)),
-        item(words.moveSheetBack, () => this.moveTo(before), !!before),
-        item(words.moveSheetForward, () => this.moveTo(after), !!after),
+        item(strings.renameSheet, () => this.openRenaming(this.#anchor)),
+        item(strings.moveSheetBack, () => this.moveTo(before), !!before),
+        item(strings.moveSheetForward, () => this.moveTo(after), !!after),
       ],
       [
-        item(words.hideSheet, () => this.#run(() => (sheet.hidden = true)), sheets.length > 1),
-        item(words.deleteSheet, () => this.#delete(), sheets.length > 1),
+        item(strings.hideSheet, () => this.#run(() => (sheet.hidden = true)), sheets.length > 1),
+        item(strings.deleteSheet, () => this.#delete(), sheets.length > 1),
       ],
       sheet.workbook.sheets
         .filter(({ hidden }) => hidden)
-        .map((hidden) => item(words.showSheet(hidden.name), () => this.#unhide(hidden))),
+        .map((hidden) => item(strings.showSheet(hidden.name), () => this.#unhide(hidden))),
     ];
     this.#anchor = anchor;
     this.#menu.open(
@@ -115,7 +115,7 @@ export class SheetEditing {
   #delete(): void {
     const { widget, status } = this.#core;
     const { workbook, name } = widget.sheet;
-    if (this.#run(() => workbook.removeSheet(name))) status.inform(this.#words.sheetDeleted(name));
+    if (this.#run(() => workbook.removeSheet(name))) status.inform(this.#strings.sheetDeleted(name));
   }
 
   #unhide(sheet: Sheet): void {
@@ -123,11 +123,11 @@ export class SheetEditing {
   }
 
   get #problem(): string | undefined {
-    const { book, id } = this.#core.widget.model;
+    const { workbook, id } = this.#core.widget.model;
     const name = this.#name.trim();
-    const isTaken = (findSheet(book.outline, name)?.id ?? id) !== id;
+    const isTaken = (findSheet(workbook.structure, name)?.id ?? id) !== id;
     const problem = sheetNameProblem(name) ?? (isTaken ? 'another sheet has that name' : undefined);
-    return problem && this.#words.badSheetName(problem);
+    return problem && this.#strings.badSheetName(problem);
   }
 
   #rename(): void {
@@ -144,7 +144,7 @@ export class SheetEditing {
       widget.update();
     };
     return html`<label
-        >${this.#words.sheetName}
+        >${this.#strings.sheetName}
         <input
           autocomplete="off"
           aria-describedby="sheet-name-problem"
@@ -154,9 +154,9 @@ export class SheetEditing {
       /></label>
       <output id="sheet-name-problem" class="problem">${problem}</output>
       <div class="choices">
-        <button @click=${() => this.#renaming.close()}>${widget.words.cancel}</button>
+        <button @click=${() => this.#renaming.close()}>${widget.strings.cancel}</button>
         <button class="primary" aria-disabled=${!!problem} @click=${() => this.#rename()}>
-          ${widget.words.apply}
+          ${widget.strings.apply}
         </button>
       </div>`;
   }

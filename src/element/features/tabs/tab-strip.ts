@@ -6,7 +6,7 @@ import type { Contribution } from '../../core/contribution.js';
 import { iconButton } from '../../ui/icons.js';
 import { chordOf, consume, placeAfter } from '../../ui/keys.js';
 import { type Needs, SheetEditing, showSheet, visibleSheets } from './sheet-editing.js';
-import type { TabsWords } from './words.js';
+import type { TabsStrings } from './strings.js';
 
 const PLUS = 'M8 3v10M3 8h10';
 
@@ -22,7 +22,7 @@ export class TabStrip implements Contribution {
     ...this.#stepCommands('previous-sheet', 'PageUp', -1, 'Shows the previous sheet'),
   ];
   readonly #core: Needs;
-  readonly #words: TabsWords;
+  readonly #strings: TabsStrings;
   readonly #editing: SheetEditing;
   /** The tab that was last scrolled to. */
   #revealed: Element | undefined;
@@ -30,10 +30,10 @@ export class TabStrip implements Contribution {
   #dropTarget: Sheet | undefined;
   #isDragging: boolean = false;
 
-  constructor(core: Needs, words: TabsWords) {
+  constructor(core: Needs, strings: TabsStrings) {
     this.#core = core;
-    this.#words = words;
-    this.#editing = new SheetEditing(core, words);
+    this.#strings = strings;
+    this.#editing = new SheetEditing(core, strings);
   }
 
   get #isShown(): boolean {
@@ -48,10 +48,10 @@ export class TabStrip implements Contribution {
     if (!this.#isShown) return nothing;
     const editing = this.#editing;
     return html`<div id="tabs" part="tabs">
-      <div role="tablist" aria-label=${this.#words.sheets}>
+      <div role="tablist" aria-label=${this.#strings.sheets}>
         ${visibleSheets(this.#core).map((sheet) => this.#renderTab(sheet))}
       </div>
-      ${editing.isOffered ? iconButton(PLUS, this.#words.addSheet, () => editing.add()) : nothing}
+      ${editing.isOffered ? iconButton(PLUS, this.#strings.addSheet, () => editing.add()) : nothing}
     </div>`;
   }
 
@@ -59,7 +59,10 @@ export class TabStrip implements Contribution {
     const tabs = this.#tabs;
     if (!tabs.length) return;
     visibleSheets(this.#core).forEach((sheet, index) => {
-      tabs[index]?.style.setProperty('--tab-color', modelOf(sheet).layout.get('settings').tabColor ?? null);
+      tabs[index]?.style.setProperty(
+        '--tab-color',
+        modelOf(sheet).rangeState.get('settings').tabColor ?? null,
+      );
     });
     const tab = tabs.find(({ tabIndex }) => !tabIndex);
     if (!tab || tab === this.#revealed) return;

@@ -1,9 +1,9 @@
 import type { Feature } from '../../core/feature.js';
 import { STYLES } from './styles.js';
 import { Toolbar } from './toolbar.js';
-import type { ToolbarWords } from './words.js';
+import type { ToolbarStrings } from './strings.js';
 
-export const TOOLBAR: Feature<ToolbarWords> = {
+export const TOOLBAR: Feature<ToolbarStrings> = {
   styles: STYLES,
-  create: (core, words) => new Toolbar(core, words),
+  create: (core, strings) => new Toolbar(core, strings),
 };

@@ -4,7 +4,7 @@ import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { DOWN, icon } from '../../ui/icons.js';
 import { chordOf, consume, placeAfter, shortcut } from '../../ui/keys.js';
-import type { ToolbarWords } from './words.js';
+import type { ToolbarStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'commands' | 'viewport' | 'editor' | 'focus'>;
 
@@ -31,16 +31,16 @@ export class Toolbar implements Contribution {
     },
   ];
   readonly #core: Needs;
-  readonly #words: ToolbarWords;
+  readonly #strings: ToolbarStrings;
   /** The id of the button that is the toolbar's one tab stop. */
   #stop: string = '';
   #isWrapped: boolean = false;
   #isUnfolded: boolean = false;
   #watch?: { tools: HTMLElement; observer: ResizeObserver };
 
-  constructor(core: Needs, words: ToolbarWords) {
+  constructor(core: Needs, strings: ToolbarStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
   }
 
   get #buttons(): HTMLButtonElement[] {
@@ -64,7 +64,7 @@ export class Toolbar implements Contribution {
       part="toolbar"
       role="toolbar"
       class=${this.#isUnfolded ? 'unfolded' : ''}
-      aria-label=${this.#words.toolbar}
+      aria-label=${this.#strings.toolbar}
       @pointerdown=${({ pointerType }: PointerEvent) => (focus.isByTouch = pointerType === 'touch')}
       @mousedown=${(event: Event) => event.preventDefault()}
       @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
@@ -79,8 +79,8 @@ export class Toolbar implements Contribution {
         class="icon"
         tabindex="-1"
         ?hidden=${!this.#isWrapped}
-        title=${this.#words.moreTools}
-        aria-label=${this.#words.moreTools}
+        title=${this.#strings.moreTools}
+        aria-label=${this.#strings.moreTools}
         aria-expanded=${this.#isUnfolded}
         @click=${() => this.#unfold(!this.#isUnfolded)}
       >

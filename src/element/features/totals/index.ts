@@ -1,9 +1,9 @@
 import type { Feature } from '../../core/feature.js';
 import { Totals } from './totals.js';
 import { STYLES } from './styles.js';
-import type { TotalsWords } from './words.js';
+import type { TotalsStrings } from './strings.js';
 
-export const TOTALS: Feature<TotalsWords> = {
+export const TOTALS: Feature<TotalsStrings> = {
   styles: STYLES,
-  create: (core, words) => new Totals(core, words),
+  create: (core, strings) => new Totals(core, strings),
 };

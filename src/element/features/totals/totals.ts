@@ -8,10 +8,10 @@ import { shownParts } from '../../../sheet/range-state/hidden/shown-parts.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { disjoint } from '../../selection/areas.js';
-import type { TotalsWords } from './words.js';
+import type { TotalsStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'selection'>;
-type Total = [word: keyof TotalsWords, figure: string];
+type Total = [word: keyof TotalsStrings, figure: string];
 
 const SUM_WIDTH = 16;
 const AVERAGE_WIDTH = 12;
@@ -22,19 +22,19 @@ const DELAY_MILLISECONDS = 100;
 /** The sum, the average and the count of the selection, in the status line. */
 export class Totals implements Contribution {
   readonly #core: Needs;
-  readonly #words: TotalsWords;
+  readonly #strings: TotalsStrings;
   #key: unknown[] = [];
   #totals: Total[] = [];
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(core: Needs, words: TotalsWords) {
+  constructor(core: Needs, strings: TotalsStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
   }
 
   renderInStatus(): TemplateResult {
     const total = ([word, figure]: Total): TemplateResult =>
-      html`<span>${this.#words[word]} <b dir="ltr">${figure}</b> </span>`;
+      html`<span>${this.#strings[word]} <b dir="ltr">${figure}</b> </span>`;
     return html`<div id="totals">${this.#current().map(total)}</div>`;
   }
 
@@ -44,7 +44,13 @@ export class Totals implements Contribution {
     const { model } = widget;
     const cells = selection.areas.reduce((count, area) => count + sizeOf(area), 0);
     // Values also change while the document does not, as when a function is defined.
-    const key = [model, model.book.revision, model.book.lastEdits, model.locale, `${selection.texts}`];
+    const key = [
+      model,
+      model.workbook.revision,
+      model.workbook.lastEdits,
+      model.locale,
+      `${selection.texts}`,
+    ];
     if (key.every((part, index) => part === this.#key[index])) return this.#totals;
     this.#key = key;
     this.#totals = [];
@@ -59,9 +65,9 @@ export class Totals implements Contribution {
   #summarize(): void {
     const { widget, selection } = this.#core;
     const { model } = widget;
-    const total = new Summary(model.book.arithmetic);
+    const total = new Summary(model.workbook.arithmetic);
     for (const area of disjoint(selection.areas)) {
-      for (const part of shownParts(model.layout, area)) model.summarize(part, total);
+      for (const part of shownParts(model.rangeState, area)) model.summarize(part, total);
     }
     const { sum, mean, count, filled, error, kindOfSum, kindOfMember } = total;
     const figure = (value: number, kind: Temporal | undefined, width: number): string =>

@@ -9,7 +9,7 @@ import type { Core } from '../../core/core.js';
 import type { Decoration } from '../../grid/decoration.js';
 import { isCalculated } from '../../ui/full-value.js';
 import { ruleAt } from './rules.js';
-import type { ValidationWords } from './words.js';
+import type { ValidationStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'locks' | 'actions' | 'selection' | 'editor'>;
 
@@ -25,11 +25,11 @@ export class Checkboxes implements Contribution {
     },
   ];
   readonly #core: Needs;
-  readonly #words: ValidationWords;
+  readonly #strings: ValidationStrings;
 
-  constructor(core: Needs, words: ValidationWords) {
+  constructor(core: Needs, strings: ValidationStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
   }
 
   decorateCell(cell: Cell): Decoration | undefined {
@@ -58,7 +58,7 @@ export class Checkboxes implements Contribution {
   }
 
   #stateOf(isChecked: boolean): string {
-    return isChecked ? this.#words.checked : this.#words.unchecked;
+    return isChecked ? this.#strings.checked : this.#strings.unchecked;
   }
 
   #onChange(event: Event, position: Position): void {
@@ -87,8 +87,8 @@ export class Checkboxes implements Contribution {
       }
     };
     const parts = (selection.isSingle ? [] : selection.areas)
-      .flatMap((area) => model.layout.get('validations').cells.areas(area))
-      .flatMap(([area, { type }]) => (type === 'checkbox' ? shownParts(model.layout, area) : []));
+      .flatMap((area) => model.rangeState.get('validations').cells.areas(area))
+      .flatMap(([area, { type }]) => (type === 'checkbox' ? shownParts(model.rangeState, area) : []));
     const { row, column } = selection.active;
     const isDone = actions.run('edit', () => {
       model.setEntry(row, column, isChecked);

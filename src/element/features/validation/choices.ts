@@ -1,12 +1,12 @@
 import { shiftPoint } from '../../../format/decimal.js';
 import type { Position } from '../../../formula/area.js';
 import { temporalText } from '../../../formula/date-serial.js';
-import { Reference } from '../../../formula/grid.js';
+import { Reference } from '../../../formula/value-grid.js';
 import { CellError } from '../../../formula/value.js';
 import { isPercentFormat, timeShapeOf } from '../../../sheet/display/format-traits.js';
 import { plainInput } from '../../../sheet/entries/entry.js';
 import { numberInput } from '../../../sheet/entries/read-input.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { choiceKey, choicesAt } from '../../../sheet/range-state/validation/judge.js';
 import type { ListRule } from '../../../sheet/range-state/validation/types.js';
 import { labelOf } from '../../ui/label-of.js';
@@ -20,7 +20,7 @@ export interface Choice {
 }
 
 /** A choice that is read from a cell looks as it does there, and a date stays a date. */
-function numberChoice(value: number, source: Model, row: number, column: number): Partial<Choice> {
+function numberChoice(value: number, source: SheetModel, row: number, column: number): Partial<Choice> {
   const shape = timeShapeOf(source.format(row, column))?.kind;
   const temporal = source.temporal(row, column) ?? (shape && (shape === 'date' ? 'date' : 'duration'));
   const { input } = source.cell(row, column);
@@ -29,7 +29,7 @@ function numberChoice(value: number, source: Model, row: number, column: number)
 }
 
 /** The distinct choices of a cell's list, in their order. */
-export function listChoices(model: Model, rule: ListRule, at: Position): Choice[] {
+export function listChoices(model: SheetModel, rule: ListRule, at: Position): Choice[] {
   const grid = choicesAt(model, rule, at);
   const isPercent = isPercentFormat(model.format(at.row, at.column));
   const choices = new Map<string, Choice>();
@@ -47,7 +47,7 @@ export function listChoices(model: Model, rule: ListRule, at: Position): Choice[
     const typed = typeof value === 'string' && /^[-+]/.test(plain) ? `'${plain}` : plain;
     const { label = typeof value === 'string' ? value : plain, text = typed } =
       isNumber && grid instanceof Reference
-        ? numberChoice(value, model.book.model(grid.sheet.id), grid.top + row, grid.left + column)
+        ? numberChoice(value, model.workbook.model(grid.sheet.id), grid.top + row, grid.left + column)
         : {};
     choices.set(key, { key, label, text });
   }, true);

@@ -11,12 +11,12 @@ import type { Decoration } from '../../grid/decoration.js';
 import { cellButton } from '../../ui/cell-button.js';
 import { type Choice, listChoices } from './choices.js';
 import { ruleAt } from './rules.js';
-import type { ValidationWords } from './words.js';
+import type { ValidationStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'locks' | 'selection' | 'editor' | 'focus' | 'assistant'>;
 
 /** Typing finds the others. */
-const MOST_SHOWN = 500;
+const MAX_SHOWN = 500;
 const NONE = -1;
 
 /**
@@ -65,21 +65,21 @@ export class DropDown implements Contribution {
     },
   ];
   readonly #core: Needs;
-  readonly #words: ValidationWords;
+  readonly #strings: ValidationStrings;
   #isOpening: boolean = false;
   /** The user asked for the list, and not for the editor. */
   #isAsked: boolean = false;
 
-  constructor(core: Needs, words: ValidationWords) {
+  constructor(core: Needs, strings: ValidationStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
   }
 
   decorateCell(cell: Position): Decoration | undefined {
     const { widget, locks } = this.#core;
     if (!this.#listAt(cell) || widget.locked || !locks.allows(cell)) return undefined;
     return {
-      ...cellButton(this.#words.choices, () => this.#open()),
+      ...cellButton(this.#strings.choices, () => this.#open()),
       attributes: { 'aria-haspopup': 'listbox' },
     };
   }
@@ -103,10 +103,10 @@ export class DropDown implements Contribution {
     if (!rule || editor.isAway || (text[0] === '=' && !this.#isAsked)) return undefined;
     const all = listChoices(widget.model, rule, position);
     const [choices, chosen] = isDirty ? matching(all, text, rule) : [all, this.#present(all, position)];
-    const start = chosen < MOST_SHOWN ? 0 : chosen;
+    const start = chosen < MAX_SHOWN ? 0 : chosen;
     return {
-      label: this.#words.choices,
-      items: choices.slice(start, start + MOST_SHOWN),
+      label: this.#strings.choices,
+      items: choices.slice(start, start + MAX_SHOWN),
       start: 0,
       end: text.length,
       chosen: chosen - start,

@@ -1,12 +1,12 @@
 import { stringifyAddress } from '../../../formula/address.js';
 import { isoDate } from '../../../formula/date-serial.js';
 import { numberInput } from '../../../sheet/entries/read-input.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { boundsAt } from '../../../sheet/range-state/validation/judge.js';
 import type { Breach, RangeRule } from '../../../sheet/range-state/validation/types.js';
-import type { ValidationWords } from './words.js';
+import type { ValidationStrings } from './strings.js';
 
-const RANGE_WORDS = {
+const RANGE_STRINGS = {
   number: 'ruleNumber',
   integer: 'ruleInteger',
   date: 'ruleDate',
@@ -19,22 +19,29 @@ export function boundText({ type }: RangeRule, bound: number, locale: string): s
 }
 
 /** What the user has to do about a cell: the rule's own message, or else one that says what it takes. */
-export function explain(model: Model, breach: Breach, words: ValidationWords): string {
+export function explain(model: SheetModel, breach: Breach, strings: ValidationStrings): string {
   const { rule, flaw } = breach;
   if (rule.message) return rule.message;
-  if (flaw === 'valueMissing') return rule.type === 'checkbox' ? words.ruleMustCheck : words.ruleRequired;
-  if (rule.type === 'list') return words.ruleList;
-  if (rule.type === 'checkbox') return words.ruleCheckbox;
-  if (rule.type === 'any' || rule.type === 'formula' || rule.outside) return words.ruleOther;
+  if (flaw === 'valueMissing') return rule.type === 'checkbox' ? strings.ruleMustCheck : strings.ruleRequired;
+  if (rule.type === 'list') return strings.ruleList;
+  if (rule.type === 'checkbox') return strings.ruleCheckbox;
+  if (rule.type === 'any' || rule.type === 'formula' || rule.outside) return strings.ruleOther;
   const [min, max] = boundsAt(model, rule, breach).map((bound) =>
     bound === undefined ? bound : boundText(rule, bound, model.locale),
   );
   const excluded = rule.exclusive ? [min ?? [], max ?? []].flat() : [];
-  return words[RANGE_WORDS[rule.type]](min, max) + (excluded.length ? ` ${words.ruleExcept(excluded)}` : '');
+  return (
+    strings[RANGE_STRINGS[rule.type]](min, max) + (excluded.length ? ` ${strings.ruleExcept(excluded)}` : '')
+  );
 }
 
 /** The same after the cell's address, which names its sheet where another is in view. */
-export function explainAt(model: Model, breach: Breach, inView: Model, words: ValidationWords): string {
+export function explainAt(
+  model: SheetModel,
+  breach: Breach,
+  inView: SheetModel,
+  strings: ValidationStrings,
+): string {
   const sheet = model === inView ? '' : `${model.name}!`;
-  return `${sheet}${stringifyAddress(breach.row, breach.column)}: ${explain(model, breach, words)}`;
+  return `${sheet}${stringifyAddress(breach.row, breach.column)}: ${explain(model, breach, strings)}`;
 }

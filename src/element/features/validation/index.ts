@@ -6,19 +6,19 @@ import { Rules } from './rules.js';
 import { STYLES } from './styles.js';
 import { ValidationDialog } from './validation-dialog.js';
 import { Validity } from './validity.js';
-import type { ValidationWords } from './words.js';
+import type { ValidationStrings } from './strings.js';
 
-export const VALIDATION: Feature<ValidationWords> = {
+export const VALIDATION: Feature<ValidationStrings> = {
   styles: STYLES,
-  create(core, words) {
+  create(core, strings) {
     const refusal = new Refusal(core);
     core.widget.contributions.add(
       refusal,
-      new Rules(core, words),
-      new DropDown(core, words),
-      new Checkboxes(core, words),
-      new Validity(core, refusal, words),
+      new Rules(core, strings),
+      new DropDown(core, strings),
+      new Checkboxes(core, strings),
+      new Validity(core, refusal, strings),
     );
-    return new ValidationDialog(core, words);
+    return new ValidationDialog(core, strings);
   },
 };

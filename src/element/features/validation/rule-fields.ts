@@ -2,11 +2,11 @@
 import { CellError } from '../../../formula/value.js';
 import { plainInput } from '../../../sheet/entries/entry.js';
 import { isFormulaText, readInput } from '../../../sheet/entries/read-input.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Bound, RangeRule, Rule } from '../../../sheet/range-state/validation/types.js';
 import { readFormulaField } from '../../ui/fields.js';
 import { boundText } from './explain.js';
-import type { ValidationWords } from './words.js';
+import type { ValidationStrings } from './strings.js';
 
 export interface RuleFields {
   type: Rule['type'];
@@ -34,16 +34,16 @@ export function fieldsOf(rule: Rule, locale: string): RuleFields {
   return { type, source, min, max, message, required, strict };
 }
 
-function readBound(text: string, model: Model, words: ValidationWords): Bound | undefined {
+function readBound(text: string, model: SheetModel, strings: ValidationStrings): Bound | undefined {
   if (!text) return undefined;
   if (isFormulaText(text)) return readFormulaField(text, model);
   const value = readInput(text, model.locale);
-  if (typeof value !== 'number') throw new Error(words.ruleBadBound(text));
+  if (typeof value !== 'number') throw new Error(strings.ruleBadBound(text));
   return value;
 }
 
-function readChoices(text: string, model: Model, words: ValidationWords): object {
-  if (!text) throw new Error(words.ruleNeedsChoices);
+function readChoices(text: string, model: SheetModel, strings: ValidationStrings): object {
+  if (!text) throw new Error(strings.ruleNeedsChoices);
   if (isFormulaText(text)) return { formula: readFormulaField(text, model) };
   const values = text.split(/\s*\n\s*/).map((line) => {
     const value = readInput(line, model.locale);
@@ -60,8 +60,8 @@ function readChoices(text: string, model: Model, words: ValidationWords): object
 export function ruleOf(
   fields: RuleFields,
   old: Rule | undefined,
-  model: Model,
-  words: ValidationWords,
+  model: SheetModel,
+  strings: ValidationStrings,
 ): object {
   const { type, message, required, strict } = fields;
   const source = fields.source.trim();
@@ -72,14 +72,15 @@ export function ruleOf(
     required: required || undefined,
     strict: strict && undefined,
   };
-  if (type === 'list') return { ...common, ...readChoices(source, model, words) };
+  if (type === 'list') return { ...common, ...readChoices(source, model, strings) };
   if (type === 'formula') {
-    if (!source) throw new Error(words.ruleNeedsFormula);
+    if (!source) throw new Error(strings.ruleNeedsFormula);
     return { ...common, formula: readFormulaField(source, model) };
   }
   if (!isRangeType(type)) return common;
-  const [min, max] = [fields.min, fields.max].map((text) => readBound(text.trim(), model, words));
-  if (typeof min === 'number' && typeof max === 'number' && min > max) throw new Error(words.ruleBoundsCross);
+  const [min, max] = [fields.min, fields.max].map((text) => readBound(text.trim(), model, strings));
+  if (typeof min === 'number' && typeof max === 'number' && min > max)
+    throw new Error(strings.ruleBoundsCross);
   const { exclusive, outside } = old?.type === type ? old : ({} as Partial<RangeRule>);
   return { ...common, min, max, exclusive, outside };
 }

@@ -10,7 +10,7 @@ import type { Widget } from '../../core/widget.js';
 import type { Draft } from '../../editing/suggestion.js';
 import type { Decoration } from '../../grid/decoration.js';
 import { explain, explainAt } from './explain.js';
-import type { ValidationWords } from './words.js';
+import type { ValidationStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget'>;
 
@@ -21,28 +21,28 @@ const REQUIRED = { 'aria-required': 'true' };
 
 /** The rule of a cell in the sheet in view. */
 export function ruleAt({ model }: Widget, { row, column }: Position): Rule | undefined {
-  return model.layout.get('validations').cells.at(row, column);
+  return model.rangeState.get('validations').cells.at(row, column);
 }
 
 /** Refuses the user's entries that break a rule, whatever their route, and marks the cells that break one anyway. */
 export class Rules implements Contribution {
   readonly #core: Needs;
-  readonly #words: ValidationWords;
+  readonly #strings: ValidationStrings;
   #judge?: Judge;
 
-  constructor(core: Needs, words: ValidationWords) {
+  constructor(core: Needs, strings: ValidationStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
   }
 
   checkAction(source: string): string | undefined {
     const { model: inView } = this.#core.widget;
-    const { book } = inView;
+    const { workbook } = inView;
     if (REARRANGING_SOURCES.includes(source)) return undefined;
-    for (const patch of book.editsSoFar().sheets) {
-      const model = book.model(patch.sheet);
+    for (const patch of workbook.editsSoFar().sheets) {
+      const model = workbook.model(patch.sheet);
       const breach = findRefused(model, patch);
-      if (breach) return explainAt(model, breach, inView, this.#words);
+      if (breach) return explainAt(model, breach, inView, this.#strings);
     }
     return undefined;
   }
@@ -62,7 +62,7 @@ export class Rules implements Contribution {
     const breach = this.#breachAt(cell);
     const attributes = rule.required ? REQUIRED : undefined;
     if (!breach) return { attributes, title: rule.prompt };
-    const title = explain(widget.model, breach, this.#words);
+    const title = explain(widget.model, breach, this.#strings);
     return breach.flaw === 'valueMissing'
       ? { classes: 'adorned missing', attributes, title: rule.prompt ?? title }
       : {
@@ -78,7 +78,7 @@ export class Rules implements Contribution {
     const rule = ruleAt(widget, cell);
     const breach = rule && !draft && this.#breachAt(cell);
     return breach && breach.flaw !== 'valueMissing'
-      ? explain(widget.model, breach, this.#words)
+      ? explain(widget.model, breach, this.#strings)
       : rule?.prompt;
   }
 

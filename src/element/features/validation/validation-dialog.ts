@@ -9,7 +9,7 @@ import { checkField, dialogEnd, onEnter, selectField, textField } from '../../ui
 import { Popover } from '../../ui/popover.js';
 import { anchorOfTool } from '../toolbar/anchor.js';
 import { fieldsOf, isRangeType, type RuleFields, ruleOf } from './rule-fields.js';
-import type { ValidationWords } from './words.js';
+import type { ValidationStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'locks' | 'actions' | 'viewport' | 'selection' | 'focus'>;
 
@@ -31,7 +31,7 @@ export class ValidationDialog implements Contribution {
   readonly commands: Command[] = [
     {
       id: ID,
-      label: () => this.#words.validation,
+      label: () => this.#strings.validation,
       icon: 'M2.5 2.5h11v11h-11zM5.2 8.2l2 2 3.6-4.2',
       edits: true,
       isOffered: () =>
@@ -40,19 +40,19 @@ export class ValidationDialog implements Contribution {
     },
   ];
   readonly #core: Needs;
-  readonly #words: ValidationWords;
+  readonly #strings: ValidationStrings;
   readonly #popover: Popover;
   #old?: Rule;
   #fields!: RuleFields;
   #problem?: string;
 
-  constructor(core: Needs, words: ValidationWords) {
+  constructor(core: Needs, strings: ValidationStrings) {
     this.#core = core;
-    this.#words = words;
+    this.#strings = strings;
     this.#popover = new Popover(core, {
       id: ID,
       role: 'dialog',
-      label: () => words.validation,
+      label: () => strings.validation,
       render: () => this.#render(),
       onKey: onEnter(() => this.#apply()),
     });
@@ -60,9 +60,9 @@ export class ValidationDialog implements Contribution {
 
   #toggle(): void {
     const { widget, selection } = this.#core;
-    const { layout, locale } = widget.model;
+    const { rangeState, locale } = widget.model;
     if (this.#popover.isOpen) return this.#popover.close();
-    this.#old = layout.get('validations').at(selection.active.row, selection.active.column);
+    this.#old = rangeState.get('validations').at(selection.active.row, selection.active.column);
     this.#fields = fieldsOf(this.#old ?? { type: 'list' }, locale);
     this.#problem = undefined;
     this.#popover.open(anchorOfTool(widget, ID));
@@ -70,26 +70,26 @@ export class ValidationDialog implements Contribution {
 
   #render(): TemplateResult {
     const { widget, selection } = this.#core;
-    const words = this.#words;
+    const strings = this.#strings;
     const fields = this.#fields;
-    const { cells } = widget.model.layout.get('validations');
+    const { cells } = widget.model.rangeState.get('validations');
     const choose = (index: number): void => {
       fields.type = TYPES[index][0];
       this.#problem = undefined;
       widget.update();
     };
     return html`${selectField(
-      words.allow,
-      TYPES.map(([, label]) => words[label]),
+      strings.allow,
+      TYPES.map(([, label]) => strings[label]),
       TYPES.findIndex(([type]) => type === fields.type),
       choose,
     )}
     ${this.#renderTest()}
-    ${textField(words.ruleMessageField, fields.message, (text) => (fields.message = text))}
-    ${checkField(words.ruleRequiredField, fields.required, (isOn) => (fields.required = isOn))}
-    ${checkField(words.ruleStrictField, fields.strict, (isOn) => (fields.strict = isOn))}
+    ${textField(strings.ruleMessageField, fields.message, (text) => (fields.message = text))}
+    ${checkField(strings.ruleRequiredField, fields.required, (isOn) => (fields.required = isOn))}
+    ${checkField(strings.ruleStrictField, fields.strict, (isOn) => (fields.strict = isOn))}
     ${dialogEnd(
-      widget.words,
+      widget.strings,
       this.#problem,
       () => this.#popover.close(),
       () => this.#apply(),
@@ -97,20 +97,20 @@ export class ValidationDialog implements Contribution {
     ${
       selection.ranges.some((range) => cells.areas(range).length)
         ? html`<hr />
-            <button @click=${() => this.#set(null)}>${words.removeRule}</button>`
+            <button @click=${() => this.#set(null)}>${strings.removeRule}</button>`
         : nothing
     }`;
   }
 
   #renderTest(): unknown {
-    const words = this.#words;
+    const strings = this.#strings;
     const fields = this.#fields;
     const write = (text: string): string => (fields.source = text);
     if (fields.type === 'formula')
-      return textField(words.ruleFormulaField, fields.source, write, `=${this.#core.selection.address}>0`);
+      return textField(strings.ruleFormulaField, fields.source, write, `=${this.#core.selection.address}>0`);
     if (fields.type === 'list') {
       return html`<label
-        >${words.ruleChoicesField}
+        >${strings.ruleChoicesField}
         <textarea
           dir="auto"
           rows="4"
@@ -121,8 +121,8 @@ export class ValidationDialog implements Contribution {
     }
     if (!isRangeType(fields.type)) return nothing;
     return html`<div class="pair">
-      ${textField(words.ruleMinField, fields.min, (text) => (fields.min = text))}
-      ${textField(words.ruleMaxField, fields.max, (text) => (fields.max = text))}
+      ${textField(strings.ruleMinField, fields.min, (text) => (fields.min = text))}
+      ${textField(strings.ruleMaxField, fields.max, (text) => (fields.max = text))}
     </div>`;
   }
 
@@ -130,7 +130,7 @@ export class ValidationDialog implements Contribution {
     const { widget } = this.#core;
     let rule: object;
     try {
-      rule = ruleOf(this.#fields, this.#old, widget.model, this.#words);
+      rule = ruleOf(this.#fields, this.#old, widget.model, this.#strings);
     } catch (error) {
       this.#problem = (error as Error).message;
       return widget.update();

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { areaOf } from '../../../formula/area.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { Audit } from '../../../sheet/range-state/validation/audit.js';
 import type { Breach } from '../../../sheet/range-state/validation/types.js';
 import type { Contribution } from '../../core/contribution.js';
@@ -8,7 +8,7 @@ import type { Core } from '../../core/core.js';
 import { goTo } from '../../editing/name-box.js';
 import { explainAt } from './explain.js';
 import type { Refusal } from './refusal.js';
-import type { ValidationWords } from './words.js';
+import type { ValidationStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'sheets' | 'selection' | 'editor' | 'focus'>;
 
@@ -19,16 +19,16 @@ export class Validity implements Contribution {
   readonly #core: Needs;
   /** The form must not be sent with the value that a refused entry was to replace. */
   readonly #refusal: Refusal;
-  readonly #words: ValidationWords;
-  readonly #audits = new WeakMap<Model, Audit>();
-  #first?: { model: Model; breach: Breach };
+  readonly #strings: ValidationStrings;
+  readonly #audits = new WeakMap<SheetModel, Audit>();
+  #first?: { model: SheetModel; breach: Breach };
   #timer?: ReturnType<typeof setTimeout>;
   #connection?: AbortController;
 
-  constructor(core: Needs, refusal: Refusal, words: ValidationWords) {
+  constructor(core: Needs, refusal: Refusal, strings: ValidationStrings) {
     this.#core = core;
     this.#refusal = refusal;
-    this.#words = words;
+    this.#strings = strings;
   }
 
   /** A page may ask in the very next statement, so this cannot wait for an update. */
@@ -73,7 +73,7 @@ export class Validity implements Contribution {
     let isUnfinished = false;
     this.#first = undefined;
     // The user can do nothing about a hidden sheet.
-    for (const model of inView.book.models.filter((model) => !model.hidden || model === inView)) {
+    for (const model of inView.workbook.models.filter((model) => !model.hidden || model === inView)) {
       if (!this.#audits.has(model)) this.#audits.set(model, new Audit(model));
       const audit = this.#audits.get(model)!;
       const breach = audit.firstBreach(isThorough);
@@ -92,7 +92,7 @@ export class Validity implements Contribution {
     const first = this.#first;
     const refusal = this.#refusal.message;
     const message =
-      customError || refusal || (first && explainAt(first.model, first.breach, widget.model, this.#words));
+      customError || refusal || (first && explainAt(first.model, first.breach, widget.model, this.#strings));
     const flags = {
       customError: !!customError,
       badInput: !!refusal,

@@ -1,5 +1,5 @@
 import { areaOf } from '../../../formula/area.js';
-import { MAX_ROW_HEIGHT } from '../../../sheet/range-state/heights/kind.js';
+import { MAX_ROW_HEIGHT } from '../../../sheet/range-state/heights/field.js';
 import { fixedStyleAt } from '../../../sheet/range-state/look/look-at.js';
 import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
 import type { Cell } from '../../../sheet/types.js';
@@ -16,7 +16,7 @@ export interface RowFit {
 }
 
 /** For a text that is not wrapped. */
-const MOST_LINES = 10;
+const MAX_LINES = 10;
 const COLUMNS_LOOKED_AT = 1024;
 
 /** The pixels that features take of a cell, as a filter's button does. */
@@ -28,7 +28,7 @@ export function reservedIn({ contributions }: Widget, cell: Cell, metrics: Metri
 export function fitRow(widget: Widget, row: number, columns: Axis, metrics: Metrics): RowFit | undefined {
   const { model } = widget;
   const tallest = pixelsOfHeight(MAX_ROW_HEIGHT);
-  const hasStyles = !model.layout.get('styles').cells.isEmpty;
+  const hasStyles = !model.rangeState.get('styles').cells.isEmpty;
   let fit: RowFit | undefined;
   model.each(areaOf(row, 0, row, Math.min(columns.count, COLUMNS_LOOKED_AT) - 1), (value, _, column) => {
     const text = typeof value === 'string' ? value : '';
@@ -41,7 +41,7 @@ export function fitRow(widget: Widget, row: number, columns: Axis, metrics: Metr
     const width = columns.extent(left, right);
     if (top < bottom || !width) return;
     const font = metrics.fontOf(style);
-    let lines = text.split('\n', MOST_LINES).length;
+    let lines = text.split('\n', MAX_LINES).length;
     if (isWrapped) {
       const cell = model.cell(row, column);
       const room = width - CELL_CHROME - metrics.indentOf(style) - reservedIn(widget, cell, metrics);

@@ -1,12 +1,12 @@
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { hiddenSpans } from '../../../sheet/range-state/hidden/is-hidden.js';
-import type { Layout } from '../../../sheet/range-state/sheet-layout.js';
+import type { RangeState } from '../../../sheet/range-state/range-state.js';
 import { pixelsOfHeight } from '../text/metrics.js';
 import type { RowFit } from './fit-row.js';
 import { LineSizes, type SizeRun } from './line-sizes.js';
 
-const MOST_REMEMBERED = 1000;
-const DECIDING_KINDS = ['heights', 'hiddenRows', 'filters'] as const;
+const MAX_REMEMBERED = 1000;
+const DECIDING_FIELDS = ['heights', 'hiddenRows', 'filters'] as const;
 
 /**
  * The heights of one sheet's rows. A row with none of its own is fitted to its cells when it comes into view, and
@@ -14,38 +14,41 @@ const DECIDING_KINDS = ['heights', 'hiddenRows', 'filters'] as const;
  */
 export class RowHeights {
   readonly sizes: LineSizes = new LineSizes();
-  readonly #model: Model;
-  #layout?: Layout;
+  readonly #model: SheetModel;
+  #rangeState?: RangeState;
   #standard: number = 0;
   #held?: number;
   /** The rows that were fitted since the last change, and whether a style gave each its height. */
   readonly #fitted = new Map<number, boolean>();
 
-  constructor(model: Model) {
+  constructor(model: SheetModel) {
     this.#model = model;
   }
 
   /** Takes in a change of the sheet or of the font. */
   refresh(standard: number): void {
-    const { layout } = this.#model;
-    const before = this.#layout;
+    const { rangeState } = this.#model;
+    const before = this.#rangeState;
     this.#fitted.clear();
     this.#held = undefined;
-    this.#layout = layout;
-    if (standard === this.#standard && DECIDING_KINDS.every((kind) => layout.get(kind) === before?.get(kind)))
+    this.#rangeState = rangeState;
+    if (
+      standard === this.#standard &&
+      DECIDING_FIELDS.every((kind) => rangeState.get(kind) === before?.get(kind))
+    )
       return;
     this.#standard = standard;
-    const heights = layout.get('heights');
+    const heights = rangeState.get('heights');
     const runs = heights
       .runs()
       .map(([first, last, points]): SizeRun => [first, last, points ? pixelsOfHeight(points) : standard]);
-    this.sizes.setRuns(runs, hiddenSpans(layout, 'rows'));
+    this.sizes.setRuns(runs, hiddenSpans(rangeState, 'rows'));
     for (const row of this.sizes.exceptions.keys())
       if (heights.at(row)) this.sizes.setException(row, undefined);
   }
 
   isSet(row: number): boolean {
-    return row === this.#held || this.#model.layout.get('heights').at(row) !== undefined;
+    return row === this.#held || this.#model.rangeState.get('heights').at(row) !== undefined;
   }
 
   /** Whether a row's height is its author's doing: set, or grown for wrapped text or a large font. */
@@ -75,10 +78,10 @@ export class RowHeights {
   /** Keeps what is remembered small. Returns whether a height changed. */
   #forget(inView: readonly number[]): boolean {
     const { exceptions } = this.sizes;
-    if (Math.max(exceptions.size, this.#fitted.size) <= MOST_REMEMBERED + inView.length) return false;
+    if (Math.max(exceptions.size, this.#fitted.size) <= MAX_REMEMBERED + inView.length) return false;
     const kept = new Set(inView);
     for (const row of this.#fitted.keys()) if (!kept.has(row)) this.#fitted.delete(row);
-    const oldest = [...exceptions.keys()].slice(0, -MOST_REMEMBERED / 2).filter((row) => !kept.has(row));
+    const oldest = [...exceptions.keys()].slice(0, -MAX_REMEMBERED / 2).filter((row) => !kept.has(row));
     for (const row of oldest) this.sizes.setException(row, undefined);
     return oldest.length > 0;
   }

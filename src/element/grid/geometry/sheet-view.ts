@@ -1,4 +1,4 @@
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { hiddenSpans } from '../../../sheet/range-state/hidden/is-hidden.js';
 import type { Metrics } from '../text/metrics.js';
 import { LineSizes, type SizeRun } from './line-sizes.js';
@@ -9,12 +9,12 @@ export type Resizing = { column: number; characters: number } | { row: number; p
 
 /** What one element keeps of one sheet, also while another is in view. */
 export class SheetView {
-  readonly model: Model;
+  readonly model: SheetModel;
   readonly heights: RowHeights;
   readonly widths: LineSizes = new LineSizes();
   scroll: [x: number, y: number] = [0, 0];
 
-  constructor(model: Model) {
+  constructor(model: SheetModel) {
     this.model = model;
     this.heights = new RowHeights(model);
   }
@@ -22,11 +22,11 @@ export class SheetView {
   /** Takes in a change of the sheet or of the font. */
   refresh(metrics: Metrics, resizing: Resizing | undefined): void {
     const { model, widths, heights } = this;
-    const runs = model.layout
+    const runs = model.rangeState
       .get('widths')
       .runs()
       .map(([first, last]): SizeRun => [first, last, metrics.widthOf(model.columnWidth(first))]);
-    widths.setRuns(runs, hiddenSpans(model.layout, 'columns'));
+    widths.setRuns(runs, hiddenSpans(model.rangeState, 'columns'));
     for (const column of widths.exceptions.keys()) widths.setException(column, undefined);
     heights.refresh(metrics.rowHeight);
     if (!resizing) return;

@@ -28,13 +28,13 @@ function contrastOf(first: Rgb, second: Rgb): number {
 
 function toHsl(rgb: Rgb): Hsl {
   const [red, green, blue] = rgb.map((channel) => channel / 255);
-  const [most, least] = [Math.max(red, green, blue), Math.min(red, green, blue)];
-  const [chroma, lightness] = [most - least, (most + least) / 2];
+  const [max, min] = [Math.max(red, green, blue), Math.min(red, green, blue)];
+  const [chroma, lightness] = [max - min, (max + min) / 2];
   if (!chroma) return [0, 0, lightness];
   const sixths =
-    most === red
+    max === red
       ? (green - blue) / chroma
-      : most === green
+      : max === green
         ? (blue - red) / chroma + 2
         : (red - green) / chroma + 4;
   return [(sixths * 60 + 360) % 360, chroma / (1 - Math.abs(2 * lightness - 1)), lightness];

@@ -1,6 +1,6 @@
 import type { Look } from '../../../sheet/range-state/look/look.js';
 import type { Slot } from '../paint/slot.js';
-import type { GRID_WORDS } from '../words.js';
+import type { GRID_STRINGS } from '../strings.js';
 import { barColor, lineColor } from './colors.js';
 import { iconDeclarations } from './icons.js';
 
@@ -9,7 +9,7 @@ export function paintOrnaments(
   cell: Slot,
   { bar, icon }: Look,
   hasNote: boolean,
-  words: typeof GRID_WORDS,
+  strings: typeof GRID_STRINGS,
 ): void {
   const hasBar = !!bar && bar.end > bar.start;
   cell.ornament('data-bar', hasBar)?.declare({
@@ -22,5 +22,5 @@ export function paintOrnaments(
   if (!picture || !icon) return;
   picture.declare(iconDeclarations(icon));
   picture.attribute('role', 'img');
-  picture.attribute('aria-label', words.ruleIcon(icon.index + 1, parseInt(icon.set)));
+  picture.attribute('aria-label', strings.ruleIcon(icon.index + 1, parseInt(icon.set)));
 }

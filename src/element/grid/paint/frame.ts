@@ -1,6 +1,6 @@
 import { ICON_ROOM } from '../looks/icons.js';
 import { countLines } from '../text/count-lines.js';
-import { fitLine, LEAST_PADDING, type Room, SMALLEST_SCALE } from '../text/fit-line.js';
+import { fitLine, MIN_PADDING, type Room, SMALLEST_SCALE } from '../text/fit-line.js';
 import type { Font } from '../text/font.js';
 import { GRID_LINE, PADDING, wraps } from '../text/metrics.js';
 import type { Face } from './face.js';
@@ -63,10 +63,10 @@ export function frameOf(scene: Scene, face: Face): Frame | undefined {
 /** Where a text needs more room, its indent gives way, then the padding opposite, and last that on its own side. */
 export function pad(face: Face, { room, side, indent, before, after }: Frame, width: number): void {
   const spare = Math.floor(room.width - width);
-  const usual = side === 'center' ? spare >> 1 : spare - LEAST_PADDING;
-  const least = Math.max(LEAST_PADDING, Math.min(PADDING, usual));
-  const own = Math.max(least, Math.min(PADDING + indent, spare - PADDING));
-  const opposite = Math.max(LEAST_PADDING, Math.min(PADDING, spare - own));
+  const usual = side === 'center' ? spare >> 1 : spare - MIN_PADDING;
+  const min = Math.max(MIN_PADDING, Math.min(PADDING, usual));
+  const own = Math.max(min, Math.min(PADDING + indent, spare - PADDING));
+  const opposite = Math.max(MIN_PADDING, Math.min(PADDING, spare - own));
   const [start, end] = side === 'end' ? [before + opposite, after + own] : [before + own, after + opposite];
   face.setting!['padding-inline'] = start === PADDING && end === PADDING ? undefined : `${start}px ${end}px`;
 }

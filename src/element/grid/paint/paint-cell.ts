@@ -38,7 +38,7 @@ function titleOf({ model }: Scene, { cell, isReduced }: Face): string | undefine
  * active, or they would say it twice. So an error's reason is left to the alert that tells of the active cell's.
  */
 function descriptionOf(scene: Scene, face: Face, hasFormula: boolean): string | undefined {
-  const { words } = scene.widget;
+  const { strings } = scene.widget;
   const { cell, place, decoration } = face;
   const isError = !!errorOf(cell);
   const isNamedByTooltip = cell.value === null && !!decoration?.title;
@@ -47,9 +47,9 @@ function descriptionOf(scene: Scene, face: Face, hasFormula: boolean): string | 
   if (!hasFormula && !isError && !needsAddress && !place.merge && !decoration?.description) return undefined;
   const lines = [
     needsAddress && cell.address,
-    place.merge && words.mergedRange(stringifyArea(place.merge)),
+    place.merge && strings.mergedRange(stringifyArea(place.merge)),
     decoration?.description,
-    hasFormula && words.holdsFormula,
+    hasFormula && strings.holdsFormula,
     !isError && titleOf(scene, face),
     !isNamedByTooltip && decoration?.title,
   ];
@@ -77,8 +77,8 @@ export function paintCell(scene: Scene, slot: Slot, face: Face, row: number): vo
   const isSelected = scene.selected.some((area) => contains(area, cell.row, cell.column));
   const isActive = cell.row === active.row && cell.column === active.column;
   const hasFormula = cell.input !== '' && isCalculated(cell);
-  const mayLink = hasFormula || (value !== null && !model.layout.get('links').isEmpty);
-  const hasNote = model.layout.get('notes').at(cell.row, cell.column) !== undefined;
+  const mayLink = hasFormula || (value !== null && !model.rangeState.get('links').isEmpty);
+  const hasNote = model.rangeState.get('notes').at(cell.row, cell.column) !== undefined;
 
   let part = value === null ? 'cell' : `cell${PARTS[typeof value] ?? ''}`;
   if (cell.rounded) part += ' rounded';
@@ -100,7 +100,7 @@ export function paintCell(scene: Scene, slot: Slot, face: Face, row: number): vo
   const text = look.hidesValue ? '' : cell.display;
   const title = scene.hasTooltips || isActive ? titleOf(scene, face) : undefined;
   slot.show({ text, part, classes: classes.trim(), title, declarations }, decoration);
-  paintOrnaments(slot, look, hasNote, widget.words);
+  paintOrnaments(slot, look, hasNote, widget.strings);
   locate(scene, slot, face, row);
   slot.address(address);
   slot.attribute('id', isActive ? address : undefined);

@@ -17,9 +17,9 @@ function markHidden(scene: Scene, content: Content, axis: Axis, index: number): 
   const mark = (first: number, last: number, side: string): void => {
     if (first > last) return;
     const names = first < last ? `${nameOf(first)}–${nameOf(last)}` : nameOf(first);
-    const isFiltered = axis === scene.rows && isRowFiltered(scene.model.layout, first);
+    const isFiltered = axis === scene.rows && isRowFiltered(scene.model.rangeState, first);
     content.classes += ` hidden-${side}${isFiltered ? ' filtered' : ''}`;
-    content.title = [content.title ?? [], scene.widget.words.hiddenLines(names)].flat().join('\n');
+    content.title = [content.title ?? [], scene.widget.strings.hiddenLines(names)].flat().join('\n');
   };
   mark(axis.previous(index - 1) + 1, index - 1, 'before');
   if (axis.next(index + 1) === axis.count) mark(index + 1, axis.count - 1, 'after');
@@ -30,7 +30,8 @@ export function paintHeader(scene: Scene, slot: Slot, row: number, column: numbe
   const { widget, model, rows, columns, selected, metrics } = scene;
   const isOfColumn = row < 0 && column >= 0;
   const title = isOfColumn ? titleOf(model, column) : undefined;
-  const text = row >= 0 ? rowName(row) : isOfColumn ? (title ?? columnName(column)) : widget.words.selectAll;
+  const text =
+    row >= 0 ? rowName(row) : isOfColumn ? (title ?? columnName(column)) : widget.strings.selectAll;
   const decoration = widget.contributions.join(mergeDecorations, 'decorateHeader', row, column);
   const isMarked = selected.some(({ top, left, bottom, right }) =>
     row < 0 ? column >= left && column <= right : row >= top && row <= bottom,

@@ -57,7 +57,7 @@ export class Painter {
 
   #paintBody({ model, columns }: Scene): void {
     const body = this.#body;
-    const hasLines = model.layout.get('settings').gridlines !== false;
+    const hasLines = model.rangeState.get('settings').gridlines !== false;
     body.attribute('class', `${columns.frozen ? 'panes' : ''} ${hasLines ? '' : 'without-lines'}`);
     body.style('--frozen', columns.frozen ? columns.edge : undefined);
     body.style('--header', columns.header);

@@ -19,14 +19,14 @@ export interface Place {
 /** How many columns away a text may start and still run into the view. */
 const LONGEST_RUN = 24;
 /** How far out of the view a merge is laid out. One of a million rows would be more than a browser can draw. */
-const MOST_OUTSIDE = 5000;
+const MAX_OUTSIDE = 5000;
 
 /** A merge that starts in a frozen pane stays there, and shrinks as the rest of it scrolls away. */
 function boxOf(axis: Axis, first: number, last: number): [start: number, size: number] {
-  const start = Math.max(axis.start(first), -MOST_OUTSIDE);
+  const start = Math.max(axis.start(first), -MAX_OUTSIDE);
   const end =
     first < axis.frozen && last >= axis.frozen ? Math.max(axis.end(last), axis.edge) : axis.end(last);
-  return [start, Math.min(end, axis.length + MOST_OUTSIDE) - start];
+  return [start, Math.min(end, axis.length + MAX_OUTSIDE) - start];
 }
 
 /** The nearest column out of view, in one direction, whose text may run into it. */

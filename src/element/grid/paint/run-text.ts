@@ -1,4 +1,4 @@
-import { LEAST_PADDING } from '../text/fit-line.js';
+import { MIN_PADDING } from '../text/fit-line.js';
 import { CELL_CHROME, PADDING } from '../text/metrics.js';
 import type { Face } from './face.js';
 import { type Frame, pad } from './frame.js';
@@ -26,7 +26,7 @@ function reach(scene: Scene, face: Face, step: 1 | -1, wanted: number): [column:
 
 /** The width of the empty cells after one that is centred across them. */
 function widthAcross(scene: Scene, face: Face): number {
-  const styles = scene.model.layout.get('styles');
+  const styles = scene.model.rangeState.get('styles');
   const { row, column } = face.place;
   let last = column;
   while (isFree(scene, face, last + 1) && styles.at(row, last + 1)?.align === 'across') last++;
@@ -48,9 +48,9 @@ export function runText(scene: Scene, face: Face, text: string, frame?: Frame): 
   if (excess <= 0 && !across) return false;
   const stay = (): boolean => {
     if (frame) pad(face, frame, width);
-    return !frame || width > frame.room.width - 2 * LEAST_PADDING;
+    return !frame || width > frame.room.width - 2 * MIN_PADDING;
   };
-  const fitsClosely = frame && !across && width <= frame.room.width - frame.indent - 2 * LEAST_PADDING;
+  const fitsClosely = frame && !across && width <= frame.room.width - frame.indent - 2 * MIN_PADDING;
   if (fitsClosely || place.merge || frame?.after) return stay();
 
   // An indent moves the first line alone.

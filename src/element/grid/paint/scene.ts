@@ -1,5 +1,5 @@
 import { type Area, intersect, type Position } from '../../../formula/area.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
 import type { Widget } from '../../core/widget.js';
 import type { Axis } from '../axis.js';
@@ -16,7 +16,7 @@ interface Selected {
 /** What one paint shows. It is read once, and holds for that paint only. */
 export class Scene {
   readonly widget: Widget;
-  readonly model: Model;
+  readonly model: SheetModel;
   readonly rows: Axis;
   readonly columns: Axis;
   readonly heights: RowHeights;
@@ -51,13 +51,13 @@ export class Scene {
     this.rowsInView = this.rows.painted();
     this.columnsInView = this.columns.painted();
     this.firstIndex = this.rows.header ? 2 : 1;
-    this.isStyled = this.metrics.hasOwnFont || !model.layout.get('styles').cells.isEmpty;
+    this.isStyled = this.metrics.hasOwnFont || !model.rangeState.get('styles').cells.isEmpty;
     this.isRightToLeft = viewport.isRightToLeft;
     this.hasTooltips = !viewport.isRacing;
     this.#terms = [this.columns.scroll, this.hasTooltips, model.locale, model.maxDisplayWidth].join();
     this.#viewport = viewport;
     this.#bounds = selection.bounds;
-    if (!model.layout.get('merges').cells.isEmpty) this.#merges = new Map();
+    if (!model.rangeState.get('merges').cells.isEmpty) this.#merges = new Map();
     const merge = this.mergeAt(selection.active.row, selection.active.column);
     this.active = merge ? { row: merge.top, column: merge.left } : selection.active;
   }
@@ -70,7 +70,7 @@ export class Scene {
   /** The merge that shows at a cell, as far as `rows` and `columns` reach. */
   mergeAt(row: number, column: number): Area | undefined {
     const merges = this.#merges;
-    const stored = merges && this.model.layout.get('merges').at(row, column);
+    const stored = merges && this.model.rangeState.get('merges').at(row, column);
     if (!stored) return undefined;
     if (!merges.has(stored))
       merges.set(stored, mergeAt(this.model, row, column) && intersect(stored, this.#bounds));

@@ -6,7 +6,7 @@ import { type Frame, setLine } from './frame.js';
 import type { Scene } from './scene.js';
 
 /** Separators and signs are narrow, so a column can hold up to this many times the characters that it counts. */
-const MOST_CROWDING = 1.6;
+const MAX_CROWDING = 1.6;
 /** How far a value shrinks to show as its author saw it, in a font that may be wider than theirs was. */
 export const SMALLEST_AUTHORS_SCALE: number = 0.8;
 
@@ -37,7 +37,7 @@ function crowded(
   // With `auto`, W is the column's count of characters.
   const isNarrow = model.maxDisplayWidth !== 'auto' && characters <= model.maxDisplayWidth + 1;
   if (!scene.isStyled || !(isFormatted || (cell.rounded && isNarrow))) return undefined;
-  const written = model.cell(cell.row, cell.column, Math.floor(characters * MOST_CROWDING), look.format);
+  const written = model.cell(cell.row, cell.column, Math.floor(characters * MAX_CROWDING), look.format);
   const isRescued = /^#+$/.test(cell.display) || (!isFormatted && !written.rounded);
   return [written, isRescued ? frame.smallest : frame.font.size * (isFormatted ? SMALLEST_AUTHORS_SCALE : 1)];
 }
@@ -53,8 +53,8 @@ export function setNumber(scene: Scene, face: Face, frame: Frame): void {
   };
   const fullest = crowded(scene, face, frame);
   if ((fullest && trySetting(...fullest)) || trySetting(cell)) return;
-  const mostDigits = Math.floor(room.width / ((font.characterWidth * frame.smallest) / font.size));
-  for (let fewer = Math.min(cell.display.length - 1, mostDigits); fewer > 0; fewer--) {
+  const maxDigits = Math.floor(room.width / ((font.characterWidth * frame.smallest) / font.size));
+  for (let fewer = Math.min(cell.display.length - 1, maxDigits); fewer > 0; fewer--) {
     if (trySetting(scene.model.cell(cell.row, cell.column, fewer, look.format))) return;
   }
   face.isReduced = true;

@@ -1,7 +1,7 @@
 import type { Font } from './font.js';
 
 /** No row is tall enough to show more. */
-const MOST_LINES = 100;
+const MAX_LINES = 100;
 
 const IDEOGRAPH = '\\u2e80-\\u9fff\\uac00-\\ud7af\\uff21-\\uff9f';
 const CLOSING_MARK = '\\u3001\\u3002\\u300d\\u300f\\u30fc\\uff01\\uff09\\uff0c\\uff1f';
@@ -19,7 +19,7 @@ const TAB_SIZE = 8;
 /** How many lines a text takes when it is wrapped in so many pixels. */
 export function countLines(text: string, font: Font, room: number): number {
   let lines = 0;
-  for (const paragraph of text.split('\n', MOST_LINES)) {
+  for (const paragraph of text.split('\n', MAX_LINES)) {
     let used = 0;
     const add = (width: number): void => {
       if (used && used + width > room) [lines, used] = [lines + 1, 0];
@@ -28,7 +28,7 @@ export function countLines(text: string, font: Font, room: number): number {
     lines++;
     if (!paragraph.includes('\t') && font.textWidth(paragraph) <= room) continue;
     for (const [word] of paragraph.matchAll(WORD)) {
-      if (lines > MOST_LINES) return MOST_LINES;
+      if (lines > MAX_LINES) return MAX_LINES;
       // Spaces hang over the end of a line.
       if (word[0] === ' ' || word[0] === '\t')
         used += font.textWidth(word.replaceAll('\t', ' '.repeat(TAB_SIZE)));
@@ -40,5 +40,5 @@ export function countLines(text: string, font: Font, room: number): number {
       }
     }
   }
-  return Math.min(lines, MOST_LINES);
+  return Math.min(lines, MAX_LINES);
 }

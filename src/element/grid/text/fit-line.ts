@@ -2,7 +2,7 @@ import type { Font } from './font.js';
 import type { Fonts } from './fonts.js';
 
 /** The padding that is kept when a text needs the rest. */
-export const LEAST_PADDING: number = 2;
+export const MIN_PADDING: number = 2;
 /** A number that would have to be drawn smaller than this to fit is covered with `#`. */
 export const SMALLEST_SCALE: number = 0.65;
 /** In pixels. Sizes come in steps, so that few fonts have to be measured. */
@@ -23,7 +23,7 @@ export function fitLine(
   fonts: Fonts,
 ): Font | undefined {
   for (;;) {
-    const across = (room.width - 2 * LEAST_PADDING) / (font.textWidth(text) || 1);
+    const across = (room.width - 2 * MIN_PADDING) / (font.textWidth(text) || 1);
     const scale = Math.min(across, room.height / font.height);
     if (scale >= 1) return font;
     // Hinted glyphs do not shrink in proportion, so the smaller font is measured in its turn.

@@ -1,4 +1,4 @@
-import type { SheetSettings } from '../../../sheet/range-state/settings/kind.js';
+import type { SheetSettings } from '../../../sheet/range-state/settings/field.js';
 import type { Style } from '../../../sheet/range-state/styles/types.js';
 import type { Font } from './font.js';
 import { type Fonts, PIXELS_PER_POINT } from './fonts.js';

@@ -1,10 +1,10 @@
 import type { Lazy } from '../../declaration.js';
-import type { DefinedName } from '../../outline.js';
+import type { DefinedName } from '../../workbook-structure.js';
 import { Formula } from '../../syntax/formula.js';
 import { parse } from '../../syntax/parse.js';
 import { caught, CellError } from '../../value.js';
 import type { Use } from '../program.js';
-import type { Footprint } from '../sharing.js';
+import type { Footprint } from '../../caches/expression-cache.js';
 import type { Compiling, Site } from '../site.js';
 import { compileTableReference } from './table-references.js';
 
@@ -37,9 +37,9 @@ export class DefinedNames {
   /** What a defined name or a table's name stands for on a sheet, if it is one. */
   compile(name: string, sheet: number, use: Use): Lazy | undefined {
     const { linker } = this.#compiler;
-    const defined = linker.ask((directory) => directory.name(name, sheet) ?? directory.name(name, undefined));
+    const defined = linker.ask((nameIndex) => nameIndex.name(name, sheet) ?? nameIndex.name(name, undefined));
     if (!defined) {
-      if (!linker.ask((directory) => !!directory.table(name))) return undefined;
+      if (!linker.ask((nameIndex) => !!nameIndex.table(name))) return undefined;
       return compileTableReference({ table: name, specifiers: [], columns: [] }, use, sheet, linker);
     }
     linker.readsPlaces = true;

@@ -1,4 +1,4 @@
-import { Matrix, type Reference } from '../../grid.js';
+import { Matrix, type Reference } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 
 /**

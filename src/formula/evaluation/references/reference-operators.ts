@@ -2,7 +2,7 @@ import { stringifyAddress } from '../../address.js';
 import { areaOf, contains, enclose, intersect } from '../../area.js';
 import type { BinaryOperator } from '../../arithmetic/operators.js';
 import type { Context } from '../../context.js';
-import { Grid, type Operand, Reference } from '../../grid.js';
+import { ValueGrid, type Operand, Reference } from '../../value-grid.js';
 import { Union } from '../../union.js';
 import { CellError } from '../../value.js';
 
@@ -37,7 +37,7 @@ function onReferences(
 
 export const REFERENCE_OPERATORS: Readonly<Record<string, BinaryOperator>> = {
   ':': onReferences((left, right) =>
-    Reference.watched(left[0].sheet, right.reduce(enclose, left.reduce(enclose, left[0]))),
+    Reference.dynamic(left[0].sheet, right.reduce(enclose, left.reduce(enclose, left[0]))),
   ),
   ',': onReferences((left, right) => new Union([...left, ...right], false)),
   ' ': onReferences((left, right) => {
@@ -60,7 +60,7 @@ export function spilledRange(operand: Operand): Operand {
 
 /** `@`: the cell of a range that is in line with the formula, or the first element of an array. */
 export function implicitIntersection(operand: Operand, context: Context): Operand {
-  if (!(operand instanceof Reference)) return operand instanceof Grid ? operand.at(0, 0) : operand;
+  if (!(operand instanceof Reference)) return operand instanceof ValueGrid ? operand.at(0, 0) : operand;
   const row = operand.rows === 1 ? operand.top : context.row;
   const column = operand.columns === 1 ? operand.left : context.column;
   return contains(operand, row, column)

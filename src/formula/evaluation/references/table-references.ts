@@ -1,8 +1,8 @@
 import { type Area, contains } from '../../area.js';
 import { quote } from '../../coerce.js';
 import type { Lazy } from '../../declaration.js';
-import { Reference } from '../../grid.js';
-import { dataAreaOf, sameName, type Table } from '../../outline.js';
+import { Reference } from '../../value-grid.js';
+import { dataAreaOf, sameName, type Table } from '../../workbook-structure.js';
 import { referenceTo } from '../../syntax/relative-reference.js';
 import type { Specifier, TableReference } from '../../syntax/table-reference.js';
 import { CellError } from '../../value.js';
@@ -85,8 +85,8 @@ export function compileTableReference(
   const isThisRow = specifiers[0] === '#This Row';
   linker.readsPlaces = true;
   if (name !== undefined) {
-    const part = linker.ask((directory) => {
-      const table = directory.table(name);
+    const part = linker.ask((nameIndex) => {
+      const table = nameIndex.table(name);
       return table && partOf(table, reference);
     });
     const unknown = new CellError('#NAME?', `There is no table named ${name}.`);
@@ -95,8 +95,8 @@ export function compileTableReference(
   // Formulas of one shape may stand in different tables.
   const { runtime } = linker.environment;
   const candidates = linker
-    .ask(({ outline }) =>
-      outline.tables
+    .ask(({ structure }) =>
+      structure.tables
         .filter(({ sheet }) => sheet === home)
         .map((table) => [table.area, partOf(table, reference)] as const),
     )

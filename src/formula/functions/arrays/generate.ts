@@ -1,6 +1,6 @@
 import { add, multiply } from '../../arithmetic/operations.js';
 import type { Context } from '../../context.js';
-import { Matrix } from '../../grid.js';
+import { Matrix } from '../../value-grid.js';
 import { fail } from '../../value.js';
 import { bounded } from '../bounded.js';
 import { ensure } from '../domain.js';
@@ -22,18 +22,18 @@ export function sequence(
 export function randomArray(
   rows: number = 1,
   columns: number = 1,
-  least: number = 0,
-  most: number = 1,
+  min: number = 0,
+  max: number = 1,
   whole: boolean = false,
 ): Matrix {
-  ensure(least <= most, 'The minimum cannot be above the maximum.', '#VALUE!');
+  ensure(min <= max, 'The minimum cannot be above the maximum.', '#VALUE!');
   ensure(
-    !whole || [least, most].every(Number.isInteger),
+    !whole || [min, max].every(Number.isInteger),
     'Whole numbers need a whole minimum and maximum.',
     '#VALUE!',
   );
-  ensure(Number.isFinite(most - least), 'The minimum and the maximum are too far apart.');
+  ensure(Number.isFinite(max - min), 'The minimum and the maximum are too far apart.');
   return Matrix.build(bounded('rows', rows, 0), bounded('columns', columns, 0), () =>
-    whole ? least + Math.floor(Math.random() * (most - least + 1)) : least + Math.random() * (most - least),
+    whole ? min + Math.floor(Math.random() * (max - min + 1)) : min + Math.random() * (max - min),
   );
 }

@@ -1,20 +1,20 @@
-import { type Grid, Matrix } from '../../grid.js';
+import { type ValueGrid, Matrix } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 
 /*
  * Most array functions treat rows and columns alike. A line is a row, or with `byColumn` a column.
  */
 
-export function countLines(grid: Grid, byColumn: boolean): number {
+export function countLines(grid: ValueGrid, byColumn: boolean): number {
   return byColumn ? grid.columns : grid.rows;
 }
 
 /** How many lines can hold something: those after them are blank. */
-export function countFilledLines(grid: Grid, byColumn: boolean): number {
+export function countFilledLines(grid: ValueGrid, byColumn: boolean): number {
   return grid.extent()[+byColumn];
 }
 
-export function valueIn(grid: Grid, line: number, offset: number, byColumn: boolean): Value {
+export function valueIn(grid: ValueGrid, line: number, offset: number, byColumn: boolean): Value {
   return byColumn ? grid.at(offset, line) : grid.at(line, offset);
 }
 
@@ -31,7 +31,7 @@ export function buildLines(
 
 /** The given lines, in that order, and then blank ones up to `count`. */
 export function pickLines(
-  grid: Grid,
+  grid: ValueGrid,
   lines: number[],
   byColumn: boolean,
   count: number = lines.length,
@@ -52,6 +52,6 @@ export function upTo(length: number): number[] {
 }
 
 /** Every value, blanks included, row by row. */
-export function valuesOf(grid: Grid): readonly Value[] {
+export function valuesOf(grid: ValueGrid): readonly Value[] {
   return Matrix.build(grid.rows, grid.columns, (row, column) => grid.at(row, column)).values;
 }

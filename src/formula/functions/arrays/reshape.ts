@@ -1,6 +1,6 @@
 import { countLeading } from '../../count-leading.js';
 import type { Implementation } from '../../declaration.js';
-import { type Grid, Matrix, type Operand, toGrid } from '../../grid.js';
+import { type ValueGrid, Matrix, type Operand, toGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { bounded } from '../bounded.js';
 import { ensure, positive } from '../domain.js';
@@ -8,13 +8,13 @@ import { partOf } from '../lookup/references.js';
 import { buildLines, countLines, pickLines, valueIn, valuesOf } from './lines.js';
 import { integersOf } from './select.js';
 
-export function transpose(grid: Grid): Matrix {
+export function transpose(grid: ValueGrid): Matrix {
   return buildLines(grid.rows, grid.columns, true, (row, column) => grid.at(row, column));
 }
 
 /** A negative index counts from the end. */
 export function chooseLines(byColumn: boolean): Implementation {
-  return (grid: Grid, ...indexes: Grid[]) => {
+  return (grid: ValueGrid, ...indexes: ValueGrid[]) => {
     const count = countLines(grid, byColumn);
     const lines = indexes
       .flatMap(integersOf)
@@ -27,7 +27,7 @@ export function chooseLines(byColumn: boolean): Implementation {
 type Cut = (length: number, count?: number) => [start: number, length: number];
 
 function cutWith(cut: Cut): Implementation {
-  return (grid: Grid, rowCount?: number, columnCount?: number) => {
+  return (grid: ValueGrid, rowCount?: number, columnCount?: number) => {
     const [top, rows] = cut(grid.rows, rowCount);
     const [left, columns] = cut(grid.columns, columnCount);
     if (rows < 1 || columns < 1) fail('#CALC!', 'The result is an empty array.');
@@ -67,7 +67,7 @@ function switchesOf(name: string, option: number): [boolean, boolean] {
 }
 
 export function flatten(toRow: boolean): Implementation {
-  return (grid: Grid, ignore: number = 0, byColumn: boolean = false) => {
+  return (grid: ValueGrid, ignore: number = 0, byColumn: boolean = false) => {
     const [skipsBlanks, skipsErrors] = switchesOf('ignore option', ignore);
     if (skipsBlanks) {
       const [rows, columns] = grid.extent();
@@ -83,7 +83,7 @@ export function flatten(toRow: boolean): Implementation {
 const PADDING = new CellError('#N/A', 'The array has no value here; a last argument gives one.');
 
 export function expand(
-  grid: Grid,
+  grid: ValueGrid,
   rows: number = grid.rows,
   columns: number = grid.columns,
   padding: Value = PADDING,
@@ -96,7 +96,7 @@ export function expand(
 }
 
 export function wrap(byColumn: boolean): Implementation {
-  return (vector: Grid, length: number, padding: Value = PADDING) => {
+  return (vector: ValueGrid, length: number, padding: Value = PADDING) => {
     ensure(vector.rows === 1 || vector.columns === 1, 'One row or one column is needed.', '#VALUE!');
     const values = valuesOf(vector);
     return buildLines(
@@ -124,7 +124,7 @@ function trimLines(
   return [start, (trimsEnd ? last + 1 : count) - start];
 }
 
-export function trimRange(grid: Grid, rowOption: number = 3, columnOption: number = 3): Operand {
+export function trimRange(grid: ValueGrid, rowOption: number = 3, columnOption: number = 3): Operand {
   const filled = { top: grid.rows, left: grid.columns, bottom: -1, right: -1 };
   grid.each((_value, row, column) => {
     filled.top = Math.min(filled.top, row);

@@ -1,21 +1,21 @@
 import { toBoolean, toNumber } from '../../coerce.js';
 import type { Lazy } from '../../declaration.js';
-import { checkArraySize, type Grid, type Matrix, type Operand, toGrid } from '../../grid.js';
+import { checkArraySize, type ValueGrid, type Matrix, type Operand, toGrid } from '../../value-grid.js';
 import { fail } from '../../value.js';
 import { compareInDirection, keyOf } from '../order.js';
 import { bounded } from '../bounded.js';
-import { Mask } from '../selection/mask.js';
-import { listMatches } from '../selection/matches.js';
+import { Mask } from '../query/mask.js';
+import { listMatches } from '../query/matches.js';
 import { countFilledLines, countLines, pickLines, upTo, valueIn, valuesOf } from './lines.js';
 
 /** Whether a vector has a value for each column of the grid rather than for each row. */
-function spansColumns(vector: Grid, grid: Grid): boolean {
+function spansColumns(vector: ValueGrid, grid: ValueGrid): boolean {
   if (vector.columns === 1 && vector.rows === grid.rows) return false;
   if (vector.rows === 1 && vector.columns === grid.columns) return true;
   return fail('#VALUE!', 'One value is needed for each row, or for each column, of the array.');
 }
 
-function linesToInclude(include: Grid): number[] {
+function linesToInclude(include: ValueGrid): number[] {
   if (include instanceof Mask && include.isCondition && include.isSparse)
     return [...listMatches(include.clauses)];
   const lines: number[] = [];
@@ -26,7 +26,7 @@ function linesToInclude(include: Grid): number[] {
   return lines;
 }
 
-export function filter(grid: Grid, include: Grid, ifEmpty?: Lazy): Operand {
+export function filter(grid: ValueGrid, include: ValueGrid, ifEmpty?: Lazy): Operand {
   const byColumn = spansColumns(include, grid);
   const lines = linesToInclude(include);
   if (lines.length) return pickLines(grid, lines, byColumn);
@@ -36,10 +36,10 @@ export function filter(grid: Grid, include: Grid, ifEmpty?: Lazy): Operand {
 }
 
 /** A grid, the offset in its lines of the values to sort by, and 1 or -1. */
-type SortKey = [grid: Grid, offset: number, order: number];
+type SortKey = [grid: ValueGrid, offset: number, order: number];
 
 /** A stable sort, with blanks last in either order. */
-function sortLines(grid: Grid, keys: SortKey[], byColumn: boolean): Matrix {
+function sortLines(grid: ValueGrid, keys: SortKey[], byColumn: boolean): Matrix {
   checkArraySize(grid.rows, grid.columns);
   const filled = [grid, ...keys.map(([source]) => source)].map((source) =>
     countFilledLines(source, byColumn),
@@ -64,7 +64,7 @@ export function integersOf(operand: Operand): number[] {
 }
 
 export function sort(
-  grid: Grid,
+  grid: ValueGrid,
   indexes: Operand = 1,
   order: Operand = 1,
   byColumn: boolean = false,
@@ -78,7 +78,7 @@ export function sort(
   return sortLines(grid, keys, byColumn);
 }
 
-export function sortBy(grid: Grid, ...pairs: (Grid | undefined)[]): Matrix {
+export function sortBy(grid: ValueGrid, ...pairs: (ValueGrid | undefined)[]): Matrix {
   const byColumn = spansColumns(pairs[0]!, grid);
   const keys: SortKey[] = [];
   for (let index = 0; index < pairs.length; index += 2) {
@@ -89,7 +89,7 @@ export function sortBy(grid: Grid, ...pairs: (Grid | undefined)[]): Matrix {
   return sortLines(grid, keys, byColumn);
 }
 
-export function unique(grid: Grid, byColumn: boolean = false, exactlyOnce: boolean = false): Matrix {
+export function unique(grid: ValueGrid, byColumn: boolean = false, exactlyOnce: boolean = false): Matrix {
   // Two of the blank lines at the end stand for them all.
   const count = Math.min(countFilledLines(grid, byColumn) + 2, countLines(grid, byColumn));
   const offsets = upTo(countFilledLines(grid, !byColumn));

@@ -4,7 +4,7 @@ import { readDate } from '../../reading/read-date.js';
 import { readNumber } from '../../reading/read-number.js';
 import { readError, type Value } from '../../value.js';
 import { compareInOrder, equalTo, type Test } from '../order.js';
-import type { Access, Condition } from '../selection/condition.js';
+import type { Access, Condition } from '../query/condition.js';
 import { hasWildcards, matchesPattern } from '../wildcards.js';
 
 type Operand = Exclude<Value, null>;

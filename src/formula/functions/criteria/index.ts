@@ -1,23 +1,23 @@
 import type { Context } from '../../context.js';
 import type { Definition, Implementation } from '../../declaration.js';
-import { type Grid, Reference } from '../../grid.js';
+import { type ValueGrid, Reference } from '../../value-grid.js';
 import type { Summary } from '../../arithmetic/summary.js';
 import { fail, type Value } from '../../value.js';
 import { resize } from '../lookup/references.js';
 import { markedMean, markedSum, PASSES_DATES } from '../passes-dates.js';
-import type { Clause } from '../selection/condition.js';
-import { addValueOf, countMatches, type Measure, totalMatches } from '../selection/matches.js';
+import type { Clause } from '../query/condition.js';
+import { addValueOf, countMatches, type Measure, totalMatches } from '../query/matches.js';
 import { extremeIn } from '../statistics/totals.js';
 import { parseCriterion } from './criterion.js';
 
 /** Ranges and criteria in turn. */
-type Pairs = (Grid | Value)[];
+type Pairs = (ValueGrid | Value)[];
 type Total = (summary: Summary, context: Context) => number;
 
-function readPairs(pairs: Pairs, { rows, columns }: Grid): Clause[] {
+function readPairs(pairs: Pairs, { rows, columns }: ValueGrid): Clause[] {
   const clauses: Clause[] = [];
   for (let index = 0; index < pairs.length; index += 2) {
-    const range = pairs[index] as Grid;
+    const range = pairs[index] as ValueGrid;
     if (range.rows !== rows || range.columns !== columns)
       fail('#VALUE!', 'The ranges must all have the same size.');
     clauses.push({ range, condition: parseCriterion(pairs[index + 1] as Value) });
@@ -26,10 +26,10 @@ function readPairs(pairs: Pairs, { rows, columns }: Grid): Clause[] {
 }
 
 function countIfs(...pairs: Pairs): number {
-  return countMatches(readPairs(pairs, pairs[0] as Grid));
+  return countMatches(readPairs(pairs, pairs[0] as ValueGrid));
 }
 
-function totalIfs(context: Context, total: Total, values: Grid, pairs: Pairs): Value {
+function totalIfs(context: Context, total: Total, values: ValueGrid, pairs: Pairs): Value {
   const measure: Measure = {
     grids: [values],
     name: 'value',
@@ -40,14 +40,14 @@ function totalIfs(context: Context, total: Total, values: Grid, pairs: Pairs): V
 }
 
 function withPairs(total: Total): Implementation {
-  return function (this: Context, values: Grid, ...pairs: Pairs) {
+  return function (this: Context, values: ValueGrid, ...pairs: Pairs) {
     return totalIfs(this, total, values, pairs);
   };
 }
 
 /** As in Excel, only the top left cell of the values matters: they take the size of the tested range. */
 function withOneRange(total: Total): Implementation {
-  return function (this: Context, range: Grid, criterion: Value, values: Grid = range) {
+  return function (this: Context, range: ValueGrid, criterion: Value, values: ValueGrid = range) {
     if (values instanceof Reference && (values.rows !== range.rows || values.columns !== range.columns)) {
       values = resize(values, range.rows, range.columns);
       range = range.slice(0, 0, values.rows, values.columns);

@@ -1,7 +1,7 @@
 import { toNumber } from '../../coerce.js';
 import { countLeading } from '../../count-leading.js';
 import type { Definition } from '../../declaration.js';
-import type { Grid } from '../../grid.js';
+import type { ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { ensure } from '../domain.js';
 import { GIVES_DATE } from '../passes-dates.js';
@@ -39,9 +39,9 @@ function workweekOf(weekend?: Value): Workweek {
 }
 
 /** The distinct holidays that fall on working days, in order. Formulas on one range share them. */
-function holidaysOf(grid: Grid | undefined, workweek: Workweek): readonly number[] {
+function holidaysOf(grid: ValueGrid | undefined, workweek: Workweek): readonly number[] {
   if (!grid) return [];
-  return grid.memo(`holidays on ${workweek}`, () => {
+  return grid.cached(`holidays on ${workweek}`, () => {
     const days = new Set<number>();
     grid.each((value) => {
       days.add(dayOf(strictNumber(value)));
@@ -59,7 +59,7 @@ function workdaysBefore(day: number, workweek: Workweek, holidays: readonly numb
   );
 }
 
-function countWorkdays(start: number, end: number, weekend?: Value, holidayGrid?: Grid): number {
+function countWorkdays(start: number, end: number, weekend?: Value, holidayGrid?: ValueGrid): number {
   const first = dayOf(Math.min(start, end));
   const last = dayOf(Math.max(start, end));
   const workweek = workweekOf(weekend);
@@ -68,7 +68,7 @@ function countWorkdays(start: number, end: number, weekend?: Value, holidayGrid?
   return dayOf(start) > first ? -count : count;
 }
 
-function addWorkdays(serial: number, days: number, weekend?: Value, holidayGrid?: Grid): number {
+function addWorkdays(serial: number, days: number, weekend?: Value, holidayGrid?: ValueGrid): number {
   const start = dayOf(serial);
   const workweek = workweekOf(weekend);
   ensure(workweek.length > 0, 'The weekend cannot be the whole week.', '#VALUE!');
@@ -90,7 +90,8 @@ export const WORKDAYS: Definition[] = [
   strict([
     'NETWORKDAYS(start, end, [holidays:array])',
     'Counts the working days from start to end.',
-    (start: number, end: number, holidays?: Grid): number => countWorkdays(start, end, undefined, holidays),
+    (start: number, end: number, holidays?: ValueGrid): number =>
+      countWorkdays(start, end, undefined, holidays),
   ]),
   strict([
     'NETWORKDAYS.INTL(start, end, [weekend:value], [holidays:array])',
@@ -100,7 +101,8 @@ export const WORKDAYS: Definition[] = [
   strict([
     'WORKDAY(start, days, [holidays:array])',
     'The date some working days later.',
-    (start: number, days: number, holidays?: Grid): number => addWorkdays(start, days, undefined, holidays),
+    (start: number, days: number, holidays?: ValueGrid): number =>
+      addWorkdays(start, days, undefined, holidays),
     GIVES_DATE,
   ]),
   strict([

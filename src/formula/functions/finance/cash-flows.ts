@@ -1,6 +1,6 @@
 import { textToNumber } from '../../coerce.js';
 import type { Definition } from '../../declaration.js';
-import { type Grid, type Operand, Reference } from '../../grid.js';
+import { type ValueGrid, type Operand, Reference } from '../../value-grid.js';
 import type { ErrorCode } from '../../value.js';
 import { dayOf } from '../dates/day.js';
 import { ensure, nonZero, positive } from '../domain.js';
@@ -40,7 +40,7 @@ function internalRate(flows: number[], timeOf: (index: number) => number, guess:
   return solveRate((rate) => worth(rate, flows, timeOf), guess);
 }
 
-function modifiedRate(values: Grid, financeRate: number, reinvestRate: number): number {
+function modifiedRate(values: ValueGrid, financeRate: number, reinvestRate: number): number {
   const flows = numbersOf([values]);
   const last = flows.length - 1;
   const payments = flows.map((flow) => Math.min(flow, 0));
@@ -52,7 +52,7 @@ function modifiedRate(values: Grid, financeRate: number, reinvestRate: number): 
 }
 
 /** The cells in reading order up to the last filled one. A blank among them is `blank`. */
-function seriesOf(grid: Grid, code: ErrorCode, blank: number | undefined): number[] {
+function seriesOf(grid: ValueGrid, code: ErrorCode, blank: number | undefined): number[] {
   checkedSummary(grid);
   const series: number[] = [];
   const append = (number: unknown): void => {
@@ -68,8 +68,8 @@ function seriesOf(grid: Grid, code: ErrorCode, blank: number | undefined): numbe
 
 /** The flows, and the time of each in years after the first. */
 function scheduleOf(
-  values: Grid,
-  dates: Grid,
+  values: ValueGrid,
+  dates: ValueGrid,
   code: ErrorCode,
   blank?: number,
 ): [number[], (index: number) => number] {
@@ -93,7 +93,7 @@ export const CASH_FLOWS: Definition[] = [
   [
     'IRR(values:list, [guess=])',
     'The internal rate of return of regular cash flows.',
-    (values: Grid, guess?: number): number => internalRate(numbersOf([values]), (index) => index, guess),
+    (values: ValueGrid, guess?: number): number => internalRate(numbersOf([values]), (index) => index, guess),
   ],
   [
     'MIRR(values:array, finance_rate, reinvest_rate)',
@@ -103,13 +103,13 @@ export const CASH_FLOWS: Definition[] = [
   strict([
     'XNPV(rate, values:array, dates:array)',
     'The net present value of dated cash flows.',
-    (rate: number, values: Grid, dates: Grid): number =>
+    (rate: number, values: ValueGrid, dates: ValueGrid): number =>
       worth(positive(rate, 'rate'), ...scheduleOf(values, dates, '#NUM!')),
   ]),
   strict([
     'XIRR(values:array, dates:array, [guess])',
     'The internal rate of return of dated cash flows.',
-    (values: Grid, dates: Grid, guess: number = 0.1): number => {
+    (values: ValueGrid, dates: ValueGrid, guess: number = 0.1): number => {
       ensure(guess > -1, 'The guess must be above -1.');
       return internalRate(...scheduleOf(values, dates, '#VALUE!', 0), guess);
     },

@@ -1,7 +1,7 @@
 import { areaOf } from '../../area.js';
 import { quote } from '../../coerce.js';
 import type { Context } from '../../context.js';
-import { type Grid, Reference } from '../../grid.js';
+import { type ValueGrid, Reference } from '../../value-grid.js';
 import { fail, type Value } from '../../value.js';
 import { address } from '../lookup/address.js';
 import { toReference } from '../lookup/references.js';
@@ -10,12 +10,12 @@ import { describeFormat } from './format-letters.js';
 /** A workbook here has no file. Formulas cut the sheet's name from after the bracket, so a name stands in. */
 const FILE_NAME = '[Workbook]';
 
-function placeOf({ sheet }: Reference, { outline }: Context): string {
-  return FILE_NAME + outline.sheets.find(({ id }) => id === sheet.id)!.name;
+function placeOf({ sheet }: Reference, { structure }: Context): string {
+  return FILE_NAME + structure.sheets.find(({ id }) => id === sheet.id)!.name;
 }
 
 function contentsOf(cell: Reference): Value {
-  return Reference.watched(cell.sheet, cell).at(0, 0);
+  return Reference.dynamic(cell.sheet, cell).at(0, 0);
 }
 
 function formatOf({ sheet, top, left }: Reference): ReturnType<typeof describeFormat> {
@@ -61,7 +61,7 @@ const FACTS = new Map<string, (cell: Reference, context: Context) => Value>([
 ]);
 
 /** Without a reference it tells of the formula's own cell, where Excel takes the one that was last changed. */
-export function cellFact(this: Context, name: string, place?: Grid): Value {
+export function cellFact(this: Context, name: string, place?: ValueGrid): Value {
   const fact =
     FACTS.get(name.toLowerCase()) ??
     fail('#VALUE!', `CELL knows ${[...FACTS.keys()].join(', ')}; not ${quote(name)}.`);

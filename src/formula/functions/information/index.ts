@@ -1,11 +1,11 @@
 import { broadcast } from '../../evaluation/broadcast.js';
 import { toNumber } from '../../coerce.js';
 import type { Definition, Implementation } from '../../declaration.js';
-import { Grid, type Operand, Reference, unwrap } from '../../grid.js';
+import { ValueGrid, type Operand, Reference, unwrap } from '../../value-grid.js';
 import { Lambda } from '../../lambda.js';
 import { CellError, ERROR_CODES, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
-import { KEEPS_MASKS } from '../selection/listing.js';
+import { KEEPS_MASKS } from '../query/listing.js';
 import { strictNumber } from '../strict.js';
 import { PLACES } from './places.js';
 
@@ -34,7 +34,7 @@ function errorType(value: Value): Value {
 
 function typeOf(operand: Operand): number {
   const value = unwrap(operand);
-  if (value instanceof Grid) return 64;
+  if (value instanceof ValueGrid) return 64;
   if (value instanceof Lambda) return 128;
   if (value instanceof CellError) return 16;
   return typeof value === 'boolean' ? 4 : typeof value === 'string' ? 2 : 1;

@@ -2,8 +2,8 @@
 import { quote } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import type { Definition, Traits } from '../../declaration.js';
-import { Matrix, type Operand, Reference, unwrap } from '../../grid.js';
-import { findSheet } from '../../outline.js';
+import { Matrix, type Operand, Reference, unwrap } from '../../value-grid.js';
+import { findSheet } from '../../workbook-structure.js';
 import { Union } from '../../union.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
@@ -28,17 +28,17 @@ function forEachCell(
 }
 
 function sheetNumber(this: Context, operand?: Operand): number {
-  const { outline } = this;
-  const numberOf = (wanted: number): number => outline.sheets.findIndex(({ id }) => id === wanted) + 1;
+  const { structure } = this;
+  const numberOf = (wanted: number): number => structure.sheets.findIndex(({ id }) => id === wanted) + 1;
   if (operand === undefined) return numberOf(this.sheet.id);
   if (typeof operand !== 'string') return numberOf(rangesIn(operand, '#N/A')[0].sheet.id);
   return numberOf(
-    findSheet(outline, operand)?.id ?? fail('#N/A', `There is no sheet named ${quote(operand)}.`),
+    findSheet(structure, operand)?.id ?? fail('#N/A', `There is no sheet named ${quote(operand)}.`),
   );
 }
 
 function countSheets(this: Context, operand?: Operand): number {
-  if (operand === undefined) return this.outline.sheets.length;
+  if (operand === undefined) return this.structure.sheets.length;
   return new Set(rangesIn(operand, '#N/A').map(({ sheet }) => sheet.id)).size;
 }
 

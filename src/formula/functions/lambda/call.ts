@@ -1,4 +1,4 @@
-import { Grid, type Operand, Reference, unwrap } from '../../grid.js';
+import { ValueGrid, type Operand, Reference, unwrap } from '../../value-grid.js';
 import type { Lambda } from '../../lambda.js';
 import { fail, type Value } from '../../value.js';
 
@@ -10,14 +10,14 @@ export function taking(count: number, lambda: Lambda): Lambda {
 }
 
 /** What a lambda gets for an element. A cell stays a reference, so that ROW and OFFSET work on it. */
-export function elementOf(grid: Grid, row: number, column: number): Operand {
+export function elementOf(grid: ValueGrid, row: number, column: number): Operand {
   return grid instanceof Reference ? grid.slice(row, column, 1, 1) : grid.at(row, column);
 }
 
 /** A lambda's result as an element of an array. */
 export function toElement(result: Operand): Value {
   const value = unwrap(result);
-  return value instanceof Grid
+  return value instanceof ValueGrid
     ? fail('#CALC!', 'The function must give one value each time: an array cannot hold arrays.')
     : value;
 }

@@ -1,7 +1,7 @@
 import type { Definition, Traits } from '../../declaration.js';
 import { MISSING } from '../../evaluation/broadcast.js';
 import { toLambda } from '../../evaluation/coercions.js';
-import { checkArraySize, type Grid, Matrix, type Operand, toGrid } from '../../grid.js';
+import { checkArraySize, type ValueGrid, Matrix, type Operand, toGrid } from '../../value-grid.js';
 import type { Lambda } from '../../lambda.js';
 import { bounded } from '../bounded.js';
 import { PASSES_DATES } from '../passes-dates.js';
@@ -23,7 +23,7 @@ function map(...operands: Operand[]): Matrix {
 /** Takes in the elements of a grid one by one, and gives what has built up. Without a start, the first element is that. */
 function accumulator(
   start: Operand | undefined,
-  grid: Grid,
+  grid: ValueGrid,
   lambda: Lambda,
 ): (row: number, column: number) => Operand {
   taking(2, lambda);
@@ -34,7 +34,7 @@ function accumulator(
   };
 }
 
-function reduce(start: Operand | undefined, grid: Grid, lambda: Lambda): Operand {
+function reduce(start: Operand | undefined, grid: ValueGrid, lambda: Lambda): Operand {
   checkArraySize(grid.rows, grid.columns);
   const takeIn = accumulator(start, grid, lambda);
   let total: Operand = null;
@@ -44,17 +44,17 @@ function reduce(start: Operand | undefined, grid: Grid, lambda: Lambda): Operand
   return total;
 }
 
-function scan(start: Operand | undefined, grid: Grid, lambda: Lambda): Matrix {
+function scan(start: Operand | undefined, grid: ValueGrid, lambda: Lambda): Matrix {
   const takeIn = accumulator(start, grid, lambda);
   return Matrix.build(grid.rows, grid.columns, (row, column) => toElement(takeIn(row, column)));
 }
 
-function byRow(grid: Grid, lambda: Lambda): Matrix {
+function byRow(grid: ValueGrid, lambda: Lambda): Matrix {
   taking(1, lambda);
   return Matrix.build(grid.rows, 1, (row) => toElement(lambda.call(grid.slice(row, 0, 1, grid.columns))));
 }
 
-function byColumn(grid: Grid, lambda: Lambda): Matrix {
+function byColumn(grid: ValueGrid, lambda: Lambda): Matrix {
   taking(1, lambda);
   return Matrix.build(1, grid.columns, (_row, column) =>
     toElement(lambda.call(grid.slice(0, column, grid.rows, 1))),

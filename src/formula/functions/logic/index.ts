@@ -2,12 +2,12 @@ import { broadcast } from '../../evaluation/broadcast.js';
 import { readBoolean, toBoolean } from '../../coerce.js';
 import { type Comparable, compareValues } from '../../compare.js';
 import type { Definition, Implementation, Lazy } from '../../declaration.js';
-import { Grid, type Operand, unwrap } from '../../grid.js';
+import { ValueGrid, type Operand, unwrap } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
-import { sharedByPart } from '../range-index.js';
-import { KEEPS_MASKS } from '../selection/listing.js';
-import { maskOfChoice } from '../selection/masking.js';
+import { sharedByPart } from '../../caches/range-index.js';
+import { KEEPS_MASKS } from '../query/listing.js';
+import { maskOfChoice } from '../query/masking.js';
 
 class Tally {
   trues: number = 0;
@@ -20,7 +20,7 @@ class Tally {
   }
 }
 
-function tallyOf(grid: Grid): Tally {
+function tallyOf(grid: ValueGrid): Tally {
   const tally = new Tally();
   grid.each((value) => tally.add(value));
   return tally;
@@ -31,7 +31,7 @@ function combine(decide: (trues: number, count: number) => boolean): Implementat
   return (...operands: Operand[]) => {
     const all = new Tally();
     for (const operand of operands) {
-      if (!(operand instanceof Grid)) {
+      if (!(operand instanceof ValueGrid)) {
         all.add(typeof operand === 'string' ? (readBoolean(operand) ?? operand) : operand);
         continue;
       }
@@ -48,7 +48,7 @@ function combine(decide: (trues: number, count: number) => boolean): Implementat
 
 function ifThenElse(condition: Operand, then: Lazy, otherwise?: Lazy): Operand {
   condition = unwrap(condition);
-  if (condition instanceof Grid) {
+  if (condition instanceof ValueGrid) {
     const branches = [then(), otherwise ? otherwise() : false].map(unwrap);
     return (
       maskOfChoice(condition, branches[0], branches[1]) ?? broadcast([condition, ...branches], pickBranch)
@@ -66,7 +66,7 @@ function pickBranch([condition, then, otherwise]: Value[]): Value {
 function recover(isCaught: (value: Value) => boolean): Implementation {
   return (operand: Operand, fallback: Lazy) => {
     operand = unwrap(operand);
-    if (!(operand instanceof Grid)) return isCaught(operand) ? fallback() : operand;
+    if (!(operand instanceof ValueGrid)) return isCaught(operand) ? fallback() : operand;
     return broadcast([operand, fallback()], ([value, other]) => (isCaught(value) ? other : value));
   };
 }
@@ -85,7 +85,7 @@ function firstCase(subject: Operand, cases: Lazy[], holds: Holds): Operand {
   if (cases.length % 2 === 0) cases.push(NO_CASE);
   for (let index = 0; index + 1 < cases.length; index += 2) {
     const test = unwrap(cases[index]());
-    if (test instanceof Grid || subject instanceof Grid) {
+    if (test instanceof ValueGrid || subject instanceof ValueGrid) {
       // Each element may take another branch, so all that remain are needed.
       return broadcast([subject, test, ...cases.slice(index + 1).map((lazy) => lazy())], (values) => {
         let next = 1;

@@ -1,7 +1,7 @@
 import { broadcast } from '../../evaluation/broadcast.js';
 import { toNumber } from '../../coerce.js';
 import type { Definition, Lazy, Traits } from '../../declaration.js';
-import { Grid, type Operand, unwrap } from '../../grid.js';
+import { ValueGrid, type Operand, unwrap } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
 import { bounded } from '../bounded.js';
@@ -16,7 +16,7 @@ function choose(operand: Operand, ...choices: Lazy[]): Operand {
   const positionOf = (value: Value): number =>
     bounded('index', Math.trunc(toNumber(value)), 1, choices.length);
   operand = unwrap(operand);
-  if (!(operand instanceof Grid)) return choices[positionOf(operand) - 1]();
+  if (!(operand instanceof ValueGrid)) return choices[positionOf(operand) - 1]();
   return broadcast(
     [operand, ...choices.map((choice) => choice())],
     (values) => values[positionOf(values[0])],
@@ -36,7 +36,7 @@ export const LOOKUP: Definition[] = [
     columnNumbers,
     READS_PLACES,
   ],
-  ['COLUMNS(array:shape)', 'The number of columns of an array.', (place: Grid): number => place.columns],
+  ['COLUMNS(array:shape)', 'The number of columns of an array.', (place: ValueGrid): number => place.columns],
   [
     'HLOOKUP(value:value, table:whole, row:integer, [sorted:boolean])',
     'Finds a value in the first row of a table and gives that of another row.',
@@ -73,7 +73,7 @@ export const LOOKUP: Definition[] = [
     { ...GIVES_CELLS, ...READS_PLACES },
   ],
   ['ROW([reference:place])', 'The row number of a reference, or of this cell.', rowNumbers, READS_PLACES],
-  ['ROWS(array:shape)', 'The number of rows of an array.', (place: Grid): number => place.rows],
+  ['ROWS(array:shape)', 'The number of rows of an array.', (place: ValueGrid): number => place.rows],
   [
     'VLOOKUP(value:value, table:whole, column:integer, [sorted:boolean])',
     'Finds a value in the first column of a table and gives that of another column.',

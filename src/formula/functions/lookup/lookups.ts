@@ -1,7 +1,7 @@
 import { quote, toText } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import type { Implementation, Lazy } from '../../declaration.js';
-import { type Grid, type Operand, Reference, toGrid } from '../../grid.js';
+import { type ValueGrid, type Operand, Reference, toGrid } from '../../value-grid.js';
 import { LOAD_SPECIALIST } from '../../specialist/names.js';
 import { regexMatcher } from '../../specialist/registry.js';
 import { CellError, fail, type Value } from '../../value.js';
@@ -17,24 +17,24 @@ function notFound(wanted: Value): CellError {
   return new CellError('#N/A', `No match was found for ${shown}.`);
 }
 
-function toVector(grid: Grid, code: '#N/A' | '#VALUE!'): Grid {
+function toVector(grid: ValueGrid, code: '#N/A' | '#VALUE!'): ValueGrid {
   return grid.rows > 1 && grid.columns > 1 ? fail(code, 'One row or one column is needed.') : grid;
 }
 
-function firstLine(table: Grid, isRow: boolean): Grid {
+function firstLine(table: ValueGrid, isRow: boolean): ValueGrid {
   if ((isRow ? table.rows : table.columns) === 1) return table;
-  const slice = (): Grid => table.slice(0, 0, isRow ? 1 : table.rows, isRow ? table.columns : 1);
+  const slice = (): ValueGrid => table.slice(0, 0, isRow ? 1 : table.rows, isRow ? table.columns : 1);
   // An array's slice is a copy, and only the same copy has the same index.
-  return table instanceof Reference ? slice() : table.memo(isRow ? 'first row' : 'first column', slice);
+  return table instanceof Reference ? slice() : table.cached(isRow ? 'first row' : 'first column', slice);
 }
 
 /** The older lookups take a blank for 0, which no blank cell matches. */
-function find(vector: Grid, wanted: Value, type: number): number {
+function find(vector: ValueGrid, wanted: Value, type: number): number {
   wanted ??= 0;
   return type ? (type > 0 ? findAscending : findDescending)(vector, wanted) : findExact(vector, wanted, true);
 }
 
-export function match(wanted: Value, vector: Grid, type: number = 1): Value {
+export function match(wanted: Value, vector: ValueGrid, type: number = 1): Value {
   return find(toVector(vector, '#N/A'), wanted, type) + 1 || notFound(wanted);
 }
 
@@ -53,7 +53,7 @@ export function tableLookup(line: 'row' | 'column'): Implementation {
   };
 }
 
-export function lookup(wanted: Value, table: Grid, results?: Grid): Value {
+export function lookup(wanted: Value, table: ValueGrid, results?: ValueGrid): Value {
   const { rows, columns } = table;
   const isRow = columns > rows;
   const position = find(firstLine(table, isRow), wanted, 1);
@@ -78,7 +78,7 @@ function regexTest(context: Context, pattern: string): Test {
 
 function findByMode(
   context: Context,
-  vector: Grid,
+  vector: ValueGrid,
   wanted: Value,
   matchMode: number = 0,
   searchMode: number = 1,
@@ -102,7 +102,7 @@ function findByMode(
 export function xmatch(
   this: Context,
   wanted: Value,
-  vector: Grid,
+  vector: ValueGrid,
   matchMode?: number,
   searchMode?: number,
 ): Value {
@@ -112,8 +112,8 @@ export function xmatch(
 export function xlookup(
   this: Context,
   wanted: Value,
-  vector: Grid,
-  results: Grid,
+  vector: ValueGrid,
+  results: ValueGrid,
   otherwise?: Lazy,
   matchMode?: number,
   searchMode?: number,

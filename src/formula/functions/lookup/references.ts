@@ -1,40 +1,40 @@
 import { areaOf, encloses, intersect, WHOLE_SHEET } from '../../area.js';
 import type { Context } from '../../context.js';
-import { Grid, Matrix, type Operand, Reference, toGrid, unwrap } from '../../grid.js';
+import { ValueGrid, Matrix, type Operand, Reference, toGrid, unwrap } from '../../value-grid.js';
 import { Union } from '../../union.js';
 import { CellError, fail } from '../../value.js';
 import { bounded } from '../bounded.js';
 
-export function toReference(grid: Grid): Reference {
+export function toReference(grid: ValueGrid): Reference {
   return grid instanceof Reference ? grid : fail('#VALUE!', 'A reference to cells is needed, not a value.');
 }
 
 /** The cells of that size from the reference's top left, as far as the sheet goes. */
 export function resize(reference: Reference, rows: number, columns: number): Reference {
-  return Reference.watched(reference.sheet, intersect(reference.slice(0, 0, rows, columns), WHOLE_SHEET)!);
+  return Reference.dynamic(reference.sheet, intersect(reference.slice(0, 0, rows, columns), WHOLE_SHEET)!);
 }
 
 /** A part of a grid as a result: cells stay a reference, and one element of an array is a plain value. */
-export function partOf(grid: Grid, row: number, column: number, rows: number, columns: number): Operand {
+export function partOf(grid: ValueGrid, row: number, column: number, rows: number, columns: number): Operand {
   const part = grid.slice(row, column, rows, columns);
   return part instanceof Reference ? part : unwrap(part);
 }
 
-export function rowNumbers(this: Context, place?: Grid): Operand {
+export function rowNumbers(this: Context, place?: ValueGrid): Operand {
   if (!place) return this.row + 1;
   const { top, rows } = toReference(place);
   return unwrap(Matrix.build(rows, 1, (row) => top + row + 1));
 }
 
-export function columnNumbers(this: Context, place?: Grid): Operand {
+export function columnNumbers(this: Context, place?: ValueGrid): Operand {
   if (!place) return this.column + 1;
   const { left, columns } = toReference(place);
   return unwrap(Matrix.build(1, columns, (_row, column) => left + column + 1));
 }
 
 /** One of the ranges of a union, counting from 1. Anything else is a single area. */
-function areaIn(operand: Operand, area: number): Grid {
-  if (operand instanceof Grid && area === 1) return operand;
+function areaIn(operand: Operand, area: number): ValueGrid {
+  if (operand instanceof ValueGrid && area === 1) return operand;
   const isUnion = operand instanceof Union && !operand.spansSheets;
   if (operand instanceof CellError && !isUnion) throw operand;
   const areas = isUnion ? operand.parts : [toGrid(operand)];
@@ -57,7 +57,7 @@ export function index(operand: Operand, row: number, column?: number, area: numb
 }
 
 export function offset(
-  place: Grid,
+  place: ValueGrid,
   rows: number,
   columns: number,
   height: number = place.rows,
@@ -69,5 +69,5 @@ export function offset(
   const area = areaOf(top, left, top + reach(height), left + reach(width));
   if (!height || !width || !encloses(WHOLE_SHEET, area))
     fail('#REF!', 'The range is empty or off the sheet.');
-  return Reference.watched(sheet, area);
+  return Reference.dynamic(sheet, area);
 }

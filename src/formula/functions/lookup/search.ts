@@ -1,12 +1,12 @@
 import { countLeading } from '../../count-leading.js';
-import type { Grid } from '../../grid.js';
+import type { ValueGrid } from '../../value-grid.js';
 import { CellError, type Value } from '../../value.js';
-import { type Accumulation, carry } from '../carry.js';
+import { type Accumulator, runningTotal } from '../../caches/running-total.js';
 import { compareInOrder, equalTo, keyOf, type Test } from '../order.js';
-import { eachPartWithoutIndex, indexOf, type RangeIndex, sharedOver } from '../range-index.js';
-import { patternCondition } from '../selection/condition.js';
-import { Mask } from '../selection/mask.js';
-import { findMatch } from '../selection/matches.js';
+import { eachPartWithoutIndex, rangeIndexOf, type RangeIndex, cachedOver } from '../../caches/range-index.js';
+import { patternCondition } from '../query/condition.js';
+import { Mask } from '../query/mask.js';
+import { findMatch } from '../query/matches.js';
 import { hasWildcards } from '../wildcards.js';
 
 /*
@@ -17,15 +17,15 @@ import { hasWildcards } from '../wildcards.js';
 /** Each key's first position, or its last. */
 type Positions = Map<Value, number>;
 
-export function lengthOf(vector: Grid): number {
+export function lengthOf(vector: ValueGrid): number {
   return vector.rows * vector.columns;
 }
 
-export function valueAt(vector: Grid, position: number): Value {
+export function valueAt(vector: ValueGrid, position: number): Value {
   return vector.rows > 1 ? vector.at(position, 0) : vector.at(0, position);
 }
 
-export function scan(vector: Grid, test: Test, fromEnd: boolean): number {
+export function scan(vector: ValueGrid, test: Test, fromEnd: boolean): number {
   let found = -1;
   vector.each((value, row, column) => {
     if (!test(value)) return false;
@@ -35,7 +35,7 @@ export function scan(vector: Grid, test: Test, fromEnd: boolean): number {
   return found;
 }
 
-function findBlank(vector: Grid, fromEnd: boolean): number {
+function findBlank(vector: ValueGrid, fromEnd: boolean): number {
   const length = lengthOf(vector);
   for (let step = 0; step < length; step++) {
     const position = fromEnd ? length - 1 - step : step;
@@ -44,7 +44,7 @@ function findBlank(vector: Grid, fromEnd: boolean): number {
   return -1;
 }
 
-function notePositions(positions: Positions, part: Grid, start: number, fromEnd: boolean): Positions {
+function notePositions(positions: Positions, part: ValueGrid, start: number, fromEnd: boolean): Positions {
   part.each((value, row, column) => {
     const key = keyOf(value);
     if (fromEnd || !positions.has(key)) positions.set(key, start + row + column);
@@ -52,23 +52,23 @@ function notePositions(positions: Positions, part: Grid, start: number, fromEnd:
   return positions;
 }
 
-function positionsIn(vector: Grid, fromEnd: boolean): Positions {
+function positionsIn(vector: ValueGrid, fromEnd: boolean): Positions {
   return notePositions(new Map(), vector, 0, fromEnd);
 }
 
-const [FIRST_POSITIONS, LAST_POSITIONS] = [false, true].map((fromEnd): Accumulation<Positions> => ({
+const [FIRST_POSITIONS, LAST_POSITIONS] = [false, true].map((fromEnd): Accumulator<Positions> => ({
   name: fromEnd ? 'last positions' : 'first positions',
   create: () => new Map(),
   add: (positions, [part], passed) => notePositions(positions, part, passed, fromEnd),
 }));
 
-function findInIndex(vector: Grid, index: RangeIndex, wanted: Value, fromEnd: boolean): number {
-  const positions = index.keep(fromEnd ? 'last' : 'first', () => positionsIn(vector, fromEnd));
+function findInIndex(vector: ValueGrid, index: RangeIndex, wanted: Value, fromEnd: boolean): number {
+  const positions = index.cached(fromEnd ? 'last' : 'first', () => positionsIn(vector, fromEnd));
   return positions.get(keyOf(wanted)) ?? -1;
 }
 
 /** As in `MATCH(1,(A1:A99=x)*(B1:B99=y),0)`: a mask whose choice passes a test that its other value fails. */
-export function isMaskFor(vector: Grid, test: (value: Value, other: Value) => boolean): vector is Mask {
+export function isMaskFor(vector: ValueGrid, test: (value: Value, other: Value) => boolean): vector is Mask {
   return (
     vector instanceof Mask &&
     vector.constant !== undefined &&
@@ -77,14 +77,14 @@ export function isMaskFor(vector: Grid, test: (value: Value, other: Value) => bo
   );
 }
 
-function findAnyBlank(vector: Grid, fromEnd: boolean): number {
+function findAnyBlank(vector: ValueGrid, fromEnd: boolean): number {
   const find = (): [number] => [findBlank(vector, fromEnd)];
-  return sharedOver([vector], fromEnd ? 'last blank' : 'first blank', find)[0];
+  return cachedOver([vector], fromEnd ? 'last blank' : 'first blank', find)[0];
 }
 
 /** `index` is the vector's own, if it has one. */
 function findByTest(
-  vector: Grid,
+  vector: ValueGrid,
   index: RangeIndex | undefined,
   wanted: Value,
   isPattern: boolean,
@@ -94,7 +94,7 @@ function findByTest(
   const test = condition?.test ?? equalTo(wanted);
   if (isMaskFor(vector, (chosen, other) => test(chosen) && !test(other)))
     return findMatch(vector.clauses, fromEnd);
-  const findInPart = (part: Grid, index: RangeIndex | undefined): number => {
+  const findInPart = (part: ValueGrid, index: RangeIndex | undefined): number => {
     if (!index) return scan(part, test, fromEnd);
     if (!condition) return findInIndex(part, index, wanted, fromEnd);
     return findMatch([{ range: part, condition }], fromEnd);
@@ -109,26 +109,33 @@ function findByTest(
   return found;
 }
 
-export function findExact(vector: Grid, wanted: Value, wildcards: boolean, fromEnd: boolean = false): number {
+export function findExact(
+  vector: ValueGrid,
+  wanted: Value,
+  wildcards: boolean,
+  fromEnd: boolean = false,
+): number {
   if (wanted === null) return findAnyBlank(vector, fromEnd);
   const isPattern = wildcards && typeof wanted === 'string' && hasWildcards(wanted);
-  const positions = isPattern ? undefined : carry([vector], fromEnd ? LAST_POSITIONS : FIRST_POSITIONS);
+  const positions = isPattern
+    ? undefined
+    : runningTotal([vector], fromEnd ? LAST_POSITIONS : FIRST_POSITIONS);
   if (positions) return positions.get(keyOf(wanted)) ?? -1;
-  const index = indexOf(vector);
+  const index = rangeIndexOf(vector);
   return index && !isPattern && !(vector instanceof Mask)
     ? findInIndex(vector, index, wanted, fromEnd)
     : findByTest(vector, index, wanted, isPattern, fromEnd);
 }
 
-function sortedKeysOf(vector: Grid): Value[] {
+function sortedKeysOf(vector: ValueGrid): Value[] {
   return [...positionsIn(vector, false).keys()]
     .filter((key) => !(key instanceof CellError))
     .sort(compareInOrder);
 }
 
 /** In any order: the value, or else the next larger (`side` 1) or next smaller (-1) of any type. */
-export function findNearest(vector: Grid, wanted: Value, side: number, fromEnd: boolean): number {
-  const keys = indexOf(vector)?.keep('sorted keys', () => sortedKeysOf(vector));
+export function findNearest(vector: ValueGrid, wanted: Value, side: number, fromEnd: boolean): number {
+  const keys = rangeIndexOf(vector)?.cached('sorted keys', () => sortedKeysOf(vector));
   const qualifies: Test = (value) => compareInOrder(value, wanted) * side >= 0;
   let nearest: Value | undefined;
   if (keys) {

@@ -1,14 +1,14 @@
 // The searches that take a vector to be sorted. Like those of search.ts, they give a zero-based position or -1.
 import { countLeading } from '../../count-leading.js';
-import type { Grid } from '../../grid.js';
+import type { ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { compareInOrder, type Test } from '../order.js';
-import { indexOf } from '../range-index.js';
-import { findMatch } from '../selection/matches.js';
+import { rangeIndexOf } from '../../caches/range-index.js';
+import { findMatch } from '../query/matches.js';
 import { isMaskFor, lengthOf, scan, valueAt } from './search.js';
 
 /** XLOOKUP's binary search, across types. A descending vector is searched as an ascending one from its end. */
-export function findSorted(vector: Grid, wanted: Value, side: number, descending: boolean): number {
+export function findSorted(vector: ValueGrid, wanted: Value, side: number, descending: boolean): number {
   const length = lengthOf(vector);
   const positionOf = (step: number): number => (descending ? length - 1 - step : step);
   const compare = (step: number): number => {
@@ -29,7 +29,7 @@ export function findSorted(vector: Grid, wanted: Value, side: number, descending
  * The binary search of LOOKUP, MATCH and VLOOKUP: the last value that is not larger. It probes the cells that
  * Excel does and steps over other types, because formulas such as `LOOKUP(2,1/(A:A<>""),A:A)` rely on that.
  */
-export function findAscending(vector: Grid, wanted: Value): number {
+export function findAscending(vector: ValueGrid, wanted: Value): number {
   const sameType: Test = (value) => typeof value === typeof wanted;
   if (
     isMaskFor(
@@ -71,7 +71,7 @@ interface Descent {
 }
 
 /** With a value to stop at, it ends with the first that is not above it. */
-function descentOf(vector: Grid, type: string, stop?: Value): Descent {
+function descentOf(vector: ValueGrid, type: string, stop?: Value): Descent {
   const descent: Descent = { lows: [], last: -1 };
   const { lows } = descent;
   vector.each((value, row, column) => {
@@ -86,10 +86,10 @@ function descentOf(vector: Grid, type: string, stop?: Value): Descent {
 }
 
 /** MATCH's type -1, which Excel walks from the start: the first equal value, or the last before a smaller one. */
-export function findDescending(vector: Grid, wanted: Value): number {
+export function findDescending(vector: ValueGrid, wanted: Value): number {
   const type = typeof wanted;
   const { lows, last } =
-    indexOf(vector)?.keep(`descent of ${type}`, () => descentOf(vector, type)) ??
+    rangeIndexOf(vector)?.cached(`descent of ${type}`, () => descentOf(vector, type)) ??
     descentOf(vector, type, wanted);
   const low = lows.at(countLeading(lows.length, (index) => compareInOrder(lows[index].value, wanted) > 0));
   if (!low) return last;

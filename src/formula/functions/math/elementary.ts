@@ -102,8 +102,8 @@ export const ELEMENTARY: Definition[] = [
     (...limits: (Value | undefined)[]): number => {
       const [bottom, top] = limits.map(strictNumber);
       ensure(bottom <= top, 'The bottom cannot be above the top.');
-      const least = Math.ceil(bottom);
-      return least + Math.floor(Math.random() * (Math.floor(top) - least + 1));
+      const min = Math.ceil(bottom);
+      return min + Math.floor(Math.random() * (Math.floor(top) - min + 1));
     },
     { volatile: true },
   ],

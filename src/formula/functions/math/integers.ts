@@ -1,5 +1,5 @@
 import type { Definition } from '../../declaration.js';
-import { Grid, type Operand, toGrid } from '../../grid.js';
+import { ValueGrid, type Operand, toGrid } from '../../value-grid.js';
 import { ensure, notNegative, within } from '../domain.js';
 import { strictNumber, strictValue } from '../strict.js';
 
@@ -28,7 +28,7 @@ function safeInteger(number: number): number {
 function wholeNumbersOf(operands: (Operand | undefined)[]): number[] {
   const numbers: number[] = [];
   for (const operand of operands) {
-    const grid = toGrid(operand instanceof Grid ? operand : strictValue(operand));
+    const grid = toGrid(operand instanceof ValueGrid ? operand : strictValue(operand));
     const size = grid.rows * grid.columns;
     const end = numbers.length + size;
     grid.each((value) => void numbers.push(strictNumber(value)));

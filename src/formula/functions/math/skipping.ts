@@ -1,11 +1,11 @@
 // The values that count for SUBTOTAL and AGGREGATE.
 import { Summary } from '../../arithmetic/summary.js';
-import { type Grid, Reference } from '../../grid.js';
-import type { Arithmetic } from '../../outline.js';
+import { type ValueGrid, Reference } from '../../value-grid.js';
+import type { Arithmetic } from '../../workbook-structure.js';
 import { CellError, type Temporal, type Value } from '../../value.js';
 import { columnOf } from '../arrays/lines.js';
-import { sharedOver, sharedTotals } from '../range-index.js';
-import { eachBut } from '../selection/mask.js';
+import { cachedOver, sharedTotals } from '../../caches/range-index.js';
+import { eachBut } from '../query/mask.js';
 
 /** What is left out. */
 export interface Skips {
@@ -22,7 +22,7 @@ function isSkipped({ sheet }: Reference, row: number, column: number, skips: Ski
 }
 
 /** Visits the values that count, with the kind of each that is a date or a duration. */
-function eachThatCounts(grid: Grid, skips: Skips, visit: (value: Value, kind?: Temporal) => void): void {
+function eachThatCounts(grid: ValueGrid, skips: Skips, visit: (value: Value, kind?: Temporal) => void): void {
   const isSkippedError = (value: Value): boolean => skips.errors && value instanceof CellError;
   eachBut(grid, isSkippedError, (value, row, column) => {
     if (isSkippedError(value)) return;
@@ -34,14 +34,14 @@ function eachThatCounts(grid: Grid, skips: Skips, visit: (value: Value, kind?: T
 }
 
 /** Asking for the hidden rows also makes the formula depend on them, even where it takes what another has built. */
-function keyFor(grid: Grid, { subtotals, filtered, hidden, errors }: Skips): string {
+function keyFor(grid: ValueGrid, { subtotals, filtered, hidden, errors }: Skips): string {
   const seesHiding = filtered && grid instanceof Reference && grid.sheet.hasHiddenRows();
   return `skipping ${subtotals} ${seesHiding} ${hidden} ${errors}`;
 }
 
 /** The values as a column. */
-export function valuesThatCount(grid: Grid, skips: Skips): Grid {
-  return sharedOver([grid], keyFor(grid, skips), () => {
+export function valuesThatCount(grid: ValueGrid, skips: Skips): ValueGrid {
+  return cachedOver([grid], keyFor(grid, skips), () => {
     const values: Value[] = [];
     eachThatCounts(grid, skips, (value) => values.push(value));
     return columnOf(values);
@@ -53,7 +53,7 @@ export function summaryOfWhatCounts(
   skips: Skips,
   arithmetic: Arithmetic,
 ): Summary {
-  const add = (summary: Summary, part: Grid): void =>
+  const add = (summary: Summary, part: ValueGrid): void =>
     eachThatCounts(part, skips, (value, kind) =>
       kind ? summary.addTemporal(value as number, kind) : summary.add(value),
     );

@@ -3,7 +3,7 @@ import { toNumber } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
 import { broadcast } from '../../evaluation/broadcast.js';
-import { type Grid, type Operand, Reference, toGrid } from '../../grid.js';
+import { type ValueGrid, type Operand, Reference, toGrid } from '../../value-grid.js';
 import { Union } from '../../union.js';
 import { CellError } from '../../value.js';
 import { columnOf, valuesOf } from '../arrays/lines.js';
@@ -48,7 +48,7 @@ const SUBTOTAL_COUNT = 11;
 const ONLY_SHOWN = 100;
 
 /** AGGREGATE's further functions, which take one array and a number. */
-const SELECTIONS: ((this: Context, values: Grid, k: number) => number)[] = [
+const SELECTIONS: ((this: Context, values: ValueGrid, k: number) => number)[] = [
   kth(true),
   kth(false),
   percentile(false),

@@ -1,21 +1,21 @@
 import { Summary } from '../../arithmetic/summary.js';
 import type { Context } from '../../context.js';
-import type { Grid } from '../../grid.js';
-import type { Arithmetic } from '../../outline.js';
+import type { ValueGrid } from '../../value-grid.js';
+import type { Arithmetic } from '../../workbook-structure.js';
 import type { Value } from '../../value.js';
 import { ensure } from '../domain.js';
 import { checkedSummary } from '../numbers.js';
-import { sharedSummary, totalOfParts } from '../range-index.js';
-import { gridChoice } from '../selection/choice.js';
-import { Mask } from '../selection/mask.js';
-import { countMatches, type Measure, totalMatches } from '../selection/matches.js';
+import { cachedSummary, totalOfParts } from '../../caches/range-index.js';
+import { gridChoice } from '../query/choice.js';
+import { Mask } from '../query/mask.js';
+import { countMatches, type Measure, totalMatches } from '../query/matches.js';
 
 /** Anything but a number counts as 0. */
 function factorOf(value: Value): number {
   return typeof value === 'number' ? value : 0;
 }
 
-function addProducts(total: Summary, grids: Grid[]): void {
+function addProducts(total: Summary, grids: ValueGrid[]): void {
   const lastRow = Math.max(...grids.map((grid) => grid.varyingRows())) - 1;
   const factors: number[] = [];
   grids[0].each((value, row, column) => {
@@ -30,12 +30,12 @@ function addProducts(total: Summary, grids: Grid[]): void {
   });
 }
 
-function isZeroing(grid: Grid): grid is Mask {
+function isZeroing(grid: ValueGrid): grid is Mask {
   return grid instanceof Mask && factorOf(grid.otherwise) === 0;
 }
 
 /** Only the places that meet the clauses of all the masks add anything. */
-function productsUnderMasks(grids: Grid[], arithmetic: Arithmetic): Summary {
+function productsUnderMasks(grids: ValueGrid[], arithmetic: Arithmetic): Summary {
   const clauses = grids.filter(isZeroing).flatMap((mask) => mask.clauses);
   const choices = grids.map((grid) => (isZeroing(grid) ? grid.choice : gridChoice(grid)));
   const factorsAt = (row: number, column: number): number[] =>
@@ -51,7 +51,7 @@ function productsUnderMasks(grids: Grid[], arithmetic: Arithmetic): Summary {
   return total;
 }
 
-export function sumOfProducts(this: Context, ...grids: Grid[]): number {
+export function sumOfProducts(this: Context, ...grids: ValueGrid[]): number {
   const { arithmetic } = this;
   const [first] = grids;
   if (grids.length === 1) return checkedSummary(first, arithmetic).sum;
@@ -61,7 +61,7 @@ export function sumOfProducts(this: Context, ...grids: Grid[]): number {
       'The arrays must be the same size.',
       '#VALUE!',
     );
-    const { error } = sharedSummary(grid);
+    const { error } = cachedSummary(grid);
     if (error) throw error;
   }
   if (grids.some(isZeroing)) return productsUnderMasks(grids, arithmetic).sum;

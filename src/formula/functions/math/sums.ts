@@ -2,12 +2,12 @@ import { divide } from '../../arithmetic/operations.js';
 import { Summary } from '../../arithmetic/summary.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
-import { Grid, Matrix, type Operand } from '../../grid.js';
-import { type Accumulation, carry } from '../carry.js';
+import { ValueGrid, Matrix, type Operand } from '../../value-grid.js';
+import { type Accumulator, runningTotal } from '../../caches/running-total.js';
 import { ensure, nonZero } from '../domain.js';
 import { checkedSummary, numbersOf, productOf, summaryOf } from '../numbers.js';
 import { markedSum, PASSES_DATES } from '../passes-dates.js';
-import { sharedTotals } from '../range-index.js';
+import { sharedTotals } from '../../caches/range-index.js';
 import { sumOfProducts } from './sum-of-products.js';
 
 /** A few seconds' work: two matrices of 1,000 by 1,000. */
@@ -18,7 +18,7 @@ export function sum(this: Context, ...operands: Operand[]): number {
   return markedSum(this, summary);
 }
 
-const RUNNING_PRODUCT: Accumulation<{ product?: number }> = {
+const RUNNING_PRODUCT: Accumulator<{ product?: number }> = {
   name: 'product',
   create: () => ({}),
   add(total, [part]) {
@@ -29,8 +29,8 @@ const RUNNING_PRODUCT: Accumulation<{ product?: number }> = {
 export function product(this: Context, ...operands: Operand[]): number {
   const [first] = operands;
   // A decimal product is rounded only at its end, so it cannot go on from another.
-  const mayCarry = operands.length === 1 && first instanceof Grid && this.arithmetic === 'binary';
-  const carried = mayCarry && carry([first], RUNNING_PRODUCT);
+  const mayCarry = operands.length === 1 && first instanceof ValueGrid && this.arithmetic === 'binary';
+  const carried = mayCarry && runningTotal([first], RUNNING_PRODUCT);
   if (carried) return carried.product ?? 0;
   const numbers = numbersOf(operands);
   return numbers.length && productOf(numbers, this.arithmetic);
@@ -43,13 +43,13 @@ function sumOfSquares(this: Context, ...operands: Operand[]): number {
   };
   const total = new Summary(arithmetic);
   for (const operand of operands) {
-    if (operand instanceof Grid) total.merge(sharedTotals(operand, 'squares', arithmetic, addSquares));
+    if (operand instanceof ValueGrid) total.merge(sharedTotals(operand, 'squares', arithmetic, addSquares));
     else addSquares(total, operand);
   }
   return total.sum;
 }
 
-function multiplyMatrices(this: Context, first: Grid, second: Grid): Matrix {
+function multiplyMatrices(this: Context, first: ValueGrid, second: ValueGrid): Matrix {
   const { rows, columns: inner } = first;
   const { columns } = second;
   ensure(inner === second.rows, 'The first array needs as many columns as the second has rows.', '#VALUE!');

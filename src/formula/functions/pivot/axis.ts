@@ -1,5 +1,5 @@
 // The groups along one side of a GROUPBY or PIVOTBY table, in the order they are shown.
-import type { Grid } from '../../grid.js';
+import type { ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { upTo } from '../arrays/lines.js';
 import { integersOf } from '../arrays/select.js';
@@ -31,7 +31,7 @@ export interface AxisOptions {
   /** 0 for no totals, 1 for the grand total, and one more for each level of subtotals. Negative puts them first. */
   totalDepth?: number;
   /** Columns to sort by, counting the fields and then the measures. Negative descends. */
-  sortOrder?: Grid;
+  sortOrder?: ValueGrid;
   /** Whether groups are sorted as the rows of a table, without regard to the groups they are in. */
   isFlat?: boolean;
 }
@@ -42,7 +42,7 @@ function newGroup(keys: Value[], parent?: Group): Group {
   return { keys, rows: [], parent, children: new Map() };
 }
 
-function groupRows(root: Group, fields: Grid | undefined, rows: number[]): Group[] {
+function groupRows(root: Group, fields: ValueGrid | undefined, rows: number[]): Group[] {
   const groupOfRow: Group[] = [];
   for (const row of rows) {
     let group = root;
@@ -60,7 +60,12 @@ function groupRows(root: Group, fields: Grid | undefined, rows: number[]): Group
 }
 
 /** By the columns asked for, and then by the fields in turn. A field that a group does not reach plays no part. */
-function comparisonOf(root: Group, fieldCount: number, measures: Measure[], sortOrder?: Grid): Comparison {
+function comparisonOf(
+  root: Group,
+  fieldCount: number,
+  measures: Measure[],
+  sortOrder?: ValueGrid,
+): Comparison {
   const asked = sortOrder ? integersOf(sortOrder) : [];
   const columns = [...asked, ...upTo(fieldCount).map((field) => field + 1)].map((order) => {
     const index = bounded('size of the sort order', Math.abs(order), 1, fieldCount + measures.length) - 1;
@@ -84,7 +89,7 @@ function comparisonOf(root: Group, fieldCount: number, measures: Measure[], sort
 
 /** Without fields the axis has the one group of all rows. */
 export function buildAxis(
-  fields: Grid | undefined,
+  fields: ValueGrid | undefined,
   rows: number[],
   measures: Measure[],
   { totalDepth = 1, sortOrder, isFlat }: AxisOptions,

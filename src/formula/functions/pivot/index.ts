@@ -1,6 +1,6 @@
 // GROUPBY is a PIVOTBY that has no fields across the top.
 import { toText } from '../../coerce.js';
-import { checkArraySize, type Grid, Matrix, type Operand } from '../../grid.js';
+import { checkArraySize, type ValueGrid, Matrix, type Operand } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { upTo } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
@@ -89,13 +89,13 @@ function layOut(table: Table): Matrix {
 }
 
 export function groupBy(
-  fields: Grid,
-  values: Grid,
+  fields: ValueGrid,
+  values: ValueGrid,
   functions: Operand,
   fieldHeaders?: number,
   totalDepth?: number,
-  sortOrder?: Grid,
-  filter?: Grid,
+  sortOrder?: ValueGrid,
+  filter?: ValueGrid,
   relationship: number = 0,
 ): Matrix {
   const source = readSource([fields], values, fieldHeaders, filter);
@@ -111,16 +111,16 @@ export function groupBy(
 }
 
 export function pivotBy(
-  rowFields: Grid | undefined,
-  columnFields: Grid | undefined,
-  values: Grid,
+  rowFields: ValueGrid | undefined,
+  columnFields: ValueGrid | undefined,
+  values: ValueGrid,
   functions: Operand,
   fieldHeaders?: number,
   rowDepth?: number,
-  rowOrder?: Grid,
+  rowOrder?: ValueGrid,
   columnDepth?: number,
-  columnOrder?: Grid,
-  filter?: Grid,
+  columnOrder?: ValueGrid,
+  filter?: ValueGrid,
   relativeTo: number = 0,
 ): Matrix {
   const fields = [rowFields, columnFields].filter((grid) => grid !== undefined);

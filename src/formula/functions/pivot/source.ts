@@ -1,7 +1,7 @@
 // The table that GROUPBY and PIVOTBY read: its rows of data, its headers, and what is to be calculated of it.
 import { toBoolean } from '../../coerce.js';
 import { toLambda } from '../../evaluation/coercions.js';
-import { checkArraySize, type Grid, Matrix, type Operand, toGrid } from '../../grid.js';
+import { checkArraySize, type ValueGrid, Matrix, type Operand, toGrid } from '../../value-grid.js';
 import type { Lambda } from '../../lambda.js';
 import type { Value } from '../../value.js';
 import { upTo, valuesOf } from '../arrays/lines.js';
@@ -14,7 +14,7 @@ export interface Source {
   rows: number[];
   showsHeaders: boolean;
   /** The headers of a grid's columns; where the table has none, a word and a number. */
-  headersOf(grid: Grid | undefined, word: string): Value[];
+  headersOf(grid: ValueGrid | undefined, word: string): Value[];
 }
 
 // `field_headers` is 0 to 3, the sum of these.
@@ -22,17 +22,17 @@ const HAS_HEADERS = 1;
 const SHOWS_HEADERS = 2;
 
 /** Unless told, the table has headers if its values begin with a text and go on with a number. */
-function guessHeaders(values: Grid): number {
+function guessHeaders(values: ValueGrid): number {
   return values.rows > 1 && typeof values.at(0, 0) === 'string' && typeof values.at(1, 0) === 'number'
     ? HAS_HEADERS
     : 0;
 }
 
 export function readSource(
-  fields: Grid[],
-  values: Grid,
+  fields: ValueGrid[],
+  values: ValueGrid,
   headers: number = guessHeaders(values),
-  filter?: Grid,
+  filter?: ValueGrid,
 ): Source {
   const grids = [...fields, values];
   ensure(
@@ -78,7 +78,7 @@ export interface Measures {
   named: 'above' | 'beside' | undefined;
 }
 
-function measureOf(lambda: Lambda, values: Grid, column: number, header: Value): Measure {
+function measureOf(lambda: Lambda, values: ValueGrid, column: number, header: Value): Measure {
   const takesWhole = lambda.arity === 2 || !lambda.accepts(1);
   taking(takesWhole ? 2 : 1, lambda);
   const arrayOf = (rows: readonly number[]): Matrix =>
@@ -96,7 +96,7 @@ function measureOf(lambda: Lambda, values: Grid, column: number, header: Value):
 }
 
 /** Functions in a column each get a line. Those in a row each get a column, and its values if there are as many. */
-export function readMeasures(functions: Operand, values: Grid, source: Source): Measures {
+export function readMeasures(functions: Operand, values: ValueGrid, source: Source): Measures {
   const grid = toGrid(functions);
   ensure(grid.rows === 1 || grid.columns === 1, 'The functions must be one row or one column.', '#VALUE!');
   const lambdas = valuesOf(grid).map(toLambda);

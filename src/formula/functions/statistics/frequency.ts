@@ -1,5 +1,5 @@
 import type { Definition } from '../../declaration.js';
-import { type Grid, Matrix, type Operand } from '../../grid.js';
+import { type ValueGrid, Matrix, type Operand } from '../../value-grid.js';
 import { withAlias } from '../alias.js';
 import { ensure } from '../domain.js';
 import { fromNumbers, numbersOf } from '../numbers.js';
@@ -9,13 +9,13 @@ import { SortedNumbers } from './sorted-numbers.js';
 function modesOf(operands: Operand[]): readonly number[] {
   const modes = fromNumbers(operands, 'modes', (numbers) => {
     const counts = new Map<number, number>();
-    let most = 2;
+    let max = 2;
     for (const number of numbers) {
       const count = (counts.get(number) ?? 0) + 1;
       counts.set(number, count);
-      most = Math.max(most, count);
+      max = Math.max(max, count);
     }
-    return [...counts.keys()].filter((number) => counts.get(number) === most);
+    return [...counts.keys()].filter((number) => counts.get(number) === max);
   });
   ensure(modes.length > 0, 'No number occurs twice.', '#N/A');
   return modes;
@@ -30,7 +30,7 @@ function allModes(...operands: Operand[]): Matrix {
   return new Matrix(modes.length, 1, modes);
 }
 
-function frequency(data: Operand, bins: Grid): Matrix {
+function frequency(data: Operand, bins: ValueGrid): Matrix {
   const sorted = new SortedNumbers([data]);
   const bounds = [...numbersOf([bins]), Infinity];
   const counts = new Map<number, number>();

@@ -1,14 +1,14 @@
 import { Expansion } from '../../arithmetic/expansion.js';
-import type { Grid } from '../../grid.js';
-import type { Accumulation } from '../carry.js';
+import type { ValueGrid } from '../../value-grid.js';
+import type { Accumulator } from '../../caches/running-total.js';
 import { ensure } from '../domain.js';
 import { checkedSummary } from '../numbers.js';
-import { sharedOver, totalOfParts } from '../range-index.js';
+import { cachedOver, totalOfParts } from '../../caches/range-index.js';
 import { isLong, PairSums } from './power-sums.js';
 import { deviationsOf, dotProduct } from './spread.js';
 import { atLeastOne, meanOf } from './totals.js';
 
-function checkPairs(first: Grid, second: Grid): void {
+function checkPairs(first: ValueGrid, second: ValueGrid): void {
   checkedSummary(first);
   checkedSummary(second);
   ensure(
@@ -18,7 +18,7 @@ function checkPairs(first: Grid, second: Grid): void {
   );
 }
 
-function eachPair(first: Grid, second: Grid, visit: (first: number, second: number) => void): void {
+function eachPair(first: ValueGrid, second: ValueGrid, visit: (first: number, second: number) => void): void {
   first.each((value, row, column) => {
     const index = row * first.columns + column;
     const other = second.at(Math.floor(index / second.columns), index % second.columns);
@@ -27,7 +27,7 @@ function eachPair(first: Grid, second: Grid, visit: (first: number, second: numb
 }
 
 /** The numbers of two grids in reading order, less the places where either has none. */
-export function pairsOf(first: Grid, second: Grid): [number[], number[]] {
+export function pairsOf(first: ValueGrid, second: ValueGrid): [number[], number[]] {
   checkPairs(first, second);
   const firsts: number[] = [];
   const seconds: number[] = [];
@@ -52,7 +52,7 @@ export interface Moments {
   xx: number;
 }
 
-function byDeviations(first: Grid, second: Grid): Moments {
+function byDeviations(first: ValueGrid, second: ValueGrid): Moments {
   const pairs = pairsOf(first, second);
   const [meanOfYs, meanOfXs] = pairs.map(meanOf);
   const restOfMean = meanOf(pairs[1].map((x) => x - meanOfXs));
@@ -84,15 +84,15 @@ function bySums({ ys, xs, jointSpread }: PairSums): Moments {
   };
 }
 
-const PAIR_SUMS: Accumulation<PairSums> = {
+const PAIR_SUMS: Accumulator<PairSums> = {
   name: 'pair sums',
   create: () => new PairSums(),
   add: (sums, [first, second]) => eachPair(first, second, (y, x) => sums.add(y, x)),
 };
 
-export function momentsOf(first: Grid, second: Grid): Moments {
+export function momentsOf(first: ValueGrid, second: ValueGrid): Moments {
   const ranges = [first, second];
-  return sharedOver(ranges, 'moments', () => {
+  return cachedOver(ranges, 'moments', () => {
     if (!isLong(first) || !isLong(second) || first.rows !== second.rows) return byDeviations(first, second);
     checkPairs(first, second);
     const sums = totalOfParts(ranges, PAIR_SUMS);

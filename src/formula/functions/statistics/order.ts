@@ -2,12 +2,12 @@ import { Summary } from '../../arithmetic/summary.js';
 import { denoise } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
-import { type Grid, type Operand, Reference } from '../../grid.js';
+import { type ValueGrid, type Operand, Reference } from '../../value-grid.js';
 import { withAlias } from '../alias.js';
 import { ensure, within } from '../domain.js';
 import { round } from '../math/round.js';
 import { markMember, PASSES_DATES } from '../passes-dates.js';
-import { sharedSummary } from '../range-index.js';
+import { cachedSummary } from '../../caches/range-index.js';
 import { SortedNumbers } from './sorted-numbers.js';
 import { atLeastOne } from './totals.js';
 
@@ -16,7 +16,7 @@ type Statistic = (this: Context, array: Operand, number: number) => number;
 /** Gives a number from among an array's, as a date or a duration if they are that. */
 function memberOf(context: Context, array: Operand, member: number): number {
   if (!(array instanceof Reference)) return member;
-  if (array.rows * array.columns > 1) return markMember(context, sharedSummary(array), member);
+  if (array.rows * array.columns > 1) return markMember(context, cachedSummary(array), member);
   const kind = array.sheet.temporalAt(array.top, array.left);
   if (kind) context.markDate(member, kind);
   return member;
@@ -72,7 +72,7 @@ export function median(this: Context, ...operands: Operand[]): number {
   return memberOf(this, operands[0], interpolate(this, new SortedNumbers(operands), 0.5, false));
 }
 
-function rank(averagesTies: boolean): (number: number, range: Grid, ascending?: boolean) => number {
+function rank(averagesTies: boolean): (number: number, range: ValueGrid, ascending?: boolean) => number {
   return (number, range, ascending) => {
     const sorted = new SortedNumbers([range]);
     const below = sorted.countBelow(number, false);

@@ -1,7 +1,7 @@
 // What the variance and the regression of long ranges are made from. Exact sums do not cancel, whatever the mean,
 // and ranges that grow or slide down a column have most of them in common.
 import { Expansion } from '../../arithmetic/expansion.js';
-import { Reference } from '../../grid.js';
+import { Reference } from '../../value-grid.js';
 
 /** From this many rows, sharing sums with other formulas is worth the slower arithmetic. */
 const LONG_RANGE = 256;

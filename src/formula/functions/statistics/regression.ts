@@ -1,11 +1,11 @@
 import type { Definition } from '../../declaration.js';
-import type { Grid } from '../../grid.js';
+import type { ValueGrid } from '../../value-grid.js';
 import { withAlias } from '../alias.js';
 import { nonZero } from '../domain.js';
 import { type Moments, momentsOf } from './moments.js';
 import { atLeastOne } from './totals.js';
 
-function covariance(lostDegrees: number): (first: Grid, second: Grid) => number {
+function covariance(lostDegrees: number): (first: ValueGrid, second: ValueGrid) => number {
   return (first, second) => {
     const { xy, count } = momentsOf(first, second);
     return xy / atLeastOne(count - lostDegrees);
@@ -16,14 +16,14 @@ function slopeOf({ xy, xx }: Moments): number {
   return xy / nonZero(xx, 'variance');
 }
 
-function correlation(first: Grid, second: Grid): number {
+function correlation(first: ValueGrid, second: ValueGrid): number {
   const moments = momentsOf(first, second);
   // In this order nothing overflows, and points on a line give exactly 1.
   const ratio = slopeOf(moments) / Math.sqrt(nonZero(moments.yy, 'variance') / moments.xx);
   return Math.max(-1, Math.min(ratio, 1));
 }
 
-function forecast(x: number, knownYs: Grid, knownXs: Grid): number {
+function forecast(x: number, knownYs: ValueGrid, knownXs: ValueGrid): number {
   const moments = momentsOf(knownYs, knownXs);
   return moments.meanOfYs + slopeOf(moments) * (x - moments.meanOfXs - moments.restOfMean);
 }
@@ -43,17 +43,17 @@ export const REGRESSION: Definition[] = [
   [
     'RSQ(known_ys:array, known_xs:array)',
     'The square of the correlation coefficient.',
-    (ys: Grid, xs: Grid): number => correlation(ys, xs) ** 2,
+    (ys: ValueGrid, xs: ValueGrid): number => correlation(ys, xs) ** 2,
   ],
   [
     'SLOPE(known_ys:array, known_xs:array)',
     'The slope of the line of best fit.',
-    (ys: Grid, xs: Grid): number => slopeOf(momentsOf(ys, xs)),
+    (ys: ValueGrid, xs: ValueGrid): number => slopeOf(momentsOf(ys, xs)),
   ],
   [
     'INTERCEPT(known_ys:array, known_xs:array)',
     'The value of the line of best fit at 0.',
-    (ys: Grid, xs: Grid): number => forecast(0, ys, xs),
+    (ys: ValueGrid, xs: ValueGrid): number => forecast(0, ys, xs),
   ],
   ...withAlias('FORECAST', [
     'FORECAST.LINEAR(x, known_ys:array, known_xs:array)',

@@ -1,8 +1,8 @@
 import { countLeading } from '../../count-leading.js';
-import { Grid, type Operand } from '../../grid.js';
+import { ValueGrid, type Operand } from '../../value-grid.js';
 import { Union } from '../../union.js';
 import { numbersOf } from '../numbers.js';
-import { sharedByPart } from '../range-index.js';
+import { sharedByPart } from '../../caches/range-index.js';
 
 function sort(operands: Operand[]): Float64Array {
   return new Float64Array(numbersOf(operands)).sort();
@@ -30,7 +30,7 @@ export class SortedNumbers {
   constructor(operands: Operand[]) {
     const [first] = operands;
     this.#runs =
-      operands.length === 1 && first instanceof Grid
+      operands.length === 1 && first instanceof ValueGrid
         ? sharedByPart(first, 'sorted numbers', (part) => sort([part]))
         : [sort(first instanceof Union ? [...first.parts] : operands)];
     this.length = this.#runs.reduce((length, run) => length + run.length, 0);

@@ -1,9 +1,9 @@
 import type { Definition } from '../../declaration.js';
-import type { Grid, Operand } from '../../grid.js';
+import type { ValueGrid, Operand } from '../../value-grid.js';
 import { withAlias } from '../alias.js';
-import { type Accumulation, carry } from '../carry.js';
+import { type Accumulator, runningTotal } from '../../caches/running-total.js';
 import { fromNumbers, numbersOf, sumOf } from '../numbers.js';
-import { sharedByPart } from '../range-index.js';
+import { sharedByPart } from '../../caches/range-index.js';
 import { isLong, PowerSums } from './power-sums.js';
 import { atLeastOne, meanOf } from './totals.js';
 
@@ -24,18 +24,18 @@ export function dotProduct(first: number[], second: number[] = first): number {
   return sumOf(products);
 }
 
-function addNumbers(sums: PowerSums, part: Grid): PowerSums {
+function addNumbers(sums: PowerSums, part: ValueGrid): PowerSums {
   for (const number of numbersOf([part])) sums.add(number);
   return sums;
 }
 
-const POWER_SUMS: Accumulation<PowerSums> = {
+const POWER_SUMS: Accumulator<PowerSums> = {
   name: 'power sums',
   create: () => new PowerSums(),
   add: (sums, [part]) => addNumbers(sums, part),
 };
 
-function powerSumsOf(range: Grid): PowerSums {
+function powerSumsOf(range: ValueGrid): PowerSums {
   const parts = sharedByPart(range, POWER_SUMS.name, (part) => addNumbers(new PowerSums(), part));
   return parts.reduce((all, part) => all.merge(part), new PowerSums());
 }
@@ -52,8 +52,8 @@ function variance(operands: Operand[], lostDegrees: number): number {
   if (operands.length > 1 || !isLong(range)) return byDeviations();
   const bySums = (sums: PowerSums): number =>
     sums.isExact ? sums.spread(atLeastOne(sums.count - lostDegrees)) : byDeviations();
-  const carried = carry([range], POWER_SUMS);
-  return carried ? bySums(carried) : range.memo(key, () => bySums(powerSumsOf(range)));
+  const carried = runningTotal([range], POWER_SUMS);
+  return carried ? bySums(carried) : range.cached(key, () => bySums(powerSumsOf(range)));
 }
 
 export function sampleVariance(...operands: Operand[]): number {

@@ -2,7 +2,7 @@ import { textToNumber } from '../../coerce.js';
 import { Summary } from '../../arithmetic/summary.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
-import { Grid, type Operand } from '../../grid.js';
+import { ValueGrid, type Operand } from '../../value-grid.js';
 import { CellError, type ErrorCode, fail, type Value } from '../../value.js';
 import { positive } from '../domain.js';
 import { numbersOf, productOf, summaryOf, sumOf } from '../numbers.js';
@@ -33,11 +33,11 @@ export function average(this: Context, ...operands: Operand[]): number {
 
 function tally(
   operands: Operand[],
-  ofGrid: (grid: Grid) => number,
+  ofGrid: (grid: ValueGrid) => number,
   counts: (value: Value) => boolean,
 ): number {
   let total = 0;
-  for (const operand of operands) total += operand instanceof Grid ? ofGrid(operand) : +counts(operand);
+  for (const operand of operands) total += operand instanceof ValueGrid ? ofGrid(operand) : +counts(operand);
   return total;
 }
 
@@ -59,10 +59,10 @@ function countFilled(...operands: Operand[]): number {
 }
 
 /** How many cells hold a value that is not a number, such as "" or TRUE. */
-function occurrences(grid: Grid, wanted: string | boolean): number {
+function occurrences(grid: ValueGrid, wanted: string | boolean): number {
   const { filled, count } = grid.summarize();
   if (filled === count) return 0;
-  return grid.memo(`occurrences of ${wanted}`, () => {
+  return grid.cached(`occurrences of ${wanted}`, () => {
     let found = 0;
     grid.each((value) => {
       if (value === wanted) found++;
@@ -148,6 +148,6 @@ export const TOTALS: Definition[] = [
   [
     'COUNTBLANK(range:range)',
     'Counts the cells that are empty or hold "".',
-    (grid: Grid): number => grid.rows * grid.columns - grid.summarize().filled + occurrences(grid, ''),
+    (grid: ValueGrid): number => grid.rows * grid.columns - grid.summarize().filled + occurrences(grid, ''),
   ],
 ];

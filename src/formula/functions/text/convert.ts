@@ -1,6 +1,6 @@
 // Values and texts rewritten for another reader.
 import { toText } from '../../coerce.js';
-import type { Grid } from '../../grid.js';
+import type { ValueGrid } from '../../value-grid.js';
 import { quoteText } from '../../syntax/quote-text.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { upTo } from '../arrays/lines.js';
@@ -17,7 +17,7 @@ export function valueToText(value: Value, format: number = 0): string {
   return value instanceof CellError ? value.code : toText(value);
 }
 
-export function arrayToText(grid: Grid, format: number = 0): string {
+export function arrayToText(grid: ValueGrid, format: number = 0): string {
   // Each value takes at least a separator.
   checkLength(grid.rows * grid.columns - 1);
   const rows = upTo(grid.rows).map((row) =>

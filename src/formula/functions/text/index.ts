@@ -1,11 +1,11 @@
 import { fitNumber } from '../../../format/fit-number.js';
 import type { Definition, Traits } from '../../declaration.js';
-import type { Grid } from '../../grid.js';
+import type { ValueGrid } from '../../value-grid.js';
 import { MAX_TEXT_LENGTH } from '../../limits.js';
 import { withAlias } from '../alias.js';
 import { bounded } from '../bounded.js';
 import { sift } from '../information/index.js';
-import { findInTexts } from '../selection/listing.js';
+import { findInTexts } from '../query/listing.js';
 import { strictNumber } from '../strict.js';
 import { searchPattern } from '../wildcards.js';
 import {
@@ -47,7 +47,7 @@ const DEFINITIONS: Definition[] = [
   [
     'CONCAT(text:grid, ...)',
     'Joins texts and ranges.',
-    (...grids: Grid[]): string => join([''], true, grids),
+    (...grids: ValueGrid[]): string => join([''], true, grids),
     SPREADS_UNIONS,
   ],
   ['CONCATENATE(text:text, ...)', 'Joins texts.', (...texts: string[]): string => ''.concat(...texts)],
@@ -136,7 +136,7 @@ const DEFINITIONS: Definition[] = [
   [
     'TEXTJOIN(delimiter:grid, ignore_empty:boolean=, text:grid, ...)',
     'Joins texts and ranges with a delimiter.',
-    (delimiter: Grid, skipsEmpty: boolean = true, ...grids: Grid[]): string =>
+    (delimiter: ValueGrid, skipsEmpty: boolean = true, ...grids: ValueGrid[]): string =>
       join(textsOf(delimiter), skipsEmpty, grids),
     SPREADS_UNIONS,
   ],

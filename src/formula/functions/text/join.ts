@@ -1,10 +1,10 @@
 import { toText } from '../../coerce.js';
-import type { Grid } from '../../grid.js';
+import type { ValueGrid } from '../../value-grid.js';
 import { MAX_TEXT_LENGTH } from '../../limits.js';
 import { TOO_LONG } from '../../result.js';
 import { valuesOf } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
-import { eachBut } from '../selection/mask.js';
+import { eachBut } from '../query/mask.js';
 import { sliceCharacters, toCount } from './characters.js';
 
 export function checkLength(length: number): void {
@@ -32,7 +32,7 @@ export function substitute(text: string, old: string, replacement: string, insta
 }
 
 /** The delimiters take turns. The length is checked at each step, which also ends a long run of blanks. */
-export function join(delimiters: string[], skipsEmpty: boolean, grids: Grid[]): string {
+export function join(delimiters: string[], skipsEmpty: boolean, grids: ValueGrid[]): string {
   skipsEmpty ||= !delimiters.some(Boolean);
   let result = '';
   let count = 0;
@@ -60,6 +60,6 @@ export function join(delimiters: string[], skipsEmpty: boolean, grids: Grid[]): 
   return result;
 }
 
-export function textsOf(grid: Grid): string[] {
+export function textsOf(grid: ValueGrid): string[] {
   return valuesOf(grid).map(toText);
 }

@@ -1,6 +1,6 @@
 import { quote } from '../../coerce.js';
 import type { Implementation } from '../../declaration.js';
-import { type Grid, Matrix } from '../../grid.js';
+import { type ValueGrid, Matrix } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { foldCase } from '../wildcards.js';
 import { bounded } from '../bounded.js';
@@ -26,7 +26,7 @@ function findDelimiters(text: string, delimiters: string[], matchMode: number, b
 export function textBeside(after: boolean): Implementation {
   return (
     text: string,
-    grid: Grid,
+    grid: ValueGrid,
     instance?: number,
     matchMode: number = 0,
     matchEnd: number = 0,
@@ -53,8 +53,8 @@ export function textBeside(after: boolean): Implementation {
 
 export function textSplit(
   text: string,
-  columnGrid?: Grid,
-  rowGrid?: Grid,
+  columnGrid?: ValueGrid,
+  rowGrid?: ValueGrid,
   skipsEmpty: boolean = false,
   matchMode: number = 0,
   padding: Value = new CellError('#N/A', 'This row has fewer parts than the longest.'),

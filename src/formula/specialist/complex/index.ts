@@ -1,7 +1,7 @@
 import {
   type Definition,
   ensure,
-  Grid,
+  ValueGrid,
   nonZero,
   type Operand,
   strict,
@@ -55,7 +55,7 @@ function onLists(combine: (numbers: Complex[]) => Complex): (...operands: Operan
     const numbers: Complex[] = [];
     const take = (value: Value): void => void numbers.push(notation.read(value));
     for (const operand of operands) {
-      if (!(operand instanceof Grid)) take(operand);
+      if (!(operand instanceof ValueGrid)) take(operand);
       else if (operand.rows * operand.columns === 1) take(operand.at(0, 0));
       else operand.each(take);
     }

@@ -6,7 +6,7 @@ import {
   type Context,
   type Definition,
   ensure,
-  Grid,
+  ValueGrid,
   Matrix,
   numbersOf,
   type Operand,
@@ -20,7 +20,7 @@ import { chosenRows, columnOf } from './records.js';
 const PARAMETERS = '(database:reference, field:single=, criteria:reference)';
 
 /** The field's values in the chosen records. */
-function chosenValues(database: Reference, field: Operand | undefined, criteria: Reference): Grid {
+function chosenValues(database: Reference, field: Operand | undefined, criteria: Reference): ValueGrid {
   const names = toGrid(field ?? null);
   ensure(names.rows * names.columns === 1, 'The field must be one heading or number.', '#VALUE!');
   checkedSummary(names);
@@ -32,7 +32,7 @@ function chosenValues(database: Reference, field: Operand | undefined, criteria:
 function aggregate(
   name: string,
   what: string,
-  apply: (values: Grid, arithmetic: Arithmetic) => Value,
+  apply: (values: ValueGrid, arithmetic: Arithmetic) => Value,
 ): Definition {
   return [
     name + PARAMETERS,
@@ -57,18 +57,18 @@ function counter(name: string, what: string, total: 'count' | 'filled'): Definit
   ];
 }
 
-function extreme(end: 'min' | 'max'): (values: Grid) => number {
+function extreme(end: 'min' | 'max'): (values: ValueGrid) => number {
   return (values) => {
     const summary = checkedSummary(values);
     return summary.count && summary[end];
   };
 }
 
-function variance(lostDegrees: number): (values: Grid) => number {
+function variance(lostDegrees: number): (values: ValueGrid) => number {
   return (values) => varianceOf(numbersOf([values]), lostDegrees);
 }
 
-function onlyValue(values: Grid): Value {
+function onlyValue(values: ValueGrid): Value {
   ensure(values.rows > 0, 'No record meets the criteria.', '#VALUE!');
   ensure(values.rows === 1, 'More than one record meets the criteria.');
   return values.at(0, 0);

@@ -3,7 +3,7 @@
 import {
   CellError,
   ensure,
-  type Grid,
+  type ValueGrid,
   parseCriterion,
   quote,
   type Reference,
@@ -21,7 +21,7 @@ function headingOf(value: Value): string | undefined {
 }
 
 /** The first column with this heading in any case, or -1. */
-function columnUnder(database: Grid, heading: Value): number {
+function columnUnder(database: ValueGrid, heading: Value): number {
   const wanted = headingOf(heading);
   let found = -1;
   database.slice(0, 0, 1, database.columns).each((value, _, column) => {
@@ -32,7 +32,7 @@ function columnUnder(database: Grid, heading: Value): number {
 }
 
 /** The column that a heading or a number from 1 names. */
-export function columnOf(database: Grid, field: Value): number {
+export function columnOf(database: ValueGrid, field: Value): number {
   const isHeading = typeof field === 'string';
   const column = isHeading ? columnUnder(database, field) : Math.trunc(Number(field)) - 1;
   ensure(
@@ -50,7 +50,7 @@ function testOf(criterion: Value): (value: Value) => boolean {
   return isPrefix ? parseCriterion(`${criterion}*`).test : test;
 }
 
-function conditionsOf(database: Grid, criteria: Reference): Condition[][] {
+function conditionsOf(database: ValueGrid, criteria: Reference): Condition[][] {
   ensure(criteria.rows > 1, 'The criteria need a row of headings and a row of conditions.', '#VALUE!');
   const rows = Array.from({ length: Math.max(criteria.varyingRows() - 1, 1) }, (): Condition[] => []);
   const columns: number[] = [];
@@ -70,7 +70,7 @@ function conditionsOf(database: Grid, criteria: Reference): Condition[][] {
 }
 
 /** The rows of the chosen records. Of the blank rows that end a database, the first stands for all. */
-export function chosenRows(database: Grid, criteria: Reference): number[] {
+export function chosenRows(database: ValueGrid, criteria: Reference): number[] {
   ensure(database.rows > 1, 'The database needs a row of headings and a record.', '#VALUE!');
   const alternatives = conditionsOf(database, criteria);
   const end = database.varyingRows();

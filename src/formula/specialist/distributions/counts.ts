@@ -25,21 +25,18 @@ function binomialTails(successes: number, trials: number, probability: number): 
   return betaTails(trials - successes, successes + 1, 1 - probability, probability);
 }
 
-function between(trials: number, probability: number, least: number, most: number = least): number {
+function between(trials: number, probability: number, min: number, max: number = min): number {
   chance(probability);
-  least = within(Math.floor(least), 0, notNegative(trials, 'trials'), 'successes');
-  most = within(Math.floor(most), least, trials, 'most successes');
-  const length = most - least + 1;
+  min = within(Math.floor(min), 0, notNegative(trials, 'trials'), 'successes');
+  max = within(Math.floor(max), min, trials, 'most successes');
+  const length = max - min + 1;
   if (length > trials) return 1;
   if (trials > FEW_TRIALS && length > 1) {
-    const [start, end] = [least - 1, most].map((successes) => binomialTails(successes, trials, probability));
+    const [start, end] = [min - 1, max].map((successes) => binomialTails(successes, trials, probability));
     const [whole, part] = end.lower < start.upper ? [end.lower, start.lower] : [start.upper, end.upper];
     if (part <= 0.9 * whole || length > MAX_TERMS) return whole - part;
   }
-  return Math.min(
-    sumOf(Array.from({ length }, (_, index) => exactly(least + index, trials, probability))),
-    1,
-  );
+  return Math.min(sumOf(Array.from({ length }, (_, index) => exactly(min + index, trials, probability))), 1);
 }
 
 function binomialInverse(trials: number, probability: number, alpha: number): number {
@@ -86,8 +83,8 @@ export const COUNTS: Definition[] = [
   [
     'BINOM.DIST.RANGE(trials, probability, successes, [most_successes=])',
     'The chance of a number of successes within a range.',
-    (trials: number, probability: number, least: number, most?: number): number =>
-      between(Math.floor(trials), probability, least, most),
+    (trials: number, probability: number, min: number, max?: number): number =>
+      between(Math.floor(trials), probability, min, max),
   ],
   ...withAlias('CRITBINOM', [
     'BINOM.INV(trials, probability, alpha)',

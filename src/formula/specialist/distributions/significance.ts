@@ -5,7 +5,7 @@ import {
   deviationsOf,
   dotProduct,
   ensure,
-  type Grid,
+  type ValueGrid,
   meanOf,
   nonZero,
   normalCumulative,
@@ -35,7 +35,10 @@ function sampleOf(numbers: number[]): Sample {
 }
 
 /** The difference of two means, the variance of that difference, and its degrees of freedom. */
-type Comparison = (first: Grid, second: Grid) => [difference: number, variance: number, degrees: number];
+type Comparison = (
+  first: ValueGrid,
+  second: ValueGrid,
+) => [difference: number, variance: number, degrees: number];
 
 const paired: Comparison = (first, second) => {
   const [firsts, seconds] = pairsOf(first, second);
@@ -58,7 +61,7 @@ const welch: Comparison = (...grids) => {
   return [first.mean - second.mean, total, degrees];
 };
 
-function tTest(first: Grid, second: Grid, tails: number, type: number): number {
+function tTest(first: ValueGrid, second: ValueGrid, tails: number, type: number): number {
   within(tails, 1, 2, 'tails');
   const [difference, variance, degrees] = [paired, pooled, welch][within(type, 1, 3, 'type') - 1](
     first,
@@ -67,14 +70,14 @@ function tTest(first: Grid, second: Grid, tails: number, type: number): number {
   return (tails / 2) * twoTails(difference / Math.sqrt(nonZero(variance, 'variance')), degrees);
 }
 
-function fTest(...grids: Grid[]): number {
+function fTest(...grids: ValueGrid[]): number {
   const [first, second] = grids.map((grid) => sampleOf(numbersOf([grid])));
   const ratio = nonZero(first.variance, 'variance') / nonZero(second.variance, 'variance');
   const { lower, upper } = fTails(ratio, first.degrees, second.degrees);
   return 2 * Math.min(lower, upper);
 }
 
-function chiSquaredTest(actual: Grid, expected: Grid): number {
+function chiSquaredTest(actual: ValueGrid, expected: ValueGrid): number {
   const [found, wanted] = pairsOf(actual, expected);
   const { rows, columns } = actual;
   const degrees = rows > 1 && columns > 1 ? (rows - 1) * (columns - 1) : rows * columns - 1;
@@ -86,7 +89,7 @@ function chiSquaredTest(actual: Grid, expected: Grid): number {
   return chiSquaredUpper(statistic, degrees);
 }
 
-function zTest(grid: Grid, x: number, deviation?: number): number {
+function zTest(grid: ValueGrid, x: number, deviation?: number): number {
   const numbers = numbersOf([grid]);
   atLeastOne(numbers.length, '#N/A');
   deviation ??= Math.sqrt(nonZero(sampleOf(numbers).variance, 'variance'));

@@ -1,7 +1,7 @@
 import {
   type Definition,
   ensure,
-  type Grid,
+  type ValueGrid,
   nonZero,
   notNegative,
   positive,
@@ -25,7 +25,7 @@ function equivalentRate(periods: number, present: number, future: number): numbe
   return Math.expm1(logGrowth(present, future) / periods);
 }
 
-function compounded(principal: number, rates: Grid): number {
+function compounded(principal: number, rates: ValueGrid): number {
   let worth = principal;
   rates.each((rate) => void (worth *= 1 + strictNumber(rate)));
   return worth;

@@ -1,14 +1,14 @@
 // Elimination in 31 digits, so that whole numbers give whole determinants and a singular matrix is seen to be one.
 import { rowsOf } from '../numerics/full-numbers.js';
 import { divide, multiply, negate, scaleOf, wide, WideVector } from '../numerics/wide.js';
-import { bounded, checkResult, type Definition, ensure, type Grid, Matrix, sumOf } from '../toolkit.js';
+import { bounded, checkResult, type Definition, ensure, type ValueGrid, Matrix, sumOf } from '../toolkit.js';
 
 /** A few seconds' work. */
 const MAX_SIZE = 500;
 const SINGULAR = 'The matrix is singular, so it has no inverse.';
 
 /** The rows, each divided by its scale, and the scales. */
-function scaledRowsOf(grid: Grid): [rows: number[][], scales: number[]] {
+function scaledRowsOf(grid: ValueGrid): [rows: number[][], scales: number[]] {
   ensure(grid.rows === grid.columns, 'The array needs as many rows as columns.', '#VALUE!');
   ensure(grid.rows <= MAX_SIZE, `The array may have at most ${MAX_SIZE} rows.`);
   const rows = rowsOf(grid);
@@ -35,7 +35,7 @@ function eliminate(rows: WideVector[], part: 'below' | 'all'): number {
   return sign;
 }
 
-function determinant(grid: Grid): number {
+function determinant(grid: ValueGrid): number {
   const [numbers, scales] = scaledRowsOf(grid);
   const rows = numbers.map((row) => new WideVector(row));
   let product = wide(eliminate(rows, 'below'));
@@ -50,7 +50,7 @@ function determinant(grid: Grid): number {
   return product.high && product.high * 2 ** exponent;
 }
 
-function inverse(grid: Grid): Matrix {
+function inverse(grid: ValueGrid): Matrix {
   const [numbers, scales] = scaledRowsOf(grid);
   const size = numbers.length;
   const rows = numbers.map((row, index) => new WideVector([...row, ...WideVector.unit(size, index).highs]));

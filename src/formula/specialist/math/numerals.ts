@@ -2,7 +2,7 @@ import { bounded, type Definition, ensure, quote, toNumber, type Value, within }
 
 const LETTERS = 'MDCLXVI';
 const WORTHS = [1000, 500, 100, 50, 10, 5, 1];
-const MOST_CONCISE = 4;
+const MAX_CONCISE = 4;
 /** Excel's limit on the length of a numeral. */
 const MAX_DIGITS = 255;
 
@@ -20,9 +20,9 @@ function romanParts(form: number): [text: string, worth: number][] {
 
 function roman(number: number, form: Value = 0): string {
   let rest = bounded('number', Math.floor(number), 0, 3999);
-  const level = form === true ? 0 : form === false ? MOST_CONCISE : Math.trunc(toNumber(form));
+  const level = form === true ? 0 : form === false ? MAX_CONCISE : Math.trunc(toNumber(form));
   let numeral = '';
-  for (const [text, worth] of romanParts(bounded('form', level, 0, MOST_CONCISE))) {
+  for (const [text, worth] of romanParts(bounded('form', level, 0, MAX_CONCISE))) {
     for (; rest >= worth; rest -= worth) numeral += text;
   }
   return numeral;

@@ -5,7 +5,7 @@ import {
   type Context,
   type Definition,
   ensure,
-  type Grid,
+  type ValueGrid,
   notNegative,
   pairsOf,
   strict,
@@ -16,7 +16,7 @@ import {
 /** Adds what a pair of cells contributes to the total, as products, which decimal arithmetic does not round. */
 type Term = (total: Summary, x: number, y: number, arithmetic: Arithmetic) => void;
 
-function overPairs(addTerm: Term): (this: Context, first: Grid, second: Grid) => number {
+function overPairs(addTerm: Term): (this: Context, first: ValueGrid, second: ValueGrid) => number {
   return function (first, second) {
     const [xs, ys] = pairsOf(first, second);
     const total = new Summary(this.arithmetic);
@@ -38,7 +38,7 @@ const squareOfDifference: Term = (total, x, y, arithmetic) => {
   total.addProduct([difference, difference]);
 };
 
-function powerSeries(x: number, first: number, step: number, coefficients: Grid): number {
+function powerSeries(x: number, first: number, step: number, coefficients: ValueGrid): number {
   return sumOf(fullNumbersOf(coefficients), (coefficient, index) => {
     const power = first + index * step;
     ensure(x !== 0 || power > 0, 'Zero has only positive powers.');

@@ -1,7 +1,7 @@
-import { checkedSummary, ensure, type Grid, numbersOf } from '../toolkit.js';
+import { checkedSummary, ensure, type ValueGrid, numbersOf } from '../toolkit.js';
 
 /** The cells row by row, each of which must hold a number. */
-export function fullNumbersOf(grid: Grid): number[] {
+export function fullNumbersOf(grid: ValueGrid): number[] {
   ensure(
     checkedSummary(grid).count === grid.rows * grid.columns,
     'Every cell must hold a number.',
@@ -11,7 +11,7 @@ export function fullNumbersOf(grid: Grid): number[] {
 }
 
 /** The rows of a grid in which every cell holds a number. */
-export function rowsOf(grid: Grid): number[][] {
+export function rowsOf(grid: ValueGrid): number[][] {
   const numbers = fullNumbersOf(grid);
   const { rows, columns } = grid;
   return Array.from({ length: rows }, (_, row) => numbers.slice(row * columns, (row + 1) * columns));

@@ -96,6 +96,6 @@ export class WideVector {
 
 /** The power of two near the largest of the numbers. Dividing by it is exact, and keeps their products in range. */
 export function scaleOf(numbers: readonly number[]): number {
-  const largest = numbers.reduce((most, number) => Math.max(most, Math.abs(number)), 0);
+  const largest = numbers.reduce((max, number) => Math.max(max, Math.abs(number)), 0);
   return largest ? 2 ** Math.min(Math.floor(Math.log2(largest)), 1023) : 1;
 }

@@ -66,12 +66,12 @@ export interface Match {
 }
 
 /** The first matches, up to a number of them. */
-export function matchesIn(regex: RE2JS, text: string, most: number = Infinity): Match[] {
+export function matchesIn(regex: RE2JS, text: string, max: number = Infinity): Match[] {
   checkWork(regex, text, regex.groupCount());
   const matcher = regex.matcher(text);
   const deadline = Date.now() + MAX_MILLISECONDS;
   const matches: Match[] = [];
-  while (matches.length < most && matcher.find()) {
+  while (matches.length < max && matcher.find()) {
     ensure(
       !matches.length || Date.now() < deadline,
       'Finding every match of the pattern takes too long.',

@@ -7,7 +7,7 @@ import {
   deviationsOf,
   dotProduct,
   ensure,
-  Grid,
+  ValueGrid,
   meanOf,
   nonZero,
   numbersOf,
@@ -31,7 +31,7 @@ export function varianceOf(numbers: number[], lostDegrees: number): number {
 function varianceOfAll(operands: Operand[], lostDegrees: number): number {
   const numbers: number[] = [];
   for (const operand of operands) {
-    if (operand instanceof Grid) {
+    if (operand instanceof ValueGrid) {
       operand.each((value) => {
         if (value instanceof CellError) throw value;
         numbers.push(typeof value === 'string' ? 0 : +value);
@@ -66,7 +66,7 @@ function kurtosis(...operands: Operand[]): number {
   return (((count + 1) * fourth - 3 * (count - 1)) * (count - 1)) / ((count - 2) * (count - 3));
 }
 
-function trimmedMean(grid: Grid, share: number): number {
+function trimmedMean(grid: ValueGrid, share: number): number {
   const numbers = numbersOf([grid]).sort((first, second) => first - second);
   ensure(share >= 0 && share < 1, 'The share must be from 0 to below 1.');
   const count = atLeastOne(numbers.length, '#NUM!');
@@ -74,7 +74,12 @@ function trimmedMean(grid: Grid, share: number): number {
   return meanOf(numbers.slice(cut, count - cut));
 }
 
-function probabilityBetween(values: Grid, probabilities: Grid, lower: number, upper: number = lower): number {
+function probabilityBetween(
+  values: ValueGrid,
+  probabilities: ValueGrid,
+  lower: number,
+  upper: number = lower,
+): number {
   const [xs, chances] = pairsOf(values, probabilities);
   const total = sumOf(chances, (chance) => within(chance, 0, 1, 'probabilities'));
   ensure(Math.abs(total - 1) <= TOTAL_TOLERANCE, 'The probabilities must add up to 1.');

@@ -5,7 +5,7 @@ import {
   checkResult,
   type Definition,
   ensure,
-  type Grid,
+  type ValueGrid,
   Matrix,
   pairsOf,
   positive,
@@ -28,25 +28,25 @@ const EXPONENTIAL: Curve = { straighten: (y) => Math.log(positive(y, 'known ys')
 /** Whether each variable is a column of the xs or a row, or all the xs are one variable. */
 type Layout = 'columns' | 'rows' | 'single';
 
-function layoutOf(ys: Grid, xs: Grid): Layout {
+function layoutOf(ys: ValueGrid, xs: ValueGrid): Layout {
   if (xs.rows === ys.rows && xs.columns === ys.columns) return 'single';
   if (ys.columns === 1 && xs.rows === ys.rows) return 'columns';
   ensure(ys.rows === 1 && xs.columns === ys.columns, 'The known xs and ys do not match in size.', '#REF!');
   return 'rows';
 }
 
-function variablesOf(xs: Grid, layout: Layout): number[][] {
+function variablesOf(xs: ValueGrid, layout: Layout): number[][] {
   if (layout === 'single') return [fullNumbersOf(xs)];
   return layout === 'rows' ? rowsOf(xs) : transposed(rowsOf(xs));
 }
 
 /** 1, 2, 3… in the shape of the ys. */
-function defaultXs({ rows, columns }: Grid): Grid {
+function defaultXs({ rows, columns }: ValueGrid): ValueGrid {
   return Matrix.build(rows, columns, (row, column) => row * columns + column + 1);
 }
 
 /** The first column is the constant's. Without a constant it is all zeros, and so drops out. */
-function fitOf(curve: Curve, ys: Grid, xs: Grid, hasConstant: boolean): Fit {
+function fitOf(curve: Curve, ys: ValueGrid, xs: ValueGrid, hasConstant: boolean): Fit {
   const variables = variablesOf(xs, layoutOf(ys, xs));
   const targets = fullNumbersOf(ys).map(curve.straighten);
   return leastSquares([targets.map(() => +hasConstant), ...variables], targets);
@@ -68,7 +68,7 @@ function tableOf(curve: Curve, fit: Fit, hasConstant: boolean, observations: num
 
 function estimate(
   curve: Curve,
-): (ys: Grid, xs?: Grid, hasConstant?: boolean, withStatistics?: boolean) => Matrix {
+): (ys: ValueGrid, xs?: ValueGrid, hasConstant?: boolean, withStatistics?: boolean) => Matrix {
   return (ys, xs = defaultXs(ys), hasConstant = true, withStatistics = false) => {
     const table = tableOf(curve, fitOf(curve, ys, xs, hasConstant), hasConstant, ys.rows * ys.columns);
     return Matrix.build(withStatistics ? table.length : 1, table[0].length, (row, column) =>
@@ -77,7 +77,9 @@ function estimate(
   };
 }
 
-function project(curve: Curve): (ys: Grid, xs?: Grid, newXs?: Grid, hasConstant?: boolean) => Matrix {
+function project(
+  curve: Curve,
+): (ys: ValueGrid, xs?: ValueGrid, newXs?: ValueGrid, hasConstant?: boolean) => Matrix {
   return (ys, xs = defaultXs(ys), newXs = xs, hasConstant = true) => {
     const { predict, coefficients } = fitOf(curve, ys, xs, hasConstant);
     const layout = layoutOf(ys, xs);
@@ -96,7 +98,7 @@ function project(curve: Curve): (ys: Grid, xs?: Grid, newXs?: Grid, hasConstant?
   };
 }
 
-function standardError(knownYs: Grid, knownXs: Grid): number {
+function standardError(knownYs: ValueGrid, knownXs: ValueGrid): number {
   const [ys, xs] = pairsOf(knownYs, knownXs);
   const { residual, degrees } = leastSquares([xs.map(() => 1), xs], ys);
   ensure(degrees === atLeastOne(ys.length - 2), 'The known xs cannot all be the same.', '#DIV/0!');

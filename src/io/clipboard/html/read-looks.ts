@@ -1,13 +1,13 @@
 import { areaOf } from '../../../formula/area.js';
-import { Layout } from '../../../sheet/range-state/sheet-layout.js';
+import { RangeState } from '../../../sheet/range-state/range-state.js';
 import { readClassRules, readStyle } from './read-style.js';
 import type { Table } from './scan-table.js';
 
 /** The styles and merges of a table, as if its first cell were A1. */
-export function readLooks({ rows, styles: styleSheet }: Table): Layout {
+export function readLooks({ rows, styles: styleSheet }: Table): RangeState {
   const rules = readClassRules(styleSheet);
-  let styles = Layout.EMPTY.get('styles');
-  let merges = Layout.EMPTY.get('merges');
+  let styles = RangeState.EMPTY.get('styles');
+  let merges = RangeState.EMPTY.get('merges');
   rows.forEach((cells, row) =>
     cells.forEach((cell, column) => {
       const area = areaOf(
@@ -21,5 +21,5 @@ export function readLooks({ rows, styles: styleSheet }: Table): Layout {
       if (cell.rowSpan * cell.columnSpan > 1) merges = merges.add(area);
     }),
   );
-  return Layout.EMPTY.with('styles', styles).with('merges', merges);
+  return RangeState.EMPTY.with('styles', styles).with('merges', merges);
 }

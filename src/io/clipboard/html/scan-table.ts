@@ -24,7 +24,7 @@ export interface Table {
 
 /** As in HTML. */
 const MAX_COLUMN_SPAN = 1000;
-const MOST_TAGS = 8;
+const MAX_TAGS = 8;
 const UNSEEN = /^(style|script|title|xml|rt|caption)$/;
 
 function spanOf(attribute: string | undefined): number {
@@ -64,7 +64,7 @@ class TableScanner {
     } else if (this.#open) {
       const { cell, text, hasText } = this.#open;
       text.addTag(name, attributes, isEnd);
-      if (!isEnd && !hasText && cell.tags.length < MOST_TAGS) cell.tags.push([name, attributes]);
+      if (!isEnd && !hasText && cell.tags.length < MAX_TAGS) cell.tags.push([name, attributes]);
     } else if (/data-sheets-(value|root)/.test(attributes)) {
       // Google Sheets copies a single cell without a table.
       this.#addCell(name, attributes);

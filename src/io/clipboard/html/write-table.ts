@@ -1,6 +1,6 @@
 import { type Area, encloses, heightOf, widthOf } from '../../../formula/area.js';
 import type { Value } from '../../../formula/value.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { fixedStyleAt } from '../../../sheet/range-state/look/look-at.js';
 import { mergesIn } from '../../../sheet/range-state/merges/shown-merges.js';
 import type { Style } from '../../../sheet/range-state/styles/types.js';
@@ -25,11 +25,11 @@ function valueAttributes(value: Value, text: string, css: string): string {
 
 /** Writes the cells of a copy as HTML, with their styles, and with the merges that lie wholly in one of its parts. */
 export class CellWriter {
-  readonly #model: Model;
+  readonly #model: SheetModel;
   readonly #merges: ReadonlySet<Area>;
   readonly #css = new Map<Style | undefined, string>([[undefined, '']]);
 
-  constructor(model: Model, parts: readonly Area[]) {
+  constructor(model: SheetModel, parts: readonly Area[]) {
     this.#model = model;
     this.#merges = new Set(
       parts.flatMap((part) => mergesIn(model, part).filter((merge) => encloses(part, merge))),
@@ -39,7 +39,7 @@ export class CellWriter {
   /** Nothing for a cell that a merge covers. */
   write(row: number, column: number, value: Value, text: string): string {
     const model = this.#model;
-    const merge = this.#merges.size ? model.layout.get('merges').at(row, column) : undefined;
+    const merge = this.#merges.size ? model.rangeState.get('merges').at(row, column) : undefined;
     let spans = '';
     if (merge && this.#merges.has(merge)) {
       if (merge.top !== row || merge.left !== column) return '';

@@ -14,7 +14,7 @@ const EXCEL_COLUMN_WIDTH = 8;
 /** In points. */
 const EXCEL_ROW_HEIGHT = 15;
 /** A row of one line is at most about this many times as high as its font. */
-const MOST_LEADING = 1.6;
+const MAX_LEADING = 1.6;
 /** Less than a pixel. It tells a default width that the sheet was given from our own, where the two are the same. */
 const CHOSEN_MARK = -1 / 256;
 
@@ -39,12 +39,12 @@ export function readDefaults({ root, model, styles }: SheetInput): number {
 }
 
 export function writeDefaults({ model }: SheetOutput): string {
-  const { rowHeight, columnWidth, fontSize = DEFAULT_FONT.fontSize } = model.layout.get('settings');
+  const { rowHeight, columnWidth, fontSize = DEFAULT_FONT.fontSize } = model.rangeState.get('settings');
   return element('sheetFormatPr', {
     defaultColWidth: fileWidth(model.columnWidth(LAST_COLUMN)) + (columnWidth ? CHOSEN_MARK : 0),
     defaultRowHeight: rowHeight ?? EXCEL_ROW_HEIGHT,
     // With this, Excel no longer fits rows to their text.
-    customHeight: !!rowHeight && rowHeight > MOST_LEADING * fontSize,
-    zeroHeight: isRowHidden(model.layout, LAST_ROW),
+    customHeight: !!rowHeight && rowHeight > MAX_LEADING * fontSize,
+    zeroHeight: isRowHidden(model.rangeState, LAST_ROW),
   });
 }

@@ -3,7 +3,7 @@ import { LAST_ROW } from '../../../formula/area.js';
 import { MAX_COLUMNS } from '../../../formula/limits.js';
 import { MAX_COLUMN_WIDTH } from '../../../sheet/arguments.js';
 import { hiddenSpans, isRowHidden } from '../../../sheet/range-state/hidden/is-hidden.js';
-import type { Layout } from '../../../sheet/range-state/sheet-layout.js';
+import type { RangeState } from '../../../sheet/range-state/range-state.js';
 import type { Attributes } from '../../markup.js';
 import type { Work } from '../../slices.js';
 import { isTrue, numberIn } from '../package/xml-reader.js';
@@ -16,7 +16,7 @@ const COLUMN_PADDING = 0.7109375;
 /** How far, in characters, a width may be from the default and still only repeat it. */
 const WIDTH_TOLERANCE = 2;
 /** In points. */
-const ROW_HEIGHTS = { least: 0.25, most: 409.5 };
+const ROW_HEIGHTS = { min: 0.25, max: 409.5 };
 
 /** Neighbouring rows or columns that a file gives the same attributes. */
 export interface LineRun {
@@ -33,7 +33,7 @@ export function charactersOf(width: number): number {
 }
 
 export function pointsOf(height: number): number {
-  return Math.max(ROW_HEIGHTS.least, Math.min(height, ROW_HEIGHTS.most));
+  return Math.max(ROW_HEIGHTS.min, Math.min(height, ROW_HEIGHTS.max));
 }
 
 export function lineRun(
@@ -59,16 +59,16 @@ export function readColumns({ model }: SheetInput, columns: LineRun[], defaultWi
     const isOwn = size && (hasOwnSize || Math.abs(size - defaultWidth) > WIDTH_TOLERANCE);
     if (isOwn) model.setColumnWidth(first, last, charactersOf(size));
     if (isHidden)
-      model.layout = model.layout.update('hiddenColumns', (lines) => lines.set(first, last, true));
+      model.rangeState = model.rangeState.update('hiddenColumns', (lines) => lines.set(first, last, true));
   }
 }
 
 /** A height that Excel fitted to the text is left for the sheet to fit again. */
 export function* readRows({ root, model }: SheetInput, rows: LineRun[]): Work<void> {
   const { zeroHeight } = root.attributesAt('sheetFormatPr');
-  const defaultHeight = model.layout.get('settings').rowHeight;
-  let heights = model.layout.get('heights');
-  let hiddenRows = model.layout.get('hiddenRows');
+  const defaultHeight = model.rangeState.get('settings').rowHeight;
+  let heights = model.rangeState.get('heights');
+  let hiddenRows = model.rangeState.get('hiddenRows');
   // Then every row that the file does not list is hidden.
   if (isTrue(zeroHeight) && rows.length) hiddenRows = hiddenRows.set(0, LAST_ROW, true);
   for (const { first, last, size, isHidden, hasOwnSize } of rows) {
@@ -76,7 +76,7 @@ export function* readRows({ root, model }: SheetInput, rows: LineRun[]): Work<vo
     hiddenRows = hiddenRows.set(first, last, isHidden || undefined);
     yield 0;
   }
-  model.layout = model.layout.with('heights', heights).with('hiddenRows', hiddenRows);
+  model.rangeState = model.rangeState.with('heights', heights).with('hiddenRows', hiddenRows);
 }
 
 export function fileWidth(characters: number): number {
@@ -85,8 +85,8 @@ export function fileWidth(characters: number): number {
 
 /** `styles` has the number of each column's style. */
 export function writeColumns({ model }: SheetOutput, styles: Uint32Array): string {
-  const widths = model.layout.get('widths');
-  const hiddenColumns = model.layout.get('hiddenColumns');
+  const widths = model.rangeState.get('widths');
+  const hiddenColumns = model.rangeState.get('hiddenColumns');
   const starts = new Set([...widths.runs(), ...hiddenColumns.runs()].map(([first]) => first));
   const columns: string[] = [];
   for (let first = 0, next = 1; first < MAX_COLUMNS; next++) {
@@ -105,16 +105,16 @@ export function writeColumns({ model }: SheetOutput, styles: Uint32Array): strin
 }
 
 /** The rows that a file must list, even if they have no cells. */
-export function* rowsWithAttributes(layout: Layout): Generator<number> {
-  const hidden = hiddenSpans(layout, 'rows');
+export function* rowsWithAttributes(rangeState: RangeState): Generator<number> {
+  const hidden = hiddenSpans(rangeState, 'rows');
   // If the last row is hidden, so is every row that is not listed.
-  const spans = isRowHidden(layout, LAST_ROW) ? [[0, hidden.at(-1)![0] - 1]] : hidden;
-  for (const [first, last] of [...spans, ...layout.get('heights').filledRuns()]) {
+  const spans = isRowHidden(rangeState, LAST_ROW) ? [[0, hidden.at(-1)![0] - 1]] : hidden;
+  for (const [first, last] of [...spans, ...rangeState.get('heights').filledRuns()]) {
     for (let row = first; row <= last; row++) yield row;
   }
 }
 
-export function rowAttributes(layout: Layout, row: number): AttributeValues {
-  const height = layout.get('heights').at(row);
-  return { ht: height, hidden: isRowHidden(layout, row), customHeight: !!height };
+export function rowAttributes(rangeState: RangeState, row: number): AttributeValues {
+  const height = rangeState.get('heights').at(row);
+  return { ht: height, hidden: isRowHidden(rangeState, row), customHeight: !!height };
 }

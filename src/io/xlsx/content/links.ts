@@ -19,7 +19,7 @@ export function* readLinks({ root, relationships, model, findings }: SheetInput)
     const area = parseArea(ref);
     const target = (addresses.get(id)?.trim() ?? '') + (location ? `#${location.replace(/^#/, '')}` : '');
     if (area && isAllowedLink(target))
-      model.layout = model.layout.update('links', (links) => links.set(area, target));
+      model.rangeState = model.rangeState.update('links', (links) => links.set(area, target));
     else if (target) findings.leftBehind.add('links that lead to no web page, mail address or cell');
     yield 0;
   }
@@ -36,7 +36,7 @@ function wellFormed(address: string): string | undefined {
 }
 
 export function writeLinks({ model, parts, path, losses }: SheetOutput): string {
-  const links = model.layout.get('links').areas();
+  const links = model.rangeState.get('links').areas();
   const items = links.slice(0, MAX_LINKS).flatMap(([area, target]) => {
     const ref = corners(area);
     if (isPlace(target)) return element('hyperlink', { ref, location: target.slice(1) });

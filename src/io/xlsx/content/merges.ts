@@ -9,14 +9,14 @@ import type { SheetOutput } from './sheet-output.js';
 export function* readMerges({ root, model }: SheetInput): Work<void> {
   for (const { attributes } of root.all('mergeCells', 'mergeCell')) {
     const area = parseArea(attributes.ref ?? '');
-    if (area) model.layout = model.layout.update('merges', (merges) => merges.add(area));
+    if (area) model.rangeState = model.rangeState.update('merges', (merges) => merges.add(area));
     yield 0;
   }
 }
 
 export function writeMerges({ model, scope, losses }: SheetOutput): string {
   const tables = scope.tables.filter(({ sheet }) => sheet === model.id);
-  const merges = model.layout.get('merges').list();
+  const merges = model.rangeState.get('merges').list();
   const allowed = merges.filter((merge) => !tables.some(({ area }) => intersect(area, merge)));
   if (allowed.length < merges.length) losses.features.add('merged cells in tables');
   return countedGroup(

@@ -1,5 +1,5 @@
 import type { Area } from '../../../formula/area.js';
-import type { DefinedName, SheetOutline } from '../../../formula/outline.js';
+import type { DefinedName, SheetTab } from '../../../formula/workbook-structure.js';
 import { isValidName, stringifyPrefix } from '../../../formula/syntax/names.js';
 import { type Scope, translateNames } from '../formulas/scope.js';
 import { spellText } from '../formulas/spell-formula.js';
@@ -43,7 +43,7 @@ export function spellNames(scope: Scope): DefinedName[] {
   });
 }
 
-export function nameElement({ name, sheet, formula }: DefinedName, sheets: readonly SheetOutline[]): string {
+export function nameElement({ name, sheet, formula }: DefinedName, sheets: readonly SheetTab[]): string {
   const position = sheets.findIndex(({ id }) => id === sheet);
   const isBuiltIn = position >= 0 && PRINT_NAMES.test(name);
   return textElement('definedName', formula, {

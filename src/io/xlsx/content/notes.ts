@@ -34,7 +34,9 @@ export function* readNotes({ zip, relationships, model }: SheetInput): Work<void
     const area = parseArea(address);
     const note = text.slice(0, MAX_TEXT_LENGTH) || undefined;
     if (area)
-      model.layout = model.layout.update('notes', (state) => state.set(areaOf(area.top, area.left), note));
+      model.rangeState = model.rangeState.update('notes', (state) =>
+        state.set(areaOf(area.top, area.left), note),
+      );
     yield 0;
   }
 }
@@ -94,7 +96,7 @@ function drawingPart(cells: Position[], sheetNumber: number): string {
 /** Adds the parts, and gives the worksheet's element for them. */
 export function writeNotes({ model, parts, path, number, losses }: SheetOutput): string {
   const notes: (Position & { text: string })[] = [];
-  for (const [{ top, left, bottom, right }, text] of model.layout.get('notes').areas()) {
+  for (const [{ top, left, bottom, right }, text] of model.rangeState.get('notes').areas()) {
     for (let row = top; row <= bottom && notes.length <= MAX_NOTES; row++) {
       for (let column = left; column <= right; column++) notes.push({ row, column, text });
     }

@@ -1,25 +1,29 @@
 // What holds for a whole worksheet: gridlines, frozen panes, protection and the colour of its tab.
 import { stringifyAddress } from '../../../formula/address.js';
 import { LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
-import type { Model } from '../../../sheet/model.js';
-import type { SheetSettings } from '../../../sheet/range-state/settings/kind.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
+import type { SheetSettings } from '../../../sheet/range-state/settings/field.js';
 import { isFalse, isTrue, numberIn } from '../package/xml-reader.js';
 import { element, group } from '../package/xml-writer.js';
 import { colorElement } from '../styles/palette.js';
 import type { SheetInput } from './sheet-input.js';
 import type { SheetOutput } from './sheet-output.js';
 
-export function changeSettings(model: Model, change: SheetSettings): void {
-  const { layout, locale } = model;
-  model.layout = layout.withSaved('settings', { ...layout.get('settings'), ...change }, { locale });
+export function changeSettings(model: SheetModel, change: SheetSettings): void {
+  const { rangeState, locale } = model;
+  model.rangeState = rangeState.withSaved(
+    'settings',
+    { ...rangeState.get('settings'), ...change },
+    { locale },
+  );
 }
 
 export function readSettings({ root, model, styles, findings }: SheetInput): void {
   const view = root.first('sheetViews', 'sheetView');
   const pane = view?.attributesAt('pane') ?? {};
   // In a pane that is only split, these are distances.
-  const frozen = (lines: string | undefined, most: number): number =>
-    pane.state?.startsWith('frozen') ? Math.max(0, Math.min(Math.floor(numberIn(lines) ?? 0), most)) : 0;
+  const frozen = (lines: string | undefined, max: number): number =>
+    pane.state?.startsWith('frozen') ? Math.max(0, Math.min(Math.floor(numberIn(lines) ?? 0), max)) : 0;
   const protection = root.attributesAt('sheetProtection');
   changeSettings(model, {
     gridlines: !isFalse(view?.attributes.showGridLines),
@@ -32,12 +36,12 @@ export function readSettings({ root, model, styles, findings }: SheetInput): voi
 }
 
 export function writeProperties({ model }: SheetOutput): string {
-  const { tabColor } = model.layout.get('settings');
+  const { tabColor } = model.rangeState.get('settings');
   return tabColor ? element('sheetPr', {}, colorElement('tabColor', tabColor)) : '';
 }
 
 export function writeView({ model }: SheetOutput, isActive: boolean): string {
-  const { gridlines, frozenRows, frozenColumns } = model.layout.get('settings');
+  const { gridlines, frozenRows, frozenColumns } = model.rangeState.get('settings');
   const pane = element('pane', {
     xSplit: frozenColumns,
     ySplit: frozenRows,
@@ -50,7 +54,7 @@ export function writeView({ model }: SheetOutput, isActive: boolean): string {
 }
 
 export function writeProtection({ model }: SheetOutput): string {
-  if (!model.layout.get('settings').protected) return '';
+  if (!model.rangeState.get('settings').protected) return '';
   // Filtering changes no cell, so it stays allowed, as it is here.
   return element('sheetProtection', { sheet: true, objects: true, scenarios: true, autoFilter: 0 });
 }

@@ -1,4 +1,4 @@
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { FormulaImporter } from '../formulas/import-formula.js';
 import type { Relationship } from '../package/relationships.js';
 import type { XmlElement } from '../package/xml-tree.js';
@@ -16,7 +16,7 @@ export interface SheetInput {
   readonly importer: FormulaImporter;
   readonly findings: Findings;
   /** The sheet of a draft, which they fill. */
-  readonly model: Model;
+  readonly model: SheetModel;
 }
 
 /** A rule's formula as ours. Throws if it cannot be calculated here. */

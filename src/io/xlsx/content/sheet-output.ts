@@ -1,5 +1,5 @@
 import { quoteText } from '../../../formula/syntax/quote-text.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Scope } from '../formulas/scope.js';
 import { spellText } from '../formulas/spell-formula.js';
 import type { PackageWriter } from '../package/package-writer.js';
@@ -8,7 +8,7 @@ import type { Losses } from '../write/losses.js';
 
 /** What the writers of a worksheet's kinds of content work with. */
 export interface SheetOutput {
-  readonly model: Model;
+  readonly model: SheetModel;
   /** Counted from 1, to name the sheet's parts by. */
   readonly number: number;
   /** That of the worksheet's own part. */

@@ -1,6 +1,6 @@
 import { parseArea } from '../../../formula/address.js';
 import { areaOf } from '../../../formula/area.js';
-import { dataAreaOf, type Table, type TableColumn } from '../../../formula/outline.js';
+import { dataAreaOf, type Table, type TableColumn } from '../../../formula/workbook-structure.js';
 import { confineToCell } from '../formulas/confine-formula.js';
 import { exportFormula } from '../formulas/export-formula.js';
 import { type FormulaImporter, Obstacle } from '../formulas/import-formula.js';

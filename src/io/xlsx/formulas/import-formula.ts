@@ -1,6 +1,6 @@
 import { readBoolean } from '../../../formula/coerce.js';
 import { MAX_FORMULA_LENGTH } from '../../../formula/limits.js';
-import type { DefinedName } from '../../../formula/outline.js';
+import type { DefinedName } from '../../../formula/workbook-structure.js';
 import { SPECIALIST_NAMES } from '../../../formula/specialist/names.js';
 import { readPrefix, stringifyPrefix } from '../../../formula/syntax/names.js';
 import { parseTableReference, stringifyTableReference } from '../../../formula/syntax/table-reference.js';

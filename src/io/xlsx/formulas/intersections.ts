@@ -3,7 +3,7 @@
 import { parseArea } from '../../../formula/address.js';
 import { heightOf, widthOf } from '../../../formula/area.js';
 import { type Declaration, parameterAt } from '../../../formula/declaration.js';
-import type { DefinedName } from '../../../formula/outline.js';
+import type { DefinedName } from '../../../formula/workbook-structure.js';
 import { SPECIALIST_NAMES } from '../../../formula/specialist/names.js';
 import type { Arguments, Expression } from '../../../formula/syntax/expression.js';
 import { declaredVariable } from '../../../formula/syntax/variables.js';

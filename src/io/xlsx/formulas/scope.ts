@@ -1,5 +1,5 @@
 import type { Declaration } from '../../../formula/declaration.js';
-import type { DefinedName, Outline, SheetOutline, Table } from '../../../formula/outline.js';
+import type { DefinedName, WorkbookStructure, SheetTab, Table } from '../../../formula/workbook-structure.js';
 import { readPrefix } from '../../../formula/syntax/names.js';
 
 /** Finds a function by name. It is handed over, so that the xlsx script need not carry the functions again. */
@@ -16,16 +16,16 @@ function nameKey(name: string, sheet: number | undefined): string {
 /** What the words of a workbook's formulas stand for. Files can have many thousands of names, so all is indexed. */
 export class Scope {
   readonly declarationOf: DeclarationOf;
-  readonly sheets: readonly SheetOutline[];
+  readonly sheets: readonly SheetTab[];
   readonly tables: readonly Table[];
   /** The names that cannot be carried over, so that no formula which uses one can. */
   readonly lostNames: Set<DefinedName> = new Set();
-  readonly #sheets: Map<string, SheetOutline>;
+  readonly #sheets: Map<string, SheetTab>;
   readonly #tables: Map<string, Table>;
   readonly #names: Map<string, DefinedName> = new Map();
 
   constructor(
-    { sheets, names, tables }: Pick<Outline, 'sheets' | 'names' | 'tables'>,
+    { sheets, names, tables }: Pick<WorkbookStructure, 'sheets' | 'names' | 'tables'>,
     declarationOf: DeclarationOf,
   ) {
     this.declarationOf = declarationOf;
@@ -45,7 +45,7 @@ export class Scope {
     for (const defined of names) this.#names.set(nameKey(defined.name, defined.sheet), defined);
   }
 
-  sheet(name: string): SheetOutline | undefined {
+  sheet(name: string): SheetTab | undefined {
     return this.#sheets.get(name.toUpperCase());
   }
 

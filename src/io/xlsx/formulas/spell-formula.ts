@@ -1,7 +1,7 @@
 import { contains, type Position } from '../../../formula/area.js';
 import { readBoolean } from '../../../formula/coerce.js';
 import { MAX_FORMULA_LENGTH } from '../../../formula/limits.js';
-import { sameName } from '../../../formula/outline.js';
+import { sameName } from '../../../formula/workbook-structure.js';
 import { SPECIALIST_NAMES } from '../../../formula/specialist/names.js';
 import { isValidName, readPrefix, stringifyPrefix } from '../../../formula/syntax/names.js';
 import { functionName } from '../../../formula/syntax/parse.js';

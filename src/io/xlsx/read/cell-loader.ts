@@ -3,7 +3,7 @@ import { areaOf, contains, type Position, sizeOf } from '../../../formula/area.j
 import { MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from '../../../formula/limits.js';
 import type { Value } from '../../../formula/value.js';
 import { savedText } from '../../../sheet/entries/saved-cell.js';
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { checkSize } from '../../check-limit.js';
 import type { Work } from '../../slices.js';
 import { addressIn } from '../address-in.js';
@@ -36,7 +36,7 @@ export class CellLoader {
   /** The cells that hold text which reads as a number or date. */
   readonly numbersAsText: Position[] = [];
   readonly #loading: Loading;
-  readonly #model: Model;
+  readonly #model: SheetModel;
   /** The first cell of each shared formula spells it for the rest. */
   readonly #shared: Map<string | undefined, { formula: string | Obstacle; origin: Position }> = new Map();
   readonly #arrays: SavedArray[] = [];
@@ -45,7 +45,7 @@ export class CellLoader {
   readonly #frozenArrays: SavedArray[] = [];
   #arrayCells: number = 0;
 
-  constructor(loading: Loading, model: Model) {
+  constructor(loading: Loading, model: SheetModel) {
     this.#loading = loading;
     this.#model = model;
   }

@@ -1,4 +1,4 @@
-import { sameName } from '../../../formula/outline.js';
+import { sameName } from '../../../formula/workbook-structure.js';
 import { LONGEST_SHEET_NAME, MAX_SHEETS, sheetNameProblem } from '../../../sheet/workbook/sheet-names.js';
 import { checkLimit } from '../../check-limit.js';
 import { Examples } from '../examples.js';

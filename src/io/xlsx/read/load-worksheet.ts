@@ -1,6 +1,6 @@
 import type { Position } from '../../../formula/area.js';
-import type { Table } from '../../../formula/outline.js';
-import type { Model } from '../../../sheet/model.js';
+import type { Table } from '../../../formula/workbook-structure.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Work } from '../../slices.js';
 import { addressIn } from '../address-in.js';
 import { readDefaults } from '../content/defaults.js';
@@ -25,7 +25,7 @@ import { readWorksheetPart } from './worksheet-part.js';
 /** A worksheet of the file, and the sheet that it goes into. */
 export interface Worksheet {
   readonly path: string;
-  readonly model: Model;
+  readonly model: SheetModel;
   readonly relationships: Relationship[];
   /** Each with its part. */
   readonly tables: [table: Table, root: XmlElement][];

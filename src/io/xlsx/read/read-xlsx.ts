@@ -1,6 +1,6 @@
 import { WHOLE_SHEET } from '../../../formula/area.js';
-import type { Model } from '../../../sheet/model.js';
-import type { Book } from '../../../sheet/workbook/book.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
+import type { WorkbookModel } from '../../../sheet/workbook/workbook-model.js';
 import type { ParsedFile } from '../../parsed-file.js';
 import { runInSlices, withinShare, type Work } from '../../slices.js';
 import type { XlsxReadOptions } from '../../xlsx-support.js';
@@ -10,7 +10,7 @@ import type { CellLoader, Loading } from './cell-loader.js';
 import { correctDayNumbers } from './date-system.js';
 import { Findings } from './findings.js';
 import { noteUnreadParts } from './left-behind.js';
-import { type Destination, loadOutline } from './load-outline.js';
+import { type Destination, loadStructure } from './load-structure.js';
 import { loadWorksheet } from './load-worksheet.js';
 import { ValueReader } from './read-value.js';
 import { differencesWarning, findDifferences } from './saved-results.js';
@@ -23,7 +23,7 @@ function* fillDraft(bytes: Uint8Array, destination: Destination): Work<Loading> 
   const findings = new Findings();
   const file = yield* openWorkbookFile(bytes);
   noteUnreadParts(file.zip, findings);
-  const [worksheets, importer] = yield* loadOutline(file, destination, findings);
+  const [worksheets, importer] = yield* loadStructure(file, destination, findings);
   const values = new ValueReader(file, destination.draft.settings.locale);
   const loading: Loading = { file, importer, values, findings, results: [] };
   const loaders: CellLoader[] = [];
@@ -32,15 +32,15 @@ function* fillDraft(bytes: Uint8Array, destination: Destination): Work<Loading> 
   return loading;
 }
 
-function* calculate(draft: Book, loading: Loading): Work<void> {
+function* calculate(draft: WorkbookModel, loading: Loading): Work<void> {
   const { file, importer, findings } = loading;
   // Writers that cannot calculate save 0 for every formula, or nothing.
   const results = file.isUncalculated && loading.results.every(({ value }) => !value) ? [] : loading.results;
-  yield* draft.calculator.settleInSlices();
+  yield* draft.calculator.recalculateInSlices();
   let differing = yield* findDifferences(draft, results);
   if (file.is1904 && differing.length) {
     yield* correctDayNumbers(differing, loading);
-    yield* draft.calculator.settleInSlices();
+    yield* draft.calculator.recalculateInSlices();
     differing = yield* findDifferences(draft, results);
   }
   const [first] = differing;
@@ -61,16 +61,19 @@ function* calculate(draft: Book, loading: Loading): Work<void> {
 }
 
 /** For a sheet that is not alone in its workbook, whose other sheets must stay. */
-function copySheet(source: Model, target: Model): void {
-  const { book, id } = target;
-  book.restructure(() => {
+function copySheet(source: SheetModel, target: SheetModel): void {
+  const { workbook, id } = target;
+  workbook.restructure(() => {
     target.reset();
-    book.setOutline({ ...book.outline, tables: book.outline.tables.filter(({ sheet }) => sheet !== id) });
-    for (const table of source.book.outline.tables) if (table.sheet === id) book.addTable(table);
+    workbook.setStructure({
+      ...workbook.structure,
+      tables: workbook.structure.tables.filter(({ sheet }) => sheet !== id),
+    });
+    for (const table of source.workbook.structure.tables) if (table.sheet === id) workbook.addTable(table);
     source.eachEntry(source.store.chunksIn(), WHOLE_SHEET, (_, row, column) =>
       target.setSaved(row, column, source.saved(row, column)),
     );
-    target.layout = source.layout;
+    target.rangeState = source.rangeState;
   });
 }
 
@@ -78,10 +81,11 @@ function* readWorkbook(
   bytes: Uint8Array,
   { model, isAlone = false, sheet: choice }: XlsxReadOptions,
 ): Work<ParsedFile> {
-  const { book, id } = model;
-  const { outline } = book;
-  const draft = book.draft();
-  if (isAlone) draft.setOutline({ ...outline, tables: outline.tables.filter(({ sheet }) => sheet !== id) });
+  const { workbook, id } = model;
+  const { structure } = workbook;
+  const draft = workbook.draft();
+  if (isAlone)
+    draft.setStructure({ ...structure, tables: structure.tables.filter(({ sheet }) => sheet !== id) });
   const loading = yield* withinShare(
     fillDraft(bytes, { draft, sheetId: id, isAlone, choice }),
     0,
@@ -92,10 +96,10 @@ function* readWorkbook(
   return {
     warnings: findings.warnings(importer.awaited),
     write() {
-      const replacesAll = !isAlone || (book.outline === outline && outline.sheets.length === 1);
-      if (replacesAll) book.adopt(draft);
+      const replacesAll = !isAlone || (workbook.structure === structure && structure.sheets.length === 1);
+      if (replacesAll) workbook.adopt(draft);
       else copySheet(draft.model(id), model);
-      rememberLacking(book, findings.lacking);
+      rememberLacking(workbook, findings.lacking);
     },
   };
 }

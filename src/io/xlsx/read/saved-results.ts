@@ -2,13 +2,13 @@
 import type { Position } from '../../../formula/area.js';
 import { limitText } from '../../../formula/limits.js';
 import type { Value } from '../../../formula/value.js';
-import type { Model } from '../../../sheet/model.js';
-import type { Book } from '../../../sheet/workbook/book.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
+import type { WorkbookModel } from '../../../sheet/workbook/workbook-model.js';
 import type { Work } from '../../slices.js';
 import { FILE_ERRORS } from '../formulas/spell-formula.js';
 
 export interface SavedResult extends Position {
-  model: Model;
+  model: SheetModel;
   value: Exclude<Value, null>;
 }
 
@@ -30,17 +30,20 @@ function agrees(actual: Value, saved: SavedResult['value'], delta: number): bool
 }
 
 export function isReproduced({ model, row, column, value }: SavedResult): boolean {
-  return agrees(model.value(row, column), value, model.book.outline.iteration?.delta ?? 0);
+  return agrees(model.value(row, column), value, model.workbook.structure.iteration?.delta ?? 0);
 }
 
 /** The results that the book does not give, but for those that move with the clock or with chance. */
-export function* findDifferences(book: Book, results: readonly SavedResult[]): Work<SavedResult[]> {
+export function* findDifferences(
+  workbook: WorkbookModel,
+  results: readonly SavedResult[],
+): Work<SavedResult[]> {
   const differing: SavedResult[] = [];
   for (const [index, result] of results.entries()) {
     if (!isReproduced(result)) differing.push(result);
     if (index % RESULTS_PER_STEP === 0) yield 1;
   }
-  const isVolatile = differing.length ? book.calculator.dependentsOfVolatile() : undefined;
+  const isVolatile = differing.length ? workbook.calculator.dependentsOfVolatile() : undefined;
   return differing.filter(({ model, row, column }) => !isVolatile!(model.id, row, column));
 }
 

@@ -1,5 +1,5 @@
 import { MAX_TEXT_LENGTH } from '../../../formula/limits.js';
-import type { Iteration } from '../../../formula/outline.js';
+import type { Iteration } from '../../../formula/workbook-structure.js';
 import type { Work } from '../../slices.js';
 import { damaged } from '../package/damaged.js';
 import { pathsOfType, readRelationships } from '../package/relationships.js';
@@ -32,7 +32,7 @@ export interface WorkbookFile {
 }
 
 /** Excel's defaults and limits. */
-const ROUNDS = { usual: 100, most: 32_767 };
+const ROUNDS = { usual: 100, max: 32_767 };
 const USUAL_DELTA = 0.001;
 
 function notWorkbook(): Error {
@@ -62,7 +62,7 @@ function readIteration(root: XmlElement): Iteration | undefined {
   if (!isTrue(iterate)) return undefined;
   const count = Math.floor(numberIn(iterateCount) ?? ROUNDS.usual);
   return {
-    count: Math.max(1, Math.min(count, ROUNDS.most)),
+    count: Math.max(1, Math.min(count, ROUNDS.max)),
     delta: Math.abs(numberIn(iterateDelta) ?? USUAL_DELTA),
   };
 }

@@ -1,6 +1,6 @@
 import { parseArea, stringifyArea } from '../../../formula/address.js';
 import { type Area, intersect, widthOf } from '../../../formula/area.js';
-import { dataAreaOf, type Table } from '../../../formula/outline.js';
+import { dataAreaOf, type Table } from '../../../formula/workbook-structure.js';
 import type { Filter } from '../../../sheet/range-state/filter/types.js';
 import { numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
@@ -12,7 +12,7 @@ import type { SheetOutput } from '../content/sheet-output.js';
 
 /** Takes the `autoFilter` elements of the worksheet and its tables. The hidden rows under one that filters are its own. */
 export function readFilters({ model, findings }: SheetInput, elements: XmlElement[]): void {
-  let hiddenRows = model.layout.get('hiddenRows');
+  let hiddenRows = model.rangeState.get('hiddenRows');
   const areas: Area[] = [];
   const saved = elements.flatMap((filter) => {
     const area = parseArea(filter.attributes.ref ?? '');
@@ -34,7 +34,7 @@ export function readFilters({ model, findings }: SheetInput, elements: XmlElemen
   });
   if (!saved.length) return;
   try {
-    model.layout = model.layout
+    model.rangeState = model.rangeState
       .withSaved('filters', saved, { locale: model.locale })
       .with('hiddenRows', hiddenRows);
   } catch {
@@ -53,7 +53,7 @@ export function filterElement({ area, criteria }: Filter): string {
 /** The filter that has its buttons on a table's header, with the area that Excel requires of it. */
 export function filterOfTable({ model }: SheetOutput, table: Table): Filter | undefined {
   const { top, left, right } = table.area;
-  const filter = model.layout
+  const filter = model.rangeState
     .get('filters')
     .find(
       ({ area, isTitled }) => !isTitled && area.top === top && area.left === left && area.right === right,
@@ -65,7 +65,7 @@ export function filterOfTable({ model }: SheetOutput, table: Table): Filter | un
 export function filterOfSheet(output: SheetOutput): Filter | undefined {
   const { model, scope, losses } = output;
   const tables = scope.tables.filter(({ sheet }) => sheet === model.id);
-  const filters = model.layout.get('filters');
+  const filters = model.rangeState.get('filters');
   const own = filters.find(
     ({ area, isTitled }) => !isTitled && !tables.some((table) => intersect(table.area, area)),
   );

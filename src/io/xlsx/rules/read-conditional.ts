@@ -114,7 +114,7 @@ export function* readConditionalFormats(input: SheetInput): Work<void> {
     try {
       const value = readRule(input, rule, extensions.get(rule.first('extLst', 'ext', 'id')?.text));
       const group = { areas, value, origin: originOf(areas) };
-      model.layout = model.layout.update('conditionalFormats', (formats) => formats.add([group]));
+      model.rangeState = model.rangeState.update('conditionalFormats', (formats) => formats.add([group]));
     } catch {
       findings.leftBehind.add('some conditional formats');
     }

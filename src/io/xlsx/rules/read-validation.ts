@@ -50,8 +50,10 @@ function readTest(input: SheetInput, validation: XmlElement): object {
 
 /** Has the sheet check a rule, as it would one in a document. */
 function checked({ model }: SheetInput, rule: object): Rule {
-  const layout = model.layout.withSaved('validations', [{ ranges: 'A1', rule }], { locale: model.locale });
-  return layout.get('validations').at(0, 0)!;
+  const rangeState = model.rangeState.withSaved('validations', [{ ranges: 'A1', rule }], {
+    locale: model.locale,
+  });
+  return rangeState.get('validations').at(0, 0)!;
 }
 
 /** `undefined` for a rule that asks nothing and says nothing. Throws if it cannot be followed here. */
@@ -82,7 +84,9 @@ export function* readValidations(input: SheetInput): Work<void> {
     try {
       const rule = areas.length ? readRule(input, validation) : undefined;
       if (rule)
-        model.layout = model.layout.update('validations', (rules) => rules.set(areas, rule, originOf(areas)));
+        model.rangeState = model.rangeState.update('validations', (rules) =>
+          rules.set(areas, rule, originOf(areas)),
+        );
     } catch {
       findings.leftBehind.add('some validation rules');
     }

@@ -116,7 +116,7 @@ function ruleElements(
 export function writeConditionalFormats(output: SheetOutput): [formats: string[], extensions: string] {
   const formats: string[] = [];
   const newer: string[] = [];
-  const groups = output.model.layout
+  const groups = output.model.rangeState
     .get('conditionalFormats')
     .layers.flatMap(({ rules }) => groupsWithClearOrigins(rules));
   for (const [index, { areas, value }] of groups.entries()) {

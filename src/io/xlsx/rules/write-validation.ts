@@ -77,7 +77,7 @@ function spellTest(output: SheetOutput, rule: Rule, cell: string): FileTest {
 }
 
 export function writeValidations(output: SheetOutput): string {
-  const groups = groupsWithClearOrigins(output.model.layout.get('validations'));
+  const groups = groupsWithClearOrigins(output.model.rangeState.get('validations'));
   const items = groups.flatMap(({ areas, value: rule }) => {
     const sqref = spellAreas(areas);
     try {

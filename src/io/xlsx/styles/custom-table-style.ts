@@ -1,6 +1,6 @@
 // A sheet knows Excel's built-in table styles by name. One that a file defines itself goes into its cells' styles.
 import type { Area } from '../../../formula/area.js';
-import { dataAreaOf, type Table } from '../../../formula/outline.js';
+import { dataAreaOf, type Table } from '../../../formula/workbook-structure.js';
 import type { Styles } from '../../../sheet/range-state/styles/styles.js';
 import type { Work } from '../../slices.js';
 import type { SheetInput } from '../content/sheet-input.js';
@@ -61,7 +61,7 @@ export function* applyTableStyle(
 ): Work<void> {
   const parts = new Map(definition.children.map(({ attributes }) => [attributes.type, attributes]));
   const sizeOf = (part: string): number => Math.max(Math.floor(numberIn(parts.get(part)?.size) ?? 1), 1);
-  let state = model.layout.get('styles');
+  let state = model.rangeState.get('styles');
   const ownStyles = state.cells.areas(table.area);
   for (const [part, area] of partsOf(table, sizeOf)) {
     if (parts.has(part)) state = layOver(state, area, styles.differential(parts.get(part)!.dxfId));
@@ -71,5 +71,5 @@ export function* applyTableStyle(
     state = state.merge(area, style);
     yield 0;
   }
-  model.layout = model.layout.with('styles', state);
+  model.rangeState = model.rangeState.with('styles', state);
 }

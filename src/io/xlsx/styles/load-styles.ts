@@ -19,11 +19,11 @@ export function* loadStyles({ model, styles, findings }: SheetInput, runs: Style
       findings.badFormats.add(format!);
       model.setFormat(area, undefined);
     }
-    model.layout = model.layout.update('styles', (state) => state.set(area, style));
+    model.rangeState = model.rangeState.update('styles', (state) => state.set(area, style));
     hasCheckboxes ||= !!isCheckbox;
     if (hasCheckboxes) {
       const rule = isCheckbox ? ({ type: 'checkbox' } as const) : undefined;
-      model.layout = model.layout.update('validations', (rules) => rules.set([area], rule));
+      model.rangeState = model.rangeState.update('validations', (rules) => rules.set([area], rule));
     }
     if (index % RUNS_PER_STEP === 0) yield 0;
   }

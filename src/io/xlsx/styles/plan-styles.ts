@@ -1,5 +1,5 @@
 import { MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
-import type { Layout } from '../../../sheet/range-state/sheet-layout.js';
+import type { RangeState } from '../../../sheet/range-state/range-state.js';
 import type { Style } from '../../../sheet/range-state/styles/types.js';
 import type { StyleWriter } from './style-writer.js';
 
@@ -30,14 +30,14 @@ export class StylePlan {
   readonly exceptions: Map<number, number[]> = new Map();
   /** False if there were too many exceptions. */
   readonly isComplete: boolean;
-  readonly #layout: Layout;
+  readonly #rangeState: RangeState;
   readonly #writer: StyleWriter;
   readonly #numbers: Map<Style | undefined, Map<string | undefined, number>> = new Map();
 
-  constructor(layout: Layout, writer: StyleWriter) {
-    this.#layout = layout;
+  constructor(rangeState: RangeState, writer: StyleWriter) {
+    this.#rangeState = rangeState;
     this.#writer = writer;
-    const areas = [...layout.get('formats').areas(), ...layout.get('styles').cells.areas()].map(
+    const areas = [...rangeState.get('formats').areas(), ...rangeState.get('styles').cells.areas()].map(
       ([area]) => area,
     );
     const columnBands = bandsOf(
@@ -54,12 +54,12 @@ export class StylePlan {
   }
 
   /** The number of a cell's style in the file. With `format`, as if the cell had that one. */
-  styleAt(row: number, column: number, format = this.#layout.get('formats').at(row, column)): number {
-    const style = this.#layout.get('styles').at(row, column);
+  styleAt(row: number, column: number, format = this.#rangeState.get('formats').at(row, column)): number {
+    const style = this.#rangeState.get('styles').at(row, column);
     if (!this.#numbers.has(style)) this.#numbers.set(style, new Map());
     const byFormat = this.#numbers.get(style)!;
     if (!byFormat.has(format))
-      byFormat.set(format, this.#writer.cellStyle(format, style, this.#layout.get('settings')));
+      byFormat.set(format, this.#writer.cellStyle(format, style, this.#rangeState.get('settings')));
     return byFormat.get(format)!;
   }
 

@@ -1,5 +1,5 @@
 // The parts of an exported file that belong to no one worksheet.
-import type { Iteration, SheetOutline } from '../../../formula/outline.js';
+import type { Iteration, SheetTab } from '../../../formula/workbook-structure.js';
 import {
   countedGroup,
   element,
@@ -13,7 +13,7 @@ import {
   XML_DECLARATION,
 } from '../package/xml-writer.js';
 
-export interface SheetEntry extends SheetOutline {
+export interface SheetEntry extends SheetTab {
   relationshipId: string;
 }
 

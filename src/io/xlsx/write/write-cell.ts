@@ -1,7 +1,7 @@
 import { stringifyAddress } from '../../../formula/address.js';
 import { areaOf } from '../../../formula/area.js';
 import { isoDate } from '../../../formula/date-serial.js';
-import type { Table } from '../../../formula/outline.js';
+import type { Table } from '../../../formula/workbook-structure.js';
 import type { Temporal, Value } from '../../../formula/value.js';
 import type { SavedCell } from '../../../sheet/entries/saved-cell.js';
 import { numberText } from '../../fields.js';

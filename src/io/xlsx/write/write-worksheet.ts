@@ -32,7 +32,7 @@ function listedCells({ model, scope }: SheetOutput, plan: StylePlan): Map<number
     else columnsByRow.set(row, columns);
   };
   model.each(WHOLE_SHEET, (_, row, column) => list(row, column));
-  for (const row of rowsWithAttributes(model.layout)) list(row);
+  for (const row of rowsWithAttributes(model.rangeState)) list(row);
   for (const { sheet, area, hasHeader, columns } of scope.tables) {
     if (sheet === model.id && hasHeader) list(area.top, ...columns.map((_, index) => area.left + index));
   }
@@ -48,7 +48,7 @@ function* writeRows(output: SheetOutput, plan: StylePlan, shared: SharedCells): 
       r: row + 1,
       s: style,
       customFormat: style !== undefined,
-      ...rowAttributes(output.model.layout, row),
+      ...rowAttributes(output.model.rangeState, row),
     };
     let xml = openingTag('row', attributes);
     for (const column of Uint16Array.from(new Set(columnsByRow.get(row))).sort())
@@ -65,9 +65,9 @@ export function* writeWorksheet(
   isActive: boolean,
 ): Generator<string> {
   const { model, styles, losses } = output;
-  const plan = new StylePlan(model.layout, styles);
+  const plan = new StylePlan(model.rangeState, styles);
   if (!plan.isComplete) losses.features.add('the formats of more than a million empty cells');
-  if (!model.layout.get('titles').isAll(undefined)) losses.features.add('column titles');
+  if (!model.rangeState.get('titles').isAll(undefined)) losses.features.add('column titles');
   const [rows, columns] = model.extent();
   const extent = corners(areaOf(0, 0, (rows || 1) - 1, (columns || 1) - 1));
   yield joinXml([

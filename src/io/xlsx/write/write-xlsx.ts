@@ -1,4 +1,4 @@
-import type { Model } from '../../../sheet/model.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { hexOf } from '../../../sheet/range-state/styles/color.js';
 import { runInSlices } from '../../slices.js';
 import type { WrittenFile } from '../../xlsx-support.js';
@@ -17,24 +17,27 @@ import { writeWorksheet } from './write-worksheet.js';
 const WORKBOOK_PATH = 'xl/workbook.xml';
 
 /** What the formulas of these sheets may use in the file. A page's own functions are not among it. */
-function scopeOf(models: readonly Model[]): Scope {
-  const { book } = models[0];
+function scopeOf(models: readonly SheetModel[]): Scope {
+  const { workbook } = models[0];
   const sheets = models.map(({ id, name, hidden }) => ({ id, name, hidden: hidden && models.length > 1 }));
   const isWritten = ({ sheet }: { sheet: number | undefined }): boolean =>
     sheet === undefined || sheets.some(({ id }) => id === sheet);
-  const [names, tables] = [book.outline.names.filter(isWritten), book.outline.tables.filter(isWritten)];
+  const [names, tables] = [
+    workbook.structure.names.filter(isWritten),
+    workbook.structure.tables.filter(isWritten),
+  ];
   return new Scope({ sheets, names, tables }, (name) =>
-    book.customFunctions.has(name) ? undefined : book.declarationOf(name),
+    workbook.customFunctions.has(name) ? undefined : workbook.declarationOf(name),
   );
 }
 
-function writeParts(models: readonly Model[], parts: PackageWriter, losses: Losses): void {
-  const { book } = models[0];
-  const settings = models.map(({ layout }) => layout.get('settings'));
+function writeParts(models: readonly SheetModel[], parts: PackageWriter, losses: Losses): void {
+  const { workbook } = models[0];
+  const settings = models.map(({ rangeState }) => rangeState.get('settings'));
   const scope = scopeOf(models);
   const names = spellNames(scope).map((name) => nameElement(name, scope.sheets));
   if (scope.lostNames.size) losses.features.add('some names');
-  if (book.arithmetic === 'decimal') losses.features.add('decimal arithmetic');
+  if (workbook.arithmetic === 'decimal') losses.features.add('decimal arithmetic');
   const styles = new StyleWriter(settings.find(({ fontFamily }) => fontFamily) ?? {});
   const shared: SharedCells = { strings: new Numbering(), hasDynamicArrays: false };
   const active = scope.sheets.find(({ hidden }) => !hidden);
@@ -62,11 +65,13 @@ function writeParts(models: readonly Model[], parts: PackageWriter, losses: Loss
   parts.addPart(WORKBOOK_PATH, 'sharedStrings', 'xl/sharedStrings.xml', stringsPart(shared.strings.texts));
   if (shared.hasDynamicArrays)
     parts.addPart(WORKBOOK_PATH, 'sheetMetadata', 'xl/metadata.xml', [metadataPart()]);
-  parts.addPart('', 'officeDocument', WORKBOOK_PATH, [workbookPart(entries, names, book.outline.iteration)]);
+  parts.addPart('', 'officeDocument', WORKBOOK_PATH, [
+    workbookPart(entries, names, workbook.structure.iteration),
+  ]);
 }
 
 /** A file of some of a workbook's sheets, as they are at the call. */
-export async function writeXlsx(models: readonly Model[]): Promise<WrittenFile> {
+export async function writeXlsx(models: readonly SheetModel[]): Promise<WrittenFile> {
   const parts = new PackageWriter();
   const losses = new Losses();
   // The cells are all read before the first pause, so an edit meanwhile cannot tear the file.

@@ -3,13 +3,13 @@ import type { Temporal, Value } from '../../../formula/value.js';
 import { BUSY, type Chunk, DIRTY, HELD, OFFSET_MASK, STALE } from '../../storage/chunk.js';
 import { keyOf, type Store } from '../../storage/store.js';
 import type { Rollback } from '../rollback.js';
-import type { Dependents } from './watcher.js';
-import { Watchers } from './watchers.js';
+import type { DependentSheet } from './dependency.js';
+import { DependencyIndex } from './dependency-index.js';
 
 /** Whatever keeps results that were worked out from a sheet's cells. */
 export interface Cache {
   /** Forgets whatever covers any of the rows from `top` to `bottom` of a column. */
-  forget(column: number, top: number, bottom: number): void;
+  invalidate(column: number, top: number, bottom: number): void;
 }
 
 /** Spreads "needs calculating" from changed cells to all that depend on them, on any sheet, in a loop. */
@@ -37,8 +37,8 @@ export class Propagation {
 }
 
 /** Which cells of one sheet have changed, and which need calculating. It works by stretches of rows. */
-export class Invalidation implements Dependents {
-  readonly watchers: Watchers = new Watchers(this);
+export class Invalidation implements DependentSheet {
+  readonly dependents: DependencyIndex = new DependencyIndex(this);
   /** The arrays that are spilled now, by the key of their formula's cell. */
   readonly spills = new Map<number, Area>();
   /** How many dirty cells each column has. */
@@ -98,7 +98,7 @@ export class Invalidation implements Dependents {
   }
 
   /** Notes that a formula has spilled over an area, and marks all that depends on those cells. */
-  noteSpill(area: Area): void {
+  addSpill(area: Area): void {
     this.#rollback.set(this.spills, keyOf(area.top, area.left), area);
     this.#markSpillChanged(area);
     this.#propagation.run();
@@ -115,7 +115,7 @@ export class Invalidation implements Dependents {
   }
 
   /** Forgets where the spills were, once their cells are empty. */
-  forgetSpills(): void {
+  clearSpills(): void {
     for (const key of [...this.spills.keys()]) this.#rollback.set(this.spills, key, undefined);
   }
 
@@ -126,14 +126,14 @@ export class Invalidation implements Dependents {
       const bottom = changed.pop()!;
       const top = changed.pop()!;
       const column = changed.pop()!;
-      this.forgetCached(column, top, bottom);
-      this.watchers.markReaders(column, top, bottom, round);
-      if (!changed.length) this.watchers.markPostponed(round);
+      this.invalidateCaches(column, top, bottom);
+      this.dependents.markDependents(column, top, bottom, round);
+      if (!changed.length) this.dependents.markPostponed(round);
     }
   }
 
-  forgetCached(column: number, top: number, bottom: number): void {
-    for (const cache of this.#caches) cache.forget(column, top, bottom);
+  invalidateCaches(column: number, top: number, bottom: number): void {
+    for (const cache of this.#caches) cache.invalidate(column, top, bottom);
   }
 
   /** The chunks marked since the last call, column by column and downwards. */

@@ -1,14 +1,14 @@
 import { stringifyAddress } from '../../../formula/address.js';
-import { Grid, Matrix } from '../../../formula/grid.js';
-import type { Outline } from '../../../formula/outline.js';
+import { ValueGrid, Matrix } from '../../../formula/value-grid.js';
+import type { WorkbookStructure } from '../../../formula/workbook-structure.js';
 import { toCellValue } from '../../../formula/result.js';
 import { stringifyPrefix } from '../../../formula/syntax/names.js';
 import { CellError, type Temporal, type Value } from '../../../formula/value.js';
 import { BUSY, type Chunk, DIRTY, OFFSET_MASK, STALE } from '../../storage/chunk.js';
 import { CalculationTimeout, type Clock } from '../clock.js';
 import { type FormulaCell, idOf, isSameCell } from './formula-cell.js';
-import type { ReadSheet, RunningFormula } from './running-formula.js';
-import type { Puller } from './sheet-cells.js';
+import type { TrackedReader, RunningFormula } from './running-formula.js';
+import type { CellEvaluator } from './calculating-reader.js';
 import { findObstacle, placeSpill, readResult, spillArea } from './spill.js';
 
 /** Unwinds the formulas that are running. They then start again from the top of the stack. */
@@ -27,35 +27,35 @@ export function failureOf(thrown: unknown): CellError {
  * Runs dirty formulas. A formula that reads a dirty cell has it calculated first, so only cells that are really
  * read can form a cycle. The cells that wait are on an explicit stack: a chain of any length needs no deep calls.
  */
-export class Evaluator implements Puller {
+export class Evaluator implements CellEvaluator {
   /** The array formulas found to depend on the cells they spill into. */
   readonly circularSpills = new Set<number>();
 
   readonly #running: RunningFormula;
   readonly #clock: Clock;
-  readonly #outline: () => Outline;
+  readonly #structure: () => WorkbookStructure;
   /** The cells whose calculation has begun. */
   readonly #stack: FormulaCell[] = [];
-  #loop: FormulaCell[] = [];
+  #cycle: FormulaCell[] = [];
   /** How often each array has spilled. */
   readonly #placements = new Map<number, number>();
 
-  constructor(running: RunningFormula, clock: Clock, outline: () => Outline) {
+  constructor(running: RunningFormula, clock: Clock, structure: () => WorkbookStructure) {
     this.#running = running;
     this.#clock = clock;
-    this.#outline = outline;
+    this.#structure = structure;
   }
 
   /** Forgets what it has found. */
   reset(): void {
     this.circularSpills.clear();
-    this.#loop = [];
+    this.#cycle = [];
     this.#placements.clear();
     this.#stack.length = 0;
   }
 
   /** Calculates the dirty cells of a chunk. Returns false if it stops first, at a loop or at the end of the slice. */
-  runChunk(sheet: ReadSheet, chunk: Chunk): boolean {
+  runChunk(sheet: TrackedReader, chunk: Chunk): boolean {
     if (!this.#drain(true)) return false;
     // One object serves them all, since it is off the stack before it changes.
     const cell = { sheet, chunk, offset: 0 };
@@ -71,13 +71,13 @@ export class Evaluator implements Puller {
   }
 
   /** Whether it has stopped at a loop, which is for iteration to solve. */
-  get hasLoop(): boolean {
-    return this.#loop.length > 0;
+  get hasCycle(): boolean {
+    return this.#cycle.length > 0;
   }
 
   /** The cells through which the loop was found. */
-  takeLoop(): FormulaCell[] {
-    return this.#loop.splice(0);
+  takeCycle(): FormulaCell[] {
+    return this.#cycle.splice(0);
   }
 
   /** The result of a formula that is held, or `undefined` if it runs into a loop. It is not stored. */
@@ -95,10 +95,10 @@ export class Evaluator implements Puller {
     }
   }
 
-  pull(sheet: ReadSheet, chunk: Chunk, offset: number): void {
+  pull(sheet: TrackedReader, chunk: Chunk, offset: number): void {
     const cell: FormulaCell = { sheet, chunk, offset };
     if (chunk.kinds[offset] & BUSY) {
-      if (this.#outline().iteration) this.#stopAtLoop(cell);
+      if (this.#structure().iteration) this.#stopAtCycle(cell);
       else this.#endCycle(cell);
       throw SUSPEND;
     }
@@ -129,7 +129,7 @@ export class Evaluator implements Puller {
       }
       if (mayPause && this.#clock.isDue) return false;
     }
-    return !this.hasLoop;
+    return !this.hasCycle;
   }
 
   #begin(cell: FormulaCell): void {
@@ -148,10 +148,10 @@ export class Evaluator implements Puller {
   }
 
   /** Leaves all the cells on the stack dirty. Those down to the one that was read again are the loop. */
-  #stopAtLoop(start: FormulaCell): void {
+  #stopAtCycle(start: FormulaCell): void {
     const cells = this.#stack.splice(0);
     for (const { chunk, offset } of cells) chunk.kinds[offset] &= ~(BUSY | STALE);
-    this.#loop = cells.slice(cells.findLastIndex((cell) => isSameCell(cell, start)));
+    this.#cycle = cells.slice(cells.findLastIndex((cell) => isSameCell(cell, start)));
   }
 
   /** Gives `#CYCLE!` to the cells on the stack from the top down to the one that was read again. */
@@ -159,7 +159,7 @@ export class Evaluator implements Puller {
     let next = start;
     do {
       const cell = this.#stack.at(-1)!;
-      const { name } = this.#outline().sheets.find(({ id }) => id === next.sheet.id)!;
+      const { name } = this.#structure().sheets.find(({ id }) => id === next.sheet.id)!;
       const prefix = next.sheet === cell.sheet ? '' : stringifyPrefix(name);
       const through = prefix + stringifyAddress(next.chunk.top + next.offset, next.chunk.column);
       this.#finish(new CellError('#CYCLE!', `A formula depends on its own result, through ${through}.`));
@@ -177,11 +177,11 @@ export class Evaluator implements Puller {
     const program = programs.get(formula, row, column);
     this.#clock.tick();
     running.begin(sheet, row, column, formula, program);
-    dependencies.forgetDiscovered(row, column);
+    dependencies.clearDynamic(row, column);
     running.calls.depth += program.depth + 1;
     const operand = program.evaluate();
     const result =
-      typeof operand === 'object' && operand instanceof Grid
+      typeof operand === 'object' && operand instanceof ValueGrid
         ? readResult(operand, row, column, store)
         : operand;
     running.calls.depth -= program.depth + 1;
@@ -209,7 +209,7 @@ export class Evaluator implements Puller {
       (this.circularSpills.has(id) &&
         new CellError('#CYCLE!', 'The array depends on the cells it spills into.'));
     if (obstacle) {
-      sheet.watch(area);
+      sheet.addDependency(area);
       return this.#finish(obstacle);
     }
     this.#finish(array.at(0, 0), dates);

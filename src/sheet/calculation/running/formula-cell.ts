@@ -1,11 +1,11 @@
 import type { Chunk } from '../../storage/chunk.js';
 import { keyOf } from '../../storage/store.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
-import type { ReadSheet } from './running-formula.js';
+import type { TrackedReader } from './running-formula.js';
 
 /** A formula's cell during one recalculation, in which its chunk stays the same. */
 export interface FormulaCell {
-  readonly sheet: ReadSheet;
+  readonly sheet: TrackedReader;
   readonly chunk: Chunk;
   readonly offset: number;
 }

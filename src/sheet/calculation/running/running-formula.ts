@@ -3,38 +3,38 @@ import type { Lazy } from '../../../formula/declaration.js';
 import { CallStack } from '../../../formula/evaluation/call-stack.js';
 import type { LinkedSheet } from '../../../formula/evaluation/linker.js';
 import type { Runtime, Scope } from '../../../formula/evaluation/runtime.js';
-import type { Results } from '../../../formula/evaluation/sharing.js';
-import type { Operand } from '../../../formula/grid.js';
-import type { Arithmetic, Outline } from '../../../formula/outline.js';
+import type { Results } from '../../../formula/caches/expression-cache.js';
+import type { Operand } from '../../../formula/value-grid.js';
+import type { Arithmetic, WorkbookStructure } from '../../../formula/workbook-structure.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
 import type { Temporal } from '../../../formula/value.js';
-import type { KeptProgram } from '../caches/programs.js';
+import type { CachedProgram } from '../../../formula/caches/program-cache.js';
 import type { Clock } from '../clock.js';
 import type { TrackedSheet } from '../tracked-sheet.js';
 
 /** A sheet as the formulas read it, and what the calculator keeps for it. */
-export interface ReadSheet extends LinkedSheet {
+export interface TrackedReader extends LinkedSheet {
   readonly tracked: TrackedSheet;
 }
 
 /** What a running formula may ask of its workbook. */
-export interface Services {
-  readonly outline: Outline;
+export interface RuntimeServices {
+  readonly structure: WorkbookStructure;
   readonly clock: Clock;
   resolve(text: string): Operand | undefined;
   waitForSpecialist(): void;
 }
 
-const MOST_NOTES = 1024;
+const MAX_NOTES = 1024;
 
 /** The formula that is being calculated. When it reads a dirty cell, that cell's formula takes over for a while. */
 export class RunningFormula implements Runtime {
-  sheet!: ReadSheet;
+  sheet!: TrackedReader;
   row: number = 0;
   column: number = 0;
   formula!: Formula;
   /** Absent for a formula that is in no cell, which nothing keeps up to date. */
-  program: KeptProgram | undefined;
+  program: CachedProgram | undefined;
   scope: Scope | undefined;
   dates: Map<number, Temporal> | undefined;
   /** How many texts it is in the middle of resolving. */
@@ -43,26 +43,26 @@ export class RunningFormula implements Runtime {
   readonly sharedResults = new Map<Lazy, Results>();
   changes: number = 0;
   work: number = 0;
-  discoveries: number = 0;
+  dynamicReads: number = 0;
   readonly calls: CallStack = new CallStack();
-  readonly #services: Services;
+  readonly #services: RuntimeServices;
   readonly #notes = new Map<string, object>();
 
-  constructor(services: Services) {
+  constructor(services: RuntimeServices) {
     this.#services = services;
   }
 
-  get outline(): Outline {
-    if (this.program) this.program.readsOutline = true;
-    return this.#services.outline;
+  get structure(): WorkbookStructure {
+    if (this.program) this.program.readsStructure = true;
+    return this.#services.structure;
   }
 
   begin(
-    sheet: ReadSheet,
+    sheet: TrackedReader,
     row: number,
     column: number,
     formula: Formula,
-    program: KeptProgram | undefined,
+    program: CachedProgram | undefined,
   ): void {
     this.sheet = sheet;
     this.row = row;
@@ -96,7 +96,7 @@ export class RunningFormula implements Runtime {
     const notes = this.#notes;
     let note = notes.get(key) as T | undefined;
     if (note) return note;
-    if (notes.size === MOST_NOTES) notes.clear();
+    if (notes.size === MAX_NOTES) notes.clear();
     notes.set(key, (note = create()));
     return note;
   }
@@ -106,14 +106,14 @@ export class RunningFormula implements Runtime {
   }
 
   /** Makes it depend on an area of a sheet. */
-  watch(sheet: number, area: Area): void {
-    this.discoveries++;
-    if (this.program) this.sheet.tracked.dependencies.discover(this.row, this.column, sheet, area);
+  addDependency(sheet: number, area: Area): void {
+    this.dynamicReads++;
+    if (this.program) this.sheet.tracked.dependencies.addDynamic(this.row, this.column, sheet, area);
   }
 
   /** Makes it depend on what a sheet's host answers. */
-  watchLayout(sheet: TrackedSheet): void {
-    sheet.isLayoutRead = true;
-    if (this.program) (this.program.layoutsRead ??= new Set()).add(sheet.id);
+  dependOnRangeState(sheet: TrackedSheet): void {
+    sheet.isRangeStateRead = true;
+    if (this.program) (this.program.rangeStatesRead ??= new Set()).add(sheet.id);
   }
 }

@@ -1,6 +1,6 @@
 import { stringifyAddress, stringifyArea } from '../../../formula/address.js';
 import { type Area, areaOf, encloses, WHOLE_SHEET } from '../../../formula/area.js';
-import { type Grid, Matrix } from '../../../formula/grid.js';
+import { type ValueGrid, Matrix } from '../../../formula/value-grid.js';
 import { limitText, MAX_FILLED_CELLS } from '../../../formula/limits.js';
 import { toCellValue } from '../../../formula/result.js';
 import { caught, CellError, type Temporal, type Value } from '../../../formula/value.js';
@@ -8,12 +8,12 @@ import { isSpill } from '../../storage/chunk.js';
 import { keyOf, type Store } from '../../storage/store.js';
 import type { TrackedSheet } from '../tracked-sheet.js';
 
-export function spillArea(grid: Grid, row: number, column: number): Area {
+export function spillArea(grid: ValueGrid, row: number, column: number): Area {
   return areaOf(row, column, row + grid.rows - 1, column + grid.columns - 1);
 }
 
 /** Reads a formula's result into a value, or into an array that the sheet has room for. */
-export function readResult(grid: Grid, row: number, column: number, store: Store): Value | Matrix {
+export function readResult(grid: ValueGrid, row: number, column: number, store: Store): Value | Matrix {
   const { rows, columns } = grid;
   if (rows * columns === 1) return grid.at(0, 0);
   if (!encloses(WHOLE_SHEET, spillArea(grid, row, column))) {
@@ -70,5 +70,5 @@ export function placeSpill(
       store.write(top + down, left + across, value, area, dates?.get(value as number));
     }
   }
-  invalidation.noteSpill(area);
+  invalidation.addSpill(area);
 }

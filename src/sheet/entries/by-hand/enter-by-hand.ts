@@ -1,14 +1,14 @@
 import { shiftPoint } from '../../../format/decimal.js';
 import { areaOf } from '../../../formula/area.js';
 import { readBoolean } from '../../../formula/coerce.js';
-import { sameName } from '../../../formula/outline.js';
+import { sameName } from '../../../formula/workbook-structure.js';
 import { FULL_WIDTH } from '../../../formula/reading/plain-characters.js';
 import { readNumber } from '../../../formula/reading/read-number.js';
 import { inspectFormula } from '../../../formula/syntax/formula.js';
 import { type Token, tokenize } from '../../../formula/syntax/tokenize.js';
 import { isPercentFormat, timeShapeOf } from '../../display/format-traits.js';
 import { widenColumns } from '../../display/widen-columns.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { isTyped, timeKindOf } from '../entry.js';
 import { settleFormula } from '../formulas/settle-formula.js';
 import type { Note } from '../notes.js';
@@ -20,7 +20,7 @@ import { noteOnValue } from './note-on-value.js';
 const BARE_NUMBER = /^[^%\p{Sc}()]*$/u;
 
 /** `+A1*2` and `-SUM(A:A)`, as people type who learnt on Lotus or use the keypad. `-dash` and `+1 555 0100` are text. */
-function isSignedFormula(text: string, model: Model): boolean {
+function isSignedFormula(text: string, model: SheetModel): boolean {
   if (!/^[-+]/.test(text)) return false;
   const formula = settleFormula(`=${text}`, model);
   const { error, functions } = inspectFormula(formula);
@@ -30,7 +30,7 @@ function isSignedFormula(text: string, model: Model): boolean {
   const isKnown = ({ type, text }: Token): boolean =>
     type !== 'name' ||
     readBoolean(text) !== undefined ||
-    model.book.outline.names.some(({ name }) => sameName(name, text));
+    model.workbook.structure.names.some(({ name }) => sameName(name, text));
   return tokens.every(isKnown) && tokens.some(({ type }) => type === 'reference' || type === 'function');
 }
 
@@ -45,7 +45,7 @@ function withNarrowSyntax(formula: string): string {
 }
 
 /** Whether a cell is formatted for times, or continues a column of typed ones. */
-function isAmongTimes(model: Model, row: number, column: number): boolean {
+function isAmongTimes(model: SheetModel, row: number, column: number): boolean {
   const shape = timeShapeOf(model.format(row, column));
   if (shape) return shape.kind !== 'date';
   const above = row > 0 && model.entry(row - 1, column);
@@ -58,7 +58,7 @@ function isBareNumber(text: string, locale: string): boolean {
 
 /** The input that a person means by what they typed in a cell, and what they should be told of it. */
 export function readByHand(
-  model: Model,
+  model: SheetModel,
   row: number,
   column: number,
   text: string,
@@ -73,7 +73,7 @@ export function readByHand(
   }
   if (isPercentFormat(format) && isBareNumber(text, model.locale)) return { input: `${text.trim()}%` };
   if (isAmongTimes(model, row, column) && isBareNumber(text, model.locale) && /[1-9]/.test(text)) {
-    return { input: text, note: (words) => words.numberAmongTimes(text) };
+    return { input: text, note: (strings) => strings.numberAmongTimes(text) };
   }
   return { input: text, note: noteOnValue(text.trim(), model.locale) };
 }
@@ -82,7 +82,7 @@ export function readByHand(
  * Enters what a person typed, as `readByHand` reads it. A formula takes the format of what it refers to, and a column
  * makes room for a date or a formatted number. Call it inside a transaction.
  */
-export function enterByHand(model: Model, row: number, column: number, text: string): Note | undefined {
+export function enterByHand(model: SheetModel, row: number, column: number, text: string): Note | undefined {
   const { input, note } = readByHand(model, row, column, text);
   model.setInput(row, column, input);
   const cell = areaOf(row, column);
@@ -94,7 +94,7 @@ export function enterByHand(model: Model, row: number, column: number, text: str
 }
 
 /** What the editor starts with: a text that gives the same value when it is entered by hand. */
-export function inputToEdit(model: Model, row: number, column: number): string {
+export function inputToEdit(model: SheetModel, row: number, column: number): string {
   const { input, value, format } = model.cell(row, column);
   if (typeof value === 'number' && isPercentFormat(format) && isBareNumber(input, model.locale)) {
     return `${numberInput(shiftPoint(value, 2), model.locale)}%`;

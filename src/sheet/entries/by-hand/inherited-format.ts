@@ -1,12 +1,12 @@
 import type { Area } from '../../../formula/area.js';
-import { sameName } from '../../../formula/outline.js';
+import { sameName } from '../../../formula/workbook-structure.js';
 import { Formula } from '../../../formula/syntax/formula.js';
 import type { Expression } from '../../../formula/syntax/expression.js';
 import { parse } from '../../../formula/syntax/parse.js';
 import { resolve } from '../../../formula/syntax/relative-reference.js';
 import { formatOfAmount } from '../../display/format-codes.js';
 import { isCurrencyFormat, isPercentFormat, timeShapeOf } from '../../display/format-traits.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { isTyped } from '../entry.js';
 import { TEXT_FORMAT } from '../read-input.js';
 
@@ -23,14 +23,14 @@ const KINDRED_ARGUMENTS: readonly [names: string, first: number, last: number][]
 ];
 
 /** A heading or a blank may come before the numbers of a range. */
-const MOST_CELLS_SEEN = 100;
+const MAX_CELLS_SEEN = 100;
 
 /** The format of an area's first number. An amount that was typed with its sign counts as formatted. */
-function formatOfArea(model: Model, area: Area, result: number): Format {
+function formatOfArea(model: SheetModel, area: Area, result: number): Format {
   let format: Format = model.format(area.top, area.left);
   let seen = 0;
   model.each(area, (value, row, column) => {
-    if (typeof value !== 'number') return ++seen === MOST_CELLS_SEEN;
+    if (typeof value !== 'number') return ++seen === MAX_CELLS_SEEN;
     const entry = model.entry(row, column);
     format =
       model.format(row, column) ??
@@ -84,7 +84,7 @@ function formatOf(expression: Expression | undefined, ofReference: (index: numbe
 }
 
 /** A difference of dates is no date, and a sum of times must not start again at midnight. */
-function suitTime(format: string, model: Model, row: number, column: number): Format {
+function suitTime(format: string, model: SheetModel, row: number, column: number): Format {
   const { kind, seconds = 1 } = timeShapeOf(format)!;
   const result = model.temporal(row, column);
   if (kind === 'duration') return result === 'date' ? undefined : format;
@@ -94,7 +94,7 @@ function suitTime(format: string, model: Model, row: number, column: number): Fo
 }
 
 /** The format that the formula in a cell takes from the cells that it sums or refers to, as it would in Excel. */
-export function inheritedFormat(model: Model, row: number, column: number): Format {
+export function inheritedFormat(model: SheetModel, row: number, column: number): Format {
   const formula = model.entry(row, column);
   const result = model.value(row, column);
   if (!(formula instanceof Formula) || typeof result !== 'number') return undefined;
@@ -103,7 +103,7 @@ export function inheritedFormat(model: Model, row: number, column: number): Form
   const format = formatOf(expression, (index) => {
     const reference = formula.references[index];
     const { sheet = model.name } = reference;
-    const source = model.book.models.find(({ name }) => sameName(name, sheet));
+    const source = model.workbook.models.find(({ name }) => sameName(name, sheet));
     return source && formatOfArea(source, resolve(reference, row, column), result);
   });
   return format && timeShapeOf(format) ? suitTime(format, model, row, column) : format;

@@ -20,10 +20,10 @@ function lacksYear(text: string, locale: string): boolean {
 
 function noteOnText(text: string, locale: string): Note | undefined {
   const [, numerator, denominator] = PROPER_FRACTION.exec(text) ?? [];
-  if (+numerator < +denominator) return (words) => words.pairStaysText(text);
-  if (lacksYear(text, locale)) return (words) => words.dateNeedsYear(text);
+  if (+numerator < +denominator) return (strings) => strings.pairStaysText(text);
+  if (lacksYear(text, locale)) return (strings) => strings.dateNeedsYear(text);
   if (!looksNumeric(text, locale)) return undefined;
-  return (words) => words.numberStaysText(text, numberInput(EXAMPLE, locale));
+  return (strings) => strings.numberStaysText(text, numberInput(EXAMPLE, locale));
 }
 
 /** With a short year, any of three numbers could be the year, and its century is a guess. */
@@ -39,12 +39,12 @@ export function noteOnValue(text: string, locale: string): Note | undefined {
   const value = readInput(text, locale);
   if (value === text) return noteOnText(text, locale);
   if (typeof value !== 'number') return undefined;
-  if (hasZoneOffset(text)) return (words) => words.readAs(text, `${exactIsoDate(value)} UTC`);
+  if (hasZoneOffset(text)) return (strings) => strings.readAs(text, `${exactIsoDate(value)} UTC`);
   if (isDoubtfulDate(text, value)) {
     const [year, month, day] = datePartsOf(value);
     const inWords = dateFormatOf(locale, { dateStyle: 'long' }).format(Date.UTC(year, month - 1, day));
-    return (words) => words.readAs(text, inWords);
+    return (strings) => strings.readAs(text, inWords);
   }
   const isThousands = separatorsOf(locale).decimal === ',' && LIKE_THOUSANDS.test(text);
-  return isThousands ? (words) => words.readAs(text, numberInput(value, locale)) : undefined;
+  return isThousands ? (strings) => strings.readAs(text, numberInput(value, locale)) : undefined;
 }

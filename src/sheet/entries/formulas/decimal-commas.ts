@@ -70,12 +70,13 @@ export function settleDecimalCommas(formula: string, language: FormulaLanguage, 
 
   if (notes) {
     const separating = candidates.find((candidate) => !decimals.includes(candidate));
-    if (separating) notes.push((words) => words.commaSeparates(`${separating.whole},${separating.fraction}`));
+    if (separating)
+      notes.push((strings) => strings.commaSeparates(`${separating.whole},${separating.fraction}`));
     const pointed = tokens.find(
       ({ text, start }) =>
         LIKE_THOUSANDS.test(text) && !decimals.some((each) => each.start <= start && start < endOf(each)),
     );
-    if (pointed) notes.push((words) => words.pointIsDecimal(pointed.text));
+    if (pointed) notes.push((strings) => strings.pointIsDecimal(pointed.text));
   }
   return settled + formula.slice(end);
 }

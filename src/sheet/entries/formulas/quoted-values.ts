@@ -33,7 +33,7 @@ function noteOtherDay(text: string, locale: string, notes: Note[]): void {
   const meant = readDate(text, locale);
   const taken = textToNumber(text);
   const iso = meant !== undefined && taken !== undefined && meant !== taken && exactIsoDate(meant);
-  if (iso) notes.push((words) => words.monthComesFirst(text, iso));
+  if (iso) notes.push((strings) => strings.monthComesFirst(text, iso));
 }
 
 /** Respells the numbers and dates in quotes that a formula will read, such as the criterion `">10,5"`. */
@@ -55,11 +55,11 @@ export function settleQuotedValues(formula: string, language: FormulaLanguage, n
     const spelling = neutralSpelling(text, language.locale);
     if (!spelling) return;
     if (LIKE_THOUSANDS.test(text) && !usesSemicolons(tokens)) {
-      notes?.push((words) => words.pointIsDecimal(text));
+      notes?.push((strings) => strings.pointIsDecimal(text));
     } else {
       token.text = `"${comparison}${spelling}"`;
       // Only what has another reading is worth a word.
-      if (textToNumber(text) !== undefined) notes?.push((words) => words.readAs(text, spelling));
+      if (textToNumber(text) !== undefined) notes?.push((strings) => strings.readAs(text, spelling));
     }
   });
   return tokens.map(({ text }) => text).join('');

@@ -20,7 +20,7 @@ export function decimalsOf(number: number): number {
 export function line(numbers: readonly number[], unit: number = 1): (place: number) => number {
   const count = numbers.length;
   // Scaled to whole numbers, 0.1 and 0.2 go on to 0.3 exactly.
-  const scale = +`1e${numbers.reduce((most, number) => Math.max(most, decimalsOf(number)), 0)}`;
+  const scale = +`1e${numbers.reduce((max, number) => Math.max(max, decimalsOf(number)), 0)}`;
   const points = numbers.map((number) => Math.round(number * scale));
   const step = count > 1 ? points[1] - points[0] : scale * unit;
   const isExact = scale <= LARGEST_SCALE && points.every(Number.isSafeInteger);

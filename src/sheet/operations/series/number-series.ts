@@ -4,7 +4,7 @@ import { amountParts, type AmountParts, readAmount } from '../../../formula/read
 import { numberEntry, typedEntry } from '../../entries/entry.js';
 import { decimalsOf, line, type Series } from './line.js';
 
-const MOST_DECIMALS = 20;
+const MAX_DECIMALS = 20;
 
 /** Writes numbers as the seeds are written: with their unit, grouping, leading zeros and decimals. */
 function styleOf(seeds: readonly AmountParts[], locale: string): (number: number) => string {
@@ -12,19 +12,19 @@ function styleOf(seeds: readonly AmountParts[], locale: string): (number: number
   const { unit, ...signs } = seeds.at(-1)!;
   const [before, after] = [signs.before, signs.after].map((text) => text.replace(/[-()]/g, ''));
   const wholes = seeds.map(({ digits }) => digits.split(decimal)[0]);
-  const leastDigits = wholes.find((whole) => /^0\d/.test(whole))?.length ?? 1;
+  const minDigits = wholes.find((whole) => /^0\d/.test(whole))?.length ?? 1;
   const mark = wholes.some((whole) => /\D/.test(whole)) ? group : '';
   const groups = hasLakhs ? /\B(?=(\d\d)*\d{3}$)/g : /\B(?=(\d{3})+$)/g;
-  const leastDecimals = seeds.reduce(
-    (most, { digits }) => Math.max(most, digits.split(decimal)[1]?.length ?? 0),
+  const minDecimals = seeds.reduce(
+    (max, { digits }) => Math.max(max, digits.split(decimal)[1]?.length ?? 0),
     0,
   );
   return (number) => {
     const size = Math.abs(unit === 'percent' ? shiftPoint(number, 2) : number);
-    const decimals = Math.min(Math.max(leastDecimals, decimalsOf(size)), MOST_DECIMALS);
+    const decimals = Math.min(Math.max(minDecimals, decimalsOf(size)), MAX_DECIMALS);
     const [whole, fraction] = size.toFixed(decimals).split('.');
     const digits =
-      whole.padStart(leastDigits, '0').replace(groups, mark) + (fraction ? decimal + fraction : '');
+      whole.padStart(minDigits, '0').replace(groups, mark) + (fraction ? decimal + fraction : '');
     return (number < 0 ? '-' : '') + before + digits + after;
   };
 }

@@ -1,5 +1,5 @@
 import { type Area, areaOf, enclose, intersect, sameArea, WHOLE_SHEET } from '../../../formula/area.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 
 /** The lines just outside an area, corners included, each with a cell of it by which the area grows that way. */
 const RIMS: readonly ((area: Area) => [rim: Area, step: Area])[] = [
@@ -13,7 +13,7 @@ const RIMS: readonly ((area: Area) => [rim: Area, step: Area])[] = [
 ];
 
 /** The block of filled cells around an area, bounded by empty rows and columns. */
-export function blockAround(model: Model, area: Area): Area {
+export function blockAround(model: SheetModel, area: Area): Area {
   const hasFilled = (rim: Area): boolean => {
     const onSheet = intersect(rim, WHOLE_SHEET);
     return !!onSheet && model.extent(onSheet)[0] > 0;
@@ -29,7 +29,7 @@ export function blockAround(model: Model, area: Area): Area {
 }
 
 /** An area without the empty rows and columns at its edges. Nothing if it is all empty. */
-export function filledPart(model: Model, area: Area): Area | undefined {
+export function filledPart(model: SheetModel, area: Area): Area | undefined {
   const [rows, columns] = model.extent(area);
   if (!rows) return undefined;
   let { top, left } = area;

@@ -1,10 +1,10 @@
 import { type Area, heightOf, widthOf } from '../../../formula/area.js';
 import type { Value } from '../../../formula/value.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 
 /** A column's kind shows in its first values. */
 const SAMPLE_ROWS = 50;
-const MOST_TITLE_ROWS = 4;
+const MAX_TITLE_ROWS = 4;
 
 /** The first row of a column, and the filled cells below it. */
 interface Column {
@@ -13,7 +13,7 @@ interface Column {
   body: Value[];
 }
 
-function columnsOf(model: Model, { top, left, bottom, right }: Area): Column[] {
+function columnsOf(model: SheetModel, { top, left, bottom, right }: Area): Column[] {
   return Array.from({ length: right - left + 1 }, (_, offset) => {
     const index = left + offset;
     const body: Value[] = [];
@@ -38,14 +38,14 @@ function mostly(values: readonly Value[], test: (value: Value) => boolean): bool
 }
 
 /** Years or dates, over columns of other numbers. */
-function arePeriods(model: Model, top: number, columns: readonly Column[]): boolean {
+function arePeriods(model: SheetModel, top: number, columns: readonly Column[]): boolean {
   const isPeriod = ({ index, heading, body }: Column): boolean =>
     model.isDate(top, index) ? !model.isDate(top + 1, index) : isYear(heading) && !body.some(isYear);
   return columns.every(isPeriod);
 }
 
-function isSetOff(model: Model, top: number, { index }: Column): boolean {
-  const styles = model.layout.get('styles');
+function isSetOff(model: SheetModel, top: number, { index }: Column): boolean {
+  const styles = model.rangeState.get('styles');
   const [first, second, third] = [0, 1, 2].map((down) => styles.at(top + down, index));
   // Rows that alternate in colour have no header among them.
   return (!!first?.bold && !second?.bold) || (first?.fill !== second?.fill && first?.fill !== third?.fill);
@@ -65,7 +65,7 @@ const COMMON_HEADING =
   /^((first |last |full )?name|item|product|title|description|category|city|country)s?$|:$/i;
 
 /** `isTop` says that nothing stands above the area, which makes a header likely enough to assume in a table of text. */
-function startsWithHeader(model: Model, area: Area, isTop: boolean): boolean {
+function startsWithHeader(model: SheetModel, area: Area, isTop: boolean): boolean {
   if (heightOf(area) < 2) return false;
   const { top } = area;
   const all = columnsOf(model, area);
@@ -81,17 +81,17 @@ function startsWithHeader(model: Model, area: Area, isTop: boolean): boolean {
   return isFull && columns.every(({ heading, body }) => !body.includes(heading));
 }
 
-function isTitle(model: Model, area: Area): boolean {
+function isTitle(model: SheetModel, area: Area): boolean {
   const values: Value[] = [];
   model.each({ ...area, bottom: area.top }, (value) => values.push(value) > 1);
   return widthOf(area) > 1 && values.length <= 1 && values.every(isText);
 }
 
 /** How many of an area's first rows are its header, and any titles above that. */
-export function countHeaderRows(model: Model, area: Area, isTop: boolean): number {
+export function countHeaderRows(model: SheetModel, area: Area, isTop: boolean): number {
   const below = (rows: number): Area => ({ ...area, top: area.top + rows });
   let titles = 0;
-  while (titles < MOST_TITLE_ROWS && titles < heightOf(area) - 1 && isTitle(model, below(titles))) titles++;
+  while (titles < MAX_TITLE_ROWS && titles < heightOf(area) - 1 && isTitle(model, below(titles))) titles++;
   // A lone cell is a title only over a header. Otherwise it is a header itself, or a row with blanks.
   if (titles && startsWithHeader(model, below(titles), isTop)) return titles + 1;
   return startsWithHeader(model, area, isTop) ? 1 : 0;

@@ -9,8 +9,8 @@ import {
   topLeftOf,
   widthOf,
 } from '../../../formula/area.js';
-import { tableAt } from '../../../formula/outline.js';
-import type { Model } from '../../model.js';
+import { tableAt } from '../../../formula/workbook-structure.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { isUnderTitles } from '../../range-state/filter/set-filter.js';
 import { blockAround, filledPart } from './block-around.js';
 import { countHeaderRows } from './header-rows.js';
@@ -30,10 +30,10 @@ export function bodyOf({ table, headerRows, totalRows }: SortPlan): Area {
 }
 
 /** The table or filter that a cell is in, which says where its header is. */
-function declaredPlan(model: Model, { row, column }: Position): SortPlan | undefined {
-  const table = tableAt(model.book.outline, model.id, { row, column });
+function declaredPlan(model: SheetModel, { row, column }: Position): SortPlan | undefined {
+  const table = tableAt(model.workbook.structure, model.id, { row, column });
   if (table) return { table: table.area, headerRows: +table.hasHeader, totalRows: +table.hasTotals };
-  const filter = model.layout.get('filters').find(({ area }) => contains(area, row, column));
+  const filter = model.rangeState.get('filters').find(({ area }) => contains(area, row, column));
   const filled = filter && filledPart(model, filter.area);
   return (
     filled && {
@@ -44,7 +44,7 @@ function declaredPlan(model: Model, { row, column }: Position): SortPlan | undef
   );
 }
 
-function guessPlan(model: Model, table: Area, isTop: boolean, frozenRows: number): SortPlan {
+function guessPlan(model: SheetModel, table: Area, isTop: boolean, frozenRows: number): SortPlan {
   // Frozen rows are headers, whatever they hold.
   const frozen = frozenRows <= table.bottom ? frozenRows - table.top : 0;
   const headerRows = Math.max(frozen, isUnderTitles(model, table) ? 0 : countHeaderRows(model, table, isTop));
@@ -52,7 +52,7 @@ function guessPlan(model: Model, table: Area, isTop: boolean, frozenRows: number
 }
 
 /** The plan for the table that a cell belongs to. */
-export function planAround(model: Model, cell: Position, frozenRows: number = 0): SortPlan {
+export function planAround(model: SheetModel, cell: Position, frozenRows: number = 0): SortPlan {
   return (
     declaredPlan(model, cell) ??
     guessPlan(model, blockAround(model, areaOf(cell.row, cell.column)), true, frozenRows)
@@ -64,7 +64,7 @@ export function planAround(model: Model, cell: Position, frozenRows: number = 0)
  * a table's columns, sorting them would part values from their rows, and `whole` is the plan to offer instead.
  */
 export function planSort(
-  model: Model,
+  model: SheetModel,
   selection: Area,
   active: Position,
   frozenRows: number = 0,
@@ -91,7 +91,7 @@ export function planSort(
 }
 
 /** Sorts the rows between a plan's header and totals. Throws if a subtotal lies among them. */
-export function sortTable(model: Model, plan: SortPlan, keys: readonly SortKey[]): void {
+export function sortTable(model: SheetModel, plan: SortPlan, keys: readonly SortKey[]): void {
   const body = bodyOf(plan);
   if (body.top >= body.bottom) return;
   const subtotal = findSubtotal(model, body);

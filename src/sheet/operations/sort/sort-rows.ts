@@ -3,7 +3,7 @@ import { type Area, intersect } from '../../../formula/area.js';
 import { compareInOrder } from '../../../formula/functions/order.js';
 import { Formula } from '../../../formula/syntax/formula.js';
 import type { Value } from '../../../formula/value.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { isRowHidden } from '../../range-state/hidden/is-hidden.js';
 import { isSpill } from '../../storage/chunk.js';
 import { isRunningColumn, sortedFormula } from './sorted-formulas.js';
@@ -15,7 +15,7 @@ export interface SortKey {
 
 type Comparison = (first: number, second: number) => number;
 
-function refuseSpills(model: Model, area: Area): void {
+function refuseSpills(model: SheetModel, area: Area): void {
   for (const chunk of model.store.chunksIn(area)) {
     const spill = chunk.sources?.find((source) => isSpill(source) && intersect(source, area)) as
       Area | undefined;
@@ -41,7 +41,7 @@ function comparisonOf(
 }
 
 /** For each place from the area's top, the row that comes there. */
-function orderOf(model: Model, top: number, rows: number, keys: readonly SortKey[]): number[] {
+function orderOf(model: SheetModel, top: number, rows: number, keys: readonly SortKey[]): number[] {
   const collator = new Intl.Collator([model.locale, 'en-US'], { sensitivity: 'accent' });
   const order = Array.from({ length: rows }, (_, index) => index);
   const comparisons = keys.map(({ column, descending }) =>
@@ -51,8 +51,8 @@ function orderOf(model: Model, top: number, rows: number, keys: readonly SortKey
       collator,
     ),
   );
-  const { layout } = model;
-  const places = order.filter((index) => !isRowHidden(layout, top + index));
+  const { rangeState } = model;
+  const places = order.filter((index) => !isRowHidden(rangeState, top + index));
   const sorted = [...places].sort((first, second) => {
     for (const compare of comparisons) {
       const result = compare(first, second);
@@ -64,7 +64,7 @@ function orderOf(model: Model, top: number, rows: number, keys: readonly SortKey
   return order;
 }
 
-function moveColumn(model: Model, area: Area, column: number, targets: Int32Array): void {
+function moveColumn(model: SheetModel, area: Area, column: number, targets: Int32Array): void {
   const cells: Area = { ...area, left: column, right: column };
   const chunks = model.store.chunksIn(cells);
   // Worked out first, while each formula still has its neighbours.
@@ -83,14 +83,14 @@ function moveColumn(model: Model, area: Area, column: number, targets: Int32Arra
  * Sorts an area's rows by the first key, and equal ones by the next: numbers, text in the locale's order, booleans,
  * errors. Equal rows keep their order and hidden ones their places.
  */
-export function sortByKeys(model: Model, selection: Area, keys: readonly SortKey[]): void {
+export function sortByKeys(model: SheetModel, selection: Area, keys: readonly SortKey[]): void {
   const [rows] = model.extent(selection);
   if (rows < 2) return;
   const { top } = selection;
   const area: Area = { ...selection, bottom: top + rows - 1 };
   refuseSpills(model, area);
   const order = orderOf(model, top, rows, keys);
-  model.layout = model.layout.sort(area, order);
+  model.rangeState = model.rangeState.sort(area, order);
 
   const targets = new Int32Array(rows);
   order.forEach((index, place) => (targets[index] = top + place));

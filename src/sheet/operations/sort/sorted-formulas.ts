@@ -1,11 +1,11 @@
 // Moving every formula as a copy, as other sheets do, turns =B2/B5 into =B4/B7 without a word.
 import { type Area, encloses, intersect, type Position } from '../../../formula/area.js';
-import { sameName } from '../../../formula/outline.js';
+import { sameName } from '../../../formula/workbook-structure.js';
 import { Formula } from '../../../formula/syntax/formula.js';
 import { type RelativeReference, resolve } from '../../../formula/syntax/relative-reference.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 
-export function isOnOwnSheet(model: Model, { sheet, lastSheet }: RelativeReference): boolean {
+export function isOnOwnSheet(model: SheetModel, { sheet, lastSheet }: RelativeReference): boolean {
   return sheet === undefined || (lastSheet === undefined && sameName(sheet, model.name));
 }
 
@@ -19,7 +19,7 @@ function isOwnRow({ start, end }: RelativeReference): boolean {
 
 /** Whether a formula is filled down its column, as a running balance or a share of the total is. */
 export function isRepeated(
-  model: Model,
+  model: SheetModel,
   formula: Formula,
   row: number,
   column: number,
@@ -35,7 +35,7 @@ export function isRepeated(
  * Whether a column goes on from the row above in all but its first row, as a running balance does. Its formulas
  * belong to their places and not to their rows, so a sort leaves them there.
  */
-export function isRunningColumn(model: Model, area: Area, column: number): boolean {
+export function isRunningColumn(model: SheetModel, area: Area, column: number): boolean {
   const { top, bottom } = area;
   const first = model.entry(top, column);
   const step = model.entry(top + 1, column);
@@ -61,7 +61,7 @@ export function isRunningColumn(model: Model, area: Area, column: number): boole
  * `targets` has the new row for each of the area's.
  */
 export function sortedFormula(
-  model: Model,
+  model: SheetModel,
   formula: Formula,
   from: Position,
   area: Area,

@@ -2,7 +2,7 @@ import { type Area, heightOf, intersect, type Position } from '../../../formula/
 import { Formula } from '../../../formula/syntax/formula.js';
 import { resolve } from '../../../formula/syntax/relative-reference.js';
 import { tokenize } from '../../../formula/syntax/tokenize.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { isOnOwnSheet, isRepeated } from './sorted-formulas.js';
 
 const TOTAL_WORD = '(grand |sub)?totals?|totale|sum|summe|gesamt(summe)?|totaal|summa|итого|合計|合计|합계';
@@ -14,14 +14,20 @@ const SUM_TOLERANCE = 1e-9;
 const TOTAL_FUNCTION = /^(SUM|SUBTOTAL|AGGREGATE|AVERAGE)$/;
 
 /** The parts of `table`, other than the cell's own row, that a formula reads and would lose sight of if it moved. */
-function otherRowsRead(model: Model, formula: Formula, row: number, column: number, table: Area): Area[] {
+function otherRowsRead(
+  model: SheetModel,
+  formula: Formula,
+  row: number,
+  column: number,
+  table: Area,
+): Area[] {
   return formula.references.flatMap((reference) => {
     const read = isOnOwnSheet(model, reference) && intersect(resolve(reference, row, column), table);
     return read && (read.top !== row || read.bottom !== row) ? [read] : [];
   });
 }
 
-function sumsUp(model: Model, formula: Formula, row: number, column: number, table: Area): boolean {
+function sumsUp(model: SheetModel, formula: Formula, row: number, column: number, table: Area): boolean {
   if (isRepeated(model, formula, row, column, table)) return false;
   // Its own cell, as in OFFSET(B5,-1,0), is only a place to count from.
   const readsOwnRow = formula.references.some((reference) => {
@@ -36,7 +42,7 @@ function sumsUp(model: Model, formula: Formula, row: number, column: number, tab
   return reads.length > 0 || tokenize(formula.textAt(row, column)).some(({ type }) => type === 'name');
 }
 
-function isSumOfAbove(model: Model, number: number, row: number, column: number, table: Area): boolean {
+function isSumOfAbove(model: SheetModel, number: number, row: number, column: number, table: Area): boolean {
   let sum = 0;
   model.each({ top: table.top, bottom: row - 1, left: column, right: column }, (value) => {
     if (typeof value === 'number') sum += value;
@@ -44,7 +50,7 @@ function isSumOfAbove(model: Model, number: number, row: number, column: number,
   return Math.abs(sum - number) <= Math.abs(number) * SUM_TOLERANCE;
 }
 
-function isTotalRow(model: Model, row: number, table: Area): boolean {
+function isTotalRow(model: SheetModel, row: number, table: Area): boolean {
   let isEmpty = true;
   let isTotal = false;
   let mayBeTotal = false;
@@ -64,14 +70,14 @@ function isTotalRow(model: Model, row: number, table: Area): boolean {
 }
 
 /** How many of a table's last rows sum up those above, with any blank rows among them. */
-export function countTotalRows(model: Model, table: Area): number {
+export function countTotalRows(model: SheetModel, table: Area): number {
   let count = 0;
   while (count < heightOf(table) - 1 && isTotalRow(model, table.bottom - count, table)) count++;
   return count;
 }
 
 /** A formula among the rows that adds up several of them, and would add up others once they are sorted. */
-export function findSubtotal(model: Model, body: Area): Position | undefined {
+export function findSubtotal(model: SheetModel, body: Area): Position | undefined {
   let found: Position | undefined;
   model.eachEntry(model.store.chunksIn(body), body, (entry, row, column) => {
     if (found || !(entry instanceof Formula) || isRepeated(model, entry, row, column, body)) return;

@@ -1,6 +1,6 @@
 import { type Area, areaOf, type Position } from '../../../formula/area.js';
 import { MAX_COLUMNS } from '../../../formula/limits.js';
-import type { Rewrite, Tiling } from '../kind.js';
+import type { Rewrite, Tiling } from '../field.js';
 import type { Group } from '../maps/cell-map.js';
 import { RuleMap } from '../maps/rule-map.js';
 import { checkConditionalFormat } from './check-format.js';

@@ -24,7 +24,7 @@ function lookOf(rule: ConditionalFormat, subject: Subject): Look | undefined {
 
 /** What the conditional formats give a cell. Nothing is worked out for the cells that are not asked about. */
 export function conditionalLookAt(sheet: SheetCells, row: number, column: number): Look | undefined {
-  const formats = sheet.layout.get('conditionalFormats');
+  const formats = sheet.rangeState.get('conditionalFormats');
   if (!formats.layers.length) return undefined;
   let look: Look | undefined;
   for (const layer of formats.layersNear(row, column)) {

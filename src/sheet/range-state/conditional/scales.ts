@@ -10,8 +10,8 @@ function numberAt({ type, value = 0 }: Threshold, subject: Subject): number {
   const given = typeof resolved === 'number' ? resolved : NaN;
   if (type === 'number') return given;
   if (type === 'percentile') return subject.statistics().percentile(given / 100);
-  const { least, greatest } = subject.statistics().totals;
-  return type === 'min' ? least : type === 'max' ? greatest : least + ((greatest - least) * given) / 100;
+  const { min, greatest } = subject.statistics().totals;
+  return type === 'min' ? min : type === 'max' ? greatest : min + ((greatest - min) * given) / 100;
 }
 
 /** How far a number is from one to another, from 0 to 1. Halved, so that the widest span does not overflow. */
@@ -36,7 +36,7 @@ export function barOf(
   value: number,
   subject: Subject,
 ): Bar | undefined {
-  const low = min ? numberAt(min, subject) : Math.min(subject.statistics().totals.least, 0);
+  const low = min ? numberAt(min, subject) : Math.min(subject.statistics().totals.min, 0);
   const high = max ? numberAt(max, subject) : Math.max(subject.statistics().totals.greatest, 0);
   if (Number.isNaN(low) || Number.isNaN(high)) return undefined;
   const [axis, tip] = [shareOf(0, low, high), shareOf(value, low, high)];

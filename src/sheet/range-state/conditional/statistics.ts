@@ -6,7 +6,7 @@ import type { SheetCells } from '../sheet-cells.js';
 import type { Layer } from './conditional-formats.js';
 
 interface Totals {
-  least: number;
+  min: number;
   greatest: number;
   count: number;
   mean: number;
@@ -27,10 +27,10 @@ export class Statistics {
 
   get totals(): Totals {
     if (this.#totals) return this.#totals;
-    const totals = { least: Infinity, greatest: -Infinity, count: 0, mean: 0, squares: 0 };
+    const totals = { min: Infinity, greatest: -Infinity, count: 0, mean: 0, squares: 0 };
     this.#each((value) => {
       if (typeof value !== 'number') return;
-      totals.least = Math.min(totals.least, value);
+      totals.min = Math.min(totals.min, value);
       totals.greatest = Math.max(totals.greatest, value);
       // Welford's method, which neither overflows nor cancels as a sum of squares would.
       const distance = value - totals.mean;
@@ -85,7 +85,7 @@ const keptBySheet = new WeakMap<SheetCells, WeakMap<object, Kept>>();
 
 /** Those of a rule's cells. They are kept until a value among them may have changed. */
 export function statisticsOf(sheet: SheetCells, { rules }: Layer): Statistics {
-  const { revision, lastEdits } = sheet.book;
+  const { revision, lastEdits } = sheet.workbook;
   if (!keptBySheet.has(sheet)) keptBySheet.set(sheet, new WeakMap());
   const byRules = keptBySheet.get(sheet)!;
   const kept = byRules.get(rules);

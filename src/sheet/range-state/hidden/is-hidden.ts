@@ -1,30 +1,30 @@
-import type { Axis } from '../kind.js';
-import type { Layout } from '../sheet-layout.js';
+import type { Axis } from '../field.js';
+import type { RangeState } from '../range-state.js';
 
-export function isRowFiltered(layout: Layout, row: number): boolean {
-  return layout.get('filters').some(({ hiddenRows }) => hiddenRows.at(row));
+export function isRowFiltered(rangeState: RangeState, row: number): boolean {
+  return rangeState.get('filters').some(({ hiddenRows }) => hiddenRows.at(row));
 }
 
 /** By hand or by a filter. */
-export function isRowHidden(layout: Layout, row: number): boolean {
-  return !!layout.get('hiddenRows').at(row) || isRowFiltered(layout, row);
+export function isRowHidden(rangeState: RangeState, row: number): boolean {
+  return !!rangeState.get('hiddenRows').at(row) || isRowFiltered(rangeState, row);
 }
 
-export function isColumnHidden(layout: Layout, column: number): boolean {
-  return !!layout.get('hiddenColumns').at(column);
+export function isColumnHidden(rangeState: RangeState, column: number): boolean {
+  return !!rangeState.get('hiddenColumns').at(column);
 }
 
 /** The stretches of lines that are hidden, by hand or by a filter. They ascend, and no two touch. */
 export function hiddenSpans(
-  layout: Layout,
+  rangeState: RangeState,
   axis: Axis,
   first?: number,
   last?: number,
 ): [first: number, last: number][] {
   const maps =
     axis === 'rows'
-      ? [layout.get('hiddenRows'), ...layout.get('filters').map(({ hiddenRows }) => hiddenRows)]
-      : [layout.get('hiddenColumns')];
+      ? [rangeState.get('hiddenRows'), ...rangeState.get('filters').map(({ hiddenRows }) => hiddenRows)]
+      : [rangeState.get('hiddenColumns')];
   const spans: [number, number][] = [];
   for (const [start, end] of maps
     .flatMap((map) => map.filledRuns(first, last))

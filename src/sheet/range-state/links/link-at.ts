@@ -30,6 +30,6 @@ export function linkAt(sheet: SheetCells, row: number, column: number): string |
   const isCalculated = entry instanceof Formula && entry.functions.includes('HYPERLINK');
   const target = isCalculated
     ? calculatedLink(sheet, entry, row, column)
-    : sheet.layout.get('links').at(row, column);
+    : sheet.rangeState.get('links').at(row, column);
   return target !== undefined && isAllowedLink(target) ? target : undefined;
 }

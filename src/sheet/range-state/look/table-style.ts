@@ -1,4 +1,4 @@
-import { dataAreaOf, type Table } from '../../../formula/outline.js';
+import { dataAreaOf, type Table } from '../../../formula/workbook-structure.js';
 import { mixColors } from '../styles/color.js';
 import type { Border, Borders, BorderStyle, Style } from '../styles/types.js';
 import { sharedStyle } from './overlay.js';

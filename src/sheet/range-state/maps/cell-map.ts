@@ -1,6 +1,6 @@
 import { type Area, LAST_COLUMN, WHOLE_SHEET } from '../../../formula/area.js';
 import { limitText, MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
-import type { Shift, Tiling } from '../kind.js';
+import type { Shift, Tiling } from '../field.js';
 import { LineMap } from './line-map.js';
 import { sameData } from './same-data.js';
 import type { Run } from './trie.js';

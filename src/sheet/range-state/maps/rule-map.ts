@@ -6,10 +6,10 @@ import {
   topLeftOf,
   WHOLE_SHEET,
 } from '../../../formula/area.js';
-import type { Axis, Rewrite, Shift, Tiling } from '../kind.js';
+import type { Axis, Rewrite, Shift, Tiling } from '../field.js';
 import { CellMap, type Group } from './cell-map.js';
 import { mapFormulas, rebaseFormula } from './held-formulas.js';
-import { areaOfLines, spanOf } from './line-kind.js';
+import { areaOfLines, spanOf } from './line-field.js';
 import { sameData } from './same-data.js';
 import { lastOf, withSpan } from './shift-area.js';
 

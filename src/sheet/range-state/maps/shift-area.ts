@@ -1,6 +1,6 @@
 import { type Area, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
-import type { Axis, Shift } from '../kind.js';
-import { spanOf } from './line-kind.js';
+import type { Axis, Shift } from '../field.js';
+import { spanOf } from './line-field.js';
 
 export function lastOf(axis: Axis): number {
   return axis === 'rows' ? LAST_ROW : LAST_COLUMN;

@@ -1,11 +1,11 @@
 import { stringifyAddress, stringifyArea } from '../../../formula/address.js';
 import { type Area, areaOf, enclose, sameArea, topLeftOf } from '../../../formula/area.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { moveCells } from '../../operations/move.js';
 
 /** An area with all of the merges that it cuts through. */
-function withMerges(model: Model, area: Area): Area {
-  const wider = model.layout.get('merges').list(area).reduce(enclose, area);
+function withMerges(model: SheetModel, area: Area): Area {
+  const wider = model.rangeState.get('merges').list(area).reduce(enclose, area);
   return sameArea(wider, area) ? area : withMerges(model, wider);
 }
 
@@ -13,7 +13,7 @@ function withMerges(model: Model, area: Area): Area {
  * Merges an area, and takes in the merges that it meets. A merged cell shows one value: a lone one moves to the top
  * left, and an area with more is refused, so that none is lost.
  */
-export function mergeCells(model: Model, selection: Area): void {
+export function mergeCells(model: SheetModel, selection: Area): void {
   const area = withMerges(model, selection);
   const filled: Area[] = [];
   model.each(area, (_, row, column) => filled.push(areaOf(row, column)) > 1);
@@ -31,10 +31,10 @@ export function mergeCells(model: Model, selection: Area): void {
     }
     moveCells(model, only, topLeftOf(area));
   }
-  model.layout = model.layout.update('merges', (merges) => merges.add(area));
+  model.rangeState = model.rangeState.update('merges', (merges) => merges.add(area));
 }
 
 /** Undoes every merge that meets an area. */
-export function unmergeCells(model: Model, area: Area): void {
-  model.layout = model.layout.update('merges', (merges) => merges.remove(merges.list(area)));
+export function unmergeCells(model: SheetModel, area: Area): void {
+  model.rangeState = model.rangeState.update('merges', (merges) => merges.remove(merges.list(area)));
 }

@@ -1,7 +1,7 @@
 import { type Area, sizeOf } from '../../../formula/area.js';
-import type { Shift } from '../kind.js';
+import type { Shift } from '../field.js';
 import { CellMap } from '../maps/cell-map.js';
-import { areaOfLines } from '../maps/line-kind.js';
+import { areaOfLines } from '../maps/line-field.js';
 import { lastOf, shiftArea } from '../maps/shift-area.js';
 
 /** The merged areas of a sheet. No two overlap. */

@@ -1,7 +1,7 @@
 import { type Area, enclose, type Position, sameArea } from '../../../formula/area.js';
 import type { SheetCells } from '../sheet-cells.js';
 
-type Cells = Pick<SheetCells, 'layout' | 'each'>;
+type Cells = Pick<SheetCells, 'rangeState' | 'each'>;
 
 /** The first cell of an area, other than its top left one, that has something to show. */
 function findCovered(sheet: Cells, area: Area): Position | undefined {
@@ -18,13 +18,13 @@ function findCovered(sheet: Cells, area: Area): Position | undefined {
  * Formulas count that value, so the merge shows as separate cells for as long as it is there.
  */
 export function mergeAt(sheet: Cells, row: number, column: number): Area | undefined {
-  const merge = sheet.layout.get('merges').at(row, column);
+  const merge = sheet.rangeState.get('merges').at(row, column);
   return merge && !findCovered(sheet, merge) ? merge : undefined;
 }
 
 /** Those that the user sees and that meet an area, whole. */
 export function mergesIn(sheet: Cells, area: Area): Area[] {
-  return sheet.layout
+  return sheet.rangeState
     .get('merges')
     .list(area)
     .filter((merge) => !findCovered(sheet, merge));

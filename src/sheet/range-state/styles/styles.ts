@@ -1,6 +1,6 @@
 import type { Area } from '../../../formula/area.js';
 import { limitText } from '../../../formula/limits.js';
-import type { Tiling } from '../kind.js';
+import type { Tiling } from '../field.js';
 import { CellMap } from '../maps/cell-map.js';
 import { changedStyle, checkStyle } from './check-style.js';
 import type { Style, StyleChange } from './types.js';

@@ -4,12 +4,12 @@ import { limitText, MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS } from '../../../for
 import { CellError, type Value } from '../../../formula/value.js';
 import { refuse, refuseOffSheet, show } from '../../arguments.js';
 import { isTyped } from '../../entries/entry.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 import type { Input } from '../../types.js';
 import { listOf } from '../checks.js';
 import { applyFilter } from '../filter/set-filter.js';
 import { isRecord } from '../maps/saved-ranges.js';
-import { TITLES } from './kind.js';
+import { TITLES } from './field.js';
 import { countTitled, setColumnTitle, titleOf } from './titles.js';
 
 const checkRecords = listOf(
@@ -19,7 +19,7 @@ const checkRecords = listOf(
 );
 
 /** The column of each key: the title, or else the letters if the column holds something. A repeated title gains them. */
-function columnsByKey(model: Model): Map<string, number> {
+function columnsByKey(model: SheetModel): Map<string, number> {
   const columns = new Map<string, number>();
   const count = Math.max(countTitled(model), model.extent()[1]);
   for (let column = 0; column < count; column++) {
@@ -31,7 +31,7 @@ function columnsByKey(model: Model): Map<string, number> {
   return columns;
 }
 
-export function getRecords(model: Model): Record<string, Value>[] {
+export function getRecords(model: SheetModel): Record<string, Value>[] {
   const columns = [...columnsByKey(model)];
   const [length] = model.extent();
   if (length * columns.length > MAX_FILLED_CELLS)
@@ -46,11 +46,11 @@ export function getRecords(model: Model): Record<string, Value>[] {
 }
 
 /** Gives each key a column. Records that share no key with the sheet are another table, so its titles go. */
-function placeKeys(model: Model, keys: ReadonlySet<string>): Map<string, number> {
+function placeKeys(model: SheetModel, keys: ReadonlySet<string>): Map<string, number> {
   let columns = columnsByKey(model);
   if (keys.size && ![...keys].some((key) => columns.has(key))) {
     model.clear(WHOLE_SHEET);
-    model.layout = model.layout.with('titles', TITLES.empty);
+    model.rangeState = model.rangeState.with('titles', TITLES.empty);
     columns = columnsByKey(model);
   }
   let next = Math.max(-1, ...columns.values()) + 1;
@@ -74,12 +74,12 @@ function inputFor(value: unknown, row: number, key: string): Input {
 }
 
 /** A page that hands back what it read must not turn a typed `$5` or date into a bare number. */
-function isTypedAs(model: Model, row: number, column: number, value: unknown): boolean {
+function isTypedAs(model: SheetModel, row: number, column: number, value: unknown): boolean {
   const entry = model.entry(row, column);
   return isTyped(entry) && entry.value === value;
 }
 
-export function setRecords(model: Model, given: unknown): void {
+export function setRecords(model: SheetModel, given: unknown): void {
   const records = checkRecords(given, 'records');
   const keys = new Set<string>();
   for (const record of records) for (const key of Object.keys(record)) keys.add(key);
@@ -91,9 +91,9 @@ export function setRecords(model: Model, given: unknown): void {
   }
   if (records.length < MAX_ROWS) model.clear(areaOf(records.length, 0, LAST_ROW, LAST_COLUMN));
   // The rows that a filter hid were other records.
-  const filters = model.layout.get('filters').map((filter) => {
+  const filters = model.rangeState.get('filters').map((filter) => {
     const bottom = filter.isTitled ? Math.max(filter.area.bottom, records.length - 1) : filter.area.bottom;
     return applyFilter(model, { ...filter, area: { ...filter.area, bottom } });
   });
-  model.layout = model.layout.with('filters', filters);
+  model.rangeState = model.rangeState.with('filters', filters);
 }

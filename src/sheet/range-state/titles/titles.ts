@@ -1,9 +1,9 @@
-import type { Layout } from '../sheet-layout.js';
-import { checkTitle } from './kind.js';
+import type { RangeState } from '../range-state.js';
+import { checkTitle } from './field.js';
 
 /** A `Model`. */
 interface Titled {
-  layout: Layout;
+  rangeState: RangeState;
 }
 
 const pageTitles = new WeakMap<Titled, readonly string[]>();
@@ -14,16 +14,16 @@ export function setPageTitles(sheet: Titled, titles: readonly string[]): void {
 }
 
 export function titleOf(sheet: Titled, column: number): string | undefined {
-  return pageTitles.get(sheet)?.[column] || sheet.layout.get('titles').at(column);
+  return pageTitles.get(sheet)?.[column] || sheet.rangeState.get('titles').at(column);
 }
 
 /** How many columns it takes to cover those that have a title. */
 export function countTitled(sheet: Titled): number {
-  const lastOwn = sheet.layout.get('titles').filledRuns().at(-1)?.[1] ?? -1;
+  const lastOwn = sheet.rangeState.get('titles').filledRuns().at(-1)?.[1] ?? -1;
   return Math.max(lastOwn, pageTitles.get(sheet)?.findLastIndex(Boolean) ?? -1) + 1;
 }
 
 export function setColumnTitle(sheet: Titled, column: number, title: string | null): void {
   const checked = (title !== null && checkTitle(title)) || undefined;
-  sheet.layout = sheet.layout.update('titles', (titles) => titles.set(column, column, checked));
+  sheet.rangeState = sheet.rangeState.update('titles', (titles) => titles.set(column, column, checked));
 }

@@ -1,7 +1,7 @@
 import type { Area } from '../../../formula/area.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { type Chunk, CHUNK_SIZE, EMPTY } from '../../storage/chunk.js';
-import type { Layout } from '../sheet-layout.js';
+import type { RangeState } from '../range-state.js';
 import { findMissing } from './find-missing.js';
 import { hasFormulas, Judge } from './judge.js';
 import type { Breach, Rule } from './types.js';
@@ -30,8 +30,8 @@ function earlier(first: Breach | undefined, second: Breach | undefined): Breach 
 export class Audit {
   /** Whether the latest pass left verdicts that may be out of date. */
   isUnfinished: boolean = false;
-  readonly #model: Model;
-  #layout?: Layout;
+  readonly #model: SheetModel;
+  #rangeState?: RangeState;
   #areas: [Area, Rule][] = [];
   #verdicts = new WeakMap<Chunk, Verdict>();
   #round: number = 0;
@@ -39,7 +39,7 @@ export class Audit {
   #lastEdits?: object;
   #judge: Judge;
 
-  constructor(model: Model) {
+  constructor(model: SheetModel) {
     this.#model = model;
     this.#judge = new Judge(model);
   }
@@ -48,7 +48,7 @@ export class Audit {
   firstBreach(isThorough?: boolean): Breach | undefined {
     const model = this.#model;
     this.isUnfinished = false;
-    if (model.layout.get('validations').cells.isEmpty) return undefined;
+    if (model.rangeState.get('validations').cells.isEmpty) return undefined;
     const isFirstPass = this.#followChanges();
     const start = Date.now();
     let judged = 0;
@@ -74,20 +74,20 @@ export class Audit {
 
   /** Returns whether there were any. */
   #followChanges(): boolean {
-    const { layout, book, store } = this.#model;
-    const known = this.#layout;
-    book.calculator.settle();
+    const { rangeState, workbook, store } = this.#model;
+    const known = this.#rangeState;
+    workbook.calculator.recalculate();
     store.freeze();
     if (
-      known?.get('validations') !== layout.get('validations') ||
-      known.get('formats') !== layout.get('formats')
+      known?.get('validations') !== rangeState.get('validations') ||
+      known.get('formats') !== rangeState.get('formats')
     ) {
-      this.#areas = layout.get('validations').cells.areas();
+      this.#areas = rangeState.get('validations').cells.areas();
       this.#verdicts = new WeakMap();
     }
-    this.#layout = layout;
-    if (this.#lastEdits === book.lastEdits && known === layout) return false;
-    this.#lastEdits = book.lastEdits;
+    this.#rangeState = rangeState;
+    if (this.#lastEdits === workbook.lastEdits && known === rangeState) return false;
+    this.#lastEdits = workbook.lastEdits;
     this.#judge = new Judge(this.#model);
     this.#round++;
     return true;
@@ -95,7 +95,7 @@ export class Audit {
 
   #judgeChunk(chunk: Chunk): Verdict {
     const { top, column, kinds } = chunk;
-    const { cells } = this.#model.layout.get('validations');
+    const { cells } = this.#model.rangeState.get('validations');
     const verdict: Verdict = { breach: undefined };
     for (const [part, rule] of cells.areas({
       top,

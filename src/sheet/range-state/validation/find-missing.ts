@@ -1,30 +1,30 @@
 import { type Area, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { CHUNK_SIZE, EMPTY, OFFSET_MASK } from '../../storage/chunk.js';
 import { sameData } from '../maps/same-data.js';
 import type { Breach, Rule } from './types.js';
 
 /** Tells whether a row near `top` holds an entry. Formulas that were filled down ahead of the user do not count. */
-function rowsInUse({ store }: Model, top: number): (row: number) => boolean {
+function rowsInUse({ store }: SheetModel, top: number): (row: number) => boolean {
   const chunks = store.chunksIn({ top, left: 0, bottom: top, right: LAST_COLUMN });
   return (row) =>
     chunks.some((chunk) => chunk.isEntered(row & OFFSET_MASK) && !chunk.formula(row & OFFSET_MASK));
 }
 
 /** Whether a required cell has to be filled in, when it is empty. */
-function isAsked({ layout }: Model, row: number, column: number): boolean {
-  return !layout.get('merges').covers(row, column);
+function isAsked({ rangeState }: SheetModel, row: number, column: number): boolean {
+  return !rangeState.get('merges').covers(row, column);
 }
 
 /** A rule that runs to the end of the sheet cannot ask for every cell, so it asks for those of the rows in use. */
-export function isRequiredAt(model: Model, row: number, column: number): boolean {
-  const { cells } = model.layout.get('validations');
+export function isRequiredAt(model: SheetModel, row: number, column: number): boolean {
+  const { cells } = model.rangeState.get('validations');
   const isOpenEnded = sameData(cells.at(row, column), cells.at(LAST_ROW, column));
   return isAsked(model, row, column) && (!isOpenEnded || rowsInUse(model, row)(row));
 }
 
 /** The first cell of a required rule's area that is empty. It costs little for each stretch of filled cells. */
-export function findMissing(model: Model, area: Area, rule: Rule): Breach | undefined {
+export function findMissing(model: SheetModel, area: Area, rule: Rule): Breach | undefined {
   const isOpenEnded = area.bottom === LAST_ROW;
   const bottom = isOpenEnded ? model.extent()[0] - 1 : area.bottom;
   const right = area.right === LAST_COLUMN ? model.extent()[1] - 1 : area.right;

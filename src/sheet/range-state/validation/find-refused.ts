@@ -1,6 +1,6 @@
-import { tableAt } from '../../../formula/outline.js';
+import { tableAt } from '../../../formula/workbook-structure.js';
 import { type SheetPatch, someEdit } from '../../history/patch.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { sameValue } from '../../storage/chunk.js';
 import { Judge } from './judge.js';
 import type { Breach, Rule } from './types.js';
@@ -9,12 +9,14 @@ import type { Breach, Rule } from './types.js';
  * An entry of the action under way that breaks a strict rule. Emptying a cell is never refused: as in any form, a
  * required one may be empty until the form is sent.
  */
-export function findRefused(model: Model, patch: SheetPatch): Breach | undefined {
-  const [old, now] = [patch.layoutBefore, patch.layoutAfter].map((layout) => layout.get('validations').cells);
+export function findRefused(model: SheetModel, patch: SheetPatch): Breach | undefined {
+  const [old, now] = [patch.rangeStateBefore, patch.rangeStateAfter].map(
+    (rangeState) => rangeState.get('validations').cells,
+  );
   if (old.isEmpty && now.isEmpty) return undefined;
   const judge = new Judge(model);
   const isInTable = (row: number, column: number): boolean =>
-    !!tableAt(model.book.outline, model.id, { row, column });
+    !!tableAt(model.workbook.structure, model.id, { row, column });
   const ruleAt = (row: number, column: number): Rule | undefined =>
     // Cells that are moved bring their own rules, and must not get round the one that was there.
     old.at(row, column) ??

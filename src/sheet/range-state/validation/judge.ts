@@ -1,10 +1,10 @@
 import { stringifyArea } from '../../../formula/address.js';
 import type { Position } from '../../../formula/area.js';
 import { denoise, toText } from '../../../formula/coerce.js';
-import { type Grid, Matrix, Reference, toGrid } from '../../../formula/grid.js';
+import { type ValueGrid, Matrix, Reference, toGrid } from '../../../formula/value-grid.js';
 import { CellError, type Value } from '../../../formula/value.js';
 import { readInput } from '../../entries/read-input.js';
-import type { Model } from '../../model.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { compares } from '../conditional/holds.js';
 import { ruleValueAt, ruleOperandAt } from '../sheet-cells.js';
 import type { Bound, Breach, Flaw, ListRule, RangeRule, Rule } from './types.js';
@@ -17,12 +17,12 @@ export function choiceKey(value: Filled): string {
 }
 
 /** What a list offers in a cell. Here and below, a rule's formulas are as stored: seen from A1. */
-export function choicesAt(model: Model, { values, formula }: ListRule, at: Position): Grid {
+export function choicesAt(model: SheetModel, { values, formula }: ListRule, at: Position): ValueGrid {
   return values ? new Matrix(values.length, 1, values) : toGrid(ruleOperandAt(model, formula!, at));
 }
 
 /** A rule's least and greatest number in a cell. A formula that gives no number sets no bound. */
-export function boundsAt(model: Model, { min, max }: RangeRule, at: Position): (number | undefined)[] {
+export function boundsAt(model: SheetModel, { min, max }: RangeRule, at: Position): (number | undefined)[] {
   const resolve = (bound: Bound | undefined): Value | undefined => {
     if (typeof bound !== 'string') return bound;
     return bound[0] === '=' ? ruleValueAt(model, bound, at) : readInput(bound, 'en-US');
@@ -38,17 +38,17 @@ export function hasFormulas(rule: Rule): boolean {
 
 /** Holds cells against rules. It keeps the lists that it has read, so it serves only until the workbook changes. */
 export class Judge {
-  readonly #model: Model;
+  readonly #model: SheetModel;
   readonly #lists = new Map<unknown, Set<string>>();
 
-  constructor(model: Model) {
+  constructor(model: SheetModel) {
     this.#model = model;
   }
 
   breachAt(
     row: number,
     column: number,
-    rule: Rule | undefined = this.#model.layout.get('validations').cells.at(row, column),
+    rule: Rule | undefined = this.#model.rangeState.get('validations').cells.at(row, column),
   ): Breach | undefined {
     const flaw = rule && this.#flawOf(this.#model.value(row, column), rule, { row, column });
     return flaw && { row, column, rule, flaw };

@@ -2,7 +2,7 @@ import type { Area, Position } from '../../../formula/area.js';
 import { inspectFormula } from '../../../formula/syntax/formula.js';
 import { refuse } from '../../arguments.js';
 import { readInput } from '../../entries/read-input.js';
-import type { Layout } from '../sheet-layout.js';
+import type { RangeState } from '../range-state.js';
 import { checkRule } from './check-rule.js';
 import type { Bound, Rule } from './types.js';
 
@@ -22,12 +22,12 @@ function checkSense(rule: Rule): void {
 
 /** The rule's formulas are written for `origin`, by default the first area's top left cell. */
 export function setValidation(
-  sheet: { layout: Layout },
+  sheet: { rangeState: RangeState },
   areas: readonly Area[],
   rule: unknown,
   origin?: Position,
 ): void {
   const checked = rule === null ? undefined : checkRule(rule);
   if (checked) checkSense(checked);
-  sheet.layout = sheet.layout.update('validations', (rules) => rules.set(areas, checked, origin));
+  sheet.rangeState = sheet.rangeState.update('validations', (rules) => rules.set(areas, checked, origin));
 }

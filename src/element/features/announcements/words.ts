@@ -1,8 +1,0 @@
-export const ANNOUNCEMENTS_WORDS = {
-  selected: (range: string): string => `Selected ${range}`,
-  allSelected: 'All cells selected',
-  filled: (range: string): string => `Filled ${range}`,
-  pointed: (reference: string, display: string): string => `${reference} ${display}`.trim(),
-};
-
-export type AnnouncementsWords = typeof ANNOUNCEMENTS_WORDS;

@@ -1,0 +1,5 @@
+export const MENU_STRINGS = {
+  menu: 'Menu',
+};
+
+export type MenuStrings = typeof MENU_STRINGS;

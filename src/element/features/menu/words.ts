@@ -1,5 +1,0 @@
-export const MENU_WORDS = {
-  menu: 'Menu',
-};
-
-export type MenuWords = typeof MENU_WORDS;

@@ -1,0 +1,7 @@
+export const OVERDUE_STRINGS = {
+  tookTooLong: 'The calculation was taking long, so the change was taken back.',
+  mayFreeze: 'If you run it anyway, the page will not respond until it is done.',
+  runAnyway: 'Run anyway',
+};
+
+export type OverdueStrings = typeof OVERDUE_STRINGS;

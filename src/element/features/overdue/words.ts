@@ -1,7 +1,0 @@
-export const OVERDUE_WORDS = {
-  tookTooLong: 'The calculation was taking long, so the change was taken back.',
-  mayFreeze: 'If you run it anyway, the page will not respond until it is done.',
-  runAnyway: 'Run anyway',
-};
-
-export type OverdueWords = typeof OVERDUE_WORDS;

@@ -1,0 +1,61 @@
+export const STYLING_STRINGS = {
+  bold: 'Bold',
+  italic: 'Italic',
+  underline: 'Underline',
+  strike: 'Strikethrough',
+  textStyle: 'Text style',
+  largerText: 'Larger text',
+  smallerText: 'Smaller text',
+  alignment: 'Alignment',
+  alignLeft: 'Left',
+  alignCenter: 'Centre',
+  alignRight: 'Right',
+  alignTop: 'Top',
+  alignMiddle: 'Middle',
+  alignBottom: 'Bottom',
+  moreIndent: 'More indent',
+  lessIndent: 'Less indent',
+  wrap: 'Wrap text',
+  merge: 'Merge cells',
+  gridlines: 'Gridlines',
+  clearFormatting: 'Clear formatting',
+
+  textColor: 'Text colour',
+  fillColor: 'Fill colour',
+  noColor: 'None',
+  otherColor: 'Other',
+  grey: 'Grey',
+  red: 'Red',
+  orange: 'Orange',
+  yellow: 'Yellow',
+  green: 'Green',
+  teal: 'Teal',
+  blue: 'Blue',
+  purple: 'Purple',
+  white: 'White',
+  black: 'Black',
+  /** `shade` runs from 1, the lightest, to 4. */
+  colorShade: (hue: string, shade: number): string => `${hue} ${shade}`,
+
+  borders: 'Borders',
+  allBorders: 'All borders',
+  outsideBorder: 'Outside',
+  thickOutsideBorder: 'Thick outside',
+  topBorder: 'Top',
+  bottomBorder: 'Bottom',
+  doubleBottomBorder: 'Double bottom',
+  leftBorder: 'Left',
+  rightBorder: 'Right',
+  noBorders: 'No borders',
+
+  hideRows: 'Hide rows',
+  hideColumns: 'Hide columns',
+  unhideRows: 'Unhide rows',
+  unhideColumns: 'Unhide columns',
+  cannotHideAll: 'At least one row and one column must stay in view.',
+};
+
+export type StylingStrings = typeof STYLING_STRINGS;
+
+/** The words that are plain labels. */
+export type Label = Exclude<keyof StylingStrings, 'colorShade'>;

@@ -1,0 +1,73 @@
+import { type Area, areaOf, intersect, sameArea } from '../../../formula/area.js';
+import type { RangeBox } from '../../core/contribution.js';
+import type { Widget } from '../../core/widget.js';
+import type { Editor } from '../../editing/editor.js';
+import type { Focus } from '../../editing/focus.js';
+import type { Selection } from '../../selection/selection.js';
+import type { Axis } from '../axis.js';
+import { GRID_LINE } from '../text/metrics.js';
+import type { Scene } from './scene.js';
+import { Slot } from './slot.js';
+
+interface Needs {
+  widget: Widget;
+  selection: Selection;
+  editor: Editor;
+  focus: Focus;
+}
+
+/** Whether there is no room past a pixel for the fill handle to stick out. */
+function isAtEnd(axis: Axis, pixel: number): boolean {
+  return pixel >= Math.min(axis.length, axis.total - axis.scroll) - 1;
+}
+
+/** Draws the boxes over the cells: the selection, its handle, the edges of frozen panes, and what features add. */
+export class RangeBoxPainter {
+  readonly #core: Needs;
+  #layer?: Slot;
+
+  constructor(core: Needs) {
+    this.#core = core;
+  }
+
+  paint(scene: Scene): void {
+    const { selection, editor, widget, focus } = this.#core;
+    const { model, locked } = widget;
+    const { rows, columns, active, selected } = scene;
+    const { area, bounds } = selection;
+    const activeArea = scene.mergeAt(active.row, active.column) ?? areaOf(active.row, active.column);
+    const others = selected.filter((other) => !sameArea(other, area));
+    const isSingle = !others.length && sameArea(area, activeArea);
+    const hasHandle = !editor.isOpen && (!locked || focus.isByTouch);
+    const boxes: RangeBox[] = [
+      [rows.frozen > 0 && { ...bounds, bottom: rows.frozen - 1 }, 'pane-rows'],
+      [columns.frozen > 0 && { ...bounds, right: columns.frozen - 1 }, 'pane-columns'],
+      [model.spillAt(active.row, active.column), 'spill'],
+      ...others.map((other): RangeBox => [other, 'tinted']),
+      [activeArea, 'active'],
+      [area, `${hasHandle ? 'handle' : ''}${isSingle ? '' : ' tinted'}`],
+      ...widget.contributions.call('rangeBoxes').flat(),
+    ];
+    const drawn = widget.disabled ? [] : boxes.filter(([area]) => area && intersect(area, bounds));
+    this.#layer ??= new Slot(widget.element('outlines'));
+    this.#layer.children([...drawn.keys()]).forEach((slot, index) => {
+      const { top, left, bottom, right } = intersect(drawn[index][0] as Area, bounds)!;
+      const [y, endY, isTopHidden, isBottomHidden] = rows.shown(top, bottom);
+      const [x, endX, isStartHidden, isEndHidden] = columns.shown(left, right);
+      const atEdge =
+        (isAtEnd(rows, endY) ? ' last-row' : '') + (isAtEnd(columns, endX) ? ' last-column' : '');
+      slot.attribute('class', drawn[index][1] + atEdge + (isBottomHidden || isEndHidden ? ' cut-off' : ''));
+      slot.attribute('hidden', endY <= y || endX <= x ? '' : undefined);
+      // A box takes in the grid lines around its cells, but without headers there are none before the first.
+      const [boxY, boxX] = [Math.max(0, y - GRID_LINE), Math.max(0, x - GRID_LINE)];
+      slot.style('top', boxY);
+      slot.style('inset-inline-start', boxX);
+      slot.style('height', endY - boxY);
+      slot.style('width', endX - boxX);
+      slot.style('border-top-width', isTopHidden ? 0 : undefined);
+      slot.style('border-bottom-width', isBottomHidden ? 0 : undefined);
+      slot.style('border-inline-start-width', isStartHidden ? 0 : undefined);
+      slot.style('border-inline-end-width', isEndHidden ? 0 : undefined);
+    });
+  }
+}

@@ -1,0 +1,83 @@
+import { compile } from '../evaluation/compile.js';
+import type { Environment } from '../evaluation/linker.js';
+import type { Program, Use } from '../evaluation/program.js';
+import type { Formula } from '../syntax/formula.js';
+import type { FormulaTemplate } from '../syntax/formula-template.js';
+import type { Rollback } from '../../sheet/calculation/rollback.js';
+
+export interface VersionedEnvironment extends Environment {
+  /** Grows whenever the answers may have changed. */
+  readonly version: number;
+}
+
+/** A program, with what its formulas have been seen to ask for while they ran. */
+export interface CachedProgram extends Program {
+  readsStructure: boolean;
+  /** The ids of the sheets whose hidden rows, formats or widths were read. */
+  rangeStatesRead: Set<number> | undefined;
+  /** The version of the environment for which it was last found current. */
+  checkedVersion: number;
+}
+
+/** The compiled shapes of one sheet. */
+export class ProgramCache {
+  readonly #sheet: number;
+  readonly #use: Use;
+  readonly #environment: VersionedEnvironment;
+  readonly #rollback: Rollback;
+  readonly #byTemplate = new WeakMap<FormulaTemplate, CachedProgram>();
+  /** The next formula mostly has the shape of the last. */
+  #lastTemplate: FormulaTemplate | undefined;
+  #last: CachedProgram | undefined;
+
+  constructor(sheet: number, use: Use, environment: VersionedEnvironment, rollback: Rollback) {
+    this.#sheet = sheet;
+    this.#use = use;
+    this.#environment = environment;
+    this.#rollback = rollback;
+  }
+
+  /** What a shape was last compiled to, whether or not that is still current. */
+  peek(template: FormulaTemplate): CachedProgram | undefined {
+    return this.#byTemplate.get(template);
+  }
+
+  get(formula: Formula, row: number, column: number): CachedProgram {
+    if (formula.template !== this.#lastTemplate || this.#last!.checkedVersion !== this.#environment.version) {
+      this.#last = this.#find(formula, row, column);
+      this.#lastTemplate = formula.template;
+    }
+    return this.#last!;
+  }
+
+  #find(formula: Formula, row: number, column: number): CachedProgram {
+    const { version } = this.#environment;
+    const known = this.#byTemplate.get(formula.template);
+    if (known && (known.checkedVersion === version || known.isCurrent())) {
+      known.checkedVersion = version;
+      return known;
+    }
+    const { evaluate, precedents, volatile, readsPlaces, givesDates, depth, isCurrent } = compile(
+      formula,
+      { row, column },
+      this.#sheet,
+      this.#use,
+      this.#environment,
+    );
+    const program: CachedProgram = {
+      evaluate,
+      precedents,
+      volatile,
+      readsPlaces,
+      givesDates,
+      depth,
+      isCurrent,
+      readsStructure: false,
+      rangeStatesRead: undefined,
+      checkedVersion: version,
+    };
+    this.#rollback.set(this.#byTemplate, formula.template, program);
+    this.#rollback.onUndo(() => (this.#lastTemplate = undefined));
+    return program;
+  }
+}

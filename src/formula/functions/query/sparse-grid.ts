@@ -1,0 +1,57 @@
+import { Summary } from '../../arithmetic/summary.js';
+import { ValueGrid, Matrix } from '../../value-grid.js';
+import type { Arithmetic } from '../../workbook-structure.js';
+import type { Visitor } from '../../sheet-reader.js';
+import type { Value } from '../../value.js';
+
+export type Filled = Exclude<Value, null>;
+
+/** An array that is blank but for a few places. */
+export class SparseGrid extends ValueGrid {
+  readonly rows: number;
+  readonly columns: number;
+  readonly #values: ReadonlyMap<number, Filled>;
+  readonly #filledRows: number;
+  #memos: Record<string, unknown> | undefined;
+
+  /** The places are counted row by row, and are in that order. */
+  constructor({ rows, columns }: ValueGrid, values: ReadonlyMap<number, Filled>) {
+    super();
+    this.rows = rows;
+    this.columns = columns;
+    this.#values = values;
+    this.#filledRows = Math.floor(([...values.keys()].at(-1) ?? -1) / columns) + 1;
+  }
+
+  at(row: number, column: number): Value {
+    return this.#values.get(row * this.columns + column) ?? null;
+  }
+
+  each(visit: Visitor): void {
+    const { columns } = this;
+    for (const [place, value] of this.#values)
+      if (visit(value, Math.floor(place / columns), place % columns) === true) return;
+  }
+
+  varyingRows(): number {
+    return Math.min(this.#filledRows + 1, this.rows);
+  }
+
+  summarize(arithmetic?: Arithmetic): Summary {
+    const summary = new Summary(arithmetic);
+    for (const value of this.#values.values()) summary.add(value);
+    return summary;
+  }
+
+  slice(top: number, left: number, rows: number, columns: number): ValueGrid {
+    return Matrix.build(rows, columns, (row, column) => this.at(top + row, left + column));
+  }
+
+  extent(): [number, number] {
+    return [this.#filledRows, this.columns];
+  }
+
+  cached<T>(key: string, build: () => T): T {
+    return ((this.#memos ??= {})[key] ??= build()) as T;
+  }
+}

@@ -1,0 +1,81 @@
+import type { Iteration } from '../../../formula/workbook-structure.js';
+import { CellError } from '../../../formula/value.js';
+import { type FormulaCell, idOf } from '../running/formula-cell.js';
+import type { TrackedReader } from '../running/running-formula.js';
+import { Components } from './components.js';
+import { HeldCycle, type CycleServices, OTHER_CYCLE } from './held-cycle.js';
+import { iterate } from './iterate.js';
+
+/** Arrays that spill into what a loop reads have it solved again, and the loop may be what moves them. */
+const MAX_SOLUTIONS = 32;
+const RESTLESS = new CellError('#CYCLE!', 'The loop keeps changing the cells that it starts from.');
+
+export interface CycleWorkspace extends CycleServices {
+  /** In the order of their tabs. */
+  readonly sheets: readonly TrackedReader[];
+  sheetById(id: number): TrackedReader;
+}
+
+/** Solves the loops that one recalculation runs into, each by itself and after those that it reads. */
+export class CycleSolver {
+  readonly #workspace: CycleWorkspace;
+  readonly #iteration: Iteration;
+  readonly #components: Components;
+  /** For each cell that has been met in a loop, how often that has been solved. */
+  readonly #solutions = new Map<number, number>();
+
+  constructor(workspace: CycleWorkspace, iteration: Iteration) {
+    this.#workspace = workspace;
+    this.#iteration = iteration;
+    this.#components = new Components((id) => workspace.sheetById(id));
+  }
+
+  /** Solves the loop that the evaluator has stopped at. It yields when the slice is over. */
+  *solve(): Generator<void, void> {
+    const waiting = [this.#takeFound()];
+    for (let cells; (cells = waiting.pop());) {
+      for (const cell of cells) if (!this.#solutions.has(idOf(cell))) this.#solutions.set(idOf(cell), 0);
+      if (yield* this.#attempt(cells)) continue;
+      const found = this.#takeFound();
+      // A loop that is met again is tied to this one by INDIRECT or its kin, which the texts do not show.
+      if (found.some((cell) => this.#solutions.has(idOf(cell))))
+        waiting.push(this.#inReadingOrder([...cells, ...found]));
+      else waiting.push(cells, found);
+    }
+  }
+
+  /** Returns false if it runs into another loop. */
+  *#attempt(cells: readonly FormulaCell[]): Generator<void, boolean> {
+    const cycle = new HeldCycle(cells, this.#workspace);
+    const solutions = this.#solutions.get(idOf(cells[0]))!;
+    try {
+      if (solutions < MAX_SOLUTIONS) yield* iterate(cycle, this.#iteration);
+      else cycle.values = cells.map(() => RESTLESS);
+    } catch (thrown) {
+      if (thrown !== OTHER_CYCLE) throw thrown;
+      cycle.release(false);
+      return false;
+    }
+    cycle.release(true);
+    this.#solutions.set(idOf(cells[0]), solutions + 1);
+    return true;
+  }
+
+  #takeFound(): FormulaCell[] {
+    const components = new Set(
+      this.#workspace.evaluator.takeCycle().map((cell) => this.#components.of(cell)),
+    );
+    return this.#inReadingOrder([...components].flat());
+  }
+
+  /** Sheet by sheet and row by row, as Excel goes, and each cell once. */
+  #inReadingOrder(cells: readonly FormulaCell[]): FormulaCell[] {
+    const { sheets } = this.#workspace;
+    return [...new Map(cells.map((cell) => [idOf(cell), cell])).values()].sort(
+      (first, second) =>
+        (first.sheet === second.sheet ? 0 : sheets.indexOf(first.sheet) - sheets.indexOf(second.sheet)) ||
+        first.chunk.top + first.offset - (second.chunk.top + second.offset) ||
+        first.chunk.column - second.chunk.column,
+    );
+  }
+}

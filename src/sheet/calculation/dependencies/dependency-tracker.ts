@@ -1,0 +1,162 @@
+import { type Area, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
+import type { Program } from '../../../formula/evaluation/program.js';
+import { MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
+import type { Formula } from '../../../formula/syntax/formula.js';
+import {
+  columnOf,
+  type Corner,
+  hashReference,
+  type RelativeReference,
+  resolve,
+  rowOf,
+  sameReference,
+} from '../../../formula/syntax/relative-reference.js';
+import type { Chunk } from '../../storage/chunk.js';
+import { columnOfKey, keyOf } from '../../storage/store.js';
+import type { Rollback } from '../rollback.js';
+import { type DependentSheet, type PrecedentIndex, Dependency } from './dependency.js';
+
+export interface ProgramSource {
+  get(formula: Formula, row: number, column: number): Program;
+}
+
+/** A name's reference, which wraps round the sheet, as an ordinary one of the formula in a cell. */
+function unwrapped(reference: RelativeReference, row: number, column: number): RelativeReference {
+  const unwrap = (corner: Corner): Corner => ({
+    ...corner,
+    row: corner.row - (rowOf(corner, row) > LAST_ROW ? MAX_ROWS : 0),
+    column: corner.column - (columnOf(corner, column) > LAST_COLUMN ? MAX_COLUMNS : 0),
+  });
+  return { ...reference, start: unwrap(reference.start), end: unwrap(reference.end) };
+}
+
+/** Gathers the watchers of one chunk, going down it. */
+class ChunkScan {
+  readonly dependencies: Dependency[] = [];
+  readonly #latest = new Map<number, Dependency>();
+  readonly #dependentSheet: DependentSheet;
+  readonly #column: number;
+
+  constructor(dependents: DependentSheet, column: number) {
+    this.#dependentSheet = dependents;
+    this.#column = column;
+  }
+
+  add(
+    first: number,
+    last: number,
+    sheet: number,
+    target: PrecedentIndex,
+    reference: RelativeReference,
+  ): void {
+    const hash = (hashReference(reference) + sheet) & 0x3fffffff;
+    const latest = this.#latest.get(hash);
+    if (latest?.target === target && sameReference(latest.reference!, reference))
+      return latest.include(first, last);
+    const column = this.#column;
+    const dependency = new Dependency(
+      this.#dependentSheet,
+      column,
+      first,
+      target,
+      resolve(reference, first, column),
+      reference,
+    );
+    dependency.include(first, last);
+    this.dependencies.push(dependency);
+    this.#latest.set(hash, dependency);
+  }
+
+  addWrapping(
+    first: number,
+    last: number,
+    sheet: number,
+    target: PrecedentIndex,
+    reference: RelativeReference,
+  ): void {
+    const atFirst = unwrapped(reference, first, this.#column);
+    if (sameReference(atFirst, unwrapped(reference, last, this.#column)))
+      return this.add(first, last, sheet, target, atFirst);
+    for (let row = first; row <= last; row++) this.addWrapping(row, row, sheet, target, reference);
+  }
+}
+
+/** Files what the formulas of one sheet read with the sheets that they read it from. */
+export class DependencyTracker {
+  readonly #dependentSheet: DependentSheet;
+  readonly #programs: ProgramSource;
+  readonly #targetOf: (sheet: number) => PrecedentIndex;
+  readonly #rollback: Rollback;
+  /** What the formulas' texts name, by the key of their chunk. */
+  readonly #static = new Map<number, Dependency[]>();
+  /** What a formula came to read when it last ran, by the key of its cell. */
+  readonly #dynamic = new Map<number, Dependency[]>();
+  /** The first and last row of each run of volatile formulas, by the key of their chunk. */
+  readonly #volatile = new Map<number, [first: number, last: number][]>();
+
+  constructor(
+    dependents: DependentSheet,
+    programs: ProgramSource,
+    targetOf: (sheet: number) => PrecedentIndex,
+    rollback: Rollback,
+  ) {
+    this.#dependentSheet = dependents;
+    this.#programs = programs;
+    this.#targetOf = targetOf;
+    this.#rollback = rollback;
+  }
+
+  /** The keys of the formulas that read cells which their texts do not name. */
+  get dynamicDependents(): Iterable<number> {
+    return this.#dynamic.keys();
+  }
+
+  /** Replaces what is known of the chunk with this key. */
+  scan(key: number, chunk: Chunk): void {
+    const scan = new ChunkScan(this.#dependentSheet, chunk.column);
+    const volatile: [number, number][] = [];
+    chunk.eachRun((formula, first, last) => {
+      const program = this.#programs.get(formula, first, chunk.column);
+      if (program.volatile) volatile.push([first, last]);
+      for (const { sheet, reference } of program.precedents) {
+        const target = this.#targetOf(sheet);
+        if (typeof reference === 'number')
+          scan.add(first, last, sheet, target, formula.references[reference]);
+        else scan.addWrapping(first, last, sheet, target, reference);
+      }
+    });
+    this.#replace(this.#static, key, scan.dependencies.length ? scan.dependencies : undefined);
+    if (volatile.length || this.#volatile.size)
+      this.#rollback.set(this.#volatile, key, volatile.length ? volatile : undefined);
+  }
+
+  addDynamic(row: number, column: number, sheet: number, area: Area): void {
+    const key = keyOf(row, column);
+    const dependency = new Dependency(this.#dependentSheet, column, row, this.#targetOf(sheet), area);
+    const known = this.#dynamic.get(key);
+    if (!known) return this.#replace(this.#dynamic, key, [dependency]);
+    // The list was begun in this same recalculation, and a rollback takes out all that is in it by then.
+    known.push(dependency);
+    dependency.target.add(dependency);
+  }
+
+  clearDynamic(row: number, column: number): void {
+    if (this.#dynamic.size) this.#replace(this.#dynamic, keyOf(row, column), undefined);
+  }
+
+  markVolatile(): void {
+    for (const [key, runs] of this.#volatile) {
+      for (const [first, last] of runs) this.#dependentSheet.markDirty(columnOfKey(key), first, last);
+    }
+  }
+
+  #replace(lists: Map<number, Dependency[]>, key: number, dependencies: Dependency[] | undefined): void {
+    const before = lists.get(key);
+    if (before === dependencies) return;
+    this.#rollback.onUndo(() => this.#replace(lists, key, before));
+    before?.forEach((dependency) => dependency.target.delete(dependency));
+    dependencies?.forEach((dependency) => dependency.target.add(dependency));
+    if (dependencies) lists.set(key, dependencies);
+    else lists.delete(key);
+  }
+}

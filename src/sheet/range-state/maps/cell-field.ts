@@ -1,0 +1,30 @@
+import type { RangeField, LoadContext } from '../field.js';
+import { CellMap } from './cell-map.js';
+import { loadRanges, saveRanges } from './saved-ranges.js';
+
+interface Options<T> {
+  /** Checks a saved value. It throws to say what is wrong. */
+  read(saved: unknown, context: LoadContext): T | undefined;
+  /** Whether inserted cells have no value, instead of that of the cells before them. */
+  startEmpty?: boolean;
+}
+
+/** A kind that gives cells a value each, and is saved as an object from ranges to values. */
+export function cellField<T>({ read, startEmpty }: Options<T>): RangeField<CellMap<T>> {
+  const empty = CellMap.empty<T>();
+  return {
+    empty,
+    shift: (state, shift) => state.shift(shift, startEmpty),
+    cut: (state, area) => state.set(area, undefined),
+    copy: (state, source, tiling) => state.copy(source, tiling),
+    sort: (state, area, order) => state.sort(area, order),
+    changes: (before, after) => before.changes(after),
+    weigh: (before, after) => after.weigh(before),
+    save: (state, within) => saveRanges(state.areas(within)),
+    load(saved, name, context) {
+      let state = empty;
+      loadRanges(saved, name, (area, value) => void (state = state.set(area, read(value, context))));
+      return state;
+    },
+  };
+}

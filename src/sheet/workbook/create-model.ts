@@ -1,0 +1,14 @@
+import { checkArithmetic, checkInteger, checkLocale, MAX_DISPLAY_WIDTH } from '../arguments.js';
+import { followEntries } from '../tables/follow-entries.js';
+import type { SheetOptions } from '../types.js';
+import { WorkbookModel } from './workbook-model.js';
+
+export function createWorkbookModel({
+  maxDisplayWidth = 8,
+  locale = 'en-US',
+  arithmetic,
+}: SheetOptions = {}): WorkbookModel {
+  if (maxDisplayWidth !== 'auto') checkInteger('maxDisplayWidth', maxDisplayWidth, 1, MAX_DISPLAY_WIDTH);
+  if (arithmetic !== undefined) checkArithmetic(arithmetic);
+  return new WorkbookModel({ maxDisplayWidth, locale: checkLocale(locale), arithmetic }, followEntries);
+}
