@@ -5,7 +5,7 @@ import { provideXlsxSupport, targetOf, type XlsxImportOptions } from './io/xlsx-
 import { lackingWarnings } from './io/xlsx/lacking.js';
 import { readXlsx } from './io/xlsx/read/read-xlsx.js';
 import { writeXlsx } from './io/xlsx/write/write-xlsx.js';
-import { workbookModelOf, isWorkbook, modelOf } from './sheet/model-of.js';
+import { isWorkbook, modelOf, workbookModelOf } from './sheet/model-of.js';
 import type { Sheet } from './sheet/sheet.js';
 import type { Workbook } from './sheet/workbook.js';
 

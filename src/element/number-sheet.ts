@@ -1,7 +1,7 @@
 import { type CSSResultGroup, html, isServer, LitElement, type TemplateResult } from 'lit';
 import { stringifyArea } from '../formula/address.js';
 import { show, toArea } from '../sheet/arguments.js';
-import { workbookModelOf, isWorkbook, SHEET_MODEL, modelOf } from '../sheet/model-of.js';
+import { isWorkbook, modelOf, SHEET_MODEL, workbookModelOf } from '../sheet/model-of.js';
 import type { Sheet } from '../sheet/sheet.js';
 import type { Ref } from '../sheet/types.js';
 import type { Workbook } from '../sheet/workbook.js';

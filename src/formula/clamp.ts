@@ -1,3 +1,4 @@
+/** Where the bounds cross, `min` wins. */
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(value, max));
 }

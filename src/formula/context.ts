@@ -1,7 +1,7 @@
-import type { Operand } from './value-grid.js';
-import type { Arithmetic, WorkbookStructure } from './workbook-structure.js';
 import type { SheetReader } from './sheet-reader.js';
+import type { Operand } from './value-grid.js';
 import type { Temporal } from './value.js';
+import type { Arithmetic, WorkbookStructure } from './workbook-structure.js';
 
 /** What a function knows of the formula that calls it. The cells of a reference are on `reference.sheet`. */
 export interface Context {

@@ -1,6 +1,6 @@
 import type { Declaration } from './declaration.js';
-import { ValueGrid, Matrix, type Operand, unwrap } from './value-grid.js';
 import { checkResult } from './result.js';
+import { Matrix, type Operand, unwrap, ValueGrid } from './value-grid.js';
 import { CellError, fail, type Value } from './value.js';
 
 /**

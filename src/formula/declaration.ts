@@ -1,5 +1,5 @@
 import type { Context } from './context.js';
-import type { ValueGrid, Operand } from './value-grid.js';
+import type { Operand, ValueGrid } from './value-grid.js';
 import type { Value } from './value.js';
 
 /**

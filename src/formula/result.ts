@@ -1,5 +1,5 @@
-import type { Operand } from './value-grid.js';
 import { limitText, MAX_TEXT_LENGTH } from './limits.js';
+import type { Operand } from './value-grid.js';
 import { CellError, type Value } from './value.js';
 
 const NOT_FINITE = new CellError('#NUM!', 'The result is too large, or is not a real number.');

@@ -1,5 +1,6 @@
 import type { Area } from './area.js';
 import type { Summary } from './arithmetic/summary.js';
+import type { ScratchCache } from './caches/scratch-cache.js';
 import type { Temporal, Value } from './value.js';
 
 /** Return `true` to stop. */
@@ -25,6 +26,8 @@ export interface SheetHost {
 export interface SheetReader extends SheetHost {
   /** Its id in the outline. */
   readonly id: number;
+  /** One cache for all the sheets of the workbook. */
+  readonly scratch: ScratchCache;
 
   read(row: number, column: number): Value;
   /** Whether the number in a cell that has been read is a date or a duration. */
@@ -44,12 +47,6 @@ export interface SheetReader extends SheetHost {
    * is false.
    */
   cached<T>(area: Area, key: string, build: () => T, calculates?: boolean): T;
-
-  /**
-   * A note that formulas pass on to those calculated after them. It is made anew whenever a cell of any sheet changes
-   * other than by being calculated, so it may rest on any cells that have been read, and need not say on which.
-   */
-  note<T extends object>(key: string, create: () => T): T;
 
   /** Makes the running formula depend on an area that its text does not name. */
   addDependency(area: Area): void;

@@ -1,9 +1,9 @@
 import type { Area } from './area.js';
-import type { Arithmetic } from './workbook-structure.js';
-import type { SheetReader, Visitor } from './sheet-reader.js';
-import { limitText, MAX_ARRAY_CELLS } from './limits.js';
 import { Summary } from './arithmetic/summary.js';
+import { limitText, MAX_ARRAY_CELLS } from './limits.js';
+import type { SheetReader, Visitor } from './sheet-reader.js';
 import { fail, type Value } from './value.js';
+import type { Arithmetic } from './workbook-structure.js';
 
 /** A rectangle of values: an array, or a reference to cells. Positions count from its own top left. */
 export abstract class ValueGrid {

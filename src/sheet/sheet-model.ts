@@ -1,14 +1,14 @@
 import { stringifyAddress } from '../formula/address.js';
 import { type Area, contains, type Position, WHOLE_SHEET } from '../formula/area.js';
 import { Summary } from '../formula/arithmetic/summary.js';
-import type { Visitor } from '../formula/sheet-reader.js';
 import type { Declaration } from '../formula/declaration.js';
 import { MAX_FILLED_CELLS } from '../formula/limits.js';
-import type { SheetTab } from '../formula/workbook-structure.js';
 import { looksNumeric } from '../formula/reading/looks-numeric.js';
+import type { Visitor } from '../formula/sheet-reader.js';
 import type { FormulaCache } from '../formula/syntax/formula-cache.js';
 import { Formula } from '../formula/syntax/formula.js';
 import type { Temporal, Value } from '../formula/value.js';
+import type { SheetTab } from '../formula/workbook-structure.js';
 import { checkInput, checkWidth, refuseOffSheet } from './arguments.js';
 import { compileFormat } from './display/cell-format.js';
 import { columnWidthIn, describeCell } from './display/display.js';
@@ -23,8 +23,8 @@ import { RangeState } from './range-state/range-state.js';
 import { type Chunk, CHUNK_SIZE, OFFSET_MASK, PENDING } from './storage/chunk.js';
 import { firstOffset, lastOffset, refuseFilledCells, type Store } from './storage/store.js';
 import type { Cell, Input } from './types.js';
-import type { SheetState } from './workbook/workbook-state.js';
 import type { WorkbookModel } from './workbook/workbook-model.js';
+import type { SheetState } from './workbook/workbook-state.js';
 
 /**
  * One sheet by rows and columns, for the element and the file readers. Reading gives up-to-date values, also in

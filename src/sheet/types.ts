@@ -1,5 +1,5 @@
-import type { Arithmetic } from '../formula/workbook-structure.js';
 import type { Value } from '../formula/value.js';
+import type { Arithmetic } from '../formula/workbook-structure.js';
 import type { Style } from './range-state/styles/types.js';
 
 /** A cell's address, such as `B3`, or its zero-based place. */

@@ -1,25 +1,25 @@
 import { type CustomFunction, declareCustomFunction } from '../formula/custom-function.js';
+import { tokenize } from '../formula/syntax/tokenize.js';
 import {
   type Arithmetic,
   findSheet,
   firstVisibleSheet,
   type Iteration,
 } from '../formula/workbook-structure.js';
-import { tokenize } from '../formula/syntax/tokenize.js';
 import { checkFunction, checkInteger, checkIteration, show } from './arguments.js';
 import { loadDocument } from './document/load-document.js';
 import { saveDocument } from './document/save-document.js';
 import type { SheetDocument } from './document/types.js';
-import type { SheetModel } from './sheet-model.js';
 import { bind, WORKBOOK_MODEL, workbookModelOf } from './model-of.js';
+import type { SheetModel } from './sheet-model.js';
 import { type Sheet, sheetFor } from './sheet.js';
 import type { ChangeDetail, SheetOptions } from './types.js';
-import type { WorkbookModel } from './workbook/workbook-model.js';
 import { createWorkbookModel } from './workbook/create-model.js';
 import { defineName } from './workbook/edit-names.js';
 import { moveSheet, removeSheet } from './workbook/edit-sheets.js';
 import { withoutName } from './workbook/names.js';
 import { freeSheetName } from './workbook/sheet-names.js';
+import type { WorkbookModel } from './workbook/workbook-model.js';
 
 export interface WorkbookName {
   name: string;

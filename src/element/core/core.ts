@@ -20,9 +20,9 @@ import { Content } from './content.js';
 import { Sheets } from './sheets.js';
 import { Sizes } from './sizes.js';
 import { Status } from './status.js';
+import type { CoreStrings } from './strings.js';
 import { View } from './view.js';
 import { Widget } from './widget.js';
-import type { CoreStrings } from './strings.js';
 
 /** The parts of one element. Each names the few others that it needs, all built before it, and none knows a feature. */
 export class Core {

@@ -1,7 +1,7 @@
 import { parseArea } from '../../formula/address.js';
 import type { Area } from '../../formula/area.js';
-import { dataAreaOf, findName, findSheet, findTable } from '../../formula/workbook-structure.js';
 import { readPrefix } from '../../formula/syntax/names.js';
+import { dataAreaOf, findName, findSheet, findTable } from '../../formula/workbook-structure.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
 
 export interface SheetArea {

@@ -1,7 +1,7 @@
+import { clamp } from '../../formula/clamp.js';
 import type { Widget } from '../core/widget.js';
 import type { Axis } from '../grid/axis.js';
 import type { Viewport } from '../grid/viewport.js';
-import { clamp } from '../../formula/clamp.js';
 import type { Drag, Point } from './drag.js';
 
 interface Needs {

@@ -5,8 +5,8 @@ import type { Widget } from '../core/widget.js';
 import type { Focus } from '../editing/focus.js';
 import { isApple } from '../ui/keys.js';
 import { choose, type ChooseNeeds, stretch } from './choose.js';
-import type { Drag } from './drag.js';
 import { DragTracker } from './drag-tracker.js';
+import type { Drag } from './drag.js';
 import type { Keyboard } from './keyboard.js';
 
 interface Needs extends ChooseNeeds {

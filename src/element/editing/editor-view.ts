@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { stringifyAddress } from '../../formula/address.js';
 import { areaOf } from '../../formula/area.js';
+import { clamp } from '../../formula/clamp.js';
 import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
 import type { Widget } from '../core/widget.js';
 import type { Keyboard } from '../devices/keyboard.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Selection } from '../selection/selection.js';
-import { clamp } from '../../formula/clamp.js';
 import type { Assistant } from './assistant.js';
 import type { Editor } from './editor.js';
 

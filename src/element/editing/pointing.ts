@@ -1,9 +1,9 @@
+import { separatorsOf } from '../../format/locale.js';
 import { stringifyArea } from '../../formula/address.js';
 import { areaOf, encloses } from '../../formula/area.js';
-import { separatorsOf } from '../../format/locale.js';
 import { stringifyPrefix } from '../../formula/syntax/names.js';
-import type { SheetModel } from '../../sheet/sheet-model.js';
 import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Span } from '../selection/span.js';

@@ -1,5 +1,5 @@
-import { countLeading } from '../../formula/count-leading.js';
 import { clamp } from '../../formula/clamp.js';
+import { countLeading } from '../../formula/count-leading.js';
 
 /** Browsers misdraw elements from about 3.5 million pixels, so a longer sheet is mapped onto this. */
 const MAX_SPACER = 3_000_000;
@@ -121,7 +121,7 @@ export class Axis {
     const isEndHidden = last >= frozen && (end <= edge || end > length + 1);
     return [
       isStartHidden ? edge : Math.min(start, length),
-      isEndHidden ? Math.max(edge, Math.min(end, length)) : end,
+      isEndHidden ? clamp(end, edge, length) : end,
       isStartHidden,
       isEndHidden,
     ];

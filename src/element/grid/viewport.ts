@@ -1,6 +1,6 @@
 import { areaOf, type Position } from '../../formula/area.js';
-import type { SheetModel } from '../../sheet/sheet-model.js';
 import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Point } from '../devices/drag.js';

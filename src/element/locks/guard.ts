@@ -1,7 +1,7 @@
 import type { Position } from '../../formula/area.js';
 import { type Patch, type SheetPatch, someEdit } from '../../sheet/history/patch.js';
+import { RANGE_FIELDS, type RangeFieldName } from '../../sheet/range-state/fields.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
-import { type RangeFieldName, RANGE_FIELDS } from '../../sheet/range-state/fields.js';
 import type { Proposal } from '../../sheet/types.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';

@@ -9,8 +9,8 @@ import {
   WHOLE_SHEET,
 } from '../../formula/area.js';
 import type { WorkbookStructure } from '../../formula/workbook-structure.js';
-import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { RangeState } from '../../sheet/range-state/range-state.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Contribution } from '../core/contribution.js';
 import { readReference, type SheetArea, splitReferences } from '../core/references.js';
 import type { Widget } from '../core/widget.js';

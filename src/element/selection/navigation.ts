@@ -1,11 +1,11 @@
 import { type Area, type Position, sameArea } from '../../formula/area.js';
 import { countLeading } from '../../formula/count-leading.js';
-import type { SheetModel } from '../../sheet/sheet-model.js';
 import { jump, jumpAlong } from '../../sheet/operations/jump.js';
 import { hiddenSpans } from '../../sheet/range-state/hidden/is-hidden.js';
 import { expandToMerges } from '../../sheet/range-state/merges/shown-merges.js';
-import type { Axis } from '../grid/axis.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Widget } from '../core/widget.js';
+import type { Axis } from '../grid/axis.js';
 import type { Viewport } from '../grid/viewport.js';
 import { isCommand } from '../ui/keys.js';
 import type { Selection } from './selection.js';

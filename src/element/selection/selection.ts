@@ -9,13 +9,13 @@ import {
   isWholeRows,
   type Position,
 } from '../../formula/area.js';
-import type { SheetModel } from '../../sheet/sheet-model.js';
+import { clamp } from '../../formula/clamp.js';
 import { expandToMerges, mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Cell } from '../../sheet/types.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Viewport } from '../grid/viewport.js';
-import { clamp } from '../../formula/clamp.js';
 import { subtract } from './areas.js';
 import { type Span, spanAt, spanOver } from './span.js';
 import { anchorOf, nearestShown } from './steps.js';

@@ -1,9 +1,9 @@
 // Moving from cell to cell, over hidden lines and merged cells.
 import { type Area, type Position, topLeftOf } from '../../formula/area.js';
-import type { SheetModel } from '../../sheet/sheet-model.js';
 import { hiddenSpans, isColumnHidden, isRowHidden } from '../../sheet/range-state/hidden/is-hidden.js';
 import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
 import type { RangeState } from '../../sheet/range-state/range-state.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 
 export type Direction = 1 | -1;
 export type Coordinate = keyof Position;

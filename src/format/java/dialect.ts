@@ -9,14 +9,14 @@ import {
   refuseValue,
   signAndPad,
 } from '../field.js';
-import { dateText } from './date.js';
-import { hexFloat } from './hex-float.js';
-import { javaHash, javaString } from './object.js';
-import { parseJava } from './parse.js';
 import { groupDigits } from '../layout.js';
 import { separatorsOf } from '../locale.js';
 import { floatDigits, floatOf, isNegative } from '../write-float.js';
 import { bitsToHold, integerDigits, integerOf, unsigned } from '../write-integer.js';
+import { dateText } from './date.js';
+import { hexFloat } from './hex-float.js';
+import { javaHash, javaString } from './object.js';
+import { parseJava } from './parse.js';
 
 function inCase(field: Field, text: string): string {
   return field.upperCase ? text.toUpperCase() : text;

@@ -1,7 +1,7 @@
 import { bitsOf } from '../binary.js';
 import { shortest } from '../decimal.js';
-import { dateText } from './date.js';
 import { bitsToHold } from '../write-integer.js';
+import { dateText } from './date.js';
 
 function isDouble(value: number): boolean {
   return !Number.isInteger(value) || !bitsToHold(value);

@@ -1,6 +1,6 @@
 // The four operations and the remainder, in either arithmetic. No divisor is 0.
-import type { Arithmetic } from '../workbook-structure.js';
 import { CellError } from '../value.js';
+import type { Arithmetic } from '../workbook-structure.js';
 import {
   type BigDecimal,
   bigProduct,

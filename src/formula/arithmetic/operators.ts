@@ -1,12 +1,12 @@
-import { broadcast } from '../evaluation/broadcast.js';
 import { toNumber, toText } from '../coerce.js';
 import { compareNumbers, comparing } from '../compare.js';
 import type { Context } from '../context.js';
+import { broadcast } from '../evaluation/broadcast.js';
 import { combineListing, mapListing } from '../functions/query/listing.js';
 import { Mask } from '../functions/query/mask.js';
 import { mapMask, maskOfComparison, maskOfProduct, maskOfQuotient } from '../functions/query/masking.js';
-import { ValueGrid, type Operand, unwrap } from '../value-grid.js';
 import { checkResult } from '../result.js';
+import { type Operand, unwrap, ValueGrid } from '../value-grid.js';
 import { caught, CellError, fail, type Value } from '../value.js';
 import { add, divide, DIVISION_BY_ZERO, multiply } from './operations.js';
 import { noteDateText, noteProduct, noteQuotient, noteSum } from './temporal.js';

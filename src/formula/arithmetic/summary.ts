@@ -1,5 +1,5 @@
-import type { Arithmetic } from '../workbook-structure.js';
 import { CellError, type Temporal, type Value } from '../value.js';
+import type { Arithmetic } from '../workbook-structure.js';
 import { cancel } from './cancellation.js';
 import { DecimalSum } from './decimal-sum.js';
 import { ExactSum } from './exact-sum.js';

@@ -1,26 +1,27 @@
-// Calculating once what many formulas have in common. In `=SUMPRODUCT(($B$1:$B$999=B2)*$A$1:$A$999)` filled down,
-// rows with the same B2 have the same result, and in `=MATCH(A2,TRIM($B$1:$B$999),0)` all have the same array.
+// Memoization of common subexpressions. In `=SUMPRODUCT(($B$1:$B$999=B2)*$A$1:$A$999)` filled down, rows with the
+// same B2 have the same result, and in `=MATCH(A2,TRIM($B$1:$B$999),0)` all rows have the same array.
 import type { Area } from '../area.js';
 import type { Lazy } from '../declaration.js';
-import { ValueGrid, type Operand, Reference } from '../value-grid.js';
+import { type Operand, Reference, ValueGrid } from '../value-grid.js';
 import { CellError, type Temporal, type Value } from '../value.js';
+import type { ScratchCache } from './scratch-cache.js';
 
-/** Something that an expression's result depends on, as text. It is `undefined` for a cell not yet calculated. */
+/** Gives one input of an expression as a part of its cache key, or `undefined` for a cell not yet calculated. */
 export type InputKey = () => string | undefined;
 
-/** What a part of a formula depends on, besides the values in the ranges that it names. */
+/** What an expression depends on, besides the values in the ranges that it names. */
 export class Footprint {
   readonly inputs: InputKey[] = [];
-  /** Whether it names a range that stays the same down a column. Nothing else is likely to be worth sharing. */
+  /** Only an expression over a range that stays the same down a column is likely to be worth caching. */
   hasFixedRange: boolean = false;
-  /** Whether its inputs are all that it depends on. */
+  /** Whether `inputs` and the fixed ranges decide the result. */
   isComplete: boolean = true;
 
   include(other: Footprint): void {
     this.hasFixedRange ||= other.hasFixedRange;
     this.isComplete &&= other.isComplete && this.inputs.length + other.inputs.length <= MAX_INPUTS;
     if (!this.isComplete) return;
-    // A name's inputs come again each time it is used.
+    // A defined name's inputs come again each time it is used.
     for (const input of other.inputs) if (!this.inputs.includes(input)) this.inputs.push(input);
   }
 }
@@ -30,18 +31,15 @@ interface Result {
   readonly dates: ReadonlyMap<number, Temporal> | undefined;
 }
 
-/** The results of one expression by its inputs. Of arrays, which may be large, only the latest is kept. */
-export interface Results {
+/** The results of one expression by its inputs. Arrays may be large, so only the one under `arrayKey` is kept. */
+interface Results {
   readonly byKey: Map<string, Result>;
   arrayKey: string | undefined;
 }
 
-/** What sharing needs of the runtime. */
-export interface SharingState {
-  /** By expression. It is emptied whenever a cell changes, other than by being calculated. */
-  readonly sharedResults: Map<Lazy, Results>;
-  /** Grows each time that happens. */
-  readonly changes: number;
+/** What caching an expression needs of the runtime. */
+export interface ExpressionCacheState {
+  readonly scratch: ScratchCache;
   /** Grows with each cell that is read, and each element of an array that is made. */
   work: number;
   /** Grows whenever a formula comes to depend on cells that its text does not name. */
@@ -76,7 +74,9 @@ function keyOf(inputs: readonly InputKey[]): string | undefined {
   return key;
 }
 
-function keep(results: Results, key: string, result: Result): void {
+const createResults = (): Results => ({ byKey: new Map(), arrayKey: undefined });
+
+function store(results: Results, key: string, result: Result): void {
   if (results.byKey.size === MAX_RESULTS) results.byKey.clear();
   if (result.operand instanceof ValueGrid) {
     if (results.arrayKey !== undefined) results.byKey.delete(results.arrayKey);
@@ -85,32 +85,32 @@ function keep(results: Results, key: string, result: Result): void {
   results.byKey.set(key, result);
 }
 
-/** Lets formulas with equal inputs share an expression's result, for as long as it proves costly. */
-export function cacheExpression(evaluate: Lazy, footprint: Footprint, state: SharingState): Lazy {
+/** Wraps an expression so that formulas with equal inputs share its result, for as long as it proves costly. */
+export function cacheExpression(evaluate: Lazy, footprint: Footprint, state: ExpressionCacheState): Lazy {
   if (!footprint.isComplete || !footprint.hasFixedRange) return evaluate;
   const inputs = [...footprint.inputs];
+  const { scratch } = state;
   let isCostly = false;
 
   const calculate = (): Result => {
-    const { sharedResults, changes, dynamicReads, work } = state;
+    const { dynamicReads, work } = state;
+    const { generation } = scratch;
     // The result must be the same for every formula, whatever dates each has met.
     state.dates = undefined;
     const operand = evaluate();
     const result = { operand, dates: datesIn(operand, state.dates) };
     isCostly = state.work - work >= MIN_WORK && state.dynamicReads === dynamicReads;
-    const key = isCostly && state.changes === changes ? keyOf(inputs) : undefined;
-    if (key === undefined) return result;
-    if (!sharedResults.has(evaluate)) sharedResults.set(evaluate, { byKey: new Map(), arrayKey: undefined });
-    keep(sharedResults.get(evaluate)!, key, result);
+    const key = isCostly && scratch.generation === generation ? keyOf(inputs) : undefined;
+    if (key !== undefined) store(scratch.get(evaluate, createResults), key, result);
     return result;
   };
 
   return () => {
     const outerDates = state.dates;
     const key = isCostly ? keyOf(inputs) : undefined;
-    const known = key === undefined ? undefined : state.sharedResults.get(evaluate)?.byKey.get(key);
+    const known = key === undefined ? undefined : scratch.get(evaluate, createResults).byKey.get(key);
     const { operand, dates } = known ?? calculate();
-    // Whatever takes an array may have to go through it.
+    // A cached array still counts as work, since the expression around it may have to go through it.
     if (known && operand instanceof ValueGrid && !(operand instanceof Reference))
       state.work += operand.rows * operand.columns;
     state.dates = outerDates;
@@ -119,7 +119,7 @@ export function cacheExpression(evaluate: Lazy, footprint: Footprint, state: Sha
   };
 }
 
-/** Those of the dates that were met which a result may hold. */
+/** Narrows the dates that an expression has met to those that its result may hold. */
 function datesIn(
   operand: Operand,
   dates: Map<number, Temporal> | undefined,

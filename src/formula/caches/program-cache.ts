@@ -1,12 +1,17 @@
 import { compile } from '../evaluation/compile.js';
 import type { Environment } from '../evaluation/linker.js';
 import type { Program, Use } from '../evaluation/program.js';
-import type { Formula } from '../syntax/formula.js';
 import type { FormulaTemplate } from '../syntax/formula-template.js';
-import type { Rollback } from '../../sheet/calculation/rollback.js';
+import type { Formula } from '../syntax/formula.js';
+
+/** Records writes, so that a recalculation that is abandoned can take them back. */
+export interface UndoLog {
+  set<K extends object, V>(map: WeakMap<K, V>, key: K, value: V): void;
+  onUndo(undo: () => void): void;
+}
 
 export interface VersionedEnvironment extends Environment {
-  /** Grows whenever the answers may have changed. */
+  /** Grows whenever a sheet, name, table or function may have changed. */
   readonly version: number;
 }
 
@@ -15,29 +20,29 @@ export interface CachedProgram extends Program {
   readsStructure: boolean;
   /** The ids of the sheets whose hidden rows, formats or widths were read. */
   rangeStatesRead: Set<number> | undefined;
-  /** The version of the environment for which it was last found current. */
+  /** The environment's version when `isCurrent` last held. */
   checkedVersion: number;
 }
 
-/** The compiled shapes of one sheet. */
+/** Compiles each formula template of one sheet once, and again when something that it looked up has changed. */
 export class ProgramCache {
   readonly #sheet: number;
   readonly #use: Use;
   readonly #environment: VersionedEnvironment;
-  readonly #rollback: Rollback;
+  readonly #rollback: UndoLog;
   readonly #byTemplate = new WeakMap<FormulaTemplate, CachedProgram>();
-  /** The next formula mostly has the shape of the last. */
+  /** The next formula mostly has the template of the last. */
   #lastTemplate: FormulaTemplate | undefined;
   #last: CachedProgram | undefined;
 
-  constructor(sheet: number, use: Use, environment: VersionedEnvironment, rollback: Rollback) {
+  constructor(sheet: number, use: Use, environment: VersionedEnvironment, rollback: UndoLog) {
     this.#sheet = sheet;
     this.#use = use;
     this.#environment = environment;
     this.#rollback = rollback;
   }
 
-  /** What a shape was last compiled to, whether or not that is still current. */
+  /** What a template was last compiled to, whether or not that is still current. */
   peek(template: FormulaTemplate): CachedProgram | undefined {
     return this.#byTemplate.get(template);
   }

@@ -1,28 +1,34 @@
-import { type Area, sameArea, sizeOf, widthOf } from '../area.js';
-import type { Store } from '../../sheet/storage/store.js';
 import { AreaIndex } from '../area-index.js';
+import { type Area, sameArea, sizeOf, widthOf } from '../area.js';
 
-interface Memo extends Area {
+/** How much a sheet holds, which bounds what may be cached for it. */
+export interface SheetSize {
+  /** The count of filled cells. */
+  readonly filled: number;
+  extent(area: Area): [rows: number, columns: number];
+}
+
+interface CacheEntry extends Area {
   readonly key: string;
   readonly result: unknown;
-  /** What the result may have cost, measured in the cells it covers. */
+  /** Stands for the memory that the result takes: the filled cells that it may cover. */
   readonly cells: number;
   lastUse: number;
 }
 
-interface Room {
+interface Capacity {
   readonly count: number;
   readonly cells: number;
-  /** Memos of fewer cells get none. */
+  /** Entries of fewer cells are evicted. */
   readonly minCells: number;
 }
 
-const whileCalculating = (filled: number): Room => ({
+const whileCalculating = (filled: number): Capacity => ({
   count: 8192,
   cells: 4_000_000 + 16 * filled,
   minCells: 0,
 });
-const betweenEdits = (filled: number): Room => ({
+const betweenEdits = (filled: number): Capacity => ({
   count: 256,
   cells: Math.min(4 * filled, 8_000_000),
   minCells: 512,
@@ -32,60 +38,57 @@ function hashOf({ top, left, bottom, right }: Area): number {
   return (Math.imul(top, 0x9e3779b1) ^ Math.imul(bottom, 0x85ebca6b) ^ (left << 14) ^ right) & 0x3fffffff;
 }
 
-/**
- * Results worked out from areas of one sheet, kept while those cells stay as they are. When room is short, those
- * that were used longest ago go.
- */
+/** An LRU cache of results by area and key, for one sheet. An entry is invalidated when a cell in its area changes. */
 export class RangeCache {
-  readonly #store: Store;
-  readonly #byHash = new Map<number, Memo[]>();
-  /** Most memos go before any cell changes, so they are filed here only when one does. */
-  #index = new AreaIndex<Memo>();
-  #unindexed: Memo[] = [];
+  readonly #size: SheetSize;
+  readonly #byHash = new Map<number, CacheEntry[]>();
+  /** Most entries are evicted before any cell changes, so they wait in `#unindexed` until one does. */
+  #index = new AreaIndex<CacheEntry>();
+  #unindexed: CacheEntry[] = [];
   #count: number = 0;
   #cells: number = 0;
   #uses: number = 0;
   #hasGrown: boolean = false;
 
-  constructor(store: Store) {
-    this.#store = store;
+  constructor(size: SheetSize) {
+    this.#size = size;
   }
 
   get(area: Area, key: string): unknown {
-    const memos = this.#byHash.get(hashOf(area));
-    for (let index = 0; memos && index < memos.length; index++) {
-      const cached = memos[index];
-      if (cached.key !== key || !sameArea(cached, area)) continue;
-      cached.lastUse = ++this.#uses;
-      return cached.result;
+    const entries = this.#byHash.get(hashOf(area));
+    for (let index = 0; entries && index < entries.length; index++) {
+      const entry = entries[index];
+      if (entry.key !== key || !sameArea(entry, area)) continue;
+      entry.lastUse = ++this.#uses;
+      return entry.result;
     }
     return undefined;
   }
 
   set(area: Area, key: string, result: unknown): void {
-    const { filled } = this.#store;
-    const room = whileCalculating(filled);
-    if (this.#count > room.count || this.#cells > room.cells) {
-      this.#shrinkTo({ ...room, count: room.count / 2, cells: room.cells / 2 });
+    const { filled } = this.#size;
+    const capacity = whileCalculating(filled);
+    if (this.#count > capacity.count || this.#cells > capacity.cells) {
+      this.#evictTo({ ...capacity, count: capacity.count / 2, cells: capacity.cells / 2 });
     }
     const { top, left, bottom, right } = area;
     const size = sizeOf(area);
-    const cells = size > filled ? Math.min(this.#store.extent(area)[0] * widthOf(area), filled) : size;
+    const cells = size > filled ? Math.min(this.#size.extent(area)[0] * widthOf(area), filled) : size;
     this.#add({ top, left, bottom, right, key, result, cells, lastUse: ++this.#uses });
     this.#hasGrown = true;
   }
 
   invalidate(column: number, top: number, bottom: number): void {
     if (!this.#count) return;
-    for (let cached; (cached = this.#unindexed.pop());) this.#index.add(cached);
-    let stale: Set<Memo> | undefined;
-    this.#index.search(column, column, top, bottom, (cached) => (stale ??= new Set()).add(cached));
-    stale?.forEach((cached) => this.#delete(cached));
+    for (let entry; (entry = this.#unindexed.pop());) this.#index.add(entry);
+    let stale: Set<CacheEntry> | undefined;
+    this.#index.search(column, column, top, bottom, (entry) => (stale ??= new Set()).add(entry));
+    stale?.forEach((entry) => this.#delete(entry));
   }
 
-  /** Keeps what is worth keeping until the next edit. */
+  /** Evicts down to the smaller capacity, at the end of a recalculation. */
   trim(): void {
-    if (this.#hasGrown) this.#shrinkTo(betweenEdits(this.#store.filled));
+    if (this.#hasGrown) this.#evictTo(betweenEdits(this.#size.filled));
     this.#hasGrown = false;
   }
 
@@ -96,29 +99,29 @@ export class RangeCache {
     this.#count = this.#cells = 0;
   }
 
-  #add(cached: Memo): void {
-    const hash = hashOf(cached);
-    if (!this.#byHash.get(hash)?.push(cached)) this.#byHash.set(hash, [cached]);
-    this.#unindexed.push(cached);
+  #add(entry: CacheEntry): void {
+    const hash = hashOf(entry);
+    if (!this.#byHash.get(hash)?.push(entry)) this.#byHash.set(hash, [entry]);
+    this.#unindexed.push(entry);
     this.#count++;
-    this.#cells += cached.cells;
+    this.#cells += entry.cells;
   }
 
-  #delete(cached: Memo): void {
-    const hash = hashOf(cached);
-    const others = this.#byHash.get(hash)!.filter((other) => other !== cached);
+  #delete(entry: CacheEntry): void {
+    const hash = hashOf(entry);
+    const others = this.#byHash.get(hash)!.filter((other) => other !== entry);
     if (others.length) this.#byHash.set(hash, others);
     else this.#byHash.delete(hash);
-    this.#index.delete(cached);
+    this.#index.delete(entry);
     this.#count--;
-    this.#cells -= cached.cells;
+    this.#cells -= entry.cells;
   }
 
-  #shrinkTo({ count, cells, minCells }: Room): void {
-    const memos = [...this.#byHash.values()].flat().filter((cached) => cached.cells >= minCells);
+  #evictTo({ count, cells, minCells }: Capacity): void {
+    const entries = [...this.#byHash.values()].flat().filter((entry) => entry.cells >= minCells);
     this.clear();
-    for (const cached of memos.sort((first, second) => second.lastUse - first.lastUse)) {
-      if (this.#count < count && this.#cells + cached.cells <= cells) this.#add(cached);
+    for (const entry of entries.sort((first, second) => second.lastUse - first.lastUse)) {
+      if (this.#count < count && this.#cells + entry.cells <= cells) this.#add(entry);
     }
   }
 }

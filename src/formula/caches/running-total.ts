@@ -1,80 +1,94 @@
-// Carries a total from one formula to the next, down a column of ranges that grow as `A$1:A9` does.
-import { type ValueGrid, Reference } from '../value-grid.js';
+// Prefix sums: where a range grows from formula to formula, as `A$1:A9` does when it is filled down, each formula
+// adds only the new cells to the total of the formula before it.
+import { sameArea } from '../area.js';
+import { Reference, type ValueGrid } from '../value-grid.js';
 
-/** Working out a range afresh, from the blocks that it shares with others, costs about what adding this many rows does. */
-const ROWS_A_TURN = 64;
+/** A total made afresh from cached blocks costs about as much as adding this many rows to a running one. */
+const MAX_GAINED_ROWS = 64;
+/** Bounds the running totals that are kept under one name. */
+const SLOT_MASK = 0x7fff;
 
-/** The latest ranges of a column of formulas. */
-class Carrier<T> {
-  ranges: readonly Reference[] = [];
-  /** How many times running they have grown. */
-  turns: number = 0;
-  total: T | undefined = undefined;
-}
-
-/** What can be worked out a few rows at a time. It must come to the same, however the rows are split. */
+/** A total that can be worked out a few rows at a time. It must come to the same, however the rows are split. */
 export interface Accumulator<T> {
-  /** Tells it from all others over the same ranges. */
+  /** The cache key, which tells this total from all others over the same ranges. */
   readonly name: string;
   create(): T;
-  /** Takes in the next rows of each range, of which `passed` came before. */
-  add(total: T, parts: ValueGrid[], passed: number): void;
+  /** Adds the next rows of each range. `rowsBefore` of them are in `total` already. */
+  add(total: T, parts: readonly ValueGrid[], rowsBefore: number): void;
 }
 
-/** By a hash of their ranges' columns. */
-const createCarriers = <T>(): Map<number, Carrier<T>> => new Map();
+const createSlots = <T>(): Map<number, RunningTotal<T>> => new Map();
 
-function carrierFor<T>(ranges: readonly Reference[], name: string): Carrier<T> {
-  const carriers = ranges[0].sheet.note(name, createCarriers<T>);
-  let hash = 0;
-  for (const { sheet, left } of ranges) hash = (hash * 1021 + sheet.id * 97 + left) & 0xffff;
-  if (!carriers.has(hash)) carriers.set(hash, new Carrier());
-  return carriers.get(hash)!;
+/** The ranges that the last formula read in some columns or along a row, and their total if it is known. */
+export class RunningTotal<T> {
+  ranges: readonly Reference[] = [];
+  total: T | undefined = undefined;
+  /** How many formulas in succession have made the ranges grow. */
+  streak: number = 0;
+
+  /** The running total that `ranges` may continue. Unrelated ranges can share one, and then only miss the cache. */
+  static find<T>(ranges: readonly Reference[], name: string): RunningTotal<T> {
+    const slots = ranges[0].sheet.scratch.get(name, createSlots<T>);
+    let slot = 0;
+    for (const { sheet, top, left, bottom } of ranges)
+      slot = (slot * 1021 + sheet.id * 97 + (top === bottom ? ~top : left)) & SLOT_MASK;
+    let running = slots.get(slot);
+    if (!running) slots.set(slot, (running = new RunningTotal()));
+    return running;
+  }
+
+  isFor(ranges: readonly Reference[]): boolean {
+    const last = this.ranges;
+    return (
+      ranges.length === last.length &&
+      ranges.every((range, index) => range.sheet === last[index].sheet && sameArea(range, last[index]))
+    );
+  }
+
+  /** The part that each range has gained since the last formula, if all have grown down or to the right. */
+  gainsIn(ranges: readonly Reference[]): Reference[] | undefined {
+    if (ranges.length !== this.ranges.length) return undefined;
+    const gains = ranges.map((range, index) => gainOver(this.ranges[index], range));
+    return gains.includes(undefined) ? undefined : (gains as Reference[]);
+  }
 }
 
-function areLong(grids: readonly ValueGrid[]): grids is readonly Reference[] {
+function gainOver(before: Reference, range: Reference): Reference | undefined {
+  if (before.sheet !== range.sheet || before.top !== range.top || before.left !== range.left)
+    return undefined;
+  const gainedRows = range.bottom - before.bottom;
+  const gainedColumns = range.right - before.right;
+  if (gainedRows > 0 && !gainedColumns) return range.slice(before.rows, 0, gainedRows, range.columns);
+  if (gainedColumns > 0 && !gainedRows) return range.slice(0, before.columns, range.rows, gainedColumns);
+  return undefined;
+}
+
+function areLongRanges(grids: readonly ValueGrid[]): grids is readonly Reference[] {
   const { rows } = grids[0];
   for (const grid of grids) if (!(grid instanceof Reference) || grid.rows !== rows) return false;
-  return rows >= ROWS_A_TURN;
-}
-
-/** By how many rows the ranges are longer than those before; negative if they differ in any other way. */
-function growthOf(ranges: readonly Reference[], before: readonly Reference[]): number {
-  if (ranges.length !== before.length) return -1;
-  for (let index = 0; index < ranges.length; index++) {
-    const { sheet, top, left, right } = ranges[index];
-    const old = before[index];
-    if (old.sheet !== sheet || old.top !== top || old.left !== left || old.right !== right) return -1;
-  }
-  return ranges[0].rows - before[0].rows;
+  return rows >= MAX_GAINED_ROWS;
 }
 
 /**
- * The total of some equally long ranges, once they have grown from formula to formula often enough to pay for a first
- * one. The next formula changes it, so it must be read at once.
+ * The total of equally long ranges, once they have grown downwards often enough to pay for one full scan. The next
+ * formula changes the total in place, so it must be read at once.
  */
-export function runningTotal<T>(grids: readonly ValueGrid[], accumulation: Accumulator<T>): T | undefined {
-  if (!areLong(grids)) return undefined;
-  const carrier = carrierFor<T>(grids, accumulation.name);
-  const growth = growthOf(grids, carrier.ranges);
-  if (growth === 0) return carrier.total;
+export function runningTotal<T>(grids: readonly ValueGrid[], accumulator: Accumulator<T>): T | undefined {
+  if (!areLongRanges(grids)) return undefined;
+  const running = RunningTotal.find<T>(grids, accumulator.name);
+  if (running.isFor(grids)) return running.total;
 
   const { rows } = grids[0];
-  const isGrowing = growth > 0 && growth <= ROWS_A_TURN;
-  const turns = isGrowing ? carrier.turns + 1 : 0;
-  let total = isGrowing ? carrier.total : undefined;
-  if (total || turns > rows / ROWS_A_TURN) {
-    const passed = total ? rows - growth : 0;
-    // Reading cells may fail, or run other formulas that come here, so nothing half done is left meanwhile.
-    carrier.ranges = [];
-    total ??= accumulation.create();
-    accumulation.add(total, restOf(grids, passed), passed);
-  }
-  carrier.ranges = grids;
-  carrier.turns = turns;
-  return (carrier.total = total);
-}
-
-function restOf(ranges: readonly Reference[], passed: number): Reference[] {
-  return ranges.map((range) => range.slice(passed, 0, range.rows - passed, range.columns));
+  const gains = running.gainsIn(grids);
+  const gainedRows = gains ? rows - running.ranges[0].rows : 0;
+  const isGrowing = gainedRows > 0 && gainedRows <= MAX_GAINED_ROWS;
+  const streak = isGrowing ? running.streak + 1 : 0;
+  let total = isGrowing ? running.total : undefined;
+  // Reading cells may fail, or run other formulas that come here, so no half-added total is left for them to find.
+  running.ranges = [];
+  if (total) accumulator.add(total, gains!, rows - gainedRows);
+  else if (streak > rows / MAX_GAINED_ROWS) accumulator.add((total = accumulator.create()), grids, 0);
+  running.ranges = grids;
+  running.streak = streak;
+  return (running.total = total);
 }

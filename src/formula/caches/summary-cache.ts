@@ -1,151 +1,129 @@
-import { type Area, heightOf, sameArea, sizeOf } from '../area.js';
+import { type Area, areaOf, heightOf, sizeOf } from '../area.js';
 import { Summary } from '../arithmetic/summary.js';
+import type { Reference } from '../value-grid.js';
 import type { Arithmetic } from '../workbook-structure.js';
-import { CHUNK_BITS } from '../../sheet/storage/memory.js';
-import type { Store } from '../../sheet/storage/store.js';
+import { eachBlock, log2 } from './aligned-blocks.js';
+import { RunningTotal } from './running-total.js';
+
+/** A sheet's stored values, which are read without calculating any. */
+export interface SummarySource {
+  readonly columnCount: number;
+  rowCount(column: number): number;
+  /** Adds an area's values to `summary`, and returns it. */
+  summarize(area: Area, summary: Summary): Summary;
+}
 
 /** Calculates the dirty cells of an area, and tells whether there were any. */
 export type Calculate = (area: Area) => boolean;
 
-/** The smallest block has 2 to this power of rows. */
-const MIN_BITS = 4;
-const MIN_ROWS = 1 << MIN_BITS;
+const MIN_BLOCK_ROWS = 16;
 /** Fewer cells or rows than this are added up faster than their blocks are found. */
-const FEW = 2 * MIN_ROWS;
+const MIN_CACHED = 2 * MIN_BLOCK_ROWS;
+/** Blocks from this level up, of 256 rows or more, outlast a recalculation. */
+const LASTING_LEVEL = 8;
 
-/** The blocks of one column: by the power of two that is their height, then by their number from the top. */
-type Blocks = (Map<number, Summary> | undefined)[];
-
-interface Latest extends Area {
-  readonly summary: Summary;
-}
-
-const MAX_LATEST = 32_768;
-
-/** What an area has besides a smaller one, if it only goes on from that downwards or to the right. */
-function restAfter(start: Area, { top, left, bottom, right }: Area): Area | undefined {
-  if (start.top !== top || start.left !== left) return undefined;
-  if (start.right === right && start.bottom < bottom) return { top: start.bottom + 1, left, bottom, right };
-  return start.bottom === bottom && start.right < right
-    ? { top, left: start.right + 1, bottom, right }
-    : undefined;
-}
+/** The summaries of one column's blocks: by level, which is `log2` of their height, then by number from the top. */
+type Levels = (Map<number, Summary> | undefined)[];
 
 /**
- * The totals of any range of one sheet, merged from those of aligned blocks of 16, 32, 64… rows. A block is
- * summed when it is first needed, and kept until one of its cells changes.
+ * Answers SUM, COUNT, MIN and their kin for any range of one sheet, from a lazy segment tree for each column. A block
+ * is summarized when it is first needed, and kept until one of its cells changes, so a kept block has no dirty cell.
  */
 export class SummaryCache {
-  readonly #store: Store;
+  readonly #source: SummarySource;
   #arithmetic: Arithmetic = 'binary';
-  #columns: (Blocks | undefined)[] = [];
-  /** By left column, the latest answer: the next range is often the same, or one row longer. */
-  readonly #latest = new Map<number, Latest>();
-  /** The same by row, for ranges of one row. */
-  readonly #latestInRow = new Map<number, Latest>();
-  /** The columns that have blocks smaller than a chunk. */
-  readonly #withSmallBlocks = new Set<Blocks>();
+  #columns: (Levels | undefined)[] = [];
+  /** The columns that `trim` has to visit. */
+  readonly #withSmallBlocks = new Set<Levels>();
 
-  constructor(store: Store) {
-    this.#store = store;
+  constructor(source: SummarySource) {
+    this.#source = source;
   }
 
-  summarize(area: Area, calculate: Calculate): Summary {
-    if (sizeOf(area) < FEW) {
-      while (calculate(area));
-      return this.#store.summarize(area, new Summary(this.#arithmetic));
+  summarize(range: Reference, calculate: Calculate): Summary {
+    // Calculating can spill into cells that were already looked at, so both paths start again after it.
+    if (sizeOf(range) < MIN_CACHED) {
+      while (calculate(range));
+      return this.#source.summarize(range, new Summary(this.#arithmetic));
     }
-    const { top, left, bottom, right } = area;
-    const isRow = top === bottom;
-    const latestOnes = isRow ? this.#latestInRow : this.#latest;
-    const key = isRow ? top : left;
+    const ranges = [range];
     for (;;) {
-      const latest = latestOnes.get(key);
-      if (latest && sameArea(latest, area)) return latest.summary;
-      const rest = latest && restAfter(latest, area);
-      // Calculating can spill into cells that were already looked at.
-      if (this.#prepare(rest ?? area, calculate)) continue;
+      const running = RunningTotal.find<Summary>(ranges, 'summary');
+      if (running.isFor(ranges)) return running.total!;
+      const gain = running.gainsIn(ranges)?.[0];
+      if (this.#calculateUncached(gain ?? range, calculate)) continue;
+      // Callers may keep a summary, so the last one is copied and not added to.
       const summary = new Summary(this.#arithmetic);
-      if (rest) summary.merge(latest.summary);
-      this.#add(rest ?? area, summary);
-      if (!latest && latestOnes.size === MAX_LATEST) latestOnes.clear();
-      latestOnes.set(key, { top, left, bottom, right, summary });
-      return summary;
+      if (gain) summary.merge(running.total!);
+      this.#add(gain ?? range, summary);
+      running.ranges = ranges;
+      return (running.total = summary);
     }
   }
 
   invalidate(column: number, top: number, bottom: number): void {
-    if (this.#latestInRow.size) this.#latestInRow.clear();
-    for (const latest of this.#latest.values()) {
-      const meets =
-        latest.top <= bottom && latest.bottom >= top && latest.left <= column && latest.right >= column;
-      if (meets) this.#latest.delete(latest.left);
-    }
-    this.#columns[column]?.forEach((blocks, bits) => {
-      for (let number = top >> bits; blocks?.size && number <= bottom >> bits; number++)
+    this.#columns[column]?.forEach((blocks, level) => {
+      for (let number = top >> level; blocks?.size && number <= bottom >> level; number++)
         blocks.delete(number);
     });
   }
 
-  /** Keeps only what is worth keeping until the next edit: the blocks of a chunk or more. */
+  /** Evicts the small blocks, at the end of a recalculation. */
   trim(): void {
-    this.#latest.clear();
-    this.#latestInRow.clear();
-    for (const blocks of this.#withSmallBlocks) blocks.fill(undefined, 0, CHUNK_BITS);
+    for (const levels of this.#withSmallBlocks) levels.fill(undefined, 0, LASTING_LEVEL);
     this.#withSmallBlocks.clear();
   }
 
   clear(arithmetic: Arithmetic = this.#arithmetic): void {
-    this.trim();
+    this.#withSmallBlocks.clear();
     this.#arithmetic = arithmetic;
     this.#columns = [];
   }
 
-  /** Cuts an area into the largest blocks, with a few loose rows, whose `bits` are 0, at either end. */
-  #eachPart(area: Area, visit: (column: number, top: number, bottom: number, bits: number) => void): void {
-    const right = Math.min(area.right, this.#store.columnCount - 1);
+  /** Visits the blocks and the loose rows of each column, as far as it has cells. */
+  #eachPiece(area: Area, visit: (column: number, top: number, rows: number) => void): void {
+    const right = Math.min(area.right, this.#source.columnCount - 1);
     for (let column = area.left; column <= right; column++) {
-      const end = Math.min(area.bottom + 1, this.#store.rowCount(column));
-      for (let top = area.top, rows; top < end; top += rows) {
-        const bits = Math.min(31 - Math.clz32(end - top), top ? 31 - Math.clz32(top & -top) : Infinity);
-        rows = bits < MIN_BITS ? Math.min(MIN_ROWS - (top % MIN_ROWS), end - top) : 1 << bits;
-        visit(column, top, top + rows - 1, bits < MIN_BITS ? 0 : bits);
-      }
+      const end = Math.min(area.bottom + 1, this.#source.rowCount(column));
+      eachBlock(area.top, end, MIN_BLOCK_ROWS, (top, rows) => visit(column, top, rows));
     }
   }
 
-  /** Calculates the cells that no block covers. A block that is kept has no dirty cell. */
-  #prepare(area: Area, calculate: Calculate): boolean {
-    if (heightOf(area) < FEW) return calculate(area);
-    let calculated = false;
-    this.#eachPart(area, (column, top, bottom, bits) => {
-      if (bits && this.#columns[column]?.[bits]?.has(top >> bits)) return;
-      if (calculate({ top, left: column, bottom, right: column })) calculated = true;
+  /** Calculates the cells that no kept block covers, and tells whether any was dirty. */
+  #calculateUncached(area: Area, calculate: Calculate): boolean {
+    if (heightOf(area) < MIN_CACHED) return calculate(area);
+    let wasDirty = false;
+    this.#eachPiece(area, (column, top, rows) => {
+      const level = log2(rows);
+      if (rows >= MIN_BLOCK_ROWS && this.#columns[column]?.[level]?.has(top >> level)) return;
+      if (calculate(areaOf(top, column, top + rows - 1, column))) wasDirty = true;
     });
-    return calculated;
+    return wasDirty;
   }
 
   #add(area: Area, summary: Summary): void {
-    if (heightOf(area) < FEW) return void this.#store.summarize(area, summary);
-    this.#eachPart(area, (column, top, bottom, bits) => {
-      if (bits) summary.merge(this.#block(column, top, bits));
-      else this.#store.summarize({ top, left: column, bottom, right: column }, summary);
+    if (heightOf(area) < MIN_CACHED) return void this.#source.summarize(area, summary);
+    this.#eachPiece(area, (column, top, rows) => {
+      if (rows >= MIN_BLOCK_ROWS) summary.merge(this.#block(column, top, log2(rows)));
+      else this.#source.summarize(areaOf(top, column, top + rows - 1, column), summary);
     });
   }
 
-  #block(column: number, top: number, bits: number): Summary {
-    const blocks = (this.#columns[column] ??= []);
-    let summary = blocks[bits]?.get(top >> bits);
+  #block(column: number, top: number, level: number): Summary {
+    const levels = (this.#columns[column] ??= []);
+    let summary = levels[level]?.get(top >> level);
     if (summary) return summary;
     summary = new Summary(this.#arithmetic);
-    const rows = 1 << bits;
-    if (bits > CHUNK_BITS) {
-      summary.merge(this.#block(column, top, bits - 1)).merge(this.#block(column, top + rows / 2, bits - 1));
+    const rows = 1 << level;
+    if (level > LASTING_LEVEL) {
+      summary
+        .merge(this.#block(column, top, level - 1))
+        .merge(this.#block(column, top + rows / 2, level - 1));
     } else {
-      this.#store.summarize({ top, left: column, bottom: top + rows - 1, right: column }, summary);
+      this.#source.summarize(areaOf(top, column, top + rows - 1, column), summary);
     }
-    if (bits < CHUNK_BITS) this.#withSmallBlocks.add(blocks);
-    (blocks[bits] ??= new Map()).set(top >> bits, summary);
+    if (level < LASTING_LEVEL) this.#withSmallBlocks.add(levels);
+    (levels[level] ??= new Map()).set(top >> level, summary);
     return summary;
   }
 }

@@ -1,4 +1,4 @@
-import { ValueGrid, Matrix, type Operand, unwrap } from '../value-grid.js';
+import { Matrix, type Operand, unwrap, ValueGrid } from '../value-grid.js';
 import { caught, CellError, type Value } from '../value.js';
 
 export const MISSING: CellError = new CellError(

@@ -1,5 +1,5 @@
-import type { Operand } from '../value-grid.js';
 import { limitText, MAX_LAMBDA_CALLS } from '../limits.js';
+import type { Operand } from '../value-grid.js';
 import { CellError } from '../value.js';
 
 /** Leaves the JavaScript stack, for `#drive` to go on with the innermost call. */

@@ -1,7 +1,7 @@
 import { type Declaration, type Lazy, type Parameter, parameterAt } from '../declaration.js';
-import { ValueGrid, Matrix, type Operand, Reference, unwrap } from '../value-grid.js';
 import { checkResult } from '../result.js';
 import { Union } from '../union.js';
+import { Matrix, type Operand, Reference, unwrap, ValueGrid } from '../value-grid.js';
 import { caught, type Value } from '../value.js';
 import { attempt, broadcast } from './broadcast.js';
 import { coercionFor, takesSingleValue } from './coercions.js';

@@ -1,9 +1,9 @@
 // How an operand becomes the argument for each type of parameter.
 import { toBoolean, toNumber, toText } from '../coerce.js';
 import type { Parameter, ParameterType } from '../declaration.js';
-import { type ValueGrid, Matrix, type Operand, Reference, toGrid } from '../value-grid.js';
 import { Lambda } from '../lambda.js';
 import { Union } from '../union.js';
+import { Matrix, type Operand, Reference, toGrid, type ValueGrid } from '../value-grid.js';
 import { CellError, fail, type Value } from '../value.js';
 
 export type Coercion = (operand: unknown) => unknown;

@@ -1,9 +1,9 @@
 import type { Position } from '../area.js';
 import type { Lazy } from '../declaration.js';
-import type { Operand } from '../value-grid.js';
 import type { Expression } from '../syntax/expression.js';
 import type { Formula } from '../syntax/formula.js';
 import { parse } from '../syntax/parse.js';
+import type { Operand } from '../value-grid.js';
 import { caught } from '../value.js';
 import { Compiler } from './compiler.js';
 import { type Environment, Linker } from './linker.js';

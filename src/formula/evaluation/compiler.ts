@@ -1,6 +1,7 @@
+import { cacheExpression, Footprint } from '../caches/expression-cache.js';
 import type { Lazy } from '../declaration.js';
-import { Matrix, type Operand } from '../value-grid.js';
 import type { Arguments, Expression } from '../syntax/expression.js';
+import { Matrix, type Operand } from '../value-grid.js';
 import { CellError } from '../value.js';
 import { bareName, compileFunctionCall, unknownFunction } from './function-calls.js';
 import type { Linker } from './linker.js';
@@ -10,7 +11,6 @@ import { compileReference } from './references/cell-references.js';
 import { DefinedNames } from './references/defined-names.js';
 import { compileTableReference } from './references/table-references.js';
 import type { Runtime } from './runtime.js';
-import { Footprint, cacheExpression } from '../caches/expression-cache.js';
 import type { Compiling, Site } from './site.js';
 import { compileInvocation, compileVariable } from './variables.js';
 

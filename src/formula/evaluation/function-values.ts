@@ -1,6 +1,6 @@
 import type { Declaration, Lazy } from '../declaration.js';
-import type { Operand } from '../value-grid.js';
 import { Lambda } from '../lambda.js';
+import type { Operand } from '../value-grid.js';
 import { CellError } from '../value.js';
 import { arityProblem, compileCall } from './call.js';
 import type { Runtime, Scope } from './runtime.js';

@@ -1,3 +1,4 @@
+import { Footprint } from '../caches/expression-cache.js';
 import { quote } from '../coerce.js';
 import type { Declaration } from '../declaration.js';
 import type { SheetReader } from '../sheet-reader.js';
@@ -5,7 +6,6 @@ import { CellError } from '../value.js';
 import type { NameIndex } from './name-index.js';
 import type { Precedent } from './program.js';
 import type { Runtime } from './runtime.js';
-import { Footprint } from '../caches/expression-cache.js';
 
 export interface LinkedSheet extends SheetReader {
   /** A cell's value as `valueKey` writes it, or `undefined` if it awaits calculation. */

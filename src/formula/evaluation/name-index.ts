@@ -1,4 +1,4 @@
-import type { DefinedName, WorkbookStructure, Table } from '../workbook-structure.js';
+import type { DefinedName, Table, WorkbookStructure } from '../workbook-structure.js';
 
 /** Finds what an outline holds by name, without a search. */
 export class NameIndex {

@@ -1,9 +1,9 @@
+import type { ExpressionCacheState } from '../caches/expression-cache.js';
 import type { Context } from '../context.js';
-import { Matrix, type Operand } from '../value-grid.js';
 import type { Formula } from '../syntax/formula.js';
+import { Matrix, type Operand } from '../value-grid.js';
 import type { Temporal } from '../value.js';
 import type { CallStack } from './call-stack.js';
-import type { SharingState } from '../caches/expression-cache.js';
 
 /** The variables of LET and LAMBDA, the latest first. The value of an omitted argument is `undefined`. */
 export interface Scope {
@@ -12,7 +12,7 @@ export interface Scope {
 }
 
 /** The state that compiled formulas run on. One serves a whole workbook. */
-export interface Runtime extends Context, SharingState {
+export interface Runtime extends Context, ExpressionCacheState {
   /** Fills the holes of the shape that is running. */
   readonly formula: Formula;
   scope: Scope | undefined;

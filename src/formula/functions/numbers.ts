@@ -1,12 +1,12 @@
 // How functions of many numbers read their arguments. A value given directly is coerced; of a range or an
 // array only the numbers count. The first error is the result.
-import { toNumber } from '../coerce.js';
-import { ValueGrid, type Operand, Reference } from '../value-grid.js';
-import { Summary } from '../arithmetic/summary.js';
 import { ExactSum } from '../arithmetic/exact-sum.js';
 import { multiplyAll } from '../arithmetic/operations.js';
-import type { Arithmetic } from '../workbook-structure.js';
+import { Summary } from '../arithmetic/summary.js';
+import { toNumber } from '../coerce.js';
+import { type Operand, Reference, ValueGrid } from '../value-grid.js';
 import { CellError, type Value } from '../value.js';
+import type { Arithmetic } from '../workbook-structure.js';
 import { eachBut } from './query/mask.js';
 
 /** The result may be shared with other formulas: do not change it. */
@@ -31,7 +31,7 @@ function isIgnored(value: Value): boolean {
   return typeof value !== 'number' && !(value instanceof CellError);
 }
 
-export function numbersOf(operands: Operand[]): number[] {
+export function numbersOf(operands: readonly Operand[]): number[] {
   const numbers: number[] = [];
   for (const operand of operands) {
     if (operand instanceof Reference && operand.columns === 1) {

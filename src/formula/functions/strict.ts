@@ -1,10 +1,10 @@
 // The functions that Excel took over from its Analysis ToolPak take their arguments by rules of their own.
-import { broadcast } from '../evaluation/broadcast.js';
 import { toNumber } from '../coerce.js';
 import type { Context } from '../context.js';
 import { declareFunction, type Definition, type Parameter } from '../declaration.js';
-import { type Operand, Reference, unwrap } from '../value-grid.js';
+import { broadcast } from '../evaluation/broadcast.js';
 import { checkResult } from '../result.js';
+import { type Operand, Reference, unwrap } from '../value-grid.js';
 import { fail, type Value } from '../value.js';
 
 /** The value, unless it is a boolean or an argument that was left empty. */

@@ -1,8 +1,8 @@
 import { type Area, encloses, type Position, sameArea, WHOLE_SHEET } from '../area.js';
+import { type FormulaTemplate, hashText } from './formula-template.js';
 import { Formula, type Target } from './formula.js';
 import { readFormula } from './read-formula.js';
 import { hashReference, pointAt, type RelativeReference, resolve } from './relative-reference.js';
-import { hashText, type FormulaTemplate } from './formula-template.js';
 
 const CAPACITY = 4096;
 const MAX_RECENT = 6;

@@ -1,5 +1,6 @@
 import { type Area, LAST_COLUMN, LAST_ROW } from '../area.js';
 import { caught, type Value } from '../value.js';
+import { type FormulaTemplate, functionsIn, sameItems } from './formula-template.js';
 import { matchReference, matchText } from './match-reference.js';
 import { stringifyPrefix } from './names.js';
 import { parse } from './parse.js';
@@ -12,7 +13,6 @@ import {
   sameReference,
   stringifyReference,
 } from './relative-reference.js';
-import { functionsIn, sameItems, type FormulaTemplate } from './formula-template.js';
 import { tokenize } from './tokenize.js';
 
 /** Where a reference is to point. With `sheet` it gets that prefix, or with `null` none; else it keeps its own. */

@@ -1,15 +1,15 @@
 import type { Value } from '../value.js';
 import { literalValue } from './constants.js';
-import { matchReference } from './match-reference.js';
-import { isFixed, parseReference, type RelativeReference } from './relative-reference.js';
 import {
+  FormulaTemplate,
   hashTemplate,
   type HoleKind,
   holesAmong,
   sameItems,
   type Scanned,
-  FormulaTemplate,
 } from './formula-template.js';
+import { matchReference } from './match-reference.js';
+import { isFixed, parseReference, type RelativeReference } from './relative-reference.js';
 import { tokenize } from './tokenize.js';
 
 /** A shape, and what fills its holes. */

@@ -1,9 +1,9 @@
 import { separatorsOf } from '../../format/locale.js';
 import { type Area, heightOf, intersect, isWholeColumns, isWholeRows, widthOf } from '../../formula/area.js';
 import { quoteText } from '../../formula/syntax/quote-text.js';
-import type { SheetModel } from '../../sheet/sheet-model.js';
 import { rowsOf } from '../../sheet/operations/fill-target.js';
 import { unfilteredParts } from '../../sheet/range-state/hidden/shown-parts.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import { checkLimit } from '../check-limit.js';
 import { valueText } from '../fields.js';
 import { CellWriter, writeTable } from './html/write-table.js';

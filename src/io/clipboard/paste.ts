@@ -10,9 +10,9 @@ import {
   widthOf,
 } from '../../formula/area.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
-import type { SheetModel } from '../../sheet/sheet-model.js';
 import { copyRangeState, rowsOf } from '../../sheet/operations/fill-target.js';
 import { unfilteredParts } from '../../sheet/range-state/hidden/shown-parts.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import { checkSize } from '../check-limit.js';
 import type { Block } from './block.js';
 

@@ -1,8 +1,8 @@
 import { type Area, contains, heightOf, translate } from '../../formula/area.js';
 import { CellError, type Value } from '../../formula/value.js';
 import { type SavedCell, savedDate, savedDuration, savedText } from '../../sheet/entries/saved-cell.js';
-import type { SheetModel } from '../../sheet/sheet-model.js';
 import { RangeState } from '../../sheet/range-state/range-state.js';
+import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { CopiedCell, Payload } from './block.js';
 
 function savedResult(model: SheetModel, value: Value, row: number, column: number): SavedCell {

@@ -1,7 +1,7 @@
 import { stringifyAddress } from '../../formula/address.js';
+import { type SavedCell, savedText } from '../../sheet/entries/saved-cell.js';
 import { modelOf } from '../../sheet/model-of.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
-import { type SavedCell, savedText } from '../../sheet/entries/saved-cell.js';
 import { forgetTable } from '../../sheet/tables/edit-tables.js';
 import { checkSize } from '../check-limit.js';
 import { isForeignNumber } from '../fields.js';

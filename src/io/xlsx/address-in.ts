@@ -1,7 +1,7 @@
 import { stringifyAddress } from '../../formula/address.js';
 import type { Position } from '../../formula/area.js';
-import type { SheetTab } from '../../formula/workbook-structure.js';
 import { stringifyPrefix } from '../../formula/syntax/names.js';
+import type { SheetTab } from '../../formula/workbook-structure.js';
 
 /** A cell as a warning names it: with its sheet, where there are several. */
 export function addressIn(sheets: readonly SheetTab[], sheetId: number, { row, column }: Position): string {

@@ -1,10 +1,10 @@
 import type { Area, Position } from '../../formula/area.js';
 import type { Declaration } from '../../formula/declaration.js';
-import { type Operand, unwrap } from '../../formula/value-grid.js';
-import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { LoadSubscriber } from '../../formula/specialist/registry.js';
 import type { Formula } from '../../formula/syntax/formula.js';
+import { type Operand, unwrap } from '../../formula/value-grid.js';
 import { CellError } from '../../formula/value.js';
+import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import { isSpill } from '../storage/chunk.js';
 import { keyOf } from '../storage/store.js';
 import { prepareMove } from './prepare-move.js';

@@ -1,9 +1,9 @@
-import type { WorkbookStructure } from '../../formula/workbook-structure.js';
-import type { FormulaTemplate } from '../../formula/syntax/formula-template.js';
-import { columnOfKey, type Journal, rowOfKey } from '../storage/store.js';
 import type { CachedProgram } from '../../formula/caches/program-cache.js';
-import { ChangeMarker, findFormulas, markFormulas, type RowRun } from './mark-changes.js';
+import type { FormulaTemplate } from '../../formula/syntax/formula-template.js';
+import type { WorkbookStructure } from '../../formula/workbook-structure.js';
+import { columnOfKey, type Journal, rowOfKey } from '../storage/store.js';
 import { CycleSolver } from './cycles/cycle-solver.js';
+import { ChangeMarker, findFormulas, markFormulas, type RowRun } from './mark-changes.js';
 import { finishMove } from './prepare-move.js';
 import type { TrackedSheet } from './tracked-sheet.js';
 import type { Workspace } from './workspace.js';
@@ -98,7 +98,7 @@ export class Recalculation {
 
   #close(): void {
     this.#workspace.evaluator.reset();
-    this.#workspace.runtime.forgetSharedResults();
+    this.#workspace.runtime.scratch.clear();
     this.#sheets.forEach(({ store, newWrites }, index) => {
       store.closeJournal(this.#overwritten[index]);
       store.openJournal(newWrites);

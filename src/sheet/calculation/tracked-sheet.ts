@@ -1,8 +1,8 @@
+import { ProgramCache, type VersionedEnvironment } from '../../formula/caches/program-cache.js';
+import { RangeCache } from '../../formula/caches/range-cache.js';
+import { SummaryCache } from '../../formula/caches/summary-cache.js';
 import type { SheetHost } from '../../formula/sheet-reader.js';
 import type { Journal, Store } from '../storage/store.js';
-import { RangeCache } from '../../formula/caches/range-cache.js';
-import { ProgramCache, type VersionedEnvironment } from '../../formula/caches/program-cache.js';
-import { SummaryCache } from '../../formula/caches/summary-cache.js';
 import { DependencyTracker } from './dependencies/dependency-tracker.js';
 import { Invalidation, type Propagation } from './dependencies/invalidation.js';
 import type { Rollback } from './rollback.js';

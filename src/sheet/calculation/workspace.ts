@@ -1,22 +1,22 @@
+import type { VersionedEnvironment } from '../../formula/caches/program-cache.js';
 import type { Declaration } from '../../formula/declaration.js';
 import { NameIndex } from '../../formula/evaluation/name-index.js';
 import { FUNCTIONS } from '../../formula/functions/index.js';
-import type { Operand } from '../../formula/value-grid.js';
-import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import {
-  SPECIALIST_FUNCTIONS,
   type LoadSubscriber,
+  SPECIALIST_FUNCTIONS,
   waitForSpecialist,
 } from '../../formula/specialist/registry.js';
-import type { VersionedEnvironment } from '../../formula/caches/program-cache.js';
+import type { Operand } from '../../formula/value-grid.js';
+import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import { Clock } from './clock.js';
 import { Propagation } from './dependencies/invalidation.js';
 import { Rollback } from './rollback.js';
-import { Evaluator } from './running/evaluator.js';
-import { DetachedFormulas } from './running/detached-formulas.js';
-import { type TrackedReader, RunningFormula, type RuntimeServices } from './running/running-formula.js';
 import { CalculatingReader } from './running/calculating-reader.js';
-import { type WorkbookServices, type SheetContent, TrackedSheet } from './tracked-sheet.js';
+import { DetachedFormulas } from './running/detached-formulas.js';
+import { Evaluator } from './running/evaluator.js';
+import { RunningFormula, type RuntimeServices, type TrackedReader } from './running/running-formula.js';
+import { type SheetContent, TrackedSheet, type WorkbookServices } from './tracked-sheet.js';
 
 const NO_STRUCTURE: WorkbookStructure = {
   sheets: [],
@@ -30,7 +30,7 @@ const NO_STRUCTURE: WorkbookStructure = {
 export class Workspace implements VersionedEnvironment, RuntimeServices, WorkbookServices {
   readonly clock: Clock = new Clock();
   readonly rollback: Rollback = new Rollback();
-  readonly propagation: Propagation = new Propagation(() => this.runtime.forgetSharedResults());
+  readonly propagation: Propagation = new Propagation(() => this.runtime.scratch.clear());
   readonly runtime: RunningFormula = new RunningFormula(this);
   readonly evaluator: Evaluator = new Evaluator(this.runtime, this.clock, () => this.structure);
   readonly detachedFormulas: DetachedFormulas = new DetachedFormulas(this.runtime);

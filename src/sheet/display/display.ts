@@ -1,15 +1,15 @@
 import { stringifyAddress } from '../../formula/address.js';
 import { temporalText } from '../../formula/date-serial.js';
 import { Formula } from '../../formula/syntax/formula.js';
-import { compileFormat } from './cell-format.js';
-import { showNumber, type Space } from './show-number.js';
-import { type Chunk, isSpill, OFFSET_MASK } from '../storage/chunk.js';
 import { plainInput } from '../entries/entry.js';
+import { readInput, TEXT_FORMAT } from '../entries/read-input.js';
 import { isColumnHidden } from '../range-state/hidden/is-hidden.js';
 import { withLooks } from '../range-state/look/with-looks.js';
 import type { RangeState } from '../range-state/range-state.js';
-import { readInput, TEXT_FORMAT } from '../entries/read-input.js';
+import { type Chunk, isSpill, OFFSET_MASK } from '../storage/chunk.js';
 import type { Cell, SheetOptions } from '../types.js';
+import { compileFormat } from './cell-format.js';
+import { showNumber, type Space } from './show-number.js';
 
 /** Everything besides the cells that decides how they look. */
 export interface View extends Required<Pick<SheetOptions, 'locale' | 'maxDisplayWidth'>> {

@@ -2,6 +2,7 @@
 import { cached } from '../../format/cache.js';
 import { currencyParts, currencySign, nationalCurrencies } from '../../format/currency.js';
 import { separatorsOf } from '../../format/locale.js';
+import { clamp } from '../../formula/clamp.js';
 import { denoise } from '../../formula/coerce.js';
 import { excelLocaleOf } from '../../formula/excel-format.js';
 import { amountParts } from '../../formula/reading/read-amount.js';
@@ -75,7 +76,7 @@ const PRINTF_DEFAULT = 6;
 
 /** A format with one decimal more or fewer. It stays as it is if it has no decimals to change. */
 export function changeDecimals(format: string, change: 1 | -1): string {
-  const changed = (count: number): number => Math.min(Math.max(count + change, 0), MAX_DECIMALS);
+  const changed = (count: number): number => clamp(count + change, 0, MAX_DECIMALS);
   if (!isExcelCode(format) && !format.startsWith('decimal:')) {
     return format.replace(
       PRINTF_PRECISION,

@@ -4,11 +4,11 @@ import { limitText, MAX_FILE_BYTES } from '../../formula/limits.js';
 import { type DefinedName, findSheet, type SheetTab, type Table } from '../../formula/workbook-structure.js';
 import { checkArithmetic, checkBoolean, checkIteration, show } from '../arguments.js';
 import type { SavedCell } from '../entries/saved-cell.js';
-import type { SheetModel } from '../sheet-model.js';
 import { checkMembers, isRecord, loadList, loadRanges } from '../range-state/maps/saved-ranges.js';
 import { RangeState } from '../range-state/range-state.js';
-import type { WorkbookModel } from '../workbook/workbook-model.js';
+import type { SheetModel } from '../sheet-model.js';
 import { FIRST_SHEET_NAME } from '../workbook/sheet-names.js';
+import type { WorkbookModel } from '../workbook/workbook-model.js';
 import type { SheetDocument } from './types.js';
 
 const NEWEST_VERSION = 2;

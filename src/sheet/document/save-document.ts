@@ -1,11 +1,11 @@
 import { stringifyAddress, stringifyArea } from '../../formula/address.js';
 import { WHOLE_SHEET } from '../../formula/area.js';
-import { type WorkbookStructure, type Table, tablesOn } from '../../formula/workbook-structure.js';
+import { type Table, tablesOn, type WorkbookStructure } from '../../formula/workbook-structure.js';
 import { saveEntry } from '../entries/save-entry.js';
 import type { SavedCell } from '../entries/saved-cell.js';
 import type { SheetModel } from '../sheet-model.js';
-import type { WorkbookModel } from '../workbook/workbook-model.js';
 import { FIRST_SHEET_NAME } from '../workbook/sheet-names.js';
+import type { WorkbookModel } from '../workbook/workbook-model.js';
 import type { SavedSheet, SavedTable, SheetDocument } from './types.js';
 
 function saveCells(model: SheetModel): SavedSheet['cells'] {

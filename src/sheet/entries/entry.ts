@@ -1,7 +1,7 @@
-import { Formula } from '../../formula/syntax/formula.js';
 import { startsLikeDate } from '../../formula/reading/first-look.js';
 import { readAmount } from '../../formula/reading/read-amount.js';
 import { readDate } from '../../formula/reading/read-date.js';
+import { Formula } from '../../formula/syntax/formula.js';
 import { CellError, type Temporal, type Value } from '../../formula/value.js';
 import { type Chunk, isSpill } from '../storage/chunk.js';
 import { numberInput, readInput, textInput } from './read-input.js';

@@ -1,4 +1,4 @@
-import { type WorkbookStructure, sameStructure } from '../../formula/workbook-structure.js';
+import { sameStructure, type WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { RangeState } from '../range-state/range-state.js';
 import { columnOfKey, type Journal, keyOf, rowOfKey, type Store } from '../storage/store.js';
 import type { WorkbookState } from '../workbook/workbook-state.js';

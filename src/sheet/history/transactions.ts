@@ -1,7 +1,6 @@
 import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { Proposal } from '../types.js';
-import type { WorkbookState, Settings } from '../workbook/workbook-state.js';
-import { Subscribers } from './subscribers.js';
+import type { Settings, WorkbookState } from '../workbook/workbook-state.js';
 import { changesValues, proposal } from './changes.js';
 import { History, invertStep, type Step } from './history.js';
 import {
@@ -16,6 +15,7 @@ import {
 } from './patch.js';
 import { ProposedAction } from './proposed-action.js';
 import { Recording } from './recording.js';
+import { Subscribers } from './subscribers.js';
 
 /** Asked before an action takes effect; returning false drops the action. `edits` is the action as a patch. */
 export type Approve = (proposal: Proposal, edits: Patch) => boolean;

@@ -3,8 +3,8 @@ import { MAX_FILLED_CELLS, MAX_FORMULA_LENGTH } from '../../formula/limits.js';
 import { checkInput, refuseOffSheet, show } from '../arguments.js';
 import { settleFormula } from '../entries/formulas/settle-formula.js';
 import { TEXT_FORMAT } from '../entries/read-input.js';
-import { type Chunk, CHUNK_SIZE, NUMBER, OFFSET_MASK } from '../storage/chunk.js';
 import type { SheetModel } from '../sheet-model.js';
+import { type Chunk, CHUNK_SIZE, NUMBER, OFFSET_MASK } from '../storage/chunk.js';
 import { refuseFilledCells } from '../storage/store.js';
 import type { Input } from '../types.js';
 

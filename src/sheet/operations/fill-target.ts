@@ -1,7 +1,7 @@
 // What a fill and a paste have in common: which rows they write, and what they bring along.
 import type { Area, Position } from '../../formula/area.js';
-import type { SheetModel } from '../sheet-model.js';
 import type { RangeState } from '../range-state/range-state.js';
+import type { SheetModel } from '../sheet-model.js';
 
 export function rowsOf(parts: readonly Area[]): number[] {
   const rows: number[] = [];

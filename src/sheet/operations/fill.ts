@@ -1,8 +1,8 @@
 import { type Area, heightOf, type Position, sizeOf, topLeftOf, widthOf } from '../../formula/area.js';
 import { MAX_FILLED_CELLS } from '../../formula/limits.js';
 import type { Entry } from '../entries/entry.js';
-import type { SheetModel } from '../sheet-model.js';
 import { unfilteredParts } from '../range-state/hidden/shown-parts.js';
+import type { SheetModel } from '../sheet-model.js';
 import { refuseFilledCells } from '../storage/store.js';
 import { copyRangeState, rowsOf } from './fill-target.js';
 import { findSeries } from './series/find-series.js';

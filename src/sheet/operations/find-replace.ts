@@ -4,8 +4,8 @@ import { IDENTIFIER } from '../../formula/reading/looks-numeric.js';
 import { Formula, inspectFormula } from '../../formula/syntax/formula.js';
 import { settleFormula } from '../entries/formulas/settle-formula.js';
 import { isFormulaText } from '../entries/read-input.js';
-import type { SheetModel } from '../sheet-model.js';
 import { unfilteredParts } from '../range-state/hidden/shown-parts.js';
+import type { SheetModel } from '../sheet-model.js';
 import type { Input } from '../types.js';
 
 /** What to enter in a cell whose input has become `changed`. Throws if that would break its formula. */

@@ -1,7 +1,7 @@
 import type { Area, Position } from '../../formula/area.js';
-import type { SheetModel } from '../sheet-model.js';
-import { isColumnHidden, isRowHidden } from '../range-state/hidden/is-hidden.js';
 import { numberInput } from '../entries/read-input.js';
+import { isColumnHidden, isRowHidden } from '../range-state/hidden/is-hidden.js';
+import type { SheetModel } from '../sheet-model.js';
 
 /** Rows are searched in bands, so that a near match is found without a look at the rest. */
 const BAND = 256;

@@ -10,13 +10,13 @@ import {
   translate,
   WHOLE_SHEET,
 } from '../../formula/area.js';
-import { findTable, type Table } from '../../formula/workbook-structure.js';
 import { Formula } from '../../formula/syntax/formula.js';
 import { isFixed } from '../../formula/syntax/relative-reference.js';
+import { findTable, type Table } from '../../formula/workbook-structure.js';
 import { refuseOffSheet } from '../arguments.js';
-import type { SheetModel } from '../sheet-model.js';
 import { followInPlace } from '../references/follow.js';
 import { mapFor, relocateName, type Relocation, rewriteBy } from '../references/relocation.js';
+import type { SheetModel } from '../sheet-model.js';
 import { relocateColumns } from '../tables/columns.js';
 import { dropTable } from '../tables/edit-tables.js';
 import { followHeadings } from '../tables/follow-entries.js';

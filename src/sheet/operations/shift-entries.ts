@@ -1,11 +1,11 @@
 import { type Area, heightOf, type Position, widthOf } from '../../formula/area.js';
-import { sameName } from '../../formula/workbook-structure.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import { CellError } from '../../formula/value.js';
-import type { SheetModel } from '../sheet-model.js';
+import { sameName } from '../../formula/workbook-structure.js';
 import type { Shift } from '../range-state/field.js';
 import { spanOf } from '../range-state/maps/line-field.js';
 import { mapFor, type Relocation } from '../references/relocation.js';
+import type { SheetModel } from '../sheet-model.js';
 import { CHUNK_SIZE } from '../storage/memory.js';
 import { shiftColumns, shiftRows } from '../storage/shift-cells.js';
 import type { Store } from '../storage/store.js';

@@ -1,11 +1,11 @@
 import { stringifyAddress } from '../../formula/address.js';
 import { type Area, intersect, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../formula/area.js';
 import { limitText } from '../../formula/limits.js';
-import type { SheetModel } from '../sheet-model.js';
 import type { Axis, Shift } from '../range-state/field.js';
 import { shiftArea } from '../range-state/maps/shift-area.js';
 import { followInStructure } from '../references/follow.js';
 import { mapFor, type Relocation, rewriteBy } from '../references/relocation.js';
+import type { SheetModel } from '../sheet-model.js';
 import { fillInserted, prepareTables, shiftTable } from '../tables/shift-tables.js';
 import { shiftEntries } from './shift-entries.js';
 

@@ -3,13 +3,13 @@ import { parseArea } from '../../formula/address.js';
 import { type Area, LAST_ROW } from '../../formula/area.js';
 import { checkInteger, show } from '../arguments.js';
 import type { ConditionalFormat } from './conditional/types.js';
-import { checkHeight } from './heights/field.js';
 import type { Axis } from './field.js';
+import { checkHeight } from './heights/field.js';
 import { checkLink } from './links/target.js';
 import { areaOfLines, isWholeLines, spanOf } from './maps/line-field.js';
 import { checkNote } from './notes/field.js';
-import { changeSettings, type SheetSettings } from './settings/field.js';
 import type { RangeState } from './range-state.js';
+import { changeSettings, type SheetSettings } from './settings/field.js';
 import type { StyleChange } from './styles/types.js';
 
 /** A `Model` inside a transaction. */

@@ -1,6 +1,6 @@
 import { type Area, type Position, topLeftOf, translate } from '../../formula/area.js';
-import type { RangeField, LoadContext, Rewrite, Shift } from './field.js';
-import { type RangeFieldName, RANGE_FIELDS, type StateOf } from './fields.js';
+import type { LoadContext, RangeField, Rewrite, Shift } from './field.js';
+import { RANGE_FIELDS, type RangeFieldName, type StateOf } from './fields.js';
 import { checkMembers } from './maps/saved-ranges.js';
 
 type States = Readonly<Record<RangeFieldName, unknown>>;

@@ -1,10 +1,10 @@
 import { cached } from '../../format/cache.js';
 import type { Area, Position } from '../../formula/area.js';
-import { ValueGrid, type Operand } from '../../formula/value-grid.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../formula/limits.js';
-import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { Visitor } from '../../formula/sheet-reader.js';
+import { type Operand, ValueGrid } from '../../formula/value-grid.js';
 import type { Value } from '../../formula/value.js';
+import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { Entry } from '../entries/entry.js';
 import { rebaseFormula } from './maps/held-formulas.js';
 import type { RangeState } from './range-state.js';

@@ -1,11 +1,11 @@
 // How references follow cells that go to other places.
 import type { Area, Position } from '../../formula/area.js';
-import { type DefinedName, sameName } from '../../formula/workbook-structure.js';
 import type { AreaMap } from '../../formula/syntax/formula-cache.js';
 import { Formula } from '../../formula/syntax/formula.js';
 import { type RelativeReference, resolve } from '../../formula/syntax/relative-reference.js';
-import type { SheetModel } from '../sheet-model.js';
+import { type DefinedName, sameName } from '../../formula/workbook-structure.js';
 import type { Rewrite } from '../range-state/field.js';
+import type { SheetModel } from '../sheet-model.js';
 
 export interface Relocation {
   /** The sheets whose cells move or are overwritten. */

@@ -1,7 +1,7 @@
 import type { Position } from '../../formula/area.js';
 import { limitText, MAX_FORMULA_LENGTH } from '../../formula/limits.js';
-import { type WorkbookStructure, type Table, tableAt } from '../../formula/workbook-structure.js';
 import type { Formula } from '../../formula/syntax/formula.js';
+import { type Table, tableAt, type WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { SheetModel } from '../sheet-model.js';
 import { firstCellOf } from '../tables/columns.js';
 import type { WorkbookModel } from '../workbook/workbook-model.js';

@@ -1,7 +1,7 @@
 import { type Area, LAST_ROW, WHOLE_SHEET } from '../../formula/area.js';
-import type { Visitor } from '../../formula/sheet-reader.js';
-import { limitText, MAX_FILLED_CELLS, MAX_ROWS } from '../../formula/limits.js';
 import type { Summary } from '../../formula/arithmetic/summary.js';
+import { limitText, MAX_FILLED_CELLS, MAX_ROWS } from '../../formula/limits.js';
+import type { Visitor } from '../../formula/sheet-reader.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import type { Temporal, Value } from '../../formula/value.js';
 import {

@@ -3,11 +3,11 @@ import { heightOf, widthOf } from '../../formula/area.js';
 import { MAX_FORMULA_LENGTH } from '../../formula/limits.js';
 import {
   dataAreaOf,
-  type WorkbookStructure,
   sameName,
   type Table,
   type TableColumn,
   tablesOn,
+  type WorkbookStructure,
 } from '../../formula/workbook-structure.js';
 import { checkBoolean, show } from '../arguments.js';
 import { checkName } from '../workbook/names.js';

@@ -1,8 +1,8 @@
 import type { Position } from '../../formula/area.js';
-import { dataAreaOf, type Table, type TableColumn } from '../../formula/workbook-structure.js';
 import type { Formula } from '../../formula/syntax/formula.js';
-import type { SheetModel } from '../sheet-model.js';
+import { dataAreaOf, type Table, type TableColumn } from '../../formula/workbook-structure.js';
 import { mapFor, type Relocation, rewriteBy } from '../references/relocation.js';
+import type { SheetModel } from '../sheet-model.js';
 
 /** Excel allows a name 255 characters, and a number may have to follow it. */
 const LONGEST_HEADING = 250;

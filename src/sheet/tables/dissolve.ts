@@ -1,6 +1,5 @@
 import { columnName } from '../../formula/address.js';
 import type { Area } from '../../formula/area.js';
-import { dataAreaOf, sameName, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import { stringifyPrefix } from '../../formula/syntax/names.js';
 import { mapTokens, renameName } from '../../formula/syntax/rename.js';
 import {
@@ -9,8 +8,9 @@ import {
   type TableReference,
 } from '../../formula/syntax/table-reference.js';
 import { bodyOf } from '../../formula/syntax/tokenize.js';
-import type { SheetModel } from '../sheet-model.js';
+import { dataAreaOf, sameName, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import { type Home, rewordFormulas } from '../references/reword.js';
+import type { SheetModel } from '../sheet-model.js';
 import { forgetTable } from './edit-tables.js';
 
 const WHOLE_TABLE: TableReference = { table: undefined, specifiers: [], columns: [] };

@@ -1,5 +1,5 @@
-import { sameName, type Table } from '../../formula/workbook-structure.js';
 import { deleteTable } from '../../formula/syntax/rename.js';
+import { sameName, type Table } from '../../formula/workbook-structure.js';
 import { rewordFormulas } from '../references/reword.js';
 import type { WorkbookModel } from '../workbook/workbook-model.js';
 

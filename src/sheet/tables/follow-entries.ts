@@ -1,10 +1,10 @@
 // What tables do in answer to what is entered in and around them.
 import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../../formula/area.js';
-import { dataAreaOf, findTable, sameName, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import { renameColumns } from '../../formula/syntax/rename.js';
+import { dataAreaOf, findTable, sameName, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import type { Patch, SheetPatch } from '../history/patch.js';
-import type { SheetModel } from '../sheet-model.js';
 import { rewordFormulas } from '../references/reword.js';
+import type { SheetModel } from '../sheet-model.js';
 import { NO_CHUNK, OFFSET_MASK } from '../storage/chunk.js';
 import { keyOf } from '../storage/store.js';
 import type { WorkbookModel } from '../workbook/workbook-model.js';

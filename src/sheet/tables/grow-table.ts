@@ -1,8 +1,8 @@
 import { type Area, areaOf, sameArea } from '../../formula/area.js';
 import { dataAreaOf, findTable, type Table } from '../../formula/workbook-structure.js';
-import type { SheetModel } from '../sheet-model.js';
-import { followInStructure, followInPlace } from '../references/follow.js';
+import { followInPlace, followInStructure } from '../references/follow.js';
 import type { Relocation } from '../references/relocation.js';
+import type { SheetModel } from '../sheet-model.js';
 import { fillCalculatedColumns } from './columns.js';
 import { updateTable } from './edit-tables.js';
 

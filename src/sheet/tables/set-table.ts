@@ -1,10 +1,10 @@
 import { stringifyArea } from '../../formula/address.js';
 import { type Area, isWholeColumns, isWholeRows, widthOf } from '../../formula/area.js';
-import { findTable, type Table, tablesOn, type TableStyle } from '../../formula/workbook-structure.js';
 import { deleteColumns, renameTable } from '../../formula/syntax/rename.js';
+import { findTable, type Table, tablesOn, type TableStyle } from '../../formula/workbook-structure.js';
 import { show } from '../arguments.js';
-import type { SheetModel } from '../sheet-model.js';
 import { rewordFormulas } from '../references/reword.js';
+import type { SheetModel } from '../sheet-model.js';
 import { checkTable } from './check-table.js';
 import { freeName, headingAt, nameColumns, writeHeadings } from './columns.js';
 import { forgetTable } from './edit-tables.js';

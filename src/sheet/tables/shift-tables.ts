@@ -1,11 +1,11 @@
 // How tables follow an insert or a delete of rows or columns.
 import { areaOf, heightOf, widthOf } from '../../formula/area.js';
-import { dataAreaOf, findTable, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import { deleteColumns } from '../../formula/syntax/rename.js';
-import type { SheetModel } from '../sheet-model.js';
+import { dataAreaOf, findTable, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import type { Shift } from '../range-state/field.js';
 import { shiftArea } from '../range-state/maps/shift-area.js';
 import { rewordFormulas } from '../references/reword.js';
+import type { SheetModel } from '../sheet-model.js';
 import { fillCalculatedColumns, nameColumns, writeHeadings } from './columns.js';
 import { dropTable } from './edit-tables.js';
 import { resizeFilter, settleNewRows } from './grow-table.js';

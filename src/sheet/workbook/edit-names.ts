@@ -1,11 +1,11 @@
-import { type DefinedName, findName, findSheet, sameName } from '../../formula/workbook-structure.js';
 import { inspectFormula } from '../../formula/syntax/formula.js';
 import { stringifyPrefix } from '../../formula/syntax/names.js';
 import { mapTokens, renameName as renameInFormula } from '../../formula/syntax/rename.js';
+import { type DefinedName, findName, findSheet, sameName } from '../../formula/workbook-structure.js';
 import { show } from '../arguments.js';
 import { rewordFormulas } from '../references/reword.js';
-import type { WorkbookModel } from './workbook-model.js';
 import { withNames, withoutName } from './names.js';
+import type { WorkbookModel } from './workbook-model.js';
 
 /** Puts a sheet before each address that has none, so that the name means the same cells wherever it is used. */
 function qualify(formula: string, sheet: string): string {

@@ -1,9 +1,9 @@
 // What is done to whole sheets. Formulas follow as they do in Excel.
-import { sameName, type SheetTab, tablesOn } from '../../formula/workbook-structure.js';
 import { readPrefix } from '../../formula/syntax/names.js';
 import { deleteSheet, mapTokens, renameSheet as renameInFormula } from '../../formula/syntax/rename.js';
-import type { SheetModel } from '../sheet-model.js';
+import { sameName, type SheetTab, tablesOn } from '../../formula/workbook-structure.js';
 import { rewordFormulas } from '../references/reword.js';
+import type { SheetModel } from '../sheet-model.js';
 import { dropTable } from '../tables/edit-tables.js';
 import { checkSheets } from './sheet-names.js';
 

@@ -1,11 +1,11 @@
 import { limitText, MAX_FORMULA_LENGTH } from '../../formula/limits.js';
+import { isValidName } from '../../formula/syntax/names.js';
 import {
   type DefinedName,
   findTable,
-  type WorkbookStructure,
   sameName,
+  type WorkbookStructure,
 } from '../../formula/workbook-structure.js';
-import { isValidName } from '../../formula/syntax/names.js';
 import { show } from '../arguments.js';
 
 /** Defined names and tables are named by the same rule. */

@@ -1,5 +1,5 @@
 import { limitText } from '../../formula/limits.js';
-import { type WorkbookStructure, sameName, type SheetTab } from '../../formula/workbook-structure.js';
+import { sameName, type SheetTab, type WorkbookStructure } from '../../formula/workbook-structure.js';
 import { show } from '../arguments.js';
 
 export const MAX_SHEETS = 1000;

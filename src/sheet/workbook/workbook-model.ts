@@ -1,25 +1,25 @@
 import type { Area } from '../../formula/area.js';
 import type { Declaration } from '../../formula/declaration.js';
+import type { LoadSubscriber } from '../../formula/specialist/registry.js';
 import {
   type Arithmetic,
   type DefinedName,
   findSheet,
   firstVisibleSheet,
-  type WorkbookStructure,
   type SheetTab,
   type Table,
+  type WorkbookStructure,
 } from '../../formula/workbook-structure.js';
-import type { LoadSubscriber } from '../../formula/specialist/registry.js';
 import type { Calculator } from '../calculation/calculator.js';
 import { editedArea, type Effect, hasEntries, type Patch, type SheetShift } from '../history/patch.js';
 import { type Approve, Transactions } from '../history/transactions.js';
 import { SheetModel } from '../sheet-model.js';
 import { checkTable } from '../tables/check-table.js';
 import type { ChangeDetail } from '../types.js';
-import { WorkbookState, type Settings } from './workbook-state.js';
 import { withNames } from './names.js';
 import { checkSheets, FIRST_SHEET_NAME } from './sheet-names.js';
 import { Upkeep } from './upkeep.js';
+import { type Settings, WorkbookState } from './workbook-state.js';
 
 /** Runs at the end of an action, and may add to it in answer to what was entered. */
 export type FollowEntries = (workbook: WorkbookModel, entered: Patch) => void;

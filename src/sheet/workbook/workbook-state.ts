@@ -1,6 +1,6 @@
-import type { Arithmetic, WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { LoadSubscriber } from '../../formula/specialist/registry.js';
 import { FormulaCache } from '../../formula/syntax/formula-cache.js';
+import type { Arithmetic, WorkbookStructure } from '../../formula/workbook-structure.js';
 import { Calculator } from '../calculation/calculator.js';
 import { columnWidthIn } from '../display/display.js';
 import { isRowFiltered, isRowHidden } from '../range-state/hidden/is-hidden.js';

@@ -6,9 +6,9 @@ import type { Size } from '../../core/actions.js';
 import type { Contribution, Listeners, RangeBox } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { chordOf, shortcut } from '../../ui/keys.js';
-import { copySelection, moveToSelection, pasteAtSelection, type Taken } from './transfer.js';
-import { copyByCommand, readByCommand, watchClipboard } from './system-clipboard.js';
 import type { ClipboardStrings } from './strings.js';
+import { copyByCommand, readByCommand, watchClipboard } from './system-clipboard.js';
+import { copySelection, moveToSelection, pasteAtSelection, type Taken } from './transfer.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'editor' | 'locks'>;
 

@@ -7,9 +7,9 @@ import {
   pasteBlock,
   pasteParts,
 } from '../../../io/clipboard/index.js';
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { moveCells } from '../../../sheet/operations/move.js';
 import { isFiltered } from '../../../sheet/range-state/hidden/shown-parts.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Core } from '../../core/core.js';
 import { withTotals } from '../../editing/with-totals.js';
 import type { ClipboardStrings } from './strings.js';

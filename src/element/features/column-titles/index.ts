@@ -1,5 +1,5 @@
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { countTitled, setPageTitles } from '../../../sheet/range-state/titles/titles.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Feature } from '../../core/feature.js';
 
 /** A title, which may be quoted as in CSV, and the comma after it. */

@@ -16,8 +16,8 @@ import {
   withNewRows,
 } from './filtering.js';
 import { SortDialog } from './sort-dialog.js';
-import { ValueList } from './value-list.js';
 import type { FilterStrings } from './strings.js';
+import { ValueList } from './value-list.js';
 
 /** The column that the dialog is open on, and what its fields hold. */
 interface Subject {

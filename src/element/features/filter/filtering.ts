@@ -2,7 +2,6 @@
 import { columnName } from '../../../formula/address.js';
 import { type Area, heightOf, intersect, LAST_ROW } from '../../../formula/area.js';
 import { tableAt } from '../../../formula/workbook-structure.js';
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { blockAround, filledPart } from '../../../sheet/operations/sort/block-around.js';
 import { planAround, sortTable } from '../../../sheet/operations/sort/plan-sort.js';
 import type { SortKey } from '../../../sheet/operations/sort/sort-rows.js';
@@ -15,6 +14,7 @@ import {
 } from '../../../sheet/range-state/filter/set-filter.js';
 import type { Criterion, Filter } from '../../../sheet/range-state/filter/types.js';
 import { countTitled, titleOf } from '../../../sheet/range-state/titles/titles.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Core } from '../../core/core.js';
 import { labelOf } from '../../ui/label-of.js';
 import type { FilterStrings } from './strings.js';

@@ -6,8 +6,8 @@ import type { Decoration } from '../../grid/decoration.js';
 import { cellButton } from '../../ui/cell-button.js';
 import { FilterDialog } from './filter-dialog.js';
 import { criterionOf, headingOf, toggleFilter } from './filtering.js';
-import { STYLES } from './styles.js';
 import type { FilterStrings } from './strings.js';
+import { STYLES } from './styles.js';
 
 /** The buttons on a filter's header, and the commands that add one and open one. */
 export const FILTER: Feature<FilterStrings> = {

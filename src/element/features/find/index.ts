@@ -1,7 +1,7 @@
 import type { Feature } from '../../core/feature.js';
 import { Finder } from './finder.js';
-import { STYLES } from './styles.js';
 import type { FindStrings } from './strings.js';
+import { STYLES } from './styles.js';
 
 export const FIND: Feature<FindStrings> = {
   styles: STYLES,

@@ -3,8 +3,8 @@ import type { Feature } from '../../core/feature.js';
 import { stepDecimals } from './apply-format.js';
 import { FormatDialog } from './format-dialog.js';
 import { FEWER_DECIMALS, MORE_DECIMALS, NUMBER_SIGN } from './icons.js';
-import { STYLES } from './styles.js';
 import type { FormatDialogStrings } from './strings.js';
+import { STYLES } from './styles.js';
 
 export const FORMAT_DIALOG: Feature<FormatDialogStrings> = {
   styles: STYLES,

@@ -4,8 +4,8 @@ import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Feature } from '../../core/feature.js';
 import { openCalls } from '../../editing/formula-text.js';
 import type { Draft } from '../../editing/suggestion.js';
-import { suggest } from './suggest.js';
 import type { FormulaHelpStrings } from './strings.js';
+import { suggest } from './suggest.js';
 
 /** The function that the caret is in, with the current parameter marked. */
 function signatureAt(model: SheetModel, { text, caret }: Draft): TemplateResult | undefined {

@@ -6,8 +6,8 @@ import { MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { TextDialog } from '../../ui/text-dialog.js';
 import { openLink } from './open-link.js';
-import { completeLink } from './typed-link.js';
 import type { LinksStrings } from './strings.js';
+import { completeLink } from './typed-link.js';
 
 /**
  * A cell's text can say anything about where its link leads, so selecting the cell shows the real target, and a

@@ -3,8 +3,8 @@ import { isWholeColumns, isWholeRows } from '../../../formula/area.js';
 import type { Command, MenuSubject } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
-import { icon, MENU } from '../../ui/icons.js';
 import { CommandMenu } from '../../ui/command-menu.js';
+import { icon, MENU } from '../../ui/icons.js';
 import type { Anchor } from '../../ui/place.js';
 import type { MenuStrings } from './strings.js';
 

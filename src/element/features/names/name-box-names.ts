@@ -1,4 +1,6 @@
 import { type Area, sameArea } from '../../../formula/area.js';
+import { isValidName } from '../../../formula/syntax/names.js';
+import { tokenize } from '../../../formula/syntax/tokenize.js';
 import { Reference } from '../../../formula/value-grid.js';
 import {
   dataAreaOf,
@@ -6,8 +8,6 @@ import {
   findTable,
   type WorkbookStructure,
 } from '../../../formula/workbook-structure.js';
-import { isValidName } from '../../../formula/syntax/names.js';
-import { tokenize } from '../../../formula/syntax/tokenize.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { goTo } from '../../editing/name-box.js';

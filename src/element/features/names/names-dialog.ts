@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { type DefinedName, findName } from '../../../formula/workbook-structure.js';
 import { Formula, inspectFormula } from '../../../formula/syntax/formula.js';
 import { isFixed } from '../../../formula/syntax/relative-reference.js';
+import { type DefinedName, findName } from '../../../formula/workbook-structure.js';
 import { settleFormula } from '../../../sheet/entries/formulas/settle-formula.js';
 import { defineName, renameName } from '../../../sheet/workbook/edit-names.js';
 import { withNames, withoutName } from '../../../sheet/workbook/names.js';

@@ -1,8 +1,8 @@
 import { isSkippedText } from '../../../sheet/operations/find-skipped-text.js';
 import type { Cell } from '../../../sheet/types.js';
 import type { Feature } from '../../core/feature.js';
-import { STYLES } from './styles.js';
 import type { NumericTextStrings } from './strings.js';
+import { STYLES } from './styles.js';
 
 /** Marks text that looks like a number where a total passes over it. */
 export const NUMERIC_TEXT: Feature<NumericTextStrings> = {

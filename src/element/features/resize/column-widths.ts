@@ -1,4 +1,5 @@
 import { areaOf, contains, LAST_ROW } from '../../../formula/area.js';
+import { clamp } from '../../../formula/clamp.js';
 import { MAX_COLUMN_WIDTH } from '../../../sheet/arguments.js';
 import { lookAt } from '../../../sheet/range-state/look/look-at.js';
 import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
@@ -8,7 +9,6 @@ import { type Drag, FINGER_GRIP, MOUSE_GRIP, type Press } from '../../devices/dr
 import { reservedIn } from '../../grid/geometry/fit-row.js';
 import { ICON_ROOM } from '../../grid/looks/icons.js';
 import { wraps } from '../../grid/text/metrics.js';
-import { clamp } from '../../../formula/clamp.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'editor'>;
 

@@ -1,9 +1,9 @@
 import { contains, LAST_COLUMN } from '../../../formula/area.js';
+import { clamp } from '../../../formula/clamp.js';
 import { MAX_ROW_HEIGHT } from '../../../sheet/range-state/heights/field.js';
 import type { Core } from '../../core/core.js';
 import type { Drag, Press } from '../../devices/drag.js';
 import { PIXELS_PER_POINT } from '../../grid/text/fonts.js';
-import { clamp } from '../../../formula/clamp.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'editor'>;
 type Rows = readonly { top: number; bottom: number }[];

@@ -2,8 +2,8 @@ import { columnName } from '../../../formula/address.js';
 import { type Command, MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { Sorter } from './sorter.js';
-import { STYLES } from './styles.js';
 import type { SortStrings } from './strings.js';
+import { STYLES } from './styles.js';
 
 export const SORT: Feature<SortStrings> = {
   styles: STYLES,

@@ -1,8 +1,8 @@
 import { drawEdges, drawGrid } from '../../../sheet/range-state/styles/borders.js';
 import { type BorderStyle, type Side, SIDES } from '../../../sheet/range-state/styles/types.js';
 import type { Command } from '../../core/command.js';
-import type { Styler } from './styler.js';
 import type { Label } from './strings.js';
+import type { Styler } from './styler.js';
 
 export function borderCommands(styler: Styler): Command[] {
   const edges = (id: string, label: Label, sides: readonly Side[], line: BorderStyle = 'thin'): Command =>

@@ -1,8 +1,8 @@
-import { mergeCells, unmergeCells } from '../../../sheet/range-state/merges/merge-cells.js';
 import { clearFormatting, setHidden, setSettings } from '../../../sheet/range-state/edits.js';
-import { hiddenSpans } from '../../../sheet/range-state/hidden/is-hidden.js';
 import type { Axis } from '../../../sheet/range-state/field.js';
+import { hiddenSpans } from '../../../sheet/range-state/hidden/is-hidden.js';
 import { areaOfLines, spanOf } from '../../../sheet/range-state/maps/line-field.js';
+import { mergeCells, unmergeCells } from '../../../sheet/range-state/merges/merge-cells.js';
 import { type Command, MENU_GROUPS } from '../../core/command.js';
 import type { Styler } from './styler.js';
 

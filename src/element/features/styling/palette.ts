@@ -3,8 +3,8 @@ import { hexOf, mixColors } from '../../../sheet/range-state/styles/color.js';
 import type { Command } from '../../core/command.js';
 import { Popover } from '../../ui/popover.js';
 import { anchorOfTool } from '../toolbar/anchor.js';
-import type { Styler } from './styler.js';
 import type { Label, StylingStrings } from './strings.js';
+import type { Styler } from './styler.js';
 
 const WHITE = '#ffffff';
 const BLACK = '#000000';

@@ -1,6 +1,6 @@
 import type { Command } from '../../core/command.js';
-import type { Styler } from './styler.js';
 import type { Label } from './strings.js';
+import type { Styler } from './styler.js';
 
 /** In points. */
 const FONT_SIZES: readonly number[] = [6, 8, 9, 10, 11, 12, 14, 16, 18, 20, 24, 28, 36, 48, 72];

@@ -1,7 +1,7 @@
 import type { Feature } from '../../core/feature.js';
+import type { TabsStrings } from './strings.js';
 import { STYLES } from './styles.js';
 import { TabStrip } from './tab-strip.js';
-import type { TabsStrings } from './strings.js';
 
 /** The tabs of a workbook's sheets. */
 export const TABS: Feature<TabsStrings> = {

@@ -1,7 +1,7 @@
 import type { Feature } from '../../core/feature.js';
+import type { ToolbarStrings } from './strings.js';
 import { STYLES } from './styles.js';
 import { Toolbar } from './toolbar.js';
-import type { ToolbarStrings } from './strings.js';
 
 export const TOOLBAR: Feature<ToolbarStrings> = {
   styles: STYLES,

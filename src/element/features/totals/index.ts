@@ -1,7 +1,7 @@
 import type { Feature } from '../../core/feature.js';
-import { Totals } from './totals.js';
-import { STYLES } from './styles.js';
 import type { TotalsStrings } from './strings.js';
+import { STYLES } from './styles.js';
+import { Totals } from './totals.js';
 
 export const TOTALS: Feature<TotalsStrings> = {
   styles: STYLES,

@@ -6,9 +6,9 @@ import { CellError } from '../../../formula/value.js';
 import { isPercentFormat, timeShapeOf } from '../../../sheet/display/format-traits.js';
 import { plainInput } from '../../../sheet/entries/entry.js';
 import { numberInput } from '../../../sheet/entries/read-input.js';
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { choiceKey, choicesAt } from '../../../sheet/range-state/validation/judge.js';
 import type { ListRule } from '../../../sheet/range-state/validation/types.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { labelOf } from '../../ui/label-of.js';
 
 export interface Choice {

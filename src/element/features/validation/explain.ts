@@ -1,9 +1,9 @@
 import { stringifyAddress } from '../../../formula/address.js';
 import { isoDate } from '../../../formula/date-serial.js';
 import { numberInput } from '../../../sheet/entries/read-input.js';
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { boundsAt } from '../../../sheet/range-state/validation/judge.js';
 import type { Breach, RangeRule } from '../../../sheet/range-state/validation/types.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { ValidationStrings } from './strings.js';
 
 const RANGE_STRINGS = {

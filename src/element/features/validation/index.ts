@@ -3,10 +3,10 @@ import { Checkboxes } from './checkboxes.js';
 import { DropDown } from './drop-down.js';
 import { Refusal } from './refusal.js';
 import { Rules } from './rules.js';
+import type { ValidationStrings } from './strings.js';
 import { STYLES } from './styles.js';
 import { ValidationDialog } from './validation-dialog.js';
 import { Validity } from './validity.js';
-import type { ValidationStrings } from './strings.js';
 
 export const VALIDATION: Feature<ValidationStrings> = {
   styles: STYLES,

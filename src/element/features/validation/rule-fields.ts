@@ -2,8 +2,8 @@
 import { CellError } from '../../../formula/value.js';
 import { plainInput } from '../../../sheet/entries/entry.js';
 import { isFormulaText, readInput } from '../../../sheet/entries/read-input.js';
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Bound, RangeRule, Rule } from '../../../sheet/range-state/validation/types.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { readFormulaField } from '../../ui/fields.js';
 import { boundText } from './explain.js';
 import type { ValidationStrings } from './strings.js';

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { areaOf } from '../../../formula/area.js';
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { Audit } from '../../../sheet/range-state/validation/audit.js';
 import type { Breach } from '../../../sheet/range-state/validation/types.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { goTo } from '../../editing/name-box.js';

@@ -1,6 +1,6 @@
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { hiddenSpans } from '../../../sheet/range-state/hidden/is-hidden.js';
 import type { RangeState } from '../../../sheet/range-state/range-state.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { pixelsOfHeight } from '../text/metrics.js';
 import type { RowFit } from './fit-row.js';
 import { LineSizes, type SizeRun } from './line-sizes.js';

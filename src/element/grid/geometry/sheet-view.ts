@@ -1,5 +1,5 @@
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { hiddenSpans } from '../../../sheet/range-state/hidden/is-hidden.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Metrics } from '../text/metrics.js';
 import { LineSizes, type SizeRun } from './line-sizes.js';
 import { RowHeights } from './row-heights.js';

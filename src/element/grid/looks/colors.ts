@@ -1,4 +1,5 @@
 import { cached } from '../../../format/cache.js';
+import { clamp } from '../../../formula/clamp.js';
 import { parseColor, type Rgb, stringifyColor } from '../../../sheet/range-state/styles/color.js';
 
 type Hsl = [hue: number, saturation: number, lightness: number];
@@ -44,7 +45,7 @@ function toRgb([hue, saturation, lightness]: Hsl): Rgb {
   const reach = saturation * Math.min(lightness, 1 - lightness);
   const channel = (twelfths: number): number => {
     const place = (twelfths + hue / 30) % 12;
-    return 255 * (lightness - reach * Math.max(-1, Math.min(place - 3, 9 - place, 1)));
+    return 255 * (lightness - reach * clamp(Math.min(place - 3, 9 - place), -1, 1));
   };
   return [channel(0), channel(8), channel(4)];
 }

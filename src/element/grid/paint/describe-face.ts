@@ -1,6 +1,6 @@
+import { clamp } from '../../../formula/clamp.js';
 import { MAX_COLUMN_WIDTH } from '../../../sheet/arguments.js';
 import { lookAt } from '../../../sheet/range-state/look/look-at.js';
-import { clamp } from '../../../formula/clamp.js';
 import { mergeDecorations } from '../decoration.js';
 import { CELL_CHROME } from '../text/metrics.js';
 import type { Face } from './face.js';

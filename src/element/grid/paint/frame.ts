@@ -1,3 +1,4 @@
+import { clamp } from '../../../formula/clamp.js';
 import { ICON_ROOM } from '../looks/icons.js';
 import { countLines } from '../text/count-lines.js';
 import { fitLine, MIN_PADDING, type Room, SMALLEST_SCALE } from '../text/fit-line.js';
@@ -64,9 +65,9 @@ export function frameOf(scene: Scene, face: Face): Frame | undefined {
 export function pad(face: Face, { room, side, indent, before, after }: Frame, width: number): void {
   const spare = Math.floor(room.width - width);
   const usual = side === 'center' ? spare >> 1 : spare - MIN_PADDING;
-  const min = Math.max(MIN_PADDING, Math.min(PADDING, usual));
-  const own = Math.max(min, Math.min(PADDING + indent, spare - PADDING));
-  const opposite = Math.max(MIN_PADDING, Math.min(PADDING, spare - own));
+  const min = clamp(usual, MIN_PADDING, PADDING);
+  const own = clamp(PADDING + indent, min, spare - PADDING);
+  const opposite = clamp(spare - own, MIN_PADDING, PADDING);
   const [start, end] = side === 'end' ? [before + opposite, after + own] : [before + own, after + opposite];
   face.setting!['padding-inline'] = start === PADDING && end === PADDING ? undefined : `${start}px ${end}px`;
 }

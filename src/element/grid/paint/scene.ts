@@ -1,6 +1,6 @@
 import { type Area, intersect, type Position } from '../../../formula/area.js';
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Widget } from '../../core/widget.js';
 import type { Axis } from '../axis.js';
 import type { RowHeights } from '../geometry/row-heights.js';

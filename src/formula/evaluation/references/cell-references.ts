@@ -1,6 +1,6 @@
 import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../../area.js';
+import { areaKey } from '../../caches/expression-cache.js';
 import type { Lazy } from '../../declaration.js';
-import { Reference } from '../../value-grid.js';
 import type { Formula } from '../../syntax/formula.js';
 import {
   columnOf,
@@ -10,11 +10,11 @@ import {
   rowOf,
 } from '../../syntax/relative-reference.js';
 import { Union } from '../../union.js';
+import { Reference } from '../../value-grid.js';
 import { CellError } from '../../value.js';
 import type { LinkedSheet, Linker } from '../linker.js';
 import type { Precedent, Use } from '../program.js';
 import type { Runtime } from '../runtime.js';
-import { areaKey } from '../../caches/expression-cache.js';
 
 /** A name's references are written for A1, and reach upwards and leftwards by wrapping round the sheet. */
 function resolveWrapped({ start, end }: RelativeReference, row: number, column: number): Area {

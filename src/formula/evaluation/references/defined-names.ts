@@ -1,10 +1,10 @@
+import type { Footprint } from '../../caches/expression-cache.js';
 import type { Lazy } from '../../declaration.js';
-import type { DefinedName } from '../../workbook-structure.js';
 import { Formula } from '../../syntax/formula.js';
 import { parse } from '../../syntax/parse.js';
 import { caught, CellError } from '../../value.js';
+import type { DefinedName } from '../../workbook-structure.js';
 import type { Use } from '../program.js';
-import type { Footprint } from '../../caches/expression-cache.js';
 import type { Compiling, Site } from '../site.js';
 import { compileTableReference } from './table-references.js';
 

@@ -2,8 +2,8 @@ import { stringifyAddress } from '../../address.js';
 import { areaOf, contains, enclose, intersect } from '../../area.js';
 import type { BinaryOperator } from '../../arithmetic/operators.js';
 import type { Context } from '../../context.js';
-import { ValueGrid, type Operand, Reference } from '../../value-grid.js';
 import { Union } from '../../union.js';
+import { type Operand, Reference, ValueGrid } from '../../value-grid.js';
 import { CellError } from '../../value.js';
 
 const DIFFERENT_SHEETS = new CellError('#VALUE!', 'The ranges must be on one sheet.');

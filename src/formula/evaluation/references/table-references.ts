@@ -1,11 +1,11 @@
 import { type Area, contains } from '../../area.js';
 import { quote } from '../../coerce.js';
 import type { Lazy } from '../../declaration.js';
-import { Reference } from '../../value-grid.js';
-import { dataAreaOf, sameName, type Table } from '../../workbook-structure.js';
 import { referenceTo } from '../../syntax/relative-reference.js';
 import type { Specifier, TableReference } from '../../syntax/table-reference.js';
+import { Reference } from '../../value-grid.js';
 import { CellError } from '../../value.js';
+import { dataAreaOf, sameName, type Table } from '../../workbook-structure.js';
 import type { Linker } from '../linker.js';
 import type { Use } from '../program.js';
 

@@ -1,6 +1,6 @@
 import type { Definition } from '../../declaration.js';
-import { groupBy, pivotBy } from '../pivot/index.js';
 import { PASSES_DATES } from '../passes-dates.js';
+import { groupBy, pivotBy } from '../pivot/index.js';
 import { randomArray, sequence } from './generate.js';
 import { chooseLines, drop, expand, flatten, stack, take, transpose, trimRange, wrap } from './reshape.js';
 import { filter, sort, sortBy, unique } from './select.js';

@@ -1,4 +1,4 @@
-import { type ValueGrid, Matrix } from '../../value-grid.js';
+import { Matrix, type ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 
 /*

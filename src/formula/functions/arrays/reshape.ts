@@ -1,6 +1,6 @@
 import { countLeading } from '../../count-leading.js';
 import type { Implementation } from '../../declaration.js';
-import { type ValueGrid, Matrix, type Operand, toGrid } from '../../value-grid.js';
+import { Matrix, type Operand, toGrid, type ValueGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { bounded } from '../bounded.js';
 import { ensure, positive } from '../domain.js';

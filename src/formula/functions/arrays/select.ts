@@ -1,9 +1,9 @@
 import { toBoolean, toNumber } from '../../coerce.js';
 import type { Lazy } from '../../declaration.js';
-import { checkArraySize, type ValueGrid, type Matrix, type Operand, toGrid } from '../../value-grid.js';
+import { checkArraySize, type Matrix, type Operand, toGrid, type ValueGrid } from '../../value-grid.js';
 import { fail } from '../../value.js';
-import { compareInDirection, keyOf } from '../order.js';
 import { bounded } from '../bounded.js';
+import { compareInDirection, keyOf } from '../order.js';
 import { Mask } from '../query/mask.js';
 import { listMatches } from '../query/matches.js';
 import { countFilledLines, countLines, pickLines, upTo, valueIn, valuesOf } from './lines.js';

@@ -1,7 +1,7 @@
+import type { Summary } from '../../arithmetic/summary.js';
 import type { Context } from '../../context.js';
 import type { Definition, Implementation } from '../../declaration.js';
-import { type ValueGrid, Reference } from '../../value-grid.js';
-import type { Summary } from '../../arithmetic/summary.js';
+import { Reference, type ValueGrid } from '../../value-grid.js';
 import { fail, type Value } from '../../value.js';
 import { resize } from '../lookup/references.js';
 import { markedMean, markedSum, PASSES_DATES } from '../passes-dates.js';

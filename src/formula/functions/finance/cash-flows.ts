@@ -1,6 +1,6 @@
 import { textToNumber } from '../../coerce.js';
 import type { Definition } from '../../declaration.js';
-import { type ValueGrid, type Operand, Reference } from '../../value-grid.js';
+import { type Operand, Reference, type ValueGrid } from '../../value-grid.js';
 import type { ErrorCode } from '../../value.js';
 import { dayOf } from '../dates/day.js';
 import { ensure, nonZero, positive } from '../domain.js';
@@ -27,7 +27,8 @@ function netPresentValue(rate: number, ...values: Operand[]): number {
   const flows = numbersOf(values);
   const create = (): Discounts => ({ factors: [] });
   // A column of these mostly has one rate, and the powers are nearly all of the work.
-  const discounts = values[0] instanceof Reference ? values[0].sheet.note('discounts', create) : create();
+  const discounts =
+    values[0] instanceof Reference ? values[0].sheet.scratch.get('discounts', create) : create();
   if (discounts.rate !== rate) Object.assign(discounts, { rate, factors: [] });
   const { factors } = discounts;
   while (factors.length < flows.length) factors.push(growth(rate, -factors.length - 1));

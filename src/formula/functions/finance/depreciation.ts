@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.js';
 import type { Definition } from '../../declaration.js';
 import { nonZero, notNegative, positive, within } from '../domain.js';
 import { round } from '../math/round.js';
@@ -43,7 +44,7 @@ function doubleDeclining(
   checkPeriod(period, life);
   const rate = Math.min(positive(factor, 'factor') / life, 1);
   const remaining = cost * (1 - rate) ** Math.max(period - 1, 0);
-  return Math.max(Math.min(remaining * rate, remaining - salvage), 0);
+  return clamp(remaining * rate, 0, remaining - salvage);
 }
 
 export const DEPRECIATION: Definition[] = [

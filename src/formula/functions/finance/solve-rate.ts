@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.js';
 import { ensure } from '../domain.js';
 
 /** A function of the logarithm of 1 + rate, which has no edge at a rate of -1 for a step to fall over. */
@@ -8,7 +9,7 @@ function newton(curve: Curve, x: number): number | undefined {
   for (let round = 0; round < 60; round++) {
     const step = (2 * width * curve(x)) / (curve(x + width) - curve(x - width));
     if (!Number.isFinite(step)) break;
-    x -= Math.max(-1, Math.min(step, 1));
+    x -= clamp(step, -1, 1);
     if (Math.abs(step) < 1e-11) return x;
   }
   return undefined;

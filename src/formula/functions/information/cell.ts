@@ -1,7 +1,7 @@
 import { areaOf } from '../../area.js';
 import { quote } from '../../coerce.js';
 import type { Context } from '../../context.js';
-import { type ValueGrid, Reference } from '../../value-grid.js';
+import { Reference, type ValueGrid } from '../../value-grid.js';
 import { fail, type Value } from '../../value.js';
 import { address } from '../lookup/address.js';
 import { toReference } from '../lookup/references.js';

@@ -1,8 +1,8 @@
-import { broadcast } from '../../evaluation/broadcast.js';
 import { toNumber } from '../../coerce.js';
 import type { Definition, Implementation } from '../../declaration.js';
-import { ValueGrid, type Operand, Reference, unwrap } from '../../value-grid.js';
+import { broadcast } from '../../evaluation/broadcast.js';
 import { Lambda } from '../../lambda.js';
+import { type Operand, Reference, unwrap, ValueGrid } from '../../value-grid.js';
 import { CellError, ERROR_CODES, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
 import { KEEPS_MASKS } from '../query/listing.js';

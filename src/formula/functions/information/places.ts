@@ -2,10 +2,10 @@
 import { quote } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import type { Definition, Traits } from '../../declaration.js';
-import { Matrix, type Operand, Reference, unwrap } from '../../value-grid.js';
-import { findSheet } from '../../workbook-structure.js';
 import { Union } from '../../union.js';
+import { Matrix, type Operand, Reference, unwrap } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
+import { findSheet } from '../../workbook-structure.js';
 import { PASSES_DATES } from '../passes-dates.js';
 import { cellFact } from './cell.js';
 

@@ -1,5 +1,5 @@
-import { ValueGrid, type Operand, Reference, unwrap } from '../../value-grid.js';
 import type { Lambda } from '../../lambda.js';
+import { type Operand, Reference, unwrap, ValueGrid } from '../../value-grid.js';
 import { fail, type Value } from '../../value.js';
 
 /** The lambda, if it can be called with that many arguments. */

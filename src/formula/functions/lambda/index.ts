@@ -1,8 +1,8 @@
 import type { Definition, Traits } from '../../declaration.js';
 import { MISSING } from '../../evaluation/broadcast.js';
 import { toLambda } from '../../evaluation/coercions.js';
-import { checkArraySize, type ValueGrid, Matrix, type Operand, toGrid } from '../../value-grid.js';
 import type { Lambda } from '../../lambda.js';
+import { checkArraySize, Matrix, type Operand, toGrid, type ValueGrid } from '../../value-grid.js';
 import { bounded } from '../bounded.js';
 import { PASSES_DATES } from '../passes-dates.js';
 import { elementOf, taking, toElement } from './call.js';

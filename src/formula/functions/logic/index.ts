@@ -1,11 +1,11 @@
-import { broadcast } from '../../evaluation/broadcast.js';
+import { resultsByBlock } from '../../caches/block-results.js';
 import { readBoolean, toBoolean } from '../../coerce.js';
 import { type Comparable, compareValues } from '../../compare.js';
 import type { Definition, Implementation, Lazy } from '../../declaration.js';
-import { ValueGrid, type Operand, unwrap } from '../../value-grid.js';
+import { broadcast } from '../../evaluation/broadcast.js';
+import { type Operand, unwrap, ValueGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
-import { sharedByPart } from '../../caches/range-index.js';
 import { KEEPS_MASKS } from '../query/listing.js';
 import { maskOfChoice } from '../query/masking.js';
 
@@ -20,7 +20,7 @@ class Tally {
   }
 }
 
-function tallyOf(grid: ValueGrid): Tally {
+function tallyOf([grid]: readonly ValueGrid[]): Tally {
   const tally = new Tally();
   grid.each((value) => tally.add(value));
   return tally;
@@ -35,7 +35,7 @@ function combine(decide: (trues: number, count: number) => boolean): Implementat
         all.add(typeof operand === 'string' ? (readBoolean(operand) ?? operand) : operand);
         continue;
       }
-      for (const { trues, count } of sharedByPart(operand, 'tally', tallyOf)) {
+      for (const { trues, count } of resultsByBlock([operand], 'tally', tallyOf)) {
         all.trues += trues;
         all.count += count;
       }

@@ -3,9 +3,9 @@ import { columnName, parseArea, stringifyArea } from '../../address.js';
 import { type Area, areaOf, enclose, encloses, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../area.js';
 import { quote } from '../../coerce.js';
 import type { Context } from '../../context.js';
-import { type Operand, Reference } from '../../value-grid.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../limits.js';
 import { Union } from '../../union.js';
+import { type Operand, Reference } from '../../value-grid.js';
 import { fail } from '../../value.js';
 import { bounded } from '../bounded.js';
 

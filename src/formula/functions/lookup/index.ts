@@ -1,10 +1,10 @@
-import { broadcast } from '../../evaluation/broadcast.js';
 import { toNumber } from '../../coerce.js';
 import type { Definition, Lazy, Traits } from '../../declaration.js';
-import { ValueGrid, type Operand, unwrap } from '../../value-grid.js';
+import { broadcast } from '../../evaluation/broadcast.js';
+import { type Operand, unwrap, ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
-import { PASSES_DATES } from '../passes-dates.js';
 import { bounded } from '../bounded.js';
+import { PASSES_DATES } from '../passes-dates.js';
 import { address, indirect } from './address.js';
 import { lookup, match, tableLookup, xlookup, xmatch } from './lookups.js';
 import { columnNumbers, index, offset, rowNumbers } from './references.js';

@@ -1,9 +1,9 @@
 import { quote, toText } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import type { Implementation, Lazy } from '../../declaration.js';
-import { type ValueGrid, type Operand, Reference, toGrid } from '../../value-grid.js';
 import { LOAD_SPECIALIST } from '../../specialist/names.js';
 import { regexMatcher } from '../../specialist/registry.js';
+import { type Operand, Reference, toGrid, type ValueGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { bounded } from '../bounded.js';
 import type { Test } from '../order.js';

@@ -1,7 +1,7 @@
 import { areaOf, encloses, intersect, WHOLE_SHEET } from '../../area.js';
 import type { Context } from '../../context.js';
-import { ValueGrid, Matrix, type Operand, Reference, toGrid, unwrap } from '../../value-grid.js';
 import { Union } from '../../union.js';
+import { Matrix, type Operand, Reference, toGrid, unwrap, ValueGrid } from '../../value-grid.js';
 import { CellError, fail } from '../../value.js';
 import { bounded } from '../bounded.js';
 

@@ -1,9 +1,9 @@
+import { cachedOver, eachPartWithoutIndex, type RangeIndex, rangeIndexOf } from '../../caches/range-index.js';
+import { type Accumulator, runningTotal } from '../../caches/running-total.js';
 import { countLeading } from '../../count-leading.js';
 import type { ValueGrid } from '../../value-grid.js';
 import { CellError, type Value } from '../../value.js';
-import { type Accumulator, runningTotal } from '../../caches/running-total.js';
 import { compareInOrder, equalTo, keyOf, type Test } from '../order.js';
-import { eachPartWithoutIndex, rangeIndexOf, type RangeIndex, cachedOver } from '../../caches/range-index.js';
 import { patternCondition } from '../query/condition.js';
 import { Mask } from '../query/mask.js';
 import { findMatch } from '../query/matches.js';

@@ -1,9 +1,9 @@
 // The searches that take a vector to be sorted. Like those of search.ts, they give a zero-based position or -1.
+import { rangeIndexOf } from '../../caches/range-index.js';
 import { countLeading } from '../../count-leading.js';
 import type { ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { compareInOrder, type Test } from '../order.js';
-import { rangeIndexOf } from '../../caches/range-index.js';
 import { findMatch } from '../query/matches.js';
 import { isMaskFor, lengthOf, scan, valueAt } from './search.js';
 

@@ -1,7 +1,7 @@
 import { remainder } from '../../arithmetic/operations.js';
+import { power } from '../../arithmetic/operators.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
-import { power } from '../../arithmetic/operators.js';
 import type { Value } from '../../value.js';
 import { ensure, nonZero, notNegative, positive, within } from '../domain.js';
 import { keepingTimes } from '../passes-dates.js';

@@ -1,5 +1,5 @@
 import type { Definition } from '../../declaration.js';
-import { ValueGrid, type Operand, toGrid } from '../../value-grid.js';
+import { type Operand, toGrid, ValueGrid } from '../../value-grid.js';
 import { ensure, notNegative, within } from '../domain.js';
 import { strictNumber, strictValue } from '../strict.js';
 

@@ -1,10 +1,11 @@
 // The values that count for SUBTOTAL and AGGREGATE.
 import { Summary } from '../../arithmetic/summary.js';
-import { type ValueGrid, Reference } from '../../value-grid.js';
-import type { Arithmetic } from '../../workbook-structure.js';
+import { cachedTotal } from '../../caches/block-results.js';
+import { cachedOver } from '../../caches/range-index.js';
+import { Reference, type ValueGrid } from '../../value-grid.js';
 import { CellError, type Temporal, type Value } from '../../value.js';
+import type { Arithmetic } from '../../workbook-structure.js';
 import { columnOf } from '../arrays/lines.js';
-import { cachedOver, sharedTotals } from '../../caches/range-index.js';
 import { eachBut } from '../query/mask.js';
 
 /** What is left out. */
@@ -53,11 +54,13 @@ export function summaryOfWhatCounts(
   skips: Skips,
   arithmetic: Arithmetic,
 ): Summary {
-  const add = (summary: Summary, part: ValueGrid): void =>
+  const create = (): Summary => new Summary(arithmetic);
+  const add = (summary: Summary, [part]: readonly ValueGrid[]): void =>
     eachThatCounts(part, skips, (value, kind) =>
       kind ? summary.addTemporal(value as number, kind) : summary.add(value),
     );
-  const total = new Summary(arithmetic);
-  for (const range of ranges) total.merge(sharedTotals(range, keyFor(range, skips), arithmetic, add));
+  const total = create();
+  for (const range of ranges)
+    total.merge(cachedTotal([range], { name: `${arithmetic} ${keyFor(range, skips)}`, create, add }));
   return total;
 }

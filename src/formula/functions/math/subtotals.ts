@@ -3,13 +3,13 @@ import { toNumber } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
 import { broadcast } from '../../evaluation/broadcast.js';
-import { type ValueGrid, type Operand, Reference, toGrid } from '../../value-grid.js';
 import { Union } from '../../union.js';
+import { type Operand, Reference, toGrid, type ValueGrid } from '../../value-grid.js';
 import { CellError } from '../../value.js';
 import { columnOf, valuesOf } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
 import { ensure } from '../domain.js';
-import { markMember, markedSum, PASSES_DATES } from '../passes-dates.js';
+import { markedSum, markMember, PASSES_DATES } from '../passes-dates.js';
 import { mode } from '../statistics/frequency.js';
 import { kth, median, percentile, quartile } from '../statistics/order.js';
 import {

@@ -1,11 +1,12 @@
 import { Summary } from '../../arithmetic/summary.js';
+import { cachedTotal } from '../../caches/block-results.js';
+import { cachedSummary } from '../../caches/range-index.js';
 import type { Context } from '../../context.js';
 import type { ValueGrid } from '../../value-grid.js';
-import type { Arithmetic } from '../../workbook-structure.js';
 import type { Value } from '../../value.js';
+import type { Arithmetic } from '../../workbook-structure.js';
 import { ensure } from '../domain.js';
 import { checkedSummary } from '../numbers.js';
-import { cachedSummary, totalOfParts } from '../../caches/range-index.js';
 import { gridChoice } from '../query/choice.js';
 import { Mask } from '../query/mask.js';
 import { countMatches, type Measure, totalMatches } from '../query/matches.js';
@@ -15,7 +16,7 @@ function factorOf(value: Value): number {
   return typeof value === 'number' ? value : 0;
 }
 
-function addProducts(total: Summary, grids: ValueGrid[]): void {
+function addProducts(total: Summary, grids: readonly ValueGrid[]): void {
   const lastRow = Math.max(...grids.map((grid) => grid.varyingRows())) - 1;
   const factors: number[] = [];
   grids[0].each((value, row, column) => {
@@ -66,5 +67,5 @@ export function sumOfProducts(this: Context, ...grids: ValueGrid[]): number {
   }
   if (grids.some(isZeroing)) return productsUnderMasks(grids, arithmetic).sum;
   const create = (): Summary => new Summary(arithmetic);
-  return totalOfParts(grids, { name: `${arithmetic} products`, create, add: addProducts }).sum;
+  return cachedTotal(grids, { name: `${arithmetic} products`, create, add: addProducts }).sum;
 }

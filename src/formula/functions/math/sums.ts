@@ -1,13 +1,13 @@
 import { divide } from '../../arithmetic/operations.js';
 import { Summary } from '../../arithmetic/summary.js';
+import { cachedTotal } from '../../caches/block-results.js';
+import { type Accumulator, runningTotal } from '../../caches/running-total.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
-import { ValueGrid, Matrix, type Operand } from '../../value-grid.js';
-import { type Accumulator, runningTotal } from '../../caches/running-total.js';
+import { Matrix, type Operand, ValueGrid } from '../../value-grid.js';
 import { ensure, nonZero } from '../domain.js';
 import { checkedSummary, numbersOf, productOf, summaryOf } from '../numbers.js';
 import { markedSum, PASSES_DATES } from '../passes-dates.js';
-import { sharedTotals } from '../../caches/range-index.js';
 import { sumOfProducts } from './sum-of-products.js';
 
 /** A few seconds' work: two matrices of 1,000 by 1,000. */
@@ -38,13 +38,15 @@ export function product(this: Context, ...operands: Operand[]): number {
 
 function sumOfSquares(this: Context, ...operands: Operand[]): number {
   const { arithmetic } = this;
-  const addSquares = (total: Summary, operand: Operand): void => {
-    for (const number of numbersOf([operand])) total.addProduct([number, number]);
+  const create = (): Summary => new Summary(arithmetic);
+  const add = (total: Summary, parts: readonly Operand[]): void => {
+    for (const number of numbersOf(parts)) total.addProduct([number, number]);
   };
-  const total = new Summary(arithmetic);
+  const total = create();
   for (const operand of operands) {
-    if (operand instanceof ValueGrid) total.merge(sharedTotals(operand, 'squares', arithmetic, addSquares));
-    else addSquares(total, operand);
+    if (operand instanceof ValueGrid)
+      total.merge(cachedTotal([operand], { name: `${arithmetic} squares`, create, add }));
+    else add(total, [operand]);
   }
   return total.sum;
 }

@@ -1,6 +1,6 @@
 // GROUPBY is a PIVOTBY that has no fields across the top.
 import { toText } from '../../coerce.js';
-import { checkArraySize, type ValueGrid, Matrix, type Operand } from '../../value-grid.js';
+import { checkArraySize, Matrix, type Operand, type ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { upTo } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';

@@ -1,8 +1,8 @@
 // The table that GROUPBY and PIVOTBY read: its rows of data, its headers, and what is to be calculated of it.
 import { toBoolean } from '../../coerce.js';
 import { toLambda } from '../../evaluation/coercions.js';
-import { checkArraySize, type ValueGrid, Matrix, type Operand, toGrid } from '../../value-grid.js';
 import type { Lambda } from '../../lambda.js';
+import { checkArraySize, Matrix, type Operand, toGrid, type ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { upTo, valuesOf } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';

@@ -1,9 +1,9 @@
 import { divide, multiply } from '../../arithmetic/operations.js';
-import type { ValueGrid } from '../../value-grid.js';
 import { MAX_COLUMNS } from '../../limits.js';
-import type { Arithmetic } from '../../workbook-structure.js';
 import { checkResult } from '../../result.js';
+import type { ValueGrid } from '../../value-grid.js';
 import { CellError, type Value } from '../../value.js';
+import type { Arithmetic } from '../../workbook-structure.js';
 import { addValueOf, type Measure } from './matches.js';
 
 /** What a mask holds at the places that meet its clauses. One that reads no grids is the same everywhere. */

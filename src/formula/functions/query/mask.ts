@@ -1,8 +1,8 @@
 import { Summary } from '../../arithmetic/summary.js';
-import { ValueGrid, Matrix } from '../../value-grid.js';
-import type { Arithmetic } from '../../workbook-structure.js';
 import type { Visitor } from '../../sheet-reader.js';
+import { Matrix, ValueGrid } from '../../value-grid.js';
 import { CellError, type Value } from '../../value.js';
+import type { Arithmetic } from '../../workbook-structure.js';
 import type { Choice } from './choice.js';
 import { type Clause, leaderOf, meets } from './condition.js';
 import { countMatches, listMatches, totalMatches } from './matches.js';

@@ -1,12 +1,12 @@
 // Where operators and IF give a `Mask`. Each function gives nothing if the array has to be written out instead.
 import { DIVISION_BY_ZERO } from '../../arithmetic/operations.js';
 import type { Summary } from '../../arithmetic/summary.js';
-import { type Comparable, comparing } from '../../compare.js';
-import { ValueGrid, type Operand } from '../../value-grid.js';
-import { MAX_ARRAY_CELLS } from '../../limits.js';
-import type { Arithmetic } from '../../workbook-structure.js';
-import { CellError, type Value } from '../../value.js';
 import { cachedSummary } from '../../caches/range-index.js';
+import { type Comparable, comparing } from '../../compare.js';
+import { MAX_ARRAY_CELLS } from '../../limits.js';
+import { type Operand, ValueGrid } from '../../value-grid.js';
+import { CellError, type Value } from '../../value.js';
+import type { Arithmetic } from '../../workbook-structure.js';
 import { type Choice, constantChoice, gridChoice, productChoice, quotientChoice } from './choice.js';
 import type { Access, Clause } from './condition.js';
 import { Mask } from './mask.js';

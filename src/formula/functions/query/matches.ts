@@ -1,16 +1,16 @@
 // What formulas want to know of the places that meet some clauses.
 import { Summary } from '../../arithmetic/summary.js';
-import { type ValueGrid, Reference } from '../../value-grid.js';
-import { MAX_COLUMNS } from '../../limits.js';
-import type { Arithmetic } from '../../workbook-structure.js';
-import type { Value } from '../../value.js';
-import { runningTotal } from '../../caches/running-total.js';
-import { identityOf } from '../order.js';
 import { joinIndexes, type RangeIndex } from '../../caches/range-index.js';
+import { runningTotal } from '../../caches/running-total.js';
+import { MAX_COLUMNS } from '../../limits.js';
+import { Reference, type ValueGrid } from '../../value-grid.js';
+import type { Value } from '../../value.js';
+import type { Arithmetic } from '../../workbook-structure.js';
+import { identityOf } from '../order.js';
 import { type Clause, leaderOf, oppositeOf } from './condition.js';
+import type { MatchSet } from './match-set.js';
 import { keyFor } from './partition.js';
 import { select } from './select.js';
-import type { MatchSet } from './match-set.js';
 
 /** What each place adds to a total. */
 export interface Measure {

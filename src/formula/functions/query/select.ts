@@ -1,7 +1,7 @@
 // Finds the places that meet some clauses: by a scan at first, and by an index once the ranges are in demand.
-import { type ValueGrid, Reference } from '../../value-grid.js';
-import { MAX_COLUMNS } from '../../limits.js';
 import { eachPart, joinIndexes, type RangeIndex } from '../../caches/range-index.js';
+import { MAX_COLUMNS } from '../../limits.js';
+import { Reference, type ValueGrid } from '../../value-grid.js';
 import { type Access, type Clause, leaderOf, meets } from './condition.js';
 import { type Collector, MatchSet } from './match-set.js';
 

@@ -1,8 +1,8 @@
 import { Summary } from '../../arithmetic/summary.js';
-import { ValueGrid, Matrix } from '../../value-grid.js';
-import type { Arithmetic } from '../../workbook-structure.js';
 import type { Visitor } from '../../sheet-reader.js';
+import { Matrix, ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
+import type { Arithmetic } from '../../workbook-structure.js';
 
 export type Filled = Exclude<Value, null>;
 

@@ -1,5 +1,5 @@
 import type { Definition } from '../../declaration.js';
-import { type ValueGrid, Matrix, type Operand } from '../../value-grid.js';
+import { Matrix, type Operand, type ValueGrid } from '../../value-grid.js';
 import { withAlias } from '../alias.js';
 import { ensure } from '../domain.js';
 import { fromNumbers, numbersOf } from '../numbers.js';

@@ -1,9 +1,10 @@
 import { Expansion } from '../../arithmetic/expansion.js';
-import type { ValueGrid } from '../../value-grid.js';
+import { cachedTotal } from '../../caches/block-results.js';
+import { cachedOver } from '../../caches/range-index.js';
 import type { Accumulator } from '../../caches/running-total.js';
+import type { ValueGrid } from '../../value-grid.js';
 import { ensure } from '../domain.js';
 import { checkedSummary } from '../numbers.js';
-import { cachedOver, totalOfParts } from '../../caches/range-index.js';
 import { isLong, PairSums } from './power-sums.js';
 import { deviationsOf, dotProduct } from './spread.js';
 import { atLeastOne, meanOf } from './totals.js';
@@ -95,7 +96,7 @@ export function momentsOf(first: ValueGrid, second: ValueGrid): Moments {
   return cachedOver(ranges, 'moments', () => {
     if (!isLong(first) || !isLong(second) || first.rows !== second.rows) return byDeviations(first, second);
     checkPairs(first, second);
-    const sums = totalOfParts(ranges, PAIR_SUMS);
+    const sums = cachedTotal(ranges, PAIR_SUMS);
     return sums.isExact ? bySums(sums) : byDeviations(first, second);
   });
 }

@@ -1,13 +1,13 @@
 import { Summary } from '../../arithmetic/summary.js';
+import { cachedSummary } from '../../caches/range-index.js';
 import { denoise } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
-import { type ValueGrid, type Operand, Reference } from '../../value-grid.js';
+import { type Operand, Reference, type ValueGrid } from '../../value-grid.js';
 import { withAlias } from '../alias.js';
 import { ensure, within } from '../domain.js';
 import { round } from '../math/round.js';
 import { markMember, PASSES_DATES } from '../passes-dates.js';
-import { cachedSummary } from '../../caches/range-index.js';
 import { SortedNumbers } from './sorted-numbers.js';
 import { atLeastOne } from './totals.js';
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../clamp.js';
 import type { Definition } from '../../declaration.js';
 import type { ValueGrid } from '../../value-grid.js';
 import { withAlias } from '../alias.js';
@@ -20,7 +21,7 @@ function correlation(first: ValueGrid, second: ValueGrid): number {
   const moments = momentsOf(first, second);
   // In this order nothing overflows, and points on a line give exactly 1.
   const ratio = slopeOf(moments) / Math.sqrt(nonZero(moments.yy, 'variance') / moments.xx);
-  return Math.max(-1, Math.min(ratio, 1));
+  return clamp(ratio, -1, 1);
 }
 
 function forecast(x: number, knownYs: ValueGrid, knownXs: ValueGrid): number {

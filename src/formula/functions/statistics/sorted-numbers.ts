@@ -1,10 +1,10 @@
+import { resultsByBlock } from '../../caches/block-results.js';
 import { countLeading } from '../../count-leading.js';
-import { ValueGrid, type Operand } from '../../value-grid.js';
 import { Union } from '../../union.js';
+import { type Operand, ValueGrid } from '../../value-grid.js';
 import { numbersOf } from '../numbers.js';
-import { sharedByPart } from '../../caches/range-index.js';
 
-function sort(operands: Operand[]): Float64Array {
+function sort(operands: readonly Operand[]): Float64Array {
   return new Float64Array(numbersOf(operands)).sort();
 }
 
@@ -31,7 +31,7 @@ export class SortedNumbers {
     const [first] = operands;
     this.#runs =
       operands.length === 1 && first instanceof ValueGrid
-        ? sharedByPart(first, 'sorted numbers', (part) => sort([part]))
+        ? resultsByBlock([first], 'sorted numbers', sort)
         : [sort(first instanceof Union ? [...first.parts] : operands)];
     this.length = this.#runs.reduce((length, run) => length + run.length, 0);
   }

@@ -1,9 +1,9 @@
-import type { Definition } from '../../declaration.js';
-import type { ValueGrid, Operand } from '../../value-grid.js';
-import { withAlias } from '../alias.js';
+import { blockTotal } from '../../caches/block-results.js';
 import { type Accumulator, runningTotal } from '../../caches/running-total.js';
+import type { Definition } from '../../declaration.js';
+import type { Operand } from '../../value-grid.js';
+import { withAlias } from '../alias.js';
 import { fromNumbers, numbersOf, sumOf } from '../numbers.js';
-import { sharedByPart } from '../../caches/range-index.js';
 import { isLong, PowerSums } from './power-sums.js';
 import { atLeastOne, meanOf } from './totals.js';
 
@@ -24,21 +24,13 @@ export function dotProduct(first: number[], second: number[] = first): number {
   return sumOf(products);
 }
 
-function addNumbers(sums: PowerSums, part: ValueGrid): PowerSums {
-  for (const number of numbersOf([part])) sums.add(number);
-  return sums;
-}
-
 const POWER_SUMS: Accumulator<PowerSums> = {
   name: 'power sums',
   create: () => new PowerSums(),
-  add: (sums, [part]) => addNumbers(sums, part),
+  add(sums, parts) {
+    for (const number of numbersOf(parts)) sums.add(number);
+  },
 };
-
-function powerSumsOf(range: ValueGrid): PowerSums {
-  const parts = sharedByPart(range, POWER_SUMS.name, (part) => addNumbers(new PowerSums(), part));
-  return parts.reduce((all, part) => all.merge(part), new PowerSums());
-}
 
 function variance(operands: Operand[], lostDegrees: number): number {
   const key = lostDegrees ? 'variance of a sample' : 'variance';
@@ -53,7 +45,7 @@ function variance(operands: Operand[], lostDegrees: number): number {
   const bySums = (sums: PowerSums): number =>
     sums.isExact ? sums.spread(atLeastOne(sums.count - lostDegrees)) : byDeviations();
   const carried = runningTotal([range], POWER_SUMS);
-  return carried ? bySums(carried) : range.cached(key, () => bySums(powerSumsOf(range)));
+  return carried ? bySums(carried) : range.cached(key, () => bySums(blockTotal([range], POWER_SUMS)));
 }
 
 export function sampleVariance(...operands: Operand[]): number {

@@ -1,12 +1,12 @@
-import { textToNumber } from '../../coerce.js';
 import { Summary } from '../../arithmetic/summary.js';
+import { textToNumber } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
-import { ValueGrid, type Operand } from '../../value-grid.js';
+import { type Operand, ValueGrid } from '../../value-grid.js';
 import { CellError, type ErrorCode, fail, type Value } from '../../value.js';
 import { positive } from '../domain.js';
 import { numbersOf, productOf, summaryOf, sumOf } from '../numbers.js';
-import { markMember, markedMean, PASSES_DATES } from '../passes-dates.js';
+import { markedMean, markMember, PASSES_DATES } from '../passes-dates.js';
 
 /** A count of numbers to divide by or choose from. */
 export function atLeastOne(count: number, code: ErrorCode = '#DIV/0!'): number {

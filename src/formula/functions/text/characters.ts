@@ -1,8 +1,8 @@
 import { quote } from '../../coerce.js';
 import type { Implementation } from '../../declaration.js';
 import { CellError, fail } from '../../value.js';
-import { charactersOf } from '../wildcards.js';
 import { bounded } from '../bounded.js';
+import { charactersOf } from '../wildcards.js';
 
 /** The codes 128 to 159 of Windows-1252, where it differs from Unicode. */
 const WINDOWS_CHARACTERS: string = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';

@@ -1,7 +1,7 @@
 // Values and texts rewritten for another reader.
 import { toText } from '../../coerce.js';
-import type { ValueGrid } from '../../value-grid.js';
 import { quoteText } from '../../syntax/quote-text.js';
+import type { ValueGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { upTo } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';

@@ -1,7 +1,7 @@
 import { fitNumber } from '../../../format/fit-number.js';
 import type { Definition, Traits } from '../../declaration.js';
-import type { ValueGrid } from '../../value-grid.js';
 import { MAX_TEXT_LENGTH } from '../../limits.js';
+import type { ValueGrid } from '../../value-grid.js';
 import { withAlias } from '../alias.js';
 import { bounded } from '../bounded.js';
 import { sift } from '../information/index.js';

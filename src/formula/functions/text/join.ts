@@ -1,7 +1,7 @@
 import { toText } from '../../coerce.js';
-import type { ValueGrid } from '../../value-grid.js';
 import { MAX_TEXT_LENGTH } from '../../limits.js';
 import { TOO_LONG } from '../../result.js';
+import type { ValueGrid } from '../../value-grid.js';
 import { valuesOf } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
 import { eachBut } from '../query/mask.js';

@@ -1,9 +1,9 @@
 import { quote } from '../../coerce.js';
 import type { Implementation } from '../../declaration.js';
-import { type ValueGrid, Matrix } from '../../value-grid.js';
+import { Matrix, type ValueGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
-import { foldCase } from '../wildcards.js';
 import { bounded } from '../bounded.js';
+import { foldCase } from '../wildcards.js';
 import { textsOf } from './join.js';
 
 type Span = [start: number, end: number];

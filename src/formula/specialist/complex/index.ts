@@ -1,13 +1,13 @@
 import {
   type Definition,
   ensure,
-  ValueGrid,
   nonZero,
   type Operand,
   strict,
   sumOf,
   toText,
   type Value,
+  ValueGrid,
 } from '../toolkit.js';
 import {
   type Complex,

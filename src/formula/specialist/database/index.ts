@@ -6,7 +6,6 @@ import {
   type Context,
   type Definition,
   ensure,
-  ValueGrid,
   Matrix,
   numbersOf,
   type Operand,
@@ -14,6 +13,7 @@ import {
   type Reference,
   toGrid,
   type Value,
+  ValueGrid,
 } from '../toolkit.js';
 import { chosenRows, columnOf } from './records.js';
 

@@ -3,12 +3,12 @@
 import {
   CellError,
   ensure,
-  type ValueGrid,
   parseCriterion,
   quote,
   type Reference,
   toText,
   type Value,
+  type ValueGrid,
 } from '../toolkit.js';
 
 /** A few seconds' work: records × rows of criteria. */

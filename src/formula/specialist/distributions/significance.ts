@@ -1,11 +1,11 @@
 // Tests of significance. Each gives a p-value.
+import { varianceOf } from '../statistics/descriptive.js';
 import {
   atLeastOne,
   type Definition,
   deviationsOf,
   dotProduct,
   ensure,
-  type ValueGrid,
   meanOf,
   nonZero,
   normalCumulative,
@@ -13,10 +13,10 @@ import {
   pairsOf,
   positive,
   sumOf,
+  type ValueGrid,
   withAlias,
   within,
 } from '../toolkit.js';
-import { varianceOf } from '../statistics/descriptive.js';
 import { fTails } from './beta.js';
 import { chiSquaredUpper } from './gamma.js';
 import { twoTails } from './student.js';

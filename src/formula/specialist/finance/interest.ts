@@ -1,12 +1,12 @@
 import {
   type Definition,
   ensure,
-  type ValueGrid,
   nonZero,
   notNegative,
   positive,
   strict,
   strictNumber,
+  type ValueGrid,
 } from '../toolkit.js';
 
 /** ln(future / present), with all its digits when the two are close. */

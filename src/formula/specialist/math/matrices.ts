@@ -1,7 +1,7 @@
 // Elimination in 31 digits, so that whole numbers give whole determinants and a singular matrix is seen to be one.
 import { rowsOf } from '../numerics/full-numbers.js';
 import { divide, multiply, negate, scaleOf, wide, WideVector } from '../numerics/wide.js';
-import { bounded, checkResult, type Definition, ensure, type ValueGrid, Matrix, sumOf } from '../toolkit.js';
+import { bounded, checkResult, type Definition, ensure, Matrix, sumOf, type ValueGrid } from '../toolkit.js';
 
 /** A few seconds' work. */
 const MAX_SIZE = 500;

@@ -5,12 +5,12 @@ import {
   type Context,
   type Definition,
   ensure,
-  type ValueGrid,
   notNegative,
   pairsOf,
   strict,
   Summary,
   sumOf,
+  type ValueGrid,
 } from '../toolkit.js';
 
 /** Adds what a pair of cells contributes to the total, as products, which decimal arithmetic does not round. */

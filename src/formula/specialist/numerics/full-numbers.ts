@@ -1,4 +1,4 @@
-import { checkedSummary, ensure, type ValueGrid, numbersOf } from '../toolkit.js';
+import { checkedSummary, ensure, numbersOf, type ValueGrid } from '../toolkit.js';
 
 /** The cells row by row, each of which must hold a number. */
 export function fullNumbersOf(grid: ValueGrid): number[] {

@@ -7,7 +7,6 @@ import {
   deviationsOf,
   dotProduct,
   ensure,
-  ValueGrid,
   meanOf,
   nonZero,
   numbersOf,
@@ -16,6 +15,7 @@ import {
   positive,
   sumOf,
   toNumber,
+  ValueGrid,
   within,
 } from '../toolkit.js';
 

@@ -5,12 +5,12 @@ import {
   checkResult,
   type Definition,
   ensure,
-  type ValueGrid,
   Matrix,
   pairsOf,
   positive,
   sumOf,
   type Value,
+  type ValueGrid,
 } from '../toolkit.js';
 import { type Fit, leastSquares } from './least-squares.js';
 

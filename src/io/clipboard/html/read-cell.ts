@@ -1,7 +1,7 @@
 import { temporalText } from '../../../formula/date-serial.js';
-import { readDate } from '../../../formula/reading/read-date.js';
 import { IDENTIFIER } from '../../../formula/reading/looks-numeric.js';
 import { plainAmount, readAmount } from '../../../formula/reading/read-amount.js';
+import { readDate } from '../../../formula/reading/read-date.js';
 import { readInput } from '../../../sheet/entries/read-input.js';
 import type { Input } from '../../../sheet/types.js';
 import { type DecimalMark, localizeNumber, readForeignNumber } from '../../fields.js';

@@ -1,9 +1,9 @@
 import { type Area, encloses, heightOf, widthOf } from '../../../formula/area.js';
 import type { Value } from '../../../formula/value.js';
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { fixedStyleAt } from '../../../sheet/range-state/look/look-at.js';
 import { mergesIn } from '../../../sheet/range-state/merges/shown-merges.js';
 import type { Style } from '../../../sheet/range-state/styles/types.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { escapeMarkup } from '../../markup.js';
 import { writeStyle } from './write-style.js';
 

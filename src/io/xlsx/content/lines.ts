@@ -1,5 +1,6 @@
 // The widths of columns and the heights of rows, and which of them are hidden.
 import { LAST_ROW } from '../../../formula/area.js';
+import { clamp } from '../../../formula/clamp.js';
 import { MAX_COLUMNS } from '../../../formula/limits.js';
 import { MAX_COLUMN_WIDTH } from '../../../sheet/arguments.js';
 import { hiddenSpans, isRowHidden } from '../../../sheet/range-state/hidden/is-hidden.js';
@@ -29,11 +30,11 @@ export interface LineRun {
 }
 
 export function charactersOf(width: number): number {
-  return Math.max(1, Math.min(Math.round(width - COLUMN_PADDING), MAX_COLUMN_WIDTH));
+  return clamp(Math.round(width - COLUMN_PADDING), 1, MAX_COLUMN_WIDTH);
 }
 
 export function pointsOf(height: number): number {
-  return Math.max(ROW_HEIGHTS.min, Math.min(height, ROW_HEIGHTS.max));
+  return clamp(height, ROW_HEIGHTS.min, ROW_HEIGHTS.max);
 }
 
 export function lineRun(

@@ -1,6 +1,6 @@
 import type { Area } from '../../../formula/area.js';
-import type { DefinedName, SheetTab } from '../../../formula/workbook-structure.js';
 import { isValidName, stringifyPrefix } from '../../../formula/syntax/names.js';
+import type { DefinedName, SheetTab } from '../../../formula/workbook-structure.js';
 import { type Scope, translateNames } from '../formulas/scope.js';
 import { spellText } from '../formulas/spell-formula.js';
 import { numberIn } from '../package/xml-reader.js';

@@ -1,8 +1,9 @@
 // What holds for a whole worksheet: gridlines, frozen panes, protection and the colour of its tab.
 import { stringifyAddress } from '../../../formula/address.js';
 import { LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
-import type { SheetModel } from '../../../sheet/sheet-model.js';
+import { clamp } from '../../../formula/clamp.js';
 import type { SheetSettings } from '../../../sheet/range-state/settings/field.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { isFalse, isTrue, numberIn } from '../package/xml-reader.js';
 import { element, group } from '../package/xml-writer.js';
 import { colorElement } from '../styles/palette.js';
@@ -23,7 +24,7 @@ export function readSettings({ root, model, styles, findings }: SheetInput): voi
   const pane = view?.attributesAt('pane') ?? {};
   // In a pane that is only split, these are distances.
   const frozen = (lines: string | undefined, max: number): number =>
-    pane.state?.startsWith('frozen') ? Math.max(0, Math.min(Math.floor(numberIn(lines) ?? 0), max)) : 0;
+    pane.state?.startsWith('frozen') ? clamp(Math.floor(numberIn(lines) ?? 0), 0, max) : 0;
   const protection = root.attributesAt('sheetProtection');
   changeSettings(model, {
     gridlines: !isFalse(view?.attributes.showGridLines),

@@ -1,11 +1,11 @@
 import { readBoolean } from '../../../formula/coerce.js';
 import { MAX_FORMULA_LENGTH } from '../../../formula/limits.js';
-import type { DefinedName } from '../../../formula/workbook-structure.js';
 import { SPECIALIST_NAMES } from '../../../formula/specialist/names.js';
 import { readPrefix, stringifyPrefix } from '../../../formula/syntax/names.js';
 import { parseTableReference, stringifyTableReference } from '../../../formula/syntax/table-reference.js';
 import { bodyOf, type Token, tokenize } from '../../../formula/syntax/tokenize.js';
 import { variablesIn } from '../../../formula/syntax/variables.js';
+import type { DefinedName } from '../../../formula/workbook-structure.js';
 import { callsToOperators, isFileOperator } from './file-operators.js';
 import { type ParsedFormula, parseFormula } from './parsed-formula.js';
 import { OPTIONAL_PREFIX, VARIABLE_PREFIX, withoutPrefixes } from './prefixes.js';

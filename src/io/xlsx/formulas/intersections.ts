@@ -3,10 +3,10 @@
 import { parseArea } from '../../../formula/address.js';
 import { heightOf, widthOf } from '../../../formula/area.js';
 import { type Declaration, parameterAt } from '../../../formula/declaration.js';
-import type { DefinedName } from '../../../formula/workbook-structure.js';
 import { SPECIALIST_NAMES } from '../../../formula/specialist/names.js';
 import type { Arguments, Expression } from '../../../formula/syntax/expression.js';
 import { declaredVariable } from '../../../formula/syntax/variables.js';
+import type { DefinedName } from '../../../formula/workbook-structure.js';
 import { type ParsedFormula, parseFormula, textOf } from './parsed-formula.js';
 import { MAX_NAME_DEPTH, type Scope } from './scope.js';
 import {

@@ -1,6 +1,6 @@
 import type { Declaration } from '../../../formula/declaration.js';
-import type { DefinedName, WorkbookStructure, SheetTab, Table } from '../../../formula/workbook-structure.js';
 import { readPrefix } from '../../../formula/syntax/names.js';
+import type { DefinedName, SheetTab, Table, WorkbookStructure } from '../../../formula/workbook-structure.js';
 
 /** Finds a function by name. It is handed over, so that the xlsx script need not carry the functions again. */
 export type DeclarationOf = (name: string) => Declaration | undefined;

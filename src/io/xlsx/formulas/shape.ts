@@ -1,8 +1,8 @@
 // How large a result can be, as far as the formula's text tells.
 import { widthOf } from '../../../formula/area.js';
-import type { Table } from '../../../formula/workbook-structure.js';
 import type { Arguments, Expression } from '../../../formula/syntax/expression.js';
 import type { TableReference } from '../../../formula/syntax/table-reference.js';
+import type { Table } from '../../../formula/workbook-structure.js';
 import { numberOf } from './parsed-formula.js';
 
 export interface Shape {

@@ -1,7 +1,6 @@
 import { contains, type Position } from '../../../formula/area.js';
 import { readBoolean } from '../../../formula/coerce.js';
 import { MAX_FORMULA_LENGTH } from '../../../formula/limits.js';
-import { sameName } from '../../../formula/workbook-structure.js';
 import { SPECIALIST_NAMES } from '../../../formula/specialist/names.js';
 import { isValidName, readPrefix, stringifyPrefix } from '../../../formula/syntax/names.js';
 import { functionName } from '../../../formula/syntax/parse.js';
@@ -14,6 +13,7 @@ import {
 import { bodyOf, type Token, tokenize } from '../../../formula/syntax/tokenize.js';
 import { variablesIn } from '../../../formula/syntax/variables.js';
 import { ERROR_CODES } from '../../../formula/value.js';
+import { sameName } from '../../../formula/workbook-structure.js';
 import { isExcelGrammar } from './excel-grammar.js';
 import { operatorsToCalls } from './file-operators.js';
 import { type ParsedFormula, parseFormula } from './parsed-formula.js';

@@ -1,3 +1,4 @@
+import { clamp } from '../../../formula/clamp.js';
 import { MAX_TEXT_LENGTH } from '../../../formula/limits.js';
 import type { Iteration } from '../../../formula/workbook-structure.js';
 import type { Work } from '../../slices.js';
@@ -62,7 +63,7 @@ function readIteration(root: XmlElement): Iteration | undefined {
   if (!isTrue(iterate)) return undefined;
   const count = Math.floor(numberIn(iterateCount) ?? ROUNDS.usual);
   return {
-    count: Math.max(1, Math.min(count, ROUNDS.max)),
+    count: clamp(count, 1, ROUNDS.max),
     delta: Math.abs(numberIn(iterateDelta) ?? USUAL_DELTA),
   };
 }

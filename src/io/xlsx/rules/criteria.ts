@@ -1,12 +1,12 @@
 // What a filter tests in one column.
 import type { Comparison, TextTest } from '../../../sheet/range-state/conditional/types.js';
 import type { Criterion, FilterCondition } from '../../../sheet/range-state/filter/types.js';
-import { comparisonName, comparisonNamed } from './comparisons.js';
-import { speltBoolean } from './spelt-boolean.js';
 import { spellConstant } from '../content/sheet-output.js';
 import { isTrue, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { element } from '../package/xml-writer.js';
+import { comparisonName, comparisonNamed } from './comparisons.js';
+import { speltBoolean } from './spelt-boolean.js';
 
 /** How a file spells a blank cell in a condition. */
 const BLANK = ' ';

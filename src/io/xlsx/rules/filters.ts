@@ -2,13 +2,13 @@ import { parseArea, stringifyArea } from '../../../formula/address.js';
 import { type Area, intersect, widthOf } from '../../../formula/area.js';
 import { dataAreaOf, type Table } from '../../../formula/workbook-structure.js';
 import type { Filter } from '../../../sheet/range-state/filter/types.js';
+import { corners } from '../content/ranges.js';
+import type { SheetInput } from '../content/sheet-input.js';
+import type { SheetOutput } from '../content/sheet-output.js';
 import { numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { element } from '../package/xml-writer.js';
 import { criterionElement, readCriterion } from './criteria.js';
-import { corners } from '../content/ranges.js';
-import type { SheetInput } from '../content/sheet-input.js';
-import type { SheetOutput } from '../content/sheet-output.js';
 
 /** Takes the `autoFilter` elements of the worksheet and its tables. The hidden rows under one that filters are its own. */
 export function readFilters({ model, findings }: SheetInput, elements: XmlElement[]): void {

@@ -1,11 +1,11 @@
 import type { Work } from '../../slices.js';
+import { originOf, readAreas } from '../content/ranges.js';
+import { numberOrFormula, ruleFormula, type SheetInput } from '../content/sheet-input.js';
 import { isFalse, isTrue, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { comparisonNamed, keyOf } from './comparisons.js';
 import { PLAIN_RULES, TEXT_RULES, THRESHOLD_TYPES } from './conditional-words.js';
 import { speltBoolean } from './spelt-boolean.js';
-import { originOf, readAreas } from '../content/ranges.js';
-import { numberOrFormula, ruleFormula, type SheetInput } from '../content/sheet-input.js';
 
 // The readers give plain data, which the sheet checks when it is added.
 

@@ -1,11 +1,11 @@
 import { MAX_TEXT_LENGTH } from '../../../formula/limits.js';
 import type { Rule } from '../../../sheet/range-state/validation/types.js';
 import type { Work } from '../../slices.js';
+import { originOf, readAreas } from '../content/ranges.js';
+import { numberOrFormula, ruleFormula, type SheetInput } from '../content/sheet-input.js';
 import { isTrue } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { comparisonNamed, keyOf } from './comparisons.js';
-import { originOf, readAreas } from '../content/ranges.js';
-import { numberOrFormula, ruleFormula, type SheetInput } from '../content/sheet-input.js';
 import { speltBoolean } from './spelt-boolean.js';
 import { CHECKBOX_TITLE, LOWEST_NUMBER, RANGE_TYPES, REQUIRED_TITLE } from './validation-words.js';
 

@@ -6,11 +6,11 @@ import type {
   IconSet,
   TextTest,
 } from '../../../sheet/range-state/conditional/types.js';
+import { groupsWithClearOrigins, spellAreas } from '../content/ranges.js';
+import { type SheetOutput, spellOperand, spellRuleFormula } from '../content/sheet-output.js';
 import { type AttributeValues, element, group, textElement } from '../package/xml-writer.js';
 import { comparisonName } from './comparisons.js';
 import { PLAIN_RULES, TEXT_RULES } from './conditional-words.js';
-import { groupsWithClearOrigins, spellAreas } from '../content/ranges.js';
-import { type SheetOutput, spellOperand, spellRuleFormula } from '../content/sheet-output.js';
 import { barElement, barExtension, iconsElement, scaleElement } from './write-scales.js';
 
 const OFFICE_SCHEMAS = 'http://schemas.microsoft.com/office';

@@ -6,10 +6,10 @@ import {
   NEGATIVE_BAR_COLOR,
   type Threshold,
 } from '../../../sheet/range-state/conditional/types.js';
+import { type SheetOutput, spellOperand } from '../content/sheet-output.js';
 import { element, textElement } from '../package/xml-writer.js';
 import { colorElement } from '../styles/palette.js';
 import { THRESHOLD_TYPES } from './conditional-words.js';
-import { type SheetOutput, spellOperand } from '../content/sheet-output.js';
 
 function thresholdElement(
   output: SheetOutput,

@@ -2,10 +2,10 @@ import { serialOf } from '../../../formula/date-serial.js';
 import { quoteText } from '../../../formula/syntax/quote-text.js';
 import type { Comparison } from '../../../sheet/range-state/conditional/types.js';
 import type { Bound, Rule } from '../../../sheet/range-state/validation/types.js';
-import { countedGroup, element, textElement } from '../package/xml-writer.js';
-import { comparisonName } from './comparisons.js';
 import { groupsWithClearOrigins, spellAreas } from '../content/ranges.js';
 import { type SheetOutput, spellConstant, spellOperand, spellRuleFormula } from '../content/sheet-output.js';
+import { countedGroup, element, textElement } from '../package/xml-writer.js';
+import { comparisonName } from './comparisons.js';
 import { CHECKBOX_TITLE, LOWEST_NUMBER, RANGE_TYPES, REQUIRED_TITLE } from './validation-words.js';
 
 type RangeRule = Extract<Rule, { min?: Bound }> & { type: keyof typeof RANGE_TYPES };

@@ -1,3 +1,4 @@
+import { clamp } from '../../../formula/clamp.js';
 import { hexOf, parseColor, stringifyColor } from '../../../sheet/range-state/styles/color.js';
 import type { Attributes } from '../../markup.js';
 import { numberIn } from '../package/xml-reader.js';
@@ -68,7 +69,7 @@ export class Palette {
     const digits =
       this.#theme[numberIn(theme) ?? -1] ?? readDigits(rgb) ?? this.#indexed[numberIn(indexed) ?? -1];
     if (digits === undefined) return undefined;
-    return tinted(`#${digits}`, Math.max(-1, Math.min(numberIn(tint) ?? 0, 1)));
+    return tinted(`#${digits}`, clamp(numberIn(tint) ?? 0, -1, 1));
   }
 }
 

@@ -1,8 +1,8 @@
 import { stringifyAddress } from '../../../formula/address.js';
 import { areaOf } from '../../../formula/area.js';
 import { isoDate } from '../../../formula/date-serial.js';
-import type { Table } from '../../../formula/workbook-structure.js';
 import type { Temporal, Value } from '../../../formula/value.js';
+import type { Table } from '../../../formula/workbook-structure.js';
 import type { SavedCell } from '../../../sheet/entries/saved-cell.js';
 import { numberText } from '../../fields.js';
 import { addressIn } from '../address-in.js';
@@ -11,8 +11,8 @@ import type { SheetOutput } from '../content/sheet-output.js';
 import { exportFormula } from '../formulas/export-formula.js';
 import { FILE_ERRORS } from '../formulas/spell-formula.js';
 import { xmlText } from '../package/xml-writer.js';
-import type { StylePlan } from '../styles/plan-styles.js';
 import { excelCode } from '../styles/excel-code.js';
+import type { StylePlan } from '../styles/plan-styles.js';
 import type { Numbering } from './numbering.js';
 
 /** What the cells of all worksheets share. */

@@ -1,7 +1,6 @@
 import { areaOf, WHOLE_SHEET } from '../../../formula/area.js';
 import type { Filter } from '../../../sheet/range-state/filter/types.js';
 import { writeDefaults } from '../content/defaults.js';
-import { filterElement } from '../rules/filters.js';
 import { rowAttributes, rowsWithAttributes, writeColumns } from '../content/lines.js';
 import { writeLinks } from '../content/links.js';
 import { writeMerges } from '../content/merges.js';
@@ -10,8 +9,6 @@ import { corners } from '../content/ranges.js';
 import { writeProperties, writeProtection, writeView } from '../content/settings.js';
 import type { SheetOutput } from '../content/sheet-output.js';
 import { writeTables } from '../content/tables.js';
-import { writeValidations } from '../rules/write-validation.js';
-import { writeConditionalFormats } from '../rules/write-conditional.js';
 import {
   element,
   group,
@@ -21,6 +18,9 @@ import {
   RELATIONSHIPS_NAMESPACE,
   XML_DECLARATION,
 } from '../package/xml-writer.js';
+import { filterElement } from '../rules/filters.js';
+import { writeConditionalFormats } from '../rules/write-conditional.js';
+import { writeValidations } from '../rules/write-validation.js';
 import { StylePlan } from '../styles/plan-styles.js';
 import { CellWriter, type SharedCells } from './write-cell.js';
 

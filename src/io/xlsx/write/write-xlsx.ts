@@ -1,12 +1,12 @@
-import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { hexOf } from '../../../sheet/range-state/styles/color.js';
+import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { runInSlices } from '../../slices.js';
 import type { WrittenFile } from '../../xlsx-support.js';
-import { filterOfSheet } from '../rules/filters.js';
 import { filterNameElement, nameElement, spellNames } from '../content/names.js';
 import type { SheetOutput } from '../content/sheet-output.js';
 import { Scope } from '../formulas/scope.js';
 import { PackageWriter } from '../package/package-writer.js';
+import { filterOfSheet } from '../rules/filters.js';
 import { StyleWriter } from '../styles/style-writer.js';
 import { Losses } from './losses.js';
 import { Numbering } from './numbering.js';

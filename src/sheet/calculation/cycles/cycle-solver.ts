@@ -1,9 +1,9 @@
-import type { Iteration } from '../../../formula/workbook-structure.js';
 import { CellError } from '../../../formula/value.js';
+import type { Iteration } from '../../../formula/workbook-structure.js';
 import { type FormulaCell, idOf } from '../running/formula-cell.js';
 import type { TrackedReader } from '../running/running-formula.js';
 import { Components } from './components.js';
-import { HeldCycle, type CycleServices, OTHER_CYCLE } from './held-cycle.js';
+import { type CycleServices, HeldCycle, OTHER_CYCLE } from './held-cycle.js';
 import { iterate } from './iterate.js';
 
 /** Arrays that spill into what a loop reads have it solved again, and the loop may be what moves them. */

@@ -1,5 +1,5 @@
-import { Matrix } from '../../../formula/value-grid.js';
 import { toCellValue } from '../../../formula/result.js';
+import { Matrix } from '../../../formula/value-grid.js';
 import { CellError, type Temporal, type Value } from '../../../formula/value.js';
 import { HELD } from '../../storage/chunk.js';
 import type { Clock } from '../clock.js';
@@ -85,7 +85,7 @@ export class HeldCycle {
     // What depends on the cell is still dirty from the last time, unless something has been calculated since.
     if (this.#spreadAt[index] === propagation.finished) {
       invalidation.invalidateCaches(chunk.column, row, row);
-      return runtime.forgetSharedResults();
+      return runtime.scratch.clear();
     }
     this.#spreadAt[index] = propagation.finished;
     invalidation.markChanged(chunk.column, row, row);

@@ -1,7 +1,7 @@
 // Excel goes on from its last results at every recalculation, so in time a loop that converges stands at its limit.
 // Here a document must always have the same values. A loop therefore starts afresh, and is then taken to its limit.
-import type { Iteration } from '../../../formula/workbook-structure.js';
 import { CellError, type Value } from '../../../formula/value.js';
+import type { Iteration } from '../../../formula/workbook-structure.js';
 import { sameValue } from '../../storage/chunk.js';
 import { Accelerator } from './accelerator.js';
 import type { HeldCycle } from './held-cycle.js';

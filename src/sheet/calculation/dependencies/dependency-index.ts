@@ -1,9 +1,9 @@
+import { AreaIndex } from '../../../formula/area-index.js';
 import { type Area, widthOf } from '../../../formula/area.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
 import { isFixed } from '../../../formula/syntax/relative-reference.js';
-import { AreaIndex } from '../../../formula/area-index.js';
 import { ChangedRows } from './changed-rows.js';
-import type { DependentSheet, DependentVisitor, PrecedentIndex, Dependency } from './dependency.js';
+import type { Dependency, DependentSheet, DependentVisitor, PrecedentIndex } from './dependency.js';
 
 /** One entry of the index for all the watchers that read the whole of one range. */
 class SharedRange implements Area {

@@ -14,7 +14,7 @@ import {
 import type { Chunk } from '../../storage/chunk.js';
 import { columnOfKey, keyOf } from '../../storage/store.js';
 import type { Rollback } from '../rollback.js';
-import { type DependentSheet, type PrecedentIndex, Dependency } from './dependency.js';
+import { Dependency, type DependentSheet, type PrecedentIndex } from './dependency.js';
 
 export interface ProgramSource {
   get(formula: Formula, row: number, column: number): Program;

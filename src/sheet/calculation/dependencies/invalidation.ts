@@ -3,8 +3,8 @@ import type { Temporal, Value } from '../../../formula/value.js';
 import { BUSY, type Chunk, DIRTY, HELD, OFFSET_MASK, STALE } from '../../storage/chunk.js';
 import { keyOf, type Store } from '../../storage/store.js';
 import type { Rollback } from '../rollback.js';
-import type { DependentSheet } from './dependency.js';
 import { DependencyIndex } from './dependency-index.js';
+import type { DependentSheet } from './dependency.js';
 
 /** Whatever keeps results that were worked out from a sheet's cells. */
 export interface Cache {

@@ -1,12 +1,14 @@
 import { type Area, areaOf, sizeOf } from '../../../formula/area.js';
 import type { Summary } from '../../../formula/arithmetic/summary.js';
 import { valueKey } from '../../../formula/caches/expression-cache.js';
+import type { ScratchCache } from '../../../formula/caches/scratch-cache.js';
 import type { RowVisibility, SheetHost, Visitor } from '../../../formula/sheet-reader.js';
+import { Reference } from '../../../formula/value-grid.js';
 import type { Temporal, Value } from '../../../formula/value.js';
 import { type Chunk, CHUNK_SIZE, DIRTY, NUMBER, OFFSET_MASK } from '../../storage/chunk.js';
 import { firstOffset, keyOf, lastOffset, type Store } from '../../storage/store.js';
 import type { TrackedSheet } from '../tracked-sheet.js';
-import type { TrackedReader, RunningFormula } from './running-formula.js';
+import type { RunningFormula, TrackedReader } from './running-formula.js';
 
 export interface CellEvaluator {
   /** Calculates a dirty cell for the running formula, or throws the signal that has it wait. */
@@ -17,6 +19,7 @@ export interface CellEvaluator {
 export class CalculatingReader implements TrackedReader {
   readonly id: number;
   readonly tracked: TrackedSheet;
+  readonly scratch: ScratchCache;
   readonly #store: Store;
   readonly #running: RunningFormula;
   readonly #puller: CellEvaluator;
@@ -24,6 +27,7 @@ export class CalculatingReader implements TrackedReader {
   constructor(tracked: TrackedSheet, running: RunningFormula, puller: CellEvaluator) {
     this.id = tracked.id;
     this.tracked = tracked;
+    this.scratch = running.scratch;
     this.#store = tracked.store;
     this.#running = running;
     this.#puller = puller;
@@ -62,7 +66,7 @@ export class CalculatingReader implements TrackedReader {
   }
 
   summarize(area: Area): Summary {
-    return this.tracked.summaryCache.summarize(area, this.#calculate);
+    return this.tracked.summaryCache.summarize(new Reference(this, area), this.#calculate);
   }
 
   extent(area: Area): [number, number] {
@@ -85,10 +89,6 @@ export class CalculatingReader implements TrackedReader {
     } finally {
       running.dates = dates;
     }
-  }
-
-  note<T extends object>(key: string, create: () => T): T {
-    return this.#running.note(key, create);
   }
 
   addDependency(area: Area): void {

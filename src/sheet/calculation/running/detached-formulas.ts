@@ -1,12 +1,12 @@
 import { parseArea } from '../../../formula/address.js';
 import type { Position } from '../../../formula/area.js';
 import { areaRead } from '../../../formula/evaluation/references/cell-references.js';
-import { type Operand, Reference } from '../../../formula/value-grid.js';
-import type { Formula } from '../../../formula/syntax/formula.js';
 import { FormulaCache } from '../../../formula/syntax/formula-cache.js';
+import type { Formula } from '../../../formula/syntax/formula.js';
 import { tokenize } from '../../../formula/syntax/tokenize.js';
+import { type Operand, Reference } from '../../../formula/value-grid.js';
 import { failureOf } from './evaluator.js';
-import type { TrackedReader, RunningFormula } from './running-formula.js';
+import type { RunningFormula, TrackedReader } from './running-formula.js';
 
 const MAX_TEXTS = 1024;
 /** A name may itself be an INDIRECT, to that very name. */

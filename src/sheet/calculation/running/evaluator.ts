@@ -1,14 +1,14 @@
 import { stringifyAddress } from '../../../formula/address.js';
-import { ValueGrid, Matrix } from '../../../formula/value-grid.js';
-import type { WorkbookStructure } from '../../../formula/workbook-structure.js';
 import { toCellValue } from '../../../formula/result.js';
 import { stringifyPrefix } from '../../../formula/syntax/names.js';
+import { Matrix, ValueGrid } from '../../../formula/value-grid.js';
 import { CellError, type Temporal, type Value } from '../../../formula/value.js';
+import type { WorkbookStructure } from '../../../formula/workbook-structure.js';
 import { BUSY, type Chunk, DIRTY, OFFSET_MASK, STALE } from '../../storage/chunk.js';
 import { CalculationTimeout, type Clock } from '../clock.js';
-import { type FormulaCell, idOf, isSameCell } from './formula-cell.js';
-import type { TrackedReader, RunningFormula } from './running-formula.js';
 import type { CellEvaluator } from './calculating-reader.js';
+import { type FormulaCell, idOf, isSameCell } from './formula-cell.js';
+import type { RunningFormula, TrackedReader } from './running-formula.js';
 import { findObstacle, placeSpill, readResult, spillArea } from './spill.js';
 
 /** Unwinds the formulas that are running. They then start again from the top of the stack. */

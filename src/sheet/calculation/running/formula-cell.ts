@@ -1,6 +1,6 @@
+import { MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
 import type { Chunk } from '../../storage/chunk.js';
 import { keyOf } from '../../storage/store.js';
-import { MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
 import type { TrackedReader } from './running-formula.js';
 
 /** A formula's cell during one recalculation, in which its chunk stays the same. */

@@ -1,14 +1,13 @@
 import type { Area } from '../../../formula/area.js';
-import type { Lazy } from '../../../formula/declaration.js';
+import type { CachedProgram } from '../../../formula/caches/program-cache.js';
+import { ScratchCache } from '../../../formula/caches/scratch-cache.js';
 import { CallStack } from '../../../formula/evaluation/call-stack.js';
 import type { LinkedSheet } from '../../../formula/evaluation/linker.js';
 import type { Runtime, Scope } from '../../../formula/evaluation/runtime.js';
-import type { Results } from '../../../formula/caches/expression-cache.js';
-import type { Operand } from '../../../formula/value-grid.js';
-import type { Arithmetic, WorkbookStructure } from '../../../formula/workbook-structure.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
+import type { Operand } from '../../../formula/value-grid.js';
 import type { Temporal } from '../../../formula/value.js';
-import type { CachedProgram } from '../../../formula/caches/program-cache.js';
+import type { Arithmetic, WorkbookStructure } from '../../../formula/workbook-structure.js';
 import type { Clock } from '../clock.js';
 import type { TrackedSheet } from '../tracked-sheet.js';
 
@@ -25,8 +24,6 @@ export interface RuntimeServices {
   waitForSpecialist(): void;
 }
 
-const MAX_NOTES = 1024;
-
 /** The formula that is being calculated. When it reads a dirty cell, that cell's formula takes over for a while. */
 export class RunningFormula implements Runtime {
   sheet!: TrackedReader;
@@ -40,13 +37,11 @@ export class RunningFormula implements Runtime {
   /** How many texts it is in the middle of resolving. */
   indirections: number = 0;
   arithmetic: Arithmetic = 'binary';
-  readonly sharedResults = new Map<Lazy, Results>();
-  changes: number = 0;
+  readonly scratch: ScratchCache = new ScratchCache();
   work: number = 0;
   dynamicReads: number = 0;
   readonly calls: CallStack = new CallStack();
   readonly #services: RuntimeServices;
-  readonly #notes = new Map<string, object>();
 
   constructor(services: RuntimeServices) {
     this.#services = services;
@@ -83,22 +78,6 @@ export class RunningFormula implements Runtime {
 
   markDate(serial: number, kind: Temporal = 'date'): void {
     (this.dates ??= new Map()).set(serial, kind);
-  }
-
-  forgetSharedResults(): void {
-    this.changes++;
-    if (this.sharedResults.size) this.sharedResults.clear();
-    if (this.#notes.size) this.#notes.clear();
-  }
-
-  /** See `SheetReader.note`. */
-  note<T extends object>(key: string, create: () => T): T {
-    const notes = this.#notes;
-    let note = notes.get(key) as T | undefined;
-    if (note) return note;
-    if (notes.size === MAX_NOTES) notes.clear();
-    notes.set(key, (note = create()));
-    return note;
   }
 
   checkTime(cells?: number): void {

@@ -1,8 +1,8 @@
 import { stringifyAddress, stringifyArea } from '../../../formula/address.js';
 import { type Area, areaOf, encloses, WHOLE_SHEET } from '../../../formula/area.js';
-import { type ValueGrid, Matrix } from '../../../formula/value-grid.js';
 import { limitText, MAX_FILLED_CELLS } from '../../../formula/limits.js';
 import { toCellValue } from '../../../formula/result.js';
+import { Matrix, type ValueGrid } from '../../../formula/value-grid.js';
 import { caught, CellError, type Temporal, type Value } from '../../../formula/value.js';
 import { isSpill } from '../../storage/chunk.js';
 import { keyOf, type Store } from '../../storage/store.js';

@@ -1,11 +1,11 @@
 import { shiftPoint } from '../../../format/decimal.js';
 import { areaOf } from '../../../formula/area.js';
 import { readBoolean } from '../../../formula/coerce.js';
-import { sameName } from '../../../formula/workbook-structure.js';
 import { FULL_WIDTH } from '../../../formula/reading/plain-characters.js';
 import { readNumber } from '../../../formula/reading/read-number.js';
 import { inspectFormula } from '../../../formula/syntax/formula.js';
 import { type Token, tokenize } from '../../../formula/syntax/tokenize.js';
+import { sameName } from '../../../formula/workbook-structure.js';
 import { isPercentFormat, timeShapeOf } from '../../display/format-traits.js';
 import { widenColumns } from '../../display/widen-columns.js';
 import type { SheetModel } from '../../sheet-model.js';

@@ -1,9 +1,9 @@
 import type { Area } from '../../../formula/area.js';
-import { sameName } from '../../../formula/workbook-structure.js';
-import { Formula } from '../../../formula/syntax/formula.js';
 import type { Expression } from '../../../formula/syntax/expression.js';
+import { Formula } from '../../../formula/syntax/formula.js';
 import { parse } from '../../../formula/syntax/parse.js';
 import { resolve } from '../../../formula/syntax/relative-reference.js';
+import { sameName } from '../../../formula/workbook-structure.js';
 import { formatOfAmount } from '../../display/format-codes.js';
 import { isCurrencyFormat, isPercentFormat, timeShapeOf } from '../../display/format-traits.js';
 import type { SheetModel } from '../../sheet-model.js';

@@ -10,11 +10,11 @@ import {
   widthOf,
 } from '../../../formula/area.js';
 import { tableAt } from '../../../formula/workbook-structure.js';
-import type { SheetModel } from '../../sheet-model.js';
 import { isUnderTitles } from '../../range-state/filter/set-filter.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { blockAround, filledPart } from './block-around.js';
 import { countHeaderRows } from './header-rows.js';
-import { type SortKey, sortByKeys } from './sort-rows.js';
+import { sortByKeys, type SortKey } from './sort-rows.js';
 import { countTotalRows, findSubtotal } from './total-rows.js';
 
 /** A table, and the rows at its ends that a sort leaves where they are. */

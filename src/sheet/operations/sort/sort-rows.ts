@@ -3,8 +3,8 @@ import { type Area, intersect } from '../../../formula/area.js';
 import { compareInOrder } from '../../../formula/functions/order.js';
 import { Formula } from '../../../formula/syntax/formula.js';
 import type { Value } from '../../../formula/value.js';
-import type { SheetModel } from '../../sheet-model.js';
 import { isRowHidden } from '../../range-state/hidden/is-hidden.js';
+import type { SheetModel } from '../../sheet-model.js';
 import { isSpill } from '../../storage/chunk.js';
 import { isRunningColumn, sortedFormula } from './sorted-formulas.js';
 

@@ -1,8 +1,8 @@
 // Moving every formula as a copy, as other sheets do, turns =B2/B5 into =B4/B7 without a word.
 import { type Area, encloses, intersect, type Position } from '../../../formula/area.js';
-import { sameName } from '../../../formula/workbook-structure.js';
 import { Formula } from '../../../formula/syntax/formula.js';
 import { type RelativeReference, resolve } from '../../../formula/syntax/relative-reference.js';
+import { sameName } from '../../../formula/workbook-structure.js';
 import type { SheetModel } from '../../sheet-model.js';
 
 export function isOnOwnSheet(model: SheetModel, { sheet, lastSheet }: RelativeReference): boolean {

@@ -1,4 +1,5 @@
 import type { Area } from '../../../formula/area.js';
+import { clamp } from '../../../formula/clamp.js';
 import { identityOf } from '../../../formula/functions/order.js';
 import type { Visitor } from '../../../formula/sheet-reader.js';
 import type { Value } from '../../../formula/value.js';
@@ -52,7 +53,7 @@ export class Statistics {
   /** As PERCENTILE.INC. */
   percentile(share: number): number {
     const { sorted } = this;
-    const place = Math.min(Math.max(share, 0), 1) * (sorted.length - 1);
+    const place = clamp(share, 0, 1) * (sorted.length - 1);
     const below = sorted[Math.floor(place)];
     return below + (sorted[Math.ceil(place)] - below) * (place % 1);
   }

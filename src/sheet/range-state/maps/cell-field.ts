@@ -1,4 +1,4 @@
-import type { RangeField, LoadContext } from '../field.js';
+import type { LoadContext, RangeField } from '../field.js';
 import { CellMap } from './cell-map.js';
 import { loadRanges, saveRanges } from './saved-ranges.js';
 

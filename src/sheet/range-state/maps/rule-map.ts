@@ -6,6 +6,7 @@ import {
   topLeftOf,
   WHOLE_SHEET,
 } from '../../../formula/area.js';
+import { clamp } from '../../../formula/clamp.js';
 import type { Axis, Rewrite, Shift, Tiling } from '../field.js';
 import { CellMap, type Group } from './cell-map.js';
 import { mapFormulas, rebaseFormula } from './held-formulas.js';
@@ -25,7 +26,7 @@ function rebase<Rule>(rule: Rule, from: Position, to: Position): Rule {
 /** The last line of an area whose references say something about the lines before it. */
 function lastTelling(axis: Axis, area: Area): number {
   const [first, last] = spanOf(axis, area);
-  return Math.max(first, Math.min(last, Math.floor(lastOf(axis) * (1 - EDGE_SHARE))));
+  return clamp(Math.floor(lastOf(axis) * (1 - EDGE_SHARE)), first, last);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { stringifyAddress, stringifyArea } from '../../../formula/address.js';
 import { type Area, areaOf, enclose, sameArea, topLeftOf } from '../../../formula/area.js';
-import type { SheetModel } from '../../sheet-model.js';
 import { moveCells } from '../../operations/move.js';
+import type { SheetModel } from '../../sheet-model.js';
 
 /** An area with all of the merges that it cuts through. */
 function withMerges(model: SheetModel, area: Area): Area {

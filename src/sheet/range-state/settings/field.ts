@@ -1,8 +1,8 @@
 import { LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../../formula/area.js';
 import { checkWidth } from '../../arguments.js';
 import { flag, listOf, objectOf, wholeNumber } from '../checks.js';
-import { checkHeight } from '../heights/field.js';
 import type { RangeField } from '../field.js';
+import { checkHeight } from '../heights/field.js';
 import { sameData } from '../maps/same-data.js';
 import { lastOf } from '../maps/shift-area.js';
 import { checkColor, checkFontFamily, checkFontSize } from '../styles/check-style.js';

@@ -1,12 +1,12 @@
 import { stringifyArea } from '../../../formula/address.js';
 import type { Position } from '../../../formula/area.js';
 import { denoise, toText } from '../../../formula/coerce.js';
-import { type ValueGrid, Matrix, Reference, toGrid } from '../../../formula/value-grid.js';
+import { Matrix, Reference, toGrid, type ValueGrid } from '../../../formula/value-grid.js';
 import { CellError, type Value } from '../../../formula/value.js';
 import { readInput } from '../../entries/read-input.js';
 import type { SheetModel } from '../../sheet-model.js';
 import { compares } from '../conditional/holds.js';
-import { ruleValueAt, ruleOperandAt } from '../sheet-cells.js';
+import { ruleOperandAt, ruleValueAt } from '../sheet-cells.js';
 import type { Bound, Breach, Flaw, ListRule, RangeRule, Rule } from './types.js';
 
 type Filled = number | string | boolean;
