@@ -1,22 +1,22 @@
 import { encloses, sizeOf } from '../../../formula/area.js';
 import type { Feature } from '../../core/feature.js';
-import { Arrivals } from './arrivals.js';
-import { Echo } from './echo.js';
+import { FocusAnnouncer } from './focus-announcer.js';
+import { AnnouncementRepeater } from './announcement-repeater.js';
 import type { AnnouncementsStrings } from './strings.js';
 
-/** Screen readers follow the active cell by themselves. This tells them of the moves that leave it where it is. */
+/** Announces what screen readers would miss by following only the active cell, such as an extended selection. */
 export const ANNOUNCEMENTS: Feature<AnnouncementsStrings> = {
   create(core, strings) {
     const { widget, status, selection, pointing, focus } = core;
-    widget.contributions.add(new Arrivals(core, strings), new Echo(core));
+    widget.contributions.add(new FocusAnnouncer(core, strings), new AnnouncementRepeater(core));
     let previous = { ranges: 'A1', address: 'A1' };
     return {
       onSelectionChange() {
         const { address, isSingle, area, bounds } = selection;
         const ranges = selection.texts.join(', ');
-        const isNews = ranges !== previous.ranges && (!isSingle || address === previous.address);
+        const shouldAnnounce = ranges !== previous.ranges && (!isSingle || address === previous.address);
         previous = { ranges, address };
-        if (isNews && focus.current)
+        if (shouldAnnounce && focus.current)
           status.announce(encloses(area, bounds) ? strings.allSelected : strings.selected(ranges));
       },
       onChange({ source }) {

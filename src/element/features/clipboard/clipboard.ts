@@ -7,47 +7,46 @@ import type { Contribution, Listeners, RangeBox } from '../../core/contribution.
 import type { Core } from '../../core/core.js';
 import { chordOf, shortcut } from '../../ui/keys.js';
 import type { ClipboardStrings } from './strings.js';
-import { copyByCommand, readByCommand, watchClipboard } from './system-clipboard.js';
-import { copySelection, moveToSelection, pasteAtSelection, type Taken } from './transfer.js';
+import { writeSystemClipboard, readSystemClipboard, watchClipboard } from './system-clipboard.js';
+import { copySelection, pasteCut, pasteAtSelection, type CopiedRange } from './transfer.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'editor' | 'locks'>;
 
 const EVENTS = ['beforecopy', 'beforecut', 'copy', 'cut', 'paste'];
 
-/** The clipboard that copied last among all the sheets of the page. */
-let latest: WeakRef<Clipboard> | undefined;
+/** The instance that copied last, among all the elements on the page. */
+let lastCopier: WeakRef<Clipboard> | undefined;
 
-/** Copy, cut and paste through the system's clipboard. */
 export class Clipboard implements Contribution {
   readonly listeners: Listeners = {
     keydown: (event) => (this.#wantsValuesOnly = /\+Shift\+V$/.test(chordOf(event))),
     ...Object.fromEntries(EVENTS.map((type) => [type, (event: ClipboardEvent) => this.#onEvent(event)])),
   };
-  /** Set by Ctrl+Shift+V for the paste that it brings. */
+  /** Set by Ctrl+Shift+V for the paste event that follows. */
   #wantsValuesOnly: boolean = false;
   readonly #core: Needs;
   readonly #strings: ClipboardStrings & NoteStrings;
-  #taken?: Taken;
-  /** Aborted once the system's clipboard may hold something other than what was taken. */
-  #freshness?: AbortController;
+  #copied?: CopiedRange;
+  /** Aborted once the system clipboard may hold something other than `#copied`. */
+  #staleness?: AbortController;
 
   constructor(core: Needs, strings: ClipboardStrings & NoteStrings) {
     this.#core = core;
     this.#strings = strings;
   }
 
-  /** The cells in view that were last copied or cut, while the workbook has not changed since. */
-  get marked(): Area | undefined {
-    const taken = this.#taken;
-    return taken?.model === this.#core.widget.model ? taken.area : undefined;
+  /** The area last copied or cut, if its sheet is in view and the workbook has not changed since. */
+  get copiedArea(): Area | undefined {
+    const copied = this.#copied;
+    return copied?.model === this.#core.widget.model ? copied.area : undefined;
   }
 
   rangeBoxes(): RangeBox[] {
-    return [[this.marked, 'copied']];
+    return [[this.copiedArea, 'copied']];
   }
 
   onChange(): void {
-    this.#taken = undefined;
+    this.#copied = undefined;
   }
 
   onSheetSwitch(previous: SheetModel): void {
@@ -55,22 +54,22 @@ export class Clipboard implements Contribution {
   }
 
   hostDisconnected(): void {
-    this.#freshness?.abort();
+    this.#staleness?.abort();
   }
 
   release(): void {
-    this.#freshness?.abort();
-    this.#taken = undefined;
+    this.#staleness?.abort();
+    this.#copied = undefined;
     this.#core.widget.update();
   }
 
-  /** Takes the clipboard events of the waiting field. */
+  /** Handles clipboard events on the editor's field, which holds the focus even while no cell is being edited. */
   #onEvent(event: ClipboardEvent): void {
     const { type, clipboardData } = event;
     if (this.#core.editor.isOpen || event.target !== this.#core.widget.element('field')) return;
     // Safari offers Copy and Cut in an empty field only if `beforecopy` and `beforecut` are cancelled.
     event.preventDefault();
-    if (type === 'copy' || type === 'cut') this.#take(clipboardData!, type === 'cut');
+    if (type === 'copy' || type === 'cut') this.#copy(clipboardData!, type === 'cut');
     if (type === 'paste') {
       this.#paste(
         clipboardData!.getData('text/plain'),
@@ -82,19 +81,19 @@ export class Clipboard implements Contribution {
   }
 
   copyByCommand(isCut: boolean): void {
-    copyByCommand(this.#core.widget.host.ownerDocument, (data) => this.#take(data, isCut));
+    writeSystemClipboard(this.#core.widget.host.ownerDocument, (data) => this.#copy(data, isCut));
   }
 
-  /** Pastes from the menu, which the browser may refuse. What this sheet has just copied needs no permission. */
+  /** If the browser denies access to the clipboard, falls back on this element's own copy, unless that is stale. */
   async pasteByCommand(valuesOnly: boolean): Promise<void> {
     const { status, widget } = this.#core;
-    const own = this.#freshness?.signal.aborted ? undefined : this.#taken;
-    const data = await readByCommand(widget.host.ownerDocument).catch(() => own);
+    const own = this.#staleness?.signal.aborted ? undefined : this.#copied;
+    const data = await readSystemClipboard(widget.host.ownerDocument).catch(() => own);
     if (data) this.#paste(data.text, data.html, valuesOnly);
     else status.inform(this.#strings.pasteBlocked(shortcut('Ctrl+V')), 'warning');
   }
 
-  #take(data: DataTransfer, isCut: boolean): void {
+  #copy(data: DataTransfer, isCut: boolean): void {
     const { selection, status } = this.#core;
     const { model, locked, host } = this.#core.widget;
     const { area } = selection;
@@ -102,11 +101,11 @@ export class Clipboard implements Contribution {
       const copy = copySelection(this.#core, isCut, this.#strings);
       data.setData('text/plain', copy.text);
       data.setData('text/html', copy.html);
-      latest?.deref()?.release();
-      latest = new WeakRef(this);
-      this.#taken = { ...copy, model, area, isCut: isCut && !locked };
-      const freshness = (this.#freshness = new AbortController());
-      watchClipboard(host.ownerDocument, freshness.signal, () => freshness.abort());
+      lastCopier?.deref()?.release();
+      lastCopier = new WeakRef(this);
+      this.#copied = { ...copy, model, area, isCut: isCut && !locked };
+      const staleness = (this.#staleness = new AbortController());
+      watchClipboard(host.ownerDocument, staleness.signal, () => staleness.abort());
       status.clear();
       status.announce((isCut ? this.#strings.wasCut : this.#strings.wasCopied)(selection.text));
     } catch (error) {
@@ -118,44 +117,44 @@ export class Clipboard implements Contribution {
     const core = this.#core;
     const { widget, actions, selection, status } = core;
     const { model } = widget;
-    const taken = this.#taken;
+    const copied = this.#copied;
     // Browsers hand over only the text for Ctrl+Shift+V, and on Windows its lines end in CRLF.
-    if (!html && text.replaceAll('\r\n', '\n') === taken?.text) html = taken.html;
+    if (!html && text.replaceAll('\r\n', '\n') === copied?.text) html = copied.html;
     if (!text && !html) return;
-    const source = latest?.deref();
-    const cut = source && source.#movableBy(this);
+    const source = lastCopier?.deref();
+    const cut = source && source.#cutMovableBy(this);
     let pasted: { block: Block; target: Area } | undefined;
     const paste = (): Size | void => {
-      // Without the toolbar, the user would have no way to take another program's looks off again.
+      // Another program's styles are pasted only with the toolbar, which the user needs to remove them.
       const block = readClipboard({ text, html }, model.locale, widget.shows('toolbar'));
       if (!block.rows) return;
       const isMove = !valuesOnly && cut && block.id === cut.id && cut.model.workbook === model.workbook;
       const target = isMove
-        ? moveToSelection(core, block, cut, this.#strings)
+        ? pasteCut(core, block, cut, this.#strings)
         : pasteAtSelection(core, block, valuesOnly);
       pasted = { block, target };
       return [target.bottom + 1, target.right + 1];
     };
     if (!actions.run('paste', paste) || !pasted) return;
     const { block, target } = pasted;
-    // A copy stays marked, as it can be pasted again.
-    this.#taken = taken?.isCut ? undefined : taken;
+    // The change has cleared `#copied`, but a copy can be pasted again.
+    this.#copied = copied?.isCut ? undefined : copied;
     selection.show(target, true);
     status.announce(this.#strings.wasPasted(selection.text));
     if (block.note) status.inform(block.note(this.#strings), 'warning');
     if (source && !valuesOnly) source.#onPasted(block.id);
   }
 
-  /** What was cut here. Another element that shows the workbook may move it too, unless it is locked here. */
-  #movableBy(clipboard: Clipboard): Taken | undefined {
-    const taken = this.#taken;
-    if (!taken?.isCut) return undefined;
-    return clipboard === this || !this.#core.locks.isRestricted ? taken : undefined;
+  /** Another element on the same workbook may move the cut cells too, unless this element has locks. */
+  #cutMovableBy(clipboard: Clipboard): CopiedRange | undefined {
+    const copied = this.#copied;
+    if (!copied?.isCut) return undefined;
+    return clipboard === this || !this.#core.locks.isRestricted ? copied : undefined;
   }
 
-  /** Cells that were cut here and pasted into another element leave this one. */
+  /** Clears the cut cells after they were pasted into another element. */
   #onPasted(id: string | undefined): void {
-    const taken = this.#taken;
-    if (taken?.isCut && taken.id === id) this.#core.actions.run('clear', () => taken.model.clear(taken.area));
+    const cut = this.#copied;
+    if (cut?.isCut && cut.id === id) this.#core.actions.run('clear', () => cut.model.clear(cut.area));
   }
 }

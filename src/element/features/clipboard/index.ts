@@ -50,7 +50,7 @@ export const CLIPBOARD: Feature<ClipboardStrings & NoteStrings> = {
           id: 'forget-copy',
           keys: ['Escape'],
           help: 'Forget a copy or cut',
-          isOffered: () => !!clipboard.marked,
+          isOffered: () => !!clipboard.copiedArea,
           run: () => clipboard.release(),
         },
       ],

@@ -1,15 +1,12 @@
-/**
- * Calls back once anything else may have been put on the system's clipboard: the page copies, or the user goes to
- * another window. Ends with the signal.
- */
+/** Calls `onStale` when the system clipboard may have changed: the page copies, or the window loses the focus. */
 export function watchClipboard(document: Document, signal: AbortSignal, onStale: () => void): void {
   const window = document.defaultView;
   for (const type of ['copy', 'cut']) window?.addEventListener(type, onStale, { capture: true, signal });
   window?.addEventListener('blur', onStale, { signal });
 }
 
-/** Copies from a menu. The old command, unlike `navigator.clipboard`, works on pages without TLS. */
-export function copyByCommand(document: Document, write: (data: DataTransfer) => void): void {
+/** Uses `execCommand`, which unlike `navigator.clipboard` works on pages without TLS. */
+export function writeSystemClipboard(document: Document, write: (data: DataTransfer) => void): void {
   const listening = new AbortController();
   const listener = (event: Event): void => {
     event.preventDefault();
@@ -23,8 +20,8 @@ export function copyByCommand(document: Document, write: (data: DataTransfer) =>
   listening.abort();
 }
 
-/** Reads for a menu. Rejects if the browser refuses. */
-export async function readByCommand(document: Document): Promise<{ text: string; html: string }> {
+/** Rejects if the browser denies access. */
+export async function readSystemClipboard(document: Document): Promise<{ text: string; html: string }> {
   const { clipboard } = document.defaultView!.navigator;
   // Otherwise Chromium drops the style sheet, in which Excel names its separators and its text cells.
   const options = { unsanitized: ['text/html'] };

@@ -16,14 +16,13 @@ import type { ClipboardStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'selection' | 'locks'>;
 
-/** Cells that were copied or cut. */
-export interface Taken extends Copy {
+export interface CopiedRange extends Copy {
   model: SheetModel;
   area: Area;
   isCut: boolean;
 }
 
-/** Several ranges in the same columns are copied as one, each under the one before. */
+/** Copies several ranges as one block. Throws unless they span the same columns and do not overlap. */
 function copyStacked(model: SheetModel, areas: readonly Area[], strings: ClipboardStrings): Copy {
   const ranges = [...areas].sort((first, second) => first.top - second.top);
   const isStacked = ranges.every(({ top, left, right }, index) => {
@@ -34,7 +33,6 @@ function copyStacked(model: SheetModel, areas: readonly Area[], strings: Clipboa
   return copyRange(model, ranges.reduce(enclose), ranges);
 }
 
-/** Throws if the selection cannot be copied, or cut. */
 export function copySelection(
   { widget: { model }, selection }: Needs,
   isCut: boolean,
@@ -44,7 +42,7 @@ export function copySelection(
   if (isCut && areas.length > 1) throw new Error(strings.copyNeedsOneRange);
   if (isCut && isFiltered(model.rangeState, area)) throw new Error(strings.moveIsFiltered);
   if (areas.length > 1) return copyStacked(model, areas, strings);
-  // A whole column is copied up to its last entry, unless that would take hidden cells along.
+  // Whole columns are copied up to their last entry, unless that would include cells beyond the visible bounds.
   return copyRange(model, `${model.extent(range)}` === `${model.extent(area)}` ? range : area);
 }
 
@@ -52,11 +50,11 @@ function requireRoom({ actions }: Needs, { bottom, right }: Area): void {
   actions.requireRoom([bottom + 1, right + 1]);
 }
 
-/** Writes a block at the selection, and gives the area that it covers. Call it inside an action. */
+/** Returns the area pasted over. Call it inside an action. */
 export function pasteAtSelection(core: Needs, block: Block, valuesOnly: boolean): Area {
   const { model } = core.widget;
   const { area, range } = core.selection;
-  // A block starts at the head of whole columns or rows. One cell fills them, as far as they are shown.
+  // A block starts at the head of whole columns or rows. A single cell fills them, up to the visible bounds.
   const { bottom, right } = pasteArea(block, range);
   const into = bottom === LAST_ROW || right === LAST_COLUMN ? area : range;
   const target = pasteParts(model, block, into).reduce(enclose);
@@ -65,8 +63,8 @@ export function pasteAtSelection(core: Needs, block: Block, valuesOnly: boolean)
   return target;
 }
 
-/** Moves cut cells of the same workbook to the selection, and gives the area that they cover. */
-export function moveToSelection(core: Needs, block: Block, cut: Taken, strings: ClipboardStrings): Area {
+/** Moves cut cells within one workbook, and returns their new area. */
+export function pasteCut(core: Needs, block: Block, cut: CopiedRange, strings: ClipboardStrings): Area {
   const { model } = core.widget;
   const { top, left } = core.selection.area;
   const target = pasteArea(block, areaOf(top, left));

@@ -12,22 +12,22 @@ function splitTitles(list: string): string[] {
   );
 }
 
-/** The `column-titles` attribute. It is the page's, so it is no part of the document and outlasts a load. */
+/** The `column-titles` attribute. Its titles belong to the page, not to the document, so they survive a load. */
 export const COLUMN_TITLES: Feature = {
   create({ widget, sizes }) {
     let titled: SheetModel | undefined;
-    const handOver = (): void => {
+    const applyTitles = (): void => {
       const { home, settings } = widget;
       if (titled) setPageTitles(titled, []);
       titled = settings.columnTitles ? home : undefined;
       if (titled) setPageTitles(titled, splitTitles(settings.columnTitles));
     };
     return {
-      onSettingChange: (name) => void (name === 'columnTitles' && handOver()),
-      onSheetSwitch: handOver,
+      onSettingChange: (name) => void (name === 'columnTitles' && applyTitles()),
+      onSheetSwitch: applyTitles,
       onChange({ source }) {
-        if (titled && titled !== widget.home) handOver();
-        // Records are all meant to show, as the rows of a file are.
+        if (titled && titled !== widget.home) applyTitles();
+        // Grow the grid to show every record that the API wrote, as for the rows of a file.
         if (source === 'api' && countTitled(widget.model)) sizes.grow(widget.model.extent());
       },
     };

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import type { Feature } from '../../core/feature.js';
-import { RuleDialog } from './rule-dialog.js';
+import { PresetDialog } from './preset-dialog.js';
 import type { ConditionalFormatStrings } from './strings.js';
 
 export const CONDITIONAL_FORMATS: Feature<ConditionalFormatStrings> = {
@@ -9,5 +9,5 @@ export const CONDITIONAL_FORMATS: Feature<ConditionalFormatStrings> = {
       width: 18em;
     }
   `,
-  create: (core, strings) => new RuleDialog(core, strings),
+  create: (core, strings) => new PresetDialog(core, strings),
 };

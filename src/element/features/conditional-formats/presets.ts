@@ -1,35 +1,34 @@
 import type { Condition, ConditionalFormat, Operand } from '../../../sheet/range-state/conditional/types.js';
-import type { Label } from './strings.js';
+import type { PresetLabel } from './strings.js';
 
-export interface Tone {
-  label: Label;
-  /** For highlighted cells. */
+export interface ColorScheme {
+  label: PresetLabel;
+  /** The text and background of highlighted cells. */
   color: string;
   fill: string;
-  /** For scales and bars. */
+  /** The colour of scales and data bars. */
   strong: string;
 }
 
-export const TONES: readonly Tone[] = [
+export const SCHEMES: readonly ColorScheme[] = [
   { label: 'highlightRed', color: '#9c0006', fill: '#ffc7ce', strong: '#f8696b' },
   { label: 'highlightYellow', color: '#7a4500', fill: '#ffeb9c', strong: '#ffb628' },
   { label: 'highlightGreen', color: '#006100', fill: '#c6efce', strong: '#63be7b' },
   { label: 'highlightBlue', color: '#173f8a', fill: '#d3e1fb', strong: '#638ec6' },
 ];
 
-/** What a field takes. A value is read as a cell's entry is. */
+/** A `value` is parsed like a cell's input. */
 export type FieldType = 'value' | 'text' | 'count' | 'formula';
 
-/** A rule that the dialog offers. */
 export interface Preset {
-  label: Label;
-  fields: readonly [Label, FieldType][];
-  hasNoTone?: boolean;
-  build(operands: Operand[], tone: Tone): ConditionalFormat;
+  label: PresetLabel;
+  fields: readonly [PresetLabel, FieldType][];
+  hasNoColor?: boolean;
+  build(operands: Operand[], scheme: ColorScheme): ConditionalFormat;
 }
 
 function highlight(
-  label: Label,
+  label: PresetLabel,
   fields: Preset['fields'],
   condition: (...operands: Operand[]) => Condition,
 ): Preset {
@@ -75,5 +74,5 @@ export const PRESETS: readonly Preset[] = [
     }),
   },
   { label: 'dataBars', fields: [], build: (_, { strong }) => ({ type: 'dataBar', color: strong }) },
-  { label: 'iconSet', fields: [], hasNoTone: true, build: () => ({ type: 'iconSet', icons: '3Arrows' }) },
+  { label: 'iconSet', fields: [], hasNoColor: true, build: () => ({ type: 'iconSet', icons: '3Arrows' }) },
 ];

@@ -31,5 +31,4 @@ export const CONDITIONAL_FORMAT_STRINGS = {
 
 export type ConditionalFormatStrings = typeof CONDITIONAL_FORMAT_STRINGS;
 
-/** The words that are plain labels. */
-export type Label = Exclude<keyof ConditionalFormatStrings, 'clearHighlights'>;
+export type PresetLabel = Exclude<keyof ConditionalFormatStrings, 'clearHighlights'>;

@@ -7,16 +7,15 @@ export type DownloadType = 'csv' | 'json' | 'xlsx';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'content'>;
 
-/** Long enough for any browser to have started the download. */
-const LINK_MILLISECONDS = 40_000;
+/** Long enough for any browser to start the download. */
+const REVOKE_DELAY_MS = 40_000;
 
-/** The sheet in view as Excel opens it: with a byte order mark, and with semicolons where numbers have a decimal comma. */
+/** CSV as Excel expects it: with a byte order mark, and semicolons in locales with a decimal comma. */
 function csvOf({ sheet, model }: Needs['widget']): string {
   const hasComma = separatorsOf(model.locale).decimal === ',';
   return `\ufeff${exportCsv(sheet, hasComma ? { delimiter: ';', decimal: ',' } : {})}`;
 }
 
-/** A file's content, and what it lacks. */
 async function contentOf(
   { widget, content }: Needs,
   type: DownloadType,
@@ -39,7 +38,7 @@ export async function download(core: Needs, type: DownloadType): Promise<void> {
     link.href = URL.createObjectURL(new Blob([content]));
     link.download = `${settings.label || settings.name || 'sheet'}.${type}`;
     link.click();
-    setTimeout(URL.revokeObjectURL, LINK_MILLISECONDS, link.href);
+    setTimeout(URL.revokeObjectURL, REVOKE_DELAY_MS, link.href);
     if (warnings.length) status.inform(warnings.join(' '), 'warning');
   } catch (error) {
     status.refuse((error as Error).message);

@@ -1,6 +1,6 @@
 import { checkFileSize } from '../../../io/check-limit.js';
 
-/** A response's body with its type and charset, refused as soon as it proves too large. */
+/** Streams the response, to throw as soon as it is too large. The blob's type includes the charset. */
 export async function fetchBlob(url: string, signal: AbortSignal): Promise<Blob> {
   const { ok, status, statusText, headers, body } = await fetch(url, { signal });
   if (!ok) throw new Error(`HTTP ${status} ${statusText}`);

@@ -3,7 +3,7 @@ import { xlsxSupport } from '../../../io/xlsx-support.js';
 import { type Command, MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { download, type DownloadType } from './download.js';
-import { Opener } from './opener.js';
+import { FileLoader } from './file-loader.js';
 import type { FilesStrings } from './strings.js';
 
 export const FILES: Feature<FilesStrings> = {
@@ -18,7 +18,7 @@ export const FILES: Feature<FilesStrings> = {
     }
   `,
   create(core, strings) {
-    const opener = new Opener(core, strings);
+    const loader = new FileLoader(core, strings);
     const menu = { on: ['cells', 'sheet'], group: MENU_GROUPS.file } as const;
     const downloadAs = (type: DownloadType, name: string): Command => ({
       id: `download-${type}`,
@@ -26,7 +26,7 @@ export const FILES: Feature<FilesStrings> = {
       menu,
       run: () => download(core, type),
     });
-    core.widget.contributions.add(opener);
+    core.widget.contributions.add(loader);
     return {
       commands: [
         {
@@ -34,8 +34,8 @@ export const FILES: Feature<FilesStrings> = {
           label: () => strings.open,
           edits: true,
           menu,
-          isEnabled: () => opener.mayOpen,
-          run: () => opener.choose(),
+          isEnabled: () => loader.mayOpen,
+          run: () => loader.showPicker(),
         },
         downloadAs('csv', 'CSV'),
         downloadAs('json', 'JSON'),

@@ -3,10 +3,10 @@ import { fillCopy, fillSeries } from '../../../sheet/operations/fill.js';
 import type { Core } from '../../core/core.js';
 import { withTotals } from '../../editing/with-totals.js';
 
-export type Needs = Pick<Core, 'widget' | 'actions' | 'selection' | 'locks'>;
+export type FillNeeds = Pick<Core, 'widget' | 'actions' | 'selection' | 'locks'>;
 
-/** Ctrl+D and Ctrl+R: copies the selection's first line over the rest, or into a single line the one before it. */
-export function fillFromEdge(core: Needs, isDown: boolean): void {
+/** Copies the selection's first row or column over the rest. A single row or column is filled from the one before. */
+export function fillFromEdge(core: FillNeeds, isDown: boolean): void {
   const { area } = core.selection;
   const [start, end] = isDown ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
   const first = area[start] === area[end] ? area[start] - 1 : area[start];
@@ -16,14 +16,13 @@ export function fillFromEdge(core: Needs, isDown: boolean): void {
   core.actions.run('fill', () => withTotals(core, { ...target, [start]: first + 1 }, fill));
 }
 
-/** The part of `target` below or beside the seeds, or all of it if it reaches no further than they do. */
-function partAfter(seeds: Area, target: Area): Area {
-  if (target.bottom > seeds.bottom) return { ...target, top: seeds.bottom + 1 };
-  return target.right > seeds.right ? { ...target, left: seeds.right + 1 } : target;
+/** The part of `target` below or after `source`, or all of `target` if it ends no later than `source`. */
+function partAfter(source: Area, target: Area): Area {
+  if (target.bottom > source.bottom) return { ...target, top: source.bottom + 1 };
+  return target.right > source.right ? { ...target, left: source.right + 1 } : target;
 }
 
-/** Continues the selection's series over a larger area. */
-export function fillTo(core: Needs, target: Area): void {
+export function fillSeriesTo(core: FillNeeds, target: Area): void {
   const { selection } = core;
   const { model } = core.widget;
   const { area, active } = selection;
@@ -32,13 +31,12 @@ export function fillTo(core: Needs, target: Area): void {
     selection.set({ range: target, active });
 }
 
-/** Fills down as far as the cells beside the selection go. */
-export function fillBesideData(core: Needs): void {
+export function fillDownAlongData(core: FillNeeds): void {
   const { selection } = core;
   const { model } = core.widget;
   const { area, bounds } = selection;
   const beside = area.left && model.isFilled(area.bottom + 1, area.left - 1) ? area.left - 1 : area.right + 1;
   let { bottom } = area;
   while (bottom < bounds.bottom && beside <= bounds.right && model.isFilled(bottom + 1, beside)) bottom++;
-  if (bottom > area.bottom) fillTo(core, { ...area, bottom });
+  if (bottom > area.bottom) fillSeriesTo(core, { ...area, bottom });
 }

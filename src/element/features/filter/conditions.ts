@@ -1,23 +1,23 @@
-// The conditions that the filter's dialog offers, and how its fields stand for them.
+// Converts between a filter's criterion and the fields of the filter dialog.
 import { temporalText } from '../../../formula/date-serial.js';
 import { plainInput } from '../../../sheet/entries/entry.js';
 import { readInput } from '../../../sheet/entries/read-input.js';
 import { isTextTest, listedAs } from '../../../sheet/range-state/filter/criterion-test.js';
 import type { Criterion, FilterCondition } from '../../../sheet/range-state/filter/types.js';
-import type { FilterStrings, Label } from './strings.js';
+import type { FilterStrings, FilterLabel } from './strings.js';
 
-export interface Mode {
-  label: Label;
+export interface FilterMode {
+  label: FilterLabel;
   type: Criterion['type'];
-  /** Each has a field. */
+  /** The dialog shows one text field for each operator. */
   operators?: readonly FilterCondition['operator'][];
 }
 
-function condition(label: Label, ...operators: FilterCondition['operator'][]): Mode {
+function condition(label: FilterLabel, ...operators: FilterCondition['operator'][]): FilterMode {
   return { label, type: 'conditions', operators };
 }
 
-export const MODES: readonly Mode[] = [
+export const MODES: readonly FilterMode[] = [
   { label: 'filterByValues', type: 'values' },
   condition('filterEqual', '='),
   condition('filterUnequal', '<>'),
@@ -34,12 +34,12 @@ export const MODES: readonly Mode[] = [
   { label: 'filterBottom', type: 'bottom' },
 ];
 
-/** The mode and the texts that show a criterion. One that no mode stands for shows as the values that it lets pass. */
-export function showCriterion(
+/** A criterion that no mode can express falls back on the list of values. */
+export function fieldsOf(
   criterion: Criterion | undefined,
   isDate: boolean,
   locale: string,
-): [Mode, string[]] {
+): [FilterMode, string[]] {
   if (!criterion || criterion.type === 'values') return [MODES[0], []];
   if (criterion.type !== 'conditions')
     return criterion.percent
@@ -56,9 +56,9 @@ export function showCriterion(
   return mode && !any ? [mode, texts] : [MODES[0], []];
 }
 
-/** Throws to say what is wrong with the texts. */
-export function readCondition(
-  { type, operators }: Mode,
+/** Throws a message for the user if a text is invalid. */
+export function parseCriterion(
+  { type, operators }: FilterMode,
   texts: readonly string[],
   locale: string,
   strings: FilterStrings,
@@ -68,8 +68,8 @@ export function readCondition(
     if (!Number.isInteger(count) || +count! < 1) throw new Error(strings.filterNeedsCount);
     return { type, count };
   }
-  const conditions = operators.map((operator, place) => {
-    const text = texts[place]?.trim();
+  const conditions = operators.map((operator, index) => {
+    const text = texts[index]?.trim();
     if (!text) throw new Error(strings.filterNeedsValue);
     return { operator, value: isTextTest(operator) ? text : listedAs(readInput(text, locale)) };
   });

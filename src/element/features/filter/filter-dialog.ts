@@ -6,37 +6,29 @@ import type { Contribution } from '../../core/contribution.js';
 import { dialogEnd, onEnter, selectField, textField } from '../../ui/fields.js';
 import type { Anchor } from '../../ui/place.js';
 import { Popover } from '../../ui/popover.js';
-import { type Mode, MODES, readCondition, showCriterion } from './conditions.js';
-import {
-  criterionOf,
-  type FilterNeeds,
-  headingOf,
-  setCriterion,
-  sortRows,
-  withNewRows,
-} from './filtering.js';
+import { type FilterMode, MODES, parseCriterion, fieldsOf } from './conditions.js';
+import { criterionOf, type FilterNeeds, headingOf, setCriterion, sortRows, growFilter } from './filtering.js';
 import { SortDialog } from './sort-dialog.js';
 import type { FilterStrings } from './strings.js';
 import { ValueList } from './value-list.js';
 
-/** The column that the dialog is open on, and what its fields hold. */
-interface Subject {
+interface DialogState {
   filter: Filter;
   column: number;
   anchor: Anchor | undefined;
-  mode: Mode;
+  mode: FilterMode;
   texts: string[];
   values?: ValueList;
   problem?: string;
 }
 
-/** What a filter's button opens: it sorts by the column, and filters it by values or by a condition. */
+/** Opens from a filter button. Sorts by the column, or filters it by values or by a condition. */
 export class FilterDialog implements Contribution {
   readonly #core: FilterNeeds;
   readonly #strings: FilterStrings;
   readonly #popover: Popover;
   readonly #sortDialog: SortDialog;
-  #subject!: Subject;
+  #state!: DialogState;
 
   constructor(core: FilterNeeds, strings: FilterStrings) {
     this.#core = core;
@@ -45,27 +37,26 @@ export class FilterDialog implements Contribution {
     this.#popover = new Popover(core, {
       id: 'filter-dialog',
       role: 'dialog',
-      label: () =>
-        strings.filterColumn(headingOf(core.widget.model, this.#subject.filter, this.#subject.column)),
+      label: () => strings.filterColumn(headingOf(core.widget.model, this.#state.filter, this.#state.column)),
       render: () => this.#render(),
       autofocus: 'input',
       onKey: onEnter(() => this.#apply()),
-      // The values of a long column are not worth keeping.
-      onDismiss: () => (this.#subject.values = undefined),
+      // Frees the value list, which can be large.
+      onDismiss: () => (this.#state.values = undefined),
     });
   }
 
   open(present: Filter, column: number, anchor?: Anchor): void {
     const { model } = this.#core.widget;
-    const filter = withNewRows(model, present);
+    const filter = growFilter(model, present);
     const { top } = filteredRows(model, filter);
     const isDate = model.isDate(top, column) || !!timeShapeOf(model.format(top, column));
-    const [mode, texts] = showCriterion(criterionOf(filter, column), isDate, model.locale);
-    this.#subject = { filter, column, anchor, mode, texts };
+    const [mode, texts] = fieldsOf(criterionOf(filter, column), isDate, model.locale);
+    this.#state = { filter, column, anchor, mode, texts };
     this.#popover.open(anchor);
   }
 
-  /** If the page has moved or removed the filter meanwhile, what the dialogs hold is about other cells. */
+  /** Dismisses both dialogs when the filters change, since their state may then refer to other cells. */
   onChange(): void {
     const { lastEdits } = this.#core.widget.model.workbook;
     if (
@@ -81,27 +72,27 @@ export class FilterDialog implements Contribution {
   #render(): TemplateResult {
     const { widget } = this.#core;
     const strings = this.#strings;
-    const subject = this.#subject;
+    const state = this.#state;
     const choose = (index: number): void => {
-      Object.assign(subject, { mode: MODES[index], problem: undefined });
+      Object.assign(state, { mode: MODES[index], problem: undefined });
       widget.update();
     };
     return html`${this.#renderSorting()}
     ${selectField(
       strings.filterBy,
       MODES.map(({ label }) => strings[label]),
-      MODES.indexOf(subject.mode),
+      MODES.indexOf(state.mode),
       choose,
     )}
     ${this.#renderFields()}
     ${dialogEnd(
       widget.strings,
-      subject.problem,
+      state.problem,
       () => this.#popover.close(),
       () => this.#apply(),
     )}
     ${
-      criterionOf(subject.filter, subject.column)
+      criterionOf(state.filter, state.column)
         ? html`<hr />
             <button @click=${() => this.#set(undefined)}>${strings.filterClear}</button>`
         : nothing
@@ -111,7 +102,7 @@ export class FilterDialog implements Contribution {
   #renderSorting(): unknown {
     const { widget, locks } = this.#core;
     const strings = this.#strings;
-    const { filter, column, anchor } = this.#subject;
+    const { filter, column, anchor } = this.#state;
     if (locks.lockedIn(filteredRows(widget.model, filter))) return nothing;
     const sort = (descending: boolean): void => {
       this.#popover.close();
@@ -126,25 +117,25 @@ export class FilterDialog implements Contribution {
   #renderFields(): unknown {
     const { widget } = this.#core;
     const strings = this.#strings;
-    const subject = this.#subject;
-    const { mode, texts, filter, column } = subject;
+    const state = this.#state;
+    const { mode, texts, filter, column } = state;
     if (mode.type === 'values')
-      return (subject.values ??= new ValueList(widget.model, filter, column, strings)).render(() =>
+      return (state.values ??= new ValueList(widget.model, filter, column, strings)).render(() =>
         widget.update(),
       );
-    const labels = mode.operators?.map((_, place) =>
-      place ? strings.filterSecondValue : strings.filterValue,
+    const labels = mode.operators?.map((_, index) =>
+      index ? strings.filterSecondValue : strings.filterValue,
     );
-    return (labels ?? [strings.filterCount]).map((label, place) =>
-      textField(label, texts[place] ?? '', (text) => (texts[place] = text)),
+    return (labels ?? [strings.filterCount]).map((label, index) =>
+      textField(label, texts[index] ?? '', (text) => (texts[index] = text)),
     );
   }
 
-  /** Throws to say what is wrong with the fields. */
-  #read(): object | undefined {
-    const { mode, texts, values: list } = this.#subject;
+  /** Returns `undefined` if every value is checked. Throws a message for the user if a field is invalid. */
+  #parse(): object | undefined {
+    const { mode, texts, values: list } = this.#state;
     if (mode.type !== 'values')
-      return readCondition(mode, texts, this.#core.widget.model.locale, this.#strings);
+      return parseCriterion(mode, texts, this.#core.widget.model.locale, this.#strings);
     const values = list!.chosen;
     if (values && !values.length) throw new Error(this.#strings.filterNeedsChoice);
     return values && { type: 'values', values };
@@ -153,16 +144,16 @@ export class FilterDialog implements Contribution {
   #apply(): void {
     let criterion: object | undefined;
     try {
-      criterion = this.#read();
+      criterion = this.#parse();
     } catch (error) {
-      this.#subject.problem = (error as Error).message;
+      this.#state.problem = (error as Error).message;
       return this.#core.widget.update();
     }
     this.#set(criterion);
   }
 
   #set(criterion: object | undefined): void {
-    const { filter, column } = this.#subject;
+    const { filter, column } = this.#state;
     this.#popover.close();
     setCriterion(this.#core, filter, column, criterion, this.#strings);
   }

@@ -1,4 +1,3 @@
-// What the user can do to a filter and to its rows.
 import { columnName } from '../../../formula/address.js';
 import { type Area, heightOf, intersect, LAST_ROW } from '../../../formula/area.js';
 import { tableAt } from '../../../formula/workbook-structure.js';
@@ -32,8 +31,8 @@ export function criterionOf({ area, criteria }: Filter, column: number): Criteri
   return criteria.find((criterion) => criterion.column === column - area.left);
 }
 
-/** As in Excel, the rows that were entered straight beneath a filter join it. A table has grown by itself. */
-export function withNewRows(model: SheetModel, filter: Filter): Filter {
+/** As in Excel, extends a filter over the rows entered directly beneath it. A table grows by itself. */
+export function growFilter(model: SheetModel, filter: Filter): Filter {
   const { area } = filter;
   const { top, left, bottom } = area;
   if (bottom === LAST_ROW || tableAt(model.workbook.structure, model.id, { row: top, column: left }))
@@ -47,7 +46,7 @@ export function withNewRows(model: SheetModel, filter: Filter): Filter {
   return meetsOther ? filter : { ...filter, area: grown };
 }
 
-/** Gives a column another criterion, or none, and applies them all. */
+/** Sets or removes a column's criterion, and reapplies the whole filter. */
 export function setCriterion(
   { widget: { model }, actions, status }: FilterNeeds,
   filter: Filter,
@@ -79,7 +78,7 @@ export function sortRows(
     status.inform(strings.sortedBy(keys.map(({ column }) => headingOf(model, filter, column))));
 }
 
-/** The selected range, or else the records or the table around the active cell, without a title above or totals below. */
+/** The selected range, else the titled columns or the data around the active cell, without title and total rows. */
 function areaToFilter({ widget: { model }, selection }: FilterNeeds): Area {
   const { active, range } = selection;
   const filled = heightOf(range) > 1 && !selection.isSingle && filledPart(model, range);
@@ -92,12 +91,11 @@ function areaToFilter({ widget: { model }, selection }: FilterNeeds): Area {
   return { ...table, top, bottom: Math.max(table.bottom - totalRows, top) };
 }
 
-/** Removes the active cell's filter, or gives its table one. */
 export function toggleFilter(core: FilterNeeds, strings: FilterStrings): void {
   const { widget, actions, status, selection } = core;
   const { model } = widget;
-  const present = filterAt(model, selection.active);
-  const area = present?.area ?? areaToFilter(core);
-  if (!present && !model.extent(area)[0]) return status.inform(strings.filterNeedsTable);
-  actions.run('filter', () => setFilter(model, area, present ? null : []));
+  const existing = filterAt(model, selection.active);
+  const area = existing?.area ?? areaToFilter(core);
+  if (!existing && !model.extent(area)[0]) return status.inform(strings.filterNeedsTable);
+  actions.run('filter', () => setFilter(model, area, existing ? null : []));
 }

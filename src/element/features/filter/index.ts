@@ -9,7 +9,7 @@ import { criterionOf, headingOf, toggleFilter } from './filtering.js';
 import type { FilterStrings } from './strings.js';
 import { STYLES } from './styles.js';
 
-/** The buttons on a filter's header, and the commands that add one and open one. */
+/** Excel's AutoFilter: the buttons in a header row, and their commands. */
 export const FILTER: Feature<FilterStrings> = {
   styles: STYLES,
   create(core, strings) {

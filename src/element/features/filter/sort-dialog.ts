@@ -15,7 +15,7 @@ export class SortDialog {
   readonly #strings: FilterStrings;
   readonly #popover: Popover;
   #filter!: Filter;
-  /** The column is -1 until one is chosen. Choosing the last adds another key. */
+  /** A key's column is -1 until chosen. Choosing a column for the last key appends another key. */
   #keys: SortKey[] = [];
 
   constructor(core: FilterNeeds, strings: FilterStrings) {
@@ -52,10 +52,10 @@ export class SortDialog {
       if (keys.at(-1)!.column >= 0 && keys.length < headings.length) keys.push({ column: -1 });
       widget.update();
     };
-    const renderKey = (key: SortKey, place: number): TemplateResult =>
+    const renderKey = (key: SortKey, level: number): TemplateResult =>
       html`<div class="pair">
         ${selectField(
-          place ? strings.sortNextKey : strings.sortFirstKey,
+          level ? strings.sortNextKey : strings.sortFirstKey,
           [NO_COLUMN, ...headings],
           Math.max(key.column - left + 1, 0),
           (index) => choose(key, index),

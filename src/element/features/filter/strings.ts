@@ -43,7 +43,6 @@ export const FILTER_STRINGS = {
 
 export type FilterStrings = typeof FILTER_STRINGS;
 
-/** The words that are plain labels. */
-export type Label = {
+export type FilterLabel = {
   [Key in keyof FilterStrings]: FilterStrings[Key] extends string ? Key : never;
 }[keyof FilterStrings];

@@ -11,20 +11,19 @@ import { labelOf } from '../../ui/label-of.js';
 import { criterionOf } from './filtering.js';
 import type { FilterStrings } from './strings.js';
 
-/** Of a longer list, search finds the rest. */
+/** The user reaches further values by searching. */
 const MAX_SHOWN = 300;
-/** The dialog opens when it has so many. The others are read when a search or Apply needs them. */
+/** The most values that are sorted, and read on opening. The rest are read when a search or Apply needs them. */
 const MAX_SORTED = 10_000;
 
 interface Item {
   value: Constant;
-  /** The first that holds it. */
-  row: number;
+  firstRow: number;
   isChecked: boolean;
   label?: string;
 }
 
-/** The distinct values of a column, in the rows that the other columns' criteria leave. */
+/** The distinct values of a column, in the rows that pass the other columns' criteria. */
 function* itemsOf(model: SheetModel, filter: Filter, column: number): Generator<Item> {
   const own = criterionOf(filter, column);
   const { hiddenRows } = applyFilter(model, {
@@ -34,13 +33,13 @@ function* itemsOf(model: SheetModel, filter: Filter, column: number): Generator<
   const cells = { ...filteredRows(model, filter), left: column, right: column };
   const passes = own && criterionTest(model, own, cells);
   const keys = new Set<Value>();
-  for (let row = cells.top; row <= cells.bottom; row++) {
-    if (hiddenRows.at(row)) continue;
-    const value = listedAs(model.value(row, column));
-    // A value that was met before needs no key worked out.
+  for (let firstRow = cells.top; firstRow <= cells.bottom; firstRow++) {
+    if (hiddenRows.at(firstRow)) continue;
+    const value = listedAs(model.value(firstRow, column));
+    // Skips computing the key when the value is itself a known key.
     if (keys.has(value)) continue;
     const key = keyOf(value);
-    if (!keys.has(key)) yield { value, row, isChecked: passes?.(value) ?? true };
+    if (!keys.has(key)) yield { value, firstRow, isChecked: passes?.(value) ?? true };
     keys.add(key);
   }
 }
@@ -52,7 +51,7 @@ export class ValueList {
   readonly #strings: FilterStrings;
   readonly #unread: Iterator<Item>;
   readonly #items: Item[] = [];
-  /** What the box for all values was set to, which holds for the unread ones too. */
+  /** The state that the user gave the "All" checkbox, which applies to unread values too. */
   #isRestChecked?: boolean;
   #search: string = '';
   #found!: Item[];
@@ -67,7 +66,7 @@ export class ValueList {
     this.#find('');
   }
 
-  /** The values that are both found and checked; `undefined` if those are all. */
+  /** The checked values that match the search; `undefined` if that is every value. */
   get chosen(): Constant[] | undefined {
     this.#read(Infinity);
     const chosen = this.#found.filter(({ isChecked }) => isChecked);
@@ -107,7 +106,7 @@ export class ValueList {
   }
 
   #labelOf(item: Item): string {
-    return (item.label ??= labelOf(this.#model, item.row, this.#column) || this.#strings.filterBlank);
+    return (item.label ??= labelOf(this.#model, item.firstRow, this.#column) || this.#strings.filterBlank);
   }
 
   #find(search: string): void {
@@ -122,7 +121,7 @@ export class ValueList {
     this.#found = wanted
       ? this.#items.filter((item) => foldCase(this.#labelOf(item)).includes(wanted))
       : this.#items;
-    // What is searched for is meant to show, also if the filter hides it now. The whole list keeps its own ticks.
+    // Matches start checked, even if the filter hides them now. They are copies, so `#items` keeps its own state.
     if (wanted) this.#found = this.#found.map((item) => ({ ...item, isChecked: true }));
     this.#shown = this.#found.slice(0, MAX_SORTED).sort(inOrder).slice(0, MAX_SHOWN);
   }

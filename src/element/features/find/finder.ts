@@ -9,11 +9,11 @@ import { Replacer } from './replacer.js';
 import type { FindStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'focus'>;
-type Mode = 'find' | 'replace';
+type FindMode = 'find' | 'replace';
 
 const SWAP = 'M3 5.5h9.5L10 3M13 10.5H3.5L6 13';
 
-/** Searches the cells, which the browser's own search cannot see while they are out of view. */
+/** Find and replace. The browser's own search cannot see cells that are out of view. */
 export class Finder implements Contribution {
   readonly commands: Command[] = [
     {
@@ -35,7 +35,7 @@ export class Finder implements Contribution {
   readonly #core: Needs;
   readonly #strings: FindStrings;
   readonly #replacer: Replacer;
-  #mode?: Mode;
+  #mode?: FindMode;
   #query: string = '';
 
   constructor(core: Needs, strings: FindStrings) {
@@ -86,7 +86,7 @@ export class Finder implements Contribution {
     </div>`;
   }
 
-  async #open(mode: Mode): Promise<void> {
+  async #open(mode: FindMode): Promise<void> {
     const { widget } = this.#core;
     this.#mode = widget.locked ? 'find' : mode;
     widget.update();
@@ -127,7 +127,7 @@ export class Finder implements Contribution {
     else if (chord === 'Ctrl+F' || chord === 'Ctrl+H') this.#open(chord === 'Ctrl+F' ? 'find' : 'replace');
     else if (chord === 'Ctrl+Enter' && this.#mode === 'replace') this.#replacer.replaceAll();
     else if (event.key === 'Enter' && id === 'query') this.#find(event.shiftKey);
-    else if (chord === 'Enter' && id === 'replacement') this.#replacer.replaceOne();
+    else if (chord === 'Enter' && id === 'replacement') this.#replacer.replaceAndFindNext();
     else return;
     consume(event);
   }

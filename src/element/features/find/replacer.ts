@@ -6,13 +6,12 @@ import type { FindStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection'>;
 
-/** What a replacement needs of the search. */
 interface Search {
   query(): string;
   findNext(): void;
 }
 
-/** The field and the buttons that replace what the search finds. */
+/** The replacement field and buttons of the find bar. */
 export class Replacer {
   readonly #core: Needs;
   readonly #strings: FindStrings;
@@ -35,19 +34,18 @@ export class Replacer {
         .value=${this.#replacement}
         @input=${({ target }: Event) => (this.#replacement = (target as HTMLInputElement).value)}
       />
-      <button @click=${() => this.replaceOne()}>${strings.replace}</button>
+      <button @click=${() => this.replaceAndFindNext()}>${strings.replace}</button>
       <button @click=${() => this.replaceAll()}>
         ${this.#selectedAreas().length ? strings.replaceInSelection : strings.replaceAll}
       </button>`;
   }
 
-  /** Replaces in the active cell, if it has a match, and goes on to the next. */
-  replaceOne(): void {
+  replaceAndFindNext(): void {
     const { row, column } = this.#core.selection.active;
     if (this.#replace([areaOf(row, column)]) !== undefined) this.#search.findNext();
   }
 
-  /** In a selection of several cells, or else in the whole sheet. */
+  /** Replaces in the selection if it has several cells, else in the whole sheet. */
   replaceAll(): void {
     const { selection, status } = this.#core;
     const selected = this.#selectedAreas();
@@ -60,7 +58,7 @@ export class Replacer {
     return selection.areas.length > 1 || !selection.isSingle ? selection.areas : [];
   }
 
-  /** Gives how many cells changed, or `undefined` if nothing was allowed to. */
+  /** Returns the number of changed cells; `undefined` if the query is empty or the action is refused. */
   #replace(areas: readonly Area[]): number | undefined {
     const { widget, actions } = this.#core;
     const query = this.#search.query();

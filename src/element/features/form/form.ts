@@ -3,17 +3,17 @@ import type { Core } from '../../core/core.js';
 
 type Needs = Pick<Core, 'widget' | 'content' | 'editor'>;
 
-/** A sheet with more cells is serialised when a form reads it, instead of after each change. */
+/** A sheet with more cells is serialized only when a form reads it, not after each change. */
 const SMALL_SHEET = 10_000;
 
 /** Makes the element a form control whose value is the JSON document. */
 export class Form implements Contribution {
   readonly #core: Needs;
   #listening?: AbortController;
-  readonly #token: string = `${Math.random()}`;
-  /** What the browser holds as the value. */
+  readonly #placeholder: string = `${Math.random()}`;
+  /** The value last passed to `setFormValue`. */
   #published?: string;
-  #default: string = '';
+  #resetJson: string = '';
 
   constructor(core: Needs) {
     this.#core = core;
@@ -32,7 +32,7 @@ export class Form implements Contribution {
     this.associate(this.#core.widget.internals.form);
   }
 
-  /** The window lets go of the element, and a form that has left the page with it can still be read. */
+  /** Drops the listener on the window, but not that on a form which was removed too and can still be read. */
   hostDisconnected(): void {
     this.associate(this.#core.widget.internals.form);
   }
@@ -43,36 +43,35 @@ export class Form implements Contribution {
     const { signal } = (this.#listening = new AbortController());
     const onRead = (event: Event): unknown =>
       event.target === form && this.#refresh((event as FormDataEvent).formData);
-    // The first listener on the event's path has to be ours, or one that captures it would read the token.
-    const around = form.isConnected ? [form.ownerDocument.defaultView, form.getRootNode()] : [];
-    for (const target of [...around, form])
+    // Our listener must be first on the event's path, or another capturing listener would read the placeholder.
+    const ancestors = form.isConnected ? [form.ownerDocument.defaultView, form.getRootNode()] : [];
+    for (const target of [...ancestors, form])
       target?.addEventListener('formdata', onRead, { capture: true, signal });
   }
 
-  /** Leaves the browser a token for the document, which is serialised only if a form is read before the next update. */
+  /** Sets a placeholder value, so that the document is serialized only if a form is read before the next update. */
   #invalidate(): void {
-    this.#setValue(this.#token, null);
+    this.#setValue(this.#placeholder, null);
   }
 
-  /** Hands a small document to the browser, which restores it when the user comes back to the page. */
+  /** Passes a small document to the browser, which restores it when the user returns to the page. */
   hostUpdated(): void {
     const { content } = this.#core;
     const { settings, model } = this.#core.widget;
     if (!settings.name || model.filledCount > SMALL_SHEET) return;
-    // Content that nobody changed is not restored, as the page may have newer.
-    this.#setValue(content.json, content.json === this.#default ? null : content.json);
+    // Unchanged content is not restored, as the page may supply a newer version.
+    this.#setValue(content.json, content.json === this.#resetJson ? null : content.json);
   }
 
-  /** Takes the present content as what a reset goes back to. */
   onInitialContent(): void {
     const { content } = this.#core;
     const { model } = this.#core.widget;
-    if (this.#core.widget.internals.form || model.filledCount <= SMALL_SHEET) this.#default = content.json;
+    if (this.#core.widget.internals.form || model.filledCount <= SMALL_SHEET) this.#resetJson = content.json;
   }
 
   reset(): void {
     this.#core.editor.cancel();
-    this.#core.content.loadJson(this.#default);
+    this.#core.content.loadJson(this.#resetJson);
   }
 
   restore(state: string): void {
@@ -86,13 +85,13 @@ export class Form implements Contribution {
     this.#published = value;
   }
 
-  /** Puts the current document in place of what the browser holds, whenever a form's data is read. */
+  /** Replaces the placeholder or stale value in a form's data with the current document. */
   #refresh(data: FormData): void {
     const { name } = this.#core.widget.settings;
     const values = data.getAll(name);
     const index = values.indexOf(this.#published!);
     if (this.#core.widget.disabled || index < 0) return;
     values[index] = this.#core.content.json;
-    values.forEach((value, place) => data[place ? 'append' : 'set'](name, value as string));
+    values.forEach((value, at) => data[at ? 'append' : 'set'](name, value as string));
   }
 }

@@ -10,7 +10,6 @@ import type { Core } from '../../core/core.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'selection'>;
 
-/** Formats the selection, and makes room for the result in columns of the default width. */
 export function applyFormat({ widget, actions, selection }: Needs, format: string | undefined): void {
   const { model } = widget;
   actions.run('format', () => {
@@ -21,8 +20,8 @@ export function applyFormat({ widget, actions, selection }: Needs, format: strin
   });
 }
 
-/** The format that shows the selection's first number as it is shown now. Nothing for a date without a format. */
-export function presentFormat({ widget: { model }, selection }: Needs): string | undefined {
+/** The format that reproduces the active cell's number, else the selection's first. `undefined` for a plain date. */
+export function currentFormat({ widget: { model }, selection }: Needs): string | undefined {
   let { row, column } = selection.active;
   if (typeof model.value(row, column) !== 'number') {
     model.each(selection.area, (value, ...place) => {
@@ -41,6 +40,6 @@ export function presentFormat({ widget: { model }, selection }: Needs): string |
 
 /** As in Excel, the whole selection takes the active cell's format, with one decimal more or fewer. */
 export function stepDecimals(core: Needs, change: 1 | -1): void {
-  const format = presentFormat(core);
+  const format = currentFormat(core);
   if (format) applyFormat(core, changeDecimals(format, change));
 }

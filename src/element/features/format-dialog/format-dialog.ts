@@ -6,7 +6,7 @@ import type { Core } from '../../core/core.js';
 import { onEnter } from '../../ui/fields.js';
 import { iconButton } from '../../ui/icons.js';
 import { Popover } from '../../ui/popover.js';
-import { applyFormat, presentFormat } from './apply-format.js';
+import { applyFormat, currentFormat } from './apply-format.js';
 import { FEWER_DECIMALS, MORE_DECIMALS } from './icons.js';
 import type { FormatDialogStrings } from './strings.js';
 
@@ -27,10 +27,8 @@ function presetsOf(locale: string): [name: keyof FormatDialogStrings, code: stri
   ];
 }
 
-/** What the formats are shown on when the active cell holds no number. */
-const SAMPLE = 1234.5678;
+const SAMPLE_NUMBER = 1234.5678;
 
-/** Chooses the selection's format from presets or by a pattern, with a preview. */
 export class FormatDialog {
   readonly #core: Needs;
   readonly #strings: FormatDialogStrings;
@@ -95,7 +93,7 @@ export class FormatDialog {
   }
 
   #stepDecimals(change: 1 | -1): void {
-    const format = this.#pattern || presentFormat(this.#core);
+    const format = this.#pattern || currentFormat(this.#core);
     if (format) this.#setPattern(changeDecimals(format, change));
   }
 
@@ -104,14 +102,14 @@ export class FormatDialog {
     this.#pattern = pattern;
   }
 
-  /** The active cell's number in a format, or what is wrong with the format. */
+  /** The active cell's number in a format, or the error message if the format is invalid. */
   #preview(pattern: string): [text: string, isBad: boolean] {
     const { selection } = this.#core;
     const { model } = this.#core.widget;
     const { locale, maxDisplayWidth } = model;
     const { row, column } = selection.active;
     const value = model.value(row, column);
-    const number = typeof value === 'number' ? value : SAMPLE;
+    const number = typeof value === 'number' ? value : SAMPLE_NUMBER;
     const width = maxDisplayWidth === 'auto' ? model.columnWidth(column) : maxDisplayWidth;
     try {
       return [

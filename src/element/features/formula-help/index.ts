@@ -5,22 +5,22 @@ import type { Feature } from '../../core/feature.js';
 import { openCalls } from '../../editing/formula-text.js';
 import type { Draft } from '../../editing/suggestion.js';
 import type { FormulaHelpStrings } from './strings.js';
-import { suggest } from './suggest.js';
+import { suggestionsAt } from './suggestions.js';
 
-/** The function that the caret is in, with the current parameter marked. */
+/** The signature of the function around the caret, with the current parameter in bold. */
 function signatureAt(model: SheetModel, { text, caret }: Draft): TemplateResult | undefined {
   const call = openCalls(text.slice(0, caret)).findLast(({ name }) => name);
   const declaration = call && model.declarationOf(call.name);
   if (!declaration) return undefined;
   const current = declaration.parameters.indexOf(parameterAt(declaration, call.argument)!);
-  // The parameters land at every second place, after the name and a bracket.
+  // The split keeps its separators, so parameter n is at index 2n + 2.
   const parts = declaration.signature.split(/(\(|, |\))/);
   return html`<code
     >${parts.map((part, index) => (index === current * 2 + 2 && index ? html`<b>${part}</b>` : part))}</code
   >`;
 }
 
-/** Help while a formula is typed. */
+/** Autocomplete and signature help while a formula is typed. */
 export const FORMULA_HELP: Feature<FormulaHelpStrings> = {
   styles: css`
     #note code {
@@ -32,7 +32,7 @@ export const FORMULA_HELP: Feature<FormulaHelpStrings> = {
     }
   `,
   create: ({ widget, editor }, strings) => ({
-    suggest: (draft) => suggest(editor.model!, draft, strings),
+    suggest: (draft) => suggestionsAt(editor.model!, draft, strings),
     tip: (_, draft) => draft && signatureAt(widget.model, draft),
   }),
 };

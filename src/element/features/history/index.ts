@@ -6,7 +6,7 @@ import type { HistoryStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'sheets' | 'actions' | 'selection'>;
 
-/** Goes to what the latest action changed, on the sheet in view if that has any of it. Returns its address. */
+/** Selects what the undo or redo changed, preferring the sheet in view. Returns its address, or '' for none. */
 function showLastEdits({ widget, sheets, selection }: Needs): string {
   const { workbook } = widget.model;
   const touched = workbook
@@ -21,13 +21,13 @@ function showLastEdits({ widget, sheets, selection }: Needs): string {
   return selection.text;
 }
 
-function travel(core: Needs, direction: 'undo' | 'redo', strings: HistoryStrings): void {
+function undoOrRedo(core: Needs, direction: 'undo' | 'redo', strings: HistoryStrings): void {
   const { widget, status, actions } = core;
   const { workbook } = widget.model;
   const { revision } = workbook;
-  let didTravel = false;
-  actions.perform((approve) => (didTravel = workbook[direction](approve)) && workbook.revision !== revision);
-  if (!didTravel) return;
+  let didStep = false;
+  actions.perform((approve) => (didStep = workbook[direction](approve)) && workbook.revision !== revision);
+  if (!didStep) return;
   const range =
     workbook.revision !== revision && widget.model.workbook === workbook && workbook.lastEdits
       ? showLastEdits(core)
@@ -49,7 +49,7 @@ export const HISTORY: Feature<HistoryStrings> = {
           help: 'Undo',
           icon: 'M6 3L3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H7',
           isEnabled: () => widget.model.workbook.canUndo,
-          run: () => travel(core, 'undo', strings),
+          run: () => undoOrRedo(core, 'undo', strings),
         },
         {
           ...shared,
@@ -59,14 +59,14 @@ export const HISTORY: Feature<HistoryStrings> = {
           help: 'Redo',
           icon: 'M10 3l3 3-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H9',
           isEnabled: () => widget.model.workbook.canRedo,
-          run: () => travel(core, 'redo', strings),
+          run: () => undoOrRedo(core, 'redo', strings),
         },
       ],
       listeners: {
         // The browser's own Undo and Redo, as in its Edit menu, go to the sheet while no cell is being edited.
         beforeinput({ inputType }) {
           if (!focus.isOnCells || editor.isOpen || !inputType.startsWith('history')) return;
-          travel(core, inputType === 'historyUndo' ? 'undo' : 'redo', strings);
+          undoOrRedo(core, inputType === 'historyUndo' ? 'undo' : 'redo', strings);
         },
       },
     };

@@ -8,8 +8,7 @@ import type { InsertDeleteStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'selection' | 'locks'>;
 
-/** Inserts as many rows or columns as are selected. */
-function insert(core: Needs, isRows: boolean, isAfter: boolean): void {
+function insertLines(core: Needs, isRows: boolean, isAfter: boolean): void {
   const { selection } = core;
   const { sheet, model, settings } = core.widget;
   const { area, bounds } = selection;
@@ -19,7 +18,7 @@ function insert(core: Needs, isRows: boolean, isAfter: boolean): void {
   core.actions.run('insert', () => {
     const [rows, columns] = model.extent(bounds);
     const [filled, size] = isRows ? [rows, settings.rows] : [columns, settings.columns];
-    // A fixed sheet makes room from its empty end.
+    // A sheet of fixed size makes room by dropping empty lines from its end.
     if (index < filled || index === size)
       core.actions.requireRoom(plus(index < filled ? [rows, columns] : [size, size]));
     sheet[isRows ? 'insertRows' : 'insertColumns'](index, count);
@@ -27,26 +26,26 @@ function insert(core: Needs, isRows: boolean, isAfter: boolean): void {
   });
 }
 
-/** The selected rows that a delete takes. As in Excel, it spares those that a filter hides. */
+/** As in Excel, spares the rows that a filter hides. */
 function rowsToDelete({ widget, selection }: Needs): Area[] {
   return unfilteredParts(widget.model.rangeState, selection.area);
 }
 
-function remove(core: Needs, isRows: boolean): void {
+function deleteLines(core: Needs, isRows: boolean): void {
   const { selection } = core;
   const { sheet } = core.widget;
   const { area } = selection;
   core.actions.run('delete', () => {
-    // From the bottom up, so that the rest keep their places.
+    // From the bottom up, so that the remaining indexes stay valid.
     if (isRows) for (const rows of rowsToDelete(core).reverse()) sheet.deleteRows(rows.top, heightOf(rows));
     else sheet.deleteColumns(area.left, widthOf(area));
-    // An undo step even where the lines were empty.
+    // Returning a size makes this an undo step even if the lines were empty.
     return [0, 0];
   });
 }
 
-/** On a sheet with locks, only lines that are editable from end to end come and go, and none under protection. */
-function areLinesFree({ widget: { model }, selection, locks }: Needs, isRows: boolean): boolean {
+/** Lines can be inserted or deleted only if they are editable from end to end, and never on a protected sheet. */
+function areLinesEditable({ widget: { model }, selection, locks }: Needs, isRows: boolean): boolean {
   const { area, bounds } = selection;
   const lines = isRows
     ? { ...bounds, top: area.top, bottom: area.bottom }
@@ -54,35 +53,34 @@ function areLinesFree({ widget: { model }, selection, locks }: Needs, isRows: bo
   return !model.rangeState.get('settings').protected && !locks.lockedIn(lines);
 }
 
-/** Inserting and deleting rows and columns. */
 export const INSERT_DELETE: Feature<InsertDeleteStrings> = {
   create(core, strings) {
     const command = (
       id: string,
-      word: keyof InsertDeleteStrings,
+      label: keyof InsertDeleteStrings,
       isRows: boolean,
       run: () => void,
     ): Command => ({
       id,
-      label: () => strings[word]((isRows ? heightOf : widthOf)(core.selection.area)),
+      label: () => strings[label]((isRows ? heightOf : widthOf)(core.selection.area)),
       edits: true,
       menu: { on: ['cells', isRows ? 'rows' : 'columns'], group: MENU_GROUPS.structure },
       isEnabled: () => core.selection.ranges.length === 1,
-      isOffered: () => areLinesFree(core, isRows),
+      isOffered: () => areLinesEditable(core, isRows),
       run,
     });
     return {
       commands: [
-        command('insert-above', 'insertAbove', true, () => insert(core, true, false)),
-        command('insert-below', 'insertBelow', true, () => insert(core, true, true)),
-        command('insert-before', 'insertBefore', false, () => insert(core, false, false)),
-        command('insert-after', 'insertAfter', false, () => insert(core, false, true)),
+        command('insert-above', 'insertAbove', true, () => insertLines(core, true, false)),
+        command('insert-below', 'insertBelow', true, () => insertLines(core, true, true)),
+        command('insert-before', 'insertBefore', false, () => insertLines(core, false, false)),
+        command('insert-after', 'insertAfter', false, () => insertLines(core, false, true)),
         {
-          ...command('delete-rows', 'deleteRows', true, () => remove(core, true)),
+          ...command('delete-rows', 'deleteRows', true, () => deleteLines(core, true)),
           label: () =>
             strings.deleteRows(rowsToDelete(core).reduce((count, rows) => count + heightOf(rows), 0)),
         },
-        command('delete-columns', 'deleteColumns', false, () => remove(core, false)),
+        command('delete-columns', 'deleteColumns', false, () => deleteLines(core, false)),
       ],
     };
   },

@@ -7,12 +7,9 @@ import type { Feature } from '../../core/feature.js';
 import { TextDialog } from '../../ui/text-dialog.js';
 import { openLink } from './open-link.js';
 import type { LinksStrings } from './strings.js';
-import { completeLink } from './typed-link.js';
+import { completeLink } from './complete-link.js';
 
-/**
- * A cell's text can say anything about where its link leads, so selecting the cell shows the real target, and a
- * click on that opens it. With the toolbar, the user can set links too.
- */
+/** A cell's text can misstate where its link leads, so a tip shows the real target, and opens it on a click. */
 export const LINKS: Feature<LinksStrings> = {
   styles: css`
     .link-target {
@@ -34,7 +31,7 @@ export const LINKS: Feature<LinksStrings> = {
       const { row, column } = selection.active;
       return !!actions.run('link', () => {
         for (const area of selection.areas) setLink(widget.model, area, target);
-        // A link needs something to be seen by.
+        // An empty cell gets the target as its text, or the link would be invisible.
         if (target && !widget.model.isFilled(row, column))
           widget.model.setInput(row, column, { text: target });
       });

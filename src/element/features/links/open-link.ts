@@ -6,7 +6,7 @@ import type { LinksStrings } from './strings.js';
 
 type Needs = Parameters<typeof goTo>[0] & Pick<Core, 'status' | 'focus'>;
 
-/** Goes where an allowed link leads. Only for use in answer to the user. */
+/** Call it only on a user's gesture, with a target that passed `isAllowedLink`. */
 export function openLink(core: Needs, strings: LinksStrings, target: string): void {
   const { widget, status, focus } = core;
   if (!isPlace(target))

@@ -10,7 +10,7 @@ import type { MenuStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'commands' | 'viewport' | 'selection' | 'editor' | 'focus'>;
 
-/** The context menu, and the menu of the button in the bar. */
+/** The context menu, and the menu of the button in the formula bar. */
 export class Menu implements Contribution {
   readonly commands: Command[] = [
     {
@@ -19,7 +19,7 @@ export class Menu implements Contribution {
       keysInManual: 'Shift+F10, Menu key',
       help: 'Open the context menu',
       isOffered: () => this.#core.widget.shows('menu'),
-      run: () => this.#open(this.#selected),
+      run: () => this.#open(this.#selectedSubject),
     },
   ];
   readonly #core: Needs;
@@ -33,7 +33,7 @@ export class Menu implements Contribution {
     this.#menu = new CommandMenu(core, 'menu', () => strings.menu);
   }
 
-  get #selected(): MenuSubject {
+  get #selectedSubject(): MenuSubject {
     const { range } = this.#core.selection;
     const isColumns = isWholeColumns(range);
     const isRows = isWholeRows(range);
@@ -41,7 +41,7 @@ export class Menu implements Contribution {
   }
 
   onMenuRequest({ clientX, clientY }: MouseEvent): void {
-    this.#open(this.#selected, { top: clientY, bottom: clientY, left: clientX, right: clientX });
+    this.#open(this.#selectedSubject, { top: clientY, bottom: clientY, left: clientX, right: clientX });
   }
 
   renderInBar(): TemplateResult {

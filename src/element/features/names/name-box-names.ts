@@ -20,7 +20,7 @@ type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'sheets' | 'selection'
 export class NameBoxNames implements Contribution {
   readonly #core: Needs;
   readonly #strings: NamesStrings;
-  /** The names that the sheet in view knows, by their formulas in upper case. The box is painted on every key. */
+  /** Caches the names in scope by their upper-case formulas, since the name box renders on every key. */
   #index: { structure: WorkbookStructure; sheet: number; names: Map<string, string> } | undefined;
 
   constructor(core: Needs, strings: NamesStrings) {

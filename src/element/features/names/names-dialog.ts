@@ -16,7 +16,6 @@ import type { NamesStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'focus' | 'locks'>;
 
-/** Lists the workbook's names, and adds, changes or deletes one. */
 export class NamesDialog implements Contribution {
   readonly commands: Command[] = [
     {
@@ -34,7 +33,7 @@ export class NamesDialog implements Contribution {
   readonly #core: Needs;
   readonly #strings: NamesStrings;
   readonly #popover: Popover;
-  /** The name that is being changed; none while one is being added. */
+  /** The name being edited; `undefined` while adding a name. */
   #chosen: DefinedName | undefined;
   #draft: DefinedName = { name: '', formula: '', sheet: undefined };
 
@@ -55,8 +54,8 @@ export class NamesDialog implements Contribution {
     return this.#core.widget.model.workbook.structure.names;
   }
 
-  /** What would be defined. People often leave the `=` out. */
-  get #wanted(): DefinedName {
+  /** The draft as it would be saved. People often leave out the `=`. */
+  get #normalized(): DefinedName {
     const { name, formula, sheet } = this.#draft;
     const typed = formula.trim().replace(/^=?/, '=');
     const isKept = formula === this.#chosen?.formula;
@@ -69,19 +68,19 @@ export class NamesDialog implements Contribution {
 
   get #problem(): string | undefined {
     const { structure } = this.#core.widget.model.workbook;
-    const wanted = this.#wanted;
-    const existing = findName(structure, wanted.name, wanted.sheet);
-    if (existing && existing.sheet === wanted.sheet && existing !== this.#chosen)
+    const normalized = this.#normalized;
+    const existing = findName(structure, normalized.name, normalized.sheet);
+    if (existing && existing.sheet === normalized.sheet && existing !== this.#chosen)
       return this.#strings.nameTaken(existing.name);
     try {
-      withNames(structure, [wanted]);
+      withNames(structure, [normalized]);
     } catch (error) {
       return (error as Error).message;
     }
-    return inspectFormula(wanted.formula).error;
+    return inspectFormula(normalized.formula).error;
   }
 
-  /** The chosen name is an object of the outline, which a change replaces. */
+  /** A change may replace the structure's name objects, which leaves `#chosen` stale. */
   onChange(): void {
     if (this.#chosen && !this.#names.includes(this.#chosen)) this.#choose(undefined);
   }
@@ -110,18 +109,18 @@ export class NamesDialog implements Contribution {
   #save(): void {
     if (this.#problem) return;
     const { workbook, id } = this.#core.widget.model;
-    const [old, wanted] = [this.#chosen, this.#wanted];
+    const [old, normalized] = [this.#chosen, this.#normalized];
     this.#popover.close();
     this.#core.actions.run('name', () => {
-      if (old && old.name !== wanted.name) renameName(workbook, old, wanted.name);
-      // An untouched formula has followed the new spelling already.
-      if (old?.formula !== wanted.formula) defineName(workbook, wanted, id);
+      if (old && old.name !== normalized.name) renameName(workbook, old, normalized.name);
+      // `renameName` has already updated a formula that the user did not edit.
+      if (old?.formula !== normalized.formula) defineName(workbook, normalized, id);
     });
   }
 
   #delete({ name, sheet }: DefinedName): void {
     const { workbook } = this.#core.widget.model;
-    // The button is about to go, and the focus must stay in the dialog.
+    // The Delete button is about to be removed, and the focus must stay in the dialog.
     this.#popover.element.querySelector('input')!.focus();
     this.#core.actions.run('name', () => workbook.setStructure(withoutName(workbook.structure, name, sheet)));
   }
@@ -148,7 +147,7 @@ export class NamesDialog implements Contribution {
     /></label>`;
   }
 
-  /** Formulas mean a name by its scope, so the scope of one that exists stays as it is. */
+  /** Formulas resolve a name by its scope, so the scope of an existing name cannot change. */
   #renderScope(): unknown {
     const { sheets } = this.#core.widget.model.workbook.structure;
     if (sheets.length < 2) return nothing;
@@ -168,8 +167,8 @@ export class NamesDialog implements Contribution {
     const { cancel, apply } = this.#core.widget.strings;
     const chosen = this.#chosen;
     const problem = this.#problem;
-    const shownProblem = this.#wanted.name ? problem : undefined;
-    const isRelative = new Formula(this.#wanted.formula, 0, 0).references.some(
+    const shownProblem = this.#normalized.name ? problem : undefined;
+    const isRelative = new Formula(this.#normalized.formula, 0, 0).references.some(
       (reference) => !isFixed(reference),
     );
     return html`<div id="name-list">

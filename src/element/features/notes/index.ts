@@ -6,10 +6,10 @@ import type { Feature } from '../../core/feature.js';
 import { TextDialog } from '../../ui/text-dialog.js';
 import type { NotesStrings } from './strings.js';
 
-/** A longer note may have to be scrolled. A short one lets clicks through to the cells beneath it. */
+/** At most 300 characters in 6 lines. A short note lets clicks through; a longer one may need scrolling. */
 const SHORT_NOTE = /^(?=.{0,300}$)(?:[^\n]*\n){0,5}[^\n]*$/s;
 
-/** Shows a note beside the active cell and under the pointer. With the toolbar, the user can write them too. */
+/** Shows a cell's note beside the active cell and on hover. With the toolbar, the user can edit notes too. */
 export const NOTES: Feature<NotesStrings> = {
   styles: css`
     .note-text {

@@ -4,7 +4,7 @@ import type { Feature } from '../../core/feature.js';
 import type { NumericTextStrings } from './strings.js';
 import { STYLES } from './styles.js';
 
-/** Marks text that looks like a number where a total passes over it. */
+/** Marks numbers stored as text, where a total skips them. */
 export const NUMERIC_TEXT: Feature<NumericTextStrings> = {
   styles: STYLES,
   create({ widget }, strings) {

@@ -1,10 +1,10 @@
 import { css, html } from 'lit';
 import type { Feature } from '../../core/feature.js';
 import { Popover } from '../../ui/popover.js';
-import type { OverdueStrings } from './strings.js';
+import type { TimeoutStrings } from './strings.js';
 
-/** Asks whether to run an action that was taken back because its calculation took too long. */
-export const OVERDUE: Feature<OverdueStrings> = {
+/** Offers to rerun, with no time limit, an action that was rolled back because its calculation timed out. */
+export const OVERDUE: Feature<TimeoutStrings> = {
   styles: css`
     #overdue {
       width: 22em;
@@ -39,7 +39,7 @@ export const OVERDUE: Feature<OverdueStrings> = {
         status.refuse(strings.tookTooLong);
         dialog.open();
       },
-      // The action was planned for the content as it was.
+      // The action was planned for the content before this change.
       onChange: () => dialog.isOpen && dialog.close(),
     };
   },

@@ -4,4 +4,4 @@ export const OVERDUE_STRINGS = {
   runAnyway: 'Run anyway',
 };
 
-export type OverdueStrings = typeof OVERDUE_STRINGS;
+export type TimeoutStrings = typeof OVERDUE_STRINGS;

@@ -5,7 +5,7 @@ import type { Command } from '../../core/command.js';
 import type { Core } from '../../core/core.js';
 import type { Feature } from '../../core/feature.js';
 import { spanOver } from '../../selection/span.js';
-import { guessSummed, sumsFor } from './auto-sum.js';
+import { guessSumRange, sumsFor } from './auto-sum.js';
 import type { QuickEntryStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'editor' | 'pointing'>;
@@ -18,7 +18,7 @@ function autoSum(
 ): void {
   const { model } = widget;
   if (selection.isSingle) {
-    const summed = guessSummed(model, selection.active);
+    const summed = guessSumRange(model, selection.active);
     editor.open('=SUM()');
     if (!editor.isOpen) return;
     // The guess is left as a pointed reference, which arrows or a drag replace.
@@ -44,8 +44,8 @@ function timeNow(): string {
   return durationText(Math.floor((currentSerial() % 1) * MINUTES_PER_DAY) / MINUTES_PER_DAY);
 }
 
-/** A key that types a text: over the active cell, or at the caret. */
-function typing({ editor }: Needs, command: Omit<Command, 'run'>, text: () => string): Command[] {
+/** Two commands for a key that types a text: over the active cell, and at the caret while editing. */
+function typingKey({ editor }: Needs, command: Omit<Command, 'run'>, text: () => string): Command[] {
   return [
     { ...command, run: () => editor.open(text()) },
     {
@@ -60,7 +60,7 @@ function typing({ editor }: Needs, command: Omit<Command, 'run'>, text: () => st
   ];
 }
 
-/** Keys that write something for the user. */
+/** AutoSum, and the keys that type the date, the time and the decimal mark. */
 export const QUICK_ENTRY: Feature<QuickEntryStrings> = {
   create(core, strings) {
     const { widget, editor } = core;
@@ -78,11 +78,11 @@ export const QUICK_ENTRY: Feature<QuickEntryStrings> = {
           edits: true,
           run: () => autoSum(core, strings),
         },
-        ...typing(core, { id: 'today', keys: ['Ctrl+;'], help: "Type today's date" }, () =>
+        ...typingKey(core, { id: 'today', keys: ['Ctrl+;'], help: "Type today's date" }, () =>
           isoDate(Math.floor(currentSerial()))!,
         ),
-        ...typing(core, { id: 'now', keys: ['Ctrl+:'], help: 'Type the time' }, timeNow),
-        ...typing(
+        ...typingKey(core, { id: 'now', keys: ['Ctrl+:'], help: 'Type the time' }, timeNow),
+        ...typingKey(
           core,
           {
             id: 'decimal-mark',

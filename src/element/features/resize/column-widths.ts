@@ -12,11 +12,11 @@ import { wraps } from '../../grid/text/metrics.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'editor'>;
 
-const NARROWEST_FIT = 4;
-/** Fitting a column looks at this many cells, which keeps it instant in any sheet. */
+const MIN_FIT_WIDTH = 4;
+/** Fitting a column measures at most this many cells, which keeps it instant in any sheet. */
 const FIT_SAMPLE = 5000;
 
-/** Makes each column as wide as its title and its content. Of wrapped text the longest word counts. */
+/** Fits each column to its title and content. Wrapped text counts by its longest word. */
 export function fitColumns(core: Needs, left: number, right: number): void {
   const { viewport, selection } = core;
   const { model } = core.widget;
@@ -39,14 +39,14 @@ export function fitColumns(core: Needs, left: number, right: number): void {
       widest = Math.max(widest, typeof value === 'number' ? text.length : 0, characters);
       return ++seen === FIT_SAMPLE;
     });
-    return seen || title ? clamp(widest, NARROWEST_FIT, MAX_COLUMN_WIDTH) : undefined;
+    return seen || title ? clamp(widest, MIN_FIT_WIDTH, MAX_COLUMN_WIDTH) : undefined;
   };
   core.actions.run('resize', () => {
     for (let column = left; column <= right; column++) model.setColumnWidth(column, column, fitted(column));
   });
 }
 
-/** Resizes the column whose edge was pressed in the header, or all of the selected ones if it is among them. */
+/** Starts a drag of a column's edge in the header. It resizes all selected columns if that column is among them. */
 export function grabColumnEdge(core: Needs, { point, isTouch }: Press): Drag | undefined {
   const { widget, actions, viewport, selection, editor } = core;
   const { model } = widget;

@@ -1,10 +1,9 @@
 import { MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { fitColumns, grabColumnEdge } from './column-widths.js';
-import { fitRows, grabRowEdge, hasSetHeight } from './row-heights.js';
+import { resetHeights, grabRowEdge, hasSetHeight } from './row-heights.js';
 import type { ResizeStrings } from './strings.js';
 
-/** Column widths, row heights and frozen panes. */
 export const RESIZE: Feature<ResizeStrings> = {
   create(core, strings) {
     const { widget, selection } = core;
@@ -25,7 +24,7 @@ export const RESIZE: Feature<ResizeStrings> = {
           edits: true,
           menu: { on: ['rows', 'sheet'], group: MENU_GROUPS.arrange },
           isOffered: () => hasSetHeight(core),
-          run: () => fitRows(core, selection.ranges),
+          run: () => resetHeights(core, selection.ranges),
         },
         {
           id: 'freeze',

@@ -8,11 +8,11 @@ import { PIXELS_PER_POINT } from '../../grid/text/fonts.js';
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'editor'>;
 type Rows = readonly { top: number; bottom: number }[];
 
-/** Rows are low, so their edges are held more narrowly than those of columns. The style sheet has the same pixels. */
+/** Pixels from a row's edge within which a press grabs it; fewer than for columns. The style sheet repeats them. */
 const MOUSE_GRIP = 3;
 const FINGER_GRIP = 8;
-/** A row that is dragged keeps an edge to take hold of. */
-const LOWEST_PIXELS = 6;
+/** Leaves a dragged row an edge to grab. */
+const MIN_PIXELS = 6;
 
 function setHeights({ widget: { model }, actions }: Needs, rows: Rows, points: number | undefined): void {
   actions.run('resize', () => {
@@ -21,8 +21,7 @@ function setHeights({ widget: { model }, actions }: Needs, rows: Rows, points: n
   });
 }
 
-/** Takes the heights that rows were given, so that they follow their content again. */
-export function fitRows(core: Needs, rows: Rows): void {
+export function resetHeights(core: Needs, rows: Rows): void {
   setHeights(core, rows, undefined);
 }
 
@@ -31,7 +30,7 @@ export function hasSetHeight({ widget, selection }: Needs): boolean {
   return selection.areas.some(({ top, bottom }) => heights.filledRuns(top, bottom).length);
 }
 
-/** Resizes the row whose edge was pressed in the header, or all of the selected ones if it is among them. */
+/** Starts a drag of a row's edge in the header. It resizes all selected rows if that row is among them. */
 export function grabRowEdge(core: Needs, { point, isTouch }: Press): Drag | undefined {
   const { widget, viewport, selection, editor } = core;
   const { rows, columns } = viewport;
@@ -40,14 +39,14 @@ export function grabRowEdge(core: Needs, { point, isTouch }: Press): Drag | unde
   const isOnEdge = row >= 0 && point.x < columns.header && Math.abs(rows.end(row) - point.y) <= grip;
   const selected = selection.ranges.filter(({ left, right }) => left === 0 && right === LAST_COLUMN);
   const isSelected = selected.some((range) => contains(range, row, 0));
-  // A finger on the other headers scrolls.
+  // A touch on the header of an unselected row scrolls.
   if (!isOnEdge || (isTouch && !isSelected) || widget.locked || !editor.commit()) return undefined;
   const resized = isSelected ? selected : [{ top: row, bottom: row }];
   const before = rows.size(row);
   let pixels = before;
   return {
     move({ y }) {
-      pixels = clamp(Math.round(before + y - point.y), LOWEST_PIXELS, MAX_ROW_HEIGHT * PIXELS_PER_POINT);
+      pixels = clamp(Math.round(before + y - point.y), MIN_PIXELS, MAX_ROW_HEIGHT * PIXELS_PER_POINT);
       viewport.resizing = { row, pixels };
       viewport.invalidate();
     },
@@ -56,6 +55,6 @@ export function grabRowEdge(core: Needs, { point, isTouch }: Press): Drag | unde
       viewport.resizing = undefined;
       viewport.invalidate();
     },
-    onDoubleClick: () => fitRows(core, resized),
+    onDoubleClick: () => resetHeights(core, resized),
   };
 }

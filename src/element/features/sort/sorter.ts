@@ -10,30 +10,29 @@ import type { SortStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'viewport' | 'selection' | 'focus'>;
 
-/** A sort that has just been made, whose header can still be changed. */
-interface Sorted {
+/** The sort just made, whose guessed header the user can still toggle. */
+interface LastSort {
   plan: SortPlan;
   key: SortKey;
-  /** Whether it moved anything, and so is a step to undo. */
-  isStep: boolean;
+  didMoveRows: boolean;
 }
 
-/** Sorts the selection or its table. It asks before it parts values from their rows, and shows the header that it took. */
+/** Sorts the selection or its table. Prompts before separating values from their rows, and offers a header toggle. */
 export class Sorter implements Contribution {
   readonly #core: Needs;
   readonly #strings: SortStrings;
-  readonly #question: Popover;
+  readonly #prompt: Popover;
   #choices?: { plan: SortPlan; whole: SortPlan; key: SortKey };
-  #sorted?: Sorted;
+  #lastSort?: LastSort;
 
   constructor(core: Needs, strings: SortStrings) {
     this.#core = core;
     this.#strings = strings;
-    this.#question = new Popover(core, {
+    this.#prompt = new Popover(core, {
       id: 'sort-question',
       role: 'dialog',
       label: () => strings.sortIsPartial,
-      render: () => this.#renderQuestion(),
+      render: () => this.#renderPrompt(),
     });
   }
 
@@ -42,20 +41,20 @@ export class Sorter implements Contribution {
     const { area, active, bounds } = selection;
     const key = { column: active.column, descending };
     const { plan, whole } = planSort(widget.model, area, active, widget.settings.frozenRows);
-    // A column's header stands for its table.
+    // Selecting a whole column sorts its table without a prompt.
     const isColumn = widthOf(area) === 1 && heightOf(area) === heightOf(bounds);
     if (!whole || isColumn) return this.#run(whole ?? plan, key);
     this.#choices = { plan, whole, key };
-    this.#question.open();
+    this.#prompt.open();
   }
 
   rangeBoxes(): RangeBox[] {
-    const plan = this.#sorted?.plan;
+    const plan = this.#lastSort?.plan;
     return plan ? [[bodyOf(plan), 'sorted']] : [];
   }
 
   renderInStatus(): unknown {
-    const sorted = this.#sorted;
+    const sorted = this.#lastSort;
     if (!sorted) return nothing;
     const { table, headerRows } = sorted.plan;
     return html`<label id="sort-header">
@@ -65,15 +64,15 @@ export class Sorter implements Contribution {
   }
 
   onChange(): void {
-    this.#sorted = undefined;
+    this.#lastSort = undefined;
   }
 
   onSelectionChange(): void {
-    this.#sorted = undefined;
+    this.#lastSort = undefined;
   }
 
   onSheetSwitch(): void {
-    this.#sorted = undefined;
+    this.#lastSort = undefined;
   }
 
   #run(plan: SortPlan, key: SortKey): void {
@@ -85,32 +84,32 @@ export class Sorter implements Contribution {
     if (heightOf(plan.table) < 2) return;
     // If a listener has edited the sheet since, the sort is no longer the step to undo.
     const steps = model.workbook.revision - revision;
-    if (steps <= 1) this.#sorted = { plan, key, isStep: steps === 1 };
+    if (steps <= 1) this.#lastSort = { plan, key, didMoveRows: steps === 1 };
     if (body.top <= body.bottom) status.inform(this.#strings.sorted(stringifyArea(body)));
   }
 
-  /** Takes the sort back, and makes it again with the other choice. */
-  #toggleHeader({ plan, key, isStep }: Sorted): void {
+  /** Undoes the sort, and repeats it with or without a header row. */
+  #toggleHeader({ plan, key, didMoveRows }: LastSort): void {
     const { widget, actions, focus } = this.#core;
-    this.#sorted = undefined;
-    if (!isStep || actions.perform((approve) => widget.model.workbook.undo(approve))) {
+    this.#lastSort = undefined;
+    if (!didMoveRows || actions.perform((approve) => widget.model.workbook.undo(approve))) {
       this.#run({ ...plan, headerRows: plan.headerRows ? 0 : 1 }, key);
     }
     widget.update();
     focus.toCells();
   }
 
-  #renderQuestion(): TemplateResult {
+  #renderPrompt(): TemplateResult {
     const { plan, whole, key } = this.#choices!;
     const choice = (label: string, chosen: SortPlan): TemplateResult => {
       const choose = (): void => {
-        this.#question.close();
+        this.#prompt.close();
         this.#run(chosen, key);
       };
       return html`<button @click=${choose}>${label}<samp>${stringifyArea(bodyOf(chosen))}</samp></button>`;
     };
     return html`<p>${this.#strings.sortIsPartial}</p>
       ${choice(this.#strings.sortWhole, whole)} ${choice(this.#strings.sortSelection, plan)}
-      <button @click=${() => this.#question.close()}>${this.#core.widget.strings.cancel}</button>`;
+      <button @click=${() => this.#prompt.close()}>${this.#core.widget.strings.cancel}</button>`;
   }
 }

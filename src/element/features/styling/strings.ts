@@ -57,5 +57,4 @@ export const STYLING_STRINGS = {
 
 export type StylingStrings = typeof STYLING_STRINGS;
 
-/** The words that are plain labels. */
-export type Label = Exclude<keyof StylingStrings, 'colorShade'>;
+export type StyleLabel = Exclude<keyof StylingStrings, 'colorShade'>;

@@ -18,7 +18,7 @@ function activeTable({ widget: { model }, selection }: Needs): Table | undefined
   return tableAt(model.workbook.structure, model.id, selection.active);
 }
 
-/** Makes a table of the selection, or of the cells around a single one. Its first row is the header. */
+/** Makes a table of the selection, or of the data around a single cell. The first row is the header. */
 function makeTable(core: Needs, strings: TablesStrings): void {
   const { widget, status, actions, selection } = core;
   const { model } = widget;
@@ -42,7 +42,6 @@ function unmakeTable({ widget: { model }, actions }: Needs, { area }: Table): vo
   });
 }
 
-/** Making a table, and turning one back into cells, where `controls` has the toolbar. */
 export const TABLES: Feature<TablesStrings> = {
   create: (core, strings) => ({
     commands: [

@@ -3,7 +3,6 @@ import type { TabsStrings } from './strings.js';
 import { STYLES } from './styles.js';
 import { TabStrip } from './tab-strip.js';
 
-/** The tabs of a workbook's sheets. */
 export const TABS: Feature<TabsStrings> = {
   styles: STYLES,
   create: (core, strings) => new TabStrip(core, strings),

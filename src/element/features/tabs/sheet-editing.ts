@@ -11,30 +11,30 @@ import type { Anchor } from '../../ui/place.js';
 import { Popover } from '../../ui/popover.js';
 import type { TabsStrings } from './strings.js';
 
-export type Needs = Pick<
+export type TabsNeeds = Pick<
   Core,
   'widget' | 'status' | 'commands' | 'actions' | 'sheets' | 'viewport' | 'editor' | 'focus' | 'locks'
 >;
 
-export function visibleSheets({ widget }: Pick<Needs, 'widget'>): Sheet[] {
+export function visibleSheets({ widget }: Pick<TabsNeeds, 'widget'>): Sheet[] {
   const { sheet } = widget;
   return sheet.workbook.sheets.filter((other) => !other.hidden || other === sheet);
 }
 
-export function showSheet({ sheets }: Pick<Needs, 'sheets'>, sheet: Sheet): boolean {
+export function showSheet({ sheets }: Pick<TabsNeeds, 'sheets'>, sheet: Sheet): boolean {
   return sheets.show(modelOf(sheet));
 }
 
-/** Adding, renaming, moving, hiding and deleting sheets, where `controls` has `tabs`. */
+/** Adds, renames, moves, hides and deletes sheets, if the `controls` attribute lists `tabs`. */
 export class SheetEditing {
-  readonly #core: Needs;
+  readonly #core: TabsNeeds;
   readonly #strings: TabsStrings;
   readonly #menu: CommandMenu;
   readonly #renaming: Popover;
   #anchor: Anchor | undefined;
   #name: string = '';
 
-  constructor(core: Needs, strings: TabsStrings) {
+  constructor(core: TabsNeeds, strings: TabsStrings) {
     this.#core = core;
     this.#strings = strings;
     this.#menu = new CommandMenu(core, 'tab-menu', () => core.widget.sheet.name);
@@ -59,8 +59,7 @@ export class SheetEditing {
     focus.toCells();
   }
 
-  /** Puts the sheet in view where another one is. */
-  moveTo(other: Sheet): void {
+  moveToIndexOf(other: Sheet): void {
     const { workbook, name } = this.#core.widget.sheet;
     this.#run(() => workbook.moveSheet(name, workbook.sheets.indexOf(other)));
   }
@@ -89,8 +88,8 @@ export class SheetEditing {
     const groups = [
       [
         item(strings.renameSheet, () => this.openRenaming(this.#anchor)),
-        item(strings.moveSheetBack, () => this.moveTo(before), !!before),
-        item(strings.moveSheetForward, () => this.moveTo(after), !!after),
+        item(strings.moveSheetBack, () => this.moveToIndexOf(before), !!before),
+        item(strings.moveSheetForward, () => this.moveToIndexOf(after), !!after),
       ],
       [
         item(strings.hideSheet, () => this.#run(() => (sheet.hidden = true)), sheets.length > 1),

@@ -5,12 +5,12 @@ import type { Command } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import { iconButton } from '../../ui/icons.js';
 import { chordOf, consume, placeAfter } from '../../ui/keys.js';
-import { type Needs, SheetEditing, showSheet, visibleSheets } from './sheet-editing.js';
+import { type TabsNeeds, SheetEditing, showSheet, visibleSheets } from './sheet-editing.js';
 import type { TabsStrings } from './strings.js';
 
 const PLUS = 'M8 3v10M3 8h10';
 
-/** A tab for each visible sheet, once there is a choice or the page lets the user make one. */
+/** A tab for each visible sheet. Shown if there are several, or if the `controls` attribute lists `tabs`. */
 export class TabStrip implements Contribution {
   readonly commands: Command[] = [
     ...this.#stepCommands(
@@ -21,16 +21,14 @@ export class TabStrip implements Contribution {
     ),
     ...this.#stepCommands('previous-sheet', 'PageUp', -1, 'Shows the previous sheet'),
   ];
-  readonly #core: Needs;
+  readonly #core: TabsNeeds;
   readonly #strings: TabsStrings;
   readonly #editing: SheetEditing;
-  /** The tab that was last scrolled to. */
-  #revealed: Element | undefined;
-  /** The sheet whose tab a dragged one is over. */
+  #lastScrolledTo: Element | undefined;
   #dropTarget: Sheet | undefined;
   #isDragging: boolean = false;
 
-  constructor(core: Needs, strings: TabsStrings) {
+  constructor(core: TabsNeeds, strings: TabsStrings) {
     this.#core = core;
     this.#strings = strings;
     this.#editing = new SheetEditing(core, strings);
@@ -65,8 +63,8 @@ export class TabStrip implements Contribution {
       );
     });
     const tab = tabs.find(({ tabIndex }) => !tabIndex);
-    if (!tab || tab === this.#revealed) return;
-    this.#revealed = tab;
+    if (!tab || tab === this.#lastScrolledTo) return;
+    this.#lastScrolledTo = tab;
     // `scrollIntoView` would scroll the page too.
     const list = tab.parentElement!;
     const { offsetLeft, offsetWidth } = tab;
@@ -120,7 +118,7 @@ export class TabStrip implements Contribution {
       status.announce(widget.sheet.name);
   }
 
-  /** A formula that is being typed keeps the keyboard, so that it can point at the other sheet's cells. */
+  /** An open editor keeps the focus, so that a formula can point at the other sheet's cells. */
   #onPress(event: MouseEvent): void {
     if (this.#core.editor.isOpen) event.preventDefault();
   }
@@ -129,7 +127,7 @@ export class TabStrip implements Contribution {
     const { widget, focus, editor } = this.#core;
     const anchor = (event.currentTarget as Element).getBoundingClientRect();
     const isAgain = sheet === widget.sheet && this.#editing.isOffered;
-    // A finger has neither a double click nor a second button.
+    // Touch has neither a double click nor a right click.
     if (isAgain && (event as PointerEvent).pointerType === 'touch') return this.#editing.openMenu(anchor);
     if (isAgain && event.detail === 2) return this.#editing.openRenaming(anchor);
     showSheet(this.#core, sheet);
@@ -174,7 +172,7 @@ export class TabStrip implements Contribution {
   #onDrop(event: DragEvent, sheet: Sheet): void {
     if (!this.#isDragging) return;
     consume(event);
-    this.#editing.moveTo(sheet);
+    this.#editing.moveToIndexOf(sheet);
     this.#core.focus.toCells();
   }
 

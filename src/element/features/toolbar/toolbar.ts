@@ -8,7 +8,7 @@ import type { ToolbarStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'commands' | 'viewport' | 'editor' | 'focus'>;
 
-/** What is used most comes first, and stays in view on a phone. Other commands that have an icon follow. */
+/** Command ids, the most used first so that they stay in view on a phone. Other commands with an icon follow. */
 const GROUPS: readonly (readonly string[])[] = [
   ['undo', 'redo'],
   ['bold', 'italic', 'text-menu', 'text-color'],
@@ -19,7 +19,7 @@ const GROUPS: readonly (readonly string[])[] = [
 ];
 const PLACED = new Set(GROUPS.flat());
 
-/** A button for each command that has an icon. Where one row cannot hold them, the others fold away. */
+/** A button for each command that has an icon. Buttons that overflow the first row are folded away. */
 export class Toolbar implements Contribution {
   readonly commands: Command[] = [
     {
@@ -32,11 +32,11 @@ export class Toolbar implements Contribution {
   ];
   readonly #core: Needs;
   readonly #strings: ToolbarStrings;
-  /** The id of the button that is the toolbar's one tab stop. */
-  #stop: string = '';
+  /** The id of the one button that Tab reaches (roving tabindex). */
+  #tabStop: string = '';
   #isWrapped: boolean = false;
   #isUnfolded: boolean = false;
-  #watch?: { tools: HTMLElement; observer: ResizeObserver };
+  #observed?: { tools: HTMLElement; observer: ResizeObserver };
 
   constructor(core: Needs, strings: ToolbarStrings) {
     this.#core = core;
@@ -57,7 +57,7 @@ export class Toolbar implements Contribution {
     ];
     const tools = groups.flat();
     if (!tools.length) return nothing;
-    const stop = tools.find(({ id }) => `tool-${id}` === this.#stop) ?? tools[0];
+    const tabStop = tools.find(({ id }) => `tool-${id}` === this.#tabStop) ?? tools[0];
     const groupEnds = groups.flatMap((group) => group.slice(-1)).slice(0, -1);
     return html`<div
       id="toolbar"
@@ -71,7 +71,7 @@ export class Toolbar implements Contribution {
     >
       <div id="shelf">
         <div id="tools" @focusin=${({ target }: Event) => this.#onFocus(target as HTMLElement)}>
-          ${tools.map((command) => this.#tool(command, command === stop, groupEnds.includes(command)))}
+          ${tools.map((command) => this.#tool(command, command === tabStop, groupEnds.includes(command)))}
         </div>
       </div>
       <button
@@ -96,26 +96,26 @@ export class Toolbar implements Contribution {
   hostUpdated(): void {
     const { widget } = this.#core;
     const tools = widget.element('tools');
-    if (tools === this.#watch?.tools) return;
+    if (tools === this.#observed?.tools) return;
     this.hostDisconnected();
     if (!tools) return;
     const observer = new widget.host.ownerDocument.defaultView!.ResizeObserver(() => this.#measure());
-    this.#watch = { tools, observer };
+    this.#observed = { tools, observer };
     observer.observe(tools);
   }
 
   hostDisconnected(): void {
-    this.#watch?.observer.disconnect();
-    this.#watch = undefined;
+    this.#observed?.observer.disconnect();
+    this.#observed = undefined;
   }
 
-  #tool(command: Command, isStop: boolean, endsGroup: boolean): TemplateResult {
+  #tool(command: Command, isTabStop: boolean, endsGroup: boolean): TemplateResult {
     const label = command.label!().replace(/…$/, '');
     const [keys] = command.keys ?? [];
     return html`<button
       id="tool-${command.id}"
       class="icon ${endsGroup ? 'ends-group' : ''}"
-      tabindex=${isStop ? 0 : -1}
+      tabindex=${isTabStop ? 0 : -1}
       title=${keys ? `${label} (${shortcut(keys)})` : label}
       aria-label=${label}
       aria-haspopup=${command.id.endsWith('-menu') ? 'menu' : nothing}
@@ -127,7 +127,7 @@ export class Toolbar implements Contribution {
     </button>`;
   }
 
-  /** After a click or a tap the keyboard is on the cells. After a key it stays here, for the next tool. */
+  /** A click or tap returns the focus to the cells. A key press, whose `detail` is 0, leaves it in the toolbar. */
   #run(command: Command, { detail }: MouseEvent): void {
     const { commands, editor, focus } = this.#core;
     if (!editor.commit()) return;
@@ -138,9 +138,9 @@ export class Toolbar implements Contribution {
   #onKey(event: KeyboardEvent): void {
     const { viewport, focus } = this.#core;
     const buttons = this.#buttons;
-    const place = buttons.indexOf(event.target as HTMLButtonElement);
+    const index = buttons.indexOf(event.target as HTMLButtonElement);
     const chord = chordOf(event);
-    const next = placeAfter(chord, place, buttons.length, viewport.isRightToLeft);
+    const next = placeAfter(chord, index, buttons.length, viewport.isRightToLeft);
     if (chord === 'Escape') focus.toCells();
     else if (next !== undefined) buttons[next].focus({ preventScroll: true });
     else return;
@@ -148,7 +148,7 @@ export class Toolbar implements Contribution {
   }
 
   #onFocus(button: HTMLElement): void {
-    this.#stop = button.id;
+    this.#tabStop = button.id;
     this.#unfold(this.#isUnfolded || this.#isFolded(button));
   }
 
@@ -166,7 +166,7 @@ export class Toolbar implements Contribution {
     const isWrapped = this.#buttons.some((button) => this.#isFolded(button));
     if (isWrapped === this.#isWrapped) return;
     this.#isWrapped = isWrapped;
-    // Showing the fold button resizes what is observed, which browsers report as an error if it is done at once.
+    // Showing the fold button resizes the observed element: done at once, that is a ResizeObserver loop error.
     widget.host.ownerDocument.defaultView!.requestAnimationFrame(() => widget.update());
   }
 }

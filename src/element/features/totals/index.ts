@@ -1,9 +1,9 @@
 import type { Feature } from '../../core/feature.js';
 import type { TotalsStrings } from './strings.js';
 import { STYLES } from './styles.js';
-import { Totals } from './totals.js';
+import { SelectionTotals } from './selection-totals.js';
 
 export const TOTALS: Feature<TotalsStrings> = {
   styles: STYLES,
-  create: (core, strings) => new Totals(core, strings),
+  create: (core, strings) => new SelectionTotals(core, strings),
 };

@@ -8,19 +8,19 @@ import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import type { Decoration } from '../../grid/decoration.js';
 import { isCalculated } from '../../ui/full-value.js';
-import { ruleAt } from './rules.js';
+import { ruleAt } from './rule-enforcer.js';
 import type { ValidationStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'locks' | 'actions' | 'selection' | 'editor'>;
 
-/** Draws the cells that have a checkbox rule, and toggles them. */
+/** Renders and toggles the cells that have a checkbox rule. */
 export class Checkboxes implements Contribution {
   readonly commands: Command[] = [
     {
       id: 'toggle-checkbox',
       keys: ['Space'],
       help: 'Toggle the selected checkboxes',
-      isOffered: () => this.#isBox(this.#core.selection.cell),
+      isOffered: () => this.#isCheckbox(this.#core.selection.cell),
       run: () => this.#toggle(),
     },
   ];
@@ -34,9 +34,9 @@ export class Checkboxes implements Contribution {
 
   decorateCell(cell: Cell): Decoration | undefined {
     const { widget, locks } = this.#core;
-    if (!this.#isBox(cell)) return undefined;
+    if (!this.#isCheckbox(cell)) return undefined;
     const isChecked = cell.value === true;
-    // A cell is named by its content, in which the state of a checkbox does not count.
+    // A cell's accessible name comes from its content, which omits a checkbox's state, so the label gives the state.
     const content = html`<input
       type="checkbox"
       class="control tick"
@@ -49,8 +49,8 @@ export class Checkboxes implements Contribution {
     return { text: '', content };
   }
 
-  /** A value of another kind shows as it is. */
-  #isBox(cell: Cell): boolean {
+  /** A value that is neither boolean nor empty shows as usual. */
+  #isCheckbox(cell: Cell): boolean {
     const { value } = cell;
     return (
       ruleAt(this.#core.widget, cell)?.type === 'checkbox' && (value === null || typeof value === 'boolean')
@@ -63,7 +63,7 @@ export class Checkboxes implements Contribution {
 
   #onChange(event: Event, position: Position): void {
     const { widget, selection, editor } = this.#core;
-    // The browser has changed the box, which has to go back if the cell does not follow.
+    // The browser has toggled the box already. The update reverts it if the edit is refused.
     widget.update();
     event.stopPropagation();
     if (!editor.commit()) return;
@@ -72,7 +72,7 @@ export class Checkboxes implements Contribution {
     this.#toggle();
   }
 
-  /** Gives every selected box the opposite of what the active one has. A formula's result is not the user's to flip. */
+  /** Sets every selected checkbox to the opposite of the active one. Skips formula results. */
   #toggle(): void {
     const { widget, status, actions, selection, editor } = this.#core;
     const { model } = widget;
@@ -82,7 +82,7 @@ export class Checkboxes implements Contribution {
       for (let column = left; column <= right; column++) {
         for (let row = top; row <= bottom; row++) {
           const cell = model.cell(row, column);
-          if (this.#isBox(cell) && !isCalculated(cell)) model.setEntry(row, column, isChecked);
+          if (this.#isCheckbox(cell) && !isCalculated(cell)) model.setEntry(row, column, isChecked);
         }
       }
     };

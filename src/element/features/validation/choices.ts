@@ -11,16 +11,15 @@ import type { ListRule } from '../../../sheet/range-state/validation/types.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { labelOf } from '../../ui/label-of.js';
 
-export interface Choice {
-  /** As `choiceKey` gives it. */
+export interface ListChoice {
   key: string;
   label: string;
-  /** What to type to get it. */
+  /** The input that enters this choice. */
   text: string;
 }
 
-/** A choice that is read from a cell looks as it does there, and a date stays a date. */
-function numberChoice(value: number, source: SheetModel, row: number, column: number): Partial<Choice> {
+/** A choice from a cell is labelled as that cell shows it, and a date is entered as a date. */
+function numberChoice(value: number, source: SheetModel, row: number, column: number): Partial<ListChoice> {
   const shape = timeShapeOf(source.format(row, column))?.kind;
   const temporal = source.temporal(row, column) ?? (shape && (shape === 'date' ? 'date' : 'duration'));
   const { input } = source.cell(row, column);
@@ -28,11 +27,10 @@ function numberChoice(value: number, source: SheetModel, row: number, column: nu
   return { label: labelOf(source, row, column), text: isTyped ? input : temporalText(value, temporal) };
 }
 
-/** The distinct choices of a cell's list, in their order. */
-export function listChoices(model: SheetModel, rule: ListRule, at: Position): Choice[] {
+export function listChoices(model: SheetModel, rule: ListRule, at: Position): ListChoice[] {
   const grid = choicesAt(model, rule, at);
   const isPercent = isPercentFormat(model.format(at.row, at.column));
-  const choices = new Map<string, Choice>();
+  const choices = new Map<string, ListChoice>();
   grid.each((value, row, column) => {
     if (value instanceof CellError || value === '') return;
     const key = choiceKey(value);

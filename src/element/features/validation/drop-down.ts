@@ -9,30 +9,28 @@ import type { Core } from '../../core/core.js';
 import type { Draft, Suggestions } from '../../editing/suggestion.js';
 import type { Decoration } from '../../grid/decoration.js';
 import { cellButton } from '../../ui/cell-button.js';
-import { type Choice, listChoices } from './choices.js';
-import { ruleAt } from './rules.js';
+import { type ListChoice, listChoices } from './choices.js';
+import { ruleAt } from './rule-enforcer.js';
 import type { ValidationStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'locks' | 'selection' | 'editor' | 'focus' | 'assistant'>;
 
-/** Typing finds the others. */
+/** Typing finds the choices beyond this limit. */
 const MAX_SHOWN = 500;
 const NONE = -1;
 
-/**
- * The choices that hold what was typed, the best first, and which of them Enter takes. Digits are never completed,
- * or `1` would be entered as `10`, and neither is what a lenient list would take as it stands.
- */
-function matching(choices: readonly Choice[], typed: string, rule: ListRule): [Choice[], chosen: number] {
+/** The choices that contain the typed text, best first, and the index that Enter accepts. */
+function matching(all: readonly ListChoice[], typed: string, rule: ListRule): [ListChoice[], chosen: number] {
   const wanted = foldCase(typed.trim());
-  const [equal, starting, holding]: Choice[][] = [[], [], []];
-  for (const choice of choices) {
+  const [equal, starting, inside]: ListChoice[][] = [[], [], []];
+  for (const choice of all) {
     const label = foldCase(choice.label);
-    const place = label.indexOf(wanted);
-    if (place >= 0) (label.trim() === wanted ? equal : place ? holding : starting).push(choice);
+    const index = label.indexOf(wanted);
+    if (index >= 0) (label.trim() === wanted ? equal : index ? inside : starting).push(choice);
   }
+  // Never complete digits, or `1` would be entered as `10`, nor text that a non-strict list accepts as typed.
   const completes = !!wanted && starting.length > 0 && rule.strict !== false && !/\d/.test(wanted);
-  return [[...equal, ...starting, ...holding], equal.length || completes ? 0 : NONE];
+  return [[...equal, ...starting, ...inside], equal.length || completes ? 0 : NONE];
 }
 
 /** Shows a list rule's choices under the editor, as its suggestions. */
@@ -67,8 +65,8 @@ export class DropDown implements Contribution {
   readonly #core: Needs;
   readonly #strings: ValidationStrings;
   #isOpening: boolean = false;
-  /** The user asked for the list, and not for the editor. */
-  #isAsked: boolean = false;
+  /** Whether the user opened the list itself, not just the editor. */
+  #isRequested: boolean = false;
 
   constructor(core: Needs, strings: ValidationStrings) {
     this.#core = core;
@@ -87,10 +85,10 @@ export class DropDown implements Contribution {
   onDraftChange(isTyped: boolean): void {
     const { editor } = this.#core;
     this.#isOpening = !isTyped && editor.isOpen && !editor.isDirty;
-    this.#isAsked = false;
+    this.#isRequested = false;
   }
 
-  /** However the editor was opened, the list comes with it. By now its field has the text. */
+  /** Opens the list along with the editor. This waits for the update, by when the editor's field has its text. */
   hostUpdate(): void {
     const { editor, assistant, selection } = this.#core;
     if (this.#isOpening && !editor.isInBar && this.#listAt(selection.active)) assistant.offer();
@@ -100,9 +98,9 @@ export class DropDown implements Contribution {
   suggest({ position, text, isDirty }: Draft): Suggestions | undefined {
     const { widget, editor } = this.#core;
     const rule = this.#listAt(position);
-    if (!rule || editor.isAway || (text[0] === '=' && !this.#isAsked)) return undefined;
+    if (!rule || editor.isAway || (text[0] === '=' && !this.#isRequested)) return undefined;
     const all = listChoices(widget.model, rule, position);
-    const [choices, chosen] = isDirty ? matching(all, text, rule) : [all, this.#present(all, position)];
+    const [choices, chosen] = isDirty ? matching(all, text, rule) : [all, this.#indexOfValue(all, position)];
     const start = chosen < MAX_SHOWN ? 0 : chosen;
     return {
       label: this.#strings.choices,
@@ -120,17 +118,17 @@ export class DropDown implements Contribution {
     return rule?.type === 'list' ? rule : undefined;
   }
 
-  /** The choice that a cell holds. If it is empty and the list was asked for, that is the first. */
-  #present(choices: readonly Choice[], { row, column }: Position): number {
+  /** The index of the cell's value. An empty cell gets the first choice if the list was requested. */
+  #indexOfValue(choices: readonly ListChoice[], { row, column }: Position): number {
     const value = this.#core.widget.model.value(row, column);
-    if (value === null || value instanceof CellError) return value === null && this.#isAsked ? 0 : NONE;
+    if (value === null || value instanceof CellError) return value === null && this.#isRequested ? 0 : NONE;
     return choices.findIndex(({ key }) => key === choiceKey(value));
   }
 
   #open(): void {
     const { editor, focus } = this.#core;
     editor.open();
-    this.#isAsked = true;
+    this.#isRequested = true;
     // The on-screen keyboard would cover the list. A tap on the editor brings it up.
     if (focus.isByTouch) focus.toGrid();
   }

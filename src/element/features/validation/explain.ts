@@ -13,20 +13,20 @@ const RANGE_STRINGS = {
   length: 'ruleLength',
 } as const;
 
-/** What to type to get one of a rule's bounds. */
+/** A rule's bound as the user would type it. */
 export function boundText({ type }: RangeRule, bound: number, locale: string): string {
   return (type === 'date' && isoDate(bound)) || numberInput(bound, locale);
 }
 
-/** What the user has to do about a cell: the rule's own message, or else one that says what it takes. */
-export function explain(model: SheetModel, breach: Breach, strings: ValidationStrings): string {
-  const { rule, flaw } = breach;
+/** The message for an invalid cell: the rule's own, or else a description of what the rule accepts. */
+export function explain(model: SheetModel, violation: Breach, strings: ValidationStrings): string {
+  const { rule, flaw } = violation;
   if (rule.message) return rule.message;
   if (flaw === 'valueMissing') return rule.type === 'checkbox' ? strings.ruleMustCheck : strings.ruleRequired;
   if (rule.type === 'list') return strings.ruleList;
   if (rule.type === 'checkbox') return strings.ruleCheckbox;
   if (rule.type === 'any' || rule.type === 'formula' || rule.outside) return strings.ruleOther;
-  const [min, max] = boundsAt(model, rule, breach).map((bound) =>
+  const [min, max] = boundsAt(model, rule, violation).map((bound) =>
     bound === undefined ? bound : boundText(rule, bound, model.locale),
   );
   const excluded = rule.exclusive ? [min ?? [], max ?? []].flat() : [];
@@ -35,13 +35,13 @@ export function explain(model: SheetModel, breach: Breach, strings: ValidationSt
   );
 }
 
-/** The same after the cell's address, which names its sheet where another is in view. */
+/** `explain`, prefixed with the cell's address, and with its sheet's name if another sheet is in view. */
 export function explainAt(
   model: SheetModel,
-  breach: Breach,
+  violation: Breach,
   inView: SheetModel,
   strings: ValidationStrings,
 ): string {
   const sheet = model === inView ? '' : `${model.name}!`;
-  return `${sheet}${stringifyAddress(breach.row, breach.column)}: ${explain(model, breach, strings)}`;
+  return `${sheet}${stringifyAddress(violation.row, violation.column)}: ${explain(model, violation, strings)}`;
 }

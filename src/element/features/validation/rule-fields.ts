@@ -1,4 +1,4 @@
-// A rule as the dialog holds it, and back.
+// Converts between a validation rule and the fields of the validation dialog.
 import { CellError } from '../../../formula/value.js';
 import { plainInput } from '../../../sheet/entries/entry.js';
 import { isFormulaText, readInput } from '../../../sheet/entries/read-input.js';
@@ -34,7 +34,7 @@ export function fieldsOf(rule: Rule, locale: string): RuleFields {
   return { type, source, min, max, message, required, strict };
 }
 
-function readBound(text: string, model: SheetModel, strings: ValidationStrings): Bound | undefined {
+function parseBound(text: string, model: SheetModel, strings: ValidationStrings): Bound | undefined {
   if (!text) return undefined;
   if (isFormulaText(text)) return readFormulaField(text, model);
   const value = readInput(text, model.locale);
@@ -42,7 +42,7 @@ function readBound(text: string, model: SheetModel, strings: ValidationStrings):
   return value;
 }
 
-function readChoices(text: string, model: SheetModel, strings: ValidationStrings): object {
+function parseChoices(text: string, model: SheetModel, strings: ValidationStrings): object {
   if (!text) throw new Error(strings.ruleNeedsChoices);
   if (isFormulaText(text)) return { formula: readFormulaField(text, model) };
   const values = text.split(/\s*\n\s*/).map((line) => {
@@ -56,8 +56,8 @@ function readChoices(text: string, model: SheetModel, strings: ValidationStrings
   return { values };
 }
 
-/** Throws to say what is wrong with the fields. What the dialog has no field for is kept from the `old` rule. */
-export function ruleOf(
+/** Throws a message for the user if a field is invalid. Members that have no field are copied from `old`. */
+export function parseRule(
   fields: RuleFields,
   old: Rule | undefined,
   model: SheetModel,
@@ -72,13 +72,13 @@ export function ruleOf(
     required: required || undefined,
     strict: strict && undefined,
   };
-  if (type === 'list') return { ...common, ...readChoices(source, model, strings) };
+  if (type === 'list') return { ...common, ...parseChoices(source, model, strings) };
   if (type === 'formula') {
     if (!source) throw new Error(strings.ruleNeedsFormula);
     return { ...common, formula: readFormulaField(source, model) };
   }
   if (!isRangeType(type)) return common;
-  const [min, max] = [fields.min, fields.max].map((text) => readBound(text.trim(), model, strings));
+  const [min, max] = [fields.min, fields.max].map((text) => parseBound(text.trim(), model, strings));
   if (typeof min === 'number' && typeof max === 'number' && min > max)
     throw new Error(strings.ruleBoundsCross);
   const { exclusive, outside } = old?.type === type ? old : ({} as Partial<RangeRule>);

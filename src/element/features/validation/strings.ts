@@ -1,5 +1,4 @@
-/** `from 1 to 9`, `at least 1` or `at most 9`, after a space. */
-function span(min?: string, max?: string): string {
+function boundsPhrase(min?: string, max?: string): string {
   if (min && max) return ` from ${min} to ${max}`;
   return min ? ` of at least ${min}` : max ? ` of at most ${max}` : '';
 }
@@ -10,11 +9,11 @@ export const VALIDATION_STRINGS = {
   ruleList: 'Choose a value from the list.',
   ruleCheckbox: 'Enter TRUE or FALSE.',
   ruleOther: 'This value is not allowed here.',
-  ruleNumber: (min?: string, max?: string): string => `Enter a number${span(min, max)}.`,
-  ruleInteger: (min?: string, max?: string): string => `Enter a whole number${span(min, max)}.`,
+  ruleNumber: (min?: string, max?: string): string => `Enter a number${boundsPhrase(min, max)}.`,
+  ruleInteger: (min?: string, max?: string): string => `Enter a whole number${boundsPhrase(min, max)}.`,
   ruleDate: (min?: string, max?: string): string =>
     `Enter a date${min ? ` from ${min}` : ''}${max ? ` up to ${max}` : ''}.`,
-  ruleLength: (min?: string, max?: string): string => `Enter a text${span(min, max)} characters.`,
+  ruleLength: (min?: string, max?: string): string => `Enter a text${boundsPhrase(min, max)} characters.`,
   ruleExcept: (bounds: string[]): string => `It may not be ${bounds.join(' or ')} itself.`,
   choices: 'Choices',
   checked: 'Checked',

@@ -30,7 +30,7 @@ export const STYLES: CSSResult = css`
     color: var(--error);
     pointer-events: none;
   }
-  /* Unseen. The browser's message about the form points at it. */
+  /* An invisible anchor for the browser's validation message. */
   #complaint {
     position: absolute;
     width: 1px;

@@ -8,7 +8,7 @@ import type { Core } from '../../core/core.js';
 import { checkField, dialogEnd, onEnter, selectField, textField } from '../../ui/fields.js';
 import { Popover } from '../../ui/popover.js';
 import { anchorOfTool } from '../toolbar/anchor.js';
-import { fieldsOf, isRangeType, type RuleFields, ruleOf } from './rule-fields.js';
+import { fieldsOf, isRangeType, type RuleFields, parseRule } from './rule-fields.js';
 import type { ValidationStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'locks' | 'actions' | 'viewport' | 'selection' | 'focus'>;
@@ -26,7 +26,6 @@ const TYPES = [
   ['any', 'allowAny'],
 ] as const;
 
-/** Sets the selection's rule, starting from that of the active cell. */
 export class ValidationDialog implements Contribution {
   readonly commands: Command[] = [
     {
@@ -84,7 +83,7 @@ export class ValidationDialog implements Contribution {
       TYPES.findIndex(([type]) => type === fields.type),
       choose,
     )}
-    ${this.#renderTest()}
+    ${this.#renderCriteria()}
     ${textField(strings.ruleMessageField, fields.message, (text) => (fields.message = text))}
     ${checkField(strings.ruleRequiredField, fields.required, (isOn) => (fields.required = isOn))}
     ${checkField(strings.ruleStrictField, fields.strict, (isOn) => (fields.strict = isOn))}
@@ -102,7 +101,7 @@ export class ValidationDialog implements Contribution {
     }`;
   }
 
-  #renderTest(): unknown {
+  #renderCriteria(): unknown {
     const strings = this.#strings;
     const fields = this.#fields;
     const write = (text: string): string => (fields.source = text);
@@ -130,7 +129,7 @@ export class ValidationDialog implements Contribution {
     const { widget } = this.#core;
     let rule: object;
     try {
-      rule = ruleOf(this.#fields, this.#old, widget.model, this.#strings);
+      rule = parseRule(this.#fields, this.#old, widget.model, this.#strings);
     } catch (error) {
       this.#problem = (error as Error).message;
       return widget.update();
@@ -138,7 +137,7 @@ export class ValidationDialog implements Contribution {
     this.#set(rule);
   }
 
-  /** As in Excel, a formula is written for the active cell. */
+  /** As in Excel, a formula's references are relative to the active cell. */
   #set(rule: object | null): void {
     const { widget, actions, selection } = this.#core;
     this.#popover.close();

@@ -5,21 +5,18 @@ import type { Decoration } from '../../grid/decoration.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'selection'>;
 
-/** From this many waiting events on, Orca drops those of live regions. */
-const FLOOD = 50;
-/** A text's deletion, its insertion, and the new name. */
-const EVENTS_FOR_TEXT = 3;
+/** With this many events queued, the Orca screen reader drops those of live regions, but never the active cell's. */
+const MAX_EVENTS = 50;
+/** A changed text fires a deletion, an insertion and a name change. */
+const EVENTS_PER_TEXT = 3;
 
-/**
- * An announcement is lost where many cells change along with it, as on selecting all. A change to the active cell
- * never is, so then its description repeats the announcement.
- */
-export class Echo implements Contribution {
+/** An announcement is lost when many cells change with it. This repeats it as the active cell's description. */
+export class AnnouncementRepeater implements Contribution {
   readonly #core: Needs;
-  /** It watches only the paint that comes with an announcement, and is read at once. */
+  /** Observes only the render that carries an announcement. */
   #observer?: MutationObserver;
   #announcement: string = '';
-  #echo?: Decoration;
+  #decoration?: Decoration;
 
   constructor(core: Needs) {
     this.#core = core;
@@ -29,7 +26,7 @@ export class Echo implements Contribution {
     const { widget, status } = this.#core;
     if (status.announcement === this.#announcement || !widget.host.hasUpdated) return;
     this.#announcement = status.announcement;
-    this.#echo = undefined;
+    this.#decoration = undefined;
     this.#observer = new MutationObserver(() => {});
     this.#observer.observe(widget.element('rows'), {
       subtree: true,
@@ -43,18 +40,18 @@ export class Echo implements Contribution {
     const records = this.#observer.takeRecords();
     this.#observer.disconnect();
     this.#observer = undefined;
-    const events = records.reduce((sum, { type }) => sum + (type === 'attributes' ? 1 : EVENTS_FOR_TEXT), 0);
-    if (events < FLOOD) return;
-    this.#echo = { description: this.#announcement };
+    const events = records.reduce((sum, { type }) => sum + (type === 'attributes' ? 1 : EVENTS_PER_TEXT), 0);
+    if (events < MAX_EVENTS) return;
+    this.#decoration = { description: this.#announcement };
     this.#core.widget.update();
   }
 
   onSelectionChange(): void {
-    this.#echo = undefined;
+    this.#decoration = undefined;
   }
 
   decorateCell({ row, column }: Position): Decoration | undefined {
     const { active } = this.#core.selection;
-    return this.#echo && row === active.row && column === active.column ? this.#echo : undefined;
+    return this.#decoration && row === active.row && column === active.column ? this.#decoration : undefined;
   }
 }

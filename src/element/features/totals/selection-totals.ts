@@ -20,10 +20,10 @@ const MANY_CELLS = 200_000;
 const DELAY_MILLISECONDS = 100;
 
 /** The sum, the average and the count of the selection, in the status line. */
-export class Totals implements Contribution {
+export class SelectionTotals implements Contribution {
   readonly #core: Needs;
   readonly #strings: TotalsStrings;
-  #key: unknown[] = [];
+  #cacheKey: unknown[] = [];
   #totals: Total[] = [];
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -33,17 +33,17 @@ export class Totals implements Contribution {
   }
 
   renderInStatus(): TemplateResult {
-    const total = ([word, figure]: Total): TemplateResult =>
-      html`<span>${this.#strings[word]} <b dir="ltr">${figure}</b> </span>`;
+    const total = ([label, figure]: Total): TemplateResult =>
+      html`<span>${this.#strings[label]} <b dir="ltr">${figure}</b> </span>`;
     return html`<div id="totals">${this.#current().map(total)}</div>`;
   }
 
-  /** The totals of a very large selection follow a moment later, so that selecting it stays instant. */
+  /** Cached, and debounced for a very large selection so that selecting stays instant. */
   #current(): Total[] {
     const { widget, selection } = this.#core;
     const { model } = widget;
     const cells = selection.areas.reduce((count, area) => count + sizeOf(area), 0);
-    // Values also change while the document does not, as when a function is defined.
+    // The revision is not enough: values also change without it, as when a function is defined.
     const key = [
       model,
       model.workbook.revision,
@@ -51,8 +51,8 @@ export class Totals implements Contribution {
       model.locale,
       `${selection.texts}`,
     ];
-    if (key.every((part, index) => part === this.#key[index])) return this.#totals;
-    this.#key = key;
+    if (key.every((part, index) => part === this.#cacheKey[index])) return this.#totals;
+    this.#cacheKey = key;
     this.#totals = [];
     clearTimeout(this.#timer);
     if (Math.min(model.filledCount, cells) > MANY_CELLS) {
@@ -61,7 +61,7 @@ export class Totals implements Contribution {
     return this.#totals;
   }
 
-  /** Counts each cell that the user sees, once. */
+  /** Skips hidden cells, and counts overlapping ranges once. */
   #summarize(): void {
     const { widget, selection } = this.#core;
     const { model } = widget;

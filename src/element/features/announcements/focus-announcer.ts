@@ -6,19 +6,16 @@ type Needs = Pick<Core, 'widget' | 'status' | 'viewport' | 'selection' | 'editor
 
 const POPUP = '[role=menu], [role=dialog]';
 
-/**
- * Says where the focus has arrived, where a screen reader may not. Orca misses a focus that comes at the very moment
- * when the menu or the list that had it is removed.
- */
-export class Arrivals implements Contribution {
+/** Announces focus moves that screen readers miss. Orca misses one made just as the focused menu or list is removed. */
+export class FocusAnnouncer implements Contribution {
   readonly listeners: Listeners = {
     focusin: ({ target }) => this.#onFocusIn(target as HTMLInputElement),
     focusout: (event) => this.#onFocusOut(event),
   };
   readonly #core: Needs;
   readonly #strings: AnnouncementsStrings;
-  /** Since the focus came into the element. */
-  #hasBeenOnCells: boolean = false;
+  /** Reset when the focus leaves the element. */
+  #didAnnounceGrid: boolean = false;
   /** The menu or dialog that has the focus, or had it until this update. */
   #popup?: Element;
   #wasOnSuggestion: boolean = false;
@@ -40,7 +37,7 @@ export class Arrivals implements Contribution {
     this.#hasSwitched = false;
   }
 
-  /** The active cell may well have the same element on the other sheet, and then no focus seems to move. */
+  /** The new active cell may reuse the DOM element of the old one, and then screen readers see no focus move. */
   onSheetSwitch(): void {
     this.#hasSwitched = true;
   }
@@ -48,22 +45,22 @@ export class Arrivals implements Contribution {
   #onFocusIn(control: HTMLInputElement): void {
     const popup = control.closest(POPUP);
     if (popup) this.#onPopup(popup, control);
-    else if (this.#core.focus.isOnCells && !this.#hasBeenOnCells) this.#onCells();
+    else if (this.#core.focus.isOnCells && !this.#didAnnounceGrid) this.#announceGrid();
   }
 
-  /** When the whole window loses the focus, ours stays where it is. */
+  /** When the whole window loses the focus, `focus.current` is still the target, and the user has not left. */
   #onFocusOut({ target, relatedTarget }: FocusEvent): void {
     const { widget, focus } = this.#core;
     if (focus.current !== target && !widget.host.renderRoot.contains(relatedTarget as Node | null))
-      this.#hasBeenOnCells = false;
+      this.#didAnnounceGrid = false;
   }
 
   /** Orca reads out the row, or nothing if that is out of view, but neither the position nor the grid's description. */
-  #onCells(): void {
+  #announceGrid(): void {
     const { widget, status, viewport, selection } = this.#core;
     const { address, display, row, column } = selection.cell;
     const isInView = viewport.rows.shows(row) && viewport.columns.shows(column);
-    this.#hasBeenOnCells = true;
+    this.#didAnnounceGrid = true;
     status.announce(
       `${this.#strings.pointed(address, isInView ? '' : display)}. ${widget.strings.keyboardHint}`,
     );

@@ -13,7 +13,7 @@ import type { FormulaHelpStrings } from './strings.js';
 
 const MAX_SUGGESTIONS = 8;
 const TABLE_PARTS = ['#All', '#Data', '#Headers', '#Totals'];
-/** An open square bracket, with the table's name before it and the start of a column's after it. */
+/** An unfinished structured reference, such as `Sales[@Pri`. Captures the table, the `@` and the column so far. */
 const OPEN_COLUMN = /([\p{L}\p{N}_.]*)\[(@?)([^[\]"]*)$/u;
 
 function startsWith(name: string, start: string): boolean {
@@ -38,7 +38,6 @@ function functionsFor({ workbook }: SheetModel, word: string): Suggestion[] {
     }));
 }
 
-/** The names, tables and other sheets that a formula on this sheet can speak of. */
 function namesFor({ workbook, id }: SheetModel, word: string, strings: FormulaHelpStrings): Suggestion[] {
   const { structure } = workbook;
   const matches = ({ name }: { name: string }): boolean => startsWith(name, word);
@@ -92,8 +91,7 @@ function suggestColumns(
   };
 }
 
-/** What the word before the caret may be the start of. */
-export function suggest(
+export function suggestionsAt(
   model: SheetModel,
   draft: Draft,
   strings: FormulaHelpStrings,

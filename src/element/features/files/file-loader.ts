@@ -20,20 +20,19 @@ interface Loading {
   controller: AbortController;
 }
 
-/** The `src` attribute, and the files that the user opens and drops. */
-export class Opener implements Contribution {
+/** Loads the `src` attribute's URL, and the files that the user picks or drops. */
+export class FileLoader implements Contribution {
   readonly listeners: Listeners = {
     dragover: (event) => this.#onDrag(event),
     dragleave: (event) => this.#onDrag(event),
     drop: (event) => this.#onDrag(event),
   };
   #loading?: Loading;
-  /** Whether a file is being dragged over the element. */
   #isDropTarget: boolean = false;
   readonly #core: Needs;
   readonly #strings: FilesStrings;
-  /** `src` waits while the element is out of the page. */
-  #isSourceDue: boolean = false;
+  /** Whether `src` has yet to load, which waits while the element is disconnected. */
+  #isSrcPending: boolean = false;
 
   constructor(core: Needs, strings: FilesStrings) {
     this.#core = core;
@@ -51,13 +50,13 @@ export class Opener implements Contribution {
 
   renderInStatus(): unknown {
     if (!this.#loading) return nothing;
-    const giveUp = (): void => {
+    const onCancel = (): void => {
       const { name } = this.#loading!;
       this.cancel();
       this.#core.status.inform(this.#strings.loadCancelled(name), 'warning');
       this.#core.focus.toCells();
     };
-    return iconButton(CLOSE, this.#strings.cancelLoad, giveUp);
+    return iconButton(CLOSE, this.#strings.cancelLoad, onCancel);
   }
 
   /** A file replaces every cell, so any lock forbids it. */
@@ -76,15 +75,15 @@ export class Opener implements Contribution {
   onSettingChange(name: string): void {
     if (name !== 'src') return;
     this.cancel();
-    this.#isSourceDue = !!this.#core.widget.settings.src;
+    this.#isSrcPending = !!this.#core.widget.settings.src;
   }
 
-  /** Fetches `src` if it is due. It is called on update, so that content set along with `src` is not the newer. */
+  /** Fetches `src` on update rather than when it is set, so that content set along with it does not supersede it. */
   hostUpdate(): void {
     const { content } = this.#core;
     const { host, settings } = this.#core.widget;
     const { src } = settings;
-    if (!this.#isSourceDue || this.#loading || !host.isConnected) return;
+    if (!this.#isSrcPending || this.#loading || !host.isConnected) return;
     const name = /^(data|blob):/.test(src) ? 'src' : src.replace(/[?#].*/, '').replace(/.*\/(?=.)/, '');
     this.#load(
       name,
@@ -98,20 +97,19 @@ export class Opener implements Contribution {
     );
   }
 
-  /** Stops loading. Nothing that was on its way will arrive. */
   cancel(): void {
     this.#suspend();
-    this.#isSourceDue = false;
+    this.#isSrcPending = false;
   }
 
-  /** Stops loading until the element is back in the page. */
+  /** Aborts the load, but leaves `src` pending until the element is connected again. */
   #suspend(): void {
     this.#loading?.controller.abort();
     if (this.#loading) this.#core.status.report(undefined);
     this.#loading = undefined;
   }
 
-  /** New entries supersede whatever is still on its way. */
+  /** New entries supersede a load in progress. */
   onEntries(source: string): void {
     const { status } = this.#core;
     if (!this.#loading) return;
@@ -119,7 +117,7 @@ export class Opener implements Contribution {
     this.cancel();
   }
 
-  choose(): void {
+  showPicker(): void {
     const picker = this.#core.widget.element<HTMLInputElement>('picker');
     picker.accept = `.csv,.tsv,.txt,.json${xlsxSupport() ? ',.xlsx,.xlsm,.xltx' : ''}`;
     picker.value = '';
@@ -146,12 +144,11 @@ export class Opener implements Contribution {
     this.#load(file.name, async () => file, apply);
   }
 
-  /** Takes the drag events of the whole widget. */
   #onDrag(event: DragEvent): void {
     const { type, dataTransfer } = event;
     const core = this.#core;
     if (!dataTransfer?.types.includes('Files')) return;
-    // Even a read-only sheet takes the drop, or the browser would leave the page for the file.
+    // Even a read-only sheet cancels the drop, or the browser would navigate to the file.
     event.preventDefault();
     dataTransfer.dropEffect = this.mayOpen ? 'copy' : 'none';
     this.#isDropTarget = type === 'dragover' && this.mayOpen;

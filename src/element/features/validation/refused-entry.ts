@@ -3,11 +3,11 @@ import type { Core } from '../../core/core.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'editor'>;
 
-/** Knows why the entry in the editor was refused, until the user changes it. */
-export class Refusal implements Contribution {
+/** Holds the error message of the editor's refused entry, until the user edits the entry. */
+export class RefusedEntry implements Contribution {
   readonly #core: Needs;
   #message: string = '';
-  readonly #note = (): void => void (this.#message = this.#core.status.message);
+  readonly #onError = (): void => void (this.#message = this.#core.status.message);
 
   constructor(core: Needs) {
     this.#core = core;
@@ -19,14 +19,14 @@ export class Refusal implements Contribution {
   }
 
   hostConnected(): void {
-    this.#core.widget.host.addEventListener('sheet-error', this.#note);
+    this.#core.widget.host.addEventListener('sheet-error', this.#onError);
   }
 
   onDraftChange(): void {
     this.#message = '';
   }
 
-  /** The status line may be far from the editor. Where there is none, its message floats over the cells. */
+  /** Repeats the message by the editor, as the status line may be far off. Without one, messages float anyway. */
   tip(): string | undefined {
     return this.#core.widget.shows('status') ? this.message : undefined;
   }

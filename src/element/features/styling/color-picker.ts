@@ -3,12 +3,12 @@ import { hexOf, mixColors } from '../../../sheet/range-state/styles/color.js';
 import type { Command } from '../../core/command.js';
 import { Popover } from '../../ui/popover.js';
 import { anchorOfTool } from '../toolbar/anchor.js';
-import type { Label, StylingStrings } from './strings.js';
-import type { Styler } from './styler.js';
+import type { StyleLabel, StylingStrings } from './strings.js';
+import type { StyleTools } from './style-tools.js';
 
 const WHITE = '#ffffff';
 const BLACK = '#000000';
-const HUES: readonly [Label, string][] = [
+const HUES: readonly [StyleLabel, string][] = [
   ['grey', '#6b7280'],
   ['red', '#dc2626'],
   ['orange', '#ea7a0c'],
@@ -18,7 +18,7 @@ const HUES: readonly [Label, string][] = [
   ['blue', '#2563eb'],
   ['purple', '#9333ea'],
 ];
-/** From light to dark: what a hue is mixed with, and how much of that. */
+/** From light to dark: the colour that a hue is mixed with, and that colour's share. */
 const SHADES: readonly [string, number][] = [
   [WHITE, 0.85],
   [WHITE, 0.55],
@@ -37,37 +37,37 @@ function swatchesOf(strings: StylingStrings): [name: string, color: string][] {
   return swatches.with(0, [strings.white, WHITE]).with(-HUES.length, [strings.black, BLACK]);
 }
 
-/** Chooses the colour of the selection's text or of its fill. */
-export class Palette {
+/** A popover of swatches that sets the selection's text or fill colour. */
+export class ColorPicker {
   readonly command: Command;
-  readonly #styler: Styler;
+  readonly #styler: StyleTools;
   readonly #member: 'color' | 'fill';
   readonly #popover: Popover;
 
-  constructor(styler: Styler, member: 'color' | 'fill', id: string, label: Label, icon: string) {
-    const popover = new Popover(styler.core, {
+  constructor(tools: StyleTools, member: 'color' | 'fill', id: string, label: StyleLabel, icon: string) {
+    const popover = new Popover(tools.core, {
       id,
       role: 'dialog',
-      label: () => styler.strings[label],
+      label: () => tools.strings[label],
       render: () => this.#render(),
       autofocus: '[tabindex="0"]',
       onKey: (event) => this.#onKey(event),
     });
-    this.#styler = styler;
+    this.#styler = tools;
     this.#member = member;
     this.#popover = popover;
-    this.command = styler.command(id, label, {
+    this.command = tools.command(id, label, {
       icon,
-      run: () => (popover.isOpen ? popover.close() : popover.open(anchorOfTool(styler.core.widget, id))),
+      run: () => (popover.isOpen ? popover.close() : popover.open(anchorOfTool(tools.core.widget, id))),
     });
   }
 
   #render(): TemplateResult {
-    const { strings, style } = this.#styler;
-    const given = style[this.#member];
+    const { strings, activeStyle } = this.#styler;
+    const given = activeStyle[this.#member];
     const current = given && hexOf(given);
     const swatches = swatchesOf(strings);
-    const stop = swatches.find(([, color]) => color === current) ?? swatches[0];
+    const tabStop = swatches.find(([, color]) => color === current) ?? swatches[0];
     return html`<div class="swatches">
         ${swatches.map(
           ([name, color]) =>
@@ -75,7 +75,7 @@ export class Palette {
               title=${name}
               aria-label=${name}
               aria-pressed=${color === current}
-              tabindex=${color === stop[1] ? 0 : -1}
+              tabindex=${color === tabStop[1] ? 0 : -1}
               @click=${() => this.#choose(color)}
             >
               <svg viewBox="0 0 16 16" aria-hidden="true">
@@ -106,7 +106,7 @@ export class Palette {
   #onKey({ key, shiftKey, target }: KeyboardEvent): boolean {
     const { element } = this.#popover;
     const swatches = [...element.querySelectorAll<HTMLElement>('.swatches button')];
-    const place = swatches.indexOf(target as HTMLElement);
+    const index = swatches.indexOf(target as HTMLElement);
     const across = this.#styler.core.viewport.isRightToLeft ? -1 : 1;
     const steps: Record<string, number> = {
       ArrowLeft: -across,
@@ -114,11 +114,11 @@ export class Palette {
       ArrowUp: -HUES.length,
       ArrowDown: HUES.length,
     };
-    if (place < 0 || !(key in steps || key === 'Tab')) return false;
+    if (index < 0 || !(key in steps || key === 'Tab')) return false;
     const next =
       key === 'Tab'
         ? element.querySelector<HTMLElement>(shiftKey ? 'input' : '.choices button')
-        : swatches[place + steps[key]];
+        : swatches[index + steps[key]];
     next?.focus();
     return true;
   }

@@ -14,21 +14,20 @@ import type { ValidationStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget'>;
 
-/** These move cells about, or replace them together with their rules, and so enter nothing. */
+/** These actions move cells, or replace them along with their rules, so they enter nothing to validate. */
 const REARRANGING_SOURCES = ['insert', 'delete', 'sort', 'load', 'sheet', 'name', 'table'];
 
 const REQUIRED = { 'aria-required': 'true' };
 
-/** The rule of a cell in the sheet in view. */
 export function ruleAt({ model }: Widget, { row, column }: Position): Rule | undefined {
   return model.rangeState.get('validations').cells.at(row, column);
 }
 
-/** Refuses the user's entries that break a rule, whatever their route, and marks the cells that break one anyway. */
-export class Rules implements Contribution {
+/** Refuses any user action that enters a value against a validation rule, and marks cells that are invalid anyway. */
+export class RuleEnforcer implements Contribution {
   readonly #core: Needs;
   readonly #strings: ValidationStrings;
-  #judge?: Judge;
+  #validator?: Judge;
 
   constructor(core: Needs, strings: ValidationStrings) {
     this.#core = core;
@@ -41,29 +40,29 @@ export class Rules implements Contribution {
     if (REARRANGING_SOURCES.includes(source)) return undefined;
     for (const patch of workbook.editsSoFar().sheets) {
       const model = workbook.model(patch.sheet);
-      const breach = findRefused(model, patch);
-      if (breach) return explainAt(model, breach, inView, this.#strings);
+      const violation = findRefused(model, patch);
+      if (violation) return explainAt(model, violation, inView, this.#strings);
     }
     return undefined;
   }
 
   onChange(): void {
-    this.#judge = undefined;
+    this.#validator = undefined;
   }
 
   onSheetSwitch(): void {
-    this.#judge = undefined;
+    this.#validator = undefined;
   }
 
   decorateCell(cell: Cell): Decoration | undefined {
     const { widget } = this.#core;
     const rule = ruleAt(widget, cell);
     if (!rule) return undefined;
-    const breach = this.#breachAt(cell);
+    const violation = this.#validate(cell);
     const attributes = rule.required ? REQUIRED : undefined;
-    if (!breach) return { attributes, title: rule.prompt };
-    const title = explain(widget.model, breach, this.#strings);
-    return breach.flaw === 'valueMissing'
+    if (!violation) return { attributes, title: rule.prompt };
+    const title = explain(widget.model, violation, this.#strings);
+    return violation.flaw === 'valueMissing'
       ? { classes: 'adorned missing', attributes, title: rule.prompt ?? title }
       : {
           classes: 'adorned broken',
@@ -76,15 +75,15 @@ export class Rules implements Contribution {
   tip(cell: Cell, draft: Draft | undefined): string | undefined {
     const { widget } = this.#core;
     const rule = ruleAt(widget, cell);
-    const breach = rule && !draft && this.#breachAt(cell);
-    return breach && breach.flaw !== 'valueMissing'
-      ? explain(widget.model, breach, this.#strings)
+    const violation = rule && !draft && this.#validate(cell);
+    return violation && violation.flaw !== 'valueMissing'
+      ? explain(widget.model, violation, this.#strings)
       : rule?.prompt;
   }
 
-  #breachAt({ row, column }: Position): Breach | undefined {
+  #validate({ row, column }: Position): Breach | undefined {
     const { model } = this.#core.widget;
-    const breach = (this.#judge ??= new Judge(model)).breachAt(row, column);
-    return breach?.flaw === 'valueMissing' && !isRequiredAt(model, row, column) ? undefined : breach;
+    const violation = (this.#validator ??= new Judge(model)).breachAt(row, column);
+    return violation?.flaw === 'valueMissing' && !isRequiredAt(model, row, column) ? undefined : violation;
   }
 }

@@ -1,15 +1,14 @@
 import { type Area, areaOf, contains, enclose } from '../../../formula/area.js';
 import type { Contribution, RangeBox } from '../../core/contribution.js';
 import { type Drag, MOUSE_GRIP, type Press } from '../../devices/drag.js';
-import { fillBesideData, fillTo, type Needs } from './fill.js';
+import { fillDownAlongData, fillSeriesTo, type FillNeeds } from './fill.js';
 
-/** The square at the selection's corner. Under a finger it stretches the selection instead. */
+/** The square at the selection's corner, dragged to fill. A touch on it extends the selection instead. */
 export class FillHandle implements Contribution {
-  readonly #core: Needs;
-  /** What it has been dragged over. */
+  readonly #core: FillNeeds;
   #target?: Area;
 
-  constructor(core: Needs) {
+  constructor(core: FillNeeds) {
     this.#core = core;
   }
 
@@ -26,16 +25,16 @@ export class FillHandle implements Contribution {
       scrolls: [true, true],
       move: ({ x, y }, { row, column }) => {
         const isVertical = Math.max(top - row, row - bottom) >= Math.max(left - column, column - right);
-        // The handle lies partly over the next cells, and a press that has hardly moved is no drag yet.
+        // The handle overlaps the next cells, so a press counts as a drag only once it has moved a little.
         const isOutside = Math.hypot(x - origin.x, y - origin.y) > MOUSE_GRIP && !contains(area, row, column);
         this.#target = isOutside
           ? enclose(area, isVertical ? areaOf(row, left) : areaOf(top, column))
           : undefined;
         core.widget.update();
       },
-      drop: () => this.#target && fillTo(core, this.#target),
+      drop: () => this.#target && fillSeriesTo(core, this.#target),
       end: () => (this.#target = undefined),
-      onDoubleClick: () => fillBesideData(core),
+      onDoubleClick: () => fillDownAlongData(core),
     };
   }
 }

@@ -8,15 +8,15 @@ import type { Core } from '../../core/core.js';
 import { dialogEnd, onEnter, readFormulaField, selectField, textField } from '../../ui/fields.js';
 import { Popover } from '../../ui/popover.js';
 import { anchorOfTool } from '../toolbar/anchor.js';
-import { type FieldType, PRESETS, TONES } from './presets.js';
-import type { ConditionalFormatStrings, Label } from './strings.js';
+import { type FieldType, PRESETS, SCHEMES } from './presets.js';
+import type { ConditionalFormatStrings, PresetLabel } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'focus'>;
 
 const ID = 'conditional-format';
 
-/** Adds one of the usual conditional formats to the selection, or removes those that it has. */
-export class RuleDialog implements Contribution {
+/** Adds a preset conditional format to the selection, or removes the selection's formats. */
+export class PresetDialog implements Contribution {
   readonly commands: Command[] = [
     {
       id: ID,
@@ -31,7 +31,7 @@ export class RuleDialog implements Contribution {
   readonly #strings: ConditionalFormatStrings;
   readonly #popover: Popover;
   #preset = PRESETS[0];
-  #tone = TONES[0];
+  #scheme = SCHEMES[0];
   #texts: string[] = [];
   #problem?: string;
 
@@ -61,8 +61,8 @@ export class RuleDialog implements Contribution {
     const clear = (): void =>
       this.#edit((all) => selection.ranges.reduce((rest, range) => rest.clear(range), all));
     return html`${this.#select('highlightWhen', PRESETS, this.#preset, (preset) => (this.#preset = preset))}
-    ${this.#preset.fields.map(([label, type], place) => this.#field(label, type, place))}
-    ${this.#preset.hasNoTone ? nothing : this.#select('highlightColor', TONES, this.#tone, (tone) => (this.#tone = tone))}
+    ${this.#preset.fields.map(([label, type], index) => this.#field(label, type, index))}
+    ${this.#preset.hasNoColor ? nothing : this.#select('highlightColor', SCHEMES, this.#scheme, (scheme) => (this.#scheme = scheme))}
     ${dialogEnd(
       widget.strings,
       this.#problem,
@@ -77,8 +77,8 @@ export class RuleDialog implements Contribution {
     }`;
   }
 
-  #select<Choice extends { label: Label }>(
-    label: Label,
+  #select<Choice extends { label: PresetLabel }>(
+    label: PresetLabel,
     choices: readonly Choice[],
     chosen: Choice,
     choose: (choice: Choice) => void,
@@ -91,18 +91,17 @@ export class RuleDialog implements Contribution {
     });
   }
 
-  #field(label: Label, type: FieldType, place: number): TemplateResult {
+  #field(label: PresetLabel, type: FieldType, index: number): TemplateResult {
     const placeholder = type === 'formula' ? `=${this.#core.selection.address}>0` : undefined;
     return textField(
       this.#strings[label],
-      this.#texts[place] ?? '',
-      (text) => (this.#texts[place] = text),
+      this.#texts[index] ?? '',
+      (text) => (this.#texts[index] = text),
       placeholder,
     );
   }
 
-  /** Throws to say what is wrong with the text. */
-  #read(text: string, type: FieldType): Operand {
+  #parse(text: string, type: FieldType): Operand {
     const { model } = this.#core.widget;
     if (!text) throw new Error(this.#strings.highlightNeedsValue);
     if (type === 'text') return text;
@@ -113,17 +112,17 @@ export class RuleDialog implements Contribution {
     return typeof value === 'object' ? text : value;
   }
 
-  /** As in Excel, a formula is written for the active cell. */
+  /** As in Excel, a formula's references are relative to the active cell. */
   #add(): void {
     const { widget, selection } = this.#core;
     let operands: Operand[];
     try {
-      operands = this.#preset.fields.map(([, type], place) => this.#read(this.#texts[place]?.trim(), type));
+      operands = this.#preset.fields.map(([, type], index) => this.#parse(this.#texts[index]?.trim(), type));
     } catch (error) {
       this.#problem = (error as Error).message;
       return widget.update();
     }
-    const value = this.#preset.build(operands, this.#tone);
+    const value = this.#preset.build(operands, this.#scheme);
     this.#edit((formats) => formats.add([{ areas: [...selection.ranges], value, origin: selection.active }]));
   }
 

@@ -6,27 +6,26 @@ import type { Command } from '../../core/command.js';
 import type { Core } from '../../core/core.js';
 import { CommandMenu } from '../../ui/command-menu.js';
 import { anchorOfTool } from '../toolbar/anchor.js';
-import type { Label, StylingStrings } from './strings.js';
+import type { StyleLabel, StylingStrings } from './strings.js';
 
-export type Needs = Pick<Core, 'widget' | 'actions' | 'commands' | 'viewport' | 'selection' | 'focus'>;
+export type StylingNeeds = Pick<Core, 'widget' | 'actions' | 'commands' | 'viewport' | 'selection' | 'focus'>;
 
-/** What the styling commands share: reading the active cell's style, changing the selection's, and being declared. */
-export class Styler {
-  readonly core: Needs;
+/** Helpers shared by the styling commands. */
+export class StyleTools {
+  readonly core: StylingNeeds;
   readonly strings: StylingStrings;
 
-  constructor(core: Needs, strings: StylingStrings) {
+  constructor(core: StylingNeeds, strings: StylingStrings) {
     this.core = core;
     this.strings = strings;
   }
 
-  /** That of the active cell, with what its table gives it. */
-  get style(): Style {
+  /** Includes the style of the cell's table. */
+  get activeStyle(): Style {
     const { widget, selection } = this.core;
     return fixedStyleAt(widget.model, selection.active.row, selection.active.column) ?? {};
   }
 
-  /** Changes the styles of each selected range, as one action. */
   edit(change: (styles: Styles, area: Area) => Styles): void {
     const { widget, actions, selection } = this.core;
     actions.run('style', () => {
@@ -40,14 +39,14 @@ export class Styler {
     this.edit((styles, area) => styles.merge(area, change));
   }
 
-  /** A command that comes with the toolbar. */
-  command(id: string, label: Label, more: Omit<Command, 'id'>): Command {
+  /** Declares a command that is offered only with the toolbar. */
+  command(id: string, label: StyleLabel, more: Omit<Command, 'id'>): Command {
     const isOffered = (): boolean => this.core.widget.shows('toolbar') && (more.isOffered?.() ?? true);
     return { id, label: () => this.strings[label], edits: true, ...more, isOffered };
   }
 
-  /** A tool that opens a menu, followed by the commands in that. */
-  menu(id: string, label: Label, icon: string, groups: Command[][]): Command[] {
+  /** Returns a command that opens a menu, followed by the menu's own commands. */
+  menu(id: string, label: StyleLabel, icon: string, groups: Command[][]): Command[] {
     const menu = new CommandMenu(this.core, id, () => this.strings[label]);
     const run = (): void =>
       menu.isOpen ? menu.close() : menu.open(groups, anchorOfTool(this.core.widget, id));

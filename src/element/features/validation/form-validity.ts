@@ -7,37 +7,37 @@ import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { goTo } from '../../editing/name-box.js';
 import { explainAt } from './explain.js';
-import type { Refusal } from './refusal.js';
+import type { RefusedEntry } from './refused-entry.js';
 import type { ValidationStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'sheets' | 'selection' | 'editor' | 'focus'>;
 
 const ANCHOR = 'complaint';
 
-/** Tells the browser whether the element is valid, and takes the user to the cell when it says that it is not. */
-export class Validity implements Contribution {
+/** Sets the element's form validity, and goes to the first invalid cell when the browser reports a problem. */
+export class FormValidity implements Contribution {
   readonly #core: Needs;
-  /** The form must not be sent with the value that a refused entry was to replace. */
-  readonly #refusal: Refusal;
+  /** A refused entry makes the element invalid, or the form would submit the cell's old value. */
+  readonly #refusal: RefusedEntry;
   readonly #strings: ValidationStrings;
-  readonly #audits = new WeakMap<SheetModel, Audit>();
-  #first?: { model: SheetModel; breach: Breach };
+  readonly #validators = new WeakMap<SheetModel, Audit>();
+  #first?: { model: SheetModel; violation: Breach };
   #timer?: ReturnType<typeof setTimeout>;
   #connection?: AbortController;
 
-  constructor(core: Needs, refusal: Refusal, strings: ValidationStrings) {
+  constructor(core: Needs, refusal: RefusedEntry, strings: ValidationStrings) {
     this.#core = core;
     this.#refusal = refusal;
     this.#strings = strings;
   }
 
-  /** A page may ask in the very next statement, so this cannot wait for an update. */
+  /** A page may check validity in its very next statement, so this cannot wait for an update. */
   onChange(): void {
-    this.#audit();
+    this.#validate();
   }
 
   onSheetSwitch(): void {
-    this.#audit();
+    this.#validate();
   }
 
   onCustomError(): void {
@@ -46,13 +46,13 @@ export class Validity implements Contribution {
 
   hostConnected(): void {
     const { signal } = (this.#connection = new AbortController());
-    // At the root, it comes before the listeners of the page, which must not see a form that is then held back.
+    // Capturing at the root precedes the page's listeners, which must not see a submit that is then cancelled.
     const root = this.#core.widget.host.getRootNode();
     root.addEventListener('submit', (event) => this.#onSubmit(event as SubmitEvent), {
       signal,
       capture: true,
     });
-    this.#audit();
+    this.#validate();
   }
 
   hostDisconnected(): void {
@@ -68,21 +68,21 @@ export class Validity implements Contribution {
     return html`<div id=${ANCHOR} tabindex="-1" @focus=${() => this.#reveal()}></div>`;
   }
 
-  #audit(isThorough?: boolean): void {
+  #validate(isThorough?: boolean): void {
     const { host, model: inView } = this.#core.widget;
     let isUnfinished = false;
     this.#first = undefined;
     // The user can do nothing about a hidden sheet.
     for (const model of inView.workbook.models.filter((model) => !model.hidden || model === inView)) {
-      if (!this.#audits.has(model)) this.#audits.set(model, new Audit(model));
-      const audit = this.#audits.get(model)!;
-      const breach = audit.firstBreach(isThorough);
-      isUnfinished ||= audit.isUnfinished;
-      this.#first = breach && { model, breach };
-      if (breach) break;
+      if (!this.#validators.has(model)) this.#validators.set(model, new Audit(model));
+      const validator = this.#validators.get(model)!;
+      const violation = validator.firstBreach(isThorough);
+      isUnfinished ||= validator.isUnfinished;
+      this.#first = violation && { model, violation };
+      if (violation) break;
     }
     clearTimeout(this.#timer);
-    if (isUnfinished && host.isConnected) this.#timer = setTimeout(() => this.#audit());
+    if (isUnfinished && host.isConnected) this.#timer = setTimeout(() => this.#validate());
     this.#publish();
   }
 
@@ -92,17 +92,19 @@ export class Validity implements Contribution {
     const first = this.#first;
     const refusal = this.#refusal.message;
     const message =
-      customError || refusal || (first && explainAt(first.model, first.breach, widget.model, this.#strings));
+      customError ||
+      refusal ||
+      (first && explainAt(first.model, first.violation, widget.model, this.#strings));
     const flags = {
       customError: !!customError,
       badInput: !!refusal,
-      ...(first && { [first.breach.flaw]: true }),
+      ...(first && { [first.violation.flaw]: true }),
     };
     if (message) internals.setValidity(flags, message, widget.element(ANCHOR) ?? undefined);
     else if (internals.validity?.valid === false) internals.setValidity({});
   }
 
-  /** The browser checked before the entry in the editor was entered, and perhaps before a large sheet was judged. */
+  /** Validates again: the browser did before the edit was committed, and perhaps before all cells were tested. */
   #onSubmit(event: SubmitEvent): void {
     const { widget, editor } = this.#core;
     const { internals } = widget;
@@ -110,18 +112,18 @@ export class Validity implements Contribution {
     if (!form || event.target !== form) return;
     editor.commit();
     if (form.noValidate || event.submitter?.hasAttribute('formnovalidate')) return;
-    this.#audit(true);
+    this.#validate(true);
     if (internals.reportValidity()) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   }
 
-  /** The browser focuses the anchor when it reports, and then shows its message there. */
+  /** The browser focuses the anchor to show its message there, so this moves the anchor over the invalid cell. */
   #reveal(): void {
     const { widget, focus } = this.#core;
     const first = this.#refusal.message || widget.customError ? undefined : this.#first;
     if (first)
-      goTo(this.#core, [{ model: first.model, area: areaOf(first.breach.row, first.breach.column) }]);
+      goTo(this.#core, [{ model: first.model, area: areaOf(first.violation.row, first.violation.column) }]);
     focus.toCells();
     widget.update();
     (widget.host as unknown as { performUpdate(): void }).performUpdate();
