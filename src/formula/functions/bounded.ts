@@ -1,6 +1,6 @@
 import { fail } from '../value.js';
 
-/** The argument, if it is within its bounds; otherwise a `#VALUE!` that names it and them. */
+/** Returns the argument, or throws `#VALUE!` if it is outside the inclusive bounds. */
 export function bounded(name: string, value: number, min: number, max: number = Infinity): number {
   if (value >= min && value <= max) return value;
   const bounds = max < Infinity ? `from ${min} to ${max}` : `at least ${min}`;

@@ -1,7 +1,7 @@
 import { type Field, refuse } from '../../format/field.js';
 import { datePartsOf, isSerial, wholeMilliseconds } from '../date-serial.js';
 
-/** The date and time of a serial, as a moment in UTC for a `%t` conversion. */
+/** Converts a date serial to a UTC `Date` for printf's `%t` conversion. */
 export function dateFor(field: Field, serial: number): Date {
   // No Date stands for serial 0 (0 January) or 60 (29 February 1900), though a time of day needs no day.
   const [year, month, day] = datePartsOf(serial);

@@ -1,11 +1,10 @@
+// Checks that a function's arguments are in its domain. Each throws a cell error; `name` is for the message.
 import { type ErrorCode, fail } from '../value.js';
 
-/** Ends the function with an error unless its arguments are ones it is defined for. */
 export function ensure(condition: boolean, message: string, code: ErrorCode = '#NUM!'): asserts condition {
   if (!condition) fail(code, message);
 }
 
-/** A divisor, with its name for the message. */
 export function nonZero(divisor: number, name: string): number {
   return divisor || fail('#DIV/0!', `The ${name} cannot be 0.`);
 }

@@ -1,5 +1,5 @@
-// How functions of many numbers read their arguments. A value given directly is coerced; of a range or an
-// array only the numbers count. The first error is the result.
+// How functions such as SUM read their arguments: a direct value is coerced, a range or array gives only its
+// numbers, and the first error is thrown.
 import { ExactSum } from '../arithmetic/exact-sum.js';
 import { multiplyAll } from '../arithmetic/operations.js';
 import { Summary } from '../arithmetic/summary.js';
@@ -7,7 +7,7 @@ import { toNumber } from '../coerce.js';
 import { type Operand, Reference, ValueGrid } from '../value-grid.js';
 import { CellError, type Value } from '../value.js';
 import type { Arithmetic } from '../workbook-structure.js';
-import { eachBut } from './query/mask.js';
+import { eachSparse } from './query/mask.js';
 
 /** The result may be shared with other formulas: do not change it. */
 export function checkedSummary(grid: ValueGrid, arithmetic?: Arithmetic): Summary {
@@ -37,7 +37,7 @@ export function numbersOf(operands: readonly Operand[]): number[] {
     if (operand instanceof Reference && operand.columns === 1) {
       operand.sheet.listNumbers(operand, numbers);
     } else if (operand instanceof ValueGrid) {
-      eachBut(operand, isIgnored, (value) => {
+      eachSparse(operand, isIgnored, (value) => {
         if (typeof value === 'number') numbers.push(value);
         else if (value instanceof CellError) throw value;
       });
@@ -48,19 +48,19 @@ export function numbersOf(operands: readonly Operand[]): number[] {
   return numbers;
 }
 
-/** Fewer cells are read again faster than a result is kept for them. */
-const MIN_SHARED = 32;
+/** Fewer cells are faster to read again than to cache. */
+const MIN_CACHED = 32;
 
-/** What `build` makes of the numbers. Formulas on one and the same range share the result: do not change it. */
+/** Applies `build` to the numbers. Formulas on the same range share the result: do not change it. */
 export function fromNumbers<T>(operands: Operand[], key: string, build: (numbers: number[]) => T): T {
   const [first] = operands;
   const result = (): T => build(numbersOf(operands));
-  const isShared =
-    operands.length === 1 && first instanceof ValueGrid && first.rows * first.columns >= MIN_SHARED;
-  return isShared ? first.cached(key, result) : result();
+  const isCached =
+    operands.length === 1 && first instanceof ValueGrid && first.rows * first.columns >= MIN_CACHED;
+  return isCached ? first.cached(key, result) : result();
 }
 
-/** The sum of the numbers, or of a term for each, rounded once. It is a step in a calculation, so nothing is snapped. */
+/** Sums the numbers, or a term for each, with one rounding. For intermediate results: nothing is snapped to 0. */
 export function sumOf(numbers: readonly number[], term?: (number: number, index: number) => number): number {
   const sum = new ExactSum();
   sum.addAll(term ? numbers.map(term) : numbers, 0, numbers.length);

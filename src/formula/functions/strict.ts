@@ -1,4 +1,4 @@
-// The functions that Excel took over from its Analysis ToolPak take their arguments by rules of their own.
+// Functions from Excel's Analysis ToolPak are strict: they reject booleans, ranges and empty required arguments.
 import { toNumber } from '../coerce.js';
 import type { Context } from '../context.js';
 import { declareFunction, type Definition, type Parameter } from '../declaration.js';
@@ -7,7 +7,6 @@ import { checkResult } from '../result.js';
 import { type Operand, Reference, unwrap } from '../value-grid.js';
 import { fail, type Value } from '../value.js';
 
-/** The value, unless it is a boolean or an argument that was left empty. */
 export function strictValue(value: Value | undefined): Exclude<Value, boolean> {
   if (value === undefined) fail('#N/A', 'A required argument is empty.');
   return typeof value === 'boolean' ? fail('#VALUE!', 'A number is needed, not TRUE or FALSE.') : value;
@@ -17,7 +16,6 @@ export function strictNumber(value: Value | undefined): number {
   return toNumber(strictValue(value));
 }
 
-/** The single value or array in an argument. As in Excel, a range is refused. */
 function withoutRange(argument: Operand): Operand {
   const operand = unwrap(argument);
   return operand instanceof Reference
@@ -34,7 +32,7 @@ function coerce({ type, optional }: Parameter, value: Value | undefined): Value 
   return type === 'value' ? strictValue(value) : strictNumber(value);
 }
 
-/** Has the strict arguments arrive as they are, so that ranges, booleans and empty ones can be told apart. */
+/** Rewrites a signature so that strict arguments arrive uncoerced, and can be checked. */
 function uncoerced(signature: string, parameters: Parameter[]): string {
   let index = 0;
   const parameter = /(?<=[( [])(\w+)(?::\w+)?=?/g;

@@ -1,12 +1,12 @@
 import { cached } from '../../format/cache.js';
 
-/** Lower case that keeps every character in its place, so that positions hold for the original text. */
+/** Lower-cases without changing the length, so that positions hold for the original text. */
 export function foldCase(text: string): string {
   if (!/[İΣς]/.test(text)) return text.toLowerCase();
   return text.replaceAll('İ', 'i').toLowerCase().replaceAll('ς', 'σ');
 }
 
-/** A text's characters by position: an emoji is one, though it takes two code units. */
+/** A text indexed by code point: an emoji is one character, though it takes two code units. */
 export function charactersOf(text: string): string | string[] {
   return /[\ud800-\udfff]/.test(text) ? [...text] : text;
 }
@@ -15,7 +15,7 @@ export function hasWildcards(text: string): boolean {
   return /[*?~]/.test(text);
 }
 
-/** What stands between two stars; `null` is any one character. */
+/** The characters between two `*` wildcards. `null` is the `?` wildcard. */
 type Segment = (string | null)[];
 
 const parsePattern: (pattern: string) => Segment[] = cached((pattern) => {
@@ -28,8 +28,8 @@ const parsePattern: (pattern: string) => Segment[] = cached((pattern) => {
   return segments;
 });
 
-/** The stretches of literal characters, folded, that every match must hold once it has `edge` on either side. */
-export function literalRunsOf(pattern: string, edge: string): string[] {
+/** The case-folded literal substrings that every match contains, once it is padded with `edge` on both sides. */
+export function literalsOf(pattern: string, edge: string): string[] {
   const runs = [edge];
   parsePattern(pattern).forEach((segment, index) => {
     if (index) runs.push('');
@@ -42,10 +42,7 @@ export function literalRunsOf(pattern: string, edge: string): string[] {
   return runs.filter((run) => run && run !== edge);
 }
 
-/**
- * Where the pattern first occurs, or -1. Each segment takes the first place that fits, which leaves the most
- * room for the rest, so nothing is ever tried again.
- */
+/** The first match's position, or -1. Each segment takes its earliest fit, so no backtracking is needed. */
 function locate(segments: Segment[], text: string, from: number, whole: boolean): number {
   const characters = charactersOf(foldCase(text));
   let start = -1;
@@ -62,14 +59,14 @@ function locate(segments: Segment[], text: string, from: number, whole: boolean)
   return start;
 }
 
-/** The zero-based character at which a pattern with `*`, `?` and `~` first occurs, in any case; or -1. */
+/** The zero-based position of the first match of a pattern with `*`, `?` and `~`, ignoring case; or -1. */
 export function searchPattern(pattern: string, text: string, from: number): number {
   const isPlain = !hasWildcards(pattern) && typeof charactersOf(text) === 'string';
   if (isPlain) return foldCase(text).indexOf(foldCase(pattern), from);
   return locate(parsePattern(pattern), text, from, false);
 }
 
-/** Tells whether a value is a text that the pattern describes from end to end, in any case. */
+/** Tests whether a value is text that matches the whole pattern, ignoring case. */
 export function matchesPattern(pattern: string): (value: unknown) => boolean {
   const segments = parsePattern(pattern);
   return (value) => typeof value === 'string' && locate(segments, value, 0, true) === 0;

@@ -1,15 +1,13 @@
 import { Matrix, type ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 
-/*
- * Most array functions treat rows and columns alike. A line is a row, or with `byColumn` a column.
- */
+// Most array functions treat rows and columns alike. A line is a row, or with `byColumn` a column.
 
 export function countLines(grid: ValueGrid, byColumn: boolean): number {
   return byColumn ? grid.columns : grid.rows;
 }
 
-/** How many lines can hold something: those after them are blank. */
+/** All lines past this count are blank. */
 export function countFilledLines(grid: ValueGrid, byColumn: boolean): number {
   return grid.extent()[+byColumn];
 }
@@ -29,7 +27,7 @@ export function buildLines(
     : Matrix.build(count, length, valueAt);
 }
 
-/** The given lines, in that order, and then blank ones up to `count`. */
+/** The given lines in order, padded with blank lines up to `count`. */
 export function pickLines(
   grid: ValueGrid,
   lines: number[],
@@ -41,7 +39,7 @@ export function pickLines(
   );
 }
 
-/** Of no values, a single blank. */
+/** An empty list gives one blank cell. */
 export function columnOf(values: readonly Value[]): Matrix {
   return new Matrix(values.length || 1, 1, values.length ? values : [null]);
 }

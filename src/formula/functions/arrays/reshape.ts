@@ -6,13 +6,12 @@ import { bounded } from '../bounded.js';
 import { ensure, positive } from '../domain.js';
 import { partOf } from '../lookup/references.js';
 import { buildLines, countLines, pickLines, valueIn, valuesOf } from './lines.js';
-import { integersOf } from './select.js';
+import { integersOf } from './filter-sort.js';
 
 export function transpose(grid: ValueGrid): Matrix {
   return buildLines(grid.rows, grid.columns, true, (row, column) => grid.at(row, column));
 }
 
-/** A negative index counts from the end. */
 export function chooseLines(byColumn: boolean): Implementation {
   return (grid: ValueGrid, ...indexes: ValueGrid[]) => {
     const count = countLines(grid, byColumn);
@@ -23,7 +22,7 @@ export function chooseLines(byColumn: boolean): Implementation {
   };
 }
 
-/** The first line and the number of lines that are left of `length`. A negative count works from the end. */
+/** The lines that TAKE or DROP leaves of `length`. A negative count works from the end. */
 type Cut = (length: number, count?: number) => [start: number, length: number];
 
 function cutWith(cut: Cut): Implementation {
@@ -61,14 +60,14 @@ export function stack(byColumn: boolean): Implementation {
   };
 }
 
-/** An option that is 1 for one thing, 2 for another and 3 for both. */
-function switchesOf(name: string, option: number): [boolean, boolean] {
+/** Decodes an option from 0 to 3 as two bit flags. */
+function flagsOf(name: string, option: number): [boolean, boolean] {
   return [bounded(name, option, 0, 3) % 2 === 1, option >= 2];
 }
 
 export function flatten(toRow: boolean): Implementation {
   return (grid: ValueGrid, ignore: number = 0, byColumn: boolean = false) => {
-    const [skipsBlanks, skipsErrors] = switchesOf('ignore option', ignore);
+    const [skipsBlanks, skipsErrors] = flagsOf('ignore option', ignore);
     if (skipsBlanks) {
       const [rows, columns] = grid.extent();
       grid = grid.slice(0, 0, rows || 1, columns || 1);
@@ -111,7 +110,7 @@ export function wrap(byColumn: boolean): Implementation {
   };
 }
 
-/** The first line and the number of lines that are left, given the first and the last that are filled. */
+/** The start and count of the remaining lines, given the first and last filled line. */
 function trimLines(
   name: string,
   option: number,
@@ -119,7 +118,7 @@ function trimLines(
   first: number,
   last: number,
 ): [number, number] {
-  const [trimsStart, trimsEnd] = switchesOf(name, option);
+  const [trimsStart, trimsEnd] = flagsOf(name, option);
   const start = trimsStart ? first : 0;
   return [start, (trimsEnd ? last + 1 : count) - start];
 }

@@ -17,7 +17,7 @@ export function fromBase(base: number, numeral: RegExp, digitNames: string): (va
 export function toBase(base: number): (value: Value, places?: number) => string {
   const span = base ** 10;
   return (value, places) => {
-    // Excel finds fault with the places before it coerces the number.
+    // Excel checks the places before it coerces the number.
     const width = places === undefined ? 0 : within(Math.trunc(places), 1, 10, 'places');
     const number = within(Math.trunc(toNumber(value)), -span / 2, span / 2 - 1, 'number');
     const text = (number < 0 ? number + span : number).toString(base).toUpperCase();

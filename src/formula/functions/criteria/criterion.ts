@@ -4,31 +4,28 @@ import { readDate } from '../../reading/read-date.js';
 import { readNumber } from '../../reading/read-number.js';
 import { readError, type Value } from '../../value.js';
 import { compareInOrder, equalTo, type Test } from '../order.js';
-import type { Access, Condition } from '../query/condition.js';
+import type { AccessMethod, QueryCondition } from '../query/condition.js';
 import { hasWildcards, matchesPattern } from '../wildcards.js';
 
-type Operand = Exclude<Value, null>;
+type Comparand = Exclude<Value, null>;
 
-/** What a criterion starts with, which may be nothing. */
+/** Matches the operator at the start of a criterion. The match may be empty. */
 export const CRITERION_OPERATOR: RegExp = /^(<>|[<>]?=?)/;
 
-/** `""` also takes empty text, which `"="` and `"<>"` count as filled. Nothing is above or below a blank. */
+/** `""` also matches empty text, which `"="` and `"<>"` count as filled. Nothing is above or below a blank. */
 function blankTest(operator: string): Test {
   if (operator === '<>') return (value) => value !== null;
   if (operator === '') return (value) => value === null || value === '';
   return (value) => operator === '=' && value === null;
 }
 
-/**
- * A bound such as `10,5` or `31.12.2024` has one meaning wherever it has any, so it is read in every locale.
- * After `=` it could as well be a list or a code, and stays text.
- */
-function readForeignBound(text: string): number | undefined {
+/** After `<` or `>`, `10,5` or `31.12.2024` is unambiguous in any locale. After `=` it could be a list or a code. */
+function parseForeignBound(text: string): number | undefined {
   if (/^\d\d?\.\d\d?\.\d{4}$/.test(text)) return readDate(text, 'de');
   return text.includes(',') ? (readNumber(text, 'de') ?? readNumber(text, 'fr')) : undefined;
 }
 
-function comparison(name: string, operator: string, operand: Operand): Condition {
+function comparison(name: string, operator: string, operand: Comparand): QueryCondition {
   const [below, same, above] = [...'<=>'].map((sign) => operator.includes(sign));
   const test: Test = (value) => {
     if (value === null || typeof value !== typeof operand) return false;
@@ -38,17 +35,17 @@ function comparison(name: string, operator: string, operand: Operand): Condition
   return { name, test, operand, access: 'order' };
 }
 
-function equality(name: string, isNegated: boolean, operand: Operand): Condition {
+function equality(name: string, isNegated: boolean, operand: Comparand): QueryCondition {
   const isPattern = typeof operand === 'string' && hasWildcards(operand);
   const equals = isPattern ? matchesPattern(operand) : equalTo(operand);
-  const access: Access = isPattern ? 'pattern' : 'key';
+  const access: AccessMethod = isPattern ? 'pattern' : 'key';
   if (isNegated) {
     return {
       name,
       test: (value) => !equals(value),
       operand,
       access: isPattern ? 'test' : 'order',
-      oppositeAccess: access,
+      negatedAccess: access,
     };
   }
   if (typeof operand !== 'number') return { name, test: equals, operand, access };
@@ -57,20 +54,20 @@ function equality(name: string, isNegated: boolean, operand: Operand): Condition
   return { name, test, operand, access: 'numeric key' };
 }
 
-const readText: (criterion: string) => Condition = cached((criterion) => {
+const parseText: (criterion: string) => QueryCondition = cached((criterion) => {
   const name = `criterion ${criterion}`;
   const operator = CRITERION_OPERATOR.exec(criterion)![0];
   const text = criterion.slice(operator.length);
   if (!text) return { name, test: blankTest(operator), operand: null, access: 'test' };
   const operand = textToNumber(text) ?? readBoolean(text) ?? readError(text);
   return /^[<>]=?$/.test(operator)
-    ? comparison(name, operator, operand ?? readForeignBound(text) ?? text)
+    ? comparison(name, operator, operand ?? parseForeignBound(text) ?? text)
     : equality(name, operator === '<>', operand ?? text);
 });
 
-/** Reads a criterion such as `5`, `">=5"`, `"a*"` or `"<>"`. A blank cell stands for 0. */
-export function parseCriterion(criterion: Value): Condition {
+/** Parses a criterion such as `5`, `">=5"`, `"a*"` or `"<>"`. A blank cell stands for 0. */
+export function parseCriterion(criterion: Value): QueryCondition {
   return typeof criterion === 'string'
-    ? readText(criterion)
+    ? parseText(criterion)
     : equality(`value ${criterion}`, false, criterion ?? 0);
 }

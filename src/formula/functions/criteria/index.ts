@@ -6,15 +6,15 @@ import { fail, type Value } from '../../value.js';
 import { resize } from '../lookup/references.js';
 import { markedMean, markedSum, PASSES_DATES } from '../passes-dates.js';
 import type { Clause } from '../query/condition.js';
-import { addValueOf, countMatches, type Measure, totalMatches } from '../query/matches.js';
+import { addValueOf, countMatches, type Summand, totalMatches } from '../query/matches.js';
 import { extremeIn } from '../statistics/totals.js';
 import { parseCriterion } from './criterion.js';
 
-/** Ranges and criteria in turn. */
+/** Alternating ranges and criteria. */
 type Pairs = (ValueGrid | Value)[];
 type Total = (summary: Summary, context: Context) => number;
 
-function readPairs(pairs: Pairs, { rows, columns }: ValueGrid): Clause[] {
+function clausesOf(pairs: Pairs, { rows, columns }: ValueGrid): Clause[] {
   const clauses: Clause[] = [];
   for (let index = 0; index < pairs.length; index += 2) {
     const range = pairs[index] as ValueGrid;
@@ -26,16 +26,16 @@ function readPairs(pairs: Pairs, { rows, columns }: ValueGrid): Clause[] {
 }
 
 function countIfs(...pairs: Pairs): number {
-  return countMatches(readPairs(pairs, pairs[0] as ValueGrid));
+  return countMatches(clausesOf(pairs, pairs[0] as ValueGrid));
 }
 
 function totalIfs(context: Context, total: Total, values: ValueGrid, pairs: Pairs): Value {
-  const measure: Measure = {
+  const summand: Summand = {
     grids: [values],
     name: 'value',
     add: (summary, row, column) => addValueOf(summary, values, row, column, values.at(row, column)),
   };
-  const summary = totalMatches(readPairs(pairs, values), measure, context.arithmetic);
+  const summary = totalMatches(clausesOf(pairs, values), summand, context.arithmetic);
   return summary.error ?? total(summary, context);
 }
 

@@ -8,7 +8,7 @@ import { GIVES_DATE } from '../passes-dates.js';
 import { strict } from '../strict.js';
 import { checkedSerial, partsOf, shownDayOf } from './day.js';
 
-const CLOCK: Traits = { ...GIVES_DATE, volatile: true };
+const READS_CLOCK: Traits = { ...GIVES_DATE, volatile: true };
 
 function date(year: number, month: number, day: number): number {
   year = within(Math.floor(year), 0, 9999, 'year');
@@ -26,13 +26,12 @@ function serialOfText(value: Value): number {
   return readDateText(text) ?? fail('#VALUE!', `${quote(text)} is not the text of a date or time.`);
 }
 
-/** The same day, or the last day, of a later month. */
-function addMonths(toEnd: boolean): (start: number, months: number) => number {
+function addMonths(toMonthEnd: boolean): (start: number, months: number) => number {
   return (start, months) => {
     const [year, startMonth, day] = partsOf(start);
     const month = startMonth + Math.trunc(months);
     const first = checkedSerial(serialOf(year, month, 1));
-    return first - 1 + Math.min(toEnd ? 31 : day, daysInMonth(year, month));
+    return first - 1 + Math.min(toMonthEnd ? 31 : day, daysInMonth(year, month));
   };
 }
 
@@ -52,8 +51,8 @@ export const CALENDAR: Definition[] = [
     time,
     GIVES_DATE,
   ],
-  ['TODAY()', 'The current date.', (): number => Math.floor(currentSerial()), CLOCK],
-  ['NOW()', 'The current date and time.', currentSerial, CLOCK],
+  ['TODAY()', 'The current date.', (): number => Math.floor(currentSerial()), READS_CLOCK],
+  ['NOW()', 'The current date and time.', currentSerial, READS_CLOCK],
   [
     'DATEVALUE(text:value)',
     'The date in a text.',
@@ -63,7 +62,7 @@ export const CALENDAR: Definition[] = [
   [
     'TIMEVALUE(text:value)',
     'The time in a text.',
-    // Rounding to a hundredth of a millisecond undoes what adding the date cost the time.
+    // Rounding to a hundredth of a millisecond removes the error from adding the time to a date.
     (text: Value): number => Math.round((serialOfText(text) % 1) * 864e7) / 864e7,
     GIVES_DATE,
   ],

@@ -6,12 +6,11 @@ export function checkedSerial(serial: number): number {
   return serial;
 }
 
-/** The whole serial, as the functions that count or move days take it. */
 export function dayOf(serial: number): number {
   return Math.floor(checkedSerial(serial));
 }
 
-/** The day that a serial is shown as, and that DAY and its kin give: the last half second belongs to the next. */
+/** The day as displayed, and as DAY, MONTH and YEAR read it: the last half second rounds up to the next day. */
 export function shownDayOf(serial: number): number {
   return dayOf(checkedSerial(serial) + 0.5 / SECONDS_PER_DAY);
 }

@@ -25,7 +25,7 @@ export function days360(start: number, end: number, rule: 'european' | 'american
   return (last[0] - first[0]) * 360 + (last[1] - first[1]) * 30 + endDay - startDay;
 }
 
-/** The mean length of the years that a span touches; a span into the next year has 366 only with a leap day. */
+/** The mean length of the years that a span touches. Up to a year across New Year, 366 needs a leap day. */
 function actualYearLength(start: number, end: number): number {
   const [startYear, month, day] = partsOf(start);
   const [endYear] = partsOf(end);
@@ -50,7 +50,7 @@ export function yearFraction(from: number, to: number, basis: number = 0): numbe
   return (end - start) / (basis === 1 ? actualYearLength(start, end) : basis === 2 ? 360 : 365);
 }
 
-function difference(from: number, to: number, unit: string): number {
+function dateDifference(from: number, to: number, unit: string): number {
   const start = dayOf(from);
   const end = dayOf(to);
   ensure(start <= end, 'The start cannot be after the end.');
@@ -90,7 +90,7 @@ export const SPANS: Definition[] = [
   [
     'DATEDIF(start, end, unit:text)',
     'The whole years "Y", months "M" or days "D" from start to end.',
-    difference,
+    dateDifference,
   ],
   strict([
     'YEARFRAC(start, end, [basis])',

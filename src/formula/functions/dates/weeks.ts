@@ -4,7 +4,7 @@ import { ensure } from '../domain.js';
 import { strict } from '../strict.js';
 import { dayOf, MONDAY, shownDayOf } from './day.js';
 
-/** How many days of its week come before a day. Type 1 starts on Sunday, 2 and 11 on Monday, 12 on Tuesday. */
+/** The zero-based day of the week. Type 1 starts on Sunday, 2 and 11 on Monday, 12 on Tuesday, and so on. */
 function daysIntoWeek(day: number, type: number): number {
   ensure(type === 1 || type === 2 || (type >= 11 && type <= 17), 'The type must be 1, 2, or from 11 to 17.');
   return (day + 14 - (type > 2 ? type - 9 : type)) % 7;

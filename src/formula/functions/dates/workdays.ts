@@ -38,7 +38,7 @@ function workweekOf(weekend?: Value): Workweek {
   return WHOLE_WEEK.filter((day) => !daysOff.includes(day));
 }
 
-/** The distinct holidays that fall on working days, in order. Formulas on one range share them. */
+/** The distinct holidays that fall on working days, sorted. */
 function holidaysOf(grid: ValueGrid | undefined, workweek: Workweek): readonly number[] {
   if (!grid) return [];
   return grid.cached(`holidays on ${workweek}`, () => {
@@ -50,7 +50,7 @@ function holidaysOf(grid: ValueGrid | undefined, workweek: Workweek): readonly n
   });
 }
 
-/** How many working days there are from serial 0 to before a day. */
+/** Counts the working days from serial 0 to `day`, exclusive. */
 function workdaysBefore(day: number, workweek: Workweek, holidays: readonly number[]): number {
   const countBelow = (sorted: readonly number[], bound: number): number =>
     countLeading(sorted.length, (index) => sorted[index] < bound);
@@ -75,15 +75,15 @@ function addWorkdays(serial: number, days: number, weekend?: Value, holidayGrid?
   const holidays = holidaysOf(holidayGrid, workweek);
   days = Math.trunc(days);
   if (!days) return start;
-  // The result is the working day that has this many others before it.
+  // The count of working days before the result.
   const earlier =
     workdaysBefore(days > 0 ? start + 1 : start, workweek, holidays) + (days > 0 ? days - 1 : days);
   const skipped = countLeading(
     holidays.length,
     (index) => workdaysBefore(holidays[index], workweek, holidays) <= earlier,
   );
-  const place = earlier + skipped;
-  return checkedSerial(Math.floor(place / workweek.length) * WEEK + workweek[place % workweek.length]);
+  const ordinal = earlier + skipped;
+  return checkedSerial(Math.floor(ordinal / workweek.length) * WEEK + workweek[ordinal % workweek.length]);
 }
 
 export const WORKDAYS: Definition[] = [

@@ -9,15 +9,15 @@ import { strict } from '../strict.js';
 import { growth } from './compounding.js';
 import { solveRate } from './solve-rate.js';
 
-const ONE_SIGN = 'The values must include a negative and a positive one.';
+const NEEDS_BOTH_SIGNS = 'The values must include a negative and a positive one.';
 
-/** The worth of the flows at time 0. `timeOf` gives a flow's time, in periods, from its index. */
-function worth(rate: number, flows: number[], timeOf: (index: number) => number): number {
+/** `timeOf` gives a flow's time, in periods, from its index. */
+function presentValue(rate: number, flows: number[], timeOf: (index: number) => number): number {
   return sumOf(flows, (flow, index) => flow && flow * growth(rate, -timeOf(index)));
 }
 
-/** What 1 is worth now, at the end of each period. */
-interface Discounts {
+/** The present value of 1 paid at the end of each period, for the last rate used. */
+interface DiscountCache {
   rate?: number;
   factors: number[];
 }
@@ -25,8 +25,8 @@ interface Discounts {
 function netPresentValue(rate: number, ...values: Operand[]): number {
   nonZero(1 + rate, 'rate plus 1');
   const flows = numbersOf(values);
-  const create = (): Discounts => ({ factors: [] });
-  // A column of these mostly has one rate, and the powers are nearly all of the work.
+  const create = (): DiscountCache => ({ factors: [] });
+  // A column of NPV formulas usually has one rate, and the powers are nearly all of the work.
   const discounts =
     values[0] instanceof Reference ? values[0].sheet.scratch.get('discounts', create) : create();
   if (discounts.rate !== rate) Object.assign(discounts, { rate, factors: [] });
@@ -37,8 +37,8 @@ function netPresentValue(rate: number, ...values: Operand[]): number {
 }
 
 function internalRate(flows: number[], timeOf: (index: number) => number, guess: number = 0.1): number {
-  ensure(flows.some((flow) => flow < 0) && flows.some((flow) => flow > 0), ONE_SIGN);
-  return solveRate((rate) => worth(rate, flows, timeOf), guess);
+  ensure(flows.some((flow) => flow < 0) && flows.some((flow) => flow > 0), NEEDS_BOTH_SIGNS);
+  return solveRate((rate) => presentValue(rate, flows, timeOf), guess);
 }
 
 function modifiedRate(values: ValueGrid, financeRate: number, reinvestRate: number): number {
@@ -46,13 +46,13 @@ function modifiedRate(values: ValueGrid, financeRate: number, reinvestRate: numb
   const last = flows.length - 1;
   const payments = flows.map((flow) => Math.min(flow, 0));
   const receipts = flows.map((flow) => Math.max(flow, 0));
-  ensure(last > 0 && payments.some(Boolean), ONE_SIGN, '#DIV/0!');
-  const paid = worth(financeRate, payments, (index) => index);
-  const received = worth(reinvestRate, receipts, (index) => index - last);
+  ensure(last > 0 && payments.some(Boolean), NEEDS_BOTH_SIGNS, '#DIV/0!');
+  const paid = presentValue(financeRate, payments, (index) => index);
+  const received = presentValue(reinvestRate, receipts, (index) => index - last);
   return (received / -paid) ** (1 / last) - 1;
 }
 
-/** The cells in reading order up to the last filled one. A blank among them is `blank`. */
+/** The numbers in row-major order, up to the last filled cell. A gap reads as `blank`, or else throws `code`. */
 function seriesOf(grid: ValueGrid, code: ErrorCode, blank: number | undefined): number[] {
   checkedSummary(grid);
   const series: number[] = [];
@@ -105,7 +105,7 @@ export const CASH_FLOWS: Definition[] = [
     'XNPV(rate, values:array, dates:array)',
     'The net present value of dated cash flows.',
     (rate: number, values: ValueGrid, dates: ValueGrid): number =>
-      worth(positive(rate, 'rate'), ...scheduleOf(values, dates, '#NUM!')),
+      presentValue(positive(rate, 'rate'), ...scheduleOf(values, dates, '#NUM!')),
   ]),
   strict([
     'XIRR(values:array, dates:array, [guess])',

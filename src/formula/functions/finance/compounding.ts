@@ -1,4 +1,4 @@
-/** What 1 grows to: (1 + rate) ^ periods, with the digits of the rate that adding 1 rounds away. */
+/** (1 + rate) ^ periods, corrected for the digits of the rate that adding 1 rounds away. */
 export function growth(rate: number, periods: number): number {
   const base = 1 + rate;
   const rough = base ** periods;
@@ -6,7 +6,7 @@ export function growth(rate: number, periods: number): number {
   return rough * Math.exp((periods * (rate - (base - 1))) / base) || rough;
 }
 
-/** What a payment of 1 at the end of each period grows to. */
+/** The future value of a payment of 1 at the end of each period. */
 export function annuity(rate: number, periods: number): number {
   if (!rate) return periods;
   const gain = growth(rate, periods) - 1;

@@ -5,8 +5,7 @@ import { strict } from '../strict.js';
 import { annuity, growth } from './compounding.js';
 import { solveRate } from './solve-rate.js';
 
-/** How much more a payment is worth for being early. */
-function timing(rate: number, type: number): number {
+function dueFactor(rate: number, type: number): number {
   return type ? 1 + rate : 1;
 }
 
@@ -22,7 +21,7 @@ function futureValue(
   type: number = 0,
 ): number {
   if (rate === -1) ensure(periods > 0, 'The rate cannot be -1.', periods ? '#DIV/0!' : '#NUM!');
-  return -present * growth(rate, periods) - payment * timing(rate, type) * annuity(rate, periods);
+  return -present * growth(rate, periods) - payment * dueFactor(rate, type) * annuity(rate, periods);
 }
 
 function paymentOf(
@@ -34,7 +33,7 @@ function paymentOf(
 ): number {
   checkRate(rate);
   ensure(periods !== 0, 'The periods cannot be 0.');
-  return (present / annuity(rate, -periods) - future / annuity(rate, periods)) / timing(rate, type);
+  return (present / annuity(rate, -periods) - future / annuity(rate, periods)) / dueFactor(rate, type);
 }
 
 function periodsOf(
@@ -46,12 +45,12 @@ function periodsOf(
 ): number {
   checkRate(rate);
   if (!rate) return -(present + future) / nonZero(payment, 'payment');
-  const gain = (-(present + future) * rate) / (payment * timing(rate, type) + present * rate);
+  const gain = (-(present + future) * rate) / (payment * dueFactor(rate, type) + present * rate);
   ensure(gain > -1 && gain < Infinity, 'These payments never reach the future value.');
   return Math.log1p(gain) / Math.log1p(rate);
 }
 
-/** How much of the loan `count` payments from `first` on repay, if each of them bears interest. */
+/** The principal in `count` payments from number `first` on. Each of them must bear interest. */
 function repaid(
   rate: number,
   periods: number,
@@ -61,7 +60,7 @@ function repaid(
   type: number,
 ): number {
   return (
-    (-loan * growth(rate, first - 1) * annuity(rate, count)) / annuity(rate, periods) / timing(rate, type)
+    (-loan * growth(rate, first - 1) * annuity(rate, count)) / annuity(rate, periods) / dueFactor(rate, type)
   );
 }
 
@@ -83,7 +82,7 @@ function paymentPart(isInterest: boolean): PaymentPart {
     if (!isInterest) return repaid(rate, periods, present + future, period, 1, type);
     const past = period - 1;
     const owed = present * growth(rate, past) * annuity(rate, periods - past) - future * annuity(rate, past);
-    return (-rate * (owed / annuity(rate, periods))) / timing(rate, type);
+    return (-rate * (owed / annuity(rate, periods))) / dueFactor(rate, type);
   };
 }
 
@@ -112,10 +111,10 @@ function rateOf(
   guess: number = 0.1,
 ): number {
   positive(periods, 'periods');
-  // What the payments fall short by at the end, in a form that keeps its sign where the growth overflows.
+  // The final balance, in a form that preserves its sign where the growth overflows.
   const shortfall = (rate: number): number =>
     (paymentOf(rate, periods, present, future, type) - payment) *
-    timing(rate, type) *
+    dueFactor(rate, type) *
     Math.min(annuity(rate, periods), 1e200);
   return solveRate(shortfall, guess);
 }

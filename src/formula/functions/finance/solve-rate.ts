@@ -1,7 +1,7 @@
 import { clamp } from '../../clamp.js';
 import { ensure } from '../domain.js';
 
-/** A function of the logarithm of 1 + rate, which has no edge at a rate of -1 for a step to fall over. */
+/** The balance as a function of log(1 + rate), so that no step can cross the limit at a rate of -1. */
 type Curve = (logGrowth: number) => number;
 
 function newton(curve: Curve, x: number): number | undefined {
@@ -25,8 +25,8 @@ function bisect(curve: Curve, near: number, far: number): number {
   return far;
 }
 
-/** Looks ever further out on both sides for a change of sign. */
-function search(curve: Curve, start: number): number | undefined {
+/** Widens the search on both sides of `start` until the sign changes, then bisects. */
+function bracketRoot(curve: Curve, start: number): number | undefined {
   for (let near = 0, far = 0.01; far < 700; near = far, far *= 1.25) {
     for (const side of [1, -1]) {
       const from = start + side * near;
@@ -37,12 +37,12 @@ function search(curve: Curve, start: number): number | undefined {
   return undefined;
 }
 
-/** The rate at which the balance is 0. Of several, it is the one that Newton's method reaches from the guess. */
+/** Finds a rate whose balance is 0: by Newton's method from the guess, or by bisection if that fails. */
 export function solveRate(balance: (rate: number) => number, guess: number): number {
   ensure(guess > -1, 'The guess must be above -1.', '#VALUE!');
   const curve: Curve = (x) => (Math.expm1(x) > -1 ? balance(Math.expm1(x)) : NaN);
   const start = Math.log1p(guess);
-  const root = newton(curve, start) ?? search(curve, start);
+  const root = newton(curve, start) ?? bracketRoot(curve, start);
   ensure(root !== undefined, 'No rate fits. Check that money paid is negative and money received positive.');
   // Payments that only return the money have a rate of 0, not of rounding noise.
   return Math.abs(root) < 1e-12 && balance(0) === 0 ? 0 : Math.expm1(root);

@@ -7,10 +7,10 @@ import { address } from '../lookup/address.js';
 import { toReference } from '../lookup/references.js';
 import { describeFormat } from './format-letters.js';
 
-/** A workbook here has no file. Formulas cut the sheet's name from after the bracket, so a name stands in. */
+/** A placeholder, since there is no file: formulas commonly extract the sheet name from after the bracket. */
 const FILE_NAME = '[Workbook]';
 
-function placeOf({ sheet }: Reference, { structure }: Context): string {
+function sheetPathOf({ sheet }: Reference, { structure }: Context): string {
   return FILE_NAME + structure.sheets.find(({ id }) => id === sheet.id)!.name;
 }
 
@@ -29,7 +29,7 @@ function prefixOf(cell: Reference): string {
   return align === 'right' ? '"' : align === 'center' ? '^' : "'";
 }
 
-const FACTS = new Map<string, (cell: Reference, context: Context) => Value>([
+const INFO_TYPES = new Map<string, (cell: Reference, context: Context) => Value>([
   [
     'address',
     (cell, context) =>
@@ -38,13 +38,13 @@ const FACTS = new Map<string, (cell: Reference, context: Context) => Value>([
         cell.left + 1,
         1,
         true,
-        cell.sheet.id === context.sheet.id ? undefined : placeOf(cell, context),
+        cell.sheet.id === context.sheet.id ? undefined : sheetPathOf(cell, context),
       ),
   ],
   ['col', ({ left }) => left + 1],
   ['color', (cell) => Number(formatOf(cell).colorsNegatives)],
   ['contents', contentsOf],
-  ['filename', placeOf],
+  ['filename', sheetPathOf],
   ['format', (cell) => formatOf(cell).letters],
   ['parentheses', (cell) => Number(formatOf(cell).hasParentheses)],
   ['prefix', prefixOf],
@@ -60,13 +60,13 @@ const FACTS = new Map<string, (cell: Reference, context: Context) => Value>([
   ['width', ({ sheet, left }) => Math.round(sheet.columnWidth(left))],
 ]);
 
-/** Without a reference it tells of the formula's own cell, where Excel takes the one that was last changed. */
-export function cellFact(this: Context, name: string, place?: ValueGrid): Value {
-  const fact =
-    FACTS.get(name.toLowerCase()) ??
-    fail('#VALUE!', `CELL knows ${[...FACTS.keys()].join(', ')}; not ${quote(name)}.`);
-  const cell = place
-    ? toReference(place).slice(0, 0, 1, 1)
+/** CELL. Without a reference it describes the formula's own cell, where Excel takes the last changed cell. */
+export function cellInfo(this: Context, name: string, range?: ValueGrid): Value {
+  const read =
+    INFO_TYPES.get(name.toLowerCase()) ??
+    fail('#VALUE!', `CELL knows ${[...INFO_TYPES.keys()].join(', ')}; not ${quote(name)}.`);
+  const cell = range
+    ? toReference(range).slice(0, 0, 1, 1)
     : new Reference(this.sheet, areaOf(this.row, this.column));
-  return fact(cell, this);
+  return read(cell, this);
 }

@@ -1,14 +1,14 @@
 // CELL describes a number format in the letters of Lotus 1-2-3.
 
-export interface FormatFacts {
-  /** `G`, `F2`, `,0`, `C2`, `P0`, `S2` or `D1` to `D9`; then `-` and `()` for the two facts below. */
+export interface FormatInfo {
+  /** `G`, `F2`, `,0`, `C2`, `P0`, `S2` or `D1` to `D9`; then `-` and `()` for the two flags below. */
   letters: string;
   colorsNegatives: boolean;
   /** Whether positive numbers are in parentheses. */
   hasParentheses: boolean;
 }
 
-/** The first that fits. */
+/** The first match wins. */
 const DATE_LETTERS: [RegExp, string][] = [
   [/d.*mmm.*y/, 'D1'],
   [/d.*mmm|mmm.*d(?!.*y)/, 'D2'],
@@ -35,7 +35,7 @@ function lettersOf(section: string): string {
   return (bare.includes(',') ? ',' : 'F') + decimals;
 }
 
-export function describeFormat(code: string = 'General'): FormatFacts {
+export function describeFormat(code: string = 'General'): FormatInfo {
   const [positive, negative = ''] = code.split(';');
   const colorsNegatives = COLOR.test(negative);
   const hasParentheses = positive.replace(/[_*]./g, '').includes('(');

@@ -5,12 +5,12 @@ import { Lambda } from '../../lambda.js';
 import { type Operand, Reference, unwrap, ValueGrid } from '../../value-grid.js';
 import { CellError, ERROR_CODES, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
-import { KEEPS_MASKS } from '../query/listing.js';
+import { MAPS_MASKS } from '../query/listing.js';
 import { strictNumber } from '../strict.js';
-import { PLACES } from './places.js';
+import { REFERENCE_INFO } from './reference-info.js';
 
 /** N and T go through an array element by element, but take only the first cell of a range. */
-export function sift(convert: (value: Value) => Value): Implementation {
+export function mapArrayOrCell(convert: (value: Value) => Value): Implementation {
   return (operand: Operand) =>
     broadcast([operand instanceof Reference ? operand.at(0, 0) : operand], ([value]) =>
       value instanceof CellError ? value : convert(value),
@@ -28,7 +28,7 @@ function codeOf(value: Value): string | undefined {
 function errorType(value: Value): Value {
   if (!(value instanceof CellError)) return new CellError('#N/A', 'The value is not an error.');
   const { code } = value;
-  // Excel has no #CYCLE! or #ERROR!; 8 is what Google Sheets gives for the errors that are its own.
+  // Excel has no #CYCLE! or #ERROR!. They give 8, as Google Sheets' own errors do.
   return code === '#SPILL!' ? 9 : code === '#CALC!' ? 14 : Math.min(ERROR_CODES.indexOf(code) + 1, 8);
 }
 
@@ -41,7 +41,7 @@ function typeOf(operand: Operand): number {
 }
 
 export const INFORMATION: Definition[] = [
-  ...PLACES,
+  ...REFERENCE_INFO,
   [
     'HYPERLINK(address:text, [label:value])',
     'A link to a web address, or to a place such as "#Sheet2!A1", that shows a label.',
@@ -54,13 +54,13 @@ export const INFORMATION: Definition[] = [
     'ISERR(value:any)',
     'Whether a value is an error other than #N/A.',
     (value: Value): boolean => (codeOf(value) ?? '#N/A') !== '#N/A',
-    KEEPS_MASKS,
+    MAPS_MASKS,
   ],
   [
     'ISERROR(value:any)',
     'Whether a value is an error.',
     (value: Value): boolean => value instanceof CellError,
-    KEEPS_MASKS,
+    MAPS_MASKS,
   ],
   ['ISEVEN(number:value)', 'Whether a number is even.', (value: Value): boolean => !isOdd(value)],
   [
@@ -78,14 +78,14 @@ export const INFORMATION: Definition[] = [
     'ISNUMBER(value:any)',
     'Whether a value is a number.',
     (value: Value): boolean => typeof value === 'number',
-    KEEPS_MASKS,
+    MAPS_MASKS,
   ],
   ['ISODD(number:value)', 'Whether a number is odd.', isOdd],
   ['ISTEXT(value:any)', 'Whether a value is text.', (value: Value): boolean => typeof value === 'string'],
   [
     'N(value:raw)',
     'A value if it is a number, 1 for TRUE, and else 0.',
-    sift((value) => (typeof value === 'string' ? 0 : toNumber(value))),
+    mapArrayOrCell((value) => (typeof value === 'string' ? 0 : toNumber(value))),
   ],
   [
     'NA()',

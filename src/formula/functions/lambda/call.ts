@@ -2,19 +2,17 @@ import type { Lambda } from '../../lambda.js';
 import { type Operand, Reference, unwrap, ValueGrid } from '../../value-grid.js';
 import { fail, type Value } from '../../value.js';
 
-/** The lambda, if it can be called with that many arguments. */
-export function taking(count: number, lambda: Lambda): Lambda {
+export function checkArity(count: number, lambda: Lambda): Lambda {
   return lambda.accepts(count)
     ? lambda
     : fail('#VALUE!', `The function must take ${count} ${count === 1 ? 'argument' : 'arguments'}.`);
 }
 
-/** What a lambda gets for an element. A cell stays a reference, so that ROW and OFFSET work on it. */
+/** An element as a lambda's argument. A cell stays a reference, so that ROW and OFFSET work on it. */
 export function elementOf(grid: ValueGrid, row: number, column: number): Operand {
   return grid instanceof Reference ? grid.slice(row, column, 1, 1) : grid.at(row, column);
 }
 
-/** A lambda's result as an element of an array. */
 export function toElement(result: Operand): Value {
   const value = unwrap(result);
   return value instanceof ValueGrid

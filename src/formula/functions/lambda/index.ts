@@ -5,11 +5,11 @@ import type { Lambda } from '../../lambda.js';
 import { checkArraySize, Matrix, type Operand, toGrid, type ValueGrid } from '../../value-grid.js';
 import { bounded } from '../bounded.js';
 import { PASSES_DATES } from '../passes-dates.js';
-import { elementOf, taking, toElement } from './call.js';
+import { elementOf, checkArity, toElement } from './call.js';
 
 function map(...operands: Operand[]): Matrix {
   const grids = operands.slice(0, -1).map(toGrid);
-  const lambda = taking(grids.length, toLambda(operands.at(-1)!));
+  const lambda = checkArity(grids.length, toLambda(operands.at(-1)!));
   const rows = Math.max(...grids.map((grid) => grid.rows));
   const columns = Math.max(...grids.map((grid) => grid.columns));
   return Matrix.build(rows, columns, (row, column) => {
@@ -20,13 +20,13 @@ function map(...operands: Operand[]): Matrix {
   });
 }
 
-/** Takes in the elements of a grid one by one, and gives what has built up. Without a start, the first element is that. */
-function accumulator(
+/** Each step folds in one element and returns the total so far. Without `start`, the first element is the seed. */
+function foldStep(
   start: Operand | undefined,
   grid: ValueGrid,
   lambda: Lambda,
 ): (row: number, column: number) => Operand {
-  taking(2, lambda);
+  checkArity(2, lambda);
   let total = start;
   return (row, column) => {
     const element = elementOf(grid, row, column);
@@ -36,33 +36,33 @@ function accumulator(
 
 function reduce(start: Operand | undefined, grid: ValueGrid, lambda: Lambda): Operand {
   checkArraySize(grid.rows, grid.columns);
-  const takeIn = accumulator(start, grid, lambda);
+  const step = foldStep(start, grid, lambda);
   let total: Operand = null;
   for (let row = 0; row < grid.rows; row++) {
-    for (let column = 0; column < grid.columns; column++) total = takeIn(row, column);
+    for (let column = 0; column < grid.columns; column++) total = step(row, column);
   }
   return total;
 }
 
 function scan(start: Operand | undefined, grid: ValueGrid, lambda: Lambda): Matrix {
-  const takeIn = accumulator(start, grid, lambda);
-  return Matrix.build(grid.rows, grid.columns, (row, column) => toElement(takeIn(row, column)));
+  const step = foldStep(start, grid, lambda);
+  return Matrix.build(grid.rows, grid.columns, (row, column) => toElement(step(row, column)));
 }
 
 function byRow(grid: ValueGrid, lambda: Lambda): Matrix {
-  taking(1, lambda);
+  checkArity(1, lambda);
   return Matrix.build(grid.rows, 1, (row) => toElement(lambda.call(grid.slice(row, 0, 1, grid.columns))));
 }
 
 function byColumn(grid: ValueGrid, lambda: Lambda): Matrix {
-  taking(1, lambda);
+  checkArity(1, lambda);
   return Matrix.build(1, grid.columns, (_row, column) =>
     toElement(lambda.call(grid.slice(0, column, grid.rows, 1))),
   );
 }
 
 function makeArray(rows: number, columns: number, lambda: Lambda): Matrix {
-  taking(2, lambda);
+  checkArity(2, lambda);
   return Matrix.build(bounded('rows', rows, 1), bounded('columns', columns, 1), (row, column) =>
     toElement(lambda.call(row + 1, column + 1)),
   );

@@ -6,8 +6,8 @@ import { broadcast } from '../../evaluation/broadcast.js';
 import { type Operand, unwrap, ValueGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
-import { KEEPS_MASKS } from '../query/listing.js';
-import { maskOfChoice } from '../query/masking.js';
+import { MAPS_MASKS } from '../query/listing.js';
+import { maskOfIf } from '../query/masking.js';
 
 class Tally {
   trues: number = 0;
@@ -26,7 +26,7 @@ function tallyOf([grid]: readonly ValueGrid[]): Tally {
   return tally;
 }
 
-/** Text and blanks in a range take no part; of text given directly, only "TRUE" and "FALSE" do. */
+/** Text and blanks in a range are ignored, as is a text argument other than "TRUE" or "FALSE". */
 function combine(decide: (trues: number, count: number) => boolean): Implementation {
   return (...operands: Operand[]) => {
     const all = new Tally();
@@ -50,15 +50,13 @@ function ifThenElse(condition: Operand, then: Lazy, otherwise?: Lazy): Operand {
   condition = unwrap(condition);
   if (condition instanceof ValueGrid) {
     const branches = [then(), otherwise ? otherwise() : false].map(unwrap);
-    return (
-      maskOfChoice(condition, branches[0], branches[1]) ?? broadcast([condition, ...branches], pickBranch)
-    );
+    return maskOfIf(condition, branches[0], branches[1]) ?? broadcast([condition, ...branches], pickBranch);
   }
   if (condition instanceof CellError) return condition;
   return toBoolean(condition) ? then() : otherwise ? otherwise() : false;
 }
 
-/** As in Excel, a blank that is chosen into an array is 0. */
+/** As in Excel, a blank branch becomes 0 in an array. */
 function pickBranch([condition, then, otherwise]: Value[]): Value {
   return (toBoolean(condition) ? then : otherwise) ?? 0;
 }
@@ -71,22 +69,22 @@ function recover(isCaught: (value: Value) => boolean): Implementation {
   };
 }
 
-type Holds = (test: Value, subject: Value) => boolean;
+type CaseTest = (test: Value, subject: Value) => boolean;
 
 const NO_CASE: Lazy = () => new CellError('#N/A', 'No case applies, and there is no default.');
 
-/** Takes tests and results in turn, then perhaps a default. An error in a test that is reached is the result. */
-function firstCase(subject: Operand, cases: Lazy[], holds: Holds): Operand {
+/** IFS and SWITCH. `cases` alternates tests and results, then an optional default. A reached error is the result. */
+function firstCase(subject: Operand, cases: Lazy[], matches: CaseTest): Operand {
   const applies = (test: Value, value: Value): boolean => {
     if (value instanceof CellError) throw value;
     if (test instanceof CellError) throw test;
-    return holds(test, value);
+    return matches(test, value);
   };
   if (cases.length % 2 === 0) cases.push(NO_CASE);
   for (let index = 0; index + 1 < cases.length; index += 2) {
     const test = unwrap(cases[index]());
     if (test instanceof ValueGrid || subject instanceof ValueGrid) {
-      // Each element may take another branch, so all that remain are needed.
+      // Each element may take a different branch, so all remaining cases are evaluated.
       return broadcast([subject, test, ...cases.slice(index + 1).map((lazy) => lazy())], (values) => {
         let next = 1;
         while (next + 1 < values.length && !applies(values[next], values[0])) next += 2;
@@ -129,7 +127,7 @@ export const LOGIC: Definition[] = [
     'NOT(condition:boolean)',
     'Whether a condition is false.',
     (condition: boolean): boolean => !condition,
-    KEEPS_MASKS,
+    MAPS_MASKS,
   ],
   ['OR(condition:raw, ...)', 'Whether any condition is true.', combine((trues) => trues > 0)],
   [

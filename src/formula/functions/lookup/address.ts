@@ -11,7 +11,7 @@ import { bounded } from '../bounded.js';
 
 const R1C1: RegExp = /^(r(?:(\d+)|\[([-+]?\d+)\])?)?(c(?:(\d+)|\[([-+]?\d+)\])?)?$/i;
 
-/** `R2C3`, `R[-1]C`, the row `R2` or the column `C[1]`, or two of them around a colon. */
+/** Parses `R2C3`, `R[-1]C`, the row `R2` or the column `C[1]`, or two of them around a colon. */
 function parseR1C1(text: string, { row, column }: Context): Area | undefined {
   const ends = text.split(':').map((end) => {
     const [, hasRow, fixedRow, rows = 0, hasColumn, fixedColumn, columns = 0] = R1C1.exec(end) ?? [];
@@ -30,7 +30,7 @@ function parseR1C1(text: string, { row, column }: Context): Area | undefined {
   return enclose(first!, last!);
 }
 
-/** The same text with its cells in A1 notation. A name stays as it is, and cells that are in A1 notation are refused. */
+/** Converts R1C1 text to A1 notation. A name is unchanged, and text already in A1 notation gives undefined. */
 function fromR1C1(text: string, context: Context): string | undefined {
   const start = text.lastIndexOf('!') + 1;
   const end = text.endsWith('#') ? text.length - 1 : text.length;
@@ -43,7 +43,7 @@ function fromR1C1(text: string, context: Context): string | undefined {
 export function indirect(this: Context, text: string, a1: boolean = true): Operand {
   const written = a1 ? text.trim() : fromR1C1(text.trim(), this);
   const cells = written && this.resolve(written);
-  // As in Excel, neither a range of sheets nor a name for a constant will do.
+  // As in Excel, a range of sheets and a name for a constant are errors.
   if (cells instanceof Reference || (cells instanceof Union && !cells.spansSheets)) return cells;
   return fail('#REF!', `${quote(text)} names no cells.`);
 }

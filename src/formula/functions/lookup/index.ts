@@ -36,7 +36,7 @@ export const LOOKUP: Definition[] = [
     columnNumbers,
     READS_PLACES,
   ],
-  ['COLUMNS(array:shape)', 'The number of columns of an array.', (place: ValueGrid): number => place.columns],
+  ['COLUMNS(array:shape)', 'The number of columns of an array.', (grid: ValueGrid): number => grid.columns],
   [
     'HLOOKUP(value:value, table:whole, row:integer, [sorted:boolean])',
     'Finds a value in the first row of a table and gives that of another row.',
@@ -73,7 +73,7 @@ export const LOOKUP: Definition[] = [
     { ...GIVES_CELLS, ...READS_PLACES },
   ],
   ['ROW([reference:place])', 'The row number of a reference, or of this cell.', rowNumbers, READS_PLACES],
-  ['ROWS(array:shape)', 'The number of rows of an array.', (place: ValueGrid): number => place.rows],
+  ['ROWS(array:shape)', 'The number of rows of an array.', (grid: ValueGrid): number => grid.rows],
   [
     'VLOOKUP(value:value, table:whole, column:integer, [sorted:boolean])',
     'Finds a value in the first column of a table and gives that of another column.',

@@ -24,11 +24,11 @@ function toVector(grid: ValueGrid, code: '#N/A' | '#VALUE!'): ValueGrid {
 function firstLine(table: ValueGrid, isRow: boolean): ValueGrid {
   if ((isRow ? table.rows : table.columns) === 1) return table;
   const slice = (): ValueGrid => table.slice(0, 0, isRow ? 1 : table.rows, isRow ? table.columns : 1);
-  // An array's slice is a copy, and only the same copy has the same index.
+  // An array's slice is a copy. Caching it lets later lookups reuse the copy's index.
   return table instanceof Reference ? slice() : table.cached(isRow ? 'first row' : 'first column', slice);
 }
 
-/** The older lookups take a blank for 0, which no blank cell matches. */
+/** For MATCH, LOOKUP, VLOOKUP and HLOOKUP, which search for a blank as 0. No blank cell matches 0. */
 function find(vector: ValueGrid, wanted: Value, type: number): number {
   wanted ??= 0;
   return type ? (type > 0 ? findAscending : findDescending)(vector, wanted) : findExact(vector, wanted, true);

@@ -9,30 +9,30 @@ export function toReference(grid: ValueGrid): Reference {
   return grid instanceof Reference ? grid : fail('#VALUE!', 'A reference to cells is needed, not a value.');
 }
 
-/** The cells of that size from the reference's top left, as far as the sheet goes. */
+/** Resizes a reference from its top left, clamped to the sheet. */
 export function resize(reference: Reference, rows: number, columns: number): Reference {
   return Reference.dynamic(reference.sheet, intersect(reference.slice(0, 0, rows, columns), WHOLE_SHEET)!);
 }
 
-/** A part of a grid as a result: cells stay a reference, and one element of an array is a plain value. */
+/** A slice as a function's result: cells stay a reference, and one element of an array is a plain value. */
 export function partOf(grid: ValueGrid, row: number, column: number, rows: number, columns: number): Operand {
   const part = grid.slice(row, column, rows, columns);
   return part instanceof Reference ? part : unwrap(part);
 }
 
-export function rowNumbers(this: Context, place?: ValueGrid): Operand {
-  if (!place) return this.row + 1;
-  const { top, rows } = toReference(place);
+export function rowNumbers(this: Context, grid?: ValueGrid): Operand {
+  if (!grid) return this.row + 1;
+  const { top, rows } = toReference(grid);
   return unwrap(Matrix.build(rows, 1, (row) => top + row + 1));
 }
 
-export function columnNumbers(this: Context, place?: ValueGrid): Operand {
-  if (!place) return this.column + 1;
-  const { left, columns } = toReference(place);
+export function columnNumbers(this: Context, grid?: ValueGrid): Operand {
+  if (!grid) return this.column + 1;
+  const { left, columns } = toReference(grid);
   return unwrap(Matrix.build(1, columns, (_row, column) => left + column + 1));
 }
 
-/** One of the ranges of a union, counting from 1. Anything else is a single area. */
+/** The range of a union with a one-based number. Any other operand is a single area. */
 function areaIn(operand: Operand, area: number): ValueGrid {
   if (operand instanceof ValueGrid && area === 1) return operand;
   const isUnion = operand instanceof Union && !operand.spansSheets;
@@ -57,13 +57,13 @@ export function index(operand: Operand, row: number, column?: number, area: numb
 }
 
 export function offset(
-  place: ValueGrid,
+  grid: ValueGrid,
   rows: number,
   columns: number,
-  height: number = place.rows,
-  width: number = place.columns,
+  height: number = grid.rows,
+  width: number = grid.columns,
 ): Reference {
-  const { sheet, top, left } = toReference(place).slice(rows, columns, 1, 1);
+  const { sheet, top, left } = toReference(grid).slice(rows, columns, 1, 1);
   // A negative size reaches up or to the left, and a fraction below 1 still covers a cell.
   const reach = (size: number): number => Math.trunc(size - Math.sign(size));
   const area = areaOf(top, left, top + reach(height), left + reach(width));

@@ -9,10 +9,8 @@ import { Mask } from '../query/mask.js';
 import { findMatch } from '../query/matches.js';
 import { hasWildcards } from '../wildcards.js';
 
-/*
- * Each search takes a vector, that is one row or one column, and gives a zero-based position or -1. One of a
- * cell's two coordinates in a vector is 0, so their sum is its position.
- */
+// Each search takes a vector (one row or one column) and returns a zero-based position, or -1. In a vector either
+// the row or the column is 0, so their sum is the position.
 
 /** Each key's first position, or its last. */
 type Positions = Map<Value, number>;
@@ -44,7 +42,7 @@ function findBlank(vector: ValueGrid, fromEnd: boolean): number {
   return -1;
 }
 
-function notePositions(positions: Positions, part: ValueGrid, start: number, fromEnd: boolean): Positions {
+function addPositions(positions: Positions, part: ValueGrid, start: number, fromEnd: boolean): Positions {
   part.each((value, row, column) => {
     const key = keyOf(value);
     if (fromEnd || !positions.has(key)) positions.set(key, start + row + column);
@@ -53,13 +51,13 @@ function notePositions(positions: Positions, part: ValueGrid, start: number, fro
 }
 
 function positionsIn(vector: ValueGrid, fromEnd: boolean): Positions {
-  return notePositions(new Map(), vector, 0, fromEnd);
+  return addPositions(new Map(), vector, 0, fromEnd);
 }
 
 const [FIRST_POSITIONS, LAST_POSITIONS] = [false, true].map((fromEnd): Accumulator<Positions> => ({
   name: fromEnd ? 'last positions' : 'first positions',
   create: () => new Map(),
-  add: (positions, [part], passed) => notePositions(positions, part, passed, fromEnd),
+  add: (positions, [part], start) => addPositions(positions, part, start, fromEnd),
 }));
 
 function findInIndex(vector: ValueGrid, index: RangeIndex, wanted: Value, fromEnd: boolean): number {
@@ -67,7 +65,7 @@ function findInIndex(vector: ValueGrid, index: RangeIndex, wanted: Value, fromEn
   return positions.get(keyOf(wanted)) ?? -1;
 }
 
-/** As in `MATCH(1,(A1:A99=x)*(B1:B99=y),0)`: a mask whose choice passes a test that its other value fails. */
+/** Whether the vector is a sparse mask of two values that pass `test`, as in `MATCH(1,(A1:A99=x)*(B1:B99=y),0)`. */
 export function isMaskFor(vector: ValueGrid, test: (value: Value, other: Value) => boolean): vector is Mask {
   return (
     vector instanceof Mask &&
@@ -82,7 +80,6 @@ function findAnyBlank(vector: ValueGrid, fromEnd: boolean): number {
   return cachedOver([vector], fromEnd ? 'last blank' : 'first blank', find)[0];
 }
 
-/** `index` is the vector's own, if it has one. */
 function findByTest(
   vector: ValueGrid,
   index: RangeIndex | undefined,
@@ -92,7 +89,7 @@ function findByTest(
 ): number {
   const condition = isPattern ? patternCondition(wanted as string) : undefined;
   const test = condition?.test ?? equalTo(wanted);
-  if (isMaskFor(vector, (chosen, other) => test(chosen) && !test(other)))
+  if (isMaskFor(vector, (value, other) => test(value) && !test(other)))
     return findMatch(vector.clauses, fromEnd);
   const findInPart = (part: ValueGrid, index: RangeIndex | undefined): number => {
     if (!index) return scan(part, test, fromEnd);
@@ -133,7 +130,7 @@ function sortedKeysOf(vector: ValueGrid): Value[] {
     .sort(compareInOrder);
 }
 
-/** In any order: the value, or else the next larger (`side` 1) or next smaller (-1) of any type. */
+/** Finds the value in unsorted data, or else the next larger (`side` 1) or next smaller (-1) value of any type. */
 export function findNearest(vector: ValueGrid, wanted: Value, side: number, fromEnd: boolean): number {
   const keys = rangeIndexOf(vector)?.cached('sorted keys', () => sortedKeysOf(vector));
   const qualifies: Test = (value) => compareInOrder(value, wanted) * side >= 0;

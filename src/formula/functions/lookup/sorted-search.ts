@@ -1,4 +1,4 @@
-// The searches that take a vector to be sorted. Like those of search.ts, they give a zero-based position or -1.
+// Searches that assume a sorted vector (one row or one column). Each returns a zero-based position, or -1.
 import { rangeIndexOf } from '../../caches/range-index.js';
 import { countLeading } from '../../count-leading.js';
 import type { ValueGrid } from '../../value-grid.js';
@@ -7,7 +7,7 @@ import { compareInOrder, type Test } from '../order.js';
 import { findMatch } from '../query/matches.js';
 import { isMaskFor, lengthOf, scan, valueAt } from './search.js';
 
-/** XLOOKUP's binary search, across types. A descending vector is searched as an ascending one from its end. */
+/** XLOOKUP's binary search, across types. On a miss, `side` 1 takes the next larger value and -1 the next smaller. */
 export function findSorted(vector: ValueGrid, wanted: Value, side: number, descending: boolean): number {
   const length = lengthOf(vector);
   const positionOf = (step: number): number => (descending ? length - 1 - step : step);
@@ -25,22 +25,20 @@ export function findSorted(vector: ValueGrid, wanted: Value, side: number, desce
   return wanted !== null && valueAt(vector, positionOf(step)) === null ? -1 : positionOf(step);
 }
 
-/**
- * The binary search of LOOKUP, MATCH and VLOOKUP: the last value that is not larger. It probes the cells that
- * Excel does and steps over other types, because formulas such as `LOOKUP(2,1/(A:A<>""),A:A)` rely on that.
- */
+/** The binary search of LOOKUP, MATCH and VLOOKUP: finds the last value that is not larger. */
 export function findAscending(vector: ValueGrid, wanted: Value): number {
   const sameType: Test = (value) => typeof value === typeof wanted;
   if (
     isMaskFor(
       vector,
-      (chosen, other) => sameType(chosen) && compareInOrder(chosen, wanted) <= 0 && !sameType(other),
+      (value, other) => sameType(value) && compareInOrder(value, wanted) <= 0 && !sameType(other),
     )
   ) {
     return findMatch(vector.clauses, true);
   }
   let found = -1;
   let isExact = false;
+  // Probes the same cells as Excel and steps over other types, as `LOOKUP(2,1/(A:A<>""),A:A)` requires.
   for (let low = 0, high = lengthOf(vector) - 1; low <= high;) {
     const middle = (low + high) >> 1;
     const count = high - middle + 1;
@@ -64,34 +62,36 @@ export function findAscending(vector: ValueGrid, wanted: Value): number {
   return found;
 }
 
-/** Of the values of one type, each that is below all those before it, with its position and that of the one before. */
-interface Descent {
-  lows: { value: Value; position: number; previous: number }[];
+/** Each new minimum among one type's values. `previous` is the position of the value before, `last` of the final. */
+interface PrefixMinima {
+  minima: { value: Value; position: number; previous: number }[];
   last: number;
 }
 
-/** With a value to stop at, it ends with the first that is not above it. */
-function descentOf(vector: ValueGrid, type: string, stop?: Value): Descent {
-  const descent: Descent = { lows: [], last: -1 };
-  const { lows } = descent;
+/** Stops early at the first value that is not above `stop`. */
+function minimaOf(vector: ValueGrid, type: string, stop?: Value): PrefixMinima {
+  const result: PrefixMinima = { minima: [], last: -1 };
+  const { minima } = result;
   vector.each((value, row, column) => {
     if (typeof value !== type) return false;
-    if (!lows.length || compareInOrder(value, lows.at(-1)!.value) < 0) {
-      lows.push({ value, position: row + column, previous: descent.last });
+    if (!minima.length || compareInOrder(value, minima.at(-1)!.value) < 0) {
+      minima.push({ value, position: row + column, previous: result.last });
     }
-    descent.last = row + column;
+    result.last = row + column;
     return stop !== undefined && compareInOrder(value, stop) <= 0;
   });
-  return descent;
+  return result;
 }
 
-/** MATCH's type -1, which Excel walks from the start: the first equal value, or the last before a smaller one. */
+/** MATCH's type -1, which Excel scans from the start: the first equal value, or the last before a smaller one. */
 export function findDescending(vector: ValueGrid, wanted: Value): number {
   const type = typeof wanted;
-  const { lows, last } =
-    rangeIndexOf(vector)?.cached(`descent of ${type}`, () => descentOf(vector, type)) ??
-    descentOf(vector, type, wanted);
-  const low = lows.at(countLeading(lows.length, (index) => compareInOrder(lows[index].value, wanted) > 0));
-  if (!low) return last;
-  return compareInOrder(low.value, wanted) ? low.previous : low.position;
+  const { minima, last } =
+    rangeIndexOf(vector)?.cached(`descent of ${type}`, () => minimaOf(vector, type)) ??
+    minimaOf(vector, type, wanted);
+  const min = minima.at(
+    countLeading(minima.length, (index) => compareInOrder(minima[index].value, wanted) > 0),
+  );
+  if (!min) return last;
+  return compareInOrder(min.value, wanted) ? min.previous : min.position;
 }

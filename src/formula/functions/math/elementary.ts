@@ -4,10 +4,10 @@ import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
 import type { Value } from '../../value.js';
 import { ensure, nonZero, notNegative, positive, within } from '../domain.js';
-import { keepingTimes } from '../passes-dates.js';
+import { passingTimes } from '../passes-dates.js';
 import { strictNumber } from '../strict.js';
 
-/** Excel's bound, past which a double places an angle only roughly within its turn. */
+/** Excel's limit, past which a double gives an angle only roughly within its turn. */
 const LARGEST_ANGLE = 2 ** 27 - 1;
 
 export function ofAngle(ratio: (radians: number) => number): (radians: number) => number {
@@ -23,9 +23,9 @@ function logarithm(number: number, base: number = 10): number {
 }
 
 export const ELEMENTARY: Definition[] = [
-  keepingTimes(['ABS(number)', 'The number without its sign.', Math.abs]),
+  passingTimes(['ABS(number)', 'The number without its sign.', Math.abs]),
   ['SIGN(number)', 'The sign of a number: 1, 0 or -1.', Math.sign],
-  keepingTimes([
+  passingTimes([
     'MOD(number, divisor)',
     'The remainder of a division, with the sign of the divisor.',
     function (this: Context, number: number, divisor: number): number {

@@ -3,7 +3,7 @@ import { type Operand, toGrid, ValueGrid } from '../../value-grid.js';
 import { ensure, notNegative, within } from '../domain.js';
 import { strictNumber, strictValue } from '../strict.js';
 
-/** The ways to choose, in order or not. Exact, and rounded once at the end. */
+/** Counts permutations if `inOrder`, else combinations. Exact until one rounding at the end. */
 export function choices(total: number, chosen: number, inOrder: boolean): number {
   total = Math.trunc(notNegative(total, 'number'));
   chosen = within(Math.floor(chosen), 0, total, 'number chosen');

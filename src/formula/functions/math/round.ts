@@ -1,7 +1,7 @@
 import { POWERS_OF_TEN } from '../../arithmetic/scaled.js';
 import { denoise } from '../../coerce.js';
 
-/** `Math.floor`, `Math.round` or `Math.ceil`. It is applied to a number's size, so `ceil` is away from zero. */
+/** `Math.floor`, `Math.round` or `Math.ceil`, applied to a magnitude, so `ceil` rounds away from zero. */
 export type Rounding = (size: number) => number;
 
 /** Rounds the decimal digits themselves: the first 15, or all of them when the whole part has more. */
@@ -19,8 +19,8 @@ export function round(number: number, digits: number, rounding: Rounding): numbe
   const size = Math.abs(number);
   const scale = digits >= 0 && digits < 16 ? POWERS_OF_TEN[digits] : NaN;
   const scaled = size * scale;
-  // A rounding only changes its answer at a half or a whole. Well clear of one, noise cannot matter; within
-  // three parts in 1e16, the first 15 digits are exactly on it. Only the sliver between needs the digits.
+  // Rounding changes only at a half or a whole. Far from such an edge, noise cannot matter; within 3 parts in 1e16,
+  // the first 15 digits are exactly on it. Only the gap between needs `roundDigits`.
   const edge = Math.round(scaled * 2) / 2;
   const distance = Math.abs(scaled - edge);
   const isClear = distance > scaled * 1e-14;
@@ -40,7 +40,6 @@ export function roundQuotient(number: number, divisor: number, rounding: Roundin
   return (number - rest) / divisor + Math.sign(quotient) * rounding(Math.abs(rest / divisor));
 }
 
-/** Rounds to a multiple of the step, whatever the step's sign. */
 export function roundToMultiple(number: number, step: number, rounding: Rounding): number {
   const multiple = step && roundQuotient(number, step, rounding) * step;
   // Three steps of 0.1 are 0.3, but a step that uses every digit, such as pi, keeps them.

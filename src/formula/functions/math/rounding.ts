@@ -1,7 +1,7 @@
 import type { Definition } from '../../declaration.js';
 import { withAlias } from '../alias.js';
 import { ensure, nonZero } from '../domain.js';
-import { keepingTimes } from '../passes-dates.js';
+import { passingTimes } from '../passes-dates.js';
 import { strict } from '../strict.js';
 import { round, type Rounding, roundQuotient, roundToMultiple } from './round.js';
 
@@ -13,7 +13,7 @@ function toDigits(rounding: Rounding): (number: number, digits?: number) => numb
   return (number, digits = 0) => round(number, digits, rounding);
 }
 
-/** `forPositive` and `forNegative` are how each side of zero rounds; a mode rounds both like the positive. */
+/** A nonzero `mode` rounds negative numbers with `forPositive` too. */
 function toMultiple(
   forPositive: Rounding,
   forNegative: Rounding,
@@ -25,7 +25,7 @@ function toMultiple(
 const ceilingMultiple = toMultiple(ceil, floor);
 const floorMultiple = toMultiple(floor, ceil);
 
-/** In CEILING and FLOOR, a negative step is the mode. */
+/** In CEILING and FLOOR, a negative step acts as a nonzero mode. */
 function modeOf(number: number, step: number): number {
   ensure(number <= 0 || step >= 0, SIGNS_DIFFER);
   return +(step < 0);
@@ -84,9 +84,9 @@ export const ROUNDING: Definition[] = [
       return whole % 2 ? whole : whole + (number < 0 ? -1 : 1);
     },
   ],
-  ...TO_MULTIPLES.map(keepingTimes),
+  ...TO_MULTIPLES.map(passingTimes),
   strict(
-    keepingTimes([
+    passingTimes([
       'MROUND(number, multiple)',
       'Rounds to the nearest multiple.',
       (number: number, step: number): number => {

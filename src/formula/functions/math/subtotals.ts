@@ -19,7 +19,7 @@ import {
   sampleVariance,
 } from '../statistics/spread.js';
 import { extremeIn, meanIn } from '../statistics/totals.js';
-import { type Skips, summaryOfWhatCounts, valuesThatCount } from './skipping.js';
+import { type Exclusions, includedSummary, includedValues } from './exclusions.js';
 import { product } from './sums.js';
 
 type Total =
@@ -44,11 +44,11 @@ const TOTALS: readonly Total[] = [
   { ofValues: mode, isMember: true },
 ];
 const SUBTOTAL_COUNT = 11;
-/** Added to SUBTOTAL's function, it leaves out the rows that were hidden by hand too. */
+/** Added to SUBTOTAL's function number, this also excludes rows hidden by hand. */
 const ONLY_SHOWN = 100;
 
-/** AGGREGATE's further functions, which take one array and a number. */
-const SELECTIONS: ((this: Context, values: ValueGrid, k: number) => number)[] = [
+/** AGGREGATE's functions 14 to 19. */
+const ORDER_STATISTICS: ((this: Context, values: ValueGrid, k: number) => number)[] = [
   kth(true),
   kth(false),
   percentile(false),
@@ -57,64 +57,63 @@ const SELECTIONS: ((this: Context, values: ValueGrid, k: number) => number)[] = 
   quartile(true),
 ];
 
-/** Gives a value from among those that count, as a date or a duration if they are that. */
-function markSelected(context: Context, ranges: Reference[], skips: Skips, member: number): number {
-  return markMember(context, summaryOfWhatCounts(ranges, skips, context.arithmetic), member);
+/** Returns `member`, marked as a date or duration if the included values are. */
+function markResult(context: Context, ranges: Reference[], exclude: Exclusions, member: number): number {
+  return markMember(context, includedSummary(ranges, exclude, context.arithmetic), member);
 }
 
-function totalOf(context: Context, number: number, ranges: Reference[], skips: Skips): number {
+function totalOf(context: Context, number: number, ranges: Reference[], exclude: Exclusions): number {
   const total = TOTALS[number - 1];
   if ('ofValues' in total) {
     const result = total.ofValues.apply(
       context,
-      ranges.map((range) => valuesThatCount(range, skips)),
+      ranges.map((range) => includedValues(range, exclude)),
     );
-    return total.isMember ? markSelected(context, ranges, skips, result) : result;
+    return total.isMember ? markResult(context, ranges, exclude, result) : result;
   }
-  const summary = summaryOfWhatCounts(ranges, skips, context.arithmetic);
+  const summary = includedSummary(ranges, exclude, context.arithmetic);
   if ('count' in total) return summary[total.count];
   if (summary.error) throw summary.error;
   return total.ofSummary(context, summary);
 }
 
-function subtotal(this: Context, kind: number, ...ranges: Reference[]): number {
-  const hidden = kind > ONLY_SHOWN;
-  const number = hidden ? kind - ONLY_SHOWN : kind;
+function subtotal(this: Context, code: number, ...ranges: Reference[]): number {
+  const hidden = code > ONLY_SHOWN;
+  const number = hidden ? code - ONLY_SHOWN : code;
   ensure(
     number >= 1 && number <= SUBTOTAL_COUNT,
     'The function must be from 1 to 11, or from 101 to 111.',
     '#VALUE!',
   );
-  const skips: Skips = { subtotals: true, filtered: true, hidden, errors: false };
-  return totalOf(this, number, ranges, skips);
+  const exclude: Exclusions = { subtotals: true, filtered: true, hidden, errors: false };
+  return totalOf(this, number, ranges, exclude);
 }
 
-/** The ranges of a union, or any other operand alone. */
-function membersOf(operand: Operand): readonly Operand[] {
+function unionParts(operand: Operand): readonly Operand[] {
   return operand instanceof Union ? operand.parts : [operand];
 }
 
-function aggregate(this: Context, kind: number, options: number, ...operands: Operand[]): Operand {
-  bounded('function', kind, 1, TOTALS.length + SELECTIONS.length);
+function aggregate(this: Context, code: number, options: number, ...operands: Operand[]): Operand {
+  bounded('function', code, 1, TOTALS.length + ORDER_STATISTICS.length);
   const hidden = bounded('options', options, 0, 7) % 2 === 1;
-  const skips: Skips = { subtotals: options < 4, filtered: hidden, hidden, errors: options % 4 >= 2 };
-  if (kind <= TOTALS.length) {
-    const ranges = operands.flatMap(membersOf);
+  const exclude: Exclusions = { subtotals: options < 4, filtered: hidden, hidden, errors: options % 4 >= 2 };
+  if (code <= TOTALS.length) {
+    const ranges = operands.flatMap(unionParts);
     for (const range of ranges) if (range instanceof CellError) return range;
     ensure(
       ranges.every((range) => range instanceof Reference),
       'The functions 1 to 13 need ranges of cells; only 14 to 19 take arrays.',
       '#VALUE!',
     );
-    return totalOf(this, kind, ranges, skips);
+    return totalOf(this, code, ranges, exclude);
   }
   ensure(operands.length === 2, 'The functions 14 to 19 need one array and then k.', '#VALUE!');
   const [array, positions] = operands;
-  const columns = membersOf(array).map((part) => valuesThatCount(toGrid(part), skips));
+  const columns = unionParts(array).map((part) => includedValues(toGrid(part), exclude));
   const values = columns.length === 1 ? columns[0] : columnOf(columns.flatMap(valuesOf));
   return broadcast([positions], ([k]) => {
-    const member = SELECTIONS[kind - TOTALS.length - 1].call(this, values, toNumber(k));
-    return array instanceof Reference ? markSelected(this, [array], skips, member) : member;
+    const member = ORDER_STATISTICS[code - TOTALS.length - 1].call(this, values, toNumber(k));
+    return array instanceof Reference ? markResult(this, [array], exclude, member) : member;
   });
 }
 

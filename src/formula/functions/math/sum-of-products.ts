@@ -7,11 +7,10 @@ import type { Value } from '../../value.js';
 import type { Arithmetic } from '../../workbook-structure.js';
 import { ensure } from '../domain.js';
 import { checkedSummary } from '../numbers.js';
-import { gridChoice } from '../query/choice.js';
+import { projectGrid } from '../query/projection.js';
 import { Mask } from '../query/mask.js';
-import { countMatches, type Measure, totalMatches } from '../query/matches.js';
+import { countMatches, type Summand, totalMatches } from '../query/matches.js';
 
-/** Anything but a number counts as 0. */
 function factorOf(value: Value): number {
   return typeof value === 'number' ? value : 0;
 }
@@ -24,29 +23,29 @@ function addProducts(total: Summary, grids: readonly ValueGrid[]): void {
     factors[0] = value as number;
     for (let index = 1; index < grids.length; index++)
       factors[index] = factorOf(grids[index].at(row, column));
-    // The last of the varying rows stands for all those that repeat it.
+    // The last varying row stands for all the rows that repeat it.
     if (row === lastRow) factors[grids.length] = grids[0].rows - row;
     total.addProduct(factors);
     return false;
   });
 }
 
-function isZeroing(grid: ValueGrid): grid is Mask {
+function isZeroingMask(grid: ValueGrid): grid is Mask {
   return grid instanceof Mask && factorOf(grid.otherwise) === 0;
 }
 
-/** Only the places that meet the clauses of all the masks add anything. */
+/** Reads only the cells that meet the clauses of every mask, since all other products are 0. */
 function productsUnderMasks(grids: ValueGrid[], arithmetic: Arithmetic): Summary {
-  const clauses = grids.filter(isZeroing).flatMap((mask) => mask.clauses);
-  const choices = grids.map((grid) => (isZeroing(grid) ? grid.choice : gridChoice(grid)));
+  const clauses = grids.filter(isZeroingMask).flatMap((mask) => mask.clauses);
+  const projections = grids.map((grid) => (isZeroingMask(grid) ? grid.projection : projectGrid(grid)));
   const factorsAt = (row: number, column: number): number[] =>
-    choices.map((choice) => factorOf(choice.at(row, column)));
-  const measure: Measure = {
-    grids: choices.flatMap((choice) => choice.grids),
-    name: choices.map(({ name }) => name).join(),
+    projections.map((projection) => factorOf(projection.at(row, column)));
+  const summand: Summand = {
+    grids: projections.flatMap((projection) => projection.grids),
+    name: projections.map(({ name }) => name).join(),
     add: (summary, row, column) => summary.addProduct(factorsAt(row, column)),
   };
-  if (measure.grids.length) return totalMatches(clauses, measure, arithmetic);
+  if (summand.grids.length) return totalMatches(clauses, summand, arithmetic);
   const total = new Summary(arithmetic);
   total.addProduct([...factorsAt(0, 0), countMatches(clauses)]);
   return total;
@@ -65,7 +64,7 @@ export function sumOfProducts(this: Context, ...grids: ValueGrid[]): number {
     const { error } = cachedSummary(grid);
     if (error) throw error;
   }
-  if (grids.some(isZeroing)) return productsUnderMasks(grids, arithmetic).sum;
+  if (grids.some(isZeroingMask)) return productsUnderMasks(grids, arithmetic).sum;
   const create = (): Summary => new Summary(arithmetic);
   return cachedTotal(grids, { name: `${arithmetic} products`, create, add: addProducts }).sum;
 }

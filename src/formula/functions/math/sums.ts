@@ -28,10 +28,10 @@ const RUNNING_PRODUCT: Accumulator<{ product?: number }> = {
 
 export function product(this: Context, ...operands: Operand[]): number {
   const [first] = operands;
-  // A decimal product is rounded only at its end, so it cannot go on from another.
-  const mayCarry = operands.length === 1 && first instanceof ValueGrid && this.arithmetic === 'binary';
-  const carried = mayCarry && runningTotal([first], RUNNING_PRODUCT);
-  if (carried) return carried.product ?? 0;
+  // A decimal product is rounded only at the end, so it cannot continue a running product.
+  const canContinue = operands.length === 1 && first instanceof ValueGrid && this.arithmetic === 'binary';
+  const running = canContinue && runningTotal([first], RUNNING_PRODUCT);
+  if (running) return running.product ?? 0;
   const numbers = numbersOf(operands);
   return numbers.length && productOf(numbers, this.arithmetic);
 }

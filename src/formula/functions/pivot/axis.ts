@@ -1,57 +1,56 @@
-// The groups along one side of a GROUPBY or PIVOTBY table, in the order they are shown.
 import type { ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { upTo } from '../arrays/lines.js';
-import { integersOf } from '../arrays/select.js';
+import { integersOf } from '../arrays/filter-sort.js';
 import { bounded } from '../bounded.js';
 import { ensure } from '../domain.js';
 import { compareInDirection, identityOf } from '../order.js';
-import type { Measure } from './source.js';
+import type { PivotMeasure } from './source.js';
 
-/** The rows that agree in the first few fields. The root has no keys, and holds them all. */
-export interface Group {
+/** The data rows whose leading fields equal `keys`. The root has no keys, and holds every row. */
+export interface PivotGroup {
   readonly keys: readonly Value[];
   readonly rows: number[];
-  readonly parent: Group | undefined;
-  readonly children: Map<unknown, Group>;
+  readonly parent: PivotGroup | undefined;
+  readonly children: Map<unknown, PivotGroup>;
 }
 
-export interface Axis {
-  root: Group;
-  /** The smallest group of each row of data. */
-  groupOfRow: Group[];
-  /** The groups that are shown, totals among them. */
-  shown: Group[];
+/** The tree of groups along one side of a GROUPBY or PIVOTBY table. */
+export interface PivotAxis {
+  root: PivotGroup;
+  /** The leaf group of each data row. */
+  groupOfRow: PivotGroup[];
+  /** In display order, totals included. */
+  shown: PivotGroup[];
   fieldCount: number;
-  /** A label for each field. */
-  labelsOf(group: Group): Value[];
+  labelsOf(group: PivotGroup): Value[];
 }
 
 export interface AxisOptions {
   /** 0 for no totals, 1 for the grand total, and one more for each level of subtotals. Negative puts them first. */
   totalDepth?: number;
-  /** Columns to sort by, counting the fields and then the measures. Negative descends. */
+  /** One-based columns to sort by, counting the fields and then the measures. Negative descends. */
   sortOrder?: ValueGrid;
-  /** Whether groups are sorted as the rows of a table, without regard to the groups they are in. */
+  /** Whether the leaf groups are sorted as one list, ignoring their parents. */
   isFlat?: boolean;
 }
 
-type Comparison = (first: Group, second: Group) => number;
+type Comparison = (first: PivotGroup, second: PivotGroup) => number;
 
-function newGroup(keys: Value[], parent?: Group): Group {
+function newGroup(keys: Value[], parent?: PivotGroup): PivotGroup {
   return { keys, rows: [], parent, children: new Map() };
 }
 
-function groupRows(root: Group, fields: ValueGrid | undefined, rows: number[]): Group[] {
-  const groupOfRow: Group[] = [];
+function groupRows(root: PivotGroup, fields: ValueGrid | undefined, rows: number[]): PivotGroup[] {
+  const groupOfRow: PivotGroup[] = [];
   for (const row of rows) {
     let group = root;
     group.rows.push(row);
     for (let field = 0; fields && field < fields.columns; field++) {
       const key = fields.at(row, field);
-      const identity = identityOf(key);
-      if (!group.children.has(identity)) group.children.set(identity, newGroup([...group.keys, key], group));
-      group = group.children.get(identity)!;
+      const groupKey = identityOf(key);
+      if (!group.children.has(groupKey)) group.children.set(groupKey, newGroup([...group.keys, key], group));
+      group = group.children.get(groupKey)!;
       group.rows.push(row);
     }
     groupOfRow[row] = group;
@@ -59,18 +58,18 @@ function groupRows(root: Group, fields: ValueGrid | undefined, rows: number[]): 
   return groupOfRow;
 }
 
-/** By the columns asked for, and then by the fields in turn. A field that a group does not reach plays no part. */
+/** Compares by `sortOrder`, then by each field. A field deeper than the groups is ignored. */
 function comparisonOf(
-  root: Group,
+  root: PivotGroup,
   fieldCount: number,
-  measures: Measure[],
+  measures: PivotMeasure[],
   sortOrder?: ValueGrid,
 ): Comparison {
-  const asked = sortOrder ? integersOf(sortOrder) : [];
-  const columns = [...asked, ...upTo(fieldCount).map((field) => field + 1)].map((order) => {
+  const requested = sortOrder ? integersOf(sortOrder) : [];
+  const columns = [...requested, ...upTo(fieldCount).map((field) => field + 1)].map((order) => {
     const index = bounded('size of the sort order', Math.abs(order), 1, fieldCount + measures.length) - 1;
-    const results = new Map<Group, Value>();
-    const valueOf = (group: Group): Value => {
+    const results = new Map<PivotGroup, Value>();
+    const valueOf = (group: PivotGroup): Value => {
       if (index < fieldCount) return group.keys[index] ?? null;
       if (!results.has(group))
         results.set(group, measures[index - fieldCount].calculate(group.rows, root.rows));
@@ -87,13 +86,13 @@ function comparisonOf(
   };
 }
 
-/** Without fields the axis has the one group of all rows. */
+/** Without fields, the axis has only the root group. */
 export function buildAxis(
   fields: ValueGrid | undefined,
   rows: number[],
-  measures: Measure[],
+  measures: PivotMeasure[],
   { totalDepth = 1, sortOrder, isFlat }: AxisOptions,
-): Axis {
+): PivotAxis {
   const fieldCount = fields?.columns ?? 0;
   const levels = Math.abs(totalDepth);
   ensure(!fields || levels <= fieldCount, 'Each level of totals needs a column of fields.', '#VALUE!');
@@ -102,14 +101,14 @@ export function buildAxis(
   const groupOfRow = groupRows(root, fields, rows);
   const compare = comparisonOf(root, fieldCount, measures, sortOrder);
 
-  const shownIn = (group: Group): Group[] => {
+  const shownIn = (group: PivotGroup): PivotGroup[] => {
     if (group.keys.length === fieldCount) return [group];
     const members = isFlat ? new Set(rows.map((row) => groupOfRow[row])) : group.children.values();
     const inner = [...members].sort(compare).flatMap(shownIn);
     if (group.keys.length >= levels) return inner;
     return totalDepth < 0 ? [group, ...inner] : [...inner, group];
   };
-  const labelsOf = (group: Group): Value[] => {
+  const labelsOf = (group: PivotGroup): Value[] => {
     const labels = group === root ? [levels > 1 ? 'Grand Total' : 'Total'] : group.keys;
     return upTo(fieldCount).map((field) => labels[field] ?? '');
   };

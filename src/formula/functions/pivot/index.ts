@@ -5,20 +5,20 @@ import type { Value } from '../../value.js';
 import { upTo } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
 import { ensure } from '../domain.js';
-import { type Axis, buildAxis, type Group } from './axis.js';
-import { type Measure, type Measures, readMeasures, readSource } from './source.js';
+import { type PivotAxis, buildAxis, type PivotGroup } from './axis.js';
+import { type PivotMeasure, type MeasureBlock, readMeasures, readSource } from './source.js';
 
-interface Table {
-  down: Axis;
-  across: Axis;
-  measures: Measures;
+interface Pivot {
+  down: PivotAxis;
+  across: PivotAxis;
+  measures: MeasureBlock;
   /** The headers of the fields, if they are shown. */
   headers: { down: Value[]; across: Value[] } | undefined;
   relativeTo: number;
 }
 
-/** By `relative_to`, the groups whose rows a function of two arguments gets as its second. */
-const WHOLES: ((down: Group, across: Group, table: Table) => [Group, Group])[] = [
+/** Indexed by `relative_to`: the groups whose shared rows are the second argument of a function like PERCENTOF. */
+const WHOLES: ((down: PivotGroup, across: PivotGroup, table: Pivot) => [PivotGroup, PivotGroup])[] = [
   (_down, across, table) => [table.down.root, across],
   (down, _across, table) => [down, table.across.root],
   (_down, _across, table) => [table.down.root, table.across.root],
@@ -26,13 +26,13 @@ const WHOLES: ((down: Group, across: Group, table: Table) => [Group, Group])[] =
   (down, across) => [down.parent ?? down, across],
 ];
 
-/** Gives the rows that are in both of two groups, if any are. Each group down the side is split once. */
-function crossing({ groupOfRow }: Axis): (down: Group, across: Group) => number[] | undefined {
-  const splits = new Map<Group, Map<Group, number[]>>();
-  const split = (rows: number[]): Map<Group, number[]> => {
-    const parts = new Map<Group, number[]>();
+/** The returned function gives the rows that two groups share, if any. Each `down` group is split only once. */
+function overlaps({ groupOfRow }: PivotAxis): (down: PivotGroup, across: PivotGroup) => number[] | undefined {
+  const splits = new Map<PivotGroup, Map<PivotGroup, number[]>>();
+  const split = (rows: number[]): Map<PivotGroup, number[]> => {
+    const parts = new Map<PivotGroup, number[]>();
     for (const row of rows) {
-      for (let group: Group | undefined = groupOfRow[row]; group; group = group.parent) {
+      for (let group: PivotGroup | undefined = groupOfRow[row]; group; group = group.parent) {
         if (!parts.has(group)) parts.set(group, []);
         parts.get(group)!.push(row);
       }
@@ -46,9 +46,9 @@ function crossing({ groupOfRow }: Axis): (down: Group, across: Group) => number[
   };
 }
 
-function headerRows({ down, across, measures, headers }: Table): Value[][] {
+function headerRows({ down, across, measures, headers }: Pivot): Value[][] {
   const sideWidth = down.fieldCount + (measures.named === 'beside' ? 1 : 0);
-  const rowOf = (side: Value[], label: (group: Group, measure: Measure) => Value): Value[] => [
+  const rowOf = (side: Value[], label: (group: PivotGroup, measure: PivotMeasure) => Value): Value[] => [
     ...upTo(sideWidth).map((column) => side[column] ?? ''),
     ...across.shown.flatMap((group) => measures.lines[0].map((measure) => label(group, measure))),
   ];
@@ -64,11 +64,11 @@ function headerRows({ down, across, measures, headers }: Table): Value[][] {
   return rows;
 }
 
-function layOut(table: Table): Matrix {
+function toMatrix(table: Pivot): Matrix {
   const { down, across, measures, relativeTo } = table;
   checkArraySize(down.shown.length * measures.lines.length, across.shown.length * measures.lines[0].length);
-  const rowsIn = crossing(across);
-  const cellsOf = (side: Group, top: Group, line: Measure[]): Value[] => {
+  const rowsIn = overlaps(across);
+  const cellsOf = (side: PivotGroup, top: PivotGroup, line: PivotMeasure[]): Value[] => {
     const rows = rowsIn(side, top);
     if (!rows) return line.map(() => '');
     const whole = rowsIn(...WHOLES[relativeTo](side, top, table))!;
@@ -101,7 +101,7 @@ export function groupBy(
   const source = readSource([fields], values, fieldHeaders, filter);
   const measures = readMeasures(functions, values, source);
   const isFlat = bounded('field relationship', relationship, 0, 1) === 1;
-  return layOut({
+  return toMatrix({
     down: buildAxis(fields, source.rows, measures.lines[0], { totalDepth, sortOrder, isFlat }),
     across: buildAxis(undefined, [], [], {}),
     measures,
@@ -128,7 +128,7 @@ export function pivotBy(
   const source = readSource(fields, values, fieldHeaders, filter);
   const measures = readMeasures(functions, values, source);
   const [line] = measures.lines;
-  return layOut({
+  return toMatrix({
     down: buildAxis(rowFields, source.rows, line, { totalDepth: rowDepth, sortOrder: rowOrder }),
     across: buildAxis(columnFields, source.rows, line, { totalDepth: columnDepth, sortOrder: columnOrder }),
     measures,

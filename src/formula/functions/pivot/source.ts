@@ -1,4 +1,4 @@
-// The table that GROUPBY and PIVOTBY read: its rows of data, its headers, and what is to be calculated of it.
+// The input of GROUPBY and PIVOTBY: data rows, headers, and the measures to calculate.
 import { toBoolean } from '../../coerce.js';
 import { toLambda } from '../../evaluation/coercions.js';
 import type { Lambda } from '../../lambda.js';
@@ -7,21 +7,20 @@ import type { Value } from '../../value.js';
 import { upTo, valuesOf } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
 import { ensure } from '../domain.js';
-import { taking, toElement } from '../lambda/call.js';
+import { checkArity, toElement } from '../lambda/call.js';
 
-export interface Source {
-  /** The rows of data that pass the filter. */
+export interface PivotSource {
+  /** The data rows that pass the filter. */
   rows: number[];
   showsHeaders: boolean;
-  /** The headers of a grid's columns; where the table has none, a word and a number. */
-  headersOf(grid: ValueGrid | undefined, word: string): Value[];
+  /** The headers of a grid's columns. If the data has none, `prefix` and the column's number. */
+  headersOf(grid: ValueGrid | undefined, prefix: string): Value[];
 }
 
-// `field_headers` is 0 to 3, the sum of these.
+// The bit flags of `field_headers`.
 const HAS_HEADERS = 1;
 const SHOWS_HEADERS = 2;
 
-/** Unless told, the table has headers if its values begin with a text and go on with a number. */
 function guessHeaders(values: ValueGrid): number {
   return values.rows > 1 && typeof values.at(0, 0) === 'string' && typeof values.at(1, 0) === 'number'
     ? HAS_HEADERS
@@ -33,7 +32,7 @@ export function readSource(
   values: ValueGrid,
   headers: number = guessHeaders(values),
   filter?: ValueGrid,
-): Source {
+): PivotSource {
   const grids = [...fields, values];
   ensure(
     grids.every((grid) => grid.rows === values.rows),
@@ -41,7 +40,7 @@ export function readSource(
     '#VALUE!',
   );
   const first = bounded('option for headers', headers, 0, 3) & HAS_HEADERS;
-  // A filter may leave out the row of headers.
+  // The filter may omit the header row.
   const unfiltered = filter ? values.rows - filter.rows : 0;
   ensure(
     !filter || (filter.columns === 1 && (unfiltered === 0 || unfiltered === first)),
@@ -56,31 +55,31 @@ export function readSource(
   return {
     rows,
     showsHeaders: (headers & SHOWS_HEADERS) !== 0,
-    headersOf: (grid, word) =>
+    headersOf: (grid, prefix) =>
       upTo(grid?.columns ?? 0).map((column) =>
-        first ? (grid!.at(0, column) ?? '') : `${word} ${column + 1}`,
+        first ? (grid!.at(0, column) ?? '') : `${prefix} ${column + 1}`,
       ),
   };
 }
 
-/** One function of one column of the values. */
-export interface Measure {
+/** One function applied to one column of the values. */
+export interface PivotMeasure {
   functionName: string;
   header: Value;
-  /** `whole` is what a function of two arguments, such as PERCENTOF, sets the rows against. */
+  /** `whole` is the second argument of a function such as PERCENTOF. */
   calculate(rows: readonly number[], whole: readonly number[]): Value;
 }
 
-export interface Measures {
-  /** One list for each line that a group takes, with a measure for each column that it takes. */
-  lines: Measure[][];
-  /** Where the functions are named, if there are several. */
+export interface MeasureBlock {
+  /** Each group's block of cells: a list for each output row, with a measure for each column. */
+  lines: PivotMeasure[][];
+  /** Where the function names are shown, if there are several. */
   named: 'above' | 'beside' | undefined;
 }
 
-function measureOf(lambda: Lambda, values: ValueGrid, column: number, header: Value): Measure {
+function measureOf(lambda: Lambda, values: ValueGrid, column: number, header: Value): PivotMeasure {
   const takesWhole = lambda.arity === 2 || !lambda.accepts(1);
-  taking(takesWhole ? 2 : 1, lambda);
+  checkArity(takesWhole ? 2 : 1, lambda);
   const arrayOf = (rows: readonly number[]): Matrix =>
     Matrix.build(rows.length, 1, (index) => values.at(rows[index], column));
   const wholes = new Map<readonly number[], Matrix>();
@@ -95,8 +94,8 @@ function measureOf(lambda: Lambda, values: ValueGrid, column: number, header: Va
   };
 }
 
-/** Functions in a column each get a line. Those in a row each get a column, and its values if there are as many. */
-export function readMeasures(functions: Operand, values: ValueGrid, source: Source): Measures {
+/** A column of functions gives an output row each. A row of them gives a column each, paired with the value columns. */
+export function readMeasures(functions: Operand, values: ValueGrid, source: PivotSource): MeasureBlock {
   const grid = toGrid(functions);
   ensure(grid.rows === 1 || grid.columns === 1, 'The functions must be one row or one column.', '#VALUE!');
   const lambdas = valuesOf(grid).map(toLambda);

@@ -5,60 +5,58 @@ import { matchesPattern } from '../wildcards.js';
 
 /**
  * How an index finds the values that meet a condition:
- * - `key`: they equal the operand
- * - `numeric key`: they equal the operand, or are text that reads as it
- * - `test`: only the test can tell, so its outcome is remembered by the condition's name
- * - `pattern`: they are texts that the operand describes with wildcards
- * - `order`: in sorted order, the outcome changes only at the operand or where the type changes
+ * - `key`: hash lookup of the operand
+ * - `numeric key`: hash lookup in which numeric text counts as its number
+ * - `test`: a filter by `test`, cached under the condition's name
+ * - `pattern`: an n-gram index, for an operand with wildcards
+ * - `order`: binary search; the outcome may change only at the operand or between types
  */
-export type Access = 'key' | 'numeric key' | 'test' | 'pattern' | 'order';
+export type AccessMethod = 'key' | 'numeric key' | 'test' | 'pattern' | 'order';
 
-/** What a cell must meet: a criterion, or a comparison of a range with a value. */
-export interface Condition {
-  /** Conditions with the same name are met by the same values. */
+/** A predicate on one cell: a criterion such as ">5", or the comparison in `A1:A99>5`. */
+export interface QueryCondition {
+  /** The cache key: conditions with the same name match the same values. */
   readonly name: string;
   readonly test: Test;
   readonly operand: Value;
-  readonly access: Access;
-  /** The access to the values that do not meet it, where that differs. */
-  readonly oppositeAccess?: Access;
+  readonly access: AccessMethod;
+  /** The access method of the negated condition, if different. */
+  readonly negatedAccess?: AccessMethod;
 }
 
-/** Met by the few filled places of an array that is there to list them. */
-export const LISTED: Condition = {
+/** Matches the stored cells of a `SparseGrid`. */
+export const IS_STORED: QueryCondition = {
   name: 'listed',
   test: (value) => value !== null,
   operand: null,
   access: 'test',
 };
 
-/** Met by the texts that a pattern with wildcards describes. */
-export function patternCondition(pattern: string): Condition {
+export function patternCondition(pattern: string): QueryCondition {
   return { name: `pattern ${pattern}`, test: matchesPattern(pattern), operand: pattern, access: 'pattern' };
 }
 
-/** A condition on the cells of a range. The ranges of clauses that go together have one size. */
+/** One term of a conjunction, like a WHERE clause. All ranges in a conjunction have the same size. */
 export interface Clause {
   readonly range: ValueGrid;
-  readonly condition: Condition;
+  readonly condition: QueryCondition;
 }
 
-/** The opposite of a clause that blanks meet. */
-export function oppositeOf({ range, condition }: Clause): Clause {
-  const { name, test, operand, access, oppositeAccess = access } = condition;
+/** Only for a clause that blanks meet. */
+export function negate({ range, condition }: Clause): Clause {
+  const { name, test, operand, access, negatedAccess = access } = condition;
   return {
     range,
-    condition: { name: `not ${name}`, test: (value) => !test(value), operand, access: oppositeAccess },
+    condition: { name: `not ${name}`, test: (value) => !test(value), operand, access: negatedAccess },
   };
 }
 
-/** One of the clauses that blanks fail, so that only the filled cells of its range need a look; or -1. */
-export function leaderOf(clauses: readonly Clause[]): number {
-  const listed = clauses.findIndex(({ condition }) => condition === LISTED);
-  return listed < 0 ? clauses.findIndex(({ condition }) => !condition.test(null)) : listed;
+/** A driving clause rejects blanks, so only the filled cells of its range are candidates. -1 if there is none. */
+export function findDrivingClause(clauses: readonly Clause[]): number {
+  const stored = clauses.findIndex(({ condition }) => condition === IS_STORED);
+  return stored < 0 ? clauses.findIndex(({ condition }) => !condition.test(null)) : stored;
 }
 
-/** Whether a place meets the clauses from `first` on. */
 export function meets(clauses: readonly Clause[], row: number, column: number, first: number = 0): boolean {
   for (let index = first; index < clauses.length; index++) {
     const { range, condition } = clauses[index];

@@ -1,4 +1,4 @@
-// What formulas want to know of the places that meet some clauses.
+// Totals, counts and offsets of the cells that meet a list of clauses.
 import { Summary } from '../../arithmetic/summary.js';
 import { joinIndexes, type RangeIndex } from '../../caches/range-index.js';
 import { runningTotal } from '../../caches/running-total.js';
@@ -7,24 +7,24 @@ import { Reference, type ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import type { Arithmetic } from '../../workbook-structure.js';
 import { identityOf } from '../order.js';
-import { type Clause, leaderOf, oppositeOf } from './condition.js';
+import { type Clause, findDrivingClause, negate } from './condition.js';
 import type { MatchSet } from './match-set.js';
-import { keyFor } from './partition.js';
-import { select } from './select.js';
+import { partitionKey } from './partition.js';
+import { runQuery } from './run-query.js';
 
-/** What each place adds to a total. */
-export interface Measure {
-  /** All the grids that it reads. Where the first is blank, it adds nothing to the sum. */
+/** The expression to aggregate: what each match adds to a summary. */
+export interface Summand {
+  /** All the grids that `add` reads. A cell that is blank in the first adds nothing to the sum. */
   readonly grids: readonly ValueGrid[];
-  /** Tells it from other measures of the same grids. */
+  /** The cache key among summands over the same grids. */
   readonly name: string;
   add(summary: Summary, row: number, column: number): void;
 }
 
-/** A measure's name can hold any number, so totals are kept for only this many measures of the same grids. */
-const MAX_MEASURES = 8;
+/** A summand's name can contain any number, so the cache for the same grids is capped. */
+const MAX_SUMMANDS = 8;
 
-/** Adds a grid's value as a summary of the grid would, whatever the order in which its places come. */
+/** Adds a value as `grid.summarize` would, in whatever order the cells arrive. */
 export function addValueOf(
   summary: Summary,
   grid: ValueGrid,
@@ -37,34 +37,33 @@ export function addValueOf(
   summary.addTemporal(value, grid.sheet.temporalAt(grid.top + row, grid.left + column));
 }
 
-function keptTotals(indexes: readonly RangeIndex[], name: string): WeakMap<MatchSet, Summary> {
+function totalsCache(indexes: readonly RangeIndex[], name: string): WeakMap<MatchSet, Summary> {
   const byName = joinIndexes(indexes).cached('totals', () => new Map<string, WeakMap<MatchSet, Summary>>());
   if (!byName.has(name)) {
-    if (byName.size === MAX_MEASURES) byName.clear();
+    if (byName.size === MAX_SUMMANDS) byName.clear();
     byName.set(name, new WeakMap());
   }
   return byName.get(name)!;
 }
 
-/** The totals of a measure. Only the places that meet the clauses are read. */
-export function totalMatches(clauses: readonly Clause[], measure: Measure, arithmetic: Arithmetic): Summary {
+export function totalMatches(clauses: readonly Clause[], summand: Summand, arithmetic: Arithmetic): Summary {
   const summary = new Summary(arithmetic);
   const { columns } = clauses[0].range;
-  select(clauses, measure.grids, (top, indexes) => {
-    let kept: WeakMap<MatchSet, Summary> | undefined;
-    const summarize = ({ list, start, end }: MatchSet): Summary => {
+  runQuery(clauses, summand.grids, (top, indexes) => {
+    let cache: WeakMap<MatchSet, Summary> | undefined;
+    const summarize = ({ offsets, start, end }: MatchSet): Summary => {
       const totals = new Summary(arithmetic);
       for (let index = start; index < end; index++) {
-        measure.add(totals, top + Math.floor(list[index] / columns), list[index] % columns);
+        summand.add(totals, top + Math.floor(offsets[index] / columns), offsets[index] % columns);
       }
       return totals;
     };
     return {
-      one: (row, column) => measure.add(summary, top + row, column),
-      many(selection) {
-        kept ??= keptTotals(indexes, arithmetic + measure.name);
-        let totals = kept.get(selection);
-        if (!totals) kept.set(selection, (totals = summarize(selection)));
+      addCell: (row, column) => summand.add(summary, top + row, column),
+      addSet(matches) {
+        cache ??= totalsCache(indexes, arithmetic + summand.name);
+        let totals = cache.get(matches);
+        if (!totals) cache.set(matches, (totals = summarize(matches)));
         summary.merge(totals);
       },
     };
@@ -72,15 +71,15 @@ export function totalMatches(clauses: readonly Clause[], measure: Measure, arith
   return summary;
 }
 
-/** How many places of a growing range have a clause's key, as in a column that numbers the repeats of each. */
-function carriedCount({ range, condition: { access, operand } }: Clause): number | undefined {
+/** Counts a key in a range that grows from formula to formula, as in `COUNTIF(A$1:A9,A9)` filled down. */
+function runningCount({ range, condition: { access, operand } }: Clause): number | undefined {
   if (access !== 'key' && access !== 'numeric key') return undefined;
   const counts = runningTotal([range], {
     name: access === 'key' ? 'counts' : 'numeric counts',
     create: () => new Map<Value, number>(),
     add: (counts, [part]) =>
       part.each((value) => {
-        const key = keyFor(access, value);
+        const key = partitionKey(access, value);
         counts.set(key, (counts.get(key) ?? 0) + 1);
       }),
   });
@@ -88,57 +87,60 @@ function carriedCount({ range, condition: { access, operand } }: Clause): number
 }
 
 export function countMatches(clauses: readonly Clause[]): number {
-  if (leaderOf(clauses) < 0) {
-    // Blanks count, and may be billions: take away instead the places where each clause is the first to fail.
+  if (findDrivingClause(clauses) < 0) {
+    // Blanks match, and may be billions. So subtract the cells where each clause is the first to fail.
     const { rows, columns } = clauses[0].range;
     return clauses.reduce(
-      (count, clause, position) => count - countMatches([...clauses.slice(0, position), oppositeOf(clause)]),
+      (count, clause, position) => count - countMatches([...clauses.slice(0, position), negate(clause)]),
       rows * columns,
     );
   }
-  const carried = clauses.length === 1 ? carriedCount(clauses[0]) : undefined;
-  if (carried !== undefined) return carried;
+  const running = clauses.length === 1 ? runningCount(clauses[0]) : undefined;
+  if (running !== undefined) return running;
   let count = 0;
-  select(clauses, [], () => ({ one: () => count++, many: ({ start, end }) => (count += end - start) }));
+  runQuery(clauses, [], () => ({
+    addCell: () => count++,
+    addSet: ({ start, end }) => (count += end - start),
+  }));
   return count;
 }
 
-/** The places, counted row by row, in order. Blanks must fail one of the clauses. */
+/** The row-major offsets of the matches, sorted. One of the clauses must reject blanks. */
 export function listMatches(clauses: readonly Clause[]): Float64Array {
-  const places: number[] = [];
+  const found: number[] = [];
   const { columns } = clauses[0].range;
-  select(clauses, [], (top) => ({
-    one: (row, column) => places.push((top + row) * columns + column),
-    many({ list, start, end }) {
-      for (let index = start; index < end; index++) places.push(top * columns + list[index]);
+  runQuery(clauses, [], (top) => ({
+    addCell: (row, column) => found.push((top + row) * columns + column),
+    addSet({ offsets, start, end }) {
+      for (let index = start; index < end; index++) found.push(top * columns + offsets[index]);
     },
   }));
-  return new Float64Array(places).sort();
+  return new Float64Array(found).sort();
 }
 
 const bounds = new WeakMap<MatchSet, [first: number, last: number]>();
 
-function boundsOf(selection: MatchSet): [first: number, last: number] {
-  if (!bounds.has(selection)) {
-    const places = selection.list.slice(selection.start, selection.end);
-    bounds.set(selection, [
-      places.reduce((min, place) => Math.min(min, place)),
-      places.reduce((max, place) => Math.max(max, place)),
+function boundsOf(matches: MatchSet): [first: number, last: number] {
+  if (!bounds.has(matches)) {
+    const offsets = matches.offsets.slice(matches.start, matches.end);
+    bounds.set(matches, [
+      offsets.reduce((min, offset) => Math.min(min, offset)),
+      offsets.reduce((max, offset) => Math.max(max, offset)),
     ]);
   }
-  return bounds.get(selection)!;
+  return bounds.get(matches)!;
 }
 
-/** The first of `listMatches`, or the last; or -1. */
+/** The first or last offset of `listMatches`, or -1. */
 export function findMatch(clauses: readonly Clause[], fromEnd: boolean): number {
   const { columns } = clauses[0].range;
   let found = -1;
-  const consider = (place: number): void => {
-    if (found < 0 || place > found === fromEnd) found = place;
+  const consider = (offset: number): void => {
+    if (found < 0 || offset > found === fromEnd) found = offset;
   };
-  select(clauses, [], (top) => ({
-    one: (row, column) => consider((top + row) * columns + column),
-    many: (selection) => consider(top * columns + boundsOf(selection)[fromEnd ? 1 : 0]),
+  runQuery(clauses, [], (top) => ({
+    addCell: (row, column) => consider((top + row) * columns + column),
+    addSet: (matches) => consider(top * columns + boundsOf(matches)[fromEnd ? 1 : 0]),
   }));
   return found;
 }

@@ -2,46 +2,46 @@ import { textToNumber } from '../../coerce.js';
 import { countLeading } from '../../count-leading.js';
 import type { ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
-import { compareInOrder, identityOf, rankOf } from '../order.js';
-import type { Access, Condition } from './condition.js';
+import { compareInOrder, identityOf, typeRank } from '../order.js';
+import type { AccessMethod, QueryCondition } from './condition.js';
 
-/** Some places of a range, each counted row by row: those of a list from `start` to before `end`. */
-export interface Places {
-  readonly list: readonly number[];
+/** Cells of a range as row-major offsets: the part of `offsets` from `start` to `end`, exclusive. */
+export interface CellSlice {
+  readonly offsets: readonly number[];
   readonly start: number;
   readonly end: number;
 }
 
-export function valueAtPlace(range: ValueGrid, place: number): Value {
+export function valueAtOffset(range: ValueGrid, offset: number): Value {
   const { columns } = range;
-  return columns === 1 ? range.at(place, 0) : range.at(Math.floor(place / columns), place % columns);
+  return columns === 1 ? range.at(offset, 0) : range.at(Math.floor(offset / columns), offset % columns);
 }
 
-export function keyFor(access: Access, value: Value): Value {
+export function partitionKey(access: AccessMethod, value: Value): Value {
   if (typeof value !== 'string') return identityOf(value);
-  // A pattern has its own way with case.
+  // Patterns fold case by their own rules.
   if (access === 'pattern') return value;
   return identityOf(access === 'numeric key' ? (textToNumber(value) ?? value) : value);
 }
 
-/** Places in groups, by what a range holds at them. For access by order, the groups are sorted. */
+/** Groups cells by their value in a range: a hash index, or for access by order a sorted index. */
 export class Partition {
-  /** That of each group. */
+  /** The key of each group. */
   readonly keys: readonly Value[];
-  /** The places, group after group. */
-  readonly list: readonly number[];
-  /** Where each group starts in the list, and then where the last ends. */
+  /** The cells, group after group. */
+  readonly offsets: readonly number[];
+  /** Where each group starts in `offsets`, and then where the last ends. */
   readonly starts: Int32Array;
   readonly #groups = new Map<Value, number>();
   #typeEdges: number[] | undefined;
 
-  constructor({ list, start, end }: Places, range: ValueGrid, access: Access) {
+  constructor({ offsets, start, end }: CellSlice, range: ValueGrid, access: AccessMethod) {
     const groups = this.#groups;
-    const keysOfPlaces: Value[] = [];
+    const cellKeys: Value[] = [];
     for (let index = start; index < end; index++) {
-      const key = keyFor(access, valueAtPlace(range, list[index]));
-      keysOfPlaces.push(key);
-      // Until the groups have their numbers, the map counts their places.
+      const key = partitionKey(access, valueAtOffset(range, offsets[index]));
+      cellKeys.push(key);
+      // The map holds each key's count at first, and its group number afterwards.
       groups.set(key, (groups.get(key) ?? 0) + 1);
     }
     this.keys = access === 'order' ? [...groups.keys()].sort(compareInOrder) : [...groups.keys()];
@@ -52,18 +52,18 @@ export class Partition {
     });
     const next = starts.slice();
     const grouped = new Array<number>(end - start).fill(0);
-    keysOfPlaces.forEach((key, index) => (grouped[next[groups.get(key)!]++] = list[start + index]));
-    this.list = grouped;
+    cellKeys.forEach((key, index) => (grouped[next[groups.get(key)!]++] = offsets[start + index]));
+    this.offsets = grouped;
     if (access === 'order' || access === 'pattern') groups.clear();
   }
 
-  /** For access by key. */
+  /** Only for access by key. */
   groupOf(value: Value): number | undefined {
     return this.#groups.get(identityOf(value));
   }
 
-  /** For access by order: visits the stretches of the list whose values meet all the conditions. */
-  eachRun(conditions: readonly Condition[], visit: (start: number, end: number) => void): void {
+  /** Only for access by order. Visits the runs of `offsets` whose keys meet all the conditions. */
+  eachRun(conditions: readonly QueryCondition[], visit: (start: number, end: number) => void): void {
     const { keys, starts } = this;
     const edges = [...(this.#typeEdges ??= this.#findTypeEdges())];
     for (const { operand } of conditions) {
@@ -85,7 +85,7 @@ export class Partition {
   #findTypeEdges(): number[] {
     const { keys } = this;
     const edges = [...keys.keys()].filter(
-      (group) => !group || rankOf(keys[group]) !== rankOf(keys[group - 1]),
+      (group) => !group || typeRank(keys[group]) !== typeRank(keys[group - 1]),
     );
     return [...edges, keys.length];
   }

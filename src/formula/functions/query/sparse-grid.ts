@@ -4,18 +4,17 @@ import { Matrix, ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import type { Arithmetic } from '../../workbook-structure.js';
 
-export type Filled = Exclude<Value, null>;
+export type NonBlank = Exclude<Value, null>;
 
-/** An array that is blank but for a few places. */
 export class SparseGrid extends ValueGrid {
   readonly rows: number;
   readonly columns: number;
-  readonly #values: ReadonlyMap<number, Filled>;
+  readonly #values: ReadonlyMap<number, NonBlank>;
   readonly #filledRows: number;
-  #memos: Record<string, unknown> | undefined;
+  #cache: Record<string, unknown> | undefined;
 
-  /** The places are counted row by row, and are in that order. */
-  constructor({ rows, columns }: ValueGrid, values: ReadonlyMap<number, Filled>) {
+  /** `values` is keyed by row-major offset, in ascending order. All other cells are blank. */
+  constructor({ rows, columns }: ValueGrid, values: ReadonlyMap<number, NonBlank>) {
     super();
     this.rows = rows;
     this.columns = columns;
@@ -29,8 +28,8 @@ export class SparseGrid extends ValueGrid {
 
   each(visit: Visitor): void {
     const { columns } = this;
-    for (const [place, value] of this.#values)
-      if (visit(value, Math.floor(place / columns), place % columns) === true) return;
+    for (const [offset, value] of this.#values)
+      if (visit(value, Math.floor(offset / columns), offset % columns) === true) return;
   }
 
   varyingRows(): number {
@@ -52,6 +51,6 @@ export class SparseGrid extends ValueGrid {
   }
 
   cached<T>(key: string, build: () => T): T {
-    return ((this.#memos ??= {})[key] ??= build()) as T;
+    return ((this.#cache ??= {})[key] ??= build()) as T;
   }
 }

@@ -5,7 +5,7 @@ import { ensure } from '../domain.js';
 import { fromNumbers, numbersOf } from '../numbers.js';
 import { SortedNumbers } from './sorted-numbers.js';
 
-/** The most common numbers, in the order they first occur. */
+/** In order of first occurrence. */
 function modesOf(operands: Operand[]): readonly number[] {
   const modes = fromNumbers(operands, 'modes', (numbers) => {
     const counts = new Map<number, number>();

@@ -27,7 +27,7 @@ function eachPair(first: ValueGrid, second: ValueGrid, visit: (first: number, se
   });
 }
 
-/** The numbers of two grids in reading order, less the places where either has none. */
+/** Pairs the cells of two grids in row-major order, and drops the pairs that are not both numbers. */
 export function pairsOf(first: ValueGrid, second: ValueGrid): [number[], number[]] {
   checkPairs(first, second);
   const firsts: number[] = [];
@@ -40,14 +40,14 @@ export function pairsOf(first: ValueGrid, second: ValueGrid): [number[], number[
   return [firsts, seconds];
 }
 
-/** What every statistic of some pairs is made from. */
+/** The inputs of covariance, correlation and linear regression. */
 export interface Moments {
   count: number;
   meanOfYs: number;
   meanOfXs: number;
-  /** What rounding took from the mean of the xs. */
-  restOfMean: number;
-  /** Sums of products of the distances from the means. */
+  /** The rounding error of `meanOfXs`. */
+  meanError: number;
+  /** Sums of products of the deviations from the means. */
   yy: number;
   xy: number;
   xx: number;
@@ -56,13 +56,13 @@ export interface Moments {
 function byDeviations(first: ValueGrid, second: ValueGrid): Moments {
   const pairs = pairsOf(first, second);
   const [meanOfYs, meanOfXs] = pairs.map(meanOf);
-  const restOfMean = meanOf(pairs[1].map((x) => x - meanOfXs));
+  const meanError = meanOf(pairs[1].map((x) => x - meanOfXs));
   const [ys, xs] = pairs.map(deviationsOf);
   return {
     count: xs.length,
     meanOfYs,
     meanOfXs,
-    restOfMean,
+    meanError,
     yy: dotProduct(ys),
     xy: dotProduct(xs, ys),
     xx: dotProduct(xs),
@@ -78,7 +78,7 @@ function bySums({ ys, xs, jointSpread }: PairSums): Moments {
     count,
     meanOfYs: ys.numbers.value / count,
     meanOfXs,
-    restOfMean: rest.value / count,
+    meanError: rest.value / count,
     yy: ys.spread(),
     xy: jointSpread,
     xx: xs.spread(),

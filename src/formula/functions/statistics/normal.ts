@@ -6,7 +6,7 @@ const ROOT_TWO_PI = 2.5066282746310007;
 
 export function density(z: number): number {
   if (Math.abs(z) > 40) return 0;
-  // A short number squares exactly, so the exponential has no rounding of a large square to magnify.
+  // A float32 squares exactly in a double, so the exponential has no rounding error to magnify.
   const short = Math.fround(z);
   return (Math.exp((-short * short) / 2) * Math.exp(((short - z) * (short + z)) / 2)) / ROOT_TWO_PI;
 }

@@ -13,8 +13,8 @@ import { atLeastOne } from './totals.js';
 
 type Statistic = (this: Context, array: Operand, number: number) => number;
 
-/** Gives a number from among an array's, as a date or a duration if they are that. */
-function memberOf(context: Context, array: Operand, member: number): number {
+/** Returns `member`, marked as a date or duration if the array's cells are. */
+function markLike(context: Context, array: Operand, member: number): number {
   if (!(array instanceof Reference)) return member;
   if (array.rows * array.columns > 1) return markMember(context, cachedSummary(array), member);
   const kind = array.sheet.temporalAt(array.top, array.left);
@@ -26,9 +26,9 @@ export function kth(fromTop: boolean): Statistic {
   return function (array, k) {
     const sorted = new SortedNumbers([array]);
     within(denoise(k), 1, atLeastOne(sorted.length, '#NUM!'), 'position');
-    // Either way, Excel takes a fractional position to the smaller number.
+    // In both LARGE and SMALL, Excel resolves a fractional position to the smaller number.
     const index = fromTop ? sorted.length - round(k, 0, Math.ceil) : round(k, 0, Math.floor) - 1;
-    return memberOf(this, array, sorted.at(index));
+    return markLike(this, array, sorted.at(index));
   };
 }
 
@@ -40,7 +40,7 @@ function interpolate(
 ): number {
   const count = atLeastOne(sorted.length, '#NUM!');
   const exact = within(fraction, 0, 1, 'fraction') * (count + (exclusive ? 1 : -1));
-  // A position that is whole but for noise gives that very number.
+  // A position that is whole except for rounding noise is not interpolated.
   const position = (denoise(exact) % 1 ? exact : denoise(exact)) - (exclusive ? 1 : 0);
   ensure(position >= 0 && position <= count - 1, 'There are too few numbers for a point so near the end.');
   const index = Math.floor(position);
@@ -56,7 +56,7 @@ function interpolate(
 
 export function percentile(exclusive: boolean): Statistic {
   return function (array, fraction) {
-    return memberOf(this, array, interpolate(this, new SortedNumbers([array]), fraction, exclusive));
+    return markLike(this, array, interpolate(this, new SortedNumbers([array]), fraction, exclusive));
   };
 }
 
@@ -64,12 +64,12 @@ export function quartile(exclusive: boolean): Statistic {
   return function (array, quarter) {
     const sorted = new SortedNumbers([array]);
     const fraction = within(Math.floor(quarter), 0, 4, 'quarter') / 4;
-    return memberOf(this, array, interpolate(this, sorted, fraction, exclusive));
+    return markLike(this, array, interpolate(this, sorted, fraction, exclusive));
   };
 }
 
 export function median(this: Context, ...operands: Operand[]): number {
-  return memberOf(this, operands[0], interpolate(this, new SortedNumbers(operands), 0.5, false));
+  return markLike(this, operands[0], interpolate(this, new SortedNumbers(operands), 0.5, false));
 }
 
 function rank(averagesTies: boolean): (number: number, range: ValueGrid, ascending?: boolean) => number {
@@ -82,7 +82,7 @@ function rank(averagesTies: boolean): (number: number, range: ValueGrid, ascendi
   };
 }
 
-/** A number between two of the array's lies between the last of the lower and the first of the upper. */
+/** A zero-based rank. A missing number is interpolated between its neighbours in sorted order. */
 function positionAmong(sorted: SortedNumbers, number: number): number {
   const below = sorted.countBelow(number, false);
   const upper = below < sorted.length ? sorted.at(below) : undefined;

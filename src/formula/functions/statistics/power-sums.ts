@@ -1,12 +1,12 @@
-// What the variance and the regression of long ranges are made from. Exact sums do not cancel, whatever the mean,
-// and ranges that grow or slide down a column have most of them in common.
+// Exact sums of numbers and squares, for the variance and regression of long ranges. They suffer no cancellation,
+// and ranges that grow or slide down a column share most of them.
 import { Expansion } from '../../arithmetic/expansion.js';
 import { Reference } from '../../value-grid.js';
 
 /** From this many rows, sharing sums with other formulas is worth the slower arithmetic. */
 const LONG_RANGE = 256;
-/** Within this and its reciprocal, the products of the sums neither overflow nor underflow. */
-const LARGEST_SIZE = 1e120;
+/** Between this and its reciprocal, the products of the sums neither overflow nor underflow. */
+const MAX_SIZE = 1e120;
 
 export function isLong(grid: unknown): grid is Reference {
   return grid instanceof Reference && grid.rows >= LONG_RANGE;
@@ -14,7 +14,7 @@ export function isLong(grid: unknown): grid is Reference {
 
 export class PowerSums {
   count: number = 0;
-  /** False once a number was too large or too small to square exactly. The sums are then of no use. */
+  /** False once a number was too large or too small to square exactly. The sums are then invalid. */
   isExact: boolean = true;
   readonly numbers: Expansion = new Expansion();
   readonly squares: Expansion = new Expansion();
@@ -22,7 +22,7 @@ export class PowerSums {
   add(number: number): void {
     const size = Math.abs(number);
     this.count++;
-    this.isExact &&= size < LARGEST_SIZE && (size > 1 / LARGEST_SIZE || size === 0);
+    this.isExact &&= size < MAX_SIZE && (size > 1 / MAX_SIZE || size === 0);
     if (!this.isExact) return;
     this.numbers.add(number);
     this.squares.addProduct(number, number);
@@ -36,13 +36,12 @@ export class PowerSums {
     return this;
   }
 
-  /** The sum of the squares of the distances from the mean, over a divisor. */
+  /** The sum of the squared deviations from the mean, over `divisor`. */
   spread(divisor: number = 1): number {
-    return centred(this.squares, this, this, divisor);
+    return centredSum(this.squares, this, this, divisor);
   }
 }
 
-/** The same for the two sides of some pairs, and their products. */
 export class PairSums {
   readonly ys: PowerSums = new PowerSums();
   readonly xs: PowerSums = new PowerSums();
@@ -52,9 +51,9 @@ export class PairSums {
     return this.ys.isExact && this.xs.isExact;
   }
 
-  /** The sum of the products of the distances from the means. */
+  /** The sum of the products of the deviations from the means. */
   get jointSpread(): number {
-    return centred(this.#products, this.ys, this.xs, 1);
+    return centredSum(this.#products, this.ys, this.xs, 1);
   }
 
   add(y: number, x: number): void {
@@ -70,7 +69,7 @@ export class PairSums {
   }
 }
 
-function centred(products: Expansion, first: PowerSums, second: PowerSums, divisor: number): number {
+function centredSum(products: Expansion, first: PowerSums, second: PowerSums, divisor: number): number {
   const { count } = first;
   return new Expansion()
     .merge(products, count)

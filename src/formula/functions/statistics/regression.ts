@@ -26,7 +26,7 @@ function correlation(first: ValueGrid, second: ValueGrid): number {
 
 function forecast(x: number, knownYs: ValueGrid, knownXs: ValueGrid): number {
   const moments = momentsOf(knownYs, knownXs);
-  return moments.meanOfYs + slopeOf(moments) * (x - moments.meanOfXs - moments.restOfMean);
+  return moments.meanOfYs + slopeOf(moments) * (x - moments.meanOfXs - moments.meanError);
 }
 
 export const REGRESSION: Definition[] = [

@@ -8,7 +8,7 @@ function sort(operands: readonly Operand[]): Float64Array {
   return new Float64Array(numbersOf(operands)).sort();
 }
 
-/** How many of a run's numbers are below a bound, or at most that bound, given that it is from `start` to `end`. */
+/** Counts a run's numbers below `bound`. The count must be known to lie from `start` to `end`. */
 function countIn(
   run: Float64Array,
   bound: number,
@@ -22,7 +22,7 @@ function countIn(
   );
 }
 
-/** The numbers of some arguments in ascending order. They are held in sorted runs, which formulas on overlapping ranges share. */
+/** The arguments' numbers in ascending order, held in sorted runs that formulas on overlapping ranges share. */
 export class SortedNumbers {
   readonly length: number;
   readonly #runs: readonly Float64Array[];
@@ -36,15 +36,13 @@ export class SortedNumbers {
     this.length = this.#runs.reduce((length, run) => length + run.length, 0);
   }
 
-  /** How many of the numbers are below a bound, or at most that bound. */
   countBelow(bound: number, orEqual: boolean): number {
     return this.#runs.reduce((count, run) => count + countIn(run, bound, orEqual), 0);
   }
 
-  /** The number that has `index` others before it. */
   at(index: number): number {
     if (this.#runs.length === 1) return this.#runs[0][index];
-    // The number is in one of these windows. Each round halves the widest, and narrows the others to match.
+    // Binary search across runs: each round halves the widest window, and cuts the others at the same pivot.
     const windows = this.#runs.map((run) => ({ run, start: 0, end: run.length, cut: 0 }));
     const cutAt = (pivot: number, orEqual: boolean): number => {
       let count = 0;

@@ -13,7 +13,7 @@ function centre(numbers: number[]): number[] {
   return numbers;
 }
 
-/** Each number's distance from the mean. The second pass takes out the rounding of the mean itself. */
+/** The second pass removes the rounding error of the mean itself. */
 export function deviationsOf(numbers: number[]): number[] {
   return centre(centre(numbers.slice()));
 }
@@ -44,8 +44,8 @@ function variance(operands: Operand[], lostDegrees: number): number {
   if (operands.length > 1 || !isLong(range)) return byDeviations();
   const bySums = (sums: PowerSums): number =>
     sums.isExact ? sums.spread(atLeastOne(sums.count - lostDegrees)) : byDeviations();
-  const carried = runningTotal([range], POWER_SUMS);
-  return carried ? bySums(carried) : range.cached(key, () => bySums(blockTotal([range], POWER_SUMS)));
+  const running = runningTotal([range], POWER_SUMS);
+  return running ? bySums(running) : range.cached(key, () => bySums(blockTotal([range], POWER_SUMS)));
 }
 
 export function sampleVariance(...operands: Operand[]): number {
@@ -64,7 +64,7 @@ export function populationDeviation(...operands: Operand[]): number {
   return Math.sqrt(variance(operands, 0));
 }
 
-function someDeviationsOf(operands: Operand[]): number[] {
+function checkedDeviations(operands: Operand[]): number[] {
   const numbers = numbersOf(operands);
   atLeastOne(numbers.length, '#NUM!');
   return deviationsOf(numbers);
@@ -82,11 +82,11 @@ export const SPREAD: Definition[] = [
   [
     'DEVSQ(number:raw, ...)',
     'The sum of the squares of the distances from the mean.',
-    (...operands: Operand[]): number => dotProduct(someDeviationsOf(operands)),
+    (...operands: Operand[]): number => dotProduct(checkedDeviations(operands)),
   ],
   [
     'AVEDEV(number:raw, ...)',
     'The mean of the distances from the mean.',
-    (...operands: Operand[]): number => meanOf(someDeviationsOf(operands).map(Math.abs)),
+    (...operands: Operand[]): number => meanOf(checkedDeviations(operands).map(Math.abs)),
   ],
 ];

@@ -8,7 +8,6 @@ import { positive } from '../domain.js';
 import { numbersOf, productOf, summaryOf, sumOf } from '../numbers.js';
 import { markedMean, markMember, PASSES_DATES } from '../passes-dates.js';
 
-/** A count of numbers to divide by or choose from. */
 export function atLeastOne(count: number, code: ErrorCode = '#DIV/0!'): number {
   return count > 0 ? count : fail(code, 'There are too few numbers.');
 }
@@ -22,7 +21,6 @@ export function meanIn(context: Context, summary: Summary): number {
   return markedMean(context, summary);
 }
 
-/** Without numbers it is 0. */
 export function extremeIn(context: Context, summary: Summary, end: 'min' | 'max'): number {
   return summary.count && markMember(context, summary, summary[end]);
 }
@@ -58,7 +56,7 @@ function countFilled(...operands: Operand[]): number {
   );
 }
 
-/** How many cells hold a value that is not a number, such as "" or TRUE. */
+/** `wanted` is "" or TRUE, so a grid of numbers alone needs no scan. */
 function occurrences(grid: ValueGrid, wanted: string | boolean): number {
   const { filled, count } = grid.summarize();
   if (filled === count) return 0;
@@ -71,7 +69,7 @@ function occurrences(grid: ValueGrid, wanted: string | boolean): number {
   });
 }
 
-/** As the functions that end in A take their arguments: in a range, TRUE is 1, and FALSE and text are 0. */
+/** For AVERAGEA, MINA and MAXA: in a range, TRUE is 1, and FALSE and text are 0. */
 function summaryOfAll(operands: Operand[], { arithmetic }: Context): Summary {
   const summary = new Summary(arithmetic).merge(summaryOf(operands, arithmetic));
   const trues = tally(
@@ -116,7 +114,7 @@ export const TOTALS: Definition[] = [
     (...operands: Operand[]): number => {
       const numbers = positiveNumbersOf(operands, '#NUM!');
       const estimate = Math.exp(meanOf(numbers.map(Math.log)));
-      // Logarithms cannot overflow but lose digits, which the product of the ratios gives back.
+      // Logarithms cannot overflow but lose digits, which the product of the ratios restores.
       const correction = productOf(numbers.map((number) => number / estimate)) - 1;
       return Math.abs(correction) < 1e-6 ? estimate + (estimate * correction) / numbers.length : estimate;
     },

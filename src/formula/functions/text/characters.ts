@@ -37,7 +37,7 @@ export function sliceCharacters(text: string, start: number, end?: number): stri
   return typeof part === 'string' ? part : part.join('');
 }
 
-/** A count is cut to a whole number only after its check, so that -0.5 is refused. */
+/** Truncates only after the check, so that -0.5 is rejected. */
 export function toCount(count: number = 1): number {
   return Math.trunc(bounded('count', count, 0));
 }
@@ -54,7 +54,7 @@ export function properCase(text: string): string {
   );
 }
 
-/** Gives the zero-based character at which something first occurs from `from` on, or -1. */
+/** Returns the zero-based position, in characters, of the first occurrence at or after `from`, or -1. */
 type Locator = (wanted: string, text: string, from: number) => number;
 
 export const locateExactly: Locator = (wanted, text, from) => {

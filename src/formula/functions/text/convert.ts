@@ -1,4 +1,3 @@
-// Values and texts rewritten for another reader.
 import { toText } from '../../coerce.js';
 import { quoteText } from '../../syntax/quote-text.js';
 import type { ValueGrid } from '../../value-grid.js';
@@ -28,7 +27,7 @@ export function arrayToText(grid: ValueGrid, format: number = 0): string {
 
 export function encodeUrl(text: string): string {
   if (/\p{Surrogate}/u.test(text)) fail('#VALUE!', 'The text holds half of a character.');
-  // Excel also escapes the marks that JavaScript leaves.
+  // Excel also escapes the punctuation that `encodeURIComponent` leaves.
   return encodeURIComponent(text).replace(
     /[!'()*~]/g,
     (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
@@ -38,7 +37,7 @@ export function encodeUrl(text: string): string {
 const HALF_WIDTH_KANA = { first: 0xff61, count: 63 };
 let halfWidthForms: Map<string, string> | undefined;
 
-/** Unicode maps each half-width form to its usual one, with voicing as a mark of its own. This is the way back. */
+/** Inverts Unicode's mapping of half-width kana to their usual forms. Voicing is a separate mark. */
 function halfWidthKana(kana: string): string {
   const forms = (halfWidthForms ??= new Map(
     upTo(HALF_WIDTH_KANA.count)

@@ -4,7 +4,7 @@ import { MAX_TEXT_LENGTH } from '../../limits.js';
 import type { ValueGrid } from '../../value-grid.js';
 import { withAlias } from '../alias.js';
 import { bounded } from '../bounded.js';
-import { sift } from '../information/index.js';
+import { mapArrayOrCell } from '../information/index.js';
 import { findInTexts } from '../query/listing.js';
 import { strictNumber } from '../strict.js';
 import { searchPattern } from '../wildcards.js';
@@ -120,7 +120,7 @@ const DEFINITIONS: Definition[] = [
   [
     'T(value:raw)',
     'A value if it is text, and else empty text.',
-    sift((value) => (typeof value === 'string' ? value : '')),
+    mapArrayOrCell((value) => (typeof value === 'string' ? value : '')),
   ],
   ['TEXT(value:value, format:text)', 'A value as text, by a format such as "0.00".', formatWithCode],
   [
@@ -162,10 +162,10 @@ const DEFINITIONS: Definition[] = [
   ],
 ];
 
-/** Each has a twin ending in B, which counts bytes where Excel runs in an East Asian language, and else characters. */
-const WITH_BYTE_TWIN = /^(FIND|LEFT|LEN|MID|REPLACE|RIGHT|SEARCH)\(/;
+/** Each has an alias ending in B. Excel's counts bytes in East Asian languages, and else characters. */
+const HAS_BYTE_ALIAS = /^(FIND|LEFT|LEN|MID|REPLACE|RIGHT|SEARCH)\(/;
 
 export const TEXT: Definition[] = DEFINITIONS.flatMap((definition) => {
-  const name = WITH_BYTE_TWIN.exec(definition[0])?.[1];
+  const name = HAS_BYTE_ALIAS.exec(definition[0])?.[1];
   return name ? withAlias(`${name}B`, definition) : [definition];
 });

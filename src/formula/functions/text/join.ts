@@ -4,7 +4,7 @@ import { TOO_LONG } from '../../result.js';
 import type { ValueGrid } from '../../value-grid.js';
 import { valuesOf } from '../arrays/lines.js';
 import { bounded } from '../bounded.js';
-import { eachBut } from '../query/mask.js';
+import { eachSparse } from '../query/mask.js';
 import { sliceCharacters, toCount } from './characters.js';
 
 export function checkLength(length: number): void {
@@ -31,7 +31,7 @@ export function substitute(text: string, old: string, replacement: string, insta
   return pieces.slice(0, instance).join(old) + replacement + pieces.slice(instance).join(old);
 }
 
-/** The delimiters take turns. The length is checked at each step, which also ends a long run of blanks. */
+/** Cycles through the delimiters. Checking the length at each step also ends a long run of blanks. */
 export function join(delimiters: string[], skipsEmpty: boolean, grids: ValueGrid[]): string {
   skipsEmpty ||= !delimiters.some(Boolean);
   let result = '';
@@ -47,7 +47,7 @@ export function join(delimiters: string[], skipsEmpty: boolean, grids: ValueGrid
     const appendBlanksBefore = (position: number): void => {
       while (!skipsEmpty && count < first + position) append('');
     };
-    eachBut(
+    eachSparse(
       grid,
       (value) => skipsEmpty && value === '',
       (value, row, column) => {

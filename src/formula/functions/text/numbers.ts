@@ -7,7 +7,7 @@ import { round } from '../math/round.js';
 export function formatWithCode(value: Exclude<Value, CellError>, code: string): string {
   if (typeof value === 'string') value = textToNumber(value) ?? value;
   value ??= 0;
-  // The empty code hides a number, where numfmt would take it for General.
+  // An empty code hides a number, though numfmt would read it as General.
   if (!code && typeof value === 'number') return '';
   try {
     return formatExcel(code, value);

@@ -8,7 +8,7 @@ import type { Implementation } from '../../declaration.js';
 import { fail, type Value } from '../../value.js';
 import { dateFor } from '../date-for.js';
 
-/** A cell's value as a conversion needs it: coerced as in any formula, and for `%t` read as a date serial. */
+/** Coerces a cell's value for a printf conversion. `%t` reads it as a date serial. */
 function argumentFor(field: Field, value: Value): unknown {
   const { conversion } = field;
   if (conversion === 's') return value ?? '';

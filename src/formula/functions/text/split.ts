@@ -6,21 +6,21 @@ import { bounded } from '../bounded.js';
 import { foldCase } from '../wildcards.js';
 import { textsOf } from './join.js';
 
-type Span = [start: number, end: number];
+type Hit = [start: number, end: number];
 
-/** Where the delimiters occur, without overlaps, in the order that a search from either end meets them. */
-function findDelimiters(text: string, delimiters: string[], matchMode: number, backwards: boolean): Span[] {
+/** The non-overlapping occurrences of the delimiters, in search order. Match mode 1 ignores case. */
+function findDelimiters(text: string, delimiters: string[], matchMode: number, backwards: boolean): Hit[] {
   if (bounded('match mode', matchMode, 0, 1)) [text, ...delimiters] = [text, ...delimiters].map(foldCase);
-  const spans: Span[] = [];
+  const hits: Hit[] = [];
   for (let passed = 0; passed <= text.length;) {
     const edge = backwards ? text.length - passed : passed;
     const length = delimiters.find((delimiter) =>
       backwards ? text.endsWith(delimiter, edge) : text.startsWith(delimiter, edge),
     )?.length;
-    if (length !== undefined) spans.push(backwards ? [edge - length, edge] : [edge, edge + length]);
+    if (length !== undefined) hits.push(backwards ? [edge - length, edge] : [edge, edge + length]);
     passed += length || 1;
   }
-  return spans;
+  return hits;
 }
 
 export function textBeside(after: boolean): Implementation {
@@ -40,11 +40,11 @@ export function textBeside(after: boolean): Implementation {
       bounded('instance', count, 1, text.length);
       bounded('length of the text', text.length, delimiters[0].length);
     }
-    const spans = findDelimiters(text, delimiters, matchMode, number < 0);
+    const hits = findDelimiters(text, delimiters, matchMode, number < 0);
     const end = number < 0 ? 0 : text.length;
-    if (bounded('match end', matchEnd, 0, 1)) spans.push([end, end]);
-    const span = spans[delimiters.includes('') ? 0 : count - 1];
-    if (span) return after ? text.slice(span[1]) : text.slice(0, span[0]);
+    if (bounded('match end', matchEnd, 0, 1)) hits.push([end, end]);
+    const hit = hits[delimiters.includes('') ? 0 : count - 1];
+    if (hit) return after ? text.slice(hit[1]) : text.slice(0, hit[0]);
     return otherwise === undefined
       ? new CellError('#N/A', `The delimiter is not in ${quote(text)}.`)
       : (otherwise ?? '');
@@ -64,9 +64,9 @@ export function textSplit(
   if (!text || !all.length || all.includes(''))
     fail('#VALUE!', 'The text and its delimiters cannot be empty.');
   const split = (whole: string, delimiters: string[]): string[] => {
-    const spans = findDelimiters(whole, delimiters, matchMode, false);
-    return [[0, 0], ...spans]
-      .map(([, end], index) => whole.slice(end, spans[index]?.[0]))
+    const hits = findDelimiters(whole, delimiters, matchMode, false);
+    return [[0, 0], ...hits]
+      .map(([, end], index) => whole.slice(end, hits[index]?.[0]))
       .filter((part) => part || !skipsEmpty);
   };
   const rows = split(text, betweenRows)

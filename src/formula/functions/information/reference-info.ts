@@ -1,4 +1,3 @@
-// What formulas can ask about references, cells and sheets.
 import { quote } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import type { Definition, Traits } from '../../declaration.js';
@@ -7,12 +6,11 @@ import { Matrix, type Operand, Reference, unwrap } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { findSheet } from '../../workbook-structure.js';
 import { PASSES_DATES } from '../passes-dates.js';
-import { cellFact } from './cell.js';
+import { cellInfo } from './cell.js';
 
 const READS_PLACES: Traits = { readsPlaces: true };
 const NO_FORMULA = new CellError('#N/A', 'The cell holds no formula.');
 
-/** The ranges that an operand refers to. */
 function rangesIn(operand: Operand, code: '#VALUE!' | '#N/A'): readonly Reference[] {
   if (operand instanceof Union) return operand.parts;
   if (operand instanceof Reference) return [operand];
@@ -20,11 +18,11 @@ function rangesIn(operand: Operand, code: '#VALUE!' | '#N/A'): readonly Referenc
   return fail(code, 'A reference to cells is needed, not a value.');
 }
 
-function forEachCell(
+function mapCells(
   { top, left, rows, columns }: Reference,
-  ask: (row: number, column: number) => Value,
+  valueAt: (row: number, column: number) => Value,
 ): Operand {
-  return unwrap(Matrix.build(rows, columns, (row, column) => ask(top + row, left + column)));
+  return unwrap(Matrix.build(rows, columns, (row, column) => valueAt(top + row, left + column)));
 }
 
 function sheetNumber(this: Context, operand?: Operand): number {
@@ -46,25 +44,25 @@ function countAreas(operand: Operand): Value {
   return operand instanceof Union && operand.spansSheets ? operand : rangesIn(operand, '#VALUE!').length;
 }
 
-export const PLACES: Definition[] = [
+export const REFERENCE_INFO: Definition[] = [
   ['AREAS(reference:wholeReference)', 'The number of ranges in a reference.', countAreas],
   [
     'CELL(info:text, [reference:place])',
     'A fact about a cell, such as its "address", "contents", "format" or "width".',
-    cellFact,
+    cellInfo,
     { ...READS_PLACES, ...PASSES_DATES },
   ],
   [
     'FORMULATEXT(reference:reference)',
     'The formula of a cell, as text.',
     (range: Reference): Operand =>
-      forEachCell(range, (row, column) => range.sheet.formulaText(row, column) ?? NO_FORMULA),
+      mapCells(range, (row, column) => range.sheet.formulaText(row, column) ?? NO_FORMULA),
     READS_PLACES,
   ],
   [
     'ISFORMULA(reference:reference)',
     'Whether a cell holds a formula.',
-    (range: Reference): Operand => forEachCell(range, (row, column) => range.sheet.isFormula(row, column)),
+    (range: Reference): Operand => mapCells(range, (row, column) => range.sheet.isFormula(row, column)),
   ],
   [
     'ISREF(value:raw)',

@@ -4,19 +4,18 @@ import { checkResult } from '../../result.js';
 import type { ValueGrid } from '../../value-grid.js';
 import { CellError, type Value } from '../../value.js';
 import type { Arithmetic } from '../../workbook-structure.js';
-import { addValueOf, type Measure } from './matches.js';
+import { addValueOf, type Summand } from './matches.js';
 
-/** What a mask holds at the places that meet its clauses. One that reads no grids is the same everywhere. */
-export interface Choice extends Measure {
+/** The expression for a mask's values at its matches. A projection that reads no grids is a constant. */
+export interface Projection extends Summand {
   at(row: number, column: number): Value;
 }
 
-export function constantChoice(value: Value): Choice {
+export function projectConstant(value: Value): Projection {
   return { grids: [], name: typeof value + value, at: () => value, add: (summary) => summary.add(value) };
 }
 
-/** A grid's own values, with 0 for a blank. */
-export function gridChoice(grid: ValueGrid): Choice {
+export function projectGrid(grid: ValueGrid): Projection {
   const at = (row: number, column: number): Value => grid.at(row, column) ?? 0;
   return {
     grids: [grid],
@@ -27,18 +26,18 @@ export function gridChoice(grid: ValueGrid): Choice {
 }
 
 function combine(
-  left: Choice,
+  left: Projection,
   symbol: string,
-  right: Choice,
+  right: Projection,
   apply: (left: number, right: number) => number,
-): Choice {
+): Projection {
   const at = (row: number, column: number): Value => {
     const first = left.at(row, column);
     const second = right.at(row, column);
     if (first instanceof CellError) return first;
     return second instanceof CellError ? second : checkResult(apply(Number(first), Number(second)));
   };
-  if (!left.grids.length && !right.grids.length) return constantChoice(at(0, 0));
+  if (!left.grids.length && !right.grids.length) return projectConstant(at(0, 0));
   return {
     grids: [...left.grids, ...right.grids],
     name: `(${left.name}${symbol}${right.name})`,
@@ -47,19 +46,19 @@ function combine(
   };
 }
 
-function isOneFor(choice: Choice, other: Choice): boolean {
-  return other.grids.length > 0 && !choice.grids.length && Number(choice.at(0, 0)) === 1;
+function isNeutralFor(projection: Projection, other: Projection): boolean {
+  return other.grids.length > 0 && !projection.grids.length && Number(projection.at(0, 0)) === 1;
 }
 
-/** Neither may hold text. */
-export function productChoice(left: Choice, right: Choice, arithmetic: Arithmetic): Choice {
-  if (isOneFor(left, right)) return right;
-  if (isOneFor(right, left)) return left;
+/** Neither side may hold text. */
+export function projectProduct(left: Projection, right: Projection, arithmetic: Arithmetic): Projection {
+  if (isNeutralFor(left, right)) return right;
+  if (isNeutralFor(right, left)) return left;
   return combine(left, '*', right, (first, second) => multiply(first, second, arithmetic));
 }
 
-/** Neither may hold text, nor the divisor 0. */
-export function quotientChoice(dividend: Choice, divisor: Choice, arithmetic: Arithmetic): Choice {
-  if (isOneFor(divisor, dividend)) return dividend;
+/** Neither side may hold text, and the divisor may not hold 0. */
+export function projectRatio(dividend: Projection, divisor: Projection, arithmetic: Arithmetic): Projection {
+  if (isNeutralFor(divisor, dividend)) return dividend;
   return combine(dividend, '/', divisor, (first, second) => divide(first, second, arithmetic));
 }

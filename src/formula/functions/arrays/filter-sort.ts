@@ -8,7 +8,7 @@ import { Mask } from '../query/mask.js';
 import { listMatches } from '../query/matches.js';
 import { countFilledLines, countLines, pickLines, upTo, valueIn, valuesOf } from './lines.js';
 
-/** Whether a vector has a value for each column of the grid rather than for each row. */
+/** True if the vector has a value for each column of the grid, false if for each row. */
 function spansColumns(vector: ValueGrid, grid: ValueGrid): boolean {
   if (vector.columns === 1 && vector.rows === grid.rows) return false;
   if (vector.rows === 1 && vector.columns === grid.columns) return true;
@@ -35,7 +35,7 @@ export function filter(grid: ValueGrid, include: ValueGrid, ifEmpty?: Lazy): Ope
     : fail('#CALC!', 'Nothing passes the filter; a third argument gives a value for that.');
 }
 
-/** A grid, the offset in its lines of the values to sort by, and 1 or -1. */
+/** `offset` locates the key within each line of the grid, and `order` is 1 or -1. */
 type SortKey = [grid: ValueGrid, offset: number, order: number];
 
 /** A stable sort, with blanks last in either order. */
@@ -90,7 +90,7 @@ export function sortBy(grid: ValueGrid, ...pairs: (ValueGrid | undefined)[]): Ma
 }
 
 export function unique(grid: ValueGrid, byColumn: boolean = false, exactlyOnce: boolean = false): Matrix {
-  // Two of the blank lines at the end stand for them all.
+  // Two trailing blank lines are enough to tell whether the blank line repeats.
   const count = Math.min(countFilledLines(grid, byColumn) + 2, countLines(grid, byColumn));
   const offsets = upTo(countFilledLines(grid, !byColumn));
   checkArraySize(count, offsets.length || 1);
