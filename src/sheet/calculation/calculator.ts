@@ -1,3 +1,5 @@
+// Incremental recalculation by mark and evaluate: changes are pushed through a dependency index to mark formulas
+// dirty (`dependencies/`), and dirty formulas then pull the cells that they read (`running/`).
 import type { Area, Position } from '../../formula/area.js';
 import type { Declaration } from '../../formula/declaration.js';
 import type { LoadSubscriber } from '../../formula/specialist/registry.js';
@@ -25,15 +27,14 @@ function hasNewWrites({ tracked }: TrackedReader): boolean {
   return tracked.newWrites.size > 0;
 }
 
-/** Keeps the values of a workbook's formulas up to date. Writers only write to the stores; it finds what changed. */
+/** Keeps a workbook's formula results up to date. It finds what has changed from the stores' journals of writes. */
 export class Calculator {
   /** True while formulas run. */
   busy: boolean = false;
   readonly #workspace: Workspace;
-  /** What the next recalculation has to take into account. */
   #causes: Causes | undefined;
 
-  /** `waiter` is told when functions load that a formula has been waiting for. */
+  /** `loadSubscriber` is notified when the specialist functions load, if a formula has been waiting for them. */
   constructor(loadSubscriber?: LoadSubscriber) {
     this.#workspace = new Workspace(loadSubscriber);
   }
@@ -42,22 +43,22 @@ export class Calculator {
     return this.#workspace.customFunctions;
   }
 
-  /** The function that formulas get for a name in upper case. */
+  /** `name` is in upper case. A custom function comes before a built-in one. */
   declarationOf(name: string): Declaration | undefined {
     return this.#workspace.declarationOf(name);
   }
 
-  /** Once for each sheet, while its store is empty and before any outline has it. */
+  /** Registers a sheet, once: while its store is empty, and before any structure lists it. */
   attach(sheetId: number, content: SheetContent): void {
     this.#workspace.attach(sheetId, content);
   }
 
-  /** Takes effect with the next recalculation. A sheet that the outline lacks is deleted, and must be empty. */
+  /** Takes effect with the next recalculation. A sheet that the structure lacks is deleted, and must be empty. */
   setStructure(structure: WorkbookStructure): void {
     this.#addCauses({ structure: structure === this.#workspace.structure ? undefined : structure });
   }
 
-  /** Notes that a sheet's host now answers otherwise. */
+  /** Invalidates the formulas that have read a sheet's hidden rows, formats or widths. */
   markRangeStateChanged(sheetId: number): void {
     const { isRangeStateRead, rangeCache } = this.#workspace.tracked(sheetId);
     if (!isRangeStateRead) return;
@@ -77,14 +78,13 @@ export class Calculator {
     this.recalculate();
   }
 
-  /** The spilled array that covers a cell. */
   spillAt(sheetId: number, row: number, column: number): Area | undefined {
     const { store, invalidation } = this.#workspace.tracked(sheetId);
     const source = store.sourceAt(row, column);
     return isSpill(source) ? source : invalidation.spills.get(keyOf(row, column));
   }
 
-  /** Recalculates what depends on the changes since the last time. */
+  /** Recalculates what depends on the changes since the last call. It does nothing while formulas run. */
   recalculate(): void {
     if (this.#isOutOfDate && !this.busy) this.#runToEnd({});
   }
@@ -94,8 +94,8 @@ export class Calculator {
   }
 
   /**
-   * Like `settle`, but pauses every few milliseconds to yield the share that is done. Nothing may read or write the
-   * sheets meanwhile. Ending it early, with `return`, leaves the changes unsettled.
+   * Like `recalculate`, but pauses every few milliseconds to yield the fraction that is done. Nothing may read or write
+   * the sheets meanwhile. Ending it early, with `return`, leaves the changes for the next recalculation.
    */
   *recalculateInSlices(): Generator<number, void> {
     const { clock } = this.#workspace;
@@ -119,8 +119,8 @@ export class Calculator {
   }
 
   /**
-   * Lets `move` put cells in other places, and change the outline and the layouts to match. It has to leave each
-   * formula either pending or with the result that it has there: those that read moved cells are not calculated again.
+   * Lets `move` give cells other addresses, and change the structure and range state to match. `move` has to leave
+   * each formula pending or with its right result, since reading a moved cell does not make a formula dirty.
    */
   moveCells(move: () => void): void {
     this.recalculate();
@@ -129,7 +129,7 @@ export class Calculator {
     this.#runToEnd({ moved: true });
   }
 
-  /** The value or grid of a formula that is in no cell. It is written for `origin`, and shifted to `at` as in a copy. */
+  /** Evaluates a formula that is in no cell. It is written for `origin`, and shifted to `at` as in a copy. */
   evaluate(sheetId: number, text: string, origin: Position, at: Position): Operand {
     return unwrap(this.evaluateAsReference(sheetId, text, origin, at));
   }
@@ -146,7 +146,7 @@ export class Calculator {
     }
   }
 
-  /** Whether any formula that reads a cell passes a test. The area is at least what the formula reads there. */
+  /** Whether any formula that reads a cell passes `test`. The area covers at least the range that it reads there. */
   someDependent(
     sheetId: number,
     row: number,
@@ -159,7 +159,7 @@ export class Calculator {
     );
   }
 
-  /** Tells the cells whose values move with the clock or with chance, however indirectly. */
+  /** Gives a test for the cells that depend on NOW, RAND and their kin, however indirectly. */
   dependentsOfVolatile(): CellTest {
     this.recalculate();
     return findVolatileDependents(this.#workspace);

@@ -1,4 +1,3 @@
-/** Thrown by a recalculation that has passed its deadline. */
 export class CalculationTimeout extends Error {
   constructor() {
     super('The calculation took too long.');
@@ -6,23 +5,23 @@ export class CalculationTimeout extends Error {
 }
 
 const SLICE_MILLISECONDS = 8;
-/** Looking at the time costs as much as a simple formula, so this many quick steps go by between looks. */
+/** Reading the time costs as much as a simple formula, so up to this many quick ticks go by between readings. */
 const LONGEST_STRIDE = 32;
 
 const MANY_CELLS = 4096;
 
 /** Tells a recalculation when to pause, and when to give up. */
 export class Clock {
-  /** Whether the slice is over. */
+  /** Whether the time slice is over, so that the recalculation should pause. */
   isDue: boolean = false;
   // On the scale of `performance.now()`.
   #deadline: number = Infinity;
   #sliceEnd: number = Infinity;
   #stride: number = 1;
   #stepsLeft: number = 0;
-  #lastLook: number = 0;
+  #lastReading: number = 0;
 
-  /** The earlier deadline holds where there are two. Once one has struck none does, so that a rollback can end. */
+  /** Of nested deadlines the earlier holds. A timeout lifts them all, so that the rollback can finish. */
   withDeadline<T>(milliseconds: number, action: () => T): T {
     const outer = this.#deadline;
     const deadline = (this.#deadline = Math.min(outer, performance.now() + milliseconds));
@@ -43,12 +42,12 @@ export class Clock {
     this.isDue = false;
   }
 
-  /** Notes a step of work, which may have gone through many cells. */
+  /** Counts a step of work over some cells. Throws a `CalculationTimeout` once the deadline has passed. */
   tick(cells: number = 0): void {
-    if (--this.#stepsLeft < 0 || cells > MANY_CELLS) this.#look();
+    if (--this.#stepsLeft < 0 || cells > MANY_CELLS) this.#readTime();
   }
 
-  #look(): void {
+  #readTime(): void {
     this.#stepsLeft = LONGEST_STRIDE;
     if (this.#deadline === Infinity && this.#sliceEnd === Infinity) return;
     const now = performance.now();
@@ -58,7 +57,7 @@ export class Clock {
     }
     this.isDue = now > this.#sliceEnd;
     this.#stepsLeft = this.#stride =
-      now - this.#lastLook > 1 ? 0 : Math.min(this.#stride + 1, LONGEST_STRIDE);
-    this.#lastLook = now;
+      now - this.#lastReading > 1 ? 0 : Math.min(this.#stride + 1, LONGEST_STRIDE);
+    this.#lastReading = now;
   }
 }

@@ -1,11 +1,11 @@
-// Writers only write to a sheet's store. Comparing its chunks with what they were tells what needs calculating.
+// Code that writes cells tells the calculator nothing. Comparing chunks with their old copies shows what has changed.
 import type { Area } from '../../formula/area.js';
 import { Formula } from '../../formula/syntax/formula.js';
 import { type Chunk, CHUNK_SIZE, isSpill, NUMBER, OFFSET_MASK, OTHER } from '../storage/chunk.js';
 import { columnOfKey, keyOf, rowOfKey } from '../storage/store.js';
 import type { TrackedSheet } from './tracked-sheet.js';
 
-/** Cells of one chunk, one below the other. */
+/** The rows lie in one chunk. */
 export type RowRun = [column: number, first: number, last: number];
 
 function sameCell(before: Chunk, after: Chunk, offset: number): boolean {
@@ -20,12 +20,12 @@ function sameCell(before: Chunk, after: Chunk, offset: number): boolean {
   );
 }
 
-/** The first cell from an offset down that is not the same, or else the size of a chunk. */
+/** The offset of the next cell that differs, or `CHUNK_SIZE` if none does. */
 function nextDifference(before: Chunk, after: Chunk, offset: number): number {
   const { kinds, numbers } = before;
   const { kinds: newKinds, numbers: newNumbers } = after;
   const hasSameSources = before.sources === after.sources;
-  // Every edit goes through a whole chunk, mostly of empty cells and numbers, and so those are passed without a call.
+  // Every edit scans a whole chunk, mostly of empty cells and numbers, so those are compared without a call.
   for (; offset < CHUNK_SIZE; offset++) {
     const kind = kinds[offset];
     if (kind !== newKinds[offset]) break;
@@ -41,7 +41,7 @@ function sameSources({ sources: before }: Chunk, { sources: after }: Chunk): boo
   return true;
 }
 
-/** Marks what has been written to one sheet. Marking formulas writes to the store, so it waits for `finish`. */
+/** Marks one sheet's written cells as changed. Marking a formula writes to the store, so that waits for `finish`. */
 export class ChangeMarker {
   readonly #sheet: TrackedSheet;
   readonly #newFormulas: RowRun[] = [];
@@ -51,7 +51,6 @@ export class ChangeMarker {
     this.#sheet = sheet;
   }
 
-  /** Compares the chunk that has this key with what it was. */
   compare(key: number, before: Chunk): void {
     const { invalidation, dependencies } = this.#sheet;
     const top = rowOfKey(key);
@@ -91,7 +90,7 @@ export class ChangeMarker {
     dependencies.scan(key, after);
   }
 
-  /** Like `compare`, where cells have only moved: each formula has its result there, or else is pending. */
+  /** Like `compare`, for cells that have only moved: each formula has its right result, or else is pending. */
   compareMoved(key: number, before: Chunk): void {
     const after = this.#sheet.store.chunkOfKey(key);
     if (!sameSources(before, after)) this.#sheet.dependencies.scan(key, after);
@@ -109,10 +108,10 @@ export class ChangeMarker {
       invalidation.withdrawSpill(top, left);
       if (store.formulaAt(top, left)) invalidation.markDirty(left, top, top);
     }
-    for (const stretch of this.#newFormulas) invalidation.markDirty(...stretch);
+    for (const run of this.#newFormulas) invalidation.markDirty(...run);
   }
 
-  /** Gives a formula that was entered again where it stood its result back. Returns the chunk as it then is. */
+  /** Restores the result of each formula that was entered again over itself. Returns the chunk as it then is. */
   #keepResults(before: Chunk, top: number, column: number): Chunk {
     const { store } = this.#sheet;
     let after = store.chunkAt(top, column);
@@ -126,7 +125,6 @@ export class ChangeMarker {
   }
 }
 
-/** The runs of a sheet's formulas that pass a test. */
 export function findFormulas({ store }: TrackedSheet, test: (formula: Formula) => boolean): RowRun[] {
   const found: RowRun[] = [];
   for (const chunk of store.chunksIn().filter(({ sources }) => sources)) {
@@ -137,7 +135,7 @@ export function findFormulas({ store }: TrackedSheet, test: (formula: Formula) =
   return found;
 }
 
-/** Marks runs that `findFormulas` found, whose programs may have changed. */
+/** Marks runs from `findFormulas` dirty, and scans their dependencies again, since their programs may have changed. */
 export function markFormulas(
   { store, invalidation, dependencies }: TrackedSheet,
   runs: readonly RowRun[],

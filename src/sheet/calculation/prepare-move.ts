@@ -15,8 +15,8 @@ function emptySpill({ store, invalidation }: TrackedSheet, area: Area): void {
 }
 
 /**
- * Spills and discovered dependencies are filed by place, so they cannot move. Their formulas, and those that read
- * a spill, become pending, which does move with them.
+ * Spills and dynamic dependencies are indexed by address, so they cannot move with their cells. Their formulas, and
+ * those that read a spill, are made pending instead, which is stored in the cell and does move.
  */
 export function prepareMove(sheet: TrackedSheet): void {
   for (const area of sheet.invalidation.spills.values()) emptySpill(sheet, area);
@@ -24,7 +24,7 @@ export function prepareMove(sheet: TrackedSheet): void {
     sheet.store.makePending(columnOfKey(key), rowOfKey(key), rowOfKey(key));
 }
 
-/** Drops what is filed by place, once the cells have moved. */
+/** Drops the spills and dynamic dependencies, whose addresses are out of date after a move. */
 export function finishMove({ invalidation, dependencies }: TrackedSheet): void {
   invalidation.clearSpills();
   for (const key of [...dependencies.dynamicDependents])

@@ -11,16 +11,17 @@ import type { Workspace } from './workspace.js';
 /** What has happened since the last recalculation, besides writes to the stores. */
 export interface Causes {
   structure?: WorkbookStructure;
-  /** The functions have changed: some that programs will know of, or in a way that may concern any formula. */
+  /** Functions have changed: `some` concerns the formulas that call them, and `all` any formula. */
   functions?: 'some' | 'all';
-  /** The ids of the sheets whose hosts now answer otherwise. */
+  /** The ids of the sheets whose hidden rows, formats or widths have changed. */
   rangeStates?: ReadonlySet<number>;
+  /** NOW, RAND and their kin are to be calculated again. */
   volatile?: boolean;
   /** The writes only moved cells. */
   moved?: boolean;
 }
 
-/** Work that yields when its slice is over. */
+/** Work that yields when the time slice is over. */
 type Steps = Generator<void, void>;
 
 /** One pass from what has changed to up-to-date values. Until it has ended, it can be abandoned without a trace. */
@@ -28,7 +29,7 @@ export class Recalculation {
   readonly #workspace: Workspace;
   readonly #causes: Causes;
   readonly #sheets: readonly TrackedSheet[];
-  /** For each sheet, what it has overwritten. */
+  /** For each sheet, the old copies of the chunks that this recalculation has written to. */
   readonly #overwritten: Journal[];
   readonly #markedBefore: number;
   readonly #finishedBefore: number;
@@ -46,14 +47,13 @@ export class Recalculation {
     workspace.rollback.start();
   }
 
-  /** The share of the formulas known to need calculating that are done. */
+  /** The fraction that is calculated, of the formulas marked dirty so far. */
   get progress(): number {
     const { propagation } = this.#workspace;
     return (propagation.finished - this.#finishedBefore) / (propagation.marked - this.#markedBefore + 1);
   }
 
-  /** The keys of the chunks that it has written to. */
-  writtenKeys(sheetId: number): number[] {
+  writtenChunkKeys(sheetId: number): number[] {
     return [...this.#overwritten[this.#sheets.findIndex(({ id }) => id === sheetId)].keys()];
   }
 
@@ -61,7 +61,7 @@ export class Recalculation {
     const { evaluator } = this.#workspace;
     yield* this.mark();
     yield* this.#calculate();
-    if (!evaluator.circularSpills.size) return;
+    if (!evaluator.spiller.circular.size) return;
     // Which of several arrays that feed one another gets the error depends on the order they run in. Starting
     // over gives the order that opening the document would.
     evaluator.reset();
@@ -83,7 +83,7 @@ export class Recalculation {
     this.#close();
   }
 
-  /** Leaves the cells as they were written, with all those writes still unsettled. */
+  /** Leaves the cells as they were written, and those writes to the next recalculation. */
   abandon(): void {
     const workspace = this.#workspace;
     this.#sheets.forEach(({ store, invalidation }, index) => {
@@ -105,11 +105,11 @@ export class Recalculation {
     });
   }
 
-  /** The first of the steps: marks all that needs calculating. */
+  /** The first phase: marks every formula dirty that the writes and the causes reach. */
   *mark(): Steps {
     const { clock, propagation } = this.#workspace;
     const { moved, volatile } = this.#causes;
-    // Comparing compiles, after which nothing tells that a program was out of date.
+    // Comparing chunks recompiles programs, so the outdated ones have to be found first.
     const outdated = this.#findOutdated();
     if (moved) this.#workspace.clearCaches();
     for (const [index, sheet] of this.#sheets.entries()) {
@@ -117,7 +117,7 @@ export class Recalculation {
       if (moved) finishMove(sheet);
       if (newWrites.size) {
         const changes = new ChangeMarker(sheet);
-        // Down each column in turn, the changes of many chunks join into one stretch.
+        // Down each column in turn, the changes of many chunks join into one run.
         const keys = [...newWrites.keys()].sort((first, second) => first - second);
         for (let place = 0; place < keys.length; place++) {
           const key = keys[place];
@@ -134,7 +134,7 @@ export class Recalculation {
     propagation.run();
   }
 
-  /** Takes up the new outline and functions, and finds on each sheet the formulas that more than cells concern. */
+  /** Applies the new structure, and finds each sheet's formulas that are outdated by anything but a changed cell. */
   #findOutdated(): RowRun[][] | undefined {
     const workspace = this.#workspace;
     const before = workspace.structure;
@@ -148,22 +148,22 @@ export class Recalculation {
     const concernsAll =
       functions === 'all' ||
       structure.arithmetic !== before.arithmetic ||
-      cycleTermsOf(structure) !== cycleTermsOf(before);
+      iterationKeyOf(structure) !== iterationKeyOf(before);
     const isOutdated = (program: CachedProgram): boolean =>
       (!!moved && program.readsPlaces) ||
       (isRelinked && (program.readsStructure || !program.isCurrent())) ||
       [...(program.rangeStatesRead ?? [])].some((sheet) => rangeStates?.has(sheet));
     return this.#sheets.map((sheet) => {
-      const verdicts = new Map<FormulaTemplate, boolean>();
+      const outdatedByTemplate = new Map<FormulaTemplate, boolean>();
       return findFormulas(sheet, ({ template }) => {
-        let verdict = verdicts.get(template);
-        if (verdict === undefined) {
+        let outdated = outdatedByTemplate.get(template);
+        if (outdated === undefined) {
           const program = sheet.programs.peek(template);
-          // A shape without a program is in cells that were just written, which only a move does not mark.
-          verdict = program ? concernsAll || isOutdated(program) : !!moved;
-          verdicts.set(template, verdict);
+          // A template without a program is in cells that were just written, which only a move does not mark.
+          outdated = program ? concernsAll || isOutdated(program) : !!moved;
+          outdatedByTemplate.set(template, outdated);
         }
-        return verdict;
+        return outdated;
       });
     });
   }
@@ -179,7 +179,7 @@ export class Recalculation {
         if (!propagation.dirtySheets.has(invalidation)) continue;
         for (const chunk of invalidation.takeDirtyChunks()) {
           while (!evaluator.runChunk(sheet, chunk)) {
-            if (evaluator.hasCycle)
+            if (evaluator.stack.hasCycle)
               yield* (cycleSolver ??= new CycleSolver(workspace, workspace.structure.iteration!)).solve();
             else yield;
           }
@@ -189,7 +189,7 @@ export class Recalculation {
   }
 }
 
-/** What the values of loops depend on, besides their cells. */
-function cycleTermsOf({ iteration, sheets }: WorkbookStructure): string {
+/** A key for what the values of cycles depend on besides their cells: the settings and the order of the sheets. */
+function iterationKeyOf({ iteration, sheets }: WorkbookStructure): string {
   return iteration ? JSON.stringify([iteration, sheets.map(({ id }) => id)]) : '';
 }

@@ -1,4 +1,4 @@
-/** What it takes to undo the calculator's own bookkeeping, kept while a recalculation may still be abandoned. */
+/** An undo log for the calculator's own bookkeeping, kept while a recalculation may still be abandoned. */
 export class Rollback {
   #steps: (() => void)[] | undefined;
 

@@ -12,7 +12,6 @@ export interface SheetContent {
   readonly host: SheetHost;
 }
 
-/** What the sheets of one workbook share. */
 export interface WorkbookServices {
   readonly environment: VersionedEnvironment;
   readonly propagation: Propagation;
@@ -20,7 +19,7 @@ export interface WorkbookServices {
   tracked(id: number): TrackedSheet;
 }
 
-/** All that the calculator keeps for one sheet. */
+/** One sheet's store, with the calculator's caches and dependencies for it. */
 export class TrackedSheet {
   readonly id: number;
   readonly store: Store;
@@ -34,11 +33,11 @@ export class TrackedSheet {
   readonly dependencies: DependencyTracker;
   /** The writes that no recalculation has seen yet. */
   readonly newWrites: Journal;
-  /** Whether any formula has ever asked the host. */
+  /** Whether any formula has ever read hidden rows, formats or widths from `host`. */
   isRangeStateRead: boolean = false;
 
-  constructor(id: number, { store, host }: SheetContent, shared: WorkbookServices) {
-    const { environment, propagation, rollback } = shared;
+  constructor(id: number, { store, host }: SheetContent, services: WorkbookServices) {
+    const { environment, propagation, rollback } = services;
     this.id = id;
     this.store = store;
     this.host = host;
@@ -51,7 +50,7 @@ export class TrackedSheet {
     this.dependencies = new DependencyTracker(
       this.invalidation,
       this.programs,
-      (sheet) => shared.tracked(sheet).invalidation.dependents,
+      (sheet) => services.tracked(sheet).invalidation.dependents,
       rollback,
     );
     this.newWrites = store.openJournal();

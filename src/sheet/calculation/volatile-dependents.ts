@@ -5,7 +5,7 @@ import type { Workspace } from './workspace.js';
 
 export type CellTest = (sheetId: number, row: number, column: number) => boolean;
 
-/** Begins a recalculation of the volatile formulas of a settled workbook, sees what it marks, and abandons it. */
+/** Begins a recalculation of the volatile formulas of an up-to-date workbook, sees what it marks, and abandons it. */
 export function findVolatileDependents(workspace: Workspace): CellTest {
   const recalculation = new Recalculation(workspace, { volatile: true });
   const marked = new Map<number, Map<number, Chunk>>();
@@ -13,7 +13,7 @@ export function findVolatileDependents(workspace: Workspace): CellTest {
     recalculation.mark().next();
     for (const { id } of workspace.sheets) {
       const { store } = workspace.tracked(id);
-      marked.set(id, new Map(recalculation.writtenKeys(id).map((key) => [key, store.chunkOfKey(key)])));
+      marked.set(id, new Map(recalculation.writtenChunkKeys(id).map((key) => [key, store.chunkOfKey(key)])));
     }
   } finally {
     recalculation.abandon();

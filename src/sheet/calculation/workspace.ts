@@ -13,6 +13,7 @@ import { Clock } from './clock.js';
 import { Propagation } from './dependencies/invalidation.js';
 import { Rollback } from './rollback.js';
 import { CalculatingReader } from './running/calculating-reader.js';
+import { CellStack } from './running/cell-stack.js';
 import { DetachedFormulas } from './running/detached-formulas.js';
 import { Evaluator } from './running/evaluator.js';
 import { RunningFormula, type RuntimeServices, type TrackedReader } from './running/running-formula.js';
@@ -26,13 +27,17 @@ const NO_STRUCTURE: WorkbookStructure = {
   iteration: undefined,
 };
 
-/** The parts that calculate one workbook, joined up, with the outline and the functions that its values are for. */
+/** Wires up the parts that calculate one workbook, and holds the structure and functions that its results are for. */
 export class Workspace implements VersionedEnvironment, RuntimeServices, WorkbookServices {
   readonly clock: Clock = new Clock();
   readonly rollback: Rollback = new Rollback();
   readonly propagation: Propagation = new Propagation(() => this.runtime.scratch.clear());
   readonly runtime: RunningFormula = new RunningFormula(this);
-  readonly evaluator: Evaluator = new Evaluator(this.runtime, this.clock, () => this.structure);
+  readonly evaluator: Evaluator = new Evaluator(
+    this.runtime,
+    new CellStack(() => this.structure),
+    this.clock,
+  );
   readonly detachedFormulas: DetachedFormulas = new DetachedFormulas(this.runtime);
 
   /** In the order of their tabs, then those that are deleted. */

@@ -1,5 +1,6 @@
-import { type Area, heightOf, type Position, widthOf } from '../../formula/area.js';
+import { type Area, heightOf, widthOf } from '../../formula/area.js';
 import type { Formula } from '../../formula/syntax/formula.js';
+import { type RelativeReference, resolve } from '../../formula/syntax/relative-reference.js';
 import { CellError } from '../../formula/value.js';
 import { sameName } from '../../formula/workbook-structure.js';
 import type { Shift } from '../range-state/field.js';
@@ -10,16 +11,19 @@ import { CHUNK_SIZE } from '../storage/memory.js';
 import { shiftColumns, shiftRows } from '../storage/shift-cells.js';
 import type { Store } from '../storage/store.js';
 
-/** Cells one below the other that hold the same formula. */
-interface Run {
+/** Cells one below the other that hold one `Formula`, at their addresses before the shift. */
+interface FormulaRun {
   readonly formula: Formula;
   readonly column: number;
   readonly first: number;
   last: number;
 }
 
-function runsOf(store: Store): Run[] {
-  const runs: Run[] = [];
+/** A run whose cells all move by the same number of rows and columns. */
+type MovedRun = [run: FormulaRun, down: number, across: number];
+
+function formulaRunsOf(store: Store): FormulaRun[] {
+  const runs: FormulaRun[] = [];
   for (const chunk of store.chunksIn()) {
     const { column } = chunk;
     chunk.eachRun((formula, first, last) => {
@@ -32,59 +36,70 @@ function runsOf(store: Store): Run[] {
   return runs;
 }
 
-/** The first row or column that moves. Those from the index to before it are deleted. */
+/** The first row or column that moves. A delete removes those from `index` to just before it. */
 function firstMoved({ index, count }: Shift): number {
   return index - Math.min(count, 0);
 }
 
-/** Whether an area that is now `moved` has the same cells in the same order. */
+/** Splits a run of the shifted sheet into the part that stays and the part that moves. Deleted cells are in neither. */
+function splitAtShift(run: FormulaRun, shift: Shift): MovedRun[] {
+  const { axis, index, count } = shift;
+  const start = firstMoved(shift);
+  const [first, last] = axis === 'rows' ? [run.first, run.last] : [run.column, run.column];
+  if (last < index) return [[run, 0, 0]];
+  if (first >= start) return [axis === 'rows' ? [run, count, 0] : [run, 0, count]];
+  const parts: MovedRun[] = [];
+  if (first < index) parts.push([{ ...run, last: index - 1 }, 0, 0]);
+  if (last >= start) parts.push([{ ...run, first: start }, count, 0]);
+  return parts;
+}
+
+/** Whether an area, which the shift has turned into `moved`, still has the same cells in the same order. */
 function isIntact(area: Area, moved: Area | undefined, shift: Shift): boolean {
   const [start, end] = spanOf(shift.axis, area);
   if (!moved || heightOf(moved) !== heightOf(area) || widthOf(moved) !== widthOf(area)) return false;
   return end < shift.index || (start >= firstMoved(shift) && spanOf(shift.axis, moved)[0] !== start);
 }
 
-/** Makes a function that rewrites a run of a sheet's formulas once it has moved so far. */
-function followerFor(
-  model: SheetModel,
-  shift: Shift,
-  relocation: Relocation,
-): (run: Run, down: number, across: number) => void {
+/** Makes the function that points a run of `model`'s formulas at the new addresses of the cells that they read. */
+function runRewriter(model: SheetModel, shift: Shift, relocation: Relocation): (...moved: MovedRun) => void {
   const { store } = model;
   const [shifted] = relocation.sheets;
   const { name } = shifted;
   const map = mapFor(relocation, model);
-  /** Whether the references that were rewritten last still name the same cells. */
-  let readsTheSame = true;
-  const rewrite = model.formulas.rewriter((area, reference) => {
-    const { sheet, lastSheet } = reference;
-    const moved = map(area, reference);
-    const isShifted = sheet === undefined ? model === shifted : !lastSheet && sameName(sheet, name);
-    readsTheSame &&= !isShifted || isIntact(area, moved, shift);
-    return moved;
-  });
+  const rewrite = model.formulas.rewriter(map);
 
-  return function follow(run, down, across): void {
+  const isOnShiftedSheet = ({ sheet, lastSheet }: RelativeReference): boolean =>
+    sheet === undefined ? model === shifted : !lastSheet && sameName(sheet, name);
+
+  const readsSameCells = ({ formula, column }: FormulaRun, row: number): boolean =>
+    formula.references.every((reference) => {
+      if (!isOnShiftedSheet(reference)) return true;
+      const area = resolve(reference, row, column);
+      return isIntact(area, map(area, reference), shift);
+    });
+
+  // Bisection. Down a run, each reference crosses the inserted or deleted lines at most once. So if both ends are
+  // rewritten alike, so is all between them, and a long run takes only a few rewrites.
+  return function rewriteRun(run, down, across): void {
     const { formula, column, first, last } = run;
-    const rewriteAt = (row: number): Formula => {
-      const to: Position = { row: row + down, column: column + across };
-      return rewrite(formula, { row, column }, to);
-    };
-    readsTheSame = true;
+    const rewriteAt = (row: number): Formula =>
+      rewrite(formula, { row, column }, { row: row + down, column: column + across });
     const rewritten = rewriteAt(first);
-    // Down the run each reference crosses the gap at most once, so what holds for both ends holds between them.
+    // The sheet's `FormulaCache` gives equal formulas one object.
     if (first < last && rewritten !== rewriteAt(last)) {
       const middle = (first + last) >> 1;
-      follow({ formula, column, first, last: middle }, down, across);
-      return follow({ formula, column, first: middle + 1, last }, down, across);
+      rewriteRun({ ...run, last: middle }, down, across);
+      return rewriteRun({ ...run, first: middle + 1 }, down, across);
     }
     if (rewritten !== formula) store.setSources(column + across, first + down, last + down, rewritten);
-    if (!readsTheSame) store.makePending(column + across, first + down, last + down);
+    const keepsResults = readsSameCells(run, first) && (first === last || readsSameCells(run, last));
+    if (!keepsResults) store.makePending(column + across, first + down, last + down);
   };
 }
 
-/** An error's message may name a cell. */
-function forgetErrors(store: Store): void {
+/** Has the formulas that gave an error calculated again, since an error's message may name a cell that has moved. */
+function invalidateErrors(store: Store): void {
   for (const chunk of store.chunksIn()) {
     for (let offset = 0; chunk.others && chunk.sources && offset < CHUNK_SIZE; offset++) {
       const row = chunk.top + offset;
@@ -95,26 +110,20 @@ function forgetErrors(store: Store): void {
 }
 
 /**
- * Moves a sheet's cells, and rewrites the formulas of every sheet. A formula that reads the same keeps its result.
- * For use inside the calculator's `rearrange`.
+ * Inserts or deletes rows or columns in a sheet's cells, and rewrites the formulas of every sheet. A formula that still
+ * reads the same cells keeps its result, and any other becomes pending. Call it inside `Calculator.moveCells`.
  */
 export function shiftEntries(shifted: SheetModel, shift: Shift, relocation: Relocation): void {
-  const { axis, index, count } = shift;
-  const start = firstMoved(shift);
   for (const model of shifted.workbook.models) {
-    const runs = runsOf(model.store);
-    const follow = followerFor(model, shift, relocation);
-    if (model === shifted) (axis === 'rows' ? shiftRows : shiftColumns)(model.store, index, count);
-    for (const run of runs) {
-      if (model !== shifted) {
-        if (run.formula.references.some(({ prefix }) => prefix)) follow(run, 0, 0);
-      } else if (axis === 'rows') {
-        if (run.first < index) follow({ ...run, last: Math.min(run.last, index - 1) }, 0, 0);
-        if (run.last >= start) follow({ ...run, first: Math.max(run.first, start) }, count, 0);
-      } else if (run.column < index || run.column >= start) {
-        follow(run, 0, run.column < index ? 0 : count);
-      }
+    const runs = formulaRunsOf(model.store);
+    const rewriteRun = runRewriter(model, shift, relocation);
+    if (model === shifted) {
+      (shift.axis === 'rows' ? shiftRows : shiftColumns)(model.store, shift.index, shift.count);
+      for (const run of runs) for (const part of splitAtShift(run, shift)) rewriteRun(...part);
+    } else {
+      // From another sheet, only a reference that names its sheet can reach the shifted cells.
+      for (const run of runs) if (run.formula.references.some(({ prefix }) => prefix)) rewriteRun(run, 0, 0);
     }
-    forgetErrors(model.store);
+    invalidateErrors(model.store);
   }
 }

@@ -1,5 +1,6 @@
-// In an ordinary formula, Excel cuts a range that stands where one value belongs down to the cell in line with the
-// formula. This finds those places, from what the functions declare that they take and give.
+// Implicit intersection: where a range stands in place of one value, a formula from before dynamic arrays takes only
+// the cell in line with its own. Today that is written `@`, and xlsx leaves it unmarked. This walks a formula's tree to
+// find those places, by inferring the size of each result from what the functions declare that they take and give.
 import { parseArea } from '../../../formula/address.js';
 import { heightOf, widthOf } from '../../../formula/area.js';
 import { type Declaration, parameterAt } from '../../../formula/declaration.js';
@@ -21,17 +22,43 @@ import {
   widest,
 } from './shape.js';
 
-/** `cell` intersects. `forced` is within an argument that takes an array, and `array` within an array formula. */
+/**
+ * What becomes of a range that stands in place of one value:
+ * - `cell`, in an ordinary formula: it is intersected, as in `=A1:A9+1`
+ * - `forced`, inside an argument that takes an array: it is an array, as in `=SUMPRODUCT(A1:A9+1)`
+ * - `array`, in an array formula: it is an array, even for the functions in `NEVER_FORCED`
+ */
 export type Mode = 'cell' | 'forced' | 'array';
 
-export interface Analysis {
-  shape: Shape;
-  /** The expressions that are intersected. */
-  intersected: Expression[];
+/** Where an expression stands in its formula. */
+interface Slot {
+  readonly mode: Mode;
+  /** True for the operand of `+`, and false for an argument of SUM, which takes a range whole. */
+  readonly wantsValue: boolean;
+}
+
+const IN_ARRAY_FORMULA: Slot = { mode: 'array', wantsValue: false };
+
+/** What a walk has found so far. */
+class Intersections {
+  /** The expressions that are intersected implicitly. */
+  readonly intersected: Expression[] = [];
   /** Whether an array occurs anywhere but in an argument that takes one. */
-  meetsArray: boolean;
-  /** Whether an `@` stands where an ordinary formula would not do the same without it. */
-  needsOperator: boolean;
+  meetsArray: boolean = false;
+  /** Whether an `@` stands where an ordinary formula would not intersect by itself. */
+  needsOperator: boolean = false;
+}
+
+/** A cell's formula, or that of a defined name which it uses. */
+interface Source {
+  readonly formula: ParsedFormula;
+  readonly scope: Scope;
+  /** The id of the sheet whose own names come first. */
+  readonly home: number | undefined;
+  /** How many defined names lie between the cell and this formula. */
+  readonly nameDepth: number;
+  /** The sizes of the variables that LET has bound, by their names in upper case. */
+  readonly variables?: ReadonlyMap<string | undefined, Shape>;
 }
 
 /** These intersect even inside SUMPRODUCT and the like, which is why `SUMPRODUCT(IF(…))` needs Ctrl+Shift+Enter. */
@@ -42,147 +69,156 @@ export const SPECIALIST_ARRAYS: ReadonlySet<string> = new Set(
   'GROWTH LINEST LOGEST MINVERSE MUNIT REGEXEXTRACT TREND'.split(' '),
 );
 
-const nameShapes = new WeakMap<DefinedName, Shape>();
+const sizesOfNames = new WeakMap<DefinedName, Shape>();
 
-class Analyser {
-  readonly intersected: Expression[] = [];
-  meetsArray: boolean = false;
-  needsOperator: boolean = false;
-  readonly #formula: ParsedFormula;
-  readonly #scope: Scope;
-  readonly #home: number | undefined;
-  readonly #nameDepth: number;
-  #variables: ReadonlyMap<string | undefined, Shape> | undefined;
+class TreeWalker {
+  readonly #source: Source;
+  readonly found: Intersections;
 
-  constructor(formula: ParsedFormula, scope: Scope, home: number | undefined, nameDepth: number) {
-    this.#formula = formula;
-    this.#scope = scope;
-    this.#home = home;
-    this.#nameDepth = nameDepth;
+  constructor(source: Source, found: Intersections = new Intersections()) {
+    this.#source = source;
+    this.found = found;
   }
 
-  visit(expression: Expression, wantsValue: boolean, mode: Mode): Shape {
-    const shape = this.#shapeOf(expression, wantsValue, mode);
-    this.meetsArray ||= shape.kind === 'array' && mode === 'cell';
-    if (shape.kind !== 'range' || !wantsValue) return shape;
-    if (mode !== 'cell') return { ...shape, kind: 'array' };
-    this.intersected.push(expression);
+  /** The size of what an expression hands to its slot, after any intersection. */
+  visit(expression: Expression, slot: Slot): Shape {
+    const size = this.#ownSize(expression, slot);
+    if (size.kind === 'array' && slot.mode === 'cell') this.found.meetsArray = true;
+    if (size.kind !== 'range' || !slot.wantsValue) return size;
+    if (slot.mode !== 'cell') return { ...size, kind: 'array' };
+    this.found.intersected.push(expression);
     return SINGLE;
   }
 
-  #shapeOf(expression: Expression, wantsValue: boolean, mode: Mode): Shape {
+  #ownSize(expression: Expression, slot: Slot): Shape {
+    const { formula, scope } = this.#source;
+    const { mode } = slot;
     switch (expression.type) {
       case 'constant':
         return SINGLE;
       case 'array':
         return shapeOf('array', expression.rows.length, expression.rows[0].length);
-      case 'reference': {
-        const text = textOf(this.#formula, expression);
-        const cells = text.slice(text.lastIndexOf('!') + 1);
-        // `A$1:A1` is a range too, since it grows as it is filled down.
-        const area = cells.includes(':') && parseArea(cells);
-        return area ? { kind: 'range', rows: heightOf(area), columns: widthOf(area) } : SINGLE;
-      }
+      case 'reference':
+        return referenceSize(textOf(formula, expression));
       case 'table':
-        return tableShape(expression, this.#scope.table(expression.table ?? ''));
+        return tableShape(expression, scope.table(expression.table ?? ''));
       case 'name':
-        return this.#name(expression.name, expression.sheet);
+        return this.#visitName(expression.name, expression.sheet);
       case 'call':
-        return this.#call(expression.name, expression.args, wantsValue, mode);
+        return this.#visitCall(expression.name, expression.args, slot);
       case 'invoke':
         return ANY_ARRAY;
       case 'unary':
-        if (expression.operator === '@') return this.#intersection(expression, wantsValue, mode);
-        return expression.operator === '#' ? ANY_RANGE : this.visit(expression.operand, true, mode);
+        if (expression.operator === '@') return this.#visitExplicitIntersection(expression, slot);
+        if (expression.operator === '#') return ANY_RANGE;
+        return this.visit(expression.operand, { mode, wantsValue: true });
       case 'chain': {
         const [operator] = expression.operators;
-        const isOnReferences = ': ,'.includes(operator);
-        const shapes = expression.operands.map((operand) => this.visit(operand, !isOnReferences, mode));
-        return !isOnReferences ? widest(shapes) : operator === ',' ? SINGLE : ANY_RANGE;
+        // The range, intersection and union operators take references, and all the others values.
+        const wantsValue = !': ,'.includes(operator);
+        const sizes = expression.operands.map((operand) => this.visit(operand, { mode, wantsValue }));
+        if (wantsValue) return widest(sizes);
+        return operator === ',' ? SINGLE : ANY_RANGE;
       }
     }
   }
 
-  /** What follows `@` is calculated as an array, so nothing inside it is intersected. */
-  #intersection(expression: Expression & { type: 'unary' }, wantsValue: boolean, mode: Mode): Shape {
-    const { length } = this.intersected;
-    const { meetsArray } = this;
-    const { kind } = this.visit(expression.operand, false, 'cell');
-    // An ordinary formula cuts an array only at the very end.
-    const isCut = wantsValue && mode === 'cell' && (kind !== 'array' || expression === this.#formula.tree);
-    const differsInside = this.intersected.splice(length).length > 0;
-    this.needsOperator ||= !isCut || differsInside;
-    this.meetsArray = meetsArray;
+  /** The operand of `@` is calculated as an array. Its own walk tells what an ordinary formula would do there. */
+  #visitExplicitIntersection(expression: Expression & { type: 'unary' }, slot: Slot): Shape {
+    const inner = new TreeWalker(this.#source);
+    const { kind } = inner.visit(expression.operand, { mode: 'cell', wantsValue: false });
+    const differsInside = inner.found.needsOperator || inner.found.intersected.length > 0;
+    // An ordinary formula cuts an array down to one value only where that array is its result.
+    const canBeCut = kind !== 'array' || expression === this.#source.formula.tree;
+    const isImplied = slot.wantsValue && slot.mode === 'cell' && canBeCut;
+    if (differsInside || !isImplied) this.found.needsOperator = true;
     return SINGLE;
   }
 
-  #name(name: string, qualifier: string | undefined): Shape {
-    const variable = this.#variables?.get(name.toUpperCase());
+  #visitName(name: string, qualifier: string | undefined): Shape {
+    const { scope, home, nameDepth, variables } = this.#source;
+    const variable = variables?.get(name.toUpperCase());
     if (variable) return variable;
-    const defined = this.#scope.name(name, this.#home, qualifier);
-    if (!defined) return this.#scope.table(name) ? ANY_RANGE : SINGLE;
-    if (!nameShapes.has(defined)) {
-      // This also stands for a name that is defined by itself.
-      nameShapes.set(defined, ANY_ARRAY);
-      const formula = this.#nameDepth < MAX_NAME_DEPTH && parseFormula(defined.formula);
+    const defined = scope.name(name, home, qualifier);
+    if (!defined) return scope.table(name) ? ANY_RANGE : SINGLE;
+    if (!sizesOfNames.has(defined)) {
+      // Setting the fallback first ends the recursion of a name that is defined by itself.
+      sizesOfNames.set(defined, ANY_ARRAY);
+      const formula = nameDepth < MAX_NAME_DEPTH && parseFormula(defined.formula);
       if (formula) {
-        const analyser = new Analyser(formula, this.#scope, defined.sheet ?? this.#home, this.#nameDepth + 1);
-        nameShapes.set(defined, analyser.visit(formula.tree, false, 'array'));
+        const inner = new TreeWalker({
+          formula,
+          scope,
+          home: defined.sheet ?? home,
+          nameDepth: nameDepth + 1,
+        });
+        sizesOfNames.set(defined, inner.visit(formula.tree, IN_ARRAY_FORMULA));
       }
     }
-    return nameShapes.get(defined)!;
+    return sizesOfNames.get(defined)!;
   }
 
-  #call(name: string, args: Arguments, wantsValue: boolean, mode: Mode): Shape {
-    if (name === 'LET') return this.#let(args);
-    const declaration = this.#variables?.has(name) ? undefined : this.#scope.declarationOf(name);
-    if (declaration) return this.#declaredCall(declaration, args, wantsValue, mode);
+  #visitCall(name: string, args: Arguments, slot: Slot): Shape {
+    if (name === 'LET') return this.#visitLet(args);
+    const { scope, variables } = this.#source;
+    const declaration = variables?.has(name) ? undefined : scope.declarationOf(name);
+    if (declaration) return this.#visitDeclaredCall(declaration, args, slot);
     if (!SPECIALIST_NAMES.has(name)) return ANY_ARRAY;
-    // Nothing is known of its parameters yet, so nothing is intersected.
-    const shapes = args.map((argument) => (argument ? this.visit(argument, false, 'array') : SINGLE));
-    return RESULT_SHAPES.get(name)?.(shapes, args) ?? (SPECIALIST_ARRAYS.has(name) ? ANY_ARRAY : SINGLE);
+    // A specialist function that has not loaded has no known parameters, so none of its arguments is intersected.
+    const sizes = args.map((argument) => (argument ? this.visit(argument, IN_ARRAY_FORMULA) : SINGLE));
+    return RESULT_SHAPES.get(name)?.(sizes, args) ?? (SPECIALIST_ARRAYS.has(name) ? ANY_ARRAY : SINGLE);
   }
 
-  #declaredCall(declaration: Declaration, args: Arguments, wantsValue: boolean, mode: Mode): Shape {
+  #visitDeclaredCall(declaration: Declaration, args: Arguments, slot: Slot): Shape {
     const { name, gives } = declaration;
-    const valueMode = mode === 'forced' && NEVER_FORCED.has(name) ? 'cell' : mode;
-    // The result is as large as the arrays that the function is lifted over, and as the branch that it passes on.
-    const lifted: Shape[] = [];
+    const { mode } = slot;
+    // The result is as large as any array given for one value, and as the branch that IF and its kin pass on.
+    const values: Shape[] = [];
     const branches: Shape[] = [];
-    const shapes = args.map((argument, index) => {
+    const sizes = args.map((argument, index) => {
       const parameter = parameterAt(declaration, index);
       if (!argument || !parameter || name === 'LAMBDA') return SINGLE;
-      if (parameter.takes === 'array') return this.visit(argument, false, mode === 'cell' ? 'forced' : mode);
+      if (parameter.takes === 'array')
+        return this.visit(argument, { mode: mode === 'cell' ? 'forced' : mode, wantsValue: false });
       const isBranch = parameter.type === 'lazy';
-      if (parameter.takes === 'range' && !isBranch) return this.visit(argument, false, mode);
-      const shape = isBranch ? this.visit(argument, wantsValue, mode) : this.visit(argument, true, valueMode);
-      (isBranch ? branches : lifted).push(shape);
-      return shape;
+      if (parameter.takes === 'range' && !isBranch) return this.visit(argument, { mode, wantsValue: false });
+      const valueMode = mode === 'forced' && NEVER_FORCED.has(name) ? 'cell' : mode;
+      const size = this.visit(argument, isBranch ? slot : { mode: valueMode, wantsValue: true });
+      (isBranch ? branches : values).push(size);
+      return size;
     });
     const declared = gives === 'array' ? ANY_ARRAY : gives === 'reference' ? ANY_RANGE : SINGLE;
-    return widest([RESULT_SHAPES.get(name)?.(shapes, args) ?? declared, ...lifted, eitherOf(branches)]);
+    return widest([RESULT_SHAPES.get(name)?.(sizes, args) ?? declared, ...values, eitherOf(branches)]);
   }
 
-  /** LET came with dynamic arrays, and intersects nothing unless it is told to. */
-  #let(args: Arguments): Shape {
-    const outer = this.#variables;
-    const variables = (this.#variables = new Map(outer));
-    const shapeAt = (index: number): Shape =>
-      args[index] ? this.visit(args[index], false, 'array') : SINGLE;
-    for (let index = 0; index + 1 < args.length; index += 2) {
-      variables.set(declaredVariable(args[index]), shapeAt(index + 1));
-    }
-    const shape = shapeAt(args.length - 1);
-    this.#variables = outer;
-    this.meetsArray = true;
-    return shape;
+  /** LET came with dynamic arrays, and intersects nothing without an `@`. */
+  #visitLet(args: Arguments): Shape {
+    const variables = new Map(this.#source.variables);
+    const inner = new TreeWalker({ ...this.#source, variables }, this.found);
+    const sizeAt = (index: number): Shape =>
+      args[index] ? inner.visit(args[index], IN_ARRAY_FORMULA) : SINGLE;
+    for (let index = 0; index + 1 < args.length; index += 2)
+      variables.set(declaredVariable(args[index]), sizeAt(index + 1));
+    this.found.meetsArray = true;
+    return sizeAt(args.length - 1);
   }
 }
 
-/** `home` is the id of the formula's sheet. */
-export function analyse(formula: ParsedFormula, scope: Scope, home: number, mode: Mode): Analysis {
-  const analyser = new Analyser(formula, scope, home, 0);
-  const shape = analyser.visit(formula.tree, true, mode);
-  const { intersected, meetsArray, needsOperator } = analyser;
-  return { shape, intersected, meetsArray, needsOperator };
+/** `A$1:A1` counts as a range, since it grows as it is filled down. */
+function referenceSize(text: string): Shape {
+  const cells = text.slice(text.lastIndexOf('!') + 1);
+  const area = cells.includes(':') && parseArea(cells);
+  return area ? { kind: 'range', rows: heightOf(area), columns: widthOf(area) } : SINGLE;
+}
+
+/** Walks a formula of the sheet with the id `home`. Also gives the size of the formula's result. */
+export function analyse(
+  formula: ParsedFormula,
+  scope: Scope,
+  home: number,
+  mode: Mode,
+): Intersections & { shape: Shape } {
+  const walker = new TreeWalker({ formula, scope, home, nameDepth: 0 });
+  const shape = walker.visit(formula.tree, { mode, wantsValue: true });
+  return { shape, ...walker.found };
 }

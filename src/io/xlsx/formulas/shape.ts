@@ -6,11 +6,11 @@ import type { Table } from '../../../formula/workbook-structure.js';
 import { numberOf } from './parsed-formula.js';
 
 export interface Shape {
-  /** A `range` is of cells, and can be intersected. A single cell is a `value`. */
+  /** Only a `range` can be intersected. A single cell counts as a `value`. */
   readonly kind: 'value' | 'range' | 'array';
   readonly rows: number;
   readonly columns: number;
-  /** Whether it is nearly always one value, like an INDEX whose row is calculated, and could be 0. */
+  /** Whether the result is nearly always one value, as for an INDEX whose row is calculated and so could be 0. */
   readonly isLikelySingle?: boolean;
 }
 
@@ -23,7 +23,7 @@ export function shapeOf(kind: Shape['kind'], rows: number, columns: number): Sha
   return rows === 1 && columns === 1 ? SINGLE : { kind, rows, columns };
 }
 
-/** The shape of a result that is as large as any of these. */
+/** The size of a result that is calculated element by element from operands of these sizes. */
 export function widest(shapes: readonly Shape[]): Shape {
   const several = shapes.filter(({ kind }) => kind !== 'value');
   if (several.length < 2) return several[0] ?? SINGLE;
@@ -35,7 +35,7 @@ export function widest(shapes: readonly Shape[]): Shape {
   };
 }
 
-/** The shape of a result that is one of these. */
+/** The size of a result that is one of several branches. A length in which they differ is unknown. */
 export function eitherOf(shapes: readonly Shape[]): Shape {
   const shape = widest(shapes);
   const areAlike = shapes.every(({ rows, columns }) => rows === shape.rows && columns === shape.columns);

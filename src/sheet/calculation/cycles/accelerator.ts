@@ -1,6 +1,6 @@
-/** How many results, over all rounds, it learns from before it begins afresh. */
-const MEMORY = 1_000_000;
-/** A step that has less than this share in a new direction has only rounding there. */
+/** How many results, over all rounds, are kept before the basis starts afresh. */
+const MAX_KEPT_RESULTS = 1_000_000;
+/** A difference with less than this fraction of its length outside the basis adds only rounding noise. */
 const MIN_NOVELTY = 1e-8;
 
 function dot(first: number[], second: number[]): number {
@@ -17,19 +17,19 @@ function difference(first: number[], second: number[]): number[] {
   return first.map((number, index) => number - second[index]);
 }
 
-/** What one round gave, and how far that was from what it began with. Or a difference between two such. */
+/** One round's results, and how far each moved in that round. Also the difference between two rounds. */
 interface Round {
   readonly results: number[];
   readonly moves: number[];
 }
 
-/** Anderson's method: it guesses a fixed point as the mix of earlier rounds whose moves most nearly cancel. */
+/** Anderson acceleration: guesses a fixed point as the mix of earlier rounds whose moves most nearly cancel. */
 export class Accelerator {
-  /** Differences between rounds, combined so that their moves are orthonormal. */
+  /** Differences between rounds, with their moves made orthonormal by Gram-Schmidt. */
   #basis: Round[] = [];
   #previous: Round | undefined;
 
-  /** What the next round should begin with. */
+  /** The values that the next round should start from, given the start and the results of the last. */
   next(start: number[], results: number[]): number[] {
     const moves = difference(results, start);
     const previous = this.#previous;
@@ -52,7 +52,8 @@ export class Accelerator {
       subtract(results, share, known.results);
     }
     const rest = Math.sqrt(dot(moves, moves));
-    if (this.#basis.length * moves.length > MEMORY || !(rest > MIN_NOVELTY * length)) this.#basis = [];
+    if (this.#basis.length * moves.length > MAX_KEPT_RESULTS || !(rest > MIN_NOVELTY * length))
+      this.#basis = [];
     else
       this.#basis.push({
         results: results.map((number) => number / rest),

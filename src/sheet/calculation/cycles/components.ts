@@ -11,15 +11,15 @@ interface Node {
   readonly cell: FormulaCell;
   /** In the order of discovery. */
   readonly index: number;
-  /** The least index that it is known to reach, of the nodes that have no component yet. */
-  reaches: number;
+  /** Tarjan's low-link: the lowest index that the node reaches, among the nodes that have no component yet. */
+  lowLink: number;
   readonly edges: Iterator<FormulaCell, void>;
   component: FormulaCell[] | undefined;
 }
 
 /**
- * Finds the formulas that all lead to one another through the cells that their texts name, by Tarjan's method. That
- * does not depend on which of them was calculated first. It holds for one recalculation.
+ * Finds strongly connected components by Tarjan's algorithm, over the references in the formulas' texts. So a cycle
+ * has the same members whichever was calculated first. An instance is valid for one recalculation.
  */
 export class Components {
   readonly #sheetById: (id: number) => TrackedReader;
@@ -38,7 +38,7 @@ export class Components {
     const open: Node[] = [];
     const enter = (cell: FormulaCell): Node => {
       const index = this.#nodes.size;
-      const node: Node = { cell, index, reaches: index, edges: this.#edgesOf(cell), component: undefined };
+      const node: Node = { cell, index, lowLink: index, edges: this.#edgesOf(cell), component: undefined };
       this.#nodes.set(idOf(cell), node);
       path.push(node);
       open.push(node);
@@ -50,12 +50,12 @@ export class Components {
       if (!edge.done) {
         const known = this.#nodes.get(idOf(edge.value));
         if (!known) enter(edge.value);
-        else if (!known.component) node.reaches = Math.min(node.reaches, known.index);
+        else if (!known.component) node.lowLink = Math.min(node.lowLink, known.index);
         continue;
       }
       path.pop();
-      if (node.reaches < node.index) {
-        path.at(-1)!.reaches = Math.min(path.at(-1)!.reaches, node.reaches);
+      if (node.lowLink < node.index) {
+        path.at(-1)!.lowLink = Math.min(path.at(-1)!.lowLink, node.lowLink);
         continue;
       }
       const members = open.splice(open.lastIndexOf(node));
@@ -75,7 +75,7 @@ export class Components {
       const { store } = target.tracked;
       const area = areaRead(precedent, formula, row, chunk.column);
       for (const read of store.chunksIn(area)) {
-        // If one formula of a loop was marked, so were all, and that copied their chunks.
+        // If one formula of a cycle was marked dirty, so were all, and marking made their chunks writable.
         if (!read.sources || !store.isWritable(read)) continue;
         const first = firstOffset(read, area);
         const last = lastOffset(read, area);

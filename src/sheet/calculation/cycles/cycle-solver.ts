@@ -1,3 +1,5 @@
+// Iterative calculation of circular references: each strongly connected component is solved by Gauss-Seidel
+// iteration, with Anderson acceleration.
 import { CellError } from '../../../formula/value.js';
 import type { Iteration } from '../../../formula/workbook-structure.js';
 import { type FormulaCell, idOf } from '../running/formula-cell.js';
@@ -6,9 +8,9 @@ import { Components } from './components.js';
 import { type CycleServices, HeldCycle, OTHER_CYCLE } from './held-cycle.js';
 import { iterate } from './iterate.js';
 
-/** Arrays that spill into what a loop reads have it solved again, and the loop may be what moves them. */
+/** An array that spills into a cycle's inputs has the cycle solved again, and the cycle may in turn move the array. */
 const MAX_SOLUTIONS = 32;
-const RESTLESS = new CellError('#CYCLE!', 'The loop keeps changing the cells that it starts from.');
+const NEVER_SOLVED = new CellError('#CYCLE!', 'The loop keeps changing the cells that it starts from.');
 
 export interface CycleWorkspace extends CycleServices {
   /** In the order of their tabs. */
@@ -16,12 +18,12 @@ export interface CycleWorkspace extends CycleServices {
   sheetById(id: number): TrackedReader;
 }
 
-/** Solves the loops that one recalculation runs into, each by itself and after those that it reads. */
+/** Solves the cycles that one recalculation runs into, each by itself and after the cycles that it reads. */
 export class CycleSolver {
   readonly #workspace: CycleWorkspace;
   readonly #iteration: Iteration;
   readonly #components: Components;
-  /** For each cell that has been met in a loop, how often that has been solved. */
+  /** How often a cycle has been solved, under the id of its first cell. Every cell met in a cycle has an entry. */
   readonly #solutions = new Map<number, number>();
 
   constructor(workspace: CycleWorkspace, iteration: Iteration) {
@@ -30,27 +32,27 @@ export class CycleSolver {
     this.#components = new Components((id) => workspace.sheetById(id));
   }
 
-  /** Solves the loop that the evaluator has stopped at. It yields when the slice is over. */
+  /** Solves the cycle that the evaluator has stopped at. Yields when the time slice is over. */
   *solve(): Generator<void, void> {
     const waiting = [this.#takeFound()];
     for (let cells; (cells = waiting.pop());) {
       for (const cell of cells) if (!this.#solutions.has(idOf(cell))) this.#solutions.set(idOf(cell), 0);
       if (yield* this.#attempt(cells)) continue;
       const found = this.#takeFound();
-      // A loop that is met again is tied to this one by INDIRECT or its kin, which the texts do not show.
+      // A cycle that is met again is tied to this one by a dynamic dependency, so the two are solved as one.
       if (found.some((cell) => this.#solutions.has(idOf(cell))))
         waiting.push(this.#inReadingOrder([...cells, ...found]));
       else waiting.push(cells, found);
     }
   }
 
-  /** Returns false if it runs into another loop. */
+  /** Returns false if the cycle runs into another. */
   *#attempt(cells: readonly FormulaCell[]): Generator<void, boolean> {
     const cycle = new HeldCycle(cells, this.#workspace);
     const solutions = this.#solutions.get(idOf(cells[0]))!;
     try {
       if (solutions < MAX_SOLUTIONS) yield* iterate(cycle, this.#iteration);
-      else cycle.values = cells.map(() => RESTLESS);
+      else cycle.values = cells.map(() => NEVER_SOLVED);
     } catch (thrown) {
       if (thrown !== OTHER_CYCLE) throw thrown;
       cycle.release(false);
@@ -63,12 +65,12 @@ export class CycleSolver {
 
   #takeFound(): FormulaCell[] {
     const components = new Set(
-      this.#workspace.evaluator.takeCycle().map((cell) => this.#components.of(cell)),
+      this.#workspace.evaluator.stack.takeCycle().map((cell) => this.#components.of(cell)),
     );
     return this.#inReadingOrder([...components].flat());
   }
 
-  /** Sheet by sheet and row by row, as Excel goes, and each cell once. */
+  /** Sorts cells sheet by sheet and row by row, as Excel iterates, and drops duplicates. */
   #inReadingOrder(cells: readonly FormulaCell[]): FormulaCell[] {
     const { sheets } = this.#workspace;
     return [...new Map(cells.map((cell) => [idOf(cell), cell])).values()].sort(

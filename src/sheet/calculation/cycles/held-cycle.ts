@@ -13,7 +13,7 @@ const ARRAY_IN_CYCLE = new CellError(
   'An array cannot depend on its own result, even with iteration.',
 );
 
-/** Thrown by a round that has run into another loop. The evaluator has its cells. */
+/** Thrown by a round that has run into another cycle, whose cells the evaluator's stack then holds. */
 export const OTHER_CYCLE: unique symbol = Symbol();
 
 export interface CycleServices {
@@ -23,14 +23,14 @@ export interface CycleServices {
   readonly clock: Clock;
 }
 
-/** The formulas of a loop while it is iterated. Nothing marks them as dirty, so each reads what the others last gave. */
+/** A cycle while it is iterated. Its cells are `HELD`, never dirty, so each formula reads the others' last results. */
 export class HeldCycle {
   readonly #cells: readonly FormulaCell[];
   readonly #services: CycleServices;
   /** For each cell, how many formulas had been calculated when its dependents were last marked. */
   readonly #spreadAt: number[] = [];
 
-  /** The cells are in the order that a round takes them in. */
+  /** A round calculates `cells` in their order. */
   constructor(cells: readonly FormulaCell[], services: CycleServices) {
     this.#cells = cells;
     this.#services = services;
@@ -49,7 +49,7 @@ export class HeldCycle {
     this.#cells.forEach((cell, index) => this.#store(index, values[index], cell.chunk.temporal(cell.offset)));
   }
 
-  /** Calculates each formula once, and returns the results. It yields when the slice is over. */
+  /** Calculates each formula once, and returns the results. Yields when the time slice is over. */
   *round(): Generator<void, Value[]> {
     const { evaluator, runtime, clock } = this.#services;
     for (let index = 0; index < this.#cells.length; index++) {
@@ -62,7 +62,7 @@ export class HeldCycle {
     return this.values;
   }
 
-  /** Makes them ordinary formulas again, which are calculated or else dirty. */
+  /** Makes the cells ordinary formulas again. Unless the cycle is solved, they become dirty. */
   release(isSolved: boolean): void {
     for (const { chunk, offset } of this.#cells) chunk.kinds[offset] &= ~HELD;
     if (!isSolved) this.#markDirty();

@@ -1,5 +1,5 @@
-// Excel goes on from its last results at every recalculation, so in time a loop that converges stands at its limit.
-// Here a document must always have the same values. A loop therefore starts afresh, and is then taken to its limit.
+// Excel goes on from its last results at every recalculation, so a cycle that converges reaches its limit in time.
+// Here a document must always have the same values. A cycle therefore starts afresh, and is then taken to its limit.
 import { CellError, type Value } from '../../../formula/value.js';
 import type { Iteration } from '../../../formula/workbook-structure.js';
 import { sameValue } from '../../storage/chunk.js';
@@ -8,22 +8,22 @@ import type { HeldCycle } from './held-cycle.js';
 
 /** Excel's default. A lower count is taken to mean just that many rounds. */
 const USUAL_COUNT = 100;
-/** A loop converges if its moves in this many rounds are smaller than in as many before them. */
+/** A cycle converges if its results move less in this many rounds than in as many before them. */
 const PROBING_ROUNDS = 8;
 const SHRINKS = 1 - 1e-6;
 const MAX_FURTHER_ROUNDS = 2000;
-/** How many rounds may go by that come no nearer to the limit. */
-const PATIENCE = 150;
-/** A round that moves no result by more than this share of it moves only by rounding. */
+/** The search for a limit ends after this many rounds without progress. */
+const MAX_ROUNDS_WITHOUT_PROGRESS = 150;
+/** A relative move below this is only rounding. */
 const ROUNDING = 1e-15;
-/** The share that will do where rounding allows no better. */
+/** The relative move that is accepted where rounding allows no better. */
 const NEAR_ENOUGH = 1e-13;
 /** Results far smaller than the loop's largest may be differences, which have the rounding of large ones. */
 const SMALL = 1e-3;
 
 type Rounds<T> = Generator<void, T>;
 
-/** The largest move, each divided by what `scaleOf` makes of its result. Infinite if more than numbers changed. */
+/** The largest change of a result, divided by `scaleOf` that result. Infinite if anything but a number changed. */
 function largestMove(
   before: readonly Value[],
   after: readonly Value[],
@@ -56,20 +56,20 @@ function* run(cycle: HeldCycle, count: number, delta: number): Rounds<number[]> 
   return moves;
 }
 
-/** The values at which the loop stands still, if it is on its way to any. */
+/** The cycle's fixed point, or `undefined` if it does not converge. */
 function* findLimit(cycle: HeldCycle): Rounds<Value[] | undefined> {
   const moves = yield* run(cycle, 2 * PROBING_ROUNDS, 0);
   if (moves.at(-1) === 0) return cycle.values;
   const [earlier, later] = [moves.slice(0, PROBING_ROUNDS), moves.slice(PROBING_ROUNDS)].map((part) =>
     Math.max(...part),
   );
-  // Extrapolating would also find a fixed point that the loop runs away from.
+  // Extrapolating would also find a fixed point that the cycle diverges from.
   if (!(later < earlier * SHRINKS)) return undefined;
   const accelerator = new Accelerator();
   let best = { move: Infinity, values: cycle.values, round: 0 };
   for (
     let round = 0;
-    round < MAX_FURTHER_ROUNDS && best.move > ROUNDING && round - best.round < PATIENCE;
+    round < MAX_FURTHER_ROUNDS && best.move > ROUNDING && round - best.round < MAX_ROUNDS_WITHOUT_PROGRESS;
     round++
   ) {
     const start = cycle.values;
@@ -93,14 +93,14 @@ function* iterateFrom(start: number, cycle: HeldCycle, { count, delta }: Iterati
   if (!limit && lastMove > delta) yield* run(cycle, count - USUAL_COUNT, delta);
 }
 
-/** An error that gets into a loop stays there, and these may come only of starting from 0. */
+/** An error that gets into a cycle stays there, and these two may come only of starting from 0. */
 function isStuck(cycle: HeldCycle): boolean {
   return cycle.values.some(
     (value) => value instanceof CellError && ['#DIV/0!', '#NUM!'].includes(value.code),
   );
 }
 
-/** Gives a loop its values. It yields when the slice is over. */
+/** Gives a cycle its values, starting from 0, or from 1 if that fails. Yields when the time slice is over. */
 export function* iterate(cycle: HeldCycle, iteration: Iteration): Rounds<void> {
   yield* iterateFrom(0, cycle, iteration);
   if (!isStuck(cycle)) return;

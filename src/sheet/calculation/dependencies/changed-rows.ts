@@ -1,9 +1,9 @@
 import { type Area, areaOf } from '../../../formula/area.js';
 import { MAX_ROWS } from '../../../formula/limits.js';
 
-/** Gathers stretches of columns, and joins those that lie side by side in the same rows. */
+/** Collects changed runs of rows, and joins those of neighbouring columns into areas where their rows are the same. */
 export class ChangedRows {
-  /** The columns, by a key for the first and the last row. */
+  /** The changed columns, by a key made of the run's length and first row. */
   readonly #columns = new Map<number, number[]>();
 
   add(column: number, top: number, bottom: number): void {
@@ -11,7 +11,7 @@ export class ChangedRows {
     if (!this.#columns.get(key)?.push(column)) this.#columns.set(key, [column]);
   }
 
-  /** Gives all that were added since the last time. */
+  /** Gives the areas that have changed since the last call. */
   take(): Area[] {
     const areas: Area[] = [];
     this.#columns.forEach((columns, key) => {

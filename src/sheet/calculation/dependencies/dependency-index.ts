@@ -5,7 +5,7 @@ import { isFixed } from '../../../formula/syntax/relative-reference.js';
 import { ChangedRows } from './changed-rows.js';
 import type { Dependency, DependentSheet, DependentVisitor, PrecedentIndex } from './dependency.js';
 
-/** One entry of the index for all the watchers that read the whole of one range. */
+/** One index entry for all the dependencies on one fixed range. */
 class SharedRange implements Area {
   readonly top: number;
   readonly left: number;
@@ -27,27 +27,27 @@ class SharedRange implements Area {
   }
 }
 
-/** A shorter range meets few changes, however many formulas read it. */
+/** A shorter range meets few changes, so its dependencies are not worth grouping. */
 const MIN_SHARED_ROWS = 64;
 
-/** An area of more columns than this is met by so many changes, side by side, that they are worth joining first. */
+/** A wider range meets so many changes, side by side, that they are worth joining first. */
 const MAX_NARROW_COLUMNS = 16;
 
-type Entry = Dependency | SharedRange;
+type IndexEntry = Dependency | SharedRange;
 
 const markDirty: DependentVisitor = (sheet, column, first, last) => sheet.markDirty(column, first, last);
 
-/** Knows which formulas, on any sheet, read which cells of one sheet. */
+/** The reverse index of one sheet: given changed cells, it finds the formulas on any sheet that read them. */
 export class DependencyIndex implements PrecedentIndex {
-  readonly dependents: DependentSheet;
-  readonly #narrow = new AreaIndex<Entry>();
-  readonly #wide = new AreaIndex<Entry>();
-  /** The changes that the wide entries have yet to hear of. */
+  readonly sheet: DependentSheet;
+  readonly #narrow = new AreaIndex<IndexEntry>();
+  readonly #wide = new AreaIndex<IndexEntry>();
+  /** The changes that have yet to be looked up in `#wide`. */
   readonly #postponed = new ChangedRows();
   readonly #shared = new Map<string, SharedRange>();
 
-  constructor(dependents: DependentSheet) {
-    this.dependents = dependents;
+  constructor(sheet: DependentSheet) {
+    this.sheet = sheet;
   }
 
   add(dependency: Dependency): void {
@@ -73,7 +73,7 @@ export class DependencyIndex implements PrecedentIndex {
 
   /**
    * Marks the formulas that read any of the rows, but leaves those with wide ranges to `markPostponed`. No cell is
-   * calculated during one `round`.
+   * calculated during one `round`, so an entry that is wholly marked can be skipped for the rest of it.
    */
   markDependents(column: number, top: number, bottom: number, round: number): void {
     if (!this.#wide.isEmpty) this.#postponed.add(column, top, bottom);
@@ -90,31 +90,31 @@ export class DependencyIndex implements PrecedentIndex {
     this.#search(column, top, bottom, (entry) => entry.eachDependent(top, bottom, visit));
   }
 
-  /** Whether a formula that reads the cell passes a test. The area is all that its neighbours and it read there. */
+  /** Whether a formula that reads the cell passes `test`. The area bounds what its whole `Dependency` reads. */
   someDependent(row: number, column: number, test: (formula: Formula, area: Area) => boolean): boolean {
     let found = false;
     this.#search(column, row, row, (entry) => {
       if (found) return;
-      entry.eachDependent(row, row, (sheet, readerColumn, first, last) => {
-        for (let reader = first; reader <= last && !found; reader++)
-          found = test(sheet.store.formulaAt(reader, readerColumn)!, entry);
+      entry.eachDependent(row, row, (sheet, dependentColumn, first, last) => {
+        for (let dependentRow = first; dependentRow <= last && !found; dependentRow++)
+          found = test(sheet.store.formulaAt(dependentRow, dependentColumn)!, entry);
       });
     });
     return found;
   }
 
-  #indexOf(entry: Entry): AreaIndex<Entry> {
+  #indexOf(entry: IndexEntry): AreaIndex<IndexEntry> {
     return widthOf(entry) > MAX_NARROW_COLUMNS ? this.#wide : this.#narrow;
   }
 
-  #search(column: number, top: number, bottom: number, visit: (entry: Entry) => void): void {
+  #search(column: number, top: number, bottom: number, visit: (entry: IndexEntry) => void): void {
     this.#narrow.search(column, column, top, bottom, visit);
     this.#wide.search(column, column, top, bottom, visit);
   }
 }
 
 function mark(
-  index: AreaIndex<Entry>,
+  index: AreaIndex<IndexEntry>,
   left: number,
   right: number,
   top: number,

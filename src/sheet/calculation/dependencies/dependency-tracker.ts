@@ -20,8 +20,8 @@ export interface ProgramSource {
   get(formula: Formula, row: number, column: number): Program;
 }
 
-/** A name's reference, which wraps round the sheet, as an ordinary one of the formula in a cell. */
-function unwrapped(reference: RelativeReference, row: number, column: number): RelativeReference {
+/** Turns a defined name's reference, which wraps round the sheet's edges, into an ordinary one for a given cell. */
+function withoutWrapping(reference: RelativeReference, row: number, column: number): RelativeReference {
   const unwrap = (corner: Corner): Corner => ({
     ...corner,
     row: corner.row - (rowOf(corner, row) > LAST_ROW ? MAX_ROWS : 0),
@@ -30,15 +30,15 @@ function unwrapped(reference: RelativeReference, row: number, column: number): R
   return { ...reference, start: unwrap(reference.start), end: unwrap(reference.end) };
 }
 
-/** Gathers the watchers of one chunk, going down it. */
+/** Collects the dependencies of one chunk from the top down, joining formulas that have a reference in common. */
 class ChunkScan {
   readonly dependencies: Dependency[] = [];
   readonly #latest = new Map<number, Dependency>();
   readonly #dependentSheet: DependentSheet;
   readonly #column: number;
 
-  constructor(dependents: DependentSheet, column: number) {
-    this.#dependentSheet = dependents;
+  constructor(dependentSheet: DependentSheet, column: number) {
+    this.#dependentSheet = dependentSheet;
     this.#column = column;
   }
 
@@ -74,44 +74,44 @@ class ChunkScan {
     target: PrecedentIndex,
     reference: RelativeReference,
   ): void {
-    const atFirst = unwrapped(reference, first, this.#column);
-    if (sameReference(atFirst, unwrapped(reference, last, this.#column)))
+    const atFirst = withoutWrapping(reference, first, this.#column);
+    if (sameReference(atFirst, withoutWrapping(reference, last, this.#column)))
       return this.add(first, last, sheet, target, atFirst);
     for (let row = first; row <= last; row++) this.addWrapping(row, row, sheet, target, reference);
   }
 }
 
-/** Files what the formulas of one sheet read with the sheets that they read it from. */
+/** Registers what the formulas of one sheet read in the `DependencyIndex` of each sheet that they read from. */
 export class DependencyTracker {
   readonly #dependentSheet: DependentSheet;
   readonly #programs: ProgramSource;
   readonly #targetOf: (sheet: number) => PrecedentIndex;
   readonly #rollback: Rollback;
-  /** What the formulas' texts name, by the key of their chunk. */
+  /** The dependencies that the formulas' texts name, by chunk key. */
   readonly #static = new Map<number, Dependency[]>();
-  /** What a formula came to read when it last ran, by the key of its cell. */
+  /** The dependencies that a formula added when it last ran, as OFFSET and INDIRECT do, by cell key. */
   readonly #dynamic = new Map<number, Dependency[]>();
-  /** The first and last row of each run of volatile formulas, by the key of their chunk. */
+  /** The first and last row of each run of volatile formulas, by chunk key. */
   readonly #volatile = new Map<number, [first: number, last: number][]>();
 
   constructor(
-    dependents: DependentSheet,
+    dependentSheet: DependentSheet,
     programs: ProgramSource,
     targetOf: (sheet: number) => PrecedentIndex,
     rollback: Rollback,
   ) {
-    this.#dependentSheet = dependents;
+    this.#dependentSheet = dependentSheet;
     this.#programs = programs;
     this.#targetOf = targetOf;
     this.#rollback = rollback;
   }
 
-  /** The keys of the formulas that read cells which their texts do not name. */
+  /** The cell keys of the formulas that have dynamic dependencies. */
   get dynamicDependents(): Iterable<number> {
     return this.#dynamic.keys();
   }
 
-  /** Replaces what is known of the chunk with this key. */
+  /** Replaces a chunk's static dependencies and volatile runs with those of the formulas that it has now. */
   scan(key: number, chunk: Chunk): void {
     const scan = new ChunkScan(this.#dependentSheet, chunk.column);
     const volatile: [number, number][] = [];

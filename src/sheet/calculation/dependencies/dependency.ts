@@ -4,45 +4,46 @@ import { MAX_ROWS } from '../../../formula/limits.js';
 import { type RelativeReference, resolve } from '../../../formula/syntax/relative-reference.js';
 import type { Store } from '../../storage/store.js';
 
-/** The sheet of some formulas. */
+/** The sheet that holds dependent formulas. */
 export interface DependentSheet {
   readonly store: Store;
-  /** The rows lie in one chunk. */
+  /** The rows must lie in one chunk. */
   markDirty(column: number, first: number, last: number): void;
 }
 
-/** Gets formulas that lie one below the other. */
 export type DependentVisitor = (sheet: DependentSheet, column: number, first: number, last: number) => void;
 
-/** The index of a sheet that is read. */
+/** The index of a sheet whose cells are read. */
 export interface PrecedentIndex {
-  /** That sheet. */
-  readonly dependents: DependentSheet;
+  /** The indexed sheet itself. */
+  readonly sheet: DependentSheet;
   add(dependency: Dependency): void;
   delete(dependency: Dependency): void;
 }
 
-/** Formulas of one chunk that read cells through the same reference, whatever else they do. */
+/**
+ * An edge of the dependency graph, for all the formulas of one chunk that have the same relative reference. As an
+ * `Area`, it bounds the cells that they read.
+ */
 export class Dependency implements Area {
-  // The bounds of all that they read.
   top: number;
   left: number;
   bottom: number;
   right: number;
-  /** The round of marking in which all of them were marked. */
+  /** The last round of marking that marked all the formulas. */
   markedIn: number = 0;
   readonly target: PrecedentIndex;
-  /** Absent where one formula came to read the area while it ran. */
+  /** Absent for a dynamic dependency, which is of one formula on a fixed area. */
   readonly reference: RelativeReference | undefined;
   readonly #dependentSheet: DependentSheet;
   readonly #column: number;
   readonly #first: number;
   #last: number;
-  /** Where other cells lie between them: the first and last row of each stretch of them. */
-  #stretches: number[] | undefined;
+  /** The first and last row of each run of the formulas, if they are not all in one run. */
+  #runs: number[] | undefined;
 
   constructor(
-    dependents: DependentSheet,
+    dependentSheet: DependentSheet,
     column: number,
     row: number,
     target: PrecedentIndex,
@@ -55,16 +56,16 @@ export class Dependency implements Area {
     this.right = area.right;
     this.target = target;
     this.reference = reference;
-    this.#dependentSheet = dependents;
+    this.#dependentSheet = dependentSheet;
     this.#column = column;
     this.#first = this.#last = row;
   }
 
-  /** Takes in more formulas, from its last one or further down. Only for use before it is added to its target. */
+  /** Adds more formulas, from the last one down. It widens the area, so it must come before `target.add`. */
   include(first: number, last: number): void {
     if (last <= this.#last) return;
-    if (first > this.#last + 1) (this.#stretches ??= [this.#first, this.#last]).push(first, last);
-    else if (this.#stretches) this.#stretches[this.#stretches.length - 1] = last;
+    if (first > this.#last + 1) (this.#runs ??= [this.#first, this.#last]).push(first, last);
+    else if (this.#runs) this.#runs[this.#runs.length - 1] = last;
     this.#last = last;
     if (!this.reference) return;
     const { top, bottom } = enclose(this, resolve(this.reference, last, this.#column));
@@ -73,8 +74,8 @@ export class Dependency implements Area {
   }
 
   /**
-   * Visits those that read any of the rows from `top` to `bottom` in a column of its area, and those below that are
-   * chained to them. Returns whether that was all of them.
+   * Visits the formulas that read any row from `top` to `bottom`, and those below that are chained to them. Returns
+   * whether that was all the formulas.
    */
   eachDependent(top: number, bottom: number, visit: DependentVisitor): boolean {
     let first = this.#first;
@@ -93,19 +94,19 @@ export class Dependency implements Area {
       first = Math.max(first, reachingDown);
       last = Math.min(last, reachingUp);
       if (first > last) return false;
-      if (!this.#stretches && this.#isChained()) last = this.#last;
+      if (!this.#runs && this.#isChained()) last = this.#last;
     }
     this.#visitRows(first, last, visit);
     return first === this.#first && last === this.#last;
   }
 
-  /** Whether each of them reads the one above, so that a change to one reaches all below it. */
+  /** Whether each formula reads the one above, so that a change to one reaches all below it. */
   #isChained(): boolean {
     const column = this.#column;
     const readsAbove = (row: number): boolean =>
       contains(resolve(this.reference!, row, column), row - 1, column);
     return (
-      this.target.dependents === this.#dependentSheet &&
+      this.target.sheet === this.#dependentSheet &&
       this.left <= column &&
       this.right >= column &&
       readsAbove(this.#first) &&
@@ -114,15 +115,15 @@ export class Dependency implements Area {
   }
 
   #visitRows(first: number, last: number, visit: DependentVisitor): void {
-    const stretches = this.#stretches;
-    if (!stretches) return visit(this.#dependentSheet, this.#column, first, last);
-    const passed = countLeading(stretches.length / 2, (stretch) => stretches[2 * stretch + 1] < first);
-    for (let index = 2 * passed; index < stretches.length && stretches[index] <= last; index += 2) {
+    const runs = this.#runs;
+    if (!runs) return visit(this.#dependentSheet, this.#column, first, last);
+    const passed = countLeading(runs.length / 2, (run) => runs[2 * run + 1] < first);
+    for (let index = 2 * passed; index < runs.length && runs[index] <= last; index += 2) {
       visit(
         this.#dependentSheet,
         this.#column,
-        Math.max(stretches[index], first),
-        Math.min(stretches[index + 1], last),
+        Math.max(runs[index], first),
+        Math.min(runs[index + 1], last),
       );
     }
   }

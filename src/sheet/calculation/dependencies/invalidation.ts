@@ -1,3 +1,4 @@
+// Dirty marking by a worklist: a changed run of rows marks the formulas that read it, whose rows are then changed too.
 import type { Area } from '../../../formula/area.js';
 import type { Temporal, Value } from '../../../formula/value.js';
 import { BUSY, type Chunk, DIRTY, HELD, OFFSET_MASK, STALE } from '../../storage/chunk.js';
@@ -6,25 +7,24 @@ import type { Rollback } from '../rollback.js';
 import { DependencyIndex } from './dependency-index.js';
 import type { DependentSheet } from './dependency.js';
 
-/** Whatever keeps results that were worked out from a sheet's cells. */
 export interface Cache {
-  /** Forgets whatever covers any of the rows from `top` to `bottom` of a column. */
+  /** Drops every result that rests on any of these rows of a column. */
   invalidate(column: number, top: number, bottom: number): void;
 }
 
-/** Spreads "needs calculating" from changed cells to all that depend on them, on any sheet, in a loop. */
+/** The workbook's worklist of sheets. It spreads dirtiness from changed cells to all their dependents. */
 export class Propagation {
   /** The sheets that have changes yet to be spread. */
   readonly waiting: Invalidation[] = [];
   /** The sheets that have dirty chunks yet to be taken. */
   readonly dirtySheets = new Set<Invalidation>();
-  /** How many formulas have been marked, ever, and how many calculated. */
+  /** Running counts of the formulas marked dirty, and of those calculated. */
   marked: number = 0;
   finished: number = 0;
   readonly #onChange: () => void;
   #round: number = 0;
 
-  /** `onChange` hears that cells may have changed. */
+  /** `onChange` is called at the start of each run, since cells may have changed. */
   constructor(onChange: () => void) {
     this.#onChange = onChange;
   }
@@ -36,19 +36,18 @@ export class Propagation {
   }
 }
 
-/** Which cells of one sheet have changed, and which need calculating. It works by stretches of rows. */
+/** Tracks which cells of one sheet have changed, and which formulas are dirty. */
 export class Invalidation implements DependentSheet {
   readonly dependents: DependencyIndex = new DependencyIndex(this);
-  /** The arrays that are spilled now, by the key of their formula's cell. */
+  /** The areas of the spilled arrays, by the cell key of their formula. */
   readonly spills = new Map<number, Area>();
-  /** How many dirty cells each column has. */
   readonly dirtyInColumn: number[] = [];
   readonly store: Store;
   readonly #caches: readonly Cache[];
   readonly #propagation: Propagation;
   readonly #rollback: Rollback;
   #dirtyChunks: Chunk[] = [];
-  /** Stretches whose dependents are yet to be marked: column, top, bottom. */
+  /** The runs whose dependents are yet to be marked, as flat triples of column, top and bottom. */
   readonly #changed: number[] = [];
 
   constructor(store: Store, caches: readonly Cache[], propagation: Propagation, rollback: Rollback) {
@@ -62,7 +61,7 @@ export class Invalidation implements DependentSheet {
     const changed = this.#changed;
     const end = changed.length;
     if (!end) this.#propagation.waiting.push(this);
-    // A stretch that goes on from the last one is found with it in one search.
+    // A run that continues the last one joins it, which saves a search of the index.
     if (end && changed[end - 3] === column && changed[end - 1] === top - 1) changed[end - 1] = bottom;
     else changed.push(column, top, bottom);
   }
@@ -89,7 +88,7 @@ export class Invalidation implements DependentSheet {
     this.#propagation.marked += chunk.dirty - before;
   }
 
-  /** Gives a dirty formula its result. */
+  /** Stores a dirty formula's result, which makes it clean. */
   finish(chunk: Chunk, offset: number, value: Value, temporal?: Temporal): void {
     chunk.setValue(offset, value, temporal);
     chunk.dirty--;
@@ -97,7 +96,7 @@ export class Invalidation implements DependentSheet {
     this.#propagation.finished++;
   }
 
-  /** Notes that a formula has spilled over an area, and marks all that depends on those cells. */
+  /** Records that a formula has spilled over an area, and marks the dependents of those cells. */
   addSpill(area: Area): void {
     this.#rollback.set(this.spills, keyOf(area.top, area.left), area);
     this.#markSpillChanged(area);
@@ -114,7 +113,7 @@ export class Invalidation implements DependentSheet {
     this.#markSpillChanged(area);
   }
 
-  /** Forgets where the spills were, once their cells are empty. */
+  /** Drops the records of all spills. Their cells must be empty already. */
   clearSpills(): void {
     for (const key of [...this.spills.keys()]) this.#rollback.set(this.spills, key, undefined);
   }
@@ -144,13 +143,13 @@ export class Invalidation implements DependentSheet {
     return chunks.sort((first, second) => first.column - second.column || first.top - second.top);
   }
 
-  /** Forgets all marks, once the chunks that carry them are gone. */
+  /** Drops all marks, after a rollback has replaced the chunks that carried them. */
   reset(): void {
     this.takeDirtyChunks();
     this.#changed.length = this.dirtyInColumn.length = 0;
   }
 
-  /** Marks the cells of a spilled array as changed, but for the formula's own. */
+  /** Marks the cells of a spilled array as changed, all but the formula's own. */
   #markSpillChanged({ top, left, bottom, right }: Area): void {
     if (top < bottom) this.markChanged(left, top + 1, bottom);
     for (let column = left + 1; column <= right; column++) this.markChanged(column, top, bottom);

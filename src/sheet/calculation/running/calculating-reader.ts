@@ -11,7 +11,7 @@ import type { TrackedSheet } from '../tracked-sheet.js';
 import type { RunningFormula, TrackedReader } from './running-formula.js';
 
 export interface CellEvaluator {
-  /** Calculates a dirty cell for the running formula, or throws the signal that has it wait. */
+  /** Calculates a dirty cell for the running formula, or throws the signal that suspends that formula. */
   pull(sheet: TrackedReader, chunk: Chunk, offset: number): void;
 }
 
@@ -22,15 +22,15 @@ export class CalculatingReader implements TrackedReader {
   readonly scratch: ScratchCache;
   readonly #store: Store;
   readonly #running: RunningFormula;
-  readonly #puller: CellEvaluator;
+  readonly #evaluator: CellEvaluator;
 
-  constructor(tracked: TrackedSheet, running: RunningFormula, puller: CellEvaluator) {
+  constructor(tracked: TrackedSheet, running: RunningFormula, evaluator: CellEvaluator) {
     this.id = tracked.id;
     this.tracked = tracked;
     this.scratch = running.scratch;
     this.#store = tracked.store;
     this.#running = running;
-    this.#puller = puller;
+    this.#evaluator = evaluator;
   }
 
   read(row: number, column: number): Value {
@@ -38,7 +38,7 @@ export class CalculatingReader implements TrackedReader {
     const offset = row & OFFSET_MASK;
     this.#running.work++;
     if (chunk.kinds[offset] === NUMBER) return chunk.numbers[offset];
-    while (chunk.kinds[offset] & DIRTY) this.#puller.pull(this, chunk, offset);
+    while (chunk.kinds[offset] & DIRTY) this.#evaluator.pull(this, chunk, offset);
     const temporal = chunk.temporal(offset);
     if (temporal) this.#running.markDate(chunk.numbers[offset], temporal);
     return chunk.value(offset);
@@ -77,7 +77,8 @@ export class CalculatingReader implements TrackedReader {
     const { rangeCache } = this.tracked;
     const known = rangeCache.get(area, key);
     if (known !== undefined) return known as T;
-    // Arrays spill, and dates are met, only for the formula that happens to come first. Neither may show.
+    // Only the first formula to ask runs `build`, and its result must not differ for that. So any array spills
+    // beforehand, and the dates that `build` meets are not credited to the formula.
     if (calculates && this.#calculate(area)) return this.cached(area, key, build);
     const running = this.#running;
     const { dates } = running;
@@ -156,7 +157,7 @@ export class CalculatingReader implements TrackedReader {
         const chunk = store.chunkAt(top, column);
         const last = lastOffset(chunk, area);
         for (let offset = firstOffset(chunk, area); chunk.dirty && offset <= last; offset++) {
-          for (; chunk.kinds[offset] & DIRTY; pulled = true) this.#puller.pull(this, chunk, offset);
+          for (; chunk.kinds[offset] & DIRTY; pulled = true) this.#evaluator.pull(this, chunk, offset);
         }
       }
     }

@@ -12,15 +12,15 @@ const MAX_TEXTS = 1024;
 /** A name may itself be an INDIRECT, to that very name. */
 const MAX_INDIRECTIONS = 8;
 
-const MENTIONS = ['reference', 'name', 'table'];
+const REFERENCE_TOKENS = ['reference', 'name', 'table'];
 
 /** Whether a text is one reference, name or part of a table, or a range between two, with or without a `#`. */
-function isMention(text: string): boolean {
+function isReferenceText(text: string): boolean {
   const tokens = tokenize(text);
   const written = tokens.map(({ type, text }) =>
-    MENTIONS.includes(type) ? 'm' : type === 'operator' ? text : '?',
+    REFERENCE_TOKENS.includes(type) ? 'r' : type === 'operator' ? text : '?',
   );
-  return /^m(:m|#)?$/.test(written.join(''));
+  return /^r(:r|#)?$/.test(written.join(''));
 }
 
 /** Evaluates texts that are in no cell: the formulas of rules, and what INDIRECT is given. */
@@ -33,7 +33,7 @@ export class DetachedFormulas {
     this.#running = running;
   }
 
-  /** Only while no cell is dirty. A reference stays one. */
+  /** No cell may be dirty. A result that is a reference is given as one, and not as its value. */
   evaluate(sheet: TrackedReader, text: string, origin: Position, { row, column }: Position): Operand {
     const formula = this.#formulas.copy(this.#parse(text, origin), row, column);
     const running = this.#running;
@@ -52,7 +52,7 @@ export class DetachedFormulas {
     const { sheet, row, column, formula: outer } = running;
     const area = parseArea(text);
     if (area) return Reference.dynamic(sheet, area);
-    if (!isMention(text) || running.indirections === MAX_INDIRECTIONS) return undefined;
+    if (!isReferenceText(text) || running.indirections === MAX_INDIRECTIONS) return undefined;
     if (running.program) running.program.readsStructure = true;
     const formula = this.#formulas.parse(`=${text}`, row, column);
     const { precedents, evaluate } = sheet.tracked.detachedPrograms.get(formula, row, column);

@@ -1,173 +1,131 @@
-import { stringifyAddress } from '../../../formula/address.js';
-import { toCellValue } from '../../../formula/result.js';
-import { stringifyPrefix } from '../../../formula/syntax/names.js';
+// Demand-driven evaluation. A formula that reads a dirty cell has it calculated on the spot, by recursion, so only
+// cells that are really read can form a cycle. Every formula that has begun is also on an explicit `CellStack`.
+//
+// A compiled formula cannot be paused halfway. When the recursion gets too deep, the time slice ends or a cycle shows,
+// `pull` throws `SUSPEND` to unwind it, and `#attempt` catches that. The stack is then worked off from its top. Each
+// formula starts again, and finds a value in the cell that it waited for. So no chain of formulas is too long.
 import { Matrix, ValueGrid } from '../../../formula/value-grid.js';
-import { CellError, type Temporal, type Value } from '../../../formula/value.js';
-import type { WorkbookStructure } from '../../../formula/workbook-structure.js';
+import { CellError, type Value } from '../../../formula/value.js';
 import { BUSY, type Chunk, DIRTY, OFFSET_MASK, STALE } from '../../storage/chunk.js';
 import { CalculationTimeout, type Clock } from '../clock.js';
 import type { CellEvaluator } from './calculating-reader.js';
-import { type FormulaCell, idOf, isSameCell } from './formula-cell.js';
+import type { CellStack } from './cell-stack.js';
+import type { FormulaCell } from './formula-cell.js';
 import type { RunningFormula, TrackedReader } from './running-formula.js';
-import { findObstacle, placeSpill, readResult, spillArea } from './spill.js';
+import { readResult, Spiller } from './spill.js';
 
-/** Unwinds the formulas that are running. They then start again from the top of the stack. */
 const SUSPEND = Symbol();
 
-/** How many closures deep formulas may wait for one another on the call stack. */
-const DEPTH_BUDGET = 300;
+/** How many closures deep the recursion may go before it is unwound. */
+const MAX_DEPTH = 300;
 
-/** Anything unforeseen, such as running out of memory, must not leave the sheet half calculated. */
+/** Turns an unforeseen exception, such as running out of memory, into a value, so that the recalculation goes on. */
 export function failureOf(thrown: unknown): CellError {
   if (thrown instanceof CalculationTimeout) throw thrown;
   return new CellError('#CALC!', `The calculation failed: ${String(thrown)}`);
 }
 
-/**
- * Runs dirty formulas. A formula that reads a dirty cell has it calculated first, so only cells that are really
- * read can form a cycle. The cells that wait are on an explicit stack: a chain of any length needs no deep calls.
- */
+/** Calculates a workbook's dirty formulas, and stores their results. */
 export class Evaluator implements CellEvaluator {
-  /** The array formulas found to depend on the cells they spill into. */
-  readonly circularSpills = new Set<number>();
-
+  readonly spiller: Spiller = new Spiller();
+  readonly stack: CellStack;
   readonly #running: RunningFormula;
   readonly #clock: Clock;
-  readonly #structure: () => WorkbookStructure;
-  /** The cells whose calculation has begun. */
-  readonly #stack: FormulaCell[] = [];
-  #cycle: FormulaCell[] = [];
-  /** How often each array has spilled. */
-  readonly #placements = new Map<number, number>();
 
-  constructor(running: RunningFormula, clock: Clock, structure: () => WorkbookStructure) {
+  constructor(running: RunningFormula, stack: CellStack, clock: Clock) {
     this.#running = running;
+    this.stack = stack;
     this.#clock = clock;
-    this.#structure = structure;
   }
 
-  /** Forgets what it has found. */
   reset(): void {
-    this.circularSpills.clear();
-    this.#cycle = [];
-    this.#placements.clear();
-    this.#stack.length = 0;
+    this.spiller.reset();
+    this.stack.reset();
   }
 
-  /** Calculates the dirty cells of a chunk. Returns false if it stops first, at a loop or at the end of the slice. */
+  /** Calculates a chunk's dirty cells. Returns false if a cycle or the end of the time slice interrupts it. */
   runChunk(sheet: TrackedReader, chunk: Chunk): boolean {
-    if (!this.#drain(true)) return false;
-    // One object serves them all, since it is off the stack before it changes.
+    if (!this.#runStack()) return false;
+    // One object serves all the cells, since it is off the stack before it changes.
     const cell = { sheet, chunk, offset: 0 };
     const { kinds } = chunk;
-    // A spill can make a cell dirty again after its turn, so this goes round until none is.
+    // A spill can make a cell dirty again after its turn, so the offset wraps round until none is dirty.
     for (let offset = 0; chunk.dirty; offset = (offset + 1) & OFFSET_MASK) {
       if (!(kinds[offset] & DIRTY)) continue;
       cell.offset = offset;
-      this.#begin(cell);
-      if (!this.#drain(true)) return false;
+      this.stack.push(cell);
+      if (!this.#runStack()) return false;
     }
     return true;
   }
 
-  /** Whether it has stopped at a loop, which is for iteration to solve. */
-  get hasCycle(): boolean {
-    return this.#cycle.length > 0;
-  }
-
-  /** The cells through which the loop was found. */
-  takeCycle(): FormulaCell[] {
-    return this.#cycle.splice(0);
-  }
-
-  /** The result of a formula that is held, or `undefined` if it runs into a loop. It is not stored. */
+  /** Evaluates a formula of an iterated cycle, and stores nothing. Gives `undefined` if it meets another cycle. */
   rerun(cell: FormulaCell): Value | Matrix | undefined {
     for (;;) {
-      let failure: CellError | undefined;
-      this.#running.calls.depth = 0;
-      try {
-        return this.#evaluate(cell);
-      } catch (thrown) {
-        if (thrown !== SUSPEND) failure = failureOf(thrown);
-      }
-      if (!this.#drain(false)) return undefined;
-      if (failure) return failure;
+      let result: Value | Matrix | undefined;
+      const interruption = this.#attempt(() => (result = this.#evaluate(cell)));
+      if (!interruption) return result;
+      while (!this.stack.isEmpty) this.#runTop();
+      if (this.stack.hasCycle) return undefined;
+      if (interruption !== SUSPEND) return interruption;
     }
   }
 
   pull(sheet: TrackedReader, chunk: Chunk, offset: number): void {
     const cell: FormulaCell = { sheet, chunk, offset };
     if (chunk.kinds[offset] & BUSY) {
-      if (this.#structure().iteration) this.#stopAtCycle(cell);
-      else this.#endCycle(cell);
+      this.stack.breakCycle(cell);
       throw SUSPEND;
     }
-    this.#begin(cell);
-    const running = this.#running;
-    const { calls } = running;
-    if (calls.depth > DEPTH_BUDGET || this.#clock.isDue) throw SUSPEND;
-    const { sheet: waiting, row, column, formula, program, scope, dates, indirections, work } = running;
-    const { current } = calls;
-    this.#calculate(cell);
-    running.begin(waiting, row, column, formula, program);
-    running.scope = scope;
-    running.dates = dates;
-    running.indirections = indirections;
-    running.work = work;
-    calls.current = current;
+    this.stack.push(cell);
+    if (this.#running.calls.depth > MAX_DEPTH || this.#clock.isDue) throw SUSPEND;
+    const caller = this.#running.saveFrame();
+    this.#calculateTop();
+    this.#running.restoreFrame(caller);
   }
 
-  /** Calculates the cells on the stack. Returns false if it stops first. */
-  #drain(mayPause: boolean): boolean {
-    const stack = this.#stack;
-    while (stack.length) {
-      this.#running.calls.depth = 0;
-      try {
-        this.#calculate(stack[stack.length - 1]);
-      } catch (thrown) {
-        if (thrown !== SUSPEND) this.#abandon(failureOf(thrown));
-      }
-      if (mayPause && this.#clock.isDue) return false;
+  /** Works off the stack. Returns false if a cycle or the end of the slice stops it. */
+  #runStack(): boolean {
+    while (!this.stack.isEmpty) {
+      this.#runTop();
+      if (this.#clock.isDue) return false;
     }
-    return !this.hasCycle;
+    return !this.stack.hasCycle;
   }
 
-  #begin(cell: FormulaCell): void {
-    cell.chunk.kinds[cell.offset] |= BUSY;
-    this.#stack.push(cell);
+  /** A failure becomes the result of the innermost formula, which is the one on top of the stack by then. */
+  #runTop(): void {
+    const interruption = this.#attempt(this.#calculateTop);
+    if (interruption && interruption !== SUSPEND && !this.stack.isEmpty) this.stack.finish(interruption);
   }
 
-  /** Ends the calculation of the cell on top of the stack. */
-  #finish(value: Value, dates?: ReadonlyMap<number, Temporal>): void {
-    const { sheet, chunk, offset } = this.#stack.pop()!;
-    sheet.tracked.invalidation.finish(chunk, offset, toCellValue(value), dates?.get(value as number));
+  /** Runs `work` as the root of a recursion. Returns what interrupted it, if anything did. */
+  #attempt(work: () => void): typeof SUSPEND | CellError | undefined {
+    this.#running.calls.depth = 0;
+    try {
+      work();
+      return undefined;
+    } catch (thrown) {
+      return thrown === SUSPEND ? SUSPEND : failureOf(thrown);
+    }
   }
 
-  #abandon(error: CellError): void {
-    if (this.#stack.length) this.#finish(error);
-  }
-
-  /** Leaves all the cells on the stack dirty. Those down to the one that was read again are the loop. */
-  #stopAtCycle(start: FormulaCell): void {
-    const cells = this.#stack.splice(0);
-    for (const { chunk, offset } of cells) chunk.kinds[offset] &= ~(BUSY | STALE);
-    this.#cycle = cells.slice(cells.findLastIndex((cell) => isSameCell(cell, start)));
-  }
-
-  /** Gives `#CYCLE!` to the cells on the stack from the top down to the one that was read again. */
-  #endCycle(start: FormulaCell): void {
-    let next = start;
+  /** Calculates the cell on top of the stack, stores its result and pops it. */
+  readonly #calculateTop = (): void => {
+    const cell = this.stack.top;
+    const { kinds } = cell.chunk;
+    let result: Value | Matrix;
+    // The cell turns stale if an array spills into something that it has already read.
     do {
-      const cell = this.#stack.at(-1)!;
-      const { name } = this.#structure().sheets.find(({ id }) => id === next.sheet.id)!;
-      const prefix = next.sheet === cell.sheet ? '' : stringifyPrefix(name);
-      const through = prefix + stringifyAddress(next.chunk.top + next.offset, next.chunk.column);
-      this.#finish(new CellError('#CYCLE!', `A formula depends on its own result, through ${through}.`));
-      next = cell;
-    } while (!isSameCell(next, start));
-  }
+      kinds[cell.offset] &= ~STALE;
+      result = this.#evaluate(cell);
+    } while (kinds[cell.offset] & STALE);
+    const { dates } = this.#running;
+    if (typeof result === 'object' && result instanceof Matrix) this.spiller.spill(result, dates, this.stack);
+    else this.stack.finish(result, dates);
+  };
 
-  /** Leaves in the running formula the dates that the result may be among. */
+  /** Runs a cell's program. Afterwards the running formula's `dates` tell whether the result is a date. */
   #evaluate({ sheet, chunk, offset }: FormulaCell): Value | Matrix {
     const running = this.#running;
     const { programs, dependencies, store } = sheet.tracked;
@@ -187,38 +145,5 @@ export class Evaluator implements CellEvaluator {
     running.calls.depth -= program.depth + 1;
     if (!program.givesDates) running.dates = undefined;
     return result;
-  }
-
-  #calculate(cell: FormulaCell): void {
-    const { kinds } = cell.chunk;
-    let result: Value | Matrix;
-    do {
-      kinds[cell.offset] &= ~STALE;
-      result = this.#evaluate(cell);
-    } while (kinds[cell.offset] & STALE);
-    if (typeof result === 'object' && result instanceof Matrix) this.#spill(cell, result);
-    else this.#finish(result, this.#running.dates);
-  }
-
-  #spill(cell: FormulaCell, array: Matrix): void {
-    const { sheet, row, column, dates } = this.#running;
-    const id = idOf(cell);
-    const area = spillArea(array, row, column);
-    const obstacle =
-      findObstacle(area, sheet.tracked.store) ??
-      (this.circularSpills.has(id) &&
-        new CellError('#CYCLE!', 'The array depends on the cells it spills into.'));
-    if (obstacle) {
-      sheet.addDependency(area);
-      return this.#finish(obstacle);
-    }
-    this.#finish(array.at(0, 0), dates);
-    placeSpill(array, area, dates, sheet.tracked);
-    // Arrays that feed one another in a line settle within one round for each of them.
-    const placements = (this.#placements.get(id) ?? 0) + 1;
-    this.#placements.set(id, placements);
-    if (cell.chunk.kinds[cell.offset] & DIRTY || placements > 2 * this.#placements.size + 8) {
-      this.circularSpills.add(id);
-    }
   }
 }

@@ -10,7 +10,7 @@ export interface FormulaCell {
   readonly offset: number;
 }
 
-/** A number for a cell that no other cell of the workbook has. */
+/** Unique within the workbook. */
 export function idOf({ sheet, chunk, offset }: FormulaCell): number {
   return sheet.id * MAX_ROWS * MAX_COLUMNS + keyOf(chunk.top + offset, chunk.column);
 }

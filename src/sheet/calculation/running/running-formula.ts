@@ -1,7 +1,7 @@
 import type { Area } from '../../../formula/area.js';
 import type { CachedProgram } from '../../../formula/caches/program-cache.js';
 import { ScratchCache } from '../../../formula/caches/scratch-cache.js';
-import { CallStack } from '../../../formula/evaluation/call-stack.js';
+import { type Call, CallStack } from '../../../formula/evaluation/call-stack.js';
 import type { LinkedSheet } from '../../../formula/evaluation/linker.js';
 import type { Runtime, Scope } from '../../../formula/evaluation/runtime.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
@@ -11,12 +11,11 @@ import type { Arithmetic, WorkbookStructure } from '../../../formula/workbook-st
 import type { Clock } from '../clock.js';
 import type { TrackedSheet } from '../tracked-sheet.js';
 
-/** A sheet as the formulas read it, and what the calculator keeps for it. */
+/** A sheet as formulas read it, with the calculator's caches and dependencies for it. */
 export interface TrackedReader extends LinkedSheet {
   readonly tracked: TrackedSheet;
 }
 
-/** What a running formula may ask of its workbook. */
 export interface RuntimeServices {
   readonly structure: WorkbookStructure;
   readonly clock: Clock;
@@ -24,17 +23,23 @@ export interface RuntimeServices {
   waitForSpecialist(): void;
 }
 
-/** The formula that is being calculated. When it reads a dirty cell, that cell's formula takes over for a while. */
+/** The state that belongs to one formula, and is put aside while a dirty cell that it reads is calculated. */
+type Frame = Pick<
+  RunningFormula,
+  'sheet' | 'row' | 'column' | 'formula' | 'program' | 'scope' | 'dates' | 'indirections' | 'work'
+> & { call: Call | undefined };
+
+/** The runtime of a workbook's compiled formulas. It is one object, which each formula in turn takes over. */
 export class RunningFormula implements Runtime {
   sheet!: TrackedReader;
   row: number = 0;
   column: number = 0;
   formula!: Formula;
-  /** Absent for a formula that is in no cell, which nothing keeps up to date. */
+  /** Absent for a formula that is in no cell, whose dependencies are not tracked. */
   program: CachedProgram | undefined;
   scope: Scope | undefined;
   dates: Map<number, Temporal> | undefined;
-  /** How many texts it is in the middle of resolving. */
+  /** How many calls of `resolve`, as by INDIRECT, the formula is inside. */
   indirections: number = 0;
   arithmetic: Arithmetic = 'binary';
   readonly scratch: ScratchCache = new ScratchCache();
@@ -68,6 +73,31 @@ export class RunningFormula implements Runtime {
     this.scope = this.dates = this.calls.current = undefined;
   }
 
+  saveFrame(): Frame {
+    const { sheet, row, column, formula, program, scope, dates, indirections, work } = this;
+    return {
+      sheet,
+      row,
+      column,
+      formula,
+      program,
+      scope,
+      dates,
+      indirections,
+      work,
+      call: this.calls.current,
+    };
+  }
+
+  restoreFrame(frame: Frame): void {
+    this.begin(frame.sheet, frame.row, frame.column, frame.formula, frame.program);
+    this.scope = frame.scope;
+    this.dates = frame.dates;
+    this.indirections = frame.indirections;
+    this.work = frame.work;
+    this.calls.current = frame.call;
+  }
+
   resolve(text: string): Operand | undefined {
     return this.#services.resolve(text);
   }
@@ -84,13 +114,13 @@ export class RunningFormula implements Runtime {
     this.#services.clock.tick(cells);
   }
 
-  /** Makes it depend on an area of a sheet. */
+  /** Makes the formula depend on an area that its text does not name. */
   addDependency(sheet: number, area: Area): void {
     this.dynamicReads++;
     if (this.program) this.sheet.tracked.dependencies.addDynamic(this.row, this.column, sheet, area);
   }
 
-  /** Makes it depend on what a sheet's host answers. */
+  /** Makes the formula depend on a sheet's hidden rows, formats and widths. */
   dependOnRangeState(sheet: TrackedSheet): void {
     sheet.isRangeStateRead = true;
     if (this.program) (this.program.rangeStatesRead ??= new Set()).add(sheet.id);

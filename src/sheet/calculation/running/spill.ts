@@ -4,11 +4,13 @@ import { limitText, MAX_FILLED_CELLS } from '../../../formula/limits.js';
 import { toCellValue } from '../../../formula/result.js';
 import { Matrix, type ValueGrid } from '../../../formula/value-grid.js';
 import { caught, CellError, type Temporal, type Value } from '../../../formula/value.js';
-import { isSpill } from '../../storage/chunk.js';
+import { DIRTY, isSpill } from '../../storage/chunk.js';
 import { keyOf, type Store } from '../../storage/store.js';
 import type { TrackedSheet } from '../tracked-sheet.js';
+import type { CellStack } from './cell-stack.js';
+import { idOf } from './formula-cell.js';
 
-export function spillArea(grid: ValueGrid, row: number, column: number): Area {
+function spillArea(grid: ValueGrid, row: number, column: number): Area {
   return areaOf(row, column, row + grid.rows - 1, column + grid.columns - 1);
 }
 
@@ -35,10 +37,10 @@ export function readResult(grid: ValueGrid, row: number, column: number, store: 
 }
 
 /**
- * Why an array cannot spill into an area, if it cannot. Of two arrays that want the same cells, the one whose
+ * The `#SPILL!` for an area that is not free. Of two arrays that want the same cells, the one whose
  * formula comes first wins, whichever was entered first, so that a document always opens the same way.
  */
-export function findObstacle(area: Area, store: Store): CellError | undefined {
+function findObstacle(area: Area, store: Store): CellError | undefined {
   const ownKey = keyOf(area.top, area.left);
   let obstacle: CellError | undefined;
   store.each(area, (_, row, column) => {
@@ -53,7 +55,7 @@ export function findObstacle(area: Area, store: Store): CellError | undefined {
 }
 
 /** Writes all but the first element of an array, after withdrawing any later array from its area. */
-export function placeSpill(
+function placeSpill(
   array: Matrix,
   area: Area,
   dates: ReadonlyMap<number, Temporal> | undefined,
@@ -71,4 +73,38 @@ export function placeSpill(
     }
   }
   invalidation.addSpill(area);
+}
+
+/** Writes array results into the cells beside their formulas, and detects arrays that feed themselves. */
+export class Spiller {
+  /** The ids of the formulas found to depend on the cells that they spill into. */
+  readonly circular = new Set<number>();
+  /** How often each formula has spilled, by its id. */
+  readonly #spillCounts = new Map<number, number>();
+
+  reset(): void {
+    this.circular.clear();
+    this.#spillCounts.clear();
+  }
+
+  /** Finishes the formula on top of the stack with its array, or with the error that says why that cannot spill. */
+  spill(array: Matrix, dates: ReadonlyMap<number, Temporal> | undefined, stack: CellStack): void {
+    const { sheet, chunk, offset } = stack.top;
+    const id = idOf(stack.top);
+    const area = spillArea(array, chunk.top + offset, chunk.column);
+    const obstacle =
+      findObstacle(area, sheet.tracked.store) ??
+      (this.circular.has(id) && new CellError('#CYCLE!', 'The array depends on the cells it spills into.'));
+    if (obstacle) {
+      // The formula has to run again when the area is cleared.
+      sheet.addDependency(area);
+      return stack.finish(obstacle);
+    }
+    stack.finish(array.at(0, 0), dates);
+    placeSpill(array, area, dates, sheet.tracked);
+    const count = (this.#spillCounts.get(id) ?? 0) + 1;
+    this.#spillCounts.set(id, count);
+    // Arrays that feed one another in a line need one round each, so well over that many rounds means a cycle.
+    if (chunk.kinds[offset] & DIRTY || count > 2 * this.#spillCounts.size + 8) this.circular.add(id);
+  }
 }
