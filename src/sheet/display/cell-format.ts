@@ -10,13 +10,13 @@ import { quote } from '../../formula/coerce.js';
 import { formatExcel, isTextFormat } from '../../formula/excel-format.js';
 import { dateFor } from '../../formula/functions/date-for.js';
 
-/** Gives the display of a value, or `undefined` where the format does not apply and the default display does. */
+/** Returns a value's display text, or `undefined` where the default display applies. */
 export type CellFormatter = (value: number | string) => string | undefined;
 
-/** What numfmt writes for a number that meets none of a code's conditions. */
+/** numfmt's output for a number that meets none of a code's conditions. */
 const NO_SECTION = '######';
 
-/** Rounds half away from zero. A decimal conversion gets the digits that the formula bar shows, not the binary value's. */
+/** Rounds half away from zero. `%d` and `%u` get the formula bar's digits, not the binary value's. */
 function integerFor({ conversion }: Field, value: number): number | bigint {
   const magnitude = Math.abs(value);
   if (magnitude < 2 ** 53 || !'du'.includes(conversion)) return Math.sign(value) * Math.round(magnitude);
@@ -34,7 +34,7 @@ function writeNumber(
   if (!integers.includes(field.conversion)) return write(field, value, locale);
   const integer = integerFor(field, value);
   if (field.conversion === 'u' && integer < 0) refuse(field, 'cannot show a negative number');
-  // C would cut the number to its size, and Java shows a sign in hexadecimal or octal only for a bigint.
+  // C would truncate to the modifier's size, and Java signs hexadecimal or octal only for a bigint.
   const bits = SIZE_BITS[field.modifier];
   const sized = bits && Math.abs(Number(integer)) >= 2 ** (bits - 1) ? { ...field, modifier: '' } : field;
   return write(sized, /[+ (]/.test(field.flags) ? BigInt(integer) : integer, locale);
@@ -65,7 +65,7 @@ function compileDecimal(pattern: string, locale: string): CellFormatter {
   decimalFormat(pattern, 0);
   return (value) => {
     const text = typeof value === 'number' ? decimalFormat(pattern, value, { locale }) : undefined;
-    // A percentage of a number near the largest overflows.
+    // A huge number overflows as a percentage.
     return text?.includes('∞') && !pattern.includes('∞') ? undefined : text;
   };
 }
@@ -96,28 +96,28 @@ function compileChecked(format: string, locale: string): CellFormatter {
   } catch (error) {
     const { message } = error as Error;
     // numfmt's errors have no position.
-    const refusal = error instanceof FormatError ? error : new FormatError(message, 0);
-    refusal.message = `The format ${quote(format)} cannot be used: ${message}`;
-    throw refusal;
+    const failure = error instanceof FormatError ? error : new FormatError(message, 0);
+    failure.message = `The format ${quote(format)} cannot be used: ${message}`;
+    throw failure;
   }
   return (value) => {
     try {
       // A cell has no negative zero to show.
       return formatter(value === 0 ? 0 : value);
     } catch {
-      // The pattern is sound, so this value is one that it cannot show, such as a date out of range.
+      // The pattern is valid but cannot show this value, such as a date out of range.
       return undefined;
     }
   };
 }
 
-const formatsOf: (locale: string) => (format: string) => CellFormatter = cached((locale) => {
+const compilerFor: (locale: string) => (format: string) => CellFormatter = cached((locale) => {
   // Throws if the locale is bad.
   separatorsOf(locale);
   return cached((format) => compileChecked(format, locale));
 }, 8);
 
-/** Reads an Excel code, or a pattern after `java:`, `c:` or `decimal:`. Throws a `FormatError` if it is bad. */
+/** Compiles an Excel code, or a pattern after `java:`, `c:` or `decimal:`. Throws a `FormatError` if invalid. */
 export function compileFormat(format: string, locale: string): CellFormatter {
-  return formatsOf(locale)(format);
+  return compilerFor(locale)(format);
 }

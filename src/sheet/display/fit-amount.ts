@@ -3,37 +3,34 @@ import { fitNumber } from '../../format/fit-number.js';
 import { separatorsOf } from '../../format/locale.js';
 import { amountParts } from '../../formula/reading/read-amount.js';
 import { readNumber } from '../../formula/reading/read-number.js';
-import { differs, type Shown } from './shown.js';
+import { isRounded, type FitResult } from './fit-result.js';
 
-export function fitPlain(value: number, width: number, locale: string): Shown {
+export function fitPlain(value: number, width: number, locale: string): FitResult {
   const display = fitNumber(value, width, { locale });
   const isWhole = Number.isSafeInteger(value) && display === `${value}`;
-  return { display, rounded: !isWhole && differs(readNumber(display, locale), value) };
+  return { display, rounded: !isWhole && isRounded(readNumber(display, locale), value) };
 }
 
-/**
- * Fits a number that is too long as it is `written`, and keeps its percent or currency sign. The grouping goes
- * first, then digits. Gives nothing if there is no such sign, or no room for a digit beside it.
- */
-export function fitAmount(written: string, value: number, width: number, locale: string): Shown | undefined {
-  const parts = amountParts(written, locale);
+/** Shortens an amount by dropping grouping, then digits. `undefined` if it has no % or currency sign, or can't fit. */
+export function fitAmount(text: string, value: number, width: number, locale: string): FitResult | undefined {
+  const parts = amountParts(text, locale);
   if (!parts?.unit) return undefined;
-  const size = Math.abs(parts.unit === 'percent' ? shiftPoint(value, 2) : value);
-  if (!isFinite(size)) return undefined;
+  const magnitude = Math.abs(parts.unit === 'percent' ? shiftPoint(value, 2) : value);
+  if (!isFinite(magnitude)) return undefined;
   const { decimal } = separatorsOf(locale);
   const ungrouped = parts.digits.replace(/[\s.,'’]/g, (mark) => (mark === decimal ? mark : ''));
 
-  const between = (before: string, after: string): Shown | undefined => {
-    const room = width - before.length - after.length;
-    if (room < 1) return undefined;
-    const digits = ungrouped.length <= room ? ungrouped : fitNumber(size, room, { locale });
+  const between = (before: string, after: string): FitResult | undefined => {
+    const digitWidth = width - before.length - after.length;
+    if (digitWidth < 1) return undefined;
+    const digits = ungrouped.length <= digitWidth ? ungrouped : fitNumber(magnitude, digitWidth, { locale });
     if (digits[0] === '#') return undefined;
-    return { display: before + digits + after, rounded: differs(readNumber(digits, locale), size) };
+    return { display: before + digits + after, rounded: isRounded(readNumber(digits, locale), magnitude) };
   };
   const spaced = between(parts.before, parts.after);
   if (spaced && !spaced.rounded) return spaced;
   // A digit is worth more than the space beside the sign.
-  const withoutSpaces = (text: string): string => text.replace(/\s/g, '');
+  const withoutSpaces = (signs: string): string => signs.replace(/\s/g, '');
   const tight = between(withoutSpaces(parts.before), withoutSpaces(parts.after));
   return spaced && tight?.display === withoutSpaces(spaced.display) ? spaced : tight;
 }

@@ -1,15 +1,15 @@
 import { datePartsOf, durationText, isoDate, SECONDS_PER_DAY } from '../../formula/date-serial.js';
 import { dateCustomOf } from '../../formula/reading/numeric-date.js';
 import type { Temporal } from '../../formula/value.js';
-import type { Shown } from './shown.js';
+import type { FitResult } from './fit-result.js';
 
-/** A way to write a time, and how many seconds its last field counts. */
-type Form = [text: string, seconds: number];
+/** One way to write a time, and the length of its finest field in seconds. */
+type Candidate = [text: string, seconds: number];
 
-/** A serial is a little off most seconds. */
+/** A serial number represents most seconds inexactly. */
 const TOLERANCE_SECONDS = 1e-3;
 
-/** Whether a time has more to it than a field of so many seconds can show. */
+/** Whether a time in `days` is not a whole multiple of `seconds`. */
 export function isFinerThan(seconds: number, days: number): boolean {
   const count = (days * SECONDS_PER_DAY) / seconds;
   return Math.abs(count - Math.round(count)) * seconds > TOLERANCE_SECONDS;
@@ -19,7 +19,7 @@ function withoutSeconds(text: string): string {
   return text.slice(0, -':00'.length);
 }
 
-function durationForms(days: number): Form[] {
+function durationCandidates(days: number): Candidate[] {
   const full = durationText(days);
   const minutes = withoutSeconds(full);
   return [
@@ -29,7 +29,7 @@ function durationForms(days: number): Form[] {
   ];
 }
 
-/** The day in the locale's order, with a year of two digits where those are read back as that year. */
+/** The date in the locale's order, also with a two-digit year if that parses back to the same year. */
 function shortDates(serial: number, locale: string): string[] {
   const [year, month, day] = datePartsOf(serial);
   const { order, separator } = dateCustomOf(locale);
@@ -37,20 +37,20 @@ function shortDates(serial: number, locale: string): string[] {
   return years.map((y) => [...order].map((field) => ({ y, m: month, d: day })[field]).join(separator));
 }
 
-function dateForms(serial: number, locale: string): Form[] {
+function dateCandidates(serial: number, locale: string): Candidate[] {
   const full = isoDate(serial);
   if (!full) return [];
   const [day, time] = full.split(' ');
-  const days = [day, ...shortDates(serial, locale)].map((text): Form => [text, SECONDS_PER_DAY]);
+  const days = [day, ...shortDates(serial, locale)].map((text): Candidate => [text, SECONDS_PER_DAY]);
   return time ? [[full, 1], [withoutSeconds(full), 60], ...days] : days;
 }
 
-/** The fullest form of a date or duration that fits, and never its serial. Gives nothing for a day that is none. */
-export function fitTime(value: number, kind: Temporal, room: number, locale: string): Shown | undefined {
+/** The fullest text of a date or duration that fits, or else `###`. `undefined` if the value is out of range. */
+export function fitTime(value: number, kind: Temporal, width: number, locale: string): FitResult | undefined {
   const isDuration = kind === 'duration' || (value >= 0 && value < 1);
-  const forms = isDuration ? durationForms(value) : dateForms(value, locale);
-  if (!forms.length || Math.abs(value) > Number.MAX_SAFE_INTEGER / SECONDS_PER_DAY) return undefined;
-  const form = forms.find(([text]) => text.length <= room);
-  if (!form) return { display: '#'.repeat(room), rounded: true };
-  return { display: form[0], rounded: isFinerThan(form[1], value) };
+  const candidates = isDuration ? durationCandidates(value) : dateCandidates(value, locale);
+  if (!candidates.length || Math.abs(value) > Number.MAX_SAFE_INTEGER / SECONDS_PER_DAY) return undefined;
+  const best = candidates.find(([text]) => text.length <= width);
+  if (!best) return { display: '#'.repeat(width), rounded: true };
+  return { display: best[0], rounded: isFinerThan(best[1], value) };
 }

@@ -1,4 +1,4 @@
-// Excel codes that are made for the user: for a currency, for a typed amount, or with other decimals.
+// Generates Excel format codes: for a currency, for a typed amount, or with more or fewer decimals.
 import { cached } from '../../format/cache.js';
 import { currencyParts, currencySign, nationalCurrencies } from '../../format/currency.js';
 import { separatorsOf } from '../../format/locale.js';
@@ -21,7 +21,7 @@ export function decimalPlaces(count: number): string {
   return count ? `.${'0'.repeat(count)}` : '';
 }
 
-/** Browsers also list the currencies that the euro has replaced, so numfmt says where it is in use. */
+/** The locale's currency code. Browsers also list those that the euro replaced, so numfmt decides on the euro. */
 function currencyOf(locale: string): string {
   const national = nationalCurrencies(locale);
   const { language, region } = new Intl.Locale(locale).maximize();
@@ -33,7 +33,6 @@ function currencyOf(locale: string): string {
   return national.find((code) => currencySign(locale, code) !== code) ?? national.at(-1) ?? 'EUR';
 }
 
-/** The locale's currency, as the locale writes it. */
 export const currencyFormat: (locale: string) => string = cached((locale) => {
   return currencyParts(locale, currencyOf(locale))
     .map(({ type, value }) => {
@@ -43,7 +42,7 @@ export const currencyFormat: (locale: string) => string = cached((locale) => {
     .join('');
 });
 
-/** How many decimals a number is written with, if it is written as one. */
+/** The count of digits after the decimal separator. */
 export function decimalsIn(text: string, locale: string): number {
   return /^\d*/.exec(text.split(separatorsOf(locale).decimal)[1] ?? '')![0].length;
 }
@@ -53,10 +52,7 @@ function needsCents(unit: 'percent' | 'currency', result: number, decimals: numb
   return !Number.isInteger(denoise(result * 10 ** (decimals + (unit === 'percent' ? 2 : 0))));
 }
 
-/**
- * The code that shows other numbers as an amount with a currency or percent sign was typed. One that is meant for a
- * `result` has decimals to spare: `$5` is written without cents only because it has none.
- */
+/** The code that imitates a typed `$5` or `5%`. A formula's `result` may get decimals that the input did not need. */
 export function formatOfAmount(input: string, locale: string, result?: number): string | undefined {
   const parts = amountParts(input, locale);
   if (!parts?.unit) return undefined;
@@ -68,13 +64,13 @@ export function formatOfAmount(input: string, locale: string, result?: number): 
   return `${before}#,##0${decimalPlaces(decimals && Math.max(decimals, CENTS))}${after}`;
 }
 
-/** Matches what a code shows as it stands, or else captures a number's whole and decimal places. */
-const PLACES =
+/** Matches a part of a code that is to stay as it is, or else captures the whole and decimal placeholders. */
+const PLACEHOLDERS =
   /"[^"]*"|'[^']*'|[\\_*].|\[[^\]]*\]|E[-+]?[0#]+|([0#?][0#?,]*?|(?=\.[0#?]))(?:\.([0#?]*)|(?![0#?.]|,[0#?]))/gi;
 const PRINTF_PRECISION = /(%[^a-z%.]*)(?:\.(\d+))?([fe])/gi;
 const PRINTF_DEFAULT = 6;
 
-/** A format with one decimal more or fewer. It stays as it is if it has no decimals to change. */
+/** Adds or removes one decimal. Date, time and fraction formats are unchanged. */
 export function changeDecimals(format: string, change: 1 | -1): string {
   const changed = (count: number): number => clamp(count + change, 0, MAX_DECIMALS);
   if (!isExcelCode(format) && !format.startsWith('decimal:')) {
@@ -85,8 +81,8 @@ export function changeDecimals(format: string, change: 1 | -1): string {
     );
   }
   if (timeShapeOf(format) || /[0#?] *\/ *[\d#?]/.test(format)) return format;
-  return format.replace(PLACES, (text, whole: string | undefined, decimals: string = '') => {
-    // The ?? of an accounting format's zero only keeps its dash in line.
+  return format.replace(PLACEHOLDERS, (text, whole: string | undefined, decimals: string = '') => {
+    // The ?? in an accounting format's zero section only aligns the dash.
     if (whole === undefined || /^\?+$/.test(text)) return text;
     return (whole || '0') + decimalPlaces(changed(decimals.length));
   });

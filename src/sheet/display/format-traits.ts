@@ -22,28 +22,26 @@ export function isExcelCode(format: string): boolean {
   return !PATTERN_PREFIX.test(format);
 }
 
-/** Whether a format shows a hundred times the value. */
 export function isPercentFormat(format: string | undefined): boolean {
   if (!format) return false;
   if (isExcelCode(format)) return isPercentCode(format);
   return format.startsWith('decimal:') && format.replace(/'[^']*'/g, '').includes('%');
 }
 
-/** Whether a format shows a currency, by its sign or in a `[$…]` block. */
+/** Whether a format has a currency sign or a `[$…]` currency block. */
 export function isCurrencyFormat(format: string): boolean {
   const shown = format.replace(/\[\$-[^\]]*\]|%\d+\$/g, '');
   return /\p{Sc}/u.test(shown);
 }
 
-/** What a format shows of a date or time. */
-export interface TimeShape {
-  /** A `clock` starts again at midnight, and a `duration` runs on. */
+export interface TimeTraits {
+  /** A `clock` wraps at midnight, and a `duration` does not. */
   kind: 'date' | 'clock' | 'duration';
-  /** How many seconds its finest field counts, if that is known. */
+  /** The length of the format's finest field, if known. */
   seconds?: number;
 }
 
-function readTimeShape(format: string): TimeShape | null {
+function parseTimeTraits(format: string): TimeTraits | null {
   if (!isExcelCode(format)) {
     const conversions = format.startsWith('java:') ? format.match(/%[\d$<-]*t./gi) : null;
     if (!conversions) return null;
@@ -61,11 +59,11 @@ function readTimeShape(format: string): TimeShape | null {
   };
 }
 
-const timeShapes = cached(readTimeShape);
+const cachedTimeTraits = cached(parseTimeTraits);
 
-/** Nothing for a format of plain numbers. */
-export function timeShapeOf(format: string | undefined): TimeShape | undefined {
-  return (format && timeShapes(format)) || undefined;
+/** `undefined` unless the format shows a date or time. */
+export function timeShapeOf(format: string | undefined): TimeTraits | undefined {
+  return (format && cachedTimeTraits(format)) || undefined;
 }
 
 /** The colour that a code such as `0;[Red]-0` gives a value, as `#rrggbb`. */

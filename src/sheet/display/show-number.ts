@@ -6,34 +6,33 @@ import type { Temporal } from '../../formula/value.js';
 import { compileFormat } from './cell-format.js';
 import { fitAmount, fitPlain } from './fit-amount.js';
 import { fitTime, isFinerThan } from './fit-time.js';
-import { type TimeShape, timeShapeOf } from './format-traits.js';
-import { differs, type Shown } from './shown.js';
+import { type TimeTraits, timeShapeOf } from './format-traits.js';
+import { isRounded, type FitResult } from './fit-result.js';
 
-/** A cell's number, and all else that decides how it is written. */
 export interface NumberCell {
   value: number;
-  /** Nothing for the result of a formula. */
+  /** `undefined` for the result of a formula. */
   input: string | undefined;
   temporal: Temporal | undefined;
   format: string | undefined;
 }
 
-/** The characters that a number may take. */
-export interface Space {
-  /** For a number without a format: W. */
-  width: number;
-  /** For a format or a date: the column. */
-  room: number;
-  /** For a date as it was typed, which may be painted a little smaller to fit. */
-  typedRoom: number;
+/** The most characters that a number may take. */
+export interface WidthLimits {
+  /** For a number without a format: `maxDisplayWidth` applies. */
+  plain: number;
+  /** For a formatted number or a date: the whole cell. */
+  cell: number;
+  /** For a date as typed, which may be painted a little smaller to fit. */
+  typedDate: number;
 }
 
-/** As in `$#,##0,`, which shows thousands. */
+/** Matches scaling commas, as in `$#,##0,`, which shows thousands. */
 const SCALING = /[0#],+(?![0#,])/;
-/** Spares plain numbers a closer look. */
+/** A cheap test for a possible % or currency sign. */
 const UNIT = /[^-\d.,e]/;
 
-function timeRounds(display: string, value: number, { kind, seconds }: TimeShape, locale: string): boolean {
+function timeRounds(display: string, value: number, { kind, seconds }: TimeTraits, locale: string): boolean {
   if (kind === 'clock' && value >= 1) return true;
   if (seconds) return isFinerThan(seconds, value);
   const shown = readDate(display, locale);
@@ -41,56 +40,57 @@ function timeRounds(display: string, value: number, { kind, seconds }: TimeShape
 }
 
 function formatRounds(display: string, value: number, locale: string): boolean {
-  // Leave out the words and signs that the format puts around the number.
+  // Strip the words and signs that the format puts around the number.
   const digits = /[.,]?\d(.*\d)?\s?%?/.exec(display)?.[0];
-  return digits ? differs(readNumber(digits, locale), Math.abs(value)) : !Number.isInteger(value);
+  return digits ? isRounded(readNumber(digits, locale), Math.abs(value)) : !Number.isInteger(value);
 }
 
-/** A date or time in a shorter form than its format gives, or one that its format cannot show. */
+/** The fallback for a date or time that is too long in its format, or that the format cannot show. */
 function fitFormattedTime(
   value: number,
-  { kind }: TimeShape,
-  room: number,
+  { kind }: TimeTraits,
+  width: number,
   locale: string,
-): Shown | undefined {
+): FitResult | undefined {
   return fitTime(
     value,
     kind === 'duration' || (kind === 'clock' && value < 1) ? 'duration' : 'date',
-    room,
+    width,
     locale,
   );
 }
 
-/** Gives nothing where the format leaves the number to the default display. */
+/** `undefined` where the format leaves the number to the default display. */
 function showFormatted(
   value: number,
   format: string,
-  { width, room }: Space,
+  { plain, cell: width }: WidthLimits,
   locale: string,
-): Shown | undefined {
+): FitResult | undefined {
   const display = compileFormat(format, locale)(value);
   const time = timeShapeOf(format);
-  if (display === undefined) return time && fitFormattedTime(value, time, room, locale);
-  if (display.length <= room) {
+  if (display === undefined) return time && fitFormattedTime(value, time, width, locale);
+  if (display.length <= width) {
     const rounded = time ? timeRounds(display, value, time, locale) : formatRounds(display, value, locale);
     return { display, rounded };
   }
   const isAmount = !time && !SCALING.test(format) && readAmount(display, locale) !== undefined;
   const shorter = time
-    ? fitFormattedTime(value, time, room, locale)
-    : isAmount && fitAmount(display, value, room, locale);
-  return shorter || fitPlain(value, width, locale);
+    ? fitFormattedTime(value, time, width, locale)
+    : isAmount && fitAmount(display, value, width, locale);
+  return shorter || fitPlain(value, plain, locale);
 }
 
-export function showNumber(cell: NumberCell, space: Space, locale: string): Shown {
+/** A number's display text: formatted or as typed if that fits, and otherwise shortened. */
+export function showNumber(cell: NumberCell, limits: WidthLimits, locale: string): FitResult {
   const { value, input, temporal, format } = cell;
-  const formatted = format && showFormatted(value, format, space, locale);
+  const formatted = format && showFormatted(value, format, limits, locale);
   if (formatted) return formatted;
-  if (input !== undefined && input.length <= (temporal ? space.typedRoom : space.width)) {
+  if (input !== undefined && input.length <= (temporal ? limits.typedDate : limits.plain)) {
     return { display: input, rounded: false };
   }
   const fitted = temporal
-    ? fitTime(value, temporal, space.room, locale)
-    : input && UNIT.test(input) && fitAmount(input, value, space.width, locale);
-  return fitted || fitPlain(value, space.width, locale);
+    ? fitTime(value, temporal, limits.cell, locale)
+    : input && UNIT.test(input) && fitAmount(input, value, limits.plain, locale);
+  return fitted || fitPlain(value, limits.plain, locale);
 }

@@ -1,12 +1,12 @@
 import type { Area } from '../../formula/area.js';
 import type { SheetModel } from '../sheet-model.js';
 
-/** Wider than this, a shorter form serves better than a wider column. */
-const WIDEST = 40;
-/** Looking at this many numbers in all keeps it instant in any sheet. */
+/** In characters. Beyond this, shortening the number is better than widening the column. */
+const MAX_WIDTH = 40;
+/** The most numbers to format across all columns, which bounds the time. */
 const SAMPLE_CELLS = 20_000;
 
-/** The numbers of a column that are likely to be written longest: its first ones, and its largest and least. */
+/** Visits the rows likely to have the longest text: the first `count` numbers, and the extremes of the rest. */
 function eachLongest(model: SheetModel, column: Area, count: number, visit: (row: number) => void): void {
   let [min, max] = [0, 0];
   let [minRow, maxRow] = [-1, -1];
@@ -31,7 +31,7 @@ export function widenColumns(model: SheetModel, area: Area): void {
       Math.min(rows, SAMPLE_CELLS / columns),
       (row) => {
         if (model.rangeState.get('merges').at(row, column)) return;
-        const { display, format } = model.cell(row, column, WIDEST);
+        const { display, format } = model.cell(row, column, MAX_WIDTH);
         if (format || model.isDate(row, column)) widest = Math.max(widest, display.length);
       },
     );

@@ -14,13 +14,12 @@ import type { SheetDocument } from './types.js';
 const NEWEST_VERSION = 2;
 const VERSION_1_MEMBERS = ['version', 'cells', 'formats', 'widths'];
 const TABLE_MEMBERS = ['name', 'range', 'hasHeader', 'hasTotals', 'columns', 'style'];
-const CELLS_A_STEP = 4096;
+const CELLS_PER_STEP = 4096;
 
-type Members = Record<string, unknown>;
-/** Work that pauses to yield the share of it that is done. */
+type JsonObject = Record<string, unknown>;
+/** Work that pauses to yield its progress, from 0 to 1. */
 type Steps = Generator<number, void>;
 
-/** A sheet's members taken apart: what its tab needs, and a function that reads the rest. */
 interface SheetPlan {
   tab: Omit<SheetTab, 'id'>;
   read(model: SheetModel): Steps;
@@ -36,7 +35,7 @@ function parseJson(text: string): unknown {
   }
 }
 
-function checkVersion(saved: unknown): asserts saved is Members {
+function checkVersion(saved: unknown): asserts saved is JsonObject {
   if (!isRecord(saved) || !Number.isInteger(saved.version) || (saved.version as number) < 1) {
     throw new TypeError('It has no format version, so it is damaged or is not a number-sheet document.');
   }
@@ -48,19 +47,19 @@ function checkVersion(saved: unknown): asserts saved is Members {
   if (saved.version === 1) checkMembers(saved, VERSION_1_MEMBERS);
 }
 
-function recordsOf(list: unknown, member: string): Members[] {
+function recordsOf(list: unknown, member: string): JsonObject[] {
   if (Array.isArray(list) && list.every(isRecord)) return list;
   throw new TypeError(`It is damaged: "${member}" must be a list of objects.`);
 }
 
-/** The book checks the names and their formulas. */
+/** `addNames` checks the names and their formulas. */
 function namesOf(saved: unknown, member: string, sheet: number | undefined): DefinedName[] {
   if (!isRecord(saved)) throw new TypeError(`It is damaged: "${member}" must be an object.`);
   return Object.entries(saved).map(([name, formula]) => ({ name, sheet, formula: formula as string }));
 }
 
-/** The book checks all but the range. */
-function readTable({ workbook, id }: SheetModel, saved: Members): boolean {
+/** Returns false if the range is bad. `addTable` checks the rest. */
+function readTable({ workbook, id }: SheetModel, saved: JsonObject): boolean {
   const { name, range, hasHeader = true, hasTotals = false, columns, style } = saved;
   const area = typeof range === 'string' && parseArea(range);
   checkMembers(saved, TABLE_MEMBERS);
@@ -79,12 +78,12 @@ function* readCells(model: SheetModel, cells: unknown): Steps {
   for (const [{ top, left }, list] of lists) {
     for (let down = 0; down < list.length; down++) {
       model.setSaved(top + down, left, list[down] as SavedCell);
-      if (++done % CELLS_A_STEP === 0) yield done / total;
+      if (++done % CELLS_PER_STEP === 0) yield done / total;
     }
   }
 }
 
-function planSheet(saved: Members, index: number): SheetPlan {
+function planSheet(saved: JsonObject, index: number): SheetPlan {
   const { name, hidden = false, cells, localNames = {}, tables = [], ...fields } = saved;
   return {
     tab: {
@@ -100,7 +99,7 @@ function planSheet(saved: Members, index: number): SheetPlan {
   };
 }
 
-function* readDocument(workbook: WorkbookModel, saved: unknown, held: number | undefined): Steps {
+function* readDocument(workbook: WorkbookModel, saved: unknown, keptId: number | undefined): Steps {
   checkVersion(saved);
   const { moreSheets = [], names = {}, arithmetic = 'binary', iteration, ...first } = saved;
   delete first.version;
@@ -111,9 +110,9 @@ function* readDocument(workbook: WorkbookModel, saved: unknown, held: number | u
     (tab) =>
       tab !== firstVisible &&
       typeof tab.name === 'string' &&
-      findSheet(workbook.structure, tab.name)?.id === held,
+      findSheet(workbook.structure, tab.name)?.id === keptId,
   );
-  const models = workbook.resetSheets(tabs, keepsItsName ? undefined : held);
+  const models = workbook.resetSheets(tabs, keepsItsName ? undefined : keptId);
   workbook.setStructure({
     ...workbook.structure,
     arithmetic: checkArithmetic(arithmetic),
@@ -122,7 +121,7 @@ function* readDocument(workbook: WorkbookModel, saved: unknown, held: number | u
   workbook.addNames(namesOf(names, 'names', undefined));
   for (const [index, { tab, read }] of plans.entries()) {
     try {
-      for (const share of read(models[index])) yield (index + share) / plans.length;
+      for (const progress of read(models[index])) yield (index + progress) / plans.length;
     } catch (cause) {
       if (plans.length === 1) throw cause;
       throw new Error(`In the sheet ${show(tab.name)}: ${(cause as Error).message}`, { cause });
@@ -131,24 +130,24 @@ function* readDocument(workbook: WorkbookModel, saved: unknown, held: number | u
 }
 
 /**
- * Writes a document into a draft, or inside a transaction. The sheet whose id is `held` stays in the workbook: under
- * its name if the document has that, and else as the first visible one.
+ * Loads a document into a draft, or inside a transaction. The sheet with `keptId` survives: under its name if the
+ * document has that name, and otherwise as the first visible sheet.
  */
 export function* fillFromDocument(
   workbook: WorkbookModel,
   saved: SheetDocument | string,
-  held?: number,
+  keptId?: number,
 ): Steps {
   try {
-    yield* readDocument(workbook, typeof saved === 'string' ? parseJson(saved) : saved, held);
+    yield* readDocument(workbook, typeof saved === 'string' ? parseJson(saved) : saved, keptId);
   } catch (cause) {
     throw new Error(`The document cannot be opened. ${(cause as Error).message}`, { cause });
   }
 }
 
 /** Replaces a workbook's content as one action, or throws and changes nothing. */
-export function loadDocument(workbook: WorkbookModel, saved: SheetDocument | string, held?: number): void {
-  const read = (): unknown => [...fillFromDocument(workbook, saved, held)];
+export function loadDocument(workbook: WorkbookModel, saved: SheetDocument | string, keptId?: number): void {
+  const read = (): unknown => [...fillFromDocument(workbook, saved, keptId)];
   if (workbook.isInAction) workbook.batch(read);
   else workbook.transact('load', read);
 }

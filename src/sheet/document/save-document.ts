@@ -68,7 +68,7 @@ function fitsVersion1(workbook: WorkbookModel): boolean {
   );
 }
 
-/** Writes the oldest version that can hold the content, so that older releases open it where they can. */
+/** Writes the oldest format version that can hold the content, so that older releases can open it. */
 export function saveDocument(workbook: WorkbookModel): SheetDocument {
   const { models, structure, arithmetic } = workbook;
   if (fitsVersion1(workbook))

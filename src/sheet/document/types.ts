@@ -3,7 +3,7 @@ import type { SavedCell } from '../entries/saved-cell.js';
 
 export interface SavedTable {
   name: string;
-  /** With the header and the totals. */
+  /** Includes the header and totals rows. */
   range: string;
   /** The default is true. */
   hasHeader?: boolean;
@@ -12,11 +12,11 @@ export interface SavedTable {
   style?: TableStyle;
 }
 
-/** One sheet as JSON. Each further kind of range state, such as styles, has a member of its own. */
+/** One sheet as JSON. Every other range field, such as styles, has a member too. */
 export interface SavedSheet {
   /** Each list runs down a column from the address that is its key. */
   cells: Record<string, SavedCell[]>;
-  /** By range. Where ranges overlap, the later one holds. */
+  /** By range. Where ranges overlap, the later one wins. */
   formats?: Record<string, string>;
   /** In characters, by range of columns. */
   widths?: Record<string, number>;
@@ -28,8 +28,8 @@ export interface SavedSheet {
 }
 
 /**
- * A workbook as JSON. It holds what was entered, and no calculated value. The first sheet's members stand at the top
- * in every version, so that a program which reads `cells` goes on working when a workbook grows more sheets.
+ * A workbook as JSON: the entries, without calculated values. The first sheet's members are at the top level in
+ * every version, so a program that reads `cells` still works when a workbook gains sheets.
  */
 export interface SheetDocument extends SavedSheet {
   version: number;

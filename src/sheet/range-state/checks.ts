@@ -2,7 +2,7 @@ import { limitText, MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from '../../formula/li
 import { checkBoolean, checkInteger, refuse, show } from '../arguments.js';
 import { isRecord } from './maps/saved-ranges.js';
 
-/** Gives a value from outside as it is stored, or throws an error that calls it by `name`. */
+/** Returns an untrusted value in its stored form, or throws an error that calls it `name`. */
 export type Check<T> = (value: unknown, name: string) => T;
 
 export const flag: Check<boolean> = (value, name) => checkBoolean(name, value);
@@ -37,7 +37,7 @@ export function textUpTo(length: number): Check<string> {
 
 export const anyText: Check<string> = textUpTo(MAX_TEXT_LENGTH);
 
-/** As in a cell, a formula that does not parse is kept, and gives an error. */
+/** As in a cell, a formula that does not parse is accepted, and evaluates to an error. */
 export const formulaText: Check<string> = (value, name) =>
   typeof value === 'string' && value[0] === '='
     ? textUpTo(MAX_FORMULA_LENGTH)(value, name)
@@ -64,13 +64,10 @@ export function listOf<T>(check: Check<T>, min: number, max: number): Check<read
       : refuse(name, `a list of ${min} to ${limitText(max)} items`, value);
 }
 
-export type Members = Readonly<Record<string, Check<unknown>>>;
+export type Schema = Readonly<Record<string, Check<unknown>>>;
 
-/**
- * Gives a frozen copy with its members in the order of the checks, so that equal objects have equal JSON. An
- * optional member that is `undefined` or `null` is left out.
- */
-export function objectOf<T>(required: Members, optional: Members = {}): Check<T> {
+/** Returns frozen copies in schema order, so equal objects have equal JSON. Nullish optional members are dropped. */
+export function objectOf<T>(required: Schema, optional: Schema = {}): Check<T> {
   const members = { ...required, ...optional };
   const checks = Object.entries(members);
   return (value, name) => {
@@ -90,13 +87,13 @@ export function objectOf<T>(required: Members, optional: Members = {}): Check<T>
   };
 }
 
-/** Checks an object whose `type` says which members it has. */
+/** Checks a union that is discriminated by `type`. */
 export function byType<T>(
-  shapes: Readonly<Record<string, [required: Members, optional?: Members]>>,
+  schemas: Readonly<Record<string, [required: Schema, optional?: Schema]>>,
 ): Check<T> {
-  const type = oneOf(...Object.keys(shapes));
+  const type = oneOf(...Object.keys(schemas));
   const checks = new Map(
-    Object.entries(shapes).map(([key, [required, optional]]) => [
+    Object.entries(schemas).map(([key, [required, optional]]) => [
       key,
       objectOf<T>({ type, ...required }, optional),
     ]),

@@ -9,14 +9,14 @@ export interface Shift {
   readonly count: number;
 }
 
-/** The area `from`, repeated all over `to`. One of the repeats has its top left cell at `origin`. */
+/** The area `from`, tiled over `to`. One tile has its top left cell at `origin`. */
 export interface Tiling {
   readonly from: Area;
   readonly to: Area;
   readonly origin: Position;
 }
 
-/** Takes a formula (`=…`) of the cell `from`, and gives it for the cell `to`, with its references following an edit. */
+/** Adjusts the references of a formula (`=…`) to an edit that takes its cell from `from` to `to`. */
 export type Rewrite = (formula: string, from: Position, to: Position) => string;
 
 export interface LoadContext {
@@ -24,33 +24,33 @@ export interface LoadContext {
 }
 
 /**
- * One kind of thing that lies over ranges, such as formats or merged cells. A state never changes: each operation
- * returns a new one that shares what it did not touch. A kind leaves out the operations that do not concern it.
+ * The operations on one part of a sheet's `RangeState`, such as formats or merges. States are immutable and share
+ * what is unchanged. A field omits the operations that do not affect it.
  */
 export interface RangeField<State> {
   readonly empty: State;
-  /** Whether version 1 of the document has a member for it. */
+  /** Whether version 1 of the document format has this field. */
   readonly isInVersion1?: boolean;
 
   shift?(state: State, shift: Shift, rewrite: Rewrite): State;
-  /** What stays when an area is moved away. */
+  /** The state after an area is moved away. */
   cut?(state: State, area: Area): State;
-  /** Takes in the area that was cut from `source`. Without this, the area arrives as a copy. */
+  /** Adds the area that was cut from `source`. The fallback is `copy`. */
   receive?(state: State, source: State, tiling: Tiling, rewrite: Rewrite): State;
-  /** Replaces what lies over the target with repeats of what `source` has. */
+  /** Replaces the target area with tiles from `source`. */
   copy?(state: State, source: State, tiling: Tiling): State;
-  /** Row `order[place]` of the area comes to `place`, both counted from its top. Throws if it cannot be sorted. */
+  /** Moves row `order[i]` to `i`, both counted from the area's top. Throws if the area cannot be sorted. */
   sort?(state: State, area: Area, order: ArrayLike<number>): State;
-  /** Rewrites the formulas that it holds, which stay where they are. */
+  /** Rewrites the state's formulas without moving them. */
   rewrite?(state: State, rewrite: Rewrite): State;
 
-  /** Areas that cover every difference, and none at all when the states are equal. */
+  /** Areas that cover every difference. Empty when the states are equal. */
   changes(before: State, after: State): Iterable<Area>;
   /** About how many stored values `after` does not share with `before`. */
   weigh(before: State, after: State): number;
 
-  /** As JSON, or `undefined` when there is nothing. With `within`, only what a copy of that area takes along. */
+  /** Serializes to JSON, or `undefined` if empty. With `within`, only what a copy of that area includes. */
   save(state: State, within?: Area): unknown;
-  /** Checks what `save` gave. `name` is the member's, for the error to say. */
+  /** Checks and parses the output of `save`. `name` is the field's, for error messages. */
   load(saved: unknown, name: string, context: LoadContext): State;
 }

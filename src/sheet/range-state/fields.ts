@@ -12,7 +12,7 @@ import { TITLES } from './titles/field.js';
 import { VALIDATIONS } from './validation/field.js';
 import { WIDTHS } from './widths/field.js';
 
-/** Every kind of range state, by the name of its member in the document. */
+/** Every range field, by its key in the saved document. */
 export const RANGE_FIELDS = {
   formats: FORMATS,
   widths: WIDTHS,

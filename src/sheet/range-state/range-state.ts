@@ -8,7 +8,7 @@ type States = Readonly<Record<RangeFieldName, unknown>>;
 const ALL_FIELDS = Object.entries(RANGE_FIELDS) as [RangeFieldName, RangeField<unknown>][];
 const NO_STATES = Object.fromEntries(ALL_FIELDS.map(([name, field]) => [name, field.empty])) as States;
 
-/** All that lies over the ranges of one sheet: a state for each kind. It never changes, so it is its own snapshot. */
+/** The formats, styles, merges, rules and other fields of one sheet. Immutable, so it is its own snapshot. */
 export class RangeState {
   static readonly EMPTY: RangeState = new RangeState(NO_STATES);
 
@@ -18,7 +18,7 @@ export class RangeState {
     this.#states = states;
   }
 
-  /** Reads what `save` gave, and throws at a member that is damaged or unknown. */
+  /** Parses the output of `save`. Throws at a damaged or unknown member. */
   static load(members: Readonly<Record<string, unknown>>, context: LoadContext): RangeState {
     checkMembers(members, Object.keys(RANGE_FIELDS));
     return ALL_FIELDS.reduce(
@@ -28,7 +28,7 @@ export class RangeState {
     );
   }
 
-  /** The members of a sheet in the document, or those of a copy of `within`. Empty kinds have none. */
+  /** Serializes the non-empty fields, for the document or for a copy of `within`. */
   save(within?: Area): Record<string, unknown> {
     const members = ALL_FIELDS.map(([name, field]) => [name, field.save(this.#states[name], within)]);
     return Object.fromEntries(members.filter(([, saved]) => saved !== undefined));
@@ -46,7 +46,7 @@ export class RangeState {
     return state === this.#states[name] ? this : new RangeState({ ...this.#states, [name]: state });
   }
 
-  /** Takes a kind's state as the document has it, and checks it. The xlsx script cannot build states of its own. */
+  /** Checks and loads one field from its saved form. The xlsx script cannot build states of its own. */
   withSaved(name: RangeFieldName, saved: unknown, context: LoadContext): RangeState {
     return this.with(name, RANGE_FIELDS[name].load(saved, name, context));
   }
@@ -67,12 +67,12 @@ export class RangeState {
     return this.#map((field, state) => field.rewrite?.(state, rewrite));
   }
 
-  /** The half of a move that the source sheet sees. */
+  /** The source sheet's half of a move. */
   cut(area: Area): RangeState {
     return this.#map((field, state) => field.cut?.(state, area));
   }
 
-  /** The other half. `source` is as it was before the cut, and `rewrite` is for the formulas that arrive. */
+  /** The target sheet's half of a move. `source` is from before the cut. `rewrite` adjusts the arriving formulas. */
   receive(source: RangeState, area: Area, to: Position, rewrite: Rewrite): RangeState {
     const tiling = { from: area, to: translate(area, to.row - area.top, to.column - area.left), origin: to };
     return this.#map((field, state, name) => {
@@ -83,17 +83,17 @@ export class RangeState {
     });
   }
 
-  /** Repeats the area `from` of `source` over `to`. One repeat starts at `origin`, which a fill gives. */
+  /** Tiles the area `from` of `source` over `to`. One tile starts at `origin`, which a fill passes. */
   copy(source: RangeState, from: Area, to: Area, origin: Position = topLeftOf(to)): RangeState {
     return this.#map((field, state, name) => field.copy?.(state, source.#states[name], { from, to, origin }));
   }
 
-  /** Row `order[place]` of the area comes to `place`, both counted from its top. Throws if a kind forbids it. */
+  /** Moves row `order[i]` to `i`, both counted from the area's top. Throws if a field forbids it. */
   sort(area: Area, order: ArrayLike<number>): RangeState {
     return this.#map((field, state) => field.sort?.(state, area, order));
   }
 
-  /** Areas that cover all that differs in one kind. They are found as they are asked for. */
+  /** Areas that cover every difference in one field, found lazily. */
   changes(other: RangeState, name: RangeFieldName): Iterable<Area> {
     const field: RangeField<unknown> = RANGE_FIELDS[name];
     const [before, after] = [this.#states[name], other.#states[name]];
@@ -108,17 +108,17 @@ export class RangeState {
     return this === other || ALL_FIELDS.every(([name]) => !this.differs(other, name));
   }
 
-  /** About how many stored values it does not share with `before`: what keeping both costs. */
+  /** About how many stored values are not shared with `before`: the memory cost of an undo step. */
   weigh(before: RangeState): number {
-    let weight = 0;
+    let size = 0;
     for (const [name, field] of ALL_FIELDS) {
       const [was, now] = [before.#states[name], this.#states[name]];
-      if (was !== now) weight += field.weigh(was, now);
+      if (was !== now) size += field.weigh(was, now);
     }
-    return weight;
+    return size;
   }
 
-  /** Where `change` gives `undefined`, the state stays. */
+  /** Where `change` returns `undefined`, the field is unchanged. */
   #map(change: (field: RangeField<unknown>, state: unknown, name: RangeFieldName) => unknown): RangeState {
     const states = { ...this.#states };
     for (const [name, field] of ALL_FIELDS) states[name] = change(field, states[name], name) ?? states[name];

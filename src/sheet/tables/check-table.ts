@@ -41,7 +41,7 @@ function checkStyle({ style }: Table): Table['style'] {
   return { name: style.name, ...Object.fromEntries(switches.map((name) => [name, true])) };
 }
 
-/** The table with nothing but its own members. Throws if it is bad, or if its name or its cells are taken. */
+/** Returns a copy without unknown members. Throws if the table is bad, or its name or cells are taken. */
 export function checkTable(table: Table, structure: WorkbookStructure): Table {
   const { sheet, area } = table;
   const name = checkName(table.name, 'a table');

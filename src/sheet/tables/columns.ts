@@ -4,16 +4,16 @@ import { dataAreaOf, type Table, type TableColumn } from '../../formula/workbook
 import { mapFor, type Relocation, rewriteBy } from '../references/relocation.js';
 import type { SheetModel } from '../sheet-model.js';
 
-/** Excel allows a name 255 characters, and a number may have to follow it. */
-const LONGEST_HEADING = 250;
+/** Excel's limit is 255 characters, and a number may have to be appended. */
+const MAX_HEADING_LENGTH = 250;
 
 /** The cell that a column's formula is written for. */
 export function firstCellOf(table: Table, index: number): Position {
   return { row: dataAreaOf(table).top, column: table.area.left + index };
 }
 
-/** The name, with a number after it if need be, that none of the taken ones is. `taken` is in upper case. */
-export function freeName(wanted: string | undefined, taken: ReadonlySet<string>, stem: string): string {
+/** `wanted`, numbered if it is taken, or else a numbered `stem`. `taken` is in upper case. */
+export function uniqueName(wanted: string | undefined, taken: ReadonlySet<string>, stem: string): string {
   if (wanted && !taken.has(wanted.toUpperCase())) return wanted;
   for (let number = wanted ? 2 : 1; ; number++) {
     const name = (wanted || stem) + number;
@@ -21,7 +21,7 @@ export function freeName(wanted: string | undefined, taken: ReadonlySet<string>,
   }
 }
 
-/** Gives names to the columns that are `undefined`: what their heading shows, or else `Column1` and so on. */
+/** Names the `undefined` columns after their headings, or else `Column1` and so on. */
 export function nameColumns(
   columns: readonly (TableColumn | undefined)[],
   headingOf: (index: number) => string | undefined = () => undefined,
@@ -29,20 +29,19 @@ export function nameColumns(
   const taken = new Set(columns.flatMap((column) => column?.name.toUpperCase() ?? []));
   return columns.map((column, index) => {
     if (column) return column;
-    const name = freeName(headingOf(index), taken, 'Column');
+    const name = uniqueName(headingOf(index), taken, 'Column');
     taken.add(name.toUpperCase());
     return { name };
   });
 }
 
-/** What a header cell calls its column. */
 export function headingAt(model: SheetModel, row: number, column: number): string {
   const { value, input, display } = model.cell(row, column);
   const heading = typeof value === 'string' ? value : input[0] === '=' ? display : input;
-  return heading.slice(0, LONGEST_HEADING);
+  return heading.slice(0, MAX_HEADING_LENGTH);
 }
 
-/** Writes the names of some columns into the header, where it does not say so already. */
+/** Writes the names of some columns into the header cells that differ from them. */
 export function writeHeadings(model: SheetModel, table: Table, indexes: Iterable<number>): void {
   const { top, left } = table.area;
   for (const index of table.hasHeader ? indexes : []) {
@@ -51,11 +50,8 @@ export function writeHeadings(model: SheetModel, table: Table, indexes: Iterable
   }
 }
 
-/**
- * The formula that new rows get. The cells may have been edited since the column's formula was declared, so two
- * neighbours that agree at the end of the old rows count for more.
- */
-function calculationOf(model: SheetModel, table: Table, index: number, beside: number): Formula | undefined {
+/** The declared formula may be stale, so the old row `beside` the new ones wins if its neighbour agrees with it. */
+function newRowFormula(model: SheetModel, table: Table, index: number, beside: number): Formula | undefined {
   const { row, column } = firstCellOf(table, index);
   const nearest = model.store.formulaAt(beside, column);
   const next = beside > row ? beside - 1 : beside + 1;
@@ -65,25 +61,25 @@ function calculationOf(model: SheetModel, table: Table, index: number, beside: n
   return formula ? model.formulas.parse(formula, row, column) : undefined;
 }
 
-/** Enters the calculated columns' formulas in the empty cells of some new rows. */
+/** Enters the calculated columns' formulas in the empty cells of the new rows `first` to `last`. */
 export function fillCalculatedColumns(model: SheetModel, table: Table, first: number, last: number): void {
   const beside = first > dataAreaOf(table).top ? first - 1 : last + 1;
   table.columns.forEach((_, index) => {
     const column = table.area.left + index;
-    const formula = calculationOf(model, table, index, beside);
+    const formula = newRowFormula(model, table, index, beside);
     for (let row = first; formula && row <= last; row++) {
       if (model.entry(row, column) === null) model.setEntry(row, column, formula);
     }
   });
 }
 
-/** The table with its columns' formulas following a relocation. With `newHome` the table goes to that sheet. */
+/** Adjusts the columns' formulas to a relocation. `newHome` is the sheet that the table moves to, if any. */
 export function relocateColumns(table: Table, relocation: Relocation, newHome?: SheetModel): Table {
   const home = relocation.sheets.find(({ id }) => id === table.sheet);
   const rewrite = rewriteBy(mapFor(relocation, home, newHome));
   const columns = table.columns.map((column, index) => {
-    const place = firstCellOf(table, index);
-    return column.formula ? { ...column, formula: rewrite(column.formula, place, place) } : column;
+    const cell = firstCellOf(table, index);
+    return column.formula ? { ...column, formula: rewrite(column.formula, cell, cell) } : column;
   });
   return { ...table, columns };
 }

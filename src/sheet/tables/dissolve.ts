@@ -15,7 +15,7 @@ import { forgetTable } from './edit-tables.js';
 
 const WHOLE_TABLE: TableReference = { table: undefined, specifiers: [], columns: [] };
 
-/** The first and the last row of a part, or `undefined` where the table has no such part. */
+/** `undefined` if the table has no such part. */
 function rowsOf(table: Table, specifier: Specifier, home: Home): [first: number, last: number] | undefined {
   const { top, bottom } = table.area;
   const data = dataAreaOf(table);
@@ -30,20 +30,20 @@ function addressOf(table: Table, { specifiers, columns }: TableReference, home: 
   const rows = (specifiers.length ? specifiers : ['#Data' as const]).flatMap(
     (part) => rowsOf(table, part, home) ?? [],
   );
-  const places = columns.length
+  const indexes = columns.length
     ? columns.map((column) => table.columns.findIndex(({ name }) => sameName(name, column)))
     : [0, table.columns.length - 1];
-  if (!rows.length || places.includes(-1)) return '#REF!';
+  if (!rows.length || indexes.includes(-1)) return '#REF!';
   const rowMark = specifiers[0] === '#This Row' ? '' : '$';
   const [start, end] = [Math.min, Math.max].map(
-    (pick) => `$${columnName(table.area.left + pick(...places))}${rowMark}${pick(...rows) + 1}`,
+    (pick) => `$${columnName(table.area.left + pick(...indexes))}${rowMark}${pick(...rows) + 1}`,
   );
   return (
     (home.sheet === table.sheet ? '' : stringifyPrefix(sheet)) + (start === end ? start : `${start}:${end}`)
   );
 }
 
-function dissolve(model: SheetModel, table: Table): void {
+function convertToRange(model: SheetModel, table: Table): void {
   rewordFormulas(model.workbook, (formula, home) => {
     const whole = addressOf(table, WHOLE_TABLE, home, model.name);
     const withoutName = renameName(formula, table.name, whole, (_, isCalled) => !isCalled);
@@ -56,9 +56,9 @@ function dissolve(model: SheetModel, table: Table): void {
   forgetTable(model.workbook, table.name);
 }
 
-/** Turns the tables that meet an area back into plain cells. Formulas name those by their addresses instead. */
+/** Converts the tables that intersect an area to plain cells, and references to them to addresses. */
 export function dissolveTables(model: SheetModel, area: Area): void {
   model.workbook.restructure(() => {
-    for (const table of tablesOn(model.workbook.structure, model.id, area)) dissolve(model, table);
+    for (const table of tablesOn(model.workbook.structure, model.id, area)) convertToRange(model, table);
   });
 }

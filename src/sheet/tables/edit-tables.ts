@@ -3,14 +3,14 @@ import { sameName, type Table } from '../../formula/workbook-structure.js';
 import { rewordFormulas } from '../references/reword.js';
 import type { WorkbookModel } from '../workbook/workbook-model.js';
 
-/** Changes the table of that name, as it is by now. */
+/** Applies `change` to the named table's current version, and returns the result. */
 export function updateTable(workbook: WorkbookModel, name: string, change: (table: Table) => Table): Table {
   const { structure } = workbook;
   const index = structure.tables.findIndex((table) => sameName(table.name, name));
   const changed = change(structure.tables[index]);
   workbook.setStructure({
     ...structure,
-    tables: structure.tables.map((table, place) => (place === index ? changed : table)),
+    tables: structure.tables.map((table, at) => (at === index ? changed : table)),
   });
   return changed;
 }
@@ -20,7 +20,7 @@ export function forgetTable(workbook: WorkbookModel, name: string): void {
   workbook.setStructure({ ...structure, tables: structure.tables.filter((table) => table.name !== name) });
 }
 
-/** For a table whose cells are gone: references to it become `#REF!`. */
+/** Removes a table whose cells are gone. References to it become `#REF!`. */
 export function dropTable(workbook: WorkbookModel, { name }: Table): void {
   rewordFormulas(workbook, (formula, { table: within }) => deleteTable(formula, name, within?.name === name));
   forgetTable(workbook, name);

@@ -1,4 +1,4 @@
-// What tables do in answer to what is entered in and around them.
+// How tables respond to entries: they expand, rename their columns and fill calculated columns.
 import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../../formula/area.js';
 import { renameColumns } from '../../formula/syntax/rename.js';
 import { dataAreaOf, findTable, sameName, type Table, tablesOn } from '../../formula/workbook-structure.js';
@@ -12,7 +12,7 @@ import { firstCellOf, headingAt, nameColumns, writeHeadings } from './columns.js
 import { updateTable } from './edit-tables.js';
 import { growTable, resizeFilter } from './grow-table.js';
 
-/** Tells what happened to a cell: `new` is an entry where there was none. */
+/** `new` means that the cell had no entry before, and `undefined` that it was not edited. */
 type EditAt = (row: number, column: number) => 'new' | 'changed' | undefined;
 
 function editsIn({ pairs }: SheetPatch): EditAt {
@@ -29,13 +29,13 @@ function isFree({ workbook, id }: SheetModel, area: Area): boolean {
   return !tablesOn(workbook.structure, id, area).length;
 }
 
-/** A heading beside the header adds a column. */
+/** A new entry just right of the header adds a column. */
 function widen(model: SheetModel, table: Table, editAt: EditAt): void {
   const { top, left, bottom } = table.area;
   let { right } = table.area;
-  const takes = (column: number): boolean =>
+  const joins = (column: number): boolean =>
     editAt(top, column) === 'new' && isFree(model, areaOf(top, column, bottom, column));
-  while (table.hasHeader && right < LAST_COLUMN && takes(right + 1)) right++;
+  while (table.hasHeader && right < LAST_COLUMN && joins(right + 1)) right++;
   if (right === table.area.right) return;
   const added = Array.from({ length: right - table.area.right }, () => undefined);
   const columns = nameColumns([...table.columns, ...added], (index) => headingAt(model, top, left + index));
@@ -48,7 +48,7 @@ function dataAndHeader(table: Table): Area {
   return { ...dataAreaOf(table), top: table.area.top };
 }
 
-/** A new heading renames its column, in every formula too. One that is emptied leaves the name as it was. */
+/** An edited heading renames its column, in every formula too. An emptied heading leaves the name unchanged. */
 export function followHeadings(model: SheetModel, table: Table, isEdited: (column: number) => boolean): void {
   const { top, left } = table.area;
   const edited = [...table.columns.keys()].filter(
@@ -73,20 +73,20 @@ export function followHeadings(model: SheetModel, table: Table, isEdited: (colum
   writeHeadings(model, changed, edited);
 }
 
-/** Entries straight beneath a table join it, unless what was already there would too. */
+/** New entries just beneath a table join it, unless their row has older entries. */
 function lengthen(model: SheetModel, table: Table, editAt: EditAt): void {
   const { left, right } = table.area;
   const columns = table.columns.map((_, index) => left + index);
-  const takes = (row: number): boolean =>
+  const joins = (row: number): boolean =>
     columns.some((column) => editAt(row, column) === 'new') &&
     columns.every((column) => editAt(row, column) === 'new' || model.entry(row, column) === null) &&
     isFree(model, areaOf(row, left, row, right));
   let { bottom } = table.area;
-  while (!table.hasTotals && bottom < LAST_ROW && takes(bottom + 1)) bottom++;
+  while (!table.hasTotals && bottom < LAST_ROW && joins(bottom + 1)) bottom++;
   if (bottom > table.area.bottom) growTable(model, table, bottom);
 }
 
-/** A formula in the first row of a column that is otherwise empty becomes the whole column's. */
+/** A new formula in the first row of an otherwise empty column fills the column. */
 function calculateColumns(model: SheetModel, table: Table, editAt: EditAt): void {
   const { bottom } = dataAreaOf(table);
   for (const index of table.columns.keys()) {
@@ -97,8 +97,8 @@ function calculateColumns(model: SheetModel, table: Table, editAt: EditAt): void
     for (let next = row + 1; next <= bottom; next++) model.setEntry(next, column, formula);
     updateTable(model.workbook, table.name, (current) => ({
       ...current,
-      columns: current.columns.map((other, place) =>
-        place === index ? { ...other, formula: formula.textAt(row, column) } : other,
+      columns: current.columns.map((other, at) =>
+        at === index ? { ...other, formula: formula.textAt(row, column) } : other,
       ),
     }));
   }

@@ -6,8 +6,8 @@ import type { SheetModel } from '../sheet-model.js';
 import { fillCalculatedColumns } from './columns.js';
 import { updateTable } from './edit-tables.js';
 
-/** A range that covers the data of a table's columns goes on covering it. */
-function stretchReferences(model: SheetModel, table: Table, oldBottom: number): void {
+/** Extends the references that covered all the data rows of a table's columns to the new last row. */
+function extendReferences(model: SheetModel, table: Table, oldBottom: number): void {
   const { top, left, bottom, right } = dataAreaOf(table);
   const relocation: Relocation = {
     sheets: [model],
@@ -29,9 +29,9 @@ function stretchReferences(model: SheetModel, table: Table, oldBottom: number): 
   workbook.setStructure(followInStructure(workbook.structure, relocation));
 }
 
-/** Fills a table's last rows, from `first` on, which it has just gained. */
-export function settleNewRows(model: SheetModel, table: Table, first: number): void {
-  stretchReferences(model, table, first - 1);
+/** Extends references and calculated columns to a table's new last rows, which start at `first`. */
+export function initNewRows(model: SheetModel, table: Table, first: number): void {
+  extendReferences(model, table, first - 1);
   fillCalculatedColumns(
     model,
     findTable(model.workbook.structure, table.name)!,
@@ -40,7 +40,7 @@ export function settleNewRows(model: SheetModel, table: Table, first: number): v
   );
 }
 
-/** New rows look and behave like the one above, but keep a format or style that came with them. */
+/** New rows inherit the formats, styles and rules of the row above, but keep a format or style of their own. */
 function extendLooks(model: SheetModel, { left, bottom, right }: Area, newBottom: number): void {
   const before = model.rangeState;
   const added = areaOf(bottom + 1, left, newBottom, right);
@@ -56,17 +56,17 @@ function extendLooks(model: SheetModel, { left, bottom, right }: Area, newBottom
     .with('validations', copied.get('validations'));
 }
 
-/** A table's filter covers it whole. */
+/** Resizes the filter that covers exactly `from`, as a table's filter does. */
 export function resizeFilter(model: SheetModel, from: Area, area: Area): void {
   model.rangeState = model.rangeState.update('filters', (filters) =>
     filters.map((filter) => (sameArea(filter.area, from) ? { ...filter, area } : filter)),
   );
 }
 
-/** Takes the rows down to `bottom` into a table that has no totals. */
+/** Extends a table that has no totals row down to `bottom`. */
 export function growTable(model: SheetModel, { name, area }: Table, bottom: number): void {
   const grown = updateTable(model.workbook, name, (table) => ({ ...table, area: { ...area, bottom } }));
   extendLooks(model, area, bottom);
   resizeFilter(model, area, grown.area);
-  settleNewRows(model, grown, area.bottom + 1);
+  initNewRows(model, grown, area.bottom + 1);
 }

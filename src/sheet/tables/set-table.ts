@@ -6,7 +6,7 @@ import { show } from '../arguments.js';
 import { rewordFormulas } from '../references/reword.js';
 import type { SheetModel } from '../sheet-model.js';
 import { checkTable } from './check-table.js';
-import { freeName, headingAt, nameColumns, writeHeadings } from './columns.js';
+import { uniqueName, headingAt, nameColumns, writeHeadings } from './columns.js';
 import { forgetTable } from './edit-tables.js';
 import { resizeFilter } from './grow-table.js';
 
@@ -22,7 +22,7 @@ export interface TableOptions {
 
 export interface SheetTable {
   name: string;
-  /** With the header and the totals. */
+  /** Includes the header and totals rows. */
   range: string;
   hasHeader: boolean;
   hasTotals: boolean;
@@ -41,12 +41,12 @@ export function describeTables({ workbook, id }: SheetModel): SheetTable[] {
   }));
 }
 
-/** The table that the options describe. Where they are silent it is like the old one, whose columns keep their names. */
+/** Builds and checks a table. Omitted options come from `old`, whose columns keep their names. */
 function planTable(model: SheetModel, area: Area, options: TableOptions, old: Table | undefined): Table {
   const { structure } = model.workbook;
   const taken = new Set([...structure.names, ...structure.tables].map(({ name }) => name.toUpperCase()));
   const {
-    name = old?.name ?? freeName(undefined, taken, 'Table'),
+    name = old?.name ?? uniqueName(undefined, taken, 'Table'),
     hasHeader = old?.hasHeader ?? true,
     hasTotals = old?.hasTotals ?? false,
     style = old?.style,
@@ -65,7 +65,7 @@ function planTable(model: SheetModel, area: Area, options: TableOptions, old: Ta
   );
 }
 
-/** Makes an area a table, or gives the one table that it meets this area and these options. */
+/** Makes an area a table, or resizes and reconfigures the one table that it intersects. */
 export function setTable(model: SheetModel, area: Area, options: TableOptions): void {
   const { workbook } = model;
   if (typeof options !== 'object')

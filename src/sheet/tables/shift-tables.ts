@@ -8,13 +8,13 @@ import { rewordFormulas } from '../references/reword.js';
 import type { SheetModel } from '../sheet-model.js';
 import { fillCalculatedColumns, nameColumns, writeHeadings } from './columns.js';
 import { dropTable } from './edit-tables.js';
-import { resizeFilter, settleNewRows } from './grow-table.js';
+import { resizeFilter, initNewRows } from './grow-table.js';
 
 function losesColumn({ area }: Table, index: number, shift: Shift): boolean {
   return shift.axis === 'columns' && !shiftArea(areaOf(area.top, area.left + index), shift);
 }
 
-/** Before the cells move: refuses a delete that would leave a table no rows, and cuts off what a delete takes. */
+/** Before the cells move: throws if a table would lose all its data rows, and drops references to deleted parts. */
 export function prepareTables(model: SheetModel, shift: Shift): void {
   const tables = tablesOn(model.workbook.structure, model.id);
   const emptied = tables.find(
@@ -51,13 +51,13 @@ export function shiftTable(table: Table, shift: Shift): Table {
     };
     const firstRow = dataAreaOf(table).top;
     const keepsFirstRow = shiftArea(areaOf(firstRow, left), shift)?.top === dataAreaOf(shifted).top;
-    // The formulas were written for a row that is no longer the first. New rows take their neighbours' instead.
+    // The formulas were written for a row that is no longer the first. New rows copy their neighbours instead.
     return keepsFirstRow ? shifted : { ...shifted, columns: table.columns.map(({ name }) => ({ name })) };
   }
   const kept = table.columns.filter((_, index) => !losesColumn(table, index, shift));
   const added = Array.from({ length: widthOf(area) - kept.length }, () => undefined);
-  const place = shift.index - left;
-  return { ...table, area, columns: nameColumns([...kept.slice(0, place), ...added, ...kept.slice(place)]) };
+  const at = shift.index - left;
+  return { ...table, area, columns: nameColumns([...kept.slice(0, at), ...added, ...kept.slice(at)]) };
 }
 
 /** After the cells have moved: gives the new rows of each table their formulas, and new columns their headings. */
@@ -76,7 +76,7 @@ export function fillInserted(model: SheetModel, before: readonly Table[], { inde
         fillCalculatedColumns(model, table, index, index + count - 1);
       } else {
         resizeFilter(model, { ...area, bottom: index - 1 }, { ...area, bottom: data.bottom });
-        settleNewRows(model, table, index);
+        initNewRows(model, table, index);
       }
     }
   }

@@ -8,7 +8,7 @@ import {
   flag,
   formulaText,
   listOf,
-  type Members,
+  type Schema,
   numberOrFormula,
   oneOf,
   wholeNumber,
@@ -30,13 +30,13 @@ const operand: Check<Operand> = (value, name) =>
 
 const numberFormat: Check<string> = (value, name) => {
   const format = anyText(value, name);
-  // What a format may say is the same in every locale.
+  // A format is valid in every locale or in none.
   compileFormat(format, 'en-US');
   return format;
 };
 
-function thresholdWith(required: Members): Check<Threshold> {
-  const withValue: [Members, Members] = [{ value: numberOrFormula, ...required }, { exclusive: flag }];
+function thresholdWith(required: Schema): Check<Threshold> {
+  const withValue: [Schema, Schema] = [{ value: numberOrFormula, ...required }, { exclusive: flag }];
   return byType({
     min: [required],
     max: [required],
@@ -48,9 +48,9 @@ function thresholdWith(required: Members): Check<Threshold> {
 
 function highlights(
   types: readonly string[],
-  required: Members,
-  optional?: Members,
-): Record<string, [Members, Members]> {
+  required: Schema,
+  optional?: Schema,
+): Record<string, [Schema, Schema]> {
   const all = { ...optional, style: checkStyle, format: numberFormat, stop: flag };
   return Object.fromEntries(types.map((type) => [type, [required, all]]));
 }
@@ -58,7 +58,7 @@ function highlights(
 const threshold = thresholdWith({});
 const operator = oneOf(...COMPARISONS);
 
-const checkShape = byType<ConditionalFormat>({
+const checkSchema = byType<ConditionalFormat>({
   ...highlights(['compare'], { operator, value: operand }),
   ...highlights(['between', 'notBetween'], { min: operand, max: operand }),
   ...highlights(['formula'], { formula: formulaText }),
@@ -78,7 +78,7 @@ const checkShape = byType<ConditionalFormat>({
 });
 
 export function checkConditionalFormat(given: unknown): ConditionalFormat {
-  const rule = checkShape(given, 'rule');
+  const rule = checkSchema(given, 'rule');
   if (rule.type === 'iconSet' && rule.thresholds && rule.thresholds.length !== parseInt(rule.icons) - 1)
     throw new RangeError(`The icons "${rule.icons}" take ${parseInt(rule.icons) - 1} thresholds.`);
   return rule;

@@ -8,9 +8,9 @@ import type { ConditionalFormat } from './types.js';
 
 type Rules = RuleMap<ConditionalFormat>;
 
-/** One rule over its cells, whose numbers are ranked together. Edits may have left its formulas uneven. */
+/** One rule over its cells, whose numbers are ranked together. After edits, its formulas may vary by cell. */
 export interface Layer {
-  /** Stays the same through edits, so that cells which are moved or filled find their rule again. */
+  /** Stable across edits, so that moved or filled cells rejoin their layer. */
   readonly identity: object;
   readonly rules: Rules;
 }
@@ -29,16 +29,16 @@ function withRules(layer: Layer, rules: Rules): Layer {
 }
 
 function cleared(rules: Rules, area: Area): Rules {
-  return rules.mayMeet(area) ? rules.set([area], undefined) : rules;
+  return rules.mayIntersect(area) ? rules.set([area], undefined) : rules;
 }
 
-/** The conditional formats of a sheet. */
+/** The conditional formats of a sheet. Immutable. */
 export class ConditionalFormats {
   static readonly EMPTY: ConditionalFormats = new ConditionalFormats([]);
 
-  /** Where two set the same thing, the earlier holds. */
+  /** In order of priority: where two set the same thing, the earlier wins. */
   readonly layers: readonly Layer[];
-  /** Also those that have just lost their cells, which keep their turn for the other half of a move. */
+  /** Includes layers that a cut has just emptied, so that they keep their priority when the move completes. */
   readonly #all: readonly Layer[];
   readonly #byBlock = new Map<number, readonly Layer[]>();
 
@@ -47,17 +47,17 @@ export class ConditionalFormats {
     this.layers = layers.filter(({ rules }) => !rules.cells.isEmpty);
   }
 
-  /** In order, with their formulas as written for the top left cell of the first area. */
+  /** The rules by priority, with formulas written for the top left cell of the first area. */
   groups(within?: Area): Group<ConditionalFormat>[] {
     return this.layers.flatMap(({ rules }) => rules.groups(within));
   }
 
-  /** Checks rules, and puts them before those that are there. */
+  /** Checks rules, and adds them at the highest priority. */
   add(groups: readonly (Group<unknown> & { origin?: Position })[]): ConditionalFormats {
     return groups.length ? new ConditionalFormats([...groups.map(layerOf), ...this.layers]) : this;
   }
 
-  /** The layers that may have a rule for a cell. Files can have thousands, so they are sifted once for a block of cells. */
+  /** The layers that may apply to a cell. Files can have thousands, so the list is cached per block of cells. */
   layersNear(row: number, column: number): readonly Layer[] {
     const [top, left] = [row - (row % BLOCK_SIDE), column - (column % BLOCK_SIDE)];
     const key = top * MAX_COLUMNS + left;
@@ -65,14 +65,13 @@ export class ConditionalFormats {
     if (!layers) {
       const block = areaOf(top, left, top + BLOCK_SIDE - 1, left + BLOCK_SIDE - 1);
       if (this.#byBlock.size === MAX_BLOCKS) this.#byBlock.clear();
-      this.#byBlock.set(key, (layers = this.layers.filter(({ rules }) => rules.mayMeet(block))));
+      this.#byBlock.set(key, (layers = this.layers.filter(({ rules }) => rules.mayIntersect(block))));
     }
     return layers;
   }
 
-  /** The layers that have a rule somewhere in an area. */
   layersIn(area: Area): Layer[] {
-    return this.layers.filter(({ rules }) => rules.mayMeet(area) && rules.cells.areas(area).length);
+    return this.layers.filter(({ rules }) => rules.mayIntersect(area) && rules.cells.areas(area).length);
   }
 
   clear(area: Area): ConditionalFormats {
@@ -81,12 +80,12 @@ export class ConditionalFormats {
 
   map(change: (rules: Rules) => Rules): ConditionalFormats {
     const layers = this.#all.map((layer) => withRules(layer, change(layer.rules)));
-    return layers.every((layer, place) => layer === this.#all[place]) ? this : new ConditionalFormats(layers);
+    return layers.every((layer, index) => layer === this.#all[index]) ? this : new ConditionalFormats(layers);
   }
 
   /**
-   * Cells join the rule that they came from, where this sheet has it. One that went through the clipboard is known
-   * again by saying the same over the cells that were copied. With `rewrite` they are moved.
+   * Copied cells join the layer that they came from, if this sheet has it. The clipboard loses identities, so layers
+   * also match by their content over the copied cells. With `rewrite`, the cells are moved.
    */
   copy(source: ConditionalFormats, tiling: Tiling, rewrite?: Rewrite): ConditionalFormats {
     const { from, to } = tiling;
@@ -98,7 +97,7 @@ export class ConditionalFormats {
     const unmatched = new Set(arriving);
     const layers = this.#all.map((layer) => {
       const match =
-        byIdentity.get(layer.identity) ?? (layer.rules.mayMeet(from) && byContent.get(contentOf(layer)));
+        byIdentity.get(layer.identity) ?? (layer.rules.mayIntersect(from) && byContent.get(contentOf(layer)));
       const isJoined = match && unmatched.delete(match);
       return withRules(
         layer,

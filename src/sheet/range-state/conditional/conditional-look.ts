@@ -1,29 +1,28 @@
 import type { Look } from '../look/look.js';
 import { overlay, sharedStyle } from '../look/overlay.js';
-import { ruleValueAt, type SheetCells } from '../sheet-cells.js';
-import { holds } from './holds.js';
+import { ruleValueAt, type ReadonlySheet } from '../readonly-sheet.js';
+import { meetsCondition } from './meets-condition.js';
 import { barOf, iconOf, scaleColor } from './scales.js';
 import { statisticsOf } from './statistics.js';
-import type { Subject } from './subject.js';
+import type { RuleContext } from './rule-context.js';
 import type { ConditionalFormat } from './types.js';
 
-/** What one rule gives a cell, or `undefined` where it does not apply. */
-function lookOf(rule: ConditionalFormat, subject: Subject): Look | undefined {
+function lookOf(rule: ConditionalFormat, context: RuleContext): Look | undefined {
   if (rule.type !== 'colorScale' && rule.type !== 'dataBar' && rule.type !== 'iconSet')
-    return holds(rule, subject) ? { style: rule.style, format: rule.format } : undefined;
-  const { value } = subject;
+    return meetsCondition(rule, context) ? { style: rule.style, format: rule.format } : undefined;
+  const { value } = context;
   if (typeof value !== 'number') return undefined;
   if (rule.type === 'colorScale') {
-    const fill = scaleColor(rule, value, subject);
+    const fill = scaleColor(rule, value, context);
     return fill ? { style: sharedStyle({ fill }) } : undefined;
   }
   const shown =
-    rule.type === 'dataBar' ? { bar: barOf(rule, value, subject) } : { icon: iconOf(rule, value, subject) };
+    rule.type === 'dataBar' ? { bar: barOf(rule, value, context) } : { icon: iconOf(rule, value, context) };
   return shown.bar || shown.icon ? { ...shown, hidesValue: rule.hideValue } : undefined;
 }
 
-/** What the conditional formats give a cell. Nothing is worked out for the cells that are not asked about. */
-export function conditionalLookAt(sheet: SheetCells, row: number, column: number): Look | undefined {
+/** The combined look of a cell's conditional formats. Rules are evaluated on demand, one cell at a time. */
+export function conditionalLookAt(sheet: ReadonlySheet, row: number, column: number): Look | undefined {
   const formats = sheet.rangeState.get('conditionalFormats');
   if (!formats.layers.length) return undefined;
   let look: Look | undefined;

@@ -16,15 +16,15 @@ export const CONDITIONAL_FORMATS: RangeField<ConditionalFormats> = {
   sort: (state, area, order) => state.map((rules) => rules.withCells(rules.cells.sort(area, order))),
   rewrite: (state, rewrite) => state.map((rules) => rules.rewrite(rewrite)),
   *changes(before, after) {
-    for (let place = 0; place < Math.max(before.layers.length, after.layers.length); place++) {
-      const [was, now] = [before, after].map(({ layers }) => layers[place]?.rules.cells ?? NO_CELLS);
+    for (let index = 0; index < Math.max(before.layers.length, after.layers.length); index++) {
+      const [was, now] = [before, after].map(({ layers }) => layers[index]?.rules.cells ?? NO_CELLS);
       yield* was.changes(now);
     }
   },
   weigh(before, after) {
     const earlier = new Map(before.layers.map(({ identity, rules }) => [identity, rules.cells]));
     return after.layers.reduce(
-      (weight, { identity, rules }) => weight + 1 + rules.cells.weigh(earlier.get(identity) ?? NO_CELLS),
+      (size, { identity, rules }) => size + 1 + rules.cells.weigh(earlier.get(identity) ?? NO_CELLS),
       0,
     );
   },

@@ -3,36 +3,36 @@ import { clamp } from '../../../formula/clamp.js';
 import { identityOf } from '../../../formula/functions/order.js';
 import type { Visitor } from '../../../formula/sheet-reader.js';
 import type { Value } from '../../../formula/value.js';
-import type { SheetCells } from '../sheet-cells.js';
+import type { ReadonlySheet } from '../readonly-sheet.js';
 import type { Layer } from './conditional-formats.js';
 
-interface Totals {
+interface NumberTotals {
   min: number;
-  greatest: number;
+  max: number;
   count: number;
   mean: number;
   /** The sum of the squared distances from the mean. */
   squares: number;
 }
 
-/** What the rules ask about all the values of a range. Each part is worked out when it is first needed. */
+/** The statistics of a rule's cells, each calculated on first use. */
 export class Statistics {
   readonly #each: (visit: Visitor) => void;
-  #totals: Totals | undefined;
+  #totals: NumberTotals | undefined;
   #sorted: Float64Array | undefined;
   #repeated: Set<unknown> | undefined;
 
-  constructor(sheet: SheetCells, areas: readonly Area[]) {
+  constructor(sheet: ReadonlySheet, areas: readonly Area[]) {
     this.#each = (visit) => areas.forEach((area) => sheet.each(area, visit));
   }
 
-  get totals(): Totals {
+  get totals(): NumberTotals {
     if (this.#totals) return this.#totals;
-    const totals = { min: Infinity, greatest: -Infinity, count: 0, mean: 0, squares: 0 };
+    const totals = { min: Infinity, max: -Infinity, count: 0, mean: 0, squares: 0 };
     this.#each((value) => {
       if (typeof value !== 'number') return;
       totals.min = Math.min(totals.min, value);
-      totals.greatest = Math.max(totals.greatest, value);
+      totals.max = Math.max(totals.max, value);
       // Welford's method, which neither overflows nor cancels as a sum of squares would.
       const distance = value - totals.mean;
       totals.mean += distance / ++totals.count;
@@ -41,7 +41,6 @@ export class Statistics {
     return (this.#totals = totals);
   }
 
-  /** The numbers, ascending. */
   get sorted(): Float64Array {
     if (this.#sorted) return this.#sorted;
     const numbers = new Float64Array(this.totals.count);
@@ -51,11 +50,11 @@ export class Statistics {
   }
 
   /** As PERCENTILE.INC. */
-  percentile(share: number): number {
+  percentile(fraction: number): number {
     const { sorted } = this;
-    const place = clamp(share, 0, 1) * (sorted.length - 1);
-    const below = sorted[Math.floor(place)];
-    return below + (sorted[Math.ceil(place)] - below) * (place % 1);
+    const index = clamp(fraction, 0, 1) * (sorted.length - 1);
+    const below = sorted[Math.floor(index)];
+    return below + (sorted[Math.ceil(index)] - below) * (index % 1);
   }
 
   isRepeated(value: Value): boolean {
@@ -72,30 +71,30 @@ export class Statistics {
   }
 }
 
-interface Kept {
+interface CachedStatistics {
   statistics: Statistics;
   areas: readonly Area[];
   /** A chunk is copied before it is written, so the same chunks hold the same values. */
   chunks: readonly object[];
-  /** The state of the workbook in which the chunks were last compared. */
+  /** With `lastEdits`, the workbook's state when the chunks were last compared. */
   revision: number;
   lastEdits: object | undefined;
 }
 
-const keptBySheet = new WeakMap<SheetCells, WeakMap<object, Kept>>();
+const cacheBySheet = new WeakMap<ReadonlySheet, WeakMap<object, CachedStatistics>>();
 
-/** Those of a rule's cells. They are kept until a value among them may have changed. */
-export function statisticsOf(sheet: SheetCells, { rules }: Layer): Statistics {
+/** Cached until a value in the layer's cells may have changed. */
+export function statisticsOf(sheet: ReadonlySheet, { rules }: Layer): Statistics {
   const { revision, lastEdits } = sheet.workbook;
-  if (!keptBySheet.has(sheet)) keptBySheet.set(sheet, new WeakMap());
-  const byRules = keptBySheet.get(sheet)!;
-  const kept = byRules.get(rules);
-  if (kept?.revision === revision && kept.lastEdits === lastEdits) return kept.statistics;
-  const areas = kept?.areas ?? rules.cells.areas().map(([area]) => area);
+  if (!cacheBySheet.has(sheet)) cacheBySheet.set(sheet, new WeakMap());
+  const byRules = cacheBySheet.get(sheet)!;
+  const cached = byRules.get(rules);
+  if (cached?.revision === revision && cached.lastEdits === lastEdits) return cached.statistics;
+  const areas = cached?.areas ?? rules.cells.areas().map(([area]) => area);
   const chunks = areas.flatMap((area) => sheet.store.chunksIn(area));
   const isSame =
-    kept?.chunks.length === chunks.length && chunks.every((chunk, place) => chunk === kept.chunks[place]);
-  const statistics = isSame ? kept.statistics : new Statistics(sheet, areas);
+    cached?.chunks.length === chunks.length && chunks.every((chunk, index) => chunk === cached.chunks[index]);
+  const statistics = isSame ? cached.statistics : new Statistics(sheet, areas);
   byRules.set(rules, { statistics, areas, chunks, revision, lastEdits });
   return statistics;
 }

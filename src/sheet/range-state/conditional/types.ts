@@ -48,7 +48,7 @@ export type Condition =
 export type Highlight = Condition & {
   readonly style?: Style;
   readonly format?: string;
-  /** Whether the rules after it are passed over where it holds. */
+  /** Excel's "Stop if true": whether later rules are skipped for a cell that meets the condition. */
   readonly stop?: boolean;
 };
 
@@ -57,7 +57,7 @@ export interface Threshold {
   readonly type: 'min' | 'max' | 'number' | 'percent' | 'percentile';
   /** A number, or a formula that starts with `=`. `min` and `max` have none. */
   readonly value?: number | string;
-  /** In an icon set, whether a number must pass it and not only reach it. */
+  /** In an icon set, whether a number must exceed the threshold, not just reach it. */
   readonly exclusive?: boolean;
 }
 
@@ -71,7 +71,7 @@ export interface DataBar {
   readonly type: 'dataBar';
   readonly color: Color;
   readonly negativeColor?: Color;
-  /** By default the bars run from zero, or from the least number if that is below it. */
+  /** By default the bars run from zero, or from the minimum if it is negative. */
   readonly min?: Threshold;
   readonly max?: Threshold;
   readonly hideValue?: boolean;
@@ -80,7 +80,7 @@ export interface DataBar {
 export interface Icons {
   readonly type: 'iconSet';
   readonly icons: IconSet;
-  /** Where each icon but the lowest starts. By default they share the span of the numbers equally. */
+  /** Where each icon but the lowest starts. By default they divide the span of the numbers equally. */
   readonly thresholds?: readonly Threshold[];
   readonly reverse?: boolean;
   readonly hideValue?: boolean;
@@ -89,5 +89,4 @@ export interface Icons {
 /** Formulas are written for the top left cell of the rule's range. */
 export type ConditionalFormat = Highlight | ColorScale | DataBar | Icons;
 
-/** What a data bar has for negative numbers, unless its rule says. */
 export const NEGATIVE_BAR_COLOR = '#ff0000';

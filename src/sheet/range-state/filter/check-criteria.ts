@@ -6,7 +6,7 @@ import {
   constant,
   flag,
   listOf,
-  type Members,
+  type Schema,
   objectOf,
   oneOf,
   wholeNumber,
@@ -16,7 +16,7 @@ import type { Criterion } from './types.js';
 
 const column = wholeNumber(0, LAST_COLUMN);
 const condition = objectOf({ operator: oneOf<string>(...COMPARISONS, ...TEXT_TESTS), value: constant });
-const ranking: [Members, Members] = [{ column, count: wholeNumber(1, MAX_ROWS) }, { percent: flag }];
+const ranking: [Schema, Schema] = [{ column, count: wholeNumber(1, MAX_ROWS) }, { percent: flag }];
 
 export const checkCriteria: Check<readonly Criterion[]> = listOf(
   byType<Criterion>({

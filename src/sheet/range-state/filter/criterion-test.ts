@@ -3,13 +3,12 @@ import { toText } from '../../../formula/coerce.js';
 import { keyOf, type Test } from '../../../formula/functions/order.js';
 import { CellError, type Value } from '../../../formula/value.js';
 import { readInput } from '../../entries/read-input.js';
-import { compares, holds, passesTextTest } from '../conditional/holds.js';
+import { compares, meetsCondition, passesTextTest } from '../conditional/meets-condition.js';
 import { Statistics } from '../conditional/statistics.js';
 import { type Comparison, TEXT_TESTS, type TextTest } from '../conditional/types.js';
-import type { SheetCells } from '../sheet-cells.js';
+import type { ReadonlySheet } from '../readonly-sheet.js';
 import type { Constant, Criterion, FilterCondition } from './types.js';
 
-/** A cell's value as a criterion lists it. */
 export function listedAs(value: Value): Constant {
   return value instanceof CellError ? value.code : (value ?? '');
 }
@@ -18,7 +17,7 @@ export function isTextTest(operator: string): operator is TextTest {
   return TEXT_TESTS.includes(operator as TextTest);
 }
 
-/** A page has no other way to write a date than as a string, so one stands for the number that it reads as, too. */
+/** A page can only write a date as a string, so an ISO date also matches its serial number. */
 function readingsOf(wanted: Constant): Constant[] {
   const isDate = typeof wanted === 'string' && /^\d{4}-\d\d-\d\d/.test(wanted);
   return isDate ? [wanted, listedAs(readInput(wanted, 'en-US'))] : [wanted];
@@ -41,8 +40,8 @@ function conditionTest({ operator, value: wanted }: FilterCondition): Test {
   return (value) => passesTextTest(toText(listedAs(value)), operator, part);
 }
 
-/** Tells whether a value of `column`, the cells under the criterion's heading, keeps its row in view. */
-export function criterionTest(sheet: SheetCells, criterion: Criterion, column: Area): Test {
+/** Builds the test that a value must pass for its row to stay visible. `column` excludes the header. */
+export function criterionTest(sheet: ReadonlySheet, criterion: Criterion, column: Area): Test {
   if (criterion.type === 'values') {
     const keys = new Set<Value>();
     for (const listed of criterion.values) for (const reading of readingsOf(listed)) keys.add(keyOf(reading));
@@ -53,5 +52,5 @@ export function criterionTest(sheet: SheetCells, criterion: Criterion, column: A
     return (value) => tests[criterion.any ? 'some' : 'every']((test) => test(value));
   }
   const statistics = new Statistics(sheet, [column]);
-  return (value) => holds(criterion, { value, statistics: () => statistics, resolve: listedAs });
+  return (value) => meetsCondition(criterion, { value, statistics: () => statistics, resolve: listedAs });
 }

@@ -8,7 +8,7 @@ import { shiftArea } from '../maps/shift-area.js';
 import { filterOf, hideRows, NO_ROWS } from './filter-of.js';
 import type { Filter } from './types.js';
 
-/** A filter goes with its header row. When its last criterion's column is deleted, its rows show again. */
+/** Deleting the header row deletes the filter. Deleting its last criterion's column unhides its rows. */
 function shiftFilter(filter: Filter, shift: Shift): Filter | undefined {
   const { top, left, right } = filter.area;
   const area = shiftArea(filter.area, shift);
@@ -62,7 +62,7 @@ function loadFilter(saved: unknown): Filter | undefined {
   });
 }
 
-/** The sheet's own filter and those of its tables. No two overlap. */
+/** The sheet's own filter and its tables' filters. No two overlap. */
 export const FILTERS: RangeField<readonly Filter[]> = {
   empty: [],
   shift: (state, shift) =>
@@ -88,14 +88,14 @@ export const FILTERS: RangeField<readonly Filter[]> = {
       [before, after],
       [after, before],
     ]) {
-      for (const [place, filter] of filters.entries())
-        if (!sameFilter(filter, others[place]))
+      for (const [index, filter] of filters.entries())
+        if (!sameFilter(filter, others[index]))
           yield areaOfLines('rows', filter.area.top, filter.area.bottom);
     }
   },
   weigh: (before, after) =>
     after.reduce(
-      (weight, { hiddenRows }, place) => weight + 1 + hiddenRows.weigh(before[place]?.hiddenRows ?? NO_ROWS),
+      (size, { hiddenRows }, index) => size + 1 + hiddenRows.weigh(before[index]?.hiddenRows ?? NO_ROWS),
       0,
     ),
   save: (state, within) => (within || !state.length ? undefined : state.map(saveFilter)),

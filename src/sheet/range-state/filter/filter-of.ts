@@ -8,7 +8,7 @@ import type { Filter } from './types.js';
 
 export const NO_ROWS: Filter['hiddenRows'] = LineMap.filled<true | undefined>(MAX_ROWS, undefined);
 
-/** A filter that hides nothing yet. Checks the criteria. */
+/** Checks the criteria, and returns a filter that hides nothing yet. */
 export function filterOf(area: Area, given: unknown = [], isTitled?: boolean): Filter {
   const criteria = checkCriteria(given, 'criteria');
   if (criteria.some(({ column }) => column >= widthOf(area)))
@@ -21,7 +21,7 @@ export function rowsUnder({ area, isTitled }: Filter): Area {
   return isTitled ? area : { ...area, top: area.top + 1 };
 }
 
-/** The filter with other rows hidden: those under its header for which `mark` sets a 1. */
+/** Replaces a filter's hidden rows with the rows under its header for which `mark` sets a 1. */
 export function hideRows(filter: Filter, mark: (isHidden: Uint8Array) => void): Filter {
   const { top, bottom } = rowsUnder(filter);
   const isHidden = new Uint8Array(bottom + 1);

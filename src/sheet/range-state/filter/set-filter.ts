@@ -10,7 +10,7 @@ export function filterAt({ rangeState }: SheetModel, { row, column }: Position):
   return rangeState.get('filters').find(({ area }) => contains(area, row, column));
 }
 
-/** The rows that a filter judges. A table's totals stay in view, and so do the empty rows at the end. */
+/** The rows that a filter tests. A table's totals row and trailing empty rows always stay visible. */
 export function filteredRows(model: SheetModel, filter: Filter): Area {
   const rows = rowsUnder(filter);
   const table = tableAt(model.workbook.structure, model.id, { row: filter.area.top, column: rows.left });
@@ -18,7 +18,6 @@ export function filteredRows(model: SheetModel, filter: Filter): Area {
   return { ...rows, bottom: Math.min(rows.top + model.extent(rows)[0] - 1, last) };
 }
 
-/** The filter with those rows hidden that fail one of its criteria now. */
 export function applyFilter(model: SheetModel, filter: Filter): Filter {
   const { top, left, bottom } = filteredRows(model, filter);
   return hideRows(filter, (isHidden) => {
@@ -31,13 +30,13 @@ export function applyFilter(model: SheetModel, filter: Filter): Filter {
   });
 }
 
-/** Whether the columns' titles are an area's header, as they are for records. */
+/** Whether the column titles serve as an area's header, as they do for records. */
 export function isUnderTitles(model: SheetModel, { top, left }: Area): boolean {
   const table = tableAt(model.workbook.structure, model.id, { row: top, column: left });
   return !top && !table?.hasHeader && titleOf(model, left) !== undefined;
 }
 
-/** Takes the place of the filters that the area meets. With `null` it only removes them. */
+/** Replaces the filters that intersect the area. `null` criteria only remove them. */
 export function setFilter(
   model: SheetModel,
   area: Area,
@@ -46,7 +45,7 @@ export function setFilter(
 ): void {
   const filters = model.rangeState.get('filters').filter((other) => !intersect(other.area, area));
   if (criteria !== null) filters.push(applyFilter(model, filterOf(area, criteria, isTitled)));
-  // In the order of their places, so that applying one anew changes nothing but its rows.
+  // Sorted by position, so that reapplying a filter changes only its hidden rows.
   filters.sort((first, second) => first.area.top - second.area.top || first.area.left - second.area.left);
   model.rangeState = model.rangeState.with('filters', filters);
 }

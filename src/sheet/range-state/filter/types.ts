@@ -9,7 +9,7 @@ export interface FilterCondition {
   readonly value: Constant;
 }
 
-/** What the rows that stay in view have in one column. */
+/** The test that a row must pass in one column to stay visible. */
 export type Criterion = {
   /** Counted from the filter's first column. */
   readonly column: number;
@@ -22,18 +22,18 @@ export type Criterion = {
   | {
       readonly type: 'conditions';
       readonly conditions: readonly FilterCondition[];
-      /** Whether one of them is enough. */
+      /** Whether one condition is enough. By default all must pass. */
       readonly any?: boolean;
     }
   | { readonly type: 'top' | 'bottom'; readonly count: number; readonly percent?: boolean }
 );
 
 export interface Filter {
-  /** Its first row is the header, which has the buttons. */
+  /** The first row is the header, which has the buttons, unless `isTitled`. */
   readonly area: Area;
-  /** It starts with the sheet's first row, which is no header: the columns' titles have the buttons. */
+  /** Whether the column titles have the buttons. The area then starts at row 0 and has no header row. */
   readonly isTitled?: boolean;
   readonly criteria: readonly Criterion[];
-  /** As in Excel, these are settled when the filter is applied, and do not change as cells are edited. */
+  /** As in Excel, these are fixed when the filter is applied, and do not change as cells are edited. */
   readonly hiddenRows: LineMap<true | undefined>;
 }

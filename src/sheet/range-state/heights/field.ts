@@ -1,6 +1,6 @@
 import { type Check, numberFrom } from '../checks.js';
 import type { RangeField } from '../field.js';
-import { areaOfLines, isWholeLines, lineField, type Lines } from '../maps/line-field.js';
+import { areaOfLines, isWholeLines, lineField, type LineValues } from '../maps/line-field.js';
 import { saveRanges } from '../maps/saved-ranges.js';
 
 /** In points: Excel's limit. */
@@ -8,8 +8,8 @@ export const MAX_ROW_HEIGHT: number = 409.5;
 
 export const checkHeight: Check<number> = numberFrom(0.25, MAX_ROW_HEIGHT);
 
-/** The height of each row that was given one, in points. Only whole rows take their heights along. */
-export const HEIGHTS: RangeField<Lines<number>> = {
+/** Explicit row heights, in points. They move, copy and sort only with whole rows. */
+export const HEIGHTS: RangeField<LineValues<number>> = {
   ...lineField({ axis: 'rows', read: (points) => checkHeight(points, 'A row height') }),
   cut: (state, area) => (isWholeLines('rows', area) ? state.set(area.top, area.bottom, undefined) : state),
   copy: (state, source, { from, to, origin }) =>

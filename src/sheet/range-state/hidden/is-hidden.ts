@@ -5,7 +5,6 @@ export function isRowFiltered(rangeState: RangeState, row: number): boolean {
   return rangeState.get('filters').some(({ hiddenRows }) => hiddenRows.at(row));
 }
 
-/** By hand or by a filter. */
 export function isRowHidden(rangeState: RangeState, row: number): boolean {
   return !!rangeState.get('hiddenRows').at(row) || isRowFiltered(rangeState, row);
 }
@@ -14,7 +13,7 @@ export function isColumnHidden(rangeState: RangeState, column: number): boolean 
   return !!rangeState.get('hiddenColumns').at(column);
 }
 
-/** The stretches of lines that are hidden, by hand or by a filter. They ascend, and no two touch. */
+/** The runs of lines hidden by hand or by a filter, ascending. No two touch. */
 export function hiddenSpans(
   rangeState: RangeState,
   axis: Axis,

@@ -4,7 +4,7 @@ import { hiddenSpans } from './is-hidden.js';
 
 type Spans = readonly (readonly [first: number, last: number, ...rest: unknown[]])[];
 
-/** The stretches from `first` to `last` that lie between spans, whose starts ascend. */
+/** The parts of `first` to `last` that no span covers. `spans` is sorted by start. */
 function gaps(first: number, last: number, spans: Spans): [first: number, last: number][] {
   const found: [number, number][] = [];
   for (const [start, end] of spans) {
@@ -14,7 +14,6 @@ function gaps(first: number, last: number, spans: Spans): [first: number, last: 
   return first <= last ? [...found, [first, last]] : found;
 }
 
-/** The parts of an area that are not hidden in any way. */
 export function shownParts(rangeState: RangeState, area: Area): Area[] {
   const rows = gaps(area.top, area.bottom, hiddenSpans(rangeState, 'rows', area.top, area.bottom));
   return gaps(area.left, area.right, hiddenSpans(rangeState, 'columns', area.left, area.right)).flatMap(

@@ -7,23 +7,22 @@ type Links = CellMap<string>;
 
 const ANYWHERE = { row: 0, column: 0 };
 
-/** A place follows its cells and its sheet as a reference does. When they are deleted, the link goes too. */
-function rewritePlaces(links: Links, rewrite: Rewrite): Links {
+/** Adjusts internal links as if they were references. A link to deleted cells is removed. */
+function rewriteLinks(links: Links, rewrite: Rewrite): Links {
   for (const [area, target] of links.areas()) {
     if (!isPlace(target)) continue;
-    const place = `#${rewrite(`=${target.slice(1)}`, ANYWHERE, ANYWHERE).slice(1)}`;
-    links = links.set(area, isAllowedLink(place) && !place.includes('#REF!', 1) ? place : undefined);
+    const adjusted = `#${rewrite(`=${target.slice(1)}`, ANYWHERE, ANYWHERE).slice(1)}`;
+    links = links.set(area, isAllowedLink(adjusted) && !adjusted.includes('#REF!', 1) ? adjusted : undefined);
   }
   return links;
 }
 
-/** Where each cell's link leads. */
 export const LINKS: RangeField<Links> = {
   ...cellField({ read: checkLink }),
-  shift: (state, shift, rewrite) => rewritePlaces(state.shift(shift, true), rewrite),
-  rewrite: rewritePlaces,
+  shift: (state, shift, rewrite) => rewriteLinks(state.shift(shift, true), rewrite),
+  rewrite: rewriteLinks,
   receive(state, source, tiling, rewrite) {
-    const arriving = rewritePlaces(CellMap.empty<string>().copy(source, tiling), rewrite);
+    const arriving = rewriteLinks(CellMap.empty<string>().copy(source, tiling), rewrite);
     return state.copy(arriving, { ...tiling, from: tiling.to });
   },
 };

@@ -1,14 +1,14 @@
 import { Formula } from '../../../formula/syntax/formula.js';
 import { tokenize } from '../../../formula/syntax/tokenize.js';
-import { evaluateAt, type SheetCells } from '../sheet-cells.js';
+import { evaluateAt, type ReadonlySheet } from '../readonly-sheet.js';
 import { isAllowedLink } from './target.js';
 
-/** No link has a control character, so this tells a target from any other result. */
+/** A sentinel that tells a target from any other result: no link has a control character. */
 const MARK = '\u0001';
 
-/** Calculates the formula again with each HYPERLINK giving its target, so that one inside an IF is followed too. */
+/** Evaluates the formula with each HYPERLINK returning its target, which also finds a link inside an IF. */
 function calculatedLink(
-  sheet: SheetCells,
+  sheet: ReadonlySheet,
   formula: Formula,
   row: number,
   column: number,
@@ -24,8 +24,8 @@ function calculatedLink(
   return typeof result === 'string' && result[0] === MARK ? result.slice(1) : undefined;
 }
 
-/** Where a cell's link leads, whether it was set or comes from HYPERLINK. Only targets that may be opened count. */
-export function linkAt(sheet: SheetCells, row: number, column: number): string | undefined {
+/** The target of a cell's link, whether stored or from HYPERLINK. `undefined` if there is no allowed target. */
+export function linkAt(sheet: ReadonlySheet, row: number, column: number): string | undefined {
   const entry = sheet.entry(row, column);
   const isCalculated = entry instanceof Formula && entry.functions.includes('HYPERLINK');
   const target = isCalculated

@@ -8,7 +8,7 @@ export function isPlace(target: string): boolean {
   return target[0] === '#';
 }
 
-/** Whether a link may be kept and opened. The scheme must be spelt out at the very start, where nothing can hide it. */
+/** Whether a link is safe to store and open. The scheme must come first, so that no prefix can disguise it. */
 export function isAllowedLink(target: string): boolean {
   return target.length <= MAX_LINK_LENGTH && /^(?:https?:\/\/(?=[^\s/])|mailto:|#)\P{Cc}+$/iu.test(target);
 }

@@ -1,7 +1,7 @@
 import { tableAt } from '../../../formula/workbook-structure.js';
 import { colorOfFormat } from '../../display/format-traits.js';
 import { conditionalLookAt } from '../conditional/conditional-look.js';
-import type { SheetCells } from '../sheet-cells.js';
+import type { ReadonlySheet } from '../readonly-sheet.js';
 import type { Style } from '../styles/types.js';
 import type { Look } from './look.js';
 import { overlay, sharedStyle } from './overlay.js';
@@ -9,9 +9,9 @@ import { tableStyleAt } from './table-style.js';
 
 const PLAIN: Look = {};
 
-/** The style that a cell has whatever it holds: the sheet's font, under its table's style, under its own. */
+/** A cell's style regardless of its value: its own style, over its table's, over the sheet's font. */
 export function fixedStyleAt(
-  { id, rangeState, workbook }: SheetCells,
+  { id, rangeState, workbook }: ReadonlySheet,
   row: number,
   column: number,
 ): Style | undefined {
@@ -23,8 +23,8 @@ export function fixedStyleAt(
   return overlay(under, rangeState.get('styles').at(row, column));
 }
 
-/** How a cell looks. As in Excel, conditional formats lie over its style, and a number format's colour over both. */
-export function lookAt(sheet: SheetCells, row: number, column: number): Look {
+/** As in Excel, conditional formats override a cell's style, and a number format's colour overrides both. */
+export function lookAt(sheet: ReadonlySheet, row: number, column: number): Look {
   const conditional = conditionalLookAt(sheet, row, column);
   const format = conditional?.format ?? sheet.rangeState.get('formats').at(row, column);
   const color = format?.includes('[') ? colorOfFormat(format, sheet.value(row, column)) : undefined;

@@ -1,7 +1,7 @@
 import type { IconSet } from '../conditional/types.js';
 import type { Color, Style } from '../styles/types.js';
 
-/** A data bar. Its ends are shares of the cell's width, from 0 at the left to 1. */
+/** A data bar. Its ends are fractions of the cell's width, from 0 at the left to 1. */
 export interface Bar {
   readonly color: Color;
   readonly start: number;
@@ -14,11 +14,11 @@ export interface Icon {
   readonly index: number;
 }
 
-/** All that decides how a cell is painted, besides its value. */
+/** Everything that decides how a cell is painted, besides its value. */
 export interface Look {
-  /** Cells that look alike nearly always have the same object, so what is made of it can be cached by it. */
+  /** Equal styles are nearly always one object, so this can serve as a cache key. */
   style?: Style;
-  /** A conditional number format, which takes the place of the cell's own. */
+  /** A conditional number format, which overrides the cell's own. */
   format?: string;
   bar?: Bar;
   icon?: Icon;

@@ -1,10 +1,9 @@
 import { cached } from '../../../format/cache.js';
 import type { Style } from '../styles/types.js';
 
-/** Weak, so that a result lives only as long as the two styles that it was made of. */
 const overlays = new WeakMap<Style, WeakMap<Style, Style>>();
 
-/** One style laid over another. The same two give the same object. */
+/** Merges two styles. The same pair gives the same object for as long as both live. */
 export function overlay(under: Style | undefined, over: Style | undefined): Style | undefined {
   if (!under || !over) return under ?? over;
   if (!overlays.has(under)) overlays.set(under, new WeakMap());
@@ -19,7 +18,7 @@ export function overlay(under: Style | undefined, over: Style | undefined): Styl
 
 const styleOfJson: (json: string) => Style = cached((json) => JSON.parse(json) as Style, 2_000);
 
-/** One object for styles that are worked out again for each cell. */
+/** Interns a style that is recomputed for each cell, so that equal styles are one object. */
 export function sharedStyle(style: Style): Style {
   return styleOfJson(JSON.stringify(style));
 }

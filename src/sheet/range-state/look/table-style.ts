@@ -3,7 +3,7 @@ import { mixColors } from '../styles/color.js';
 import type { Border, Borders, BorderStyle, Style } from '../styles/types.js';
 import { sharedStyle } from './overlay.js';
 
-/** Those of Office's theme since 2016. */
+/** The accents of Office's theme since 2016. */
 const DEFAULT_ACCENTS: readonly string[] = ['#4472c4', '#ed7d31', '#a5a5a5', '#ffc000', '#5b9bd5', '#70ad47'];
 /** Excel's table styles come in families of seven: one in black, then one in each accent. */
 const FAMILY_SIZE = 7;
@@ -11,8 +11,8 @@ const BLACK = '#000000';
 const WHITE = '#ffffff';
 const GREY_STRIPE = '#d9d9d9';
 
-/** What a family of table styles gives each part of a table. */
-interface Design {
+/** The styles that a family of Excel's built-in table styles gives the parts of a table. */
+interface Preset {
   body?: Style;
   stripe?: Style;
   header?: Style;
@@ -26,17 +26,17 @@ interface Design {
   columns?: Border;
 }
 
-function designOf(family: string, accent: string): Design | undefined {
-  const tint = (share: number): string => mixColors(accent, WHITE, share);
-  const shade = (share: number): string => mixColors(accent, BLACK, share);
+function presetOf(family: string, accent: string): Preset | undefined {
+  const tint = (amount: number): string => mixColors(accent, WHITE, amount);
+  const shade = (amount: number): string => mixColors(accent, BLACK, amount);
   const line = (color: string = accent, style: BorderStyle = 'thin'): Border => ({ style, color });
-  const grid = (border: Border): Design => ({ ends: border, sides: border, rows: border, columns: border });
+  const grid = (border: Border): Preset => ({ ends: border, sides: border, rows: border, columns: border });
   const solid: Style = { fill: accent, color: WHITE };
   const stripe: Style = { fill: tint(0.8) };
-  const twoTone: Design = { body: stripe, stripe: { fill: tint(0.6) } };
+  const twoTone: Preset = { body: stripe, stripe: { fill: tint(0.6) } };
   const totals: Style = { borders: { top: line(accent, 'double') } };
   const soft = line(tint(0.4));
-  const designs: Record<string, Design> = {
+  const presets: Record<string, Preset> = {
     Light0: {
       body: { color: shade(0.25) },
       stripe,
@@ -71,10 +71,10 @@ function designOf(family: string, accent: string): Design | undefined {
     },
     Dark1: { ...twoTone, header: solid, totals },
   };
-  return designs[family];
+  return presets[family];
 }
 
-/** What a table's style gives one of its cells. A name that is not one of Excel's own gives nothing. */
+/** A table's style at one of its cells. `undefined` unless the style is one of Excel's built-in ones. */
 export function tableStyleAt(
   table: Table,
   row: number,
@@ -84,12 +84,12 @@ export function tableStyleAt(
   const { area, style } = table;
   const [, weight, number] = /^TableStyle(Light|Medium|Dark)([1-9]\d?)$/.exec(style?.name ?? '') ?? [];
   if (!style || !weight) return undefined;
-  const place = +number - 1;
-  const design = designOf(
-    weight + Math.floor(place / FAMILY_SIZE),
-    accents[(place % FAMILY_SIZE) - 1] ?? BLACK,
+  const index = +number - 1;
+  const preset = presetOf(
+    weight + Math.floor(index / FAMILY_SIZE),
+    accents[(index % FAMILY_SIZE) - 1] ?? BLACK,
   );
-  if (!design) return undefined;
+  if (!preset) return undefined;
 
   const data = dataAreaOf(table);
   const isStriped =
@@ -97,18 +97,18 @@ export function tableStyleAt(
     (style.columnStripes && (column - area.left) % 2 === 0);
   const isEmphasised =
     (style.firstColumn && column === area.left) || (style.lastColumn && column === area.right);
-  const end = row < data.top ? (design.header ?? {}) : row > data.bottom ? (design.totals ?? {}) : undefined;
+  const end = row < data.top ? (preset.header ?? {}) : row > data.bottom ? (preset.totals ?? {}) : undefined;
   const borders: Borders = {
-    top: row === area.top ? design.ends : design.rows,
-    bottom: row === area.bottom ? design.ends : undefined,
-    left: column === area.left ? design.sides : design.columns,
-    right: column === area.right ? design.sides : undefined,
+    top: row === area.top ? preset.ends : preset.rows,
+    bottom: row === area.bottom ? preset.ends : undefined,
+    left: column === area.left ? preset.sides : preset.columns,
+    right: column === area.right ? preset.sides : undefined,
     ...end?.borders,
   };
   return sharedStyle({
-    ...design.body,
-    ...(!end && isStriped && design.stripe),
-    ...(isEmphasised && design.emphasis),
+    ...preset.body,
+    ...(!end && isStriped && preset.stripe),
+    ...(isEmphasised && preset.emphasis),
     ...end,
     ...((end || isEmphasised) && { bold: true }),
     ...(Object.values(borders).some(Boolean) && { borders }),

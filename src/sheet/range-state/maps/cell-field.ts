@@ -3,13 +3,13 @@ import { CellMap } from './cell-map.js';
 import { loadRanges, saveRanges } from './saved-ranges.js';
 
 interface Options<T> {
-  /** Checks a saved value. It throws to say what is wrong. */
+  /** Parses a saved value, and throws if it is bad. */
   read(saved: unknown, context: LoadContext): T | undefined;
-  /** Whether inserted cells have no value, instead of that of the cells before them. */
+  /** Whether inserted cells are empty, instead of inheriting from the cells before them. */
   startEmpty?: boolean;
 }
 
-/** A kind that gives cells a value each, and is saved as an object from ranges to values. */
+/** Defines a field with a value per cell, saved as an object from ranges to values. */
 export function cellField<T>({ read, startEmpty }: Options<T>): RangeField<CellMap<T>> {
   const empty = CellMap.empty<T>();
   return {

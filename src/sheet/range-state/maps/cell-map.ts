@@ -12,15 +12,12 @@ export interface Group<T> {
   readonly value: T;
 }
 
-/** Stripes repeated over a whole sheet would be billions of ranges, which no document could hold. */
+/** Stripes tiled over a whole sheet would be billions of ranges, too many for a document. */
 const MAX_REPEATED_RANGES = 10_000_000;
 
 const NO_COLUMN = LineMap.filled(MAX_ROWS, undefined);
 
-/**
- * A value, or none, for every cell. It never changes. Neighbouring columns share one map of their rows until they
- * differ, so whole rows and whole columns cost no more than a cell.
- */
+/** A persistent map from cells to values. Adjacent columns share a `LineMap`, so whole rows and columns are cheap. */
 export class CellMap<T> {
   readonly #columns: LineMap<Column<T>>;
 
@@ -40,7 +37,7 @@ export class CellMap<T> {
     return this.#columns.at(column).at(row);
   }
 
-  /** Areas that do not overlap, cut to `within`. Equal maps give equal lists, however they came about. */
+  /** Disjoint areas, clipped to the given area. Equal maps give equal lists, whatever their history. */
   areas({ top, left, bottom, right }: Area = WHOLE_SHEET): [Area, T][] {
     const areas: [{ -readonly [Edge in keyof Area]: number }, T][] = [];
     let open = new Map<number, (typeof areas)[number]>();
@@ -58,7 +55,7 @@ export class CellMap<T> {
     return areas;
   }
 
-  /** The areas of each value, as `areas` gives them. Values with the same content count as one. */
+  /** `areas`, grouped by deeply equal values. */
   groups(within?: Area): Group<T>[] {
     const byIdentity = new Map<T, Group<T>>();
     const byContent = new Map<string, Group<T>>();
@@ -77,12 +74,12 @@ export class CellMap<T> {
     return this.#updateColumns(left, right, (rows) => rows.set(top, bottom, value));
   }
 
-  /** `change` is asked for each stretch of one value, those that have none included. */
+  /** Calls `change` for each run of one value, empty runs included. */
   update({ top, left, bottom, right }: Area, change: (value: T | undefined) => T | undefined): CellMap<T> {
     return this.#updateColumns(left, right, (rows) => rows.update(top, bottom, change));
   }
 
-  /** New cells take the value before them, unless they are to start empty. */
+  /** Inserted cells inherit the value before them, unless `startEmpty`. */
   shift({ axis, index, count }: Shift, startEmpty: boolean = false): CellMap<T> {
     if (axis === 'columns') {
       const inserted = startEmpty ? () => NO_COLUMN as Column<T> : undefined;
@@ -92,7 +89,6 @@ export class CellMap<T> {
     return this.#updateColumns(0, LAST_COLUMN, (rows) => rows.shift(index, count, inserted));
   }
 
-  /** Replaces the target with repeats of what `source` has. */
   copy(source: CellMap<T>, { from, to, origin }: Tiling): CellMap<T> {
     const repeated = new Map<Column<T>, { rows: Column<T>; size: number }>();
     let ranges = 0;
@@ -106,10 +102,10 @@ export class CellMap<T> {
         const runs = rows.repeat([from.top, from.bottom], [to.top, to.bottom], origin.row);
         repeated.set(rows, { rows: rows.setRuns(runs), size: runs.length });
       }
-      const pattern = repeated.get(rows)!;
-      if ((ranges += pattern.size) > MAX_REPEATED_RANGES)
+      const tile = repeated.get(rows)!;
+      if ((ranges += tile.size) > MAX_REPEATED_RANGES)
         throw new RangeError(`That would make more than ${limitText(MAX_REPEATED_RANGES)} formatted ranges.`);
-      columns = columns.update(left, right, (target) => shared(target.take(to.top, to.bottom, pattern.rows)));
+      columns = columns.update(left, right, (old) => normalize(old.copyFrom(to.top, to.bottom, tile.rows)));
     }
     return this.#withColumns(columns);
   }
@@ -118,7 +114,6 @@ export class CellMap<T> {
     return this.#updateColumns(left, right, (rows) => rows.reorder(top, order));
   }
 
-  /** The areas in which `after` differs. */
   *changes(after: CellMap<T>): Generator<Area> {
     for (const [left, right, was, now] of this.#columns.differences(after.#columns)) {
       for (const [top, bottom, first, second] of was.differences(now))
@@ -126,15 +121,14 @@ export class CellMap<T> {
     }
   }
 
-  /** How many values it stores that `before` does not. */
   weigh(before: CellMap<T>): number {
-    let weight = this.#columns.weigh(before.#columns);
-    for (const [, , was, now] of before.#columns.differences(this.#columns)) weight += now.weigh(was);
-    return weight;
+    let size = this.#columns.weigh(before.#columns);
+    for (const [, , was, now] of before.#columns.differences(this.#columns)) size += now.weigh(was);
+    return size;
   }
 
   #updateColumns(left: number, right: number, change: (rows: Column<T>) => Column<T>): CellMap<T> {
-    return this.#withColumns(this.#columns.update(left, right, (rows) => shared(change(rows))));
+    return this.#withColumns(this.#columns.update(left, right, (rows) => normalize(change(rows))));
   }
 
   #withColumns(columns: LineMap<Column<T>>): CellMap<T> {
@@ -142,12 +136,12 @@ export class CellMap<T> {
   }
 }
 
-/** Emptied columns become one again. */
-function shared<T>(rows: Column<T>): Column<T> {
+/** All empty columns share `NO_COLUMN`, which `isEmpty` relies on. */
+function normalize<T>(rows: Column<T>): Column<T> {
   return rows.isAll(undefined) ? (NO_COLUMN as Column<T>) : rows;
 }
 
-/** Joins neighbours whose values are different objects with the same content. */
+/** Joins adjacent runs whose values are deeply equal. */
 function joinEqual<T>(runs: Run<T>[]): Run<T>[] {
   const joined: Run<T>[] = [];
   for (const run of runs) {

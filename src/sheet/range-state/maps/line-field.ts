@@ -4,14 +4,13 @@ import type { Axis, RangeField } from '../field.js';
 import { LineMap } from './line-map.js';
 import { loadRanges, saveRanges } from './saved-ranges.js';
 
-/** A value, or none, for every row or every column. */
-export type Lines<T> = LineMap<T | undefined>;
+export type LineValues<T> = LineMap<T | undefined>;
 
 interface Options<T> {
   axis: Axis;
-  /** Checks a saved value. It throws to say what is wrong. */
+  /** Parses a saved value, and throws if it is bad. */
   read(saved: unknown): T;
-  /** Whether inserted lines have no value, instead of that of the line before them. */
+  /** Whether inserted lines are empty, instead of inheriting from the line before them. */
   startEmpty?: boolean;
 }
 
@@ -29,9 +28,9 @@ export function isWholeLines(axis: Axis, area: Area): boolean {
   return sameArea(area, areaOfLines(axis, ...spanOf(axis, area)));
 }
 
-/** A kind that gives rows or columns a value each. It follows inserts and deletes, and stays when cells move. */
-export function lineField<T>({ axis, read, startEmpty }: Options<T>): RangeField<Lines<T>> {
-  const empty: Lines<T> = LineMap.filled<T | undefined>(axis === 'rows' ? MAX_ROWS : MAX_COLUMNS, undefined);
+/** Defines a field with a value per row or column. It follows inserts and deletes, but not moves of cells. */
+export function lineField<T>({ axis, read, startEmpty }: Options<T>): RangeField<LineValues<T>> {
+  const empty = LineMap.filled<T | undefined>(axis === 'rows' ? MAX_ROWS : MAX_COLUMNS, undefined);
   const inserted = startEmpty ? () => undefined : undefined;
   return {
     empty,

@@ -10,7 +10,7 @@ import {
   valueAt,
 } from './trie.js';
 
-/** A value for every row, or every column. It never changes, and a stretch of one value is stored once. */
+/** A persistent map from row or column indexes to values, which compresses runs. Bounds are inclusive. */
 export class LineMap<T> {
   /** The greatest index. */
   readonly last: number;
@@ -28,7 +28,6 @@ export class LineMap<T> {
     return new LineMap<T>(Math.log2(length), value);
   }
 
-  /** Whether every index has this value. */
   isAll(value: T): boolean {
     return this.#root === value;
   }
@@ -37,12 +36,11 @@ export class LineMap<T> {
     return valueAt(this.#root, this.#bits, index);
   }
 
-  /** The stretches of one value that meet the indexes from `first` to `last`, cut to them. */
+  /** The runs of one value, clipped to `first` and `last`. */
   runs(first: number = 0, last: number = this.last): Run<T>[] {
     return runsOf(this.#root, this.#bits, first, last);
   }
 
-  /** The same, without the stretches that have no value. */
   filledRuns(first?: number, last?: number): Run<NonNullable<T>>[] {
     return this.runs(first, last).filter((run): run is Run<NonNullable<T>> => run[2] !== undefined);
   }
@@ -51,30 +49,28 @@ export class LineMap<T> {
     return this.#withRoot(graft(this.#root, value, this.#bits, first, last));
   }
 
-  /** Sets many stretches at once. They ascend, and leave no gap between them. */
+  /** `runs` must be ascending and contiguous. */
   setRuns(runs: readonly Run<T>[]): LineMap<T> {
     if (!runs.length) return this;
     const other = trieOf(runs, runs[0][2], this.#bits);
     return this.#withRoot(graft(this.#root, other, this.#bits, runs[0][0], runs.at(-1)![1]));
   }
 
-  /** Takes what `other` has from `first` to `last`. */
-  take(first: number, last: number, other: LineMap<T>): LineMap<T> {
+  copyFrom(first: number, last: number, other: LineMap<T>): LineMap<T> {
     return this.#withRoot(graft(this.#root, other.#root, this.#bits, first, last));
   }
 
-  /** `change` is asked once for each stretch of one value. */
+  /** Calls `change` once for each run. */
   update(first: number, last: number, change: (value: T) => T): LineMap<T> {
     if (first === last) return this.set(first, last, change(this.at(first)));
     const runs = this.runs(first, last);
     const changed = runs.map(([start, end, value]): Run<T> => [start, end, change(value)]);
-    return changed.every((run, place) => run[2] === runs[place][2]) ? this : this.setRuns(changed);
+    return changed.every((run, offset) => run[2] === runs[offset][2]) ? this : this.setRuns(changed);
   }
 
   /**
-   * Inserts `count` indexes at `index`, or deletes as many when it is negative. New ones take the value before
-   * them, as in Excel; at the start, where there is none, they take the one that runs to the end. `inserted` may
-   * give another.
+   * Inserts `count` indexes at `index`, or deletes them if negative. Unless `inserted` gives their value, new indexes
+   * inherit from the index before them, as in Excel, or at 0 from the last index.
    */
   shift(index: number, count: number, inserted?: () => T): LineMap<T> {
     const { last } = this;
@@ -87,8 +83,8 @@ export class LineMap<T> {
     return this.setRuns([[index, Math.min(index + count - 1, last), value], ...moved]);
   }
 
-  /** The stretches from `first` to `last`, were the indexes from `start` to `end` repeated with one at `origin`. */
-  repeat([start, end]: Span, [first, last]: Span, origin: number): Run<T>[] {
+  /** The runs from `first` to `last` when `start` to `end` is tiled with one tile at `origin`. */
+  repeat([start, end]: LineSpan, [first, last]: LineSpan, origin: number): Run<T>[] {
     const pattern = this.runs(start, end);
     if (pattern.length === 1) return [[first, last, pattern[0][2]]];
     const period = end - start + 1;
@@ -102,20 +98,20 @@ export class LineMap<T> {
     return runs;
   }
 
-  /** The value at `first + order[place]` comes to `first + place`. */
+  /** Moves the value at `first + order[i]` to `first + i`. */
   reorder(first: number, order: ArrayLike<number>): LineMap<T> {
     if (this.runs(first, first + order.length - 1).length < 2) return this;
     const runs: Run<T>[] = [];
-    for (let place = 0; place < order.length; place++) {
-      const value = this.at(first + order[place]);
+    for (let offset = 0; offset < order.length; offset++) {
+      const value = this.at(first + order[offset]);
       const open = runs.at(-1);
       if (open && open[2] === value) open[1]++;
-      else runs.push([first + place, first + place, value]);
+      else runs.push([first + offset, first + offset, value]);
     }
     return this.setRuns(runs);
   }
 
-  /** The stretches in which `after` holds another value. Only what the two do not share is looked at. */
+  /** The runs in which `after` has another value. Shared nodes are skipped. */
   *differences(after: LineMap<T>): Generator<Difference<T>> {
     let open: Difference<T> | undefined;
     for (const next of differences(this.#root, after.#root, this.#bits)) {
@@ -128,7 +124,6 @@ export class LineMap<T> {
     if (open) yield open;
   }
 
-  /** How many values it stores that `before` does not. */
   weigh(before: LineMap<T>): number {
     return countUnshared(before.#root, this.#root);
   }
@@ -138,4 +133,4 @@ export class LineMap<T> {
   }
 }
 
-type Span = readonly [first: number, last: number];
+type LineSpan = readonly [first: number, last: number];

@@ -9,29 +9,29 @@ import {
 import { clamp } from '../../../formula/clamp.js';
 import type { Axis, Rewrite, Shift, Tiling } from '../field.js';
 import { CellMap, type Group } from './cell-map.js';
-import { mapFormulas, rebaseFormula } from './held-formulas.js';
+import { mapFormulas, rebaseFormula } from './rule-formulas.js';
 import { areaOfLines, spanOf } from './line-field.js';
 import { sameData } from './same-data.js';
 import { lastOf, withSpan } from './shift-area.js';
 
 const A1: Position = { row: 0, column: 0 };
 
-/** How near the sheet's end a reference may wrap round it, or be pushed off it, without splitting a rule. */
-const EDGE_SHARE = 1 / 16;
+/** The fraction at the sheet's end in which a reference may wrap or fall off without splitting a rule. */
+const EDGE_FRACTION = 1 / 16;
 
 function rebase<Rule>(rule: Rule, from: Position, to: Position): Rule {
   return mapFormulas(rule, (formula) => rebaseFormula(formula, from, to));
 }
 
-/** The last line of an area whose references say something about the lines before it. */
-function lastTelling(axis: Axis, area: Area): number {
+/** The last line of an area at which to sample a rewrite. Lines near the sheet's end are unrepresentative. */
+function lastSample(axis: Axis, area: Area): number {
   const [first, last] = spanOf(axis, area);
-  return clamp(Math.floor(lastOf(axis) * (1 - EDGE_SHARE)), first, last);
+  return clamp(Math.floor(lastOf(axis) * (1 - EDGE_FRACTION)), first, last);
 }
 
 /**
- * Rewrites the rules of cells that are about to move by `down` and `across`. An edit changes a reference in one
- * way on each side of a line, so an area whose corners agree is rewritten whole, and any other is halved.
+ * Rewrites the rules of cells that are about to move by `down` and `across`, by bisection. An edit changes references
+ * uniformly on each side of a line, so an area whose corners agree is rewritten whole, and any other is halved.
  */
 function rewriteWithin<Rule>(
   cells: CellMap<Rule>,
@@ -48,7 +48,7 @@ function rewriteWithin<Rule>(
   };
   const visit = (area: Area, rule: Rule): void => {
     const first = rewriteAt(rule, topLeftOf(area));
-    const [row, column] = [lastTelling('rows', area), lastTelling('columns', area)];
+    const [row, column] = [lastSample('rows', area), lastSample('columns', area)];
     const agreesAt = (corner: Position): boolean => sameData(first, rewriteAt(rule, corner));
     const agreesDown =
       agreesAt({ row, column: area.left }) &&
@@ -59,7 +59,7 @@ function rewriteWithin<Rule>(
     }
     const axis = agreesDown ? 'columns' : 'rows';
     const [start, end] = spanOf(axis, area);
-    const middle = (start + lastTelling(axis, area)) >> 1;
+    const middle = (start + lastSample(axis, area)) >> 1;
     visit(withSpan(axis, area, start, middle), rule);
     visit(withSpan(axis, area, middle + 1, end), rule);
   };
@@ -68,11 +68,10 @@ function rewriteWithin<Rule>(
 }
 
 /**
- * A rule, or none, for every cell. A rule is plain data whose formulas may have relative references. They are
- * stored as seen from A1, so that one value serves all its cells, and is copied and sorted like any other.
+ * An immutable map from cells to rules: plain data whose formulas may have relative references. Formulas are stored
+ * relative to A1, so one value serves all of a rule's cells, and is copied and sorted like any other.
  */
 export class RuleMap<Rule> {
-  /** The rules as seen from A1. */
   readonly cells: CellMap<Rule>;
   #bounds: Area | undefined;
 
@@ -80,8 +79,8 @@ export class RuleMap<Rule> {
     this.cells = cells;
   }
 
-  /** A quick test, which may also pass for an area between the cells that have a rule. */
-  mayMeet(area: Area): boolean {
+  /** Tests the bounding box of the cells that have a rule, so false positives are possible. */
+  mayIntersect(area: Area): boolean {
     if (this.cells.isEmpty) return false;
     this.#bounds ??= this.cells
       .areas()
@@ -90,7 +89,7 @@ export class RuleMap<Rule> {
     return !!intersect(this.#bounds, area);
   }
 
-  /** With its formulas as written for that cell. */
+  /** A cell's rule, with formulas written for that cell. */
   at(row: number, column: number): Rule | undefined {
     return rebase(this.cells.at(row, column), A1, { row, column });
   }
@@ -123,7 +122,7 @@ export class RuleMap<Rule> {
     return this.withCells(rewriteWithin(this.cells, WHOLE_SHEET, rewrite));
   }
 
-  /** With `rewrite` the rules are moved, and not copied: their references keep naming the same cells. */
+  /** With `rewrite` the rules are moved, not copied: their references still name the same cells. */
   copy(source: RuleMap<Rule>, tiling: Tiling, rewrite?: Rewrite): RuleMap<Rule> {
     const { from, to } = tiling;
     const arriving = rewrite

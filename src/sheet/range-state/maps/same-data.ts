@@ -1,4 +1,4 @@
-/** Whether two pieces of plain data are equal, at every depth. */
+/** Deep equality of plain data. */
 export function sameData(first: unknown, second: unknown): boolean {
   if (first === second) return true;
   if (typeof first !== 'object' || typeof second !== 'object' || !first || !second) return false;

@@ -7,7 +7,6 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** An object from ranges to values, or `undefined` when there are none. */
 export function saveRanges<T>(entries: readonly (readonly [Area, T])[]): Record<string, T> | undefined {
   if (!entries.length) return undefined;
   const saved: Record<string, T> = {};
@@ -15,7 +14,7 @@ export function saveRanges<T>(entries: readonly (readonly [Area, T])[]): Record<
   return saved;
 }
 
-/** Visits an object from ranges to values. `read` throws, or returns false, at an entry that it cannot use. */
+/** Visits an object from ranges to values. `read` rejects an item by throwing or returning false. */
 export function loadRanges(
   saved: unknown,
   name: string,
@@ -50,24 +49,23 @@ export function loadGroups(
   });
 }
 
-/** Visits a list. `read` throws, or returns false, at an item that it cannot use. */
+/** Visits a list. `read` rejects an item by throwing or returning false. */
 export function loadList(saved: unknown, name: string, read: (item: unknown) => boolean | void): void {
   if (!Array.isArray(saved)) throw new TypeError(`It is damaged: "${name}" must be a list.`);
   for (const [index, item] of saved.entries()) loadPart(index, name, () => read(item));
 }
 
-/** Runs the reader of one part of a member, and says where it was if that throws or returns false. */
+/** Calls `read`. If it throws or returns false, throws an error that locates the damage. */
 function loadPart(key: string | number, name: string, read: () => boolean | void): void {
-  const place = (): string => `It is damaged at ${show(key)} in "${name}".`;
+  const message = (): string => `It is damaged at ${show(key)} in "${name}".`;
   try {
     if (read() !== false) return;
   } catch (cause) {
-    throw new TypeError(`${place()} ${(cause as Error).message}`, { cause });
+    throw new TypeError(`${message()} ${(cause as Error).message}`, { cause });
   }
-  throw new TypeError(place());
+  throw new TypeError(message());
 }
 
-/** Throws at the first member that is not one of those known. */
 export function checkMembers(saved: object, known: readonly string[]): void {
   const unknown = Object.keys(saved).find((name) => !known.includes(name));
   if (unknown !== undefined)

@@ -10,7 +10,7 @@ export function withSpan(axis: Axis, area: Area, first: number, last: number): A
   return axis === 'rows' ? { ...area, top: first, bottom: last } : { ...area, left: first, right: last };
 }
 
-/** Where an area lies after an insert or delete, as a reference to it would. `undefined` when it is gone. */
+/** Adjusts an area to an insert or delete, like a reference. `undefined` if the whole area is gone. */
 export function shiftArea(area: Area, { axis, index, count }: Shift): Area | undefined {
   const [start, end] = spanOf(axis, area);
   if (end < index || end - start === lastOf(axis)) return area;

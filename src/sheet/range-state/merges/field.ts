@@ -11,7 +11,7 @@ function enclosedBy(state: Merges, area: Area): Area[] {
   return state.list(area).filter((merge) => encloses(area, merge));
 }
 
-/** Only whole merges are copied, and one that the target meets is undone, so that no pasted value lies hidden. */
+/** Copies only whole merges. Merges that intersect the target are removed, so that they hide no pasted value. */
 function copy(state: Merges, source: Merges, { from, to, origin }: Tiling): Merges {
   const merges = enclosedBy(source, from);
   state = state.remove(state.list(to));
@@ -32,16 +32,16 @@ function copy(state: Merges, source: Merges, { from, to, origin }: Tiling): Merg
   return state;
 }
 
-/** A merge within one row goes with that row. Any other would be torn apart. */
+/** A merge within one row moves with that row. Any other would be torn apart, so the sort throws. */
 function sort(state: Merges, area: Area, order: ArrayLike<number>): Merges {
   const merges = state.list(area);
   if (!merges.length) return state;
   const torn = merges.find((merge) => heightOf(merge) > 1 || !encloses(area, merge));
   if (torn) throw new Error(`${stringifyArea(torn)} is merged, and cannot be sorted. Unmerge it first.`);
-  const places = new Int32Array(order.length);
-  for (let place = 0; place < order.length; place++) places[order[place]] = place;
+  const newOffsets = new Int32Array(order.length);
+  for (let index = 0; index < order.length; index++) newOffsets[order[index]] = index;
   const sorted = merges.map((merge) =>
-    translate(merge, area.top + places[merge.top - area.top] - merge.top, 0),
+    translate(merge, area.top + newOffsets[merge.top - area.top] - merge.top, 0),
   );
   return state.remove(merges).addAll(sorted);
 }

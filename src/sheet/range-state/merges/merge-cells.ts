@@ -3,16 +3,13 @@ import { type Area, areaOf, enclose, sameArea, topLeftOf } from '../../../formul
 import { moveCells } from '../../operations/move.js';
 import type { SheetModel } from '../../sheet-model.js';
 
-/** An area with all of the merges that it cuts through. */
+/** Expands an area until it cuts through no merge. */
 function withMerges(model: SheetModel, area: Area): Area {
   const wider = model.rangeState.get('merges').list(area).reduce(enclose, area);
   return sameArea(wider, area) ? area : withMerges(model, wider);
 }
 
-/**
- * Merges an area, and takes in the merges that it meets. A merged cell shows one value: a lone one moves to the top
- * left, and an area with more is refused, so that none is lost.
- */
+/** Absorbs intersecting merges. A lone value moves to the top left. Throws at two values, rather than lose one. */
 export function mergeCells(model: SheetModel, selection: Area): void {
   const area = withMerges(model, selection);
   const filled: Area[] = [];
@@ -34,7 +31,6 @@ export function mergeCells(model: SheetModel, selection: Area): void {
   model.rangeState = model.rangeState.update('merges', (merges) => merges.add(area));
 }
 
-/** Undoes every merge that meets an area. */
 export function unmergeCells(model: SheetModel, area: Area): void {
   model.rangeState = model.rangeState.update('merges', (merges) => merges.remove(merges.list(area)));
 }

@@ -4,7 +4,7 @@ import { CellMap } from '../maps/cell-map.js';
 import { areaOfLines } from '../maps/line-field.js';
 import { lastOf, shiftArea } from '../maps/shift-area.js';
 
-/** The merged areas of a sheet. No two overlap. */
+/** The merged areas of a sheet. Immutable. No two overlap. */
 export class Merges {
   static readonly EMPTY: Merges = new Merges(CellMap.empty());
 
@@ -19,32 +19,32 @@ export class Merges {
     return this.cells.at(row, column);
   }
 
-  /** Whether a cell lies in a merge, and is not the top left one that stands for it. */
+  /** Whether a cell is in a merge, and is not its top left cell. */
   covers(row: number, column: number): boolean {
     const merge = this.at(row, column);
     return !!merge && (merge.top !== row || merge.left !== column);
   }
 
-  /** Those that meet an area, whole. */
+  /** The merges that intersect an area, unclipped. */
   list(within?: Area): Area[] {
     return this.cells.areas(within).map(([, merge]) => merge);
   }
 
-  /** It takes the place of those that it meets. A single cell is no merge. */
+  /** Replaces the merges that the area intersects. A single cell adds no merge. */
   add({ top, left, bottom, right }: Area): Merges {
     const merge: Area = { top, left, bottom, right };
     const rest = this.remove(this.list(merge));
     return sizeOf(merge) > 1 ? new Merges(rest.cells.set(merge, merge)) : rest;
   }
 
-  /** Takes areas that `list` or `at` gave. */
+  /** `merges` must come from `list` or `at`. */
   remove(merges: readonly Area[]): Merges {
     return merges.length
       ? new Merges(merges.reduce((cells, merge) => cells.set(merge, undefined), this.cells))
       : this;
   }
 
-  /** Those that lie wholly after the edit move in one pass. The few that it cuts through are laid anew. */
+  /** Merges wholly after the edit move in one pass. The few that it cuts through are removed and added again. */
   shift(shift: Shift): Merges {
     const { axis, index, count } = shift;
     const last = lastOf(axis);

@@ -1,9 +1,9 @@
 import { type Area, enclose, type Position, sameArea } from '../../../formula/area.js';
-import type { SheetCells } from '../sheet-cells.js';
+import type { ReadonlySheet } from '../readonly-sheet.js';
 
-type Cells = Pick<SheetCells, 'rangeState' | 'each'>;
+type Cells = Pick<ReadonlySheet, 'rangeState' | 'each'>;
 
-/** The first cell of an area, other than its top left one, that has something to show. */
+/** The first non-empty cell of an area, other than its top left one. */
 function findCovered(sheet: Cells, area: Area): Position | undefined {
   let found: Position | undefined;
   sheet.each(area, (value, row, column) => {
@@ -14,15 +14,15 @@ function findCovered(sheet: Cells, area: Area): Position | undefined {
 }
 
 /**
- * The merge that the user sees at a cell. A page, a file or a spill can put a value in a cell that a merge covers.
- * Formulas count that value, so the merge shows as separate cells for as long as it is there.
+ * The merge that the user sees at a cell. A page, a file or a spill can put a value in a covered cell. Formulas
+ * count that value, so the merge shows as separate cells while it is there.
  */
 export function mergeAt(sheet: Cells, row: number, column: number): Area | undefined {
   const merge = sheet.rangeState.get('merges').at(row, column);
   return merge && !findCovered(sheet, merge) ? merge : undefined;
 }
 
-/** Those that the user sees and that meet an area, whole. */
+/** The merges that the user sees in an area, unclipped. */
 export function mergesIn(sheet: Cells, area: Area): Area[] {
   return sheet.rangeState
     .get('merges')
@@ -30,7 +30,7 @@ export function mergesIn(sheet: Cells, area: Area): Area[] {
     .filter((merge) => !findCovered(sheet, merge));
 }
 
-/** The smallest area that holds this one and cuts through no merge. */
+/** The smallest area that encloses `area` and cuts through no shown merge. */
 export function expandToMerges(sheet: Cells, area: Area): Area {
   for (;;) {
     // Only a merge on the rim can reach outside.

@@ -3,7 +3,6 @@ import type { RangeField } from '../field.js';
 import { cellField } from '../maps/cell-field.js';
 import type { CellMap } from '../maps/cell-map.js';
 
-/** An empty note is none. */
 export function checkNote(text: unknown): string | undefined {
   return anyText(text, 'A note') || undefined;
 }

@@ -7,23 +7,23 @@ import { sameData } from '../maps/same-data.js';
 import { lastOf } from '../maps/shift-area.js';
 import { checkColor, checkFontFamily, checkFontSize } from '../styles/check-style.js';
 
-/** What holds for a whole sheet. A member that has its default is left out. */
+/** Settings for a whole sheet. A member that has its default is omitted. */
 export interface SheetSettings {
   /** The default is true. */
   readonly gridlines?: boolean;
   readonly protected?: boolean;
-  /** The panes of the file that the sheet came from. */
+  /** The frozen panes of the file that the sheet came from. */
   readonly frozenRows?: number;
   readonly frozenColumns?: number;
   /** In points, for rows that have no height of their own. */
   readonly rowHeight?: number;
   /** In characters, for columns that have no width of their own. */
   readonly columnWidth?: number;
-  /** For cells whose style names none. */
+  /** For cells whose style has no font. */
   readonly fontFamily?: string;
   readonly fontSize?: number;
   readonly tabColor?: string;
-  /** The six colours of the file's theme, from which table styles take theirs. */
+  /** The six accent colours of the file's theme, which table styles use. */
   readonly accents?: readonly string[];
 }
 
@@ -50,7 +50,7 @@ const checkSettings = objectOf<SheetSettings>(
   },
 );
 
-/** Checks a change and lays it over the settings. A member that is `undefined` goes back to its default. */
+/** Checks and applies a change. An `undefined` member is reset to its default. */
 export function changeSettings(settings: SheetSettings, change: SheetSettings): SheetSettings {
   const members = Object.entries(checkSettings({ ...settings, ...change }, 'settings'));
   const changed = Object.fromEntries(members.filter(([member, value]) => value !== DEFAULTS[member]));

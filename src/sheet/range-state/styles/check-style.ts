@@ -15,7 +15,7 @@ export const checkColor: Check<string> = (value, name) =>
     ? value
     : refuse(name, 'a colour such as "#c00", "#cc0000", "rgb(204, 0, 0)" or "red"', value);
 
-/** It has no quotes, backslashes, commas or semicolons, so it is safe between quotes in CSS. */
+/** Excludes quotes, backslashes, commas and semicolons, so a match is safe between quotes in CSS. */
 export const FONT_NAME: RegExp = /^[\p{L}\p{N}@][\p{L}\p{M}\p{N} _.+&-]{0,63}$/u;
 
 export const checkFontFamily: Check<string> = matching(FONT_NAME, 'the name of one font, such as "Georgia"');
@@ -50,7 +50,7 @@ function withoutUndefined(change: object): object {
   return Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined));
 }
 
-/** A style with a change laid over it. It is still to be checked, which also drops the members that are `null`. */
+/** Applies a change to a style. The result still needs `checkStyle`, which also drops `null` members. */
 export function changedStyle(style: Style | undefined, change: StyleChange): unknown {
   const changed: Record<string, unknown> = { ...style, ...withoutUndefined(change) };
   if (isRecord(change.borders)) {

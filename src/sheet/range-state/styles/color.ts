@@ -22,7 +22,7 @@ const NAMED_COLORS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
-/** `undefined` for anything but the forms that a style takes. */
+/** `undefined` unless the text is a valid `Color`. */
 export function parseColor(color: string): Rgb | undefined {
   const text = NAMED_COLORS.get(color.toLowerCase()) ?? color;
   const hex = /^#(?:([\da-f]{2})([\da-f]{2})([\da-f]{2})|([\da-f])([\da-f])([\da-f]))$/i.exec(text);
@@ -33,7 +33,6 @@ export function parseColor(color: string): Rgb | undefined {
   return Math.max(red, green, blue) <= 255 ? [red, green, blue] : undefined;
 }
 
-/** As `#rrggbb`. */
 export function stringifyColor(rgb: Rgb): string {
   return `#${rgb.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;
 }
@@ -43,9 +42,9 @@ export function hexOf(color: string): string {
   return stringifyColor(parseColor(color)!);
 }
 
-/** The colour that lies `share` of the way from one checked colour to another. */
-export function mixColors(from: string, to: string, share: number): string {
+/** Interpolates linearly between two checked colours. */
+export function mixColors(from: string, to: string, fraction: number): string {
   const [start, end] = [parseColor(from)!, parseColor(to)!];
-  const mix = (channel: number): number => start[channel] + (end[channel] - start[channel]) * share;
+  const mix = (channel: number): number => start[channel] + (end[channel] - start[channel]) * fraction;
   return stringifyColor([mix(0), mix(1), mix(2)]);
 }

@@ -1,7 +1,6 @@
 /** `#rgb`, `#rrggbb`, `rgb(r, g, b)`, or one of CSS's sixteen basic names or `orange`. */
 export type Color = string;
 
-/** Excel's kinds of line. */
 export const BORDER_STYLES = [
   'thin',
   'medium',
@@ -49,7 +48,7 @@ export interface Style {
   readonly wrap?: boolean;
   /** In steps of about one character. */
   readonly indent?: number;
-  /** Those of each cell. */
+  /** The borders of each cell, not of a range as a whole. */
   readonly borders?: Borders;
   /** On a protected sheet, the user may change only the cells where this is false. */
   readonly locked?: boolean;

@@ -18,7 +18,7 @@ const checkRecords = listOf(
   MAX_ROWS,
 );
 
-/** The column of each key: the title, or else the letters if the column holds something. A repeated title gains them. */
+/** A column's key is its title, or else its letters if it has content. A repeated title gets the letters appended. */
 function columnsByKey(model: SheetModel): Map<string, number> {
   const columns = new Map<string, number>();
   const count = Math.max(countTitled(model), model.extent()[1]);
@@ -45,8 +45,8 @@ export function getRecords(model: SheetModel): Record<string, Value>[] {
   );
 }
 
-/** Gives each key a column. Records that share no key with the sheet are another table, so its titles go. */
-function placeKeys(model: SheetModel, keys: ReadonlySet<string>): Map<string, number> {
+/** Assigns each key a column. If the records share no key with the sheet, it is cleared first, titles included. */
+function assignColumns(model: SheetModel, keys: ReadonlySet<string>): Map<string, number> {
   let columns = columnsByKey(model);
   if (keys.size && ![...keys].some((key) => columns.has(key))) {
     model.clear(WHOLE_SHEET);
@@ -73,7 +73,7 @@ function inputFor(value: unknown, row: number, key: string): Input {
   throw new TypeError(`${name} must be a string, number, boolean or null, not ${kind}.`);
 }
 
-/** A page that hands back what it read must not turn a typed `$5` or date into a bare number. */
+/** A page that writes back the records it read must not turn a typed `$5` or date into a bare number. */
 function isTypedAs(model: SheetModel, row: number, column: number, value: unknown): boolean {
   const entry = model.entry(row, column);
   return isTyped(entry) && entry.value === value;
@@ -83,14 +83,14 @@ export function setRecords(model: SheetModel, given: unknown): void {
   const records = checkRecords(given, 'records');
   const keys = new Set<string>();
   for (const record of records) for (const key of Object.keys(record)) keys.add(key);
-  for (const [key, column] of placeKeys(model, keys)) {
+  for (const [key, column] of assignColumns(model, keys)) {
     records.forEach((record, row) => {
       const value = Object.hasOwn(record, key) ? (record[key] ?? null) : null;
       if (!isTypedAs(model, row, column, value)) model.setInput(row, column, inputFor(value, row, key));
     });
   }
   if (records.length < MAX_ROWS) model.clear(areaOf(records.length, 0, LAST_ROW, LAST_COLUMN));
-  // The rows that a filter hid were other records.
+  // Reapply the filters, whose hidden rows belong to the old records.
   const filters = model.rangeState.get('filters').map((filter) => {
     const bottom = filter.isTitled ? Math.max(filter.area.bottom, records.length - 1) : filter.area.bottom;
     return applyFilter(model, { ...filter, area: { ...filter.area, bottom } });

@@ -6,16 +6,16 @@ import { findMissing } from './find-missing.js';
 import { hasFormulas, Judge } from './judge.js';
 import type { Breach, Rule } from './types.js';
 
-/** So many cells are judged in a pass however slow the machine is, which covers any sheet the size of a form. */
-const ASSURED_CELLS = 2000;
-/** How long a pass may go on, and how long the first one after a change may for the cells that are new. */
+/** A pass validates this many cells however slow the machine is, which covers any sheet the size of a form. */
+const MIN_CELLS_PER_PASS = 2000;
+/** The time budget of a pass. The first pass after a change has a larger one for chunks with no cached result. */
 const PASS_MILLISECONDS = 12;
 const NEW_CELLS_MILLISECONDS = 1000;
 
-interface Verdict {
-  breach: Breach | undefined;
-  /** The round in which it was reached, if it rests on other cells too. */
-  round?: number;
+interface ChunkResult {
+  violation: Breach | undefined;
+  /** The `#version` that the result is valid for. Set only if a rule has formulas, and so reads other cells. */
+  version?: number;
 }
 
 function earlier(first: Breach | undefined, second: Breach | undefined): Breach | undefined {
@@ -23,91 +23,89 @@ function earlier(first: Breach | undefined, second: Breach | undefined): Breach 
 }
 
 /**
- * Finds the first cell of a sheet that breaks its rule. A chunk is copied before it is written, so its verdict keeps,
- * and a change costs what it touched. Only rules with formulas have to be asked again, which a large sheet does in
- * several passes.
+ * Finds a sheet's first invalid cell, incrementally. Chunks are copy-on-write, so results are cached by chunk. Only
+ * rules with formulas are revalidated after every change, which takes a large sheet several passes.
  */
 export class Audit {
-  /** Whether the latest pass left verdicts that may be out of date. */
+  /** Whether the latest pass ran out of time, and so may have used stale results. */
   isUnfinished: boolean = false;
   readonly #model: SheetModel;
   #rangeState?: RangeState;
   #areas: [Area, Rule][] = [];
-  #verdicts = new WeakMap<Chunk, Verdict>();
-  #round: number = 0;
-  /** What the latest change of the workbook entered. */
+  #results = new WeakMap<Chunk, ChunkResult>();
+  #version: number = 0;
   #lastEdits?: object;
-  #judge: Judge;
+  #validator: Judge;
 
   constructor(model: SheetModel) {
     this.#model = model;
-    this.#judge = new Judge(model);
+    this.#validator = new Judge(model);
   }
 
-  /** One pass. Unless it is to be `isThorough`, it may stop short. */
+  /** Runs one pass. Unless `isThorough`, the pass has a time budget. */
   firstBreach(isThorough?: boolean): Breach | undefined {
     const model = this.#model;
     this.isUnfinished = false;
     if (model.rangeState.get('validations').cells.isEmpty) return undefined;
-    const isFirstPass = this.#followChanges();
+    const isFirstPass = this.#invalidate();
     const start = Date.now();
-    let judged = 0;
+    let validated = 0;
     let first: Breach | undefined;
     for (const [area, rule] of this.#areas) {
       if (first && first.row < area.top) continue;
       if (rule.required) first = earlier(first, findMissing(model, area, rule));
       for (const chunk of model.store.chunksIn(area)) {
         if (first && first.row < chunk.top) continue;
-        let verdict = this.#verdicts.get(chunk);
-        if (!verdict || (verdict.round ?? this.#round) !== this.#round) {
-          const limit = isFirstPass && !verdict ? NEW_CELLS_MILLISECONDS : PASS_MILLISECONDS;
-          const isDue = isThorough || judged < ASSURED_CELLS || Date.now() - start < limit;
-          judged += chunk.filled;
-          if (isDue) verdict = this.#judgeChunk(chunk);
+        let result = this.#results.get(chunk);
+        if (!result || (result.version ?? this.#version) !== this.#version) {
+          const limit = isFirstPass && !result ? NEW_CELLS_MILLISECONDS : PASS_MILLISECONDS;
+          const hasBudget = isThorough || validated < MIN_CELLS_PER_PASS || Date.now() - start < limit;
+          validated += chunk.filled;
+          if (hasBudget) result = this.#validateChunk(chunk);
           else this.isUnfinished = true;
         }
-        first = earlier(first, verdict?.breach);
+        first = earlier(first, result?.violation);
       }
     }
     return first;
   }
 
-  /** Returns whether there were any. */
-  #followChanges(): boolean {
+  /** Invalidates stale results. Returns whether the workbook has changed since the last pass. */
+  #invalidate(): boolean {
     const { rangeState, workbook, store } = this.#model;
-    const known = this.#rangeState;
+    const previous = this.#rangeState;
     workbook.calculator.recalculate();
     store.freeze();
     if (
-      known?.get('validations') !== rangeState.get('validations') ||
-      known.get('formats') !== rangeState.get('formats')
+      previous?.get('validations') !== rangeState.get('validations') ||
+      previous.get('formats') !== rangeState.get('formats')
     ) {
       this.#areas = rangeState.get('validations').cells.areas();
-      this.#verdicts = new WeakMap();
+      this.#results = new WeakMap();
     }
     this.#rangeState = rangeState;
-    if (this.#lastEdits === workbook.lastEdits && known === rangeState) return false;
+    if (this.#lastEdits === workbook.lastEdits && previous === rangeState) return false;
     this.#lastEdits = workbook.lastEdits;
-    this.#judge = new Judge(this.#model);
-    this.#round++;
+    this.#validator = new Judge(this.#model);
+    this.#version++;
     return true;
   }
 
-  #judgeChunk(chunk: Chunk): Verdict {
+  #validateChunk(chunk: Chunk): ChunkResult {
     const { top, column, kinds } = chunk;
     const { cells } = this.#model.rangeState.get('validations');
-    const verdict: Verdict = { breach: undefined };
+    const result: ChunkResult = { violation: undefined };
     for (const [part, rule] of cells.areas({
       top,
       left: column,
       bottom: top + CHUNK_SIZE - 1,
       right: column,
     })) {
-      if (hasFormulas(rule)) verdict.round = this.#round;
-      for (let row = part.top; row <= part.bottom && !verdict.breach; row++)
-        if (kinds[row - top] !== EMPTY) verdict.breach = this.#judge.breachAt(row, column, rule);
+      if (hasFormulas(rule)) result.version = this.#version;
+      for (let row = part.top; row <= part.bottom && !result.violation; row++)
+        if (kinds[row - top] !== EMPTY) result.violation = this.#validator.breachAt(row, column, rule);
     }
-    this.#verdicts.set(chunk, verdict);
-    return verdict;
+    this.#results.set(chunk, result);
+    return result;
   }
 }

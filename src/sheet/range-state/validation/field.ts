@@ -4,7 +4,6 @@ import { loadGroups, saveGroups } from '../maps/saved-ranges.js';
 import { checkRule } from './check-rule.js';
 import type { Rule } from './types.js';
 
-/** The rule for what the user may enter in each cell. */
 export const VALIDATIONS: RangeField<RuleMap<Rule>> = {
   empty: new RuleMap(),
   shift: (state, shift, rewrite) => state.shift(shift, rewrite),

@@ -4,26 +4,25 @@ import { CHUNK_SIZE, EMPTY, OFFSET_MASK } from '../../storage/chunk.js';
 import { sameData } from '../maps/same-data.js';
 import type { Breach, Rule } from './types.js';
 
-/** Tells whether a row near `top` holds an entry. Formulas that were filled down ahead of the user do not count. */
+/** Tests whether a row in the chunk of `top` has an entry. Formulas do not count: they may be filled in advance. */
 function rowsInUse({ store }: SheetModel, top: number): (row: number) => boolean {
   const chunks = store.chunksIn({ top, left: 0, bottom: top, right: LAST_COLUMN });
   return (row) =>
     chunks.some((chunk) => chunk.isEntered(row & OFFSET_MASK) && !chunk.formula(row & OFFSET_MASK));
 }
 
-/** Whether a required cell has to be filled in, when it is empty. */
-function isAsked({ rangeState }: SheetModel, row: number, column: number): boolean {
+function isFillable({ rangeState }: SheetModel, row: number, column: number): boolean {
   return !rangeState.get('merges').covers(row, column);
 }
 
-/** A rule that runs to the end of the sheet cannot ask for every cell, so it asks for those of the rows in use. */
+/** A rule that runs to the end of the sheet requires only the cells of the rows in use. */
 export function isRequiredAt(model: SheetModel, row: number, column: number): boolean {
   const { cells } = model.rangeState.get('validations');
   const isOpenEnded = sameData(cells.at(row, column), cells.at(LAST_ROW, column));
-  return isAsked(model, row, column) && (!isOpenEnded || rowsInUse(model, row)(row));
+  return isFillable(model, row, column) && (!isOpenEnded || rowsInUse(model, row)(row));
 }
 
-/** The first cell of a required rule's area that is empty. It costs little for each stretch of filled cells. */
+/** The first empty cell in a required rule's area. Full chunks are skipped. */
 export function findMissing(model: SheetModel, area: Area, rule: Rule): Breach | undefined {
   const isOpenEnded = area.bottom === LAST_ROW;
   const bottom = isOpenEnded ? model.extent()[0] - 1 : area.bottom;
@@ -38,7 +37,7 @@ export function findMissing(model: SheetModel, area: Area, rule: Rule): Breach |
       for (let row = top; row <= last && !(found && found.row <= row); row++) {
         if (kinds[row & OFFSET_MASK] !== EMPTY) continue;
         if (isOpenEnded && !(isInUse ??= rowsInUse(model, top))(row)) continue;
-        if (isAsked(model, row, column)) found = { row, column, rule, flaw: 'valueMissing' };
+        if (isFillable(model, row, column)) found = { row, column, rule, flaw: 'valueMissing' };
       }
     }
     if (found) return found;

@@ -5,23 +5,23 @@ import { Matrix, Reference, toGrid, type ValueGrid } from '../../../formula/valu
 import { CellError, type Value } from '../../../formula/value.js';
 import { readInput } from '../../entries/read-input.js';
 import type { SheetModel } from '../../sheet-model.js';
-import { compares } from '../conditional/holds.js';
-import { ruleOperandAt, ruleValueAt } from '../sheet-cells.js';
-import type { Bound, Breach, Flaw, ListRule, RangeRule, Rule } from './types.js';
+import { compares } from '../conditional/meets-condition.js';
+import { ruleResultAt, ruleValueAt } from '../readonly-sheet.js';
+import type { Bound, Breach, ValidityFlag, ListRule, RangeRule, Rule } from './types.js';
 
 type Filled = number | string | boolean;
 
-/** A choice is found whatever its case, and `5` also where the list has it as text. */
+/** Normalizes a list's choice, so that case is ignored and the number 5 matches the text `5`. */
 export function choiceKey(value: Filled): string {
   return toText(value).toLowerCase();
 }
 
-/** What a list offers in a cell. Here and below, a rule's formulas are as stored: seen from A1. */
+/** A list's choices in a cell. Throughout this file, a rule's formulas are as stored: relative to A1. */
 export function choicesAt(model: SheetModel, { values, formula }: ListRule, at: Position): ValueGrid {
-  return values ? new Matrix(values.length, 1, values) : toGrid(ruleOperandAt(model, formula!, at));
+  return values ? new Matrix(values.length, 1, values) : toGrid(ruleResultAt(model, formula!, at));
 }
 
-/** A rule's least and greatest number in a cell. A formula that gives no number sets no bound. */
+/** A rule's `[min, max]` in a cell. A formula that gives no number sets no bound. */
 export function boundsAt(model: SheetModel, { min, max }: RangeRule, at: Position): (number | undefined)[] {
   const resolve = (bound: Bound | undefined): Value | undefined => {
     if (typeof bound !== 'string') return bound;
@@ -30,16 +30,16 @@ export function boundsAt(model: SheetModel, { min, max }: RangeRule, at: Positio
   return [resolve(min), resolve(max)].map((bound) => (typeof bound === 'number' ? bound : undefined));
 }
 
-/** Whether a cell can come to break the rule through a change elsewhere. */
+/** A rule with formulas can be violated through a change in other cells. */
 export function hasFormulas(rule: Rule): boolean {
   const { formula, min, max } = rule as { formula?: string; min?: Bound; max?: Bound };
   return [formula, min, max].some((member) => typeof member === 'string' && member[0] === '=');
 }
 
-/** Holds cells against rules. It keeps the lists that it has read, so it serves only until the workbook changes. */
+/** Validates cells against rules. It caches lists of choices, so discard it when the workbook changes. */
 export class Judge {
   readonly #model: SheetModel;
-  readonly #lists = new Map<unknown, Set<string>>();
+  readonly #listCache = new Map<unknown, Set<string>>();
 
   constructor(model: SheetModel) {
     this.#model = model;
@@ -50,12 +50,12 @@ export class Judge {
     column: number,
     rule: Rule | undefined = this.#model.rangeState.get('validations').cells.at(row, column),
   ): Breach | undefined {
-    const flaw = rule && this.#flawOf(this.#model.value(row, column), rule, { row, column });
+    const flaw = rule && this.#validateValue(this.#model.value(row, column), rule, { row, column });
     return flaw && { row, column, rule, flaw };
   }
 
-  #flawOf(value: Value, rule: Rule, at: Position): Flaw | undefined {
-    // As with a native checkbox, one that is required has to be checked.
+  #validateValue(value: Value, rule: Rule, at: Position): ValidityFlag | undefined {
+    // As with a native checkbox, a required one must be checked.
     if (value === null || value === '' || (value === false && rule.type === 'checkbox'))
       return rule.required ? 'valueMissing' : undefined;
     if (rule.type === 'any') return undefined;
@@ -70,30 +70,30 @@ export class Judge {
         return result === true || (typeof result === 'number' && result) ? undefined : 'typeMismatch';
       }
       case 'length': {
-        const flaw = this.#flawInRange(toText(value).length, rule, at);
+        const flaw = this.#validateBounds(toText(value).length, rule, at);
         return flaw && (flaw === 'rangeUnderflow' ? 'tooShort' : 'tooLong');
       }
       default:
-        return typeof value === 'number' ? this.#flawInNumber(value, rule, at) : 'typeMismatch';
+        return typeof value === 'number' ? this.#validateNumber(value, rule, at) : 'typeMismatch';
     }
   }
 
-  #flawInNumber(value: number, rule: RangeRule, at: Position): Flaw | undefined {
+  #validateNumber(value: number, rule: RangeRule, at: Position): ValidityFlag | undefined {
     const { row, column } = at;
     const temporal = this.#model.temporal(row, column);
     if (rule.type === 'date') {
-      // Any number is some day's serial, so a bare one passes only where a lower bound says that it is plausible.
+      // Any number is some day's serial, so a bare number passes only if a lower bound makes it plausible.
       const isDate = temporal || rule.min !== undefined || this.#model.format(row, column);
-      return isDate ? this.#flawInRange(value, rule, at) : 'typeMismatch';
+      return isDate ? this.#validateBounds(value, rule, at) : 'typeMismatch';
     }
     if (temporal === 'date') return 'typeMismatch';
     if (rule.type === 'integer' && !Number.isInteger(denoise(value))) return 'stepMismatch';
-    return this.#flawInRange(value, rule, at);
+    return this.#validateBounds(value, rule, at);
   }
 
-  #flawInRange(value: number, rule: RangeRule, at: Position): Flaw | undefined {
+  #validateBounds(value: number, rule: RangeRule, at: Position): ValidityFlag | undefined {
     const [min, max] = boundsAt(this.#model, rule, at);
-    // A day lasts until its end.
+    // A bound that is a whole day includes every time on that day.
     const measure = (bound: number): number =>
       rule.type === 'date' && Number.isInteger(bound) ? Math.floor(value) : value;
     const isUnder = min !== undefined && compares(measure(min), rule.exclusive ? '<=' : '<', min);
@@ -106,11 +106,11 @@ export class Judge {
     const choices = choicesAt(this.#model, rule, at);
     const source =
       choices instanceof Reference ? `${choices.sheet.id}!${stringifyArea(choices)}` : rule.values;
-    const known = this.#lists.get(source);
+    const known = this.#listCache.get(source);
     if (known) return known;
     const keys = new Set<string>();
     choices.each((value) => void (value instanceof CellError || keys.add(choiceKey(value))), true);
-    if (source) this.#lists.set(source, keys);
+    if (source) this.#listCache.set(source, keys);
     return keys;
   }
 }

@@ -6,17 +6,17 @@ import type { RangeState } from '../range-state.js';
 import { checkRule } from './check-rule.js';
 import type { Bound, Rule } from './types.js';
 
-/** A file may hold a rule that nothing can keep, but a call that sets one is a mistake. */
-function checkSense(rule: Rule): void {
+/** Rejects bad formulas, bad dates and reversed bounds. A file may hold such a rule, but a call must not set one. */
+function checkSemantics(rule: Rule): void {
   const { formula, min, max } = rule as { formula?: string; min?: Bound; max?: Bound };
-  const [, least, greatest] = Object.entries({ formula, min, max }).map(([member, given]) => {
+  const [, low, high] = Object.entries({ formula, min, max }).map(([member, given]) => {
     if (typeof given !== 'string') return given;
     const error = given[0] === '=' && inspectFormula(given).error;
     if (error) throw new SyntaxError(`rule.${member} cannot be read: ${error}`);
     const day = given[0] === '=' ? undefined : readInput(given, 'en-US');
     return typeof day === 'string' ? refuse(`rule.${member}`, 'a day of the calendar', given) : day;
   });
-  if (typeof least === 'number' && typeof greatest === 'number' && least > greatest)
+  if (typeof low === 'number' && typeof high === 'number' && low > high)
     throw new RangeError(`rule.min, ${min}, is above rule.max, ${max}.`);
 }
 
@@ -28,6 +28,6 @@ export function setValidation(
   origin?: Position,
 ): void {
   const checked = rule === null ? undefined : checkRule(rule);
-  if (checked) checkSense(checked);
+  if (checked) checkSemantics(checked);
   sheet.rangeState = sheet.rangeState.update('validations', (rules) => rules.set(areas, checked, origin));
 }

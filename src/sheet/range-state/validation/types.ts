@@ -1,17 +1,17 @@
 /** A number, or a formula that starts with `=`. For a date it may also be written as `2024-03-04`. */
 export type Bound = number | string;
 
-interface Range {
+interface BoundsTest {
   readonly type: 'number' | 'integer' | 'date' | 'length';
   readonly min?: Bound;
   readonly max?: Bound;
-  /** Whether the bounds themselves are refused. */
+  /** Whether the bounds themselves are invalid. */
   readonly exclusive?: boolean;
   /** Whether the entry must lie outside the bounds instead. */
   readonly outside?: boolean;
 }
 
-type Test =
+type RuleTest =
   | {
       readonly type: 'list';
       readonly values?: readonly (number | string | boolean)[];
@@ -20,24 +20,24 @@ type Test =
   | { readonly type: 'checkbox' }
   | { readonly type: 'any' }
   | { readonly type: 'formula'; readonly formula: string }
-  | Range;
+  | BoundsTest;
 
 /** What the user may enter in a cell. Formulas are written for the top left cell of the rule's range. */
-export type Rule = Test & {
+export type Rule = RuleTest & {
   readonly required?: boolean;
-  /** Shown when an entry breaks the rule. */
+  /** Shown when an entry violates the rule. */
   readonly message?: string;
   /** Shown while the cell is active. */
   readonly prompt?: string;
-  /** When false, an entry that breaks the rule is taken and marked. The default is true. */
+  /** When false, an invalid entry is accepted and marked. The default is true. */
   readonly strict?: boolean;
 };
 
-export type RangeRule = Extract<Rule, Range>;
+export type RangeRule = Extract<Rule, BoundsTest>;
 export type ListRule = Extract<Rule, { type: 'list' }>;
 
-/** How a cell breaks its rule, in the words of the browser's `ValidityState`. */
-export type Flaw =
+/** Why a cell is invalid, as a flag of the browser's `ValidityState`. */
+export type ValidityFlag =
   | 'valueMissing'
   | 'typeMismatch'
   | 'stepMismatch'
@@ -50,5 +50,5 @@ export interface Breach {
   readonly row: number;
   readonly column: number;
   readonly rule: Rule;
-  readonly flaw: Flaw;
+  readonly flaw: ValidityFlag;
 }

@@ -1,9 +1,9 @@
 import { checkWidth } from '../../arguments.js';
 import type { RangeField } from '../field.js';
-import { lineField, type Lines } from '../maps/line-field.js';
+import { lineField, type LineValues } from '../maps/line-field.js';
 
-/** The width of each column that was given one, in characters. */
-export const WIDTHS: RangeField<Lines<number>> = {
+/** Explicit column widths, in characters. */
+export const WIDTHS: RangeField<LineValues<number>> = {
   ...lineField({ axis: 'columns', read: checkWidth }),
   isInVersion1: true,
 };

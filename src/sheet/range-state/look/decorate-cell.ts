@@ -1,8 +1,7 @@
 import type { Cell } from '../../types.js';
 import type { RangeState } from '../range-state.js';
 
-/** Gives a new cell the members for its style, note and link, where it has them. */
-export function withLooks(cell: Cell, rangeState: RangeState): Cell {
+export function decorateCell(cell: Cell, rangeState: RangeState): Cell {
   const { row, column } = cell;
   const style = rangeState.get('styles').at(row, column);
   const note = rangeState.get('notes').at(row, column);

@@ -2,24 +2,24 @@ import { toText } from '../../../formula/coerce.js';
 import { compareValues } from '../../../formula/compare.js';
 import { foldCase } from '../../../formula/functions/wildcards.js';
 import { CellError, type Value } from '../../../formula/value.js';
-import type { Subject } from './subject.js';
+import type { RuleContext } from './rule-context.js';
 import type { Comparison, Condition, TextTest } from './types.js';
 
-/** As the operator of a formula compares. An error is in no order. */
+/** Applies a comparison operator as a formula does. False if either value is an error. */
 export function compares(first: Value, operator: Comparison, second: Value): boolean {
   if (first instanceof CellError || second instanceof CellError) return false;
   const order = compareValues(first, second);
   return operator.includes(order < 0 ? '<' : order > 0 ? '>' : '=');
 }
 
-/** Without regard to case. */
+/** Case-insensitive. */
 export function passesTextTest(text: string, test: TextTest, wanted: string): boolean {
   const [whole, part] = [foldCase(text), foldCase(wanted)];
   if (test === 'beginsWith') return whole.startsWith(part);
   return test === 'endsWith' ? whole.endsWith(part) : whole.includes(part) === (test === 'contains');
 }
 
-/** The bounds may come in either order. `undefined` where there is an error. */
+/** Inclusive, with the bounds in either order. `undefined` if any value is an error. */
 function isBetween(value: Value, first: Value, second: Value): boolean | undefined {
   if ([value, first, second].some((each) => each instanceof CellError)) return undefined;
   const isWithin = (low: Value, high: Value): boolean =>
@@ -29,12 +29,12 @@ function isBetween(value: Value, first: Value, second: Value): boolean | undefin
 
 function isRanked(
   value: number,
-  subject: Subject,
+  context: RuleContext,
   isTop: boolean,
   count: number,
   percent?: boolean,
 ): boolean {
-  const { sorted } = subject.statistics();
+  const { sorted } = context.statistics();
   const wanted = percent ? Math.max(Math.floor((sorted.length * count) / 100), 1) : count;
   const rank = Math.min(wanted, sorted.length);
   return isTop ? value >= sorted[sorted.length - rank] : value <= sorted[rank - 1];
@@ -42,18 +42,17 @@ function isRanked(
 
 function isBeyondAverage(
   value: number,
-  subject: Subject,
+  context: RuleContext,
   operator: Comparison,
   deviations: number = 0,
 ): boolean {
-  const { mean, squares, count } = subject.statistics().totals;
+  const { mean, squares, count } = context.statistics().totals;
   const margin = deviations * Math.sqrt(squares / count);
   return compares(value, operator, operator[0] === '<' ? mean - margin : mean + margin);
 }
 
-/** Whether a cell meets a condition. */
-export function holds(condition: Condition, subject: Subject): boolean {
-  const { value, resolve } = subject;
+export function meetsCondition(condition: Condition, context: RuleContext): boolean {
+  const { value, resolve } = context;
   switch (condition.type) {
     case 'compare':
       return compares(value, condition.operator, resolve(condition.value));
@@ -77,17 +76,17 @@ export function holds(condition: Condition, subject: Subject): boolean {
       return (
         value !== null &&
         value !== '' &&
-        subject.statistics().isRepeated(value) === (condition.type === 'duplicate')
+        context.statistics().isRepeated(value) === (condition.type === 'duplicate')
       );
     case 'top':
     case 'bottom':
       return (
         typeof value === 'number' &&
-        isRanked(value, subject, condition.type === 'top', condition.count, condition.percent)
+        isRanked(value, context, condition.type === 'top', condition.count, condition.percent)
       );
     case 'average':
       return (
-        typeof value === 'number' && isBeyondAverage(value, subject, condition.operator, condition.deviations)
+        typeof value === 'number' && isBeyondAverage(value, context, condition.operator, condition.deviations)
       );
     default:
       return value instanceof CellError

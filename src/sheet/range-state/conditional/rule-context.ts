@@ -2,11 +2,11 @@ import type { Value } from '../../../formula/value.js';
 import type { Statistics } from './statistics.js';
 import type { Operand } from './types.js';
 
-/** A cell, as one rule sees it. */
-export interface Subject {
+/** The cell that a conditional format or filter criterion is evaluated for. */
+export interface RuleContext {
   readonly value: Value;
-  /** Those of all the rule's cells. */
+  /** The statistics of all the rule's cells. */
   statistics(): Statistics;
-  /** A constant as it is, and what a formula gives in this cell. */
+  /** Evaluates a formula in this cell. A constant is returned as it is. */
   resolve(operand: Operand): Value;
 }

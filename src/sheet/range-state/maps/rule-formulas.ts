@@ -5,7 +5,7 @@ import { resolve } from '../../../formula/syntax/relative-reference.js';
 /** The members of a rule in which a string that starts with `=` is a formula. */
 const FORMULA_MEMBERS: ReadonlySet<string> = new Set(['formula', 'value', 'to', 'min', 'max']);
 
-/** A rule with its formulas changed, at any depth. It is the same object when none of them changes. */
+/** Maps a rule's formulas at any depth. Returns the same object if none changes. */
 export function mapFormulas<T>(data: T, change: (formula: string) => string): T {
   if (typeof data !== 'object' || data === null) return data;
   let copy: Record<string, unknown> | undefined;
@@ -19,7 +19,7 @@ export function mapFormulas<T>(data: T, change: (formula: string) => string): T 
   return copy ? (Object.freeze(copy) as T) : data;
 }
 
-/** A formula of one cell, as a copy in another has it. As in Excel's rules, references wrap round the sheet's edges. */
+/** A formula as if copied from one cell to another. As in Excel's rules, references wrap round the sheet's edges. */
 export function rebaseFormula(text: string, from: Position, to: Position): string {
   const formula = new Formula(text, from.row, from.column);
   const areas = formula.references.map((reference) => {
