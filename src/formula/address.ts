@@ -7,7 +7,7 @@ export function columnName(column: number): string {
   );
 }
 
-/** The column that letters name, in any case. */
+/** The inverse of `columnName`. Ignores case. */
 export function columnIndex(letters: string): number {
   let column = 0;
   for (let index = 0; index < letters.length; index++)
@@ -30,7 +30,7 @@ export function stringifyArea(area: Area): string {
 
 const AREA = /^(?:\$?([a-z]{1,3}))?(?:\$?(\d+))?(?::(?:\$?([a-z]{1,3}))?(?:\$?(\d+))?)?$/i;
 
-/** Reads what `stringifyArea` writes, in any case and with any `$`; `undefined` if that is not on the sheet. */
+/** The inverse of `stringifyArea`. Ignores case and `$`; `undefined` if malformed or off the sheet. */
 export function parseArea(text: string): Area | undefined {
   const [, letters, digits, endLetters, endDigits] = AREA.exec(text) ?? [];
   const wellFormed = text.includes(':')

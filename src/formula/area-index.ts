@@ -1,6 +1,6 @@
 import { type Area, heightOf, widthOf } from './area.js';
 
-/** A list takes less room than a set, but is slow to delete from once it is long. */
+/** An array takes less memory than a set, but is slow to delete from once it is long. */
 type Bucket<T> = T[] | Set<T>;
 
 interface Level<T> {
@@ -12,7 +12,7 @@ interface Level<T> {
 const LONGEST_LIST = 64;
 const MIN_ROW_BITS = 4;
 
-/** The even power of two that covers a length. */
+/** The smallest even n for which `2 ** n >= length`. */
 function bitsFor(length: number): number {
   return (33 - Math.clz32(length - 1)) & ~1;
 }
@@ -36,8 +36,8 @@ function deleteFrom<T>(buckets: Map<number, Bucket<T>>, key: number, item: T): v
 }
 
 /**
- * Finds the areas that meet another. Each area is filed in a grid whose squares are about its own size, so
- * it lies in at most four of them, however large it is.
+ * A spatial index of areas: a hierarchical hash grid. Each area goes in the level whose buckets are about its own
+ * size, so it lies in at most four buckets.
  */
 export class AreaIndex<T extends Area> {
   #levels: Level<T>[] = [];
@@ -55,11 +55,11 @@ export class AreaIndex<T extends Area> {
     return !this.#levels.length;
   }
 
-  /** Visits those that meet some rows of the columns from `left` to `right`, perhaps more than once. */
+  /** Visits the items that overlap a rectangle, some perhaps more than once. */
   search(left: number, right: number, top: number, bottom: number, visit: (item: T) => void): void {
     const levels = this.#levels;
-    for (let place = 0; place < levels.length; place++) {
-      const { rowBits, columnBits, buckets } = levels[place];
+    for (let index = 0; index < levels.length; index++) {
+      const { rowBits, columnBits, buckets } = levels[index];
       for (let across = left >> columnBits; across <= right >> columnBits; across++) {
         for (let down = top >> rowBits; down <= bottom >> rowBits; down++) {
           const bucket = buckets.get(bucketKey(down, across));

@@ -1,12 +1,12 @@
 import { MAX_COLUMNS, MAX_ROWS } from './limits.js';
 
-/** A cell's zero-based place. */
+/** Zero-based. */
 export interface Position {
   row: number;
   column: number;
 }
 
-/** A rectangle of cells: zero-based, with every edge included. */
+/** A rectangle of cells. The edges are zero-based and inclusive. */
 export interface Area {
   readonly top: number;
   readonly left: number;
@@ -41,7 +41,6 @@ export function widthOf(area: Area): number {
   return area.right - area.left + 1;
 }
 
-/** How many cells it has. */
 export function sizeOf(area: Area): number {
   return heightOf(area) * widthOf(area);
 }
@@ -78,7 +77,7 @@ export function intersect(first: Area, second: Area): Area | undefined {
   return top <= bottom && left <= right ? { top, left, bottom, right } : undefined;
 }
 
-/** The smallest area that holds both. */
+/** The bounding box of two areas. */
 export function enclose(first: Area, second: Area): Area {
   return {
     top: Math.min(first.top, second.top),

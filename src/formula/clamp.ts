@@ -1,4 +1,4 @@
-/** Where the bounds cross, `min` wins. */
+/** If `min > max`, `min` wins. */
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(value, max));
 }

@@ -3,20 +3,17 @@ import { readDateText } from './reading/read-date-text.js';
 import { readNumber } from './reading/read-number.js';
 import { CellError, fail, type Value } from './value.js';
 
-/** A text as a message shows it: quoted, and cut when long. */
+/** Quotes and truncates a text for a message. */
 export function quote(text: string): string {
   return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 }
 
-/**
- * The number that a text stands for in a formula, where the locale plays no part. Excel would take `1/2` for a day
- * of this year, which is seldom what was meant.
- */
+/** Ignores the locale. Rejects `1/2`, which Excel takes for a day of this year, as that is seldom meant. */
 export function textToNumber(text: string): number | undefined {
   return readNumber(text, 'en-US') ?? (isNumberPair(text) ? undefined : readDateText(text));
 }
 
-function refuseText(text: string): never {
+function rejectText(text: string): never {
   const advice = isNumberPair(text) ? ' Write a fraction as =1/2 or 0 1/2, and a date with its year.' : '';
   return fail('#VALUE!', `A number is needed, and ${quote(text)} is text.${advice}`);
 }
@@ -25,7 +22,7 @@ export function toNumber(value: Value): number {
   if (typeof value === 'number') return value;
   if (value instanceof CellError) throw value;
   if (typeof value !== 'string') return value ? 1 : 0;
-  return textToNumber(value) ?? refuseText(value);
+  return textToNumber(value) ?? rejectText(value);
 }
 
 /** Drops the noise past 15 significant digits. A safe integer has none. */
@@ -36,7 +33,7 @@ export function denoise(number: number): number {
   return isFinite(rounded) ? rounded : number;
 }
 
-/** A number as Excel writes it into text: 15 significant digits, though a safe integer keeps them all. */
+/** As Excel does it: 15 significant digits, though a safe integer keeps all of its digits. */
 function numberToText(number: number): string {
   if (Number.isSafeInteger(number)) return String(number);
   const [mantissa, power] = number.toExponential(14).split('e');
@@ -54,7 +51,6 @@ export function toText(value: Value): string {
   return value === null ? '' : value ? 'TRUE' : 'FALSE';
 }
 
-/** `TRUE` or `FALSE`, in any case. */
 export function readBoolean(text: string): boolean | undefined {
   return /^(true|false)$/i.test(text) ? text.length === 4 : undefined;
 }

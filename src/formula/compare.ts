@@ -3,7 +3,7 @@ import type { CellError, Value } from './value.js';
 
 export type Comparable = Exclude<Value, CellError>;
 
-/** Negative, zero or positive. Noise past 15 significant digits is ignored, but safe integers are exact. */
+/** Ignores noise past 15 significant digits, but compares safe integers exactly. */
 export function compareNumbers(first: number, second: number): number {
   const difference = first - second;
   if (difference === 0 || Math.abs(difference) > Math.abs(first) * 2e-14) return difference;
@@ -15,7 +15,7 @@ export function compareNumbers(first: number, second: number): number {
 
 let collator: Intl.Collator | undefined;
 
-/** Dictionary order without regard to case, the same in every locale. */
+/** Case-insensitive dictionary order, the same in every locale. */
 export function compareTexts(first: string, second: string): number {
   const lowerFirst = first.toLowerCase();
   const lowerSecond = second.toLowerCase();
@@ -40,14 +40,14 @@ export function compareValues(first: Comparable, second: Comparable): number {
     : compareNumbers(+first!, +second!);
 }
 
-/** A comparison that holds for the signs of `compareValues` that `holds` accepts. */
+/** Builds a comparison operator from a test on the sign of `compareValues`. */
 export function comparing(
   holds: (order: number) => boolean,
 ): (first: Comparable, second: Comparable) => boolean {
-  const ignoresSide = holds(-1) === holds(1);
+  const isEquality = holds(-1) === holds(1);
   return (first, second) =>
-    // Telling which of two texts comes first is slow, and equality does not need it.
-    ignoresSide && typeof first === 'string' && typeof second === 'string'
+    // Collation is slow, and `=` and `<>` do not need it.
+    isEquality && typeof first === 'string' && typeof second === 'string'
       ? holds(first === second || first.toLowerCase() === second.toLowerCase() ? 0 : 1)
       : holds(compareValues(first, second));
 }

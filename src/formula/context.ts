@@ -3,25 +3,22 @@ import type { Operand } from './value-grid.js';
 import type { Temporal } from './value.js';
 import type { Arithmetic, WorkbookStructure } from './workbook-structure.js';
 
-/** What a function knows of the formula that calls it. The cells of a reference are on `reference.sheet`. */
+/** The `this` of a function's implementation: the formula that calls it. */
 export interface Context {
-  /** The cell being calculated. */
+  /** The cell being calculated. An argument's cells are on its own `reference.sheet`. */
   readonly sheet: SheetReader;
   readonly row: number;
   readonly column: number;
 
   readonly arithmetic: Arithmetic;
-  /** A formula that looks at this is calculated again whenever it changes. */
+  /** Reading this makes the formula depend on it. */
   readonly structure: WorkbookStructure;
-  /**
-   * What a text such as `B2`, `'Cash flow'!A:A`, `A1#`, `Rates` or `Sales[Amount]` stands for, or `undefined` if it
-   * is no reference or name. The formula comes to depend on it.
-   */
+  /** Resolves a reference or name such as `Data!A:A`, `A1#` or `Sales[Amount]`, if valid, and adds a dependency. */
   resolve(text: string): Operand | undefined;
-  /** Has the formula calculated again once `number-sheet/functions` is loaded. */
+  /** Has the formula recalculated once `number-sheet/functions` is loaded. */
   waitForSpecialist(): void;
 
-  /** The numbers this formula has met that are dates or durations. A result among them is displayed as one. */
+  /** The dates and durations that the formula has met, by value. A result among them is displayed as one. */
   readonly dates: Map<number, Temporal> | undefined;
   markDate(serial: number, kind?: Temporal): void;
 }

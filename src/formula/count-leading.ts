@@ -1,5 +1,5 @@
-/** Binary search: how many of the positions below `length` pass, given that those come first. */
-export function countLeading(length: number, passes: (position: number) => boolean): number {
+/** Binary search for the first index that fails, or `length` if none does. All that pass must come first. */
+export function countLeading(length: number, passes: (index: number) => boolean): number {
   let low = 0;
   while (low < length) {
     const middle = (low + length) >> 1;

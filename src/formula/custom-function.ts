@@ -4,15 +4,15 @@ import { Matrix, type Operand, unwrap, ValueGrid } from './value-grid.js';
 import { CellError, fail, type Value } from './value.js';
 
 /**
- * A function for formulas to call. A value or a single cell arrives as a `Value`, and a range or array as rows
- * of them. Returning an array spills it: a flat one across, rows as they are.
+ * A function for formulas to call. A value or a single cell arrives as a `Value`, and a range or array as an array of
+ * rows. A returned array spills: a flat array across one row, an array of rows as it is.
  */
 export type CustomFunction = (
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that callers can annotate the types they expect
   ...args: any[]
 ) => Value | undefined | readonly Value[] | readonly (readonly Value[])[];
 
-/** Above this size a range is cut down to its filled part, so that `A:A` is not a million rows. */
+/** A range of more cells is trimmed to its filled part, so that `A:A` is not a million rows. */
 const LARGEST_PADDED_RANGE = 65_536;
 
 function toArgument(given: Operand): Value | Value[][] {

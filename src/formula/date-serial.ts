@@ -11,10 +11,10 @@ export const SECONDS_PER_DAY: number = 86_400;
 export const LAST_SERIAL: number = 2_958_465;
 
 export const MILLISECONDS_PER_DAY: number = 86_400_000;
-/** In days. More hours than these are not read as a duration. */
+/** In days. A longer duration would not be parsed back from its text. */
 const LONGEST_DURATION = 100_000 / 24;
 const UNIX_EPOCH = 25_569;
-/** How many days before serial 0 the March of the year 0 began. */
+/** The days from 1 March of the year 0 to serial 0, ignoring the false leap day. */
 const MARCH_OF_YEAR_0 = 693_899;
 
 export function isSerial(serial: number): boolean {
@@ -31,16 +31,15 @@ export function daysInMonth(year: number, month: number): number {
   return serialOf(year, month + 1, 0) - serialOf(year, month, 0);
 }
 
-/** The days from 1 March of the year 0 to 1 March of another. */
+/** The days from 1 March of the year 0 to 1 March of `year`. */
 function daysBefore(year: number): number {
   return 365 * year + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
 }
 
-/** The day that a serial falls on. */
 export function datePartsOf(serial: number): DateParts {
   const day = Math.floor(serial);
   if (day < 61) return day < 32 ? [1900, 1, day] : [1900, 2, day - 31];
-  // Several times as fast as a `Date`. These years begin in March, so that a leap day is the last of its year.
+  // Several times as fast as a `Date`. Years begin in March here, so that a leap day comes last.
   const days = day + MARCH_OF_YEAR_0;
   let year = Math.floor((days + 2) / 365.2425);
   if (daysBefore(year) > days) year--;
@@ -57,7 +56,7 @@ export function timePartsOf(serial: number): TimeParts {
   return [Math.floor(seconds / 3600) % 24, Math.floor(seconds / 60) % 60, seconds % 60];
 }
 
-/** The local date and time. */
+/** In local time. */
 export function currentSerial(): number {
   const now = new Date();
   return (+now - now.getTimezoneOffset() * 60_000) / MILLISECONDS_PER_DAY + UNIX_EPOCH;
@@ -107,7 +106,7 @@ export function exactDurationText(days: number): string {
   return (days < 0 && milliseconds ? '-' : '') + seconds + fractionOfSecond(milliseconds);
 }
 
-/** A date or duration to the millisecond, in the form that every locale reads. Nothing for any other number. */
+/** A date or duration to the millisecond, in a form that every locale parses; else `undefined`. */
 export function temporalText(value: number, kind: Temporal | undefined): string | undefined {
   if (kind === 'duration') return Math.abs(value) < LONGEST_DURATION ? exactDurationText(value) : undefined;
   return kind && exactIsoDate(value);

@@ -5,19 +5,19 @@ import type { Value } from './value.js';
 /**
  * How an argument reaches the implementation.
  *
- * Single values. Given a larger grid, the function runs once for each element and gives an array:
- * - `number` (the default), `integer` (truncated), `text`, `boolean`: coerced; an error is the result
- * - `value`: any value as it is; an error is the result
- * - `any`: any value as it is, errors too
+ * Single values. Given an array, the function runs once for each element:
+ * - `number` (the default), `integer` (truncated), `text`, `boolean`: coerced; an error becomes the result
+ * - `value`: not coerced; an error becomes the result
+ * - `any`: not coerced, errors included
  *
  * Whole operands:
- * - `grid`: a `Grid`; a single value becomes an array of one, and a single error is the result
+ * - `grid`: a `ValueGrid`; a single value becomes a 1×1 array, and a single error the result
  * - `reference`: a `Reference`
- * - `place`: a `Grid` of which only the position and size are used, so its cells are no dependency
+ * - `place`: a `ValueGrid` used only for its position and size, so its cells are not dependencies
  * - `raw`: the `Operand` as it is; a cell is a `Reference`
  * - `whole`: like `raw`, but a single error is the result
  * - `lazy`: a `Lazy`, which evaluates the argument when called
- * - `list`: a `Grid` of which only the values matter, so a `Union` becomes one column of them
+ * - `list`: a `ValueGrid` of which only the values matter, so a `Union` becomes one column
  * - `function`: a `Lambda`
  *
  * A `Union` is spread over a last parameter that repeats and is `raw` or a `reference`, or over any last parameter
@@ -40,47 +40,46 @@ export type ParameterType =
   | 'function';
 
 /**
- * What an argument is in a formula that Excel saved without arrays, which is where it intersects:
- * - `value`: a range is cut down to the cell in line with the formula
- * - `range`: a range is taken whole, but the operands of an expression such as `A1:A9*2` are cut down
- * - `array`: nothing is cut down, at any depth
+ * Where Excel applies implicit intersection to an argument, in a formula saved without dynamic arrays:
+ * - `value`: to any range
+ * - `range`: not to a bare range, but to the operands of an expression such as `A1:A9*2`
+ * - `array`: nowhere, at any depth
  */
-export type Takes = 'value' | 'range' | 'array';
+export type OperandClass = 'value' | 'range' | 'array';
 
 export type Lazy = () => Operand;
 
 /**
- * Takes the coerced arguments; an optional one that was not given is `undefined`. It reports an error by
- * returning a `CellError` or through `fail`. NaN and the infinities become `#NUM!`.
+ * Takes the coerced arguments, with `undefined` for an omitted one. Reports an error by returning a `CellError` or
+ * calling `fail`. NaN and the infinities become `#NUM!`.
  */
 export type Implementation = (this: Context, ...args: never[]) => Operand;
 
-/** Gives a function's result for arguments among which are arrays, or nothing. `call` gives it for single values. */
+/** A fast path for array arguments; `undefined` falls back to a call for each element. `call` takes single values. */
 export type OnArrays = (
   operands: readonly Operand[],
   call: (values: Value[]) => Value,
 ) => ValueGrid | undefined;
 
 export interface Traits {
-  /** Calculated again after every change. */
+  /** Recalculated after every change. */
   volatile?: boolean;
-  /** Its result depends on where cells are, so it is calculated again when an insert or delete moves them. */
+  /** The result depends on where cells are, so an insert or delete recalculates it. */
   readsPlaces?: boolean;
-  /** `always`: the result is a date. `argument`: it is one when a date passes through, as in IF or MAX. */
+  /** `always`: the result is a date. `argument`: a date argument can pass through, as in IF or MAX. */
   date?: 'always' | 'argument';
-  /** Its result can be several cells even where each argument is what it `takes`. */
+  /** The result can be several cells even if each argument is what its parameter `takes`. */
   gives?: 'array' | 'reference';
-  /** Whether the ranges of a `Union` become arguments of their own, where its parameter's type does not settle it. */
+  /** Whether the ranges of a `Union` become separate arguments. By default the parameter's type decides. */
   spreadsUnions?: boolean;
-  /** A quicker way than running it for each element. */
   onArrays?: OnArrays;
 }
 
 /**
- * A function as it is written down. The signature is what people see, plus a `:type` for each parameter that
- * is not a number: `SUMIFS(sum_range:grid, range:grid, criterion:any, ...2)`. Brackets mark an optional
- * parameter; with `[name=]`, an argument left empty, as in `F(1,,3)`, counts as not given instead of as
- * blank. A final `...` repeats the last parameter, and `...2` the last two.
+ * A spreadsheet function in source form. The signature is the one that users see, plus a `:type` for each parameter
+ * that is not a number: `SUMIFS(sum_range:grid, range:grid, criterion:any, ...2)`. Brackets mark an optional
+ * parameter; with `[name=]`, an empty argument, as in `F(1,,3)`, counts as omitted instead of blank. A final `...`
+ * repeats the last parameter, and `...2` the last two.
  */
 export type Definition = [signature: string, help: string, implementation: Implementation, traits?: Traits];
 
@@ -89,15 +88,15 @@ export interface Parameter {
   type: ParameterType;
   optional: boolean;
   emptyIsAbsent: boolean;
-  takes: Takes;
-  /** Excel refuses a formula that has a constant or a calculated array here. */
+  takes: OperandClass;
+  /** Excel rejects a constant or a calculated array here. */
   needsReference: boolean;
 }
 
-type Kind = Pick<Parameter, 'type' | 'takes' | 'needsReference'>;
+type TypeSpec = Pick<Parameter, 'type' | 'takes' | 'needsReference'>;
 
-/** The types of a signature that are not plain single values. Those of one `type` differ only in how Excel takes them. */
-const KINDS: Readonly<Record<string, Kind>> = {
+/** A signature's types, except the plain single values. Entries of one `type` differ in how Excel treats them. */
+const TYPE_SPECS: Readonly<Record<string, TypeSpec>> = {
   grid: { type: 'grid', takes: 'range', needsReference: false },
   array: { type: 'grid', takes: 'array', needsReference: false },
   range: { type: 'grid', takes: 'range', needsReference: true },
@@ -116,10 +115,11 @@ const KINDS: Readonly<Record<string, Kind>> = {
   function: { type: 'function', takes: 'array', needsReference: false },
 };
 
-function kindOf(written: string): Kind {
-  return KINDS[written] ?? { type: written as ParameterType, takes: 'value', needsReference: false };
+function specOf(written: string): TypeSpec {
+  return TYPE_SPECS[written] ?? { type: written as ParameterType, takes: 'value', needsReference: false };
 }
 
+/** A parsed `Definition`. */
 export interface Declaration extends Traits {
   name: string;
   /** Without the types: `ROUND(number, digits)`. */
@@ -137,7 +137,7 @@ export function declareFunction([signature, help, implementation, traits]: Defin
   const parameters = [...fixed.matchAll(/(\[?)(\w+)(?::(\w+))?(=?)/g)].map(
     ([, bracket, name, type = 'number', equals]): Parameter => ({
       name,
-      ...kindOf(type),
+      ...specOf(type),
       optional: !!bracket,
       emptyIsAbsent: !!equals,
     }),
@@ -158,7 +158,6 @@ export function declareFunction([signature, help, implementation, traits]: Defin
   };
 }
 
-/** The parameter that takes the argument at `index`, if there is one. */
 export function parameterAt({ parameters, repeating }: Declaration, index: number): Parameter | undefined {
   const first = parameters.length - repeating;
   return parameters[index < first || !repeating ? index : first + ((index - first) % repeating)];

@@ -10,7 +10,7 @@ export const MAX_FILE_BYTES: number = 200_000_000;
 export const MAX_FONT_SIZE: number = 409;
 export const MAX_INDENT: number = 250;
 
-/** A limit as messages write it. Not through `Intl`, whose first use would slow every start. */
+/** Groups thousands for a message. Avoids `Intl`, whose first use would slow every start. */
 export function limitText(limit: number): string {
   return String(limit).replace(/\B(?=(\d{3})+$)/g, ',');
 }

@@ -14,7 +14,7 @@ export function checkResult<T extends Operand>(result: T): T | number | CellErro
   return typeof result === 'string' && result.length > MAX_TEXT_LENGTH ? TOO_LONG : result;
 }
 
-/** What a cell holds when this is its result. It keeps only the error of a function or a union. */
+/** The value that a cell stores for a result. A blank becomes 0, and a `Lambda` or `Union` a plain error. */
 export function toCellValue(result: Value): Exclude<Value, null> {
   if (typeof result !== 'object') return checkResult(result);
   if (result === null) return 0;

@@ -8,7 +8,7 @@ export type Visitor = (value: Exclude<Value, null>, row: number, column: number)
 
 export type RowVisibility = 'shown' | 'hidden' | 'filtered';
 
-/** What formulas may ask of a sheet besides its cells. One that asks is calculated again when the answers change. */
+/** A sheet's state besides its cells. A formula that reads any of it is recalculated when it changes. */
 export interface SheetHost {
   rowVisibility(row: number): RowVisibility;
   /** Whether any row is hidden or filtered. */
@@ -21,30 +21,28 @@ export interface SheetHost {
 
 /**
  * A sheet as formulas see it. Reading a cell that is not yet calculated may throw a signal that is not a
- * `CellError`: let it pass, and the formula is run again later.
+ * `CellError`: let it propagate, and the formula is rerun later.
  */
 export interface SheetReader extends SheetHost {
-  /** Its id in the outline. */
   readonly id: number;
   /** One cache for all the sheets of the workbook. */
   readonly scratch: ScratchCache;
 
   read(row: number, column: number): Value;
-  /** Whether the number in a cell that has been read is a date or a duration. */
+  /** Valid once the cell has been read. */
   temporalAt(row: number, column: number): Temporal | undefined;
   /** Visits the filled cells, row by row. */
   each(area: Area, visit: Visitor): void;
-  /** Adds the numbers in one column's rows to a list, or throws the first error among them. */
+  /** Appends the numbers of a one-column area to `numbers`, or throws its first error. */
   listNumbers(area: Area, numbers: number[]): void;
-  /** Totals of the area. They may be shared with other formulas: do not change them. */
+  /** The summary may be shared with other formulas: do not change it. */
   summarize(area: Area): Summary;
-  /** How many of the area's rows and columns, from its top left, it takes to cover its filled cells. */
+  /** How many rows and columns, from the area's top left, cover its filled cells. */
   extent(area: Area): [rows: number, columns: number];
   /**
-   * Shares work between formulas, and between edits: `build` runs once for each area and key, until a cell in
-   * the area changes or the room is needed. It must depend on nothing but the area's values and the key, and what
-   * it keeps must stay in proportion to the area. The area's formulas are calculated first, unless `calculates`
-   * is false.
+   * Caches `build` by area and key, across formulas and edits, until a cell in the area changes or it is evicted.
+   * `build` must depend only on the area's values and the key, and its result must be in proportion to the area.
+   * The area's formulas are calculated first, unless `calculates` is false.
    */
   cached<T>(area: Area, key: string, build: () => T, calculates?: boolean): T;
 

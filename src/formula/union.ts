@@ -1,10 +1,7 @@
 import type { Reference } from './value-grid.js';
 import { CellError } from './value.js';
 
-/**
- * Several ranges as one reference: `(A1:A9,C1:C9)`, or `Jan:Mar!A1` with a part for each sheet. It is an error to
- * whatever does not expect one.
- */
+/** Several ranges, `(A1:A9,C1:C9)` or `Jan:Mar!A1`. Extends `CellError` to be an error wherever it is unexpected. */
 export class Union extends CellError {
   readonly parts: readonly Reference[];
   /** Whether it was written as a range of sheets. */

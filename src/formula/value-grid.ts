@@ -11,23 +11,20 @@ export abstract class ValueGrid {
   abstract readonly columns: number;
 
   abstract at(row: number, column: number): Value;
-  /**
-   * Visits the values that are not blank, row by row. On a reference it costs what the filled cells cost. With
-   * `skipsRepeats` it may stop after the varying rows.
-   */
+  /** Visits the non-blank values, row by row; a reference's blanks cost nothing. */
   abstract each(visit: Visitor, skipsRepeats?: boolean): void;
-  /** After this many rows, all the others repeat the last of them, as the blank end of a whole column does. */
+  /** All later rows repeat the last of these, like a column's blank end. With `skipsRepeats`, `each` may omit them. */
   abstract varyingRows(): number;
   abstract summarize(arithmetic?: Arithmetic): Summary;
-  /** A part of the grid; that of a reference is a reference. */
+  /** A slice of a reference is a reference. */
   abstract slice(row: number, column: number, rows: number, columns: number): ValueGrid;
-  /** How many rows and columns can hold something: the rest is blank. */
+  /** How many rows and columns can hold a value: the rest is blank. */
   abstract extent(): [rows: number, columns: number];
-  /** See `SheetReader.memo`. An array never changes, so it keeps what was built for as long as it lives. */
+  /** See `SheetReader.cached`. An array is immutable, so its cache is never invalidated. */
   abstract cached<T>(key: string, build: () => T, calculates?: boolean): T;
 }
 
-/** What an expression gives. */
+/** The result of an expression. */
 export type Operand = Value | ValueGrid;
 
 export function checkArraySize(rows: number, columns: number): void {
@@ -37,10 +34,11 @@ export function checkArraySize(rows: number, columns: number): void {
   }
 }
 
+/** An array of values. */
 export class Matrix extends ValueGrid {
   readonly rows: number;
   readonly columns: number;
-  /** Row by row, for the varying rows. */
+  /** In row-major order, for the varying rows only. */
   readonly values: readonly Value[];
   #cache: Record<string, unknown> | undefined;
 
@@ -51,7 +49,7 @@ export class Matrix extends ValueGrid {
     this.values = values;
   }
 
-  /** Fails at once when the array would be empty or too large. */
+  /** Throws a `CellError` up front if the array would be empty or too large. */
   static build(
     rows: number,
     columns: number,
@@ -123,7 +121,7 @@ export class Reference extends ValueGrid implements Area {
     this.right = right;
   }
 
-  /** A reference to cells that the formula's text does not name; the formula comes to depend on them. */
+  /** For cells that the formula's text does not name, as with OFFSET. Adds the dependency. */
   static dynamic(sheet: SheetReader, area: Area): Reference {
     sheet.addDependency(area);
     return new Reference(sheet, area);
@@ -169,12 +167,11 @@ export class Reference extends ValueGrid implements Area {
   }
 }
 
-/** The operand as a grid: a single value becomes an array of one. */
 export function toGrid(operand: Operand): ValueGrid {
   return operand instanceof ValueGrid ? operand : new Matrix(1, 1, [operand]);
 }
 
-/** The value of a grid of one cell. Any other operand is returned as it is. */
+/** Returns the value of a 1×1 grid, and any other operand unchanged. */
 export function unwrap(operand: Operand): Operand {
   return operand instanceof ValueGrid && operand.rows === 1 && operand.columns === 1
     ? operand.at(0, 0)

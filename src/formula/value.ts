@@ -34,7 +34,7 @@ export class CellError {
 /** What a cell holds; `null` is an empty cell. */
 export type Value = number | string | boolean | null | CellError;
 
-/** What a number is besides a number. A time of day is a date below 1. */
+/** Marks a number as a date or a duration. A time of day is a date below 1. */
 export type Temporal = 'date' | 'duration';
 
 /** Ends the current function or operator with an error value. */
@@ -42,13 +42,13 @@ export function fail(code: ErrorCode, message: string): never {
   throw new CellError(code, message);
 }
 
-/** The error value that was thrown. Anything else belongs to the caller and is thrown on. */
+/** For `catch` blocks: returns a thrown `CellError`, and rethrows anything else. */
 export function caught(thrown: unknown): CellError {
   if (thrown instanceof CellError) return thrown;
   throw thrown;
 }
 
-/** The error that a text such as `#N/A` names, in any case. */
+/** Parses an error code such as `#N/A`, ignoring case. */
 export function readError(text: string): CellError | undefined {
   const code = text.toUpperCase() as ErrorCode;
   return ERROR_CODES.includes(code) ? new CellError(code) : undefined;

@@ -2,16 +2,16 @@ import { type Area, contains, intersect, type Position, WHOLE_SHEET } from './ar
 
 export type Arithmetic = 'binary' | 'decimal';
 
-/** How formulas that depend on their own results are calculated, where they are allowed. */
+/** The settings for iterative calculation of cycles. */
 export interface Iteration {
-  /** The most rounds. */
+  /** The maximum number of rounds. */
   readonly count: number;
   /** The rounds end once no result moves by more than this. */
   readonly delta: number;
 }
 
 export interface SheetTab {
-  /** Stays the same when the sheet is renamed or moved, and is never given to another. */
+  /** Survives a rename or move, and is never reused. */
   readonly id: number;
   readonly name: string;
   readonly hidden: boolean;
@@ -27,7 +27,7 @@ export interface DefinedName {
 
 export interface TableColumn {
   readonly name: string;
-  /** What new rows get, as written for the table's first row of data. */
+  /** The formula for new rows, as written for the first data row. */
   readonly formula?: string;
 }
 
@@ -44,7 +44,7 @@ export interface Table {
   readonly name: string;
   /** The id of its sheet. */
   readonly sheet: number;
-  /** With the header and the totals. */
+  /** Includes the header and totals rows. */
   readonly area: Area;
   readonly hasHeader: boolean;
   readonly hasTotals: boolean;
@@ -52,9 +52,9 @@ export interface Table {
   readonly style?: TableStyle;
 }
 
-/** What formulas know of a workbook besides its cells. It never changes: an edit makes a new one. */
+/** A workbook's sheets, names, tables and calculation settings, without the cells. Immutable. */
 export interface WorkbookStructure {
-  /** In the order of their tabs. */
+  /** In tab order. */
   readonly sheets: readonly SheetTab[];
   readonly names: readonly DefinedName[];
   readonly tables: readonly Table[];
@@ -62,7 +62,7 @@ export interface WorkbookStructure {
   readonly iteration: Iteration | undefined;
 }
 
-/** Sheets, names, tables and their columns are all named without regard to case. */
+/** The names of sheets, tables and columns, and defined names, are all case-insensitive. */
 export function sameName(first: string, second: string): boolean {
   return first === second || first.toUpperCase() === second.toUpperCase();
 }
@@ -75,7 +75,7 @@ export function firstVisibleSheet({ sheets }: WorkbookStructure): SheetTab {
   return sheets.find(({ hidden }) => !hidden)!;
 }
 
-/** What a name means on a sheet: the sheet's own name comes before the workbook's. */
+/** The sheet's own name shadows the workbook's. */
 export function findName(
   { names }: WorkbookStructure,
   name: string,
@@ -92,7 +92,6 @@ export function findTable({ tables }: WorkbookStructure, name: string): Table | 
   return tables.find((table) => sameName(table.name, name));
 }
 
-/** The tables of a sheet, or those of them that meet an area. */
 export function tablesOn({ tables }: WorkbookStructure, sheet: number, area: Area = WHOLE_SHEET): Table[] {
   return tables.filter((table) => table.sheet === sheet && intersect(table.area, area));
 }
@@ -105,7 +104,6 @@ export function tableAt(
   return tables.find((table) => table.sheet === sheet && contains(table.area, row, column));
 }
 
-/** A table without its header and its totals. */
 export function dataAreaOf({ area, hasHeader, hasTotals }: Table): Area {
   return { ...area, top: area.top + (hasHeader ? 1 : 0), bottom: area.bottom - (hasTotals ? 1 : 0) };
 }

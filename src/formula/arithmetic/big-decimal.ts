@@ -1,18 +1,17 @@
-// Decimals of any length, for what scaled doubles cannot hold.
 import { nearestDouble } from './nearest-double.js';
 import { LONG, placesOf, SHORT_DIGITS, unitsOf } from './scaled.js';
 
-/** `units` over ten to the power of `places`, which may be negative. */
+/** An arbitrary-precision decimal, `units / 10 ** places`. `places` may be negative. */
 export interface BigDecimal {
   readonly units: bigint;
   readonly places: number;
 }
 
-/** A product of thousands of factors keeps this many digits, far more than can reach its nearest double. */
+/** A very long product is truncated to at least this many digits, far more than a double can show. */
 const PRODUCT_DIGITS = 1000;
 const LONGEST_PRODUCT = 10n ** BigInt(2 * PRODUCT_DIGITS);
 
-/** The shortest form of a number, if that is short. */
+/** The decimal that a number prints as; `undefined` if it is not finite or has over 15 significant digits. */
 export function toBigDecimal(number: number): BigDecimal | undefined {
   const places = placesOf(number);
   if (places >= 0) return { units: BigInt(unitsOf(number, places)), places };
@@ -26,12 +25,11 @@ export function toBigDecimal(number: number): BigDecimal | undefined {
   };
 }
 
-/** The nearest double. */
 export function toDouble({ units, places }: BigDecimal): number {
   return Number(`${units}e${-places}`);
 }
 
-/** The units of both at the same places, and those places. */
+/** Returns both units at a common number of places, then that number. */
 function align(first: BigDecimal, second: BigDecimal): [bigint, bigint, number] {
   const places = Math.max(first.places, second.places);
   const unitsAt = (decimal: BigDecimal): bigint => decimal.units * 10n ** BigInt(places - decimal.places);
@@ -50,7 +48,7 @@ export function bigProduct(first: BigDecimal, second: BigDecimal): BigDecimal {
   return { units: units / 10n ** BigInt(PRODUCT_DIGITS), places: places - PRODUCT_DIGITS };
 }
 
-/** The product of the factors' shortest forms, if all are short. */
+/** `undefined` if `toBigDecimal` rejects a factor. */
 export function bigProductOf(factors: readonly number[]): BigDecimal | undefined {
   let product: BigDecimal = { units: 1n, places: 0 };
   for (const factor of factors) {
@@ -61,13 +59,13 @@ export function bigProductOf(factors: readonly number[]): BigDecimal | undefined
   return product;
 }
 
-/** The nearest double. */
+/** The double nearest to the exact quotient. */
 export function bigQuotient(dividend: BigDecimal, divisor: BigDecimal): number {
   const [numerator, denominator] = align(dividend, divisor);
   return nearestDouble(numerator, denominator);
 }
 
-/** With the sign of the divisor. */
+/** The result has the sign of the divisor. */
 export function bigRemainder(dividend: BigDecimal, divisor: BigDecimal): BigDecimal {
   const [left, right, places] = align(dividend, divisor);
   return { units: ((left % right) + right) % right, places };

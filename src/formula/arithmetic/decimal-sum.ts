@@ -2,21 +2,21 @@ import { type BigDecimal, bigProductOf, bigQuotient, bigSum, toBigDecimal, toDou
 import { isExact, MAX_PLACES, placesOf, POWERS_OF_TEN, UNITS_LIMIT, unitsOf } from './scaled.js';
 
 /**
- * The exact sum of some numbers' shortest forms. Each way of adding returns whether the numbers were short; once
- * one was not, the sum means nothing.
+ * An exact decimal sum, in fixed point. `add` and `addProduct` return false for a number of over 15 significant
+ * digits, after which the sum is invalid.
  */
 export class DecimalSum {
   #units: number = 0;
   #places: number = 0;
-  /** What the units could not hold. */
+  /** The part of the sum that does not fit in `#units`. */
   #carried: BigDecimal | undefined;
 
-  /** The nearest double. */
+  /** The double nearest to the sum. */
   get value(): number {
     return this.#carried ? toDouble(this.#exact()) : this.#units / POWERS_OF_TEN[this.#places];
   }
 
-  /** The double nearest to the sum over a whole number. */
+  /** Rounds only once. `count` is an integer. */
   dividedBy(count: number): number {
     const divisor = count * POWERS_OF_TEN[this.#places];
     if (!this.#carried && isExact(divisor)) return this.#units / divisor;
@@ -24,7 +24,7 @@ export class DecimalSum {
   }
 
   add(number: number): boolean {
-    // The numbers of a column tend to have the same places, so those are tried first.
+    // Fast path: the numbers of a column tend to have the same decimal places.
     const units = unitsOf(number, this.#places);
     if (Math.abs(units) < UNITS_LIMIT && units / POWERS_OF_TEN[this.#places] === number) {
       if (!isExact(this.#units + units)) this.#carryUnits();
@@ -52,7 +52,7 @@ export class DecimalSum {
   }
 
   merge(other: DecimalSum): void {
-    // Read first, for the other may be this very sum.
+    // Read first, since `other` may be `this`.
     const carried = other.#carried;
     this.#addUnits(other.#units, other.#places);
     this.#carry(carried);

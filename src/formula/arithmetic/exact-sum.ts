@@ -1,78 +1,76 @@
 import { binaryOf } from '../../format/binary.js';
 import { MIN_EXPONENT, nearestDouble } from './nearest-double.js';
 
-/** How many of the smallest doubles make 1. */
+/** A unit is the smallest double, `2 ** -1074`, so every finite double is a whole number of units. */
 const UNITS_IN_ONE = 1n << BigInt(-MIN_EXPONENT);
 
 const FRACTION_BITS = 52;
 
-/** A finite double as a whole number of the smallest ones. */
 function toUnits(number: number): bigint {
   const [significand, exponent] = binaryOf(Math.abs(number));
   const units = significand << BigInt(exponent - FRACTION_BITS - MIN_EXPONENT);
   return number < 0 ? -units : units;
 }
 
-/** Knuth's two-sum: exactly what rounding took from `first + second` to give `sum`. NaN after an overflow. */
-export function roundingOf(sum: number, first: number, second: number): number {
+/** Knuth's two-sum: the exact error of `sum`, the rounded `first + second`. NaN after an overflow. */
+export function roundingError(sum: number, first: number, second: number): number {
   const added = sum - first;
   return first - (sum - added) + (second - added);
 }
 
-/** What two doubles could not hold. */
-interface Overflow {
+/** The part of a sum that two doubles cannot hold. */
+interface Residual {
   units: bigint;
-  /** At least its size, but for rounding. NaN once a term was not finite. */
+  /** An upper bound on its magnitude, up to rounding. NaN once a term was not finite. */
   bound: number;
 }
 
 /**
- * A sum of doubles that is rounded only when it is read, so the order of its terms cannot matter. Two doubles
- * hold nearly any real sum; a BigInt takes whatever they cannot.
+ * An exact sum of doubles: a double-double accumulator, with a BigInt for the rare residual. It is rounded only when
+ * read, so the order of the terms cannot matter.
  */
 export class ExactSum {
   #high: number = 0;
   #low: number = 0;
-  #overflow: Overflow | undefined;
+  #residual: Residual | undefined;
 
-  /** The nearest double. */
+  /** The double nearest to the sum. */
   get value(): number {
     const sum = this.#high + this.#low;
-    if (!this.#overflow) return sum;
-    const { bound } = this.#overflow;
+    if (!this.#residual) return sum;
+    const { bound } = this.#residual;
     if (Number.isNaN(bound)) return NaN;
-    // Mostly the overflow is far too small to tip the rounding.
-    const reach = (Math.abs(roundingOf(sum, this.#high, this.#low)) + bound) * 1.001;
-    if (sum + reach === sum && sum - reach === sum) return sum;
+    // Usually the residual is far too small to change the rounding.
+    const maxError = (Math.abs(roundingError(sum, this.#high, this.#low)) + bound) * 1.001;
+    if (sum + maxError === sum && sum - maxError === sum) return sum;
     return nearestDouble(this.#units, UNITS_IN_ONE);
   }
 
-  /** The sum itself, as a whole number of the smallest doubles. */
   get #units(): bigint {
-    return toUnits(this.#high) + toUnits(this.#low) + (this.#overflow?.units ?? 0n);
+    return toUnits(this.#high) + toUnits(this.#low) + (this.#residual?.units ?? 0n);
   }
 
   add(number: number): void {
     const high = this.#high + number;
-    const lost = roundingOf(high, this.#high, number);
+    const lost = roundingError(high, this.#high, number);
     const low = this.#low + lost;
-    const rest = roundingOf(low, this.#low, lost);
+    const rest = roundingError(low, this.#low, lost);
     if (Number.isNaN(rest)) return this.#setAside(number);
     this.#high = high;
     this.#low = low;
     if (rest !== 0) this.#setAside(rest);
   }
 
-  /** As `add` for each of the numbers from `start` to before `end`, with the sum in registers meanwhile. */
+  /** `add` for a slice, with the sum in local variables for speed. `end` is exclusive. */
   addAll(numbers: ArrayLike<number>, start: number, end: number): void {
     let high = this.#high;
     let low = this.#low;
     for (let index = start; index < end; index++) {
       const number = numbers[index];
       const nextHigh = high + number;
-      const lost = roundingOf(nextHigh, high, number);
+      const lost = roundingError(nextHigh, high, number);
       const nextLow = low + lost;
-      const rest = roundingOf(nextLow, low, lost);
+      const rest = roundingError(nextLow, low, lost);
       if (rest !== 0) {
         this.#setAside(Number.isNaN(rest) ? number : rest);
         if (Number.isNaN(rest)) continue;
@@ -85,22 +83,22 @@ export class ExactSum {
   }
 
   merge(other: ExactSum): void {
-    // All is read before anything is written, for the other may be this very sum.
+    // Read before writing, since `other` may be `this`.
     const high = other.#high;
     const low = other.#low;
-    if (other.#overflow) this.#addOverflow(other.#overflow.units, other.#overflow.bound);
+    if (other.#residual) this.#addResidual(other.#residual.units, other.#residual.bound);
     this.add(high);
     if (low !== 0) this.add(low);
   }
 
   #setAside(number: number): void {
-    if (Number.isFinite(number)) this.#addOverflow(toUnits(number), Math.abs(number));
-    else this.#addOverflow(0n, NaN);
+    if (Number.isFinite(number)) this.#addResidual(toUnits(number), Math.abs(number));
+    else this.#addResidual(0n, NaN);
   }
 
-  #addOverflow(units: bigint, bound: number): void {
-    const overflow = (this.#overflow ??= { units: 0n, bound: 0 });
-    overflow.units += units;
-    overflow.bound += bound;
+  #addResidual(units: bigint, bound: number): void {
+    const residual = (this.#residual ??= { units: 0n, bound: 0 });
+    residual.units += units;
+    residual.bound += bound;
   }
 }

@@ -1,6 +1,6 @@
-import { roundingOf } from './exact-sum.js';
+import { roundingError } from './exact-sum.js';
 
-/** Cuts a double into two halves, whose products with other halves are exact. */
+/** Veltkamp's split cuts a double into two halves whose products are exact. */
 const SPLITTER = 2 ** 27 + 1;
 
 function upperHalfOf(number: number): number {
@@ -9,15 +9,14 @@ function upperHalfOf(number: number): number {
 }
 
 /**
- * An exact sum of numbers and of products, as doubles whose bits do not overlap, the smallest first (Shewchuk's
- * expansions). Sums of squares outgrow the two doubles of an `ExactSum` at once, and its BigInt is far slower than
- * this. Nothing may overflow or underflow.
+ * Shewchuk's expansion: an exact sum of numbers and products, held as non-overlapping doubles, smallest first. Sums of
+ * squares outgrow the two doubles of an `ExactSum`, whose BigInt is far slower. Nothing may overflow or underflow.
  */
 export class Expansion {
   readonly #parts: number[] = [];
   #count: number = 0;
 
-  /** The nearest double. */
+  /** The double nearest to the sum. */
   get value(): number {
     const parts = this.#parts;
     let next = this.#count;
@@ -26,11 +25,11 @@ export class Expansion {
     while (next && !lost) {
       const before = sum;
       sum += parts[--next];
-      lost = roundingOf(sum, before, parts[next]);
+      lost = roundingError(sum, before, parts[next]);
     }
-    // Exactly half way to a neighbour, the smaller parts decide.
-    const isTipped = next > 0 && lost < 0 === parts[next - 1] < 0 && sum + 2 * lost - sum === 2 * lost;
-    return isTipped ? sum + 2 * lost : sum;
+    // In a tie between two doubles, the smaller parts decide.
+    const breaksTie = next > 0 && lost < 0 === parts[next - 1] < 0 && sum + 2 * lost - sum === 2 * lost;
+    return breaksTie ? sum + 2 * lost : sum;
   }
 
   add(number: number): void {
@@ -39,7 +38,7 @@ export class Expansion {
     let kept = 0;
     for (let index = 0; index < this.#count; index++) {
       const sum = number + parts[index];
-      const lost = roundingOf(sum, number, parts[index]);
+      const lost = roundingError(sum, number, parts[index]);
       if (lost) parts[kept++] = lost;
       number = sum;
     }
@@ -47,6 +46,7 @@ export class Expansion {
     this.#count = kept;
   }
 
+  /** Dekker's two-product. */
   addProduct(first: number, second: number): void {
     const product = first * second;
     const firstHigh = upperHalfOf(first);
@@ -59,7 +59,6 @@ export class Expansion {
     );
   }
 
-  /** Adds another, or a multiple of it. */
   merge(other: Expansion, factor: number = 1): this {
     for (let index = 0; index < other.#count; index++) this.addProduct(other.#parts[index], factor);
     return this;
@@ -70,7 +69,7 @@ export class Expansion {
     return this;
   }
 
-  /** The quotient, rounded once but for near ties. Only the remainder is left. */
+  /** Returns the quotient, rounded once except in near ties, and leaves the remainder in this expansion. */
   takeQuotient(divisor: number): number {
     const rough = this.value / divisor;
     this.addProduct(-rough, divisor);

@@ -8,18 +8,18 @@ function bitLength(size: bigint): number {
   return 4 * (digits.length - 1) + 32 - Math.clz32(parseInt(digits[0], 16));
 }
 
-/** The double nearest to a fraction; of two that are equally near, the even one. */
+/** The double nearest to a fraction, with ties to even. */
 export function nearestDouble(numerator: bigint, denominator: bigint): number {
   if (denominator < 0n) return nearestDouble(-numerator, -denominator);
   if (numerator < 0n) return -nearestDouble(-numerator, denominator);
 
-  /** The fraction in units of two to that power. */
+  /** The fraction divided by `2 ** exponent`. */
   const scaled = (exponent: number): [bigint, bigint] =>
     exponent < 0
       ? [numerator << BigInt(-exponent), denominator]
       : [numerator, denominator << BigInt(exponent)];
 
-  // The lengths give the place of the last significant bit, or the place below it.
+  // The bit lengths give the exponent of the last significant bit, or one less.
   let exponent = Math.max(bitLength(numerator) - bitLength(denominator) - SIGNIFICANT_BITS, MIN_EXPONENT);
   let [dividend, divisor] = scaled(exponent);
   if (dividend >= divisor << BigInt(SIGNIFICANT_BITS)) [dividend, divisor] = scaled(++exponent);

@@ -1,4 +1,4 @@
-// The four operations and the remainder, in either arithmetic. No divisor is 0.
+// Basic operations in binary or decimal arithmetic. Callers rule out a divisor of 0.
 import { CellError } from '../value.js';
 import type { Arithmetic } from '../workbook-structure.js';
 import {
@@ -11,7 +11,7 @@ import {
   toBigDecimal,
   toDouble,
 } from './big-decimal.js';
-import { addCancelling } from './cancellation.js';
+import { addAndSnap } from './snap-to-zero.js';
 import { isExact, LONG, MAX_PLACES, placesOf, POWERS_OF_TEN, UNITS_LIMIT, unitsOf } from './scaled.js';
 
 export const DIVISION_BY_ZERO: CellError = new CellError(
@@ -21,16 +21,16 @@ export const DIVISION_BY_ZERO: CellError = new CellError(
 
 type Operation = (left: number, right: number) => number;
 
-interface Ways {
-  /** For operands that are not both short. */
+interface Strategies {
+  /** The fallback for an operand of over 15 significant digits. */
   binary: Operation;
-  /** On whole units and their places. NaN where a double would not be exact. */
+  /** In fixed point (see scaled.ts). Returns NaN where a double would be inexact, and `big` takes over. */
   scaled(left: number, leftPlaces: number, right: number, rightPlaces: number): number;
   big(left: BigDecimal, right: BigDecimal): number;
 }
 
-/** An operation that gives the double nearest to the exact result on its operands' shortest forms. */
-function decimal({ binary, scaled, big }: Ways): Operation {
+/** Builds an operation that is exact on the decimals that its operands print as, and rounds once. */
+function decimalOperation({ binary, scaled, big }: Strategies): Operation {
   return (left, right) => {
     const leftPlaces = placesOf(left);
     const rightPlaces = leftPlaces === LONG ? LONG : placesOf(right);
@@ -45,8 +45,8 @@ function decimal({ binary, scaled, big }: Ways): Operation {
   };
 }
 
-/** Brings two operands to the same places, of which `apply` gets the power of ten. */
-function aligned(apply: (left: number, right: number, scale: number) => number): Ways['scaled'] {
+/** Scales both operands to the same decimal places. `scale` is ten to the power of those places. */
+function aligned(apply: (left: number, right: number, scale: number) => number): Strategies['scaled'] {
   return (left, leftPlaces, right, rightPlaces) => {
     const places = Math.max(leftPlaces, rightPlaces);
     left *= POWERS_OF_TEN[places - leftPlaces];
@@ -60,13 +60,13 @@ function binaryRemainder(dividend: number, divisor: number): number {
   return rest && rest < 0 !== divisor < 0 ? rest + divisor : rest;
 }
 
-const anyDecimalSum = decimal({
-  binary: addCancelling,
+const anyDecimalSum = decimalOperation({
+  binary: addAndSnap,
   scaled: aligned((left, right, scale) => (left + right) / scale),
   big: (left, right) => toDouble(bigSum(left, right)),
 });
 
-/** Sums of money nearly always fit one of a few scales, which spares finding each operand's places. */
+/** Amounts of money nearly always fit one of a few scales, which saves finding each operand's decimal places. */
 function decimalSum(left: number, right: number): number {
   const size = Math.max(Math.abs(left), Math.abs(right));
   const scale = size < UNITS_LIMIT / 1e7 ? 1e7 : size < UNITS_LIMIT / 1e5 ? 1e5 : 1e2;
@@ -76,7 +76,7 @@ function decimalSum(left: number, right: number): number {
   return fits ? (leftUnits + rightUnits) / scale : anyDecimalSum(left, right);
 }
 
-const decimalProduct = decimal({
+const decimalProduct = decimalOperation({
   binary: (left, right) => left * right,
   scaled(left, leftPlaces, right, rightPlaces) {
     const places = leftPlaces + rightPlaces;
@@ -85,20 +85,20 @@ const decimalProduct = decimal({
   big: (left, right) => toDouble(bigProduct(left, right)),
 });
 
-const decimalQuotient = decimal({
+const decimalQuotient = decimalOperation({
   binary: (left, right) => left / right,
   scaled: aligned((left, right) => left / right),
   big: bigQuotient,
 });
 
-const decimalRemainder = decimal({
+const decimalRemainder = decimalOperation({
   binary: binaryRemainder,
   scaled: aligned((left, right, scale) => binaryRemainder(left, right) / scale),
   big: (left, right) => toDouble(bigRemainder(left, right)),
 });
 
 export function add(left: number, right: number, arithmetic: Arithmetic): number {
-  return arithmetic === 'decimal' ? decimalSum(left, right) : addCancelling(left, right);
+  return arithmetic === 'decimal' ? decimalSum(left, right) : addAndSnap(left, right);
 }
 
 export function multiply(left: number, right: number, arithmetic: Arithmetic): number {
@@ -109,12 +109,12 @@ export function divide(dividend: number, divisor: number, arithmetic: Arithmetic
   return arithmetic === 'decimal' ? decimalQuotient(dividend, divisor) : dividend / divisor;
 }
 
-/** With the sign of the divisor. */
+/** The result has the sign of the divisor. */
 export function remainder(dividend: number, divisor: number, arithmetic: Arithmetic): number {
   return (arithmetic === 'decimal' ? decimalRemainder : binaryRemainder)(dividend, divisor);
 }
 
-/** In decimal arithmetic it is rounded once, at the end. */
+/** Decimal arithmetic rounds the product once, at the end. */
 export function multiplyAll(factors: readonly number[], arithmetic: Arithmetic): number {
   const exact = arithmetic === 'decimal' && bigProductOf(factors);
   return exact ? toDouble(exact) : factors.reduce((product, factor) => product * factor, 1);

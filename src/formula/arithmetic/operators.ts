@@ -9,17 +9,17 @@ import { checkResult } from '../result.js';
 import { type Operand, unwrap, ValueGrid } from '../value-grid.js';
 import { caught, CellError, fail, type Value } from '../value.js';
 import { add, divide, DIVISION_BY_ZERO, multiply } from './operations.js';
-import { noteDateText, noteProduct, noteQuotient, noteSum } from './temporal.js';
+import { recordDateText, recordProduct, recordQuotient, recordSum } from './temporal.js';
 
 export type BinaryOperator = (left: Operand, right: Operand, context: Context) => Operand;
 
 type ValueOperator = (left: Value, right: Value, context: Context) => Value;
 
-/** Gives the result on arrays as a `Mask`, where it can be one. */
-type Masking = (left: Operand, right: Operand, context: Context) => ValueGrid | undefined;
+/** Returns an operator's result as a `Mask`, a lazy array, if it can be one. */
+type ToMask = (left: Operand, right: Operand, context: Context) => ValueGrid | undefined;
 
-/** Extends an operator on single values to arrays, and turns what it throws into its result. */
-function lifted(apply: ValueOperator, masking?: Masking): BinaryOperator {
+/** Extends an operator on single values to arrays. A thrown `CellError` becomes the result. */
+function lifted(apply: ValueOperator, toMask?: ToMask): BinaryOperator {
   const onValues: ValueOperator = (left, right, context) => {
     try {
       return checkResult(apply(left, right, context));
@@ -28,18 +28,18 @@ function lifted(apply: ValueOperator, masking?: Masking): BinaryOperator {
     }
   };
   const onArrays: BinaryOperator = (left, right, context) => {
-    const byRule = (): Operand | undefined => masking?.(left, right, context);
+    const asMask = (): Operand | undefined => toMask?.(left, right, context);
     let result: Operand | undefined;
     if (left instanceof Mask && right instanceof Mask) {
-      result = byRule() ?? combineListing(left, right, (first, second) => onValues(first, second, context));
+      result = asMask() ?? combineListing(left, right, (first, second) => onValues(first, second, context));
     } else if (left instanceof Mask && !(right instanceof ValueGrid)) {
       const map = (value: Value): Value => onValues(value, right, context);
-      result = mapMask(left, map) ?? byRule() ?? mapListing(left, map);
+      result = mapMask(left, map) ?? asMask() ?? mapListing(left, map);
     } else if (right instanceof Mask && !(left instanceof ValueGrid)) {
       const map = (value: Value): Value => onValues(left, value, context);
-      result = mapMask(right, map) ?? byRule() ?? mapListing(right, map);
+      result = mapMask(right, map) ?? asMask() ?? mapListing(right, map);
     } else {
-      result = byRule();
+      result = asMask();
     }
     return result ?? broadcast([left, right], (values) => checkResult(apply(values[0], values[1], context)));
   };
@@ -51,7 +51,7 @@ function lifted(apply: ValueOperator, masking?: Masking): BinaryOperator {
 
 function onNumbers(
   apply: (left: number, right: number, context: Context) => number | CellError,
-  masking?: Masking,
+  toMask?: ToMask,
 ): BinaryOperator {
   // An error is returned, not thrown: a column of them is common, and throwing is slow.
   const general = lifted((left, right, context) => {
@@ -60,11 +60,11 @@ function onNumbers(
     if (right instanceof CellError) return right;
     const other = toNumber(right);
     if (context.dates) {
-      noteDateText(context.dates, left, number);
-      noteDateText(context.dates, right, other);
+      recordDateText(context.dates, left, number);
+      recordDateText(context.dates, right, other);
     }
     return apply(number, other, context);
-  }, masking);
+  }, toMask);
   return (left, right, context) =>
     typeof left === 'number' && typeof right === 'number'
       ? checkResult(apply(left, right, context))
@@ -90,33 +90,33 @@ function comparison(holds: (order: number) => boolean): BinaryOperator {
 
 function sum(left: number, right: number, { arithmetic, dates }: Context): number {
   const result = add(left, right, arithmetic);
-  if (dates) noteSum(dates, result, left, right, false);
+  if (dates) recordSum(dates, result, left, right, false);
   return result;
 }
 
 function difference(left: number, right: number, { arithmetic, dates }: Context): number {
   const result = add(left, -right, arithmetic);
-  if (dates) noteSum(dates, result, left, right, true);
+  if (dates) recordSum(dates, result, left, right, true);
   return result;
 }
 
 function product(left: number, right: number, { arithmetic, dates }: Context): number {
   const result = multiply(left, right, arithmetic);
-  if (dates) noteProduct(dates, result, left, right);
+  if (dates) recordProduct(dates, result, left, right);
   return result;
 }
 
 function quotient(left: number, right: number, { arithmetic, dates }: Context): number | CellError {
   if (right === 0) return DIVISION_BY_ZERO;
   const result = divide(left, right, arithmetic);
-  if (dates) noteQuotient(dates, result, left, right);
+  if (dates) recordQuotient(dates, result, left, right);
   return result;
 }
 
 export function power(base: number, exponent: number): number {
   if (base === 0 && exponent === 0) fail('#NUM!', 'Zero to the power of zero has no value.');
   if (base === 0 && exponent < 0) throw DIVISION_BY_ZERO;
-  // `**` is inexact for some powers of ten; reading the decimal is not.
+  // `**` is inexact for some powers of ten; parsing is not.
   if (base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400) return +`1e${exponent}`;
   // Excel takes odd roots of negative numbers.
   return base < 0 && Math.abs((1 / exponent) % 2) === 1 ? -((-base) ** exponent) : base ** exponent;

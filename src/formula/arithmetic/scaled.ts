@@ -1,5 +1,5 @@
-// A short decimal as a whole number of units: 19.99 is 1999 at two places. Doubles calculate exactly with those,
-// and one division by a power of ten then gives the nearest double.
+// Fixed-point decimals: 19.99 is 1999 units at two places. Doubles calculate exactly with such integers, and one
+// division by a power of ten then gives the nearest double.
 
 /** The powers of ten that a double holds exactly. */
 export const POWERS_OF_TEN: readonly number[] = Array.from({ length: 23 }, (_, power) =>
@@ -7,16 +7,16 @@ export const POWERS_OF_TEN: readonly number[] = Array.from({ length: 23 }, (_, p
 );
 export const MAX_PLACES: number = POWERS_OF_TEN.length - 1;
 
-/** A number is short if its shortest form has at most this many significant digits. */
+/** A number is "short" if it prints with at most this many significant digits. */
 export const SHORT_DIGITS: number = 15;
 export const UNITS_LIMIT: number = POWERS_OF_TEN[SHORT_DIGITS];
 
-/** From here up, the last digit of a short number is within the most places. */
+/** From here up, a short number needs at most `MAX_PLACES`. */
 const MIN_SCALED = 1e-8;
 
-/** What `placesOf` gives for a number that is not short. */
+/** Returned by `placesOf` for a number that is not short. */
 export const LONG: number = -1;
-/** What it gives for one that may be short, but is too large or too small to be scaled. */
+/** Returned by `placesOf` for a number that may be short, but is too large or too small to scale. */
 const UNSCALED = -2;
 
 export function unitsOf(number: number, places: number): number {
@@ -34,7 +34,7 @@ export function placesOf(number: number): number {
   return size >= MIN_SCALED && size < UNITS_LIMIT ? LONG : UNSCALED;
 }
 
-/** Whether a sum or product of whole numbers came out without rounding. */
+/** Whether a sum or product of integers was not rounded. */
 export function isExact(units: number): boolean {
   return Math.abs(units) <= Number.MAX_SAFE_INTEGER;
 }

@@ -1,31 +1,31 @@
 import { CellError, type Temporal, type Value } from '../value.js';
 import type { Arithmetic } from '../workbook-structure.js';
-import { cancel } from './cancellation.js';
+import { snapToZero } from './snap-to-zero.js';
 import { DecimalSum } from './decimal-sum.js';
 import { ExactSum } from './exact-sum.js';
 import { multiplyAll } from './operations.js';
 import { isTime } from './temporal.js';
 
 /**
- * Totals over some values, of which only the numbers are summed. Nothing is rounded until it is read, so the
- * totals are the same however the values are ordered, or split among summaries that are then merged.
+ * The count, exact sum, minimum and maximum of some values. Nothing is rounded until read, so the totals do not
+ * depend on how the values are ordered, or split among summaries that are then merged.
  */
 export class Summary {
-  /** How many numbers there were. */
+  /** Counts the numbers. */
   count: number = 0;
-  /** How many values of any type there were. */
+  /** Counts the non-blank values. */
   filled: number = 0;
   min: number = Infinity;
   max: number = -Infinity;
-  /** The error with the lowest position; of those with none, the first to be added. */
+  /** The error with the lowest position or, without positions, the first added. */
   error: CellError | undefined = undefined;
   #errorPosition: number | undefined;
   /** How many of the numbers are dates, and how many are times of day or durations. */
-  #days: number = 0;
+  #dates: number = 0;
   #times: number = 0;
   #hasDurations: boolean = false;
   readonly #binary = new ExactSum();
-  /** In decimal arithmetic, for as long as every number is short. */
+  /** Set in decimal arithmetic, until a number has over 15 significant digits. */
   #decimal: DecimalSum | undefined;
 
   constructor(arithmetic: Arithmetic = 'binary') {
@@ -33,29 +33,31 @@ export class Summary {
   }
 
   get sum(): number {
-    return this.#decimal ? this.#decimal.value : cancel(this.#binary.value, Math.max(this.max, -this.min));
+    return this.#decimal
+      ? this.#decimal.value
+      : snapToZero(this.#binary.value, Math.max(this.max, -this.min));
   }
 
-  /** NaN without numbers. */
+  /** NaN if there are no numbers. */
   get mean(): number {
     return this.#decimal && this.count ? this.#decimal.dividedBy(this.count) : this.sum / this.count;
   }
 
-  /** What the sum stands for: times add up to a duration, and one date with some times to a date. */
+  /** Times add up to a duration, and one date plus times to a date. */
   get kindOfSum(): Temporal | undefined {
-    if (!this.#days) return this.#times ? 'duration' : undefined;
-    return this.#days === 1 && this.#times === this.count - 1 ? 'date' : undefined;
+    if (!this.#dates) return this.#times ? 'duration' : undefined;
+    return this.#dates === 1 && this.#times === this.count - 1 ? 'date' : undefined;
   }
 
   get kindOfMean(): Temporal | undefined {
-    if (!this.#days) return this.kindOfSum;
-    return this.#days === this.count ? 'date' : undefined;
+    if (!this.#dates) return this.kindOfSum;
+    return this.#dates === this.count ? 'date' : undefined;
   }
 
-  /** What one of the numbers, or one between them, stands for. */
+  /** For a result that is one of the numbers or lies between them, as with MAX and MEDIAN. */
   get kindOfMember(): Temporal | undefined {
-    if (!this.#days && !this.#times) return undefined;
-    return this.#hasDurations && !this.#days ? 'duration' : 'date';
+    if (!this.#dates && !this.#times) return undefined;
+    return this.#hasDurations && !this.#dates ? 'duration' : 'date';
   }
 
   addNumber(number: number): void {
@@ -63,7 +65,7 @@ export class Summary {
     if (this.#decimal && !this.#decimal.add(number)) this.#decimal = undefined;
   }
 
-  /** Adds the numbers from `start` to before `end`, faster than one by one. */
+  /** Faster than `addNumber` in a loop. `end` is exclusive. */
   addNumbers(numbers: ArrayLike<number>, start: number, end: number): void {
     let { min, max } = this;
     for (let index = start; index < end; index++) {
@@ -81,7 +83,6 @@ export class Summary {
     }
   }
 
-  /** Adds a value many times over. */
   addCopies(value: Value, copies: number): void {
     if (!copies || value === null) return;
     this.add(value);
@@ -90,36 +91,35 @@ export class Summary {
     if (typeof value !== 'number') return;
     this.count += more;
     if (!value) return;
-    // Doubling is exact, and the copies are a sum of powers of two.
+    // Multiplies by doubling and adding, which is exact.
     for (let rest = more, multiple = value; rest; rest = Math.floor(rest / 2), multiple *= 2) {
       if (rest % 2) this.#binary.add(multiple);
     }
     this.#decimal?.addProduct([value, more]);
   }
 
-  /** Adds a product as one number. In decimal arithmetic it is not rounded first. */
+  /** Adds a product as one number. Decimal arithmetic does not round it first. */
   addProduct(factors: readonly number[]): void {
     if (factors.includes(0)) return this.addNumber(0);
     this.#addBinary(multiplyAll(factors, 'binary'));
     if (this.#decimal && !this.#decimal.addProduct(factors)) this.#decimal = undefined;
   }
 
-  /** Adds a number that may be a date, a time or a duration. */
   addTemporal(number: number, kind: Temporal | undefined): void {
     this.addNumber(number);
     if (isTime(number, kind)) this.#times++;
-    else if (kind) this.#days++;
+    else if (kind) this.#dates++;
     this.#hasDurations ||= kind === 'duration';
   }
 
-  /** `position` decides among errors, where values do not come in their order. */
+  /** `position` ranks errors, for callers that add values out of order. */
   add(value: Value, position?: number): void {
     if (typeof value === 'number') return this.addNumber(value);
     if (value !== null) this.filled++;
     if (value instanceof CellError) this.#addError(value, position);
   }
 
-  /** The other must have been made for the same arithmetic. */
+  /** `other` must use the same arithmetic. */
   merge(other: Summary): this {
     this.#binary.merge(other.#binary);
     if (other.#decimal) this.#decimal?.merge(other.#decimal);
@@ -128,7 +128,7 @@ export class Summary {
     this.filled += other.filled;
     this.min = Math.min(this.min, other.min);
     this.max = Math.max(this.max, other.max);
-    this.#days += other.#days;
+    this.#dates += other.#dates;
     this.#times += other.#times;
     this.#hasDurations ||= other.#hasDurations;
     if (other.error) this.#addError(other.error, other.#errorPosition);

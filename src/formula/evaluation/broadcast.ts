@@ -6,7 +6,7 @@ export const MISSING: CellError = new CellError(
   'The arrays differ in size, and one of them has no value here.',
 );
 
-/** Gives the elements of a grid. A single row or column stretches; past any other edge is `#N/A`. */
+/** A single row or column is repeated; past any other edge the element is `#N/A`. */
 function elementsOf(grid: ValueGrid): (row: number, column: number) => Value {
   const { rows, columns } = grid;
   return (row, column) => {
@@ -16,8 +16,7 @@ function elementsOf(grid: ValueGrid): (row: number, column: number) => Value {
   };
 }
 
-/** An error that the function throws is its result. */
-export function attempt(apply: (values: Value[]) => Value, values: Operand[]): Value {
+export function tryApply(apply: (values: Value[]) => Value, values: Operand[]): Value {
   try {
     return apply(values as Value[]);
   } catch (thrown) {
@@ -26,9 +25,8 @@ export function attempt(apply: (values: Value[]) => Value, values: Operand[]): V
 }
 
 /**
- * Applies a function of single values element by element. An error that it throws becomes that element. Rows
- * that repeat in every operand are worked out once, unless the function is volatile. The list that `apply` gets is
- * the same each time, so it must not keep or change it.
+ * Applies a scalar function element by element; a thrown error becomes the element. Rows that repeat in every operand
+ * are calculated once, unless `volatile`. `apply` must not keep or change its array, which is reused.
  */
 export function broadcast(
   operands: readonly Operand[],
@@ -37,18 +35,18 @@ export function broadcast(
 ): Operand {
   const values = operands.map(unwrap);
   const grids: ValueGrid[] = [];
-  const places: number[] = [];
-  for (let place = 0; place < values.length; place++) {
-    const operand = values[place];
+  const slots: number[] = [];
+  for (let slot = 0; slot < values.length; slot++) {
+    const operand = values[slot];
     if (!(operand instanceof ValueGrid)) continue;
     grids.push(operand);
-    places.push(place);
+    slots.push(slot);
   }
-  if (!grids.length) return attempt(apply, values);
+  if (!grids.length) return tryApply(apply, values);
   const elements = grids.map(elementsOf);
   const valueAt = (row: number, column: number): Value => {
-    for (let index = 0; index < places.length; index++) values[places[index]] = elements[index](row, column);
-    return attempt(apply, values);
+    for (let index = 0; index < slots.length; index++) values[slots[index]] = elements[index](row, column);
+    return tryApply(apply, values);
   };
   try {
     const rows = Math.max(...grids.map((grid) => grid.rows));

@@ -3,13 +3,13 @@ import { checkResult } from '../result.js';
 import { Union } from '../union.js';
 import { Matrix, type Operand, Reference, unwrap, ValueGrid } from '../value-grid.js';
 import { caught, type Value } from '../value.js';
-import { attempt, broadcast } from './broadcast.js';
+import { tryApply, broadcast } from './broadcast.js';
 import { coercionFor, takesSingleValue } from './coercions.js';
 import type { Use } from './program.js';
 import { ReferenceArray } from './references/reference-array.js';
-import { type Runtime, timed } from './runtime.js';
+import { type Runtime, countWork } from './runtime.js';
 
-/** Gives `undefined` for an omitted argument, to a LAMBDA or to a parameter for which an empty one counts as absent. */
+/** Returns `undefined` for an argument omitted from a LAMBDA call, or left empty where `emptyIsAbsent`. */
 export type Argument = () => Operand | undefined;
 
 type Implementation = (this: Runtime, ...args: unknown[]) => Operand;
@@ -18,7 +18,7 @@ export function useOf(parameter: Parameter): Use {
   return takesSingleValue(parameter) ? 'value' : parameter.type === 'place' ? 'place' : 'reference';
 }
 
-/** Why a function cannot take that many arguments, if it cannot. */
+/** An error message, if the function cannot take `count` arguments. */
 export function arityProblem(declaration: Declaration, count: number): string | undefined {
   const { name, signature, parameters, repeating } = declaration;
   const required = parameters.filter((parameter) => !parameter.optional).length;
@@ -31,14 +31,14 @@ export function arityProblem(declaration: Declaration, count: number): string | 
   return `Too ${isTooFew ? 'few' : 'many'} arguments for ${name}: write ${signature}.`;
 }
 
-/** The first of the arguments over which the ranges of a union are spread. */
+/** The index of the first argument at which a `Union` is spread into its ranges. */
 function spreadStart({ parameters, repeating, spreadsUnions }: Declaration): number {
   const last = parameters.length - 1;
   const spreads = repeating === 1 && (spreadsUnions ?? ['raw', 'reference'].includes(parameters[last].type));
   return spreads ? last : Infinity;
 }
 
-function isOverReferences(operand: unknown, parameter: Parameter): boolean {
+function callsPerReference(operand: unknown, parameter: Parameter): boolean {
   return parameter.needsReference && operand instanceof ReferenceArray;
 }
 
@@ -49,7 +49,7 @@ function isConditional({ parameters, repeating }: Declaration): boolean {
   return !repeating && /^raw(,lazy){1,2}$/.test(parameters.map(({ type }) => type).join());
 }
 
-/** IF, IFERROR and IFNA fill whole columns and have nothing to coerce, so they are called with no list of operands. */
+/** A fast path for IF, IFERROR and IFNA, which fill whole columns and need no coercion or array of operands. */
 function compileConditional(
   implementation: Implementation,
   args: readonly (Argument | undefined)[],
@@ -65,7 +65,7 @@ function compileConditional(
   };
 }
 
-/** Binds a function to its compiled arguments; `undefined` is one left empty. */
+/** Binds a function to its compiled arguments. An empty argument is `undefined`. */
 export function compileCall(
   declaration: Declaration,
   args: readonly (Argument | undefined)[],
@@ -84,7 +84,7 @@ export function compileCall(
     return type === 'lazy' ? () => argument : argument;
   });
 
-  /** Coerces the operands in place. Those that a union has added are for the last parameter. */
+  /** Coerces the operands in place. Extra operands from a union belong to the last parameter. */
   const invoke = (operands: unknown[]): Operand => {
     for (let index = 0; index < operands.length; index++) {
       operands[index] = coercions[Math.min(index, coercions.length - 1)](operands[index]);
@@ -96,11 +96,11 @@ export function compileCall(
 
   const invokeForEach = (operands: unknown[]): Operand => {
     const shortcut = declaration.onArrays?.(operands as Operand[], (values) =>
-      attempt(invoke as (values: Value[]) => Value, values),
+      tryApply(invoke as (values: Value[]) => Value, values),
     );
     if (shortcut) return shortcut;
     const isLifted = operands.map(
-      (operand, index) => single[index] || isOverReferences(operand, parameterAt(declaration, index)!),
+      (operand, index) => single[index] || callsPerReference(operand, parameterAt(declaration, index)!),
     );
     const lifted = operands.flatMap((operand, index) =>
       !isLifted[index] ? [] : [single[index] ? (operand as Operand) : (operand as ReferenceArray).handles],
@@ -139,7 +139,7 @@ export function compileCall(
             operand = unwrap(operand as Operand);
             overArrays ||= operand instanceof ValueGrid;
           } else {
-            overArrays ||= isOverReferences(operand, parameters[index]);
+            overArrays ||= callsPerReference(operand, parameters[index]);
             hasUnion ||= index >= firstSpread && operand instanceof Union;
           }
         }
@@ -150,7 +150,7 @@ export function compileCall(
           index >= firstSpread && operand instanceof Union ? operand.parts : [operand],
         );
       }
-      return timed(overArrays ? invokeForEach(operands) : invoke(operands), runtime);
+      return countWork(overArrays ? invokeForEach(operands) : invoke(operands), runtime);
     } catch (thrown) {
       return caught(thrown);
     }

@@ -37,7 +37,7 @@ function build(
   const compiler = new Compiler(linker, sheet);
   const expression = parse(formula.textAt(row, column));
   let evaluate!: Lazy;
-  const depth = compiler.measure(() => {
+  const depth = compiler.measureDepth(() => {
     evaluate = compiler.compile(expression, use, { formula, isName: false, sheet, variables: [] });
   });
   compiler.finish();
@@ -53,24 +53,21 @@ function build(
   };
 }
 
-/**
- * Compiles the shape of a formula that stands at some place on a sheet. One that does not parse evaluates to the
- * reason.
- */
+/** Closure compilation of a formula's template. A formula that does not parse evaluates to its syntax error. */
 export function compile(
   formula: Formula,
-  place: Position,
+  position: Position,
   sheet: number,
   use: Use,
   environment: Environment,
 ): Program {
   const linker = new Linker(environment);
   try {
-    return build(formula, place, sheet, use, linker);
+    return build(formula, position, sheet, use, linker);
   } catch (thrown) {
     caught(thrown);
     const { runtime } = environment;
-    // The message counts characters, and the formulas of one shape are not equally long.
+    // The message has a character position, which differs among the formulas of one template.
     const evaluate = (): Operand => {
       try {
         return build(runtime.formula, runtime, sheet, use, new Linker(environment)).evaluate();

@@ -11,16 +11,16 @@ import { compileReference } from './references/cell-references.js';
 import { DefinedNames } from './references/defined-names.js';
 import { compileTableReference } from './references/table-references.js';
 import type { Runtime } from './runtime.js';
-import type { Compiling, Site } from './site.js';
-import { compileInvocation, compileVariable } from './variables.js';
+import type { CompilerApi, LexicalSite } from './lexical-site.js';
+import { compileInvoke, compileVariable } from './variables.js';
 
 const constant =
   (operand: Operand): Lazy =>
   () =>
     operand;
 
-/** Turns the expressions of one program into closures. */
-export class Compiler implements Compiling {
+/** Closure compilation: turns each expression of one program into a closure that calls those of its operands. */
+export class Compiler implements CompilerApi {
   readonly linker: Linker;
   readonly #runtime: Runtime;
   readonly #home: number;
@@ -29,7 +29,7 @@ export class Compiler implements Compiling {
   #depth: number = 0;
   #deepest: number = 0;
 
-  /** `home` is the sheet of the program's formulas. */
+  /** `home` is the id of the sheet that holds the program's formulas. */
   constructor(linker: Linker, home: number) {
     this.linker = linker;
     this.#runtime = linker.environment.runtime;
@@ -37,12 +37,12 @@ export class Compiler implements Compiling {
     this.#names = new DefinedNames(this, home);
   }
 
-  /** Expressions can nest 1,500 deep, so this keeps few calls on the stack for each. */
-  compile(expression: Expression, use: Use, site: Site): Lazy {
+  /** Expressions can nest 1,500 deep, so each level must use few stack frames. */
+  compile(expression: Expression, use: Use, site: LexicalSite): Lazy {
     const { linker } = this;
     const outer = linker.footprint;
     const footprint = (linker.footprint = new Footprint());
-    this.reach(1);
+    this.recordDepth(1);
     this.#depth++;
     try {
       const evaluate = this.#compile(expression, use, site);
@@ -59,7 +59,7 @@ export class Compiler implements Compiling {
     return this.#depth;
   }
 
-  measure(compile: () => void): number {
+  measureDepth(compile: () => void): number {
     const deepest = this.#deepest;
     this.#deepest = this.#depth;
     compile();
@@ -68,7 +68,7 @@ export class Compiler implements Compiling {
     return measured;
   }
 
-  reach(depth: number): void {
+  recordDepth(depth: number): void {
     this.#deepest = Math.max(this.#deepest, this.#depth + depth);
   }
 
@@ -76,12 +76,12 @@ export class Compiler implements Compiling {
     this.#deferred.push(compile);
   }
 
-  /** Compiles what was deferred, and what that defers in turn. */
+  /** Runs the deferred compilations, including any that they add. */
   finish(): void {
     for (const compile of this.#deferred) compile();
   }
 
-  #compile(expression: Expression, use: Use, site: Site): Lazy {
+  #compile(expression: Expression, use: Use, site: LexicalSite): Lazy {
     const runtime = this.#runtime;
     switch (expression.type) {
       case 'constant': {
@@ -109,12 +109,7 @@ export class Compiler implements Compiling {
       case 'call':
         return this.#call(expression.name, expression.args, site);
       case 'invoke':
-        return compileInvocation(
-          this.compile(expression.callee, 'reference', site),
-          expression.args,
-          site,
-          this,
-        );
+        return compileInvoke(this.compile(expression.callee, 'reference', site), expression.args, site, this);
       case 'unary': {
         const { operator, operand } = expression;
         if (operator === '@') {
@@ -133,21 +128,19 @@ export class Compiler implements Compiling {
     }
   }
 
-  /** A variable, a defined name or a table, if it is one. */
-  #name(name: string, sheet: string | undefined, use: Use, site: Site): Lazy | undefined {
+  /** Compiles a variable, a defined name or a table's name; `undefined` for an unknown name. */
+  #name(name: string, sheet: string | undefined, use: Use, site: LexicalSite): Lazy | undefined {
     const variable = compileVariable({ type: 'name', name, sheet }, site, this.linker);
     if (variable) return () => variable() ?? null;
     const ids = sheet === undefined ? [site.sheet] : this.linker.sheetIds(sheet);
     return ids instanceof CellError ? constant(ids) : this.#names.compile(name, ids[0], use);
   }
 
-  /** A function comes before a variable or a defined name that is spelt alike. */
-  #call(name: string, args: Arguments, site: Site): Lazy {
+  /** A function shadows a variable or a defined name. */
+  #call(name: string, args: Arguments, site: LexicalSite): Lazy {
     const declaration = this.linker.declarationOf(name);
     if (declaration) return compileFunctionCall(declaration, args, site, this);
     const callee = this.#name(name, undefined, 'reference', site);
-    return callee
-      ? compileInvocation(callee, args, site, this)
-      : constant(unknownFunction(name, this.linker));
+    return callee ? compileInvoke(callee, args, site, this) : constant(unknownFunction(name, this.linker));
   }
 }

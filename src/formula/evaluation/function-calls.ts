@@ -1,4 +1,3 @@
-// What a function's name compiles to, called or bare.
 import { type Declaration, type Lazy, parameterAt } from '../declaration.js';
 import { SPECIALIST_NAMES } from '../specialist/names.js';
 import { notLoadedError } from '../specialist/registry.js';
@@ -8,14 +7,14 @@ import { CellError, fail } from '../value.js';
 import { type Argument, arityProblem, compileCall, useOf } from './call.js';
 import { NamedFunction } from './function-values.js';
 import type { Linker } from './linker.js';
-import type { Compiling, Site } from './site.js';
+import type { CompilerApi, LexicalSite } from './lexical-site.js';
 import { isSpecialForm } from './special-forms.js';
 import { COMPILED_FORMS, compileVariable } from './variables.js';
 
-/** Notes what the function's results depend on besides its arguments. A bare name has none. */
-function noteTraits(declaration: Declaration, args: Arguments, linker: Linker): void {
+/** Records what the function's result depends on besides its arguments. `args` is empty for a bare name. */
+function recordTraits(declaration: Declaration, args: Arguments, linker: Linker): void {
   const { name, volatile, readsPlaces } = declaration;
-  // Given only places, as in ROW(A1:A9), a function reads those and not the formula's own.
+  // Given only `place` arguments, as in ROW(A1:A9), a function does not read the formula's own position.
   const isGivenPlaces =
     args.length > 0 &&
     args.every((argument, index) => argument && parameterAt(declaration, index)!.type === 'place');
@@ -29,18 +28,18 @@ function noteTraits(declaration: Declaration, args: Arguments, linker: Linker): 
 export function compileFunctionCall(
   declaration: Declaration,
   args: Arguments,
-  site: Site,
-  compiler: Compiling,
+  site: LexicalSite,
+  compiler: CompilerApi,
 ): Lazy {
   const { linker } = compiler;
   const problem = arityProblem(declaration, args.length);
   if (problem) fail('#ERROR!', problem);
   if (isSpecialForm(declaration)) return COMPILED_FORMS[declaration.name](args, site, compiler);
-  noteTraits(declaration, args, linker);
+  recordTraits(declaration, args, linker);
   const compiled: (Argument | undefined)[] = [];
   for (const argument of args) {
     const parameter = parameterAt(declaration, compiled.length)!;
-    // An omitted parameter of a LAMBDA is passed on as an argument that was left empty.
+    // An omitted parameter of a LAMBDA is passed on as an empty argument.
     const takesOmitted = parameter.emptyIsAbsent && parameter.type !== 'lazy';
     const variable = argument && takesOmitted ? compileVariable(argument, site, linker) : undefined;
     compiled.push(variable ?? (argument && compiler.compile(argument, useOf(parameter), site)));
@@ -54,7 +53,6 @@ function notLoaded(name: string, { environment }: Linker): CellError | undefined
   return error;
 }
 
-/** The result of calling what is neither a function nor a name. */
 export function unknownFunction(name: string, linker: Linker): CellError {
   const error = notLoaded(name, linker);
   if (error) return error;
@@ -62,12 +60,12 @@ export function unknownFunction(name: string, linker: Linker): CellError {
   return new CellError('#NAME?', `Unknown function ${name}${likely ? `, did you mean ${likely}?` : '.'}`);
 }
 
-/** The value of a word that is no variable, defined name or table: a function, or else an error. */
+/** The value of a word that is not a variable, defined name or table: a `NamedFunction`, or else an error. */
 export function bareName(word: string, linker: Linker): CellError {
   const name = word.toUpperCase();
   const declaration = linker.declarationOf(name);
   if (declaration && !isSpecialForm(declaration)) {
-    noteTraits(declaration, [], linker);
+    recordTraits(declaration, [], linker);
     return new NamedFunction(declaration, linker.environment.runtime);
   }
   const advice = declaration ? 'A function needs brackets after it' : 'Text needs double quotes';

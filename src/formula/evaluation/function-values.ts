@@ -5,16 +5,16 @@ import { CellError } from '../value.js';
 import { arityProblem, compileCall } from './call.js';
 import type { Runtime, Scope } from './runtime.js';
 
-/** A LAMBDA as it is compiled, apart from the variables around it. */
+/** A compiled LAMBDA, without its captured variables. */
 export interface LambdaCode {
   readonly parameters: number;
-  /** How many of them are not in brackets. */
+  /** Counts the parameters up to the last that is not in brackets. */
   readonly required: number;
   body: Lazy;
   depth: number;
 }
 
-/** The value of a LAMBDA: its code, and the variables that were bound where it stands. */
+/** The value of a LAMBDA: its code and its captured variables. */
 export class Closure extends Lambda {
   readonly name: undefined;
   readonly #code: LambdaCode;
@@ -65,7 +65,7 @@ export class NamedFunction extends Lambda {
   readonly arity: undefined;
   readonly #declaration: Declaration;
   readonly #runtime: Runtime;
-  /** Its compiled calls, by their number of arguments. Each takes those from `#args`. */
+  /** Compiled calls, by argument count. Each reads its arguments from `#args`. */
   readonly #calls: Lazy[] = [];
   #args: (Operand | undefined)[] = [];
 
@@ -89,7 +89,7 @@ export class NamedFunction extends Lambda {
       args.map((_, index) => () => this.#args[index] ?? null),
       this.#runtime,
     ));
-    // Reading a cell may run this same function for another formula.
+    // Reading a cell may re-enter this function for another formula.
     const outer = this.#args;
     this.#args = args;
     const result = evaluate();

@@ -8,17 +8,17 @@ import type { Precedent } from './program.js';
 import type { Runtime } from './runtime.js';
 
 export interface LinkedSheet extends SheetReader {
-  /** A cell's value as `valueKey` writes it, or `undefined` if it awaits calculation. */
+  /** A cell's `valueKey`, or `undefined` if the cell is dirty. Never calculates. */
   peek(row: number, column: number): string | undefined;
 }
 
-/** The workbook as the compiler sees it. Its answers change when the outline or the functions do. */
+/** The workbook as the compiler sees it. It changes with the structure and the functions. */
 export interface Environment {
   readonly runtime: Runtime;
   readonly nameIndex: NameIndex;
   readonly customFunctions: ReadonlyMap<string, Declaration>;
   sheetById(id: number): LinkedSheet;
-  /** The name is in upper case. */
+  /** `name` is in upper case. */
   declarationOf(name: string): Declaration | undefined;
   functionNames(): Iterable<string>;
 }
@@ -29,13 +29,13 @@ function allOf(checks: readonly (() => boolean)[]): () => boolean {
   return checks.length ? () => checks.every((check) => check()) : always;
 }
 
-/** Looks things up for one program and remembers the answers, so that it can tell when they no longer hold. */
+/** Resolves sheets, names, tables and functions for one program, and records the results to detect when it is stale. */
 export class Linker {
   readonly environment: Environment;
   readonly precedents: Precedent[] = [];
   volatile: boolean = false;
   readsPlaces: boolean = false;
-  /** That of the expression being compiled. */
+  /** The footprint of the expression being compiled. */
   footprint: Footprint = new Footprint();
   readonly #checks: (() => boolean)[] = [];
 
@@ -43,18 +43,18 @@ export class Linker {
     this.environment = environment;
   }
 
-  /** Gives what tells whether the answers still hold. A program keeps that, and nothing else of its compiling. */
+  /** Returns `Program.isCurrent`, which does not retain the linker. */
   finish(): () => boolean {
     return allOf(this.#checks);
   }
 
-  /** The answer must be plain data, and no more than the program needs. */
-  ask<T>(question: (nameIndex: NameIndex) => T): T {
+  /** Results are compared as JSON, so `query` must return plain data, and no more than the program needs. */
+  lookUp<T>(query: (nameIndex: NameIndex) => T): T {
     const { environment } = this;
-    const answer = question(environment.nameIndex);
-    const text = JSON.stringify(answer);
-    this.#checks.push(() => JSON.stringify(question(environment.nameIndex)) === text);
-    return answer;
+    const result = query(environment.nameIndex);
+    const text = JSON.stringify(result);
+    this.#checks.push(() => JSON.stringify(query(environment.nameIndex)) === text);
+    return result;
   }
 
   declarationOf(name: string): Declaration | undefined {
@@ -64,11 +64,10 @@ export class Linker {
     return declaration;
   }
 
-  /** The ids of the sheets that a prefix names. */
   sheetIds(first: string, last?: string): number[] | CellError {
-    const ids = this.ask((nameIndex) => nameIndex.sheetIds(first, last));
+    const ids = this.lookUp((nameIndex) => nameIndex.sheetIds(first, last));
     if (ids.length) return ids;
-    const missing = this.ask((nameIndex) => (nameIndex.sheetIds(first).length ? last! : first));
+    const missing = this.lookUp((nameIndex) => (nameIndex.sheetIds(first).length ? last! : first));
     return new CellError('#REF!', `None of the other sheets is named ${quote(missing)}.`);
   }
 }

@@ -1,28 +1,28 @@
 import type { DefinedName, Table, WorkbookStructure } from '../workbook-structure.js';
 
-/** Finds what an outline holds by name, without a search. */
+/** A case-insensitive index of a workbook's sheets, defined names and tables. */
 export class NameIndex {
   readonly structure: WorkbookStructure;
-  readonly #sheetPlaces = new Map<string, number>();
+  readonly #sheetIndexes = new Map<string, number>();
   readonly #names = new Map<string, DefinedName>();
   readonly #tables = new Map<string, Table>();
 
   constructor(structure: WorkbookStructure) {
     this.structure = structure;
-    structure.sheets.forEach(({ name }, place) => this.#sheetPlaces.set(name.toUpperCase(), place));
+    structure.sheets.forEach(({ name }, index) => this.#sheetIndexes.set(name.toUpperCase(), index));
     for (const defined of structure.names) this.#names.set(keyOf(defined.name, defined.sheet), defined);
     for (const table of structure.tables) this.#tables.set(table.name.toUpperCase(), table);
   }
 
-  /** The ids of the sheets from one to another, or none if either is missing. */
+  /** The ids from `first` to `last` inclusive, or none if either sheet is missing. */
   sheetIds(first: string, last: string = first): number[] {
-    const from = this.#sheetPlaces.get(first.toUpperCase());
-    const to = this.#sheetPlaces.get(last.toUpperCase());
+    const from = this.#sheetIndexes.get(first.toUpperCase());
+    const to = this.#sheetIndexes.get(last.toUpperCase());
     if (from === undefined || to === undefined) return [];
     return this.structure.sheets.slice(Math.min(from, to), Math.max(from, to) + 1).map(({ id }) => id);
   }
 
-  /** The name that belongs to that sheet, or to the whole workbook. */
+  /** `sheet` is the name's exact scope: a sheet's id, or `undefined` for the workbook. */
   name(name: string, sheet: number | undefined): DefinedName | undefined {
     return this.#names.get(keyOf(name, sheet));
   }

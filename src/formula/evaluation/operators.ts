@@ -3,7 +3,7 @@ import type { Lazy } from '../declaration.js';
 import { unwrap } from '../value-grid.js';
 import type { Use } from './program.js';
 import { implicitIntersection, REFERENCE_OPERATORS, spilledRange } from './references/reference-operators.js';
-import { type Runtime, timed } from './runtime.js';
+import { type Runtime, countWork } from './runtime.js';
 
 export function useOfOperands(operator: string): Use {
   return operator in REFERENCE_OPERATORS || operator === '#' || operator === '@' ? 'reference' : 'value';
@@ -13,7 +13,7 @@ export function compileChain(symbols: readonly string[], operands: readonly Lazy
   const operators = symbols.map(operatorFor);
   return operators.length === 1
     ? compilePair(operators[0], operands, runtime)
-    : compileRun(operators, operands, runtime);
+    : leftFold(operators, operands, runtime);
 }
 
 function operatorFor(symbol: string): BinaryOperator {
@@ -21,15 +21,15 @@ function operatorFor(symbol: string): BinaryOperator {
 }
 
 function compilePair(operator: BinaryOperator, [first, second]: readonly Lazy[], runtime: Runtime): Lazy {
-  return () => timed(operator(first(), second(), runtime), runtime);
+  return () => countWork(operator(first(), second(), runtime), runtime);
 }
 
-function compileRun(operators: readonly BinaryOperator[], operands: readonly Lazy[], runtime: Runtime): Lazy {
+function leftFold(operators: readonly BinaryOperator[], operands: readonly Lazy[], runtime: Runtime): Lazy {
   const [first] = operands;
   return () => {
     let result = first();
     for (let index = 0; index < operators.length; index++) {
-      result = timed(operators[index](result, operands[index + 1](), runtime), runtime);
+      result = countWork(operators[index](result, operands[index + 1](), runtime), runtime);
     }
     return result;
   };

@@ -1,24 +1,24 @@
 import type { Declaration, Definition } from '../declaration.js';
 
-/** These bind names or look at them, so the compiler evaluates them and never calls this. */
-const compiled = (): null => null;
+/** Never called: special forms bind or inspect variables, so variables.ts compiles them. */
+const stub = (): null => null;
 
 export const SPECIAL_FORMS: readonly Definition[] = [
   [
     'LET(name:rawArray, value:rawArray, calculation:rawArray, ...)',
     'Names one or more values for use in the final calculation.',
-    compiled,
+    stub,
     { date: 'argument', gives: 'array' },
   ],
   [
     'LAMBDA(parameter_or_calculation:rawArray, ...)',
     'A function of your own: its parameters, then its calculation.',
-    compiled,
+    stub,
   ],
-  ['ISOMITTED(parameter:rawArray)', 'Whether a LAMBDA was called without this argument.', compiled],
+  ['ISOMITTED(parameter:rawArray)', 'Whether a LAMBDA was called without this argument.', stub],
 ];
 
-/** A custom function that has taken the name of one is not. */
+/** False for a custom function that has replaced a special form. */
 export function isSpecialForm({ implementation }: Declaration): boolean {
-  return implementation === compiled;
+  return implementation === stub;
 }

@@ -1,4 +1,4 @@
-// LET and LAMBDA, and the variables that they bind.
+// Compiles LET, LAMBDA and their variables. A variable is found by its distance up the scope chain.
 import type { Lazy } from '../declaration.js';
 import { Lambda } from '../lambda.js';
 import type { Arguments, Expression } from '../syntax/expression.js';
@@ -7,14 +7,14 @@ import { CellError, fail } from '../value.js';
 import type { Argument } from './call.js';
 import { Closure, type LambdaCode } from './function-values.js';
 import type { Linker } from './linker.js';
-import type { Compiling, Site } from './site.js';
+import type { CompilerApi, LexicalSite } from './lexical-site.js';
 
 /** Calling, binding and unwinding take about as much stack as this many closures. */
 const CALL_DEPTH = 3;
 
-/** Reads the variable that an expression names, if it names one. An omitted argument is `undefined`. */
-export function compileVariable(expression: Expression, site: Site, linker: Linker): Argument | undefined {
-  const distance = expression.type === 'name' ? site.variables.indexOf(declaredVariable(expression)!) : -1;
+/** Returns `undefined` unless the expression names a variable. */
+export function compileVariable(node: Expression, site: LexicalSite, linker: Linker): Argument | undefined {
+  const distance = node.type === 'name' ? site.variables.indexOf(declaredVariable(node)!) : -1;
   if (distance < 0) return undefined;
   const { runtime } = linker.environment;
   linker.footprint.isComplete = false;
@@ -25,17 +25,17 @@ export function compileVariable(expression: Expression, site: Site, linker: Link
   };
 }
 
-function binding(site: Site, variable: string): Site {
+function withVariable(site: LexicalSite, variable: string): LexicalSite {
   return { ...site, variables: [variable, ...site.variables] };
 }
 
-function compileLet(args: Arguments, site: Site, compiler: Compiling): Lazy {
+function compileLet(args: Arguments, site: LexicalSite, compiler: CompilerApi): Lazy {
   const misuse = (): never => fail('#ERROR!', 'LET takes pairs of a name and a value, then a calculation.');
   const { runtime } = compiler.linker.environment;
   const values: Lazy[] = [];
   for (let index = 0; index + 1 < args.length; index += 2) {
     values.push(compiler.compile(args[index + 1] ?? misuse(), 'reference', site));
-    site = binding(site, (args[index]?.type === 'name' && declaredVariable(args[index])) || misuse());
+    site = withVariable(site, (args[index]?.type === 'name' && declaredVariable(args[index])) || misuse());
   }
   const body = compiler.compile(args[values.length * 2] ?? misuse(), 'reference', site);
   return () => {
@@ -47,7 +47,7 @@ function compileLet(args: Arguments, site: Site, compiler: Compiling): Lazy {
   };
 }
 
-function compileLambda(args: Arguments, site: Site, compiler: Compiling): Lazy {
+function compileLambda(args: Arguments, site: LexicalSite, compiler: CompilerApi): Lazy {
   const misuse = (): never =>
     fail('#ERROR!', 'LAMBDA takes the names of its parameters, then a calculation.');
   const { runtime } = compiler.linker.environment;
@@ -59,36 +59,35 @@ function compileLambda(args: Arguments, site: Site, compiler: Compiling): Lazy {
   const required = parameters.findLastIndex((parameter) => parameter!.type === 'name') + 1;
   const code: LambdaCode = { parameters: names.length, required, body: () => null, depth: 0 };
   compiler.linker.footprint.isComplete = false;
-  // The body may use the very name that is being compiled, which is recursion and no cycle.
+  // Deferred, since the body may call the defined name that is being compiled: recursion, not a cycle.
   compiler.defer(() => {
     const compileBody = (): void =>
-      void (code.body = compiler.compile(body, 'reference', names.reduce(binding, site)));
-    code.depth = compiler.measure(compileBody) + CALL_DEPTH;
+      void (code.body = compiler.compile(body, 'reference', names.reduce(withVariable, site)));
+    code.depth = compiler.measureDepth(compileBody) + CALL_DEPTH;
   });
   return () => new Closure(code, runtime);
 }
 
-/** An argument for a LAMBDA. A parameter that was omitted stays so when it is passed on. */
-function compileArgument(argument: Expression | undefined, site: Site, compiler: Compiling): Argument {
-  if (!argument) return () => undefined;
-  return compileVariable(argument, site, compiler.linker) ?? compiler.compile(argument, 'reference', site);
+/** An argument for a LAMBDA. An omitted parameter stays omitted when passed on. */
+function compileArgument(node: Expression | undefined, site: LexicalSite, compiler: CompilerApi): Argument {
+  if (!node) return () => undefined;
+  return compileVariable(node, site, compiler.linker) ?? compiler.compile(node, 'reference', site);
 }
 
-function compileIsOmitted([parameter]: Arguments, site: Site, compiler: Compiling): Lazy {
+function compileIsOmitted([parameter]: Arguments, site: LexicalSite, compiler: CompilerApi): Lazy {
   const read = compileArgument(parameter, site, compiler);
   return () => read() === undefined;
 }
 
 export const COMPILED_FORMS: Readonly<
-  Record<string, (args: Arguments, site: Site, compiler: Compiling) => Lazy>
+  Record<string, (args: Arguments, site: LexicalSite, compiler: CompilerApi) => Lazy>
 > = {
   LET: compileLet,
   LAMBDA: compileLambda,
   ISOMITTED: compileIsOmitted,
 };
 
-/** A call of whatever `callee` gives. */
-export function compileInvocation(callee: Lazy, args: Arguments, site: Site, compiler: Compiling): Lazy {
+export function compileInvoke(callee: Lazy, args: Arguments, site: LexicalSite, compiler: CompilerApi): Lazy {
   const sources = args.map((argument) => compileArgument(argument, site, compiler));
   return () => {
     const lambda = callee();

@@ -25,10 +25,10 @@ const localSignsOf = cached((locale: string): ReadonlySet<string> => {
   return new Set(signs.map((sign) => fold(sign.replace(/\p{Cf}/gu, ''))));
 });
 
-/** English has a sign for the currencies that are met abroad. PHP 8 is a version all the same. */
+/** English has a symbol for the currencies known abroad. PHP is left out, since PHP 8 is a version. */
 const isWellKnown = cached((code: string): boolean => code !== 'PHP' && currencySign('en-US', code) !== code);
 
-/** A quick test of a text's first word, which most words fail. A `$` may follow it, as in R$. */
+/** A quick filter on a text's first word, which most words fail. A `$` may follow the word, as in R$. */
 export function mayNameCurrency(word: string, text: string, locale: string): boolean {
   if (word.length > LONGEST_WORD) return false;
   if (word.length === 3 && currencyCodes().has(word)) return true;
@@ -38,7 +38,7 @@ export function mayNameCurrency(word: string, text: string, locale: string): boo
   );
 }
 
-/** How a word stands beside a number. */
+/** A word's position beside a number. */
 export interface Placement {
   isBefore: boolean;
   isSpaced: boolean;

@@ -1,9 +1,9 @@
 import { daysInMonth, SECONDS_PER_DAY, serialOf } from '../date-serial.js';
 
-/** No date is longer, which also bounds the work of the patterns. */
+/** In characters. Also bounds the work of the regular expressions. */
 export const LONGEST_DATE = 64;
 
-/** Written out because the first use of Intl takes tens of milliseconds, which English sheets are spared. */
+/** Hard-coded to spare English sheets the first use of Intl, which takes tens of milliseconds. */
 export const ENGLISH_MONTHS: readonly string[] =
   'january february march april may june july august september october november december'.split(' ');
 export const ENGLISH_WEEKDAYS: readonly string[] =
@@ -19,11 +19,11 @@ export function yearOf(digits: string): number {
   return digits.length > 2 ? +digits : +digits + (+digits < 30 ? 2000 : 1900);
 }
 
-/** The fraction of a day. `half` is the `a` of AM or the `p` of PM. */
-export function timeOf(hour: number, minute: number, second: number, half?: string): number | undefined {
-  if (half) {
+/** Returns a fraction of a day. `meridiem` is `a` for AM or `p` for PM. */
+export function timeOf(hour: number, minute: number, second: number, meridiem?: string): number | undefined {
+  if (meridiem) {
     if (hour > 12 || minute > 59 || second >= 60) return undefined;
-    hour = (hour % 12) + (half === 'p' ? 12 : 0);
+    hour = (hour % 12) + (meridiem === 'p' ? 12 : 0);
   }
   return (hour * 3600 + minute * 60 + second) / SECONDS_PER_DAY;
 }

@@ -2,22 +2,22 @@ import { cached } from '../../format/cache.js';
 import { dateFormatOf, dateNamesOf, datePart } from '../../format/date-names.js';
 import { ENGLISH_MONTHS, ENGLISH_WEEKDAYS } from './date-fields.js';
 
-/** The words that dates and times are written with, in English and in a locale's language. All are folded. */
+/** The words of dates and times, in English and in a locale's language, normalized by `foldWord`. */
 export interface DateWords {
-  /** From 1. */
+  /** January is 1. */
   months: Map<string, number>;
-  /** From 0, which is Sunday. */
+  /** Sunday is 0. */
   weekdays: Map<string, number>;
-  /** Words that say nothing, such as the "de" of 4 de marzo, "at" and "Uhr". */
+  /** Words to ignore, such as the "de" of 4 de marzo, "at" and "Uhr". */
   fillers: Set<string>;
-  /** The words for the halves of the day. */
-  halves: Map<string, 'a' | 'p'>;
+  /** The words for AM and PM. */
+  meridiems: Map<string, 'a' | 'p'>;
 }
 
 const WORD = /[\p{L}\p{M}]+/gu;
 const SHORTEST_ABBREVIATION = 3;
 
-/** Without case, dots and spaces, so that `P. M.` is `pm`. */
+/** Drops case, dots and spaces, so that `P. M.` is `pm`. */
 export function foldWord(word: string): string {
   return word.toLowerCase().replace(/[.\s]/g, '');
 }
@@ -25,10 +25,10 @@ export function foldWord(word: string): string {
 /** The T and Z of ISO, zones, and the first letters of a.m. and p.m. */
 const MARKS = ['t', 'z', 'utc', 'gmt', 'a', 'p'];
 
-/** Every word that a date or time could have as its first. */
+/** Every word that can come first in a date or time. */
 export const firstWordsOf: (locale: string) => ReadonlySet<string> = cached((locale) => {
-  const { months, weekdays, fillers, halves } = dateWordsOf(locale);
-  return new Set([...months.keys(), ...weekdays.keys(), ...fillers, ...halves.keys(), ...MARKS]);
+  const { months, weekdays, fillers, meridiems } = dateWordsOf(locale);
+  return new Set([...months.keys(), ...weekdays.keys(), ...fillers, ...meridiems.keys(), ...MARKS]);
 });
 
 function englishWords(): DateWords {
@@ -41,7 +41,7 @@ function englishWords(): DateWords {
     months: new Map([...numbered(ENGLISH_MONTHS, 1), ['sept', 9]]),
     weekdays: new Map(numbered(ENGLISH_WEEKDAYS, 0)),
     fillers: new Set(['st', 'nd', 'rd', 'th', 'of', 'at']),
-    halves: new Map([
+    meridiems: new Map([
       ['am', 'a'],
       ['pm', 'p'],
     ]),
@@ -54,11 +54,11 @@ export const dateWordsOf: (locale: string) => DateWords = cached((locale) => {
 
   const { long, short } = dateNamesOf(locale);
   for (const names of [long.months, long.monthsOfDay, short.months, short.monthsOfDay]) {
-    // Of "de març", only the last word is the month's.
+    // In "de març", only the last word names the month.
     names.forEach((name, index) => words.months.set(foldWord(name.split(/[\s’]/).at(-1)!), index + 1));
   }
   for (const names of [long.weekdays, short.weekdays]) {
-    // Of segunda-feira, the first word is enough.
+    // In segunda-feira, the first word is enough.
     names.forEach((name, index) => words.weekdays.set(foldWord(name.split('-')[0]), index));
   }
 
@@ -73,12 +73,12 @@ export const dateWordsOf: (locale: string) => DateWords = cached((locale) => {
   for (const { value } of literals)
     for (const word of value.match(WORD) ?? []) words.fillers.add(foldWord(word));
 
-  // Some locales have only AM and PM as the halves of the day, and their own words as its periods.
+  // Some locales use AM and PM by default, and have their own words only under `dayPeriod`.
   for (const dayPeriod of [undefined, 'short'] as const) {
     const clock = dateFormatOf(locale, { hour: 'numeric', hour12: true, dayPeriod });
     const periodAt = (hour: number): string =>
       foldWord(datePart(clock, Date.UTC(2023, 0, 1, hour), 'dayPeriod'));
-    words.halves.set(periodAt(9), 'a').set(periodAt(15), 'p');
+    words.meridiems.set(periodAt(9), 'a').set(periodAt(15), 'p');
   }
   return words;
 });

@@ -1,11 +1,11 @@
-// Most of a large load is dates and words. These tests settle what those are before any reader has to try.
+// Most text in a large file is dates and words. These cheap tests let callers skip the parsers that would fail.
 import { mayNameCurrency } from './currency-words.js';
 import { firstWordsOf } from './date-words.js';
-import { surveyText } from './survey-text.js';
+import { scanText } from './scan-text.js';
 
 const TWO_DATE_SEPARATORS = /^\d{1,4}[-/]\d\d?[-/]/;
 
-/** Whether a text starts like a date in digits, as no amount does. */
+/** Whether a text starts like a numeric date, and so is not an amount. */
 export function startsLikeDate(text: string): boolean {
   return text[0] <= '9' && TWO_DATE_SEPARATORS.test(text);
 }
@@ -13,7 +13,7 @@ export function startsLikeDate(text: string): boolean {
 /** Whether a text starts with a word, and is surely neither an amount nor a date. */
 export function isPlainWords(text: string, locale: string): boolean {
   if (text[0] < 'A') return false;
-  const { hasDigit, isAscii, wordStart, wordEnd } = surveyText(text);
+  const { hasDigit, isAscii, wordStart, wordEnd } = scanText(text);
   if (!isAscii || wordStart || !wordEnd) return false;
   // R$- is an accounting zero.
   if (!hasDigit) return text[wordEnd] !== '$';

@@ -3,14 +3,14 @@ import { validSerial, yearOf } from './date-fields.js';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
-/** How dates are written in digits. */
-export interface DateCustom {
+/** How a locale or a file writes dates in digits. */
+export interface DateConvention {
   order: DateOrder;
   /** `/`, `-` or `.`. */
   separator: string;
 }
 
-export const dateCustomOf: (locale: string) => DateCustom = cached((locale) => {
+export const dateCustomOf: (locale: string) => DateConvention = cached((locale) => {
   if (locale === 'en-US') return { order: 'mdy', separator: '/' };
   const options = { calendar: 'gregory', numberingSystem: 'latn' };
   const sample = new Date(2033, 10, 22).toLocaleDateString([locale, 'en-US'], options);
@@ -36,18 +36,18 @@ export function splitNumericDate(text: string): NumericDate | undefined {
   return { fields: [first, second, third], separator, rest: text.slice(date.length) };
 }
 
-/** Versions have dots, and bank sort codes and part numbers have dashes. Where dates do too, the date wins. */
-function isLikeIdentifier({ fields, separator }: NumericDate, custom: DateCustom): boolean {
-  if (separator[0] === custom.separator || separator === '/') return false;
-  const shape = `${fields[0].length}${fields[1].length}${fields[2].length}`;
-  return separator[0] === '.' ? shape !== '422' : shape === '222';
+/** Versions have dots, and sort codes and part numbers dashes. If the convention's dates do too, the date wins. */
+function isLikeIdentifier({ fields, separator }: NumericDate, convention: DateConvention): boolean {
+  if (separator[0] === convention.separator || separator === '/') return false;
+  const widths = `${fields[0].length}${fields[1].length}${fields[2].length}`;
+  return separator[0] === '.' ? widths !== '422' : widths === '222';
 }
 
-/** The day that three numbers name by a custom. A year of four digits may come first in any. */
-export function serialOfNumericDate(date: NumericDate, custom: DateCustom): number | undefined {
-  if (isLikeIdentifier(date, custom)) return undefined;
+/** A four-digit year may come first in any convention. */
+export function serialOfNumericDate(date: NumericDate, convention: DateConvention): number | undefined {
+  if (isLikeIdentifier(date, convention)) return undefined;
   const [first, second, third] = date.fields;
-  const order = first.length > 2 ? 'ymd' : custom.order;
+  const order = first.length > 2 ? 'ymd' : convention.order;
   const [year, month, day] =
     order === 'ymd'
       ? [first, second, third]

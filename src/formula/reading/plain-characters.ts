@@ -1,9 +1,9 @@
 import { separatorsOf } from '../../format/locale.js';
 
 const NOT_ASCII = /[^\0-\x7f]/;
-/** Direction marks, zero-width spaces and the like, which come along unseen with copied text. */
+/** Direction marks, zero-width spaces and the like, which come along with copied text. */
 const INVISIBLE = /\p{Cf}/gu;
-/** Only these are folded: Unicode's compatibility forms would also turn 10² into 102. */
+/** Only full-width forms are normalized: NFKC on a whole text would also turn 10² into 102. */
 export const FULL_WIDTH: RegExp = /[\u3000\uff01-\uff5e\uffe0-\uffe6]/g;
 const OTHER_DIGIT = /(?![0-9])\p{Nd}/gu;
 const DIGIT = /\p{Nd}/u;
@@ -16,7 +16,7 @@ function digitValue(digit: string): string {
   return `${(code - first) % 10}`;
 }
 
-/** A text with the digits and signs of any script spelled in ASCII, and its separators as the locale has them. */
+/** Converts the digits and signs of any script to ASCII, and Arabic separators to the locale's. */
 export function plainCharacters(text: string, locale: string): string {
   if (!NOT_ASCII.test(text)) return text;
   const { decimal, group } = separatorsOf(locale);

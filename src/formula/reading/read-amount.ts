@@ -3,9 +3,9 @@ import { separatorsOf } from '../../format/locale.js';
 import { isCurrencyWord, mayNameCurrency } from './currency-words.js';
 import { plainCharacters } from './plain-characters.js';
 import { readNumber } from './read-number.js';
-import { surveyText } from './survey-text.js';
+import { scanText } from './scan-text.js';
 
-/** Longer text is prose, or digits that `readNumber` has already seen. */
+/** Longer text is prose, or digits that `readNumber` has already tried. */
 const LONGEST_AMOUNT = 48;
 const ANY_CURRENCY = '¤';
 
@@ -27,8 +27,8 @@ const LIKE_MONEY = /\d[.,]\d\d(?!\d)|\d[\s.,'’]\d{3}/;
 const ZERO_LED = /^0\d{4,}$/;
 
 function readFraction(text: string): number | undefined {
-  const spelled = text.replace(VULGAR_FRACTION, (fraction, place: number) => {
-    const before = text.slice(0, place);
+  const spelled = text.replace(VULGAR_FRACTION, (fraction, index: number) => {
+    const before = text.slice(0, index);
     return `${/\d\s$/.test(before) ? '' : /\d$/.test(before) ? ' ' : '0 '}${fraction.normalize('NFKD')}`;
   });
   const [, sign, whole, numerator, denominator] = MIXED_FRACTION.exec(spelled) ?? [];
@@ -37,7 +37,7 @@ function readFraction(text: string): number | undefined {
   return sign === '-' ? -size : size;
 }
 
-/** The text with a currency that is written in letters as one sign, if it has such a currency. */
+/** Replaces a currency word, such as USD, with `¤`; `undefined` if there is none. */
 function withCurrencySign(text: string, locale: string): string | undefined {
   const before = WORD_BEFORE.exec(text);
   const after = before ? null : WORD_AFTER.exec(text);
@@ -47,13 +47,10 @@ function withCurrencySign(text: string, locale: string): string | undefined {
   return isCurrencyWord(word, placement, locale) ? text.replace(word, ANY_CURRENCY) : undefined;
 }
 
-/**
- * Respells the rarer ways to write an amount, such as `１２３`, `USD 12.50`, `7.25-` and `$-`, for `readNumber`.
- * The separators stay as they are, and other text may come back changed.
- */
+/** Rewrites rare forms (`１２３`, `USD 12.50`, `7.25-`, `$-`) for `readNumber`. Keeps separators; may alter other text. */
 export function plainAmount(text: string, locale: string): string {
   if (text.length > LONGEST_AMOUNT) return text;
-  const { hasDigit, isAscii, wordStart, wordEnd } = surveyText(text);
+  const { hasDigit, isAscii, wordStart, wordEnd } = scanText(text);
   if (!hasDigit) return text.includes('-') && ACCOUNTING_ZERO.test(text.trim()) ? '0' : text;
   if (
     isAscii &&
@@ -68,20 +65,20 @@ export function plainAmount(text: string, locale: string): string {
   return withCurrencySign(dashless, locale) ?? dashless;
 }
 
-/** A number in any of the ways that people type, paste and export one in the locale. */
+/** Parses a number in any form that people type, paste or export in the locale. */
 export function readAmount(text: string, locale: string): number | undefined {
   const number = readNumber(text, locale);
   if (number !== undefined || text.length > LONGEST_AMOUNT) return number;
   const plain = plainAmount(text, locale);
   const amount = plain === text ? undefined : readNumber(plain, locale);
-  const { isAscii, numbers } = surveyText(text);
+  const { isAscii, digitRuns } = scanText(text);
   const mayBeFraction = isAscii
-    ? numbers === 3 && text.includes(' ') && text.includes('/')
+    ? digitRuns === 3 && text.includes(' ') && text.includes('/')
     : FRACTION_SIGN.test(plain);
   return amount ?? (mayBeFraction ? readFraction(plain.trim()) : undefined);
 }
 
-/** An amount taken apart, so that its digits can be written again within the same signs. */
+/** An amount split up, so that its digits can be rewritten between the same signs. */
 export interface AmountParts {
   /** Signs, brackets and units. */
   before: string;
@@ -90,7 +87,7 @@ export interface AmountParts {
   unit: 'percent' | 'currency' | undefined;
 }
 
-/** Captures the digits and what is around them. The dot of `kr.` is no decimal point, and the dash of `12,-` no sign. */
+/** Captures the digits and what is around them. The dot of `kr.` is not a point, nor the dash of `12,-` a sign. */
 const partsPatternOf = cached(
   (decimal: string): RegExp =>
     new RegExp(
@@ -99,7 +96,7 @@ const partsPatternOf = cached(
     ),
 );
 
-/** The parts of a text that `readAmount` reads. Fractions have none. */
+/** Splits a text that `readAmount` accepts; `undefined` for a fraction. */
 export function amountParts(text: string, locale: string): AmountParts | undefined {
   const pattern = partsPatternOf(separatorsOf(locale).decimal);
   const [, before, digits, after] = pattern.exec(plainCharacters(text, locale).trim()) ?? [];

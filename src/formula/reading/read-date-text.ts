@@ -1,5 +1,5 @@
-// Text that a formula needs as a number is read the same in every locale, and more loosely than typed input: the
-// formula has asked for a number, so there is no identifier to protect.
+// Text coerced in a formula is parsed alike in every locale, and more loosely than typed input: the formula needs a
+// number, so there is no identifier to protect.
 import { ENGLISH_MONTHS, LONGEST_DATE, timeOf, validSerial, yearOf } from './date-fields.js';
 
 const LOOSE_DATE = /^(\d+|[a-z]{3,})\b(?:\s*[-/,]\s*|\s+)(\d+|[a-z]{3,})(?:(?:\s*[-/,]\s*|\s+)(\d+))?$/;
@@ -28,12 +28,12 @@ export function readDateText(text: string): number | undefined {
   text = text.trimEnd().toLowerCase();
   const match = LOOSE_TIME.exec(text);
   if (!match) return readLooseDate(text);
-  const [clock, first, second = '', third, fraction = '', half] = match;
+  const [clock, first, second = '', third, fraction = '', meridiem] = match;
   // With a fraction, two fields are minutes and seconds.
   const [hour, minute, seconds] = fraction && !third ? ['', first, second] : [first, second, third ?? ''];
-  // One field may run over, as in 37:30 or 0:90.
+  // One field may overflow, as in 37:30 or 0:90.
   if (+(+hour > 23) + +(+minute > 59) + +(+seconds > 59) > 1) return undefined;
-  const time = timeOf(+hour, +minute, +(seconds + fraction), half);
+  const time = timeOf(+hour, +minute, +(seconds + fraction), meridiem);
   const date = (match.index ? text.replace(clock, '') : text.slice(clock.length).trimStart()).trimEnd();
   const day = date ? readLooseDate(date) : 0;
   return day === undefined || time === undefined || isNaN(time) ? undefined : day + time;

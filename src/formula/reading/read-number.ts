@@ -2,16 +2,16 @@ import { cached } from '../../format/cache.js';
 import { separatorsOf } from '../../format/locale.js';
 import { POWERS_OF_TEN } from '../arithmetic/scaled.js';
 
-/** One and a fraction where the point is the decimal mark, and a thousand or more where the comma is. */
+/** Matches the ambiguous `1.234`, which is over a thousand where the comma is the decimal mark. */
 export const LIKE_THOUSANDS: RegExp = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
-interface Notation {
+interface NumberSyntax {
   decimalCode: number;
   /** Captures what comes before the digits, the whole part, the fraction, the exponent and what comes after. */
   pattern: RegExp;
 }
 
-const notationOf = cached((locale: string): Notation => {
+const syntaxOf = cached((locale: string): NumberSyntax => {
   const { decimal, group, hasLakhs } = separatorsOf(locale);
   // Keyboards lack the narrow space and the curly apostrophe that locales group with.
   const mark = /\s/.test(group) ? '[ \xa0\u202f]' : /['’]/.test(group) ? "['’]" : `[${group}]`;
@@ -25,7 +25,7 @@ const notationOf = cached((locale: string): Notation => {
   };
 });
 
-/** What may stand around the digits, here `0`: one sign or pair of parentheses, and one currency symbol or `%`. */
+/** Allowed around the digits, here `0`: one sign or pair of parentheses, and one currency symbol (`¤`) or `%`. */
 const DECORATION = /^(?:(?:[-+]?¤?|¤[-+])0|[-+]?0[%¤]|(?:\(¤?|¤\()0\)|\(0(?:[%¤]\)|\)[%¤]))$/;
 
 function readDecorated(text: string, pattern: RegExp): number | undefined {
@@ -46,9 +46,9 @@ function readDecorated(text: string, pattern: RegExp): number | undefined {
   return /[-(]/.test(before) ? -size : size;
 }
 
-/** The double nearest to a number as people write it in the locale; `undefined` if no double can hold it. */
+/** Parses a number in the locale's notation to the nearest double; `undefined` if invalid or out of range. */
 export function readNumber(text: string, locale: string): number | undefined {
-  const notation = notationOf(locale);
+  const syntax = syntaxOf(locale);
   const { length } = text;
   const start = text.charCodeAt(0) === 45 ? 1 : 0;
   let whole = 0;
@@ -56,16 +56,16 @@ export function readNumber(text: string, locale: string): number | undefined {
   for (let index = start; index < length; index++) {
     const code = text.charCodeAt(index);
     if (code >= 48 && code <= 57) whole = whole * 10 + (code - 48);
-    else if (code === notation.decimalCode && point < 0) point = index;
+    else if (code === syntax.decimalCode && point < 0) point = index;
     // Of the ASCII letters, only an exponent's E can be part of a number.
     else if (code > 64 && code < 128 && (index === start || (code | 32) !== 101)) return undefined;
-    else return readDecorated(text, notation.pattern);
+    else return readDecorated(text, syntax.pattern);
   }
   const digitCount = length - start - (point < 0 ? 0 : 1);
   if (digitCount < 1) return undefined;
   if (digitCount > 15) {
     const number = length < 300 && +text;
-    return number || readDecorated(text, notation.pattern);
+    return number || readDecorated(text, syntax.pattern);
   }
   const size = point < 0 ? whole : whole / POWERS_OF_TEN[length - point - 1];
   return start ? 0 - size : size;

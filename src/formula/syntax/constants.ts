@@ -25,19 +25,19 @@ export function readConstant(tokens: TokenReader, expected: string): Value {
   return value;
 }
 
-/** Reads on from after the opening brace. */
+/** Starts after the opening brace. */
 export function readArray(tokens: TokenReader): Value[][] {
   const rows: Value[][] = [];
   do {
     const row: Value[] = [];
     do {
-      const sign = tokens.take('-+');
+      const sign = tokens.accept('-+');
       if (sign && tokens.next?.type !== 'number') tokens.unexpected('a number');
       const value = readConstant(tokens, 'a constant');
       row.push(sign === '-' && typeof value === 'number' ? 0 - value : value);
-    } while (tokens.take(','));
+    } while (tokens.accept(','));
     rows.push(row);
-  } while (tokens.take(';'));
+  } while (tokens.accept(';'));
   tokens.close('}');
   const columns = rows[0].length;
   if (rows.some((row) => row.length !== columns))

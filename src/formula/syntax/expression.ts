@@ -1,27 +1,24 @@
 import type { Value } from '../value.js';
 import type { TableReference } from './table-reference.js';
 
-/** An argument that is `undefined` was left empty. */
+/** An `undefined` argument was left empty. */
 export type Arguments = (Expression | undefined)[];
 
 export type Expression =
-  /** `literal` counts the formula's numbers and texts, but for those in arrays. */
+  /** `literal` indexes the formula's numbers and texts outside arrays. */
   | { type: 'constant'; value: Value; literal?: number }
-  /** Its rows are equally long. */
+  /** The rows are equally long. */
   | { type: 'array'; rows: Value[][] }
-  /** `index` counts the formula's reference tokens. */
+  /** `index` indexes the formula's references. */
   | { type: 'reference'; index: number }
   | { type: 'name'; name: string; sheet?: string }
   | ({ type: 'table' } & TableReference)
-  /** The name is in upper case. It may be that of a variable or a defined name. */
+  /** `name` is in upper case, and may be a variable or a defined name. */
   | { type: 'call'; name: string; args: Arguments }
   /** A call of any other value: `LAMBDA(x,x)(1)`, `Sheet2!Double(1)`. */
   | { type: 'invoke'; callee: Expression; args: Arguments }
   | { type: 'unary'; operator: string; operand: Expression }
-  /**
-   * Operators of one precedence, applied left to right. Flat, so that a long sum is not a deep tree. Those on
-   * references are `:`, a space, and `,` for a union.
-   */
+  /** Left-associative operators of one precedence, flat to keep the tree shallow. `,` unites; a space intersects. */
   | { type: 'chain'; operators: string[]; operands: Expression[] };
 
 /** Where each expression starts and ends in the text, without the parentheses around it. */
@@ -42,7 +39,7 @@ export function childrenOf(expression: Expression): Expression[] {
   }
 }
 
-/** Whether it is written so that it could give a reference. `(1,5)` is no union, so it does not parse. */
+/** Whether the syntax allows a reference as the result. `(1,5)` is not a union, so it does not parse. */
 export function mayBeReference(expression: Expression): boolean {
   switch (expression.type) {
     case 'constant':

@@ -1,14 +1,14 @@
 import { type Area, encloses, type Position, sameArea, WHOLE_SHEET } from '../area.js';
 import { type FormulaTemplate, hashText } from './formula-template.js';
-import { Formula, type Target } from './formula.js';
+import { Formula, type TargetArea } from './formula.js';
 import { readFormula } from './read-formula.js';
 import { hashReference, pointAt, type RelativeReference, resolve } from './relative-reference.js';
 
 const CAPACITY = 4096;
 const MAX_RECENT = 6;
 
-/** Where the cells of an area end up, or `undefined` when they are gone. */
-export type AreaMap = (area: Area, reference: RelativeReference) => Target | undefined;
+/** Where the cells of an area move to, or `undefined` if they are deleted. */
+export type AreaMap = (area: Area, reference: RelativeReference) => TargetArea | undefined;
 
 function hashOf({ template, references, literals }: Formula): number {
   let hash = template.hash;
@@ -17,18 +17,18 @@ function hashOf({ template, references, literals }: Formula): number {
   return hash & 0x3fffffff;
 }
 
-function pointsAt(formula: Formula, targets: readonly Target[], { row, column }: Position): boolean {
+function pointsAt(formula: Formula, targets: readonly TargetArea[], { row, column }: Position): boolean {
   return targets.every((target, index) => sameArea(target, resolve(formula.references[index], row, column)));
 }
 
-/** Gives equal formulas one `Formula`, and formulas of one shape one `Shape`. */
+/** Interns formulas and their templates, so that equal ones share an object. */
 export class FormulaCache {
   readonly #templates = new Map<number, FormulaTemplate>();
   readonly #byHash = new Map<number, Formula>();
-  /** The latest that were read a second time: rows often take turns between a few formulas. */
+  /** The latest formulas that were parsed twice: rows often alternate between a few formulas. */
   readonly #recent: Formula[] = [];
 
-  /** `likely` is tried first, which spares a filled-down formula its scan. */
+  /** `likely` is tried first, which saves tokenizing a filled-down formula. */
   parse(text: string, row: number, column: number, likely?: Formula): Formula {
     const similar = likely?.fitsAt(row, column) ? likely : undefined;
     if (similar?.matches(text, row, column)) return similar;
@@ -38,12 +38,12 @@ export class FormulaCache {
     }
     if (this.#templates.size === CAPACITY) this.#templates.clear();
     const read = new Formula(readFormula(text, row, column, this.#templates, similar), row, column);
-    const formula = this.#share(read);
+    const formula = this.#intern(read);
     if (formula !== read && this.#recent.unshift(formula) > MAX_RECENT) this.#recent.pop();
     return formula;
   }
 
-  /** The formula as a copy at this place has it: references that fall off the sheet become `#REF!`. */
+  /** The formula as copied to this cell: references that fall off the sheet become `#REF!`. */
   copy(formula: Formula, row: number, column: number): Formula {
     if (formula.fitsAt(row, column)) return formula;
     const areas = formula.references
@@ -52,9 +52,9 @@ export class FormulaCache {
     return this.parse(formula.textAt(row, column, areas), row, column);
   }
 
-  /** Makes a function that moves a formula and points its references at where `map` sends their cells. */
+  /** Returns a function that moves a formula and redirects its references through `map`. */
   rewriter(map: AreaMap): (formula: Formula, from: Position, to: Position) => Formula {
-    // Neighbours that were one formula nearly always come out as one again.
+    // Neighbours that share a formula nearly always share the result too.
     let lastFormula: Formula | undefined;
     let lastResult: Formula;
     return (formula, from, to) => {
@@ -63,7 +63,7 @@ export class FormulaCache {
         map(resolve(reference, from.row, from.column), reference),
       );
       const keepsTemplate = targets.every(
-        (target): target is Target => !!target && target.sheet === undefined,
+        (target): target is TargetArea => !!target && target.sheet === undefined,
       );
       if (keepsTemplate && pointsAt(formula, targets, to)) return formula;
       if (!keepsTemplate || !formula.isSpeltPlainly) {
@@ -72,13 +72,13 @@ export class FormulaCache {
       if (formula === lastFormula && pointsAt(lastResult, targets, to)) return lastResult;
       const moved = references.map((reference, index) => pointAt(reference, from, targets[index], to));
       lastFormula = formula;
-      return (lastResult = this.#share(
+      return (lastResult = this.#intern(
         new Formula({ template, references: moved, literals, literalValues }),
       ));
     };
   }
 
-  #share(formula: Formula): Formula {
+  #intern(formula: Formula): Formula {
     const hash = hashOf(formula);
     const known = this.#byHash.get(hash);
     if (formula.equals(known)) return known!;

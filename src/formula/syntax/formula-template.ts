@@ -1,24 +1,18 @@
 import { functionName } from './parse.js';
 import type { Token } from './tokenize.js';
 
-/**
- * What fills a hole, as far as compiling depends on it: a number or text, or else a cell or a range, whose rows
- * may be fixed.
- */
+/** What fills a hole, as far as compiling depends on it. `fixed` means that the rows are absolute. */
 export type HoleKind = 'literal' | 'cell' | 'fixed cell' | 'range' | 'fixed range';
 
-/** A formula's text, with the tokens that its shape leaves out. */
-export interface Scanned {
+/** A tokenized formula. `holes` are the tokens that its template leaves out. */
+export interface FormulaScan {
   readonly text: string;
   readonly tokens: readonly Token[];
   readonly holes: readonly Token[];
   readonly kinds: readonly HoleKind[];
 }
 
-/**
- * A formula with holes where its references, numbers and texts stand. `=A1*2` and `=C7*15` have one shape, which
- * is parsed and compiled once for both.
- */
+/** A formula with holes for its references and literals. `=A1*2` and `=C7*15` share one template, compiled once. */
 export class FormulaTemplate {
   readonly hash: number;
   /** The text around the holes. */
@@ -26,21 +20,20 @@ export class FormulaTemplate {
   readonly kinds: readonly HoleKind[];
   /** The names of the functions it calls. */
   readonly functions: readonly string[];
-  /** For each hole, the sheets that it names. */
+  /** The sheet prefix of each hole. */
   readonly #prefixes: readonly string[];
 
-  constructor(scanned: Scanned) {
-    const { text, tokens, holes, kinds } = scanned;
+  constructor(scan: FormulaScan) {
+    const { text, tokens, holes, kinds } = scan;
     const ends = [0, ...holes.map((hole) => hole.start + hole.text.length)];
-    this.hash = hashTemplate(scanned);
+    this.hash = hashTemplate(scan);
     this.pieces = ends.map((end, index) => text.slice(end, holes[index]?.start));
     this.kinds = kinds;
     this.functions = functionsIn(tokens);
     this.#prefixes = holes.map((hole) => hole.prefix);
   }
 
-  /** Whether this is the shape of a formula. */
-  describes({ text, holes, kinds }: Scanned): boolean {
+  matches({ text, holes, kinds }: FormulaScan): boolean {
     if (kinds.length !== this.kinds.length) return false;
     let end = 0;
     for (let index = 0; index <= holes.length; index++) {
@@ -70,15 +63,13 @@ export function sameItems<T>(first: readonly T[], second: readonly T[]): boolean
   return first.length === second.length && first.every((item, index) => item === second[index]);
 }
 
-/** Mixes a stretch of a text into a hash. */
 export function hashText(hash: number, text: string, start: number = 0, end: number = text.length): number {
   for (let index = start; index < end; index++)
     hash = (Math.imul(hash, 31) + text.charCodeAt(index)) & 0x3fffffff;
   return hash;
 }
 
-/** Equal for the formulas of one shape. */
-export function hashTemplate({ text, holes, kinds }: Scanned): number {
+export function hashTemplate({ text, holes, kinds }: FormulaScan): number {
   let hash = 0;
   let end = 0;
   for (let index = 0; index < holes.length; index++) {
@@ -93,7 +84,7 @@ export function functionsIn(tokens: readonly Token[]): string[] {
   return tokens.filter((token) => token.type === 'function' && !token.prefix).map(functionName);
 }
 
-/** The tokens that a shape leaves out. The constants of an array are part of the shape. */
+/** The constants of an array are not holes: they stay in the template. */
 export function holesAmong(tokens: readonly Token[]): Token[] {
   const holes: Token[] = [];
   let isInArray = false;

@@ -15,8 +15,8 @@ import {
 } from './relative-reference.js';
 import { tokenize } from './tokenize.js';
 
-/** Where a reference is to point. With `sheet` it gets that prefix, or with `null` none; else it keeps its own. */
-export interface Target extends Area {
+/** Where a reference is to point. `sheet` sets its prefix: `null` removes it, and `undefined` keeps it. */
+export interface TargetArea extends Area {
   readonly sheet?: string | null;
 }
 
@@ -25,7 +25,7 @@ function isOnSheet(corner: Corner, row: number, column: number): boolean {
   return rowOf(corner, row) >>> 0 <= LAST_ROW && columnOf(corner, column) >>> 0 <= LAST_COLUMN;
 }
 
-function stringifyTarget(reference: RelativeReference, row: number, column: number, target?: Target): string {
+function targetText(reference: RelativeReference, row: number, column: number, target?: TargetArea): string {
   if (!target) return `${reference.prefix}#REF!`;
   const { sheet } = target;
   const prefix = sheet === undefined ? reference.prefix : sheet === null ? '' : stringifyPrefix(sheet);
@@ -33,18 +33,18 @@ function stringifyTarget(reference: RelativeReference, row: number, column: numb
 }
 
 /**
- * A formula apart from its place: `=A1*2` in B1 and `=A2*2` in B2 are one `Formula`. It is a shape and what fills
- * the holes, from which the text of either can be written out exactly as typed.
+ * A position-independent formula: `=A1*2` in B1 and `=A2*2` in B2 are one `Formula`. Its template, references and
+ * literals give back the text of either exactly as typed.
  */
 export class Formula implements FormulaParts {
   readonly template: FormulaTemplate;
   readonly references: readonly RelativeReference[];
   readonly literals: readonly string[];
   readonly literalValues: readonly Value[];
-  /** A spelling that the references cannot hold, such as `aB01`: what they give, and what was typed. */
+  /** Set if the references cannot reproduce the typed text, as with `aB01`. */
   readonly #spelling: [generated: string, typed: string] | undefined;
 
-  /** From the text of the formula in a cell, or from parts that have been read. */
+  /** `row` and `column` are the cell that `source` was written in. */
   constructor(source: string | FormulaParts, row: number = 0, column: number = 0) {
     const parts = typeof source === 'string' ? readFormula(source, row, column) : source;
     this.template = parts.template;
@@ -58,7 +58,6 @@ export class Formula implements FormulaParts {
     return !this.#spelling;
   }
 
-  /** The names of the functions it calls. */
   get functions(): readonly string[] {
     return this.template.functions;
   }
@@ -75,7 +74,7 @@ export class Formula implements FormulaParts {
     );
   }
 
-  /** Whether all its references are on the sheet when it stands in this cell. */
+  /** Whether all its references are on the sheet when it is in this cell. */
   fitsAt(row: number, column: number): boolean {
     for (const { start, end } of this.references) {
       if (!isOnSheet(start, row, column) || !isOnSheet(end, row, column)) return false;
@@ -83,7 +82,7 @@ export class Formula implements FormulaParts {
     return true;
   }
 
-  /** Whether this is its text in a cell where it fits. Much quicker than comparing with `textAt`. */
+  /** A much faster `textAt(row, column) === text`, for a cell where the formula fits. */
   matches(text: string, row: number, column: number): boolean {
     if (this.#spelling) return false;
     const { pieces, kinds } = this.template;
@@ -98,15 +97,15 @@ export class Formula implements FormulaParts {
     return position === text.length;
   }
 
-  /** The text in a cell. With `targets` the references name those instead, and `#REF!` where there is none. */
-  textAt(row: number, column: number, targets?: readonly (Target | undefined)[]): string {
+  /** `targets` redirects the references, and an `undefined` target gives `#REF!`. */
+  textAt(row: number, column: number, targets?: readonly (TargetArea | undefined)[]): string {
     const { pieces, kinds } = this.template;
     let text = pieces[0];
     for (let hole = 0, index = 0; hole < kinds.length; hole++) {
       if (kinds[hole] !== 'literal') {
         const reference = this.references[index];
         text += targets
-          ? stringifyTarget(reference, row, column, targets[index])
+          ? targetText(reference, row, column, targets[index])
           : reference.prefix + stringifyReference(reference, row, column);
         index++;
       } else {
@@ -118,7 +117,7 @@ export class Formula implements FormulaParts {
   }
 }
 
-/** What a formula's text tells without a sheet: why it does not parse, and which functions it calls. */
+/** A formula's syntax error, if any, and the functions that it calls. Needs no sheet. */
 export function inspectFormula(text: string): { error?: string; functions: string[] } {
   const functions = functionsIn(tokenize(text));
   try {

@@ -1,10 +1,10 @@
-// Compares a formula's parts with a text, without building a string.
+// Compares a formula's parts with a text without building a string. Each function returns the index at which the
+// part ends if `text` has it at `index`, else -1.
 import { columnOf, type Corner, type RelativeReference, rowOf } from './relative-reference.js';
 
 const DOLLAR = 36;
 const COLON = 58;
 
-/** Where the corner ends if the text has it at `index`, else -1. */
 function matchCorner(
   reference: RelativeReference,
   corner: Corner,
@@ -41,7 +41,6 @@ function matchCorner(
   return index;
 }
 
-/** Where `piece` ends if `text` has it at `index`, else -1. */
 export function matchText(piece: string, text: string, index: number): number {
   for (let letter = 0; letter < piece.length; letter++) {
     if (text.charCodeAt(index++) !== piece.charCodeAt(letter)) return -1;
@@ -49,7 +48,6 @@ export function matchText(piece: string, text: string, index: number): number {
   return index;
 }
 
-/** Where the reference, with its prefix, ends if `text` has it at `index`, else -1. */
 export function matchReference(
   reference: RelativeReference,
   row: number,

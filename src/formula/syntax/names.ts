@@ -1,8 +1,8 @@
 // How sheets and defined names are written in formulas.
 import { tokenize } from './tokenize.js';
 
-/** The sheets that a prefix names. Both are absent where there is no prefix. */
-export interface Sheets {
+/** The sheets that a prefix such as `Data!` names. Both are `undefined` without a prefix. */
+export interface PrefixSheets {
   readonly sheet: string | undefined;
   /** The other end of a range of sheets, as in `Jan:Mar!A1`. */
   readonly lastSheet: string | undefined;
@@ -13,9 +13,9 @@ const MAX_NAME_LENGTH = 255;
 /** What Excel would read as a reference in R1C1 style, or as a boolean. */
 const RESERVED = /^(r\d*c?\d*|c\d*|true|false)$/i;
 
-const NO_SHEETS: Sheets = { sheet: undefined, lastSheet: undefined };
+const NO_SHEETS: PrefixSheets = { sheet: undefined, lastSheet: undefined };
 
-export function readPrefix(prefix: string): Sheets {
+export function readPrefix(prefix: string): PrefixSheets {
   if (!prefix) return NO_SHEETS;
   const text = prefix[0] === "'" ? prefix.slice(1, -2).replaceAll("''", "'") : prefix.slice(0, -1);
   const colon = text.indexOf(':');
@@ -45,12 +45,11 @@ function inQuotes(text: string): string {
   return `'${text.replaceAll("'", "''")}'`;
 }
 
-/** A sheet's name as it stands before the `!`. */
 export function quoteSheetName(sheet: string): string {
   return needsQuotes(sheet) ? inQuotes(sheet) : sheet;
 }
 
-/** With the `!`. */
+/** The result includes the `!`. */
 export function stringifyPrefix(sheet: string, lastSheet?: string): string {
   if (lastSheet === undefined) return `${quoteSheetName(sheet)}!`;
   const both = `${sheet}:${lastSheet}`;

@@ -8,7 +8,7 @@ import { parseTableReference } from './table-reference.js';
 import { TokenReader } from './token-reader.js';
 import { bodyOf, type Token, type TokenType } from './tokenize.js';
 
-/** Loosest first. The prefix and postfix operators bind tighter than these, and the reference operators tighter still. */
+/** Loosest first. The prefix and postfix operators bind tighter, and the reference operators tighter still. */
 const PRECEDENCE: readonly string[][] = [
   ['=', '<>', '<', '>', '<=', '>='],
   ['&'],
@@ -25,6 +25,7 @@ export function functionName(token: Token): string {
   return token.text.toUpperCase().replace(/^(_XL(FN|WS)\.)+/, '');
 }
 
+/** A recursive descent parser, with precedence climbing for the binary operators. */
 class Parser {
   readonly #tokens: TokenReader;
   readonly #spans: Spans | undefined;
@@ -43,8 +44,8 @@ class Parser {
     return expression;
   }
 
-  /** Notes that an expression reaches from `start` to the last token read. */
-  #from(start: number, expression: Expression): Expression {
+  /** Records that an expression spans from `start` to the last token read. */
+  #node(start: number, expression: Expression): Expression {
     this.#spans?.set(expression, [start, this.#tokens.end]);
     return expression;
   }
@@ -56,7 +57,7 @@ class Parser {
     return parsed;
   }
 
-  /** Goes on from a first operand, which began at `start`. */
+  /** Parses the rest of a chain whose first operand began at `start`. */
   #chain(
     start: number,
     first: Expression,
@@ -69,10 +70,10 @@ class Parser {
       operators.push(text);
       operands.push(operand());
     }
-    return operators.length ? this.#from(start, { type: 'chain', operators, operands }) : operands[0];
+    return operators.length ? this.#node(start, { type: 'chain', operators, operands }) : operands[0];
   }
 
-  /** `expected` is what belongs in the place of a comma that joins no references. */
+  /** `expected` is for the error message at a comma that does not join references. */
   #union(expected: string): Expression {
     const tokens = this.#tokens;
     let comma: Token | undefined;
@@ -87,46 +88,46 @@ class Parser {
       },
       () => {
         comma = tokens.next;
-        return mayBeReference(operand) && tokens.take(',;') ? ',' : undefined;
+        return mayBeReference(operand) && tokens.accept(',;') ? ',' : undefined;
       },
     );
   }
 
-  /** Takes the operators from one level of precedence up. It goes no deeper than the operators that are there. */
+  /** Parses the operators of precedence `min` and up. Recurses only for operators that are present. */
   #binary(min: number): Expression {
     const tokens = this.#tokens;
     const { start } = tokens;
     let expression = this.#percent(start, this.#prefixed());
     for (let level = PRECEDENCE.length - 1; level >= min; level--) {
-      if (!tokens.sees(PRECEDENCE[level])) continue;
+      if (!tokens.isAt(PRECEDENCE[level])) continue;
       const operands = [expression];
       const operators: string[] = [];
-      for (let operator; (operator = tokens.take(PRECEDENCE[level]));) {
+      for (let operator; (operator = tokens.accept(PRECEDENCE[level]));) {
         operators.push(operator);
         operands.push(this.#binary(level + 1));
       }
-      expression = this.#from(start, { type: 'chain', operators, operands });
+      expression = this.#node(start, { type: 'chain', operators, operands });
     }
     return expression;
   }
 
   #percent(start: number, operand: Expression): Expression {
-    if (!this.#tokens.take('%')) return operand;
+    if (!this.#tokens.accept('%')) return operand;
     return this.#nested(() =>
-      this.#percent(start, this.#from(start, { type: 'unary', operator: '%', operand })),
+      this.#percent(start, this.#node(start, { type: 'unary', operator: '%', operand })),
     );
   }
 
   #prefixed(): Expression {
     const { start } = this.#tokens;
-    const operator = this.#tokens.take('-+@');
+    const operator = this.#tokens.accept('-+@');
     if (operator) return this.#unary(start, operator);
     const range = this.#range();
-    return this.#seesIntersection() ? this.#intersections(start, range) : range;
+    return this.#isAtIntersection() ? this.#intersections(start, range) : range;
   }
 
   #unary(start: number, operator: string): Expression {
-    return this.#from(start, { type: 'unary', operator, operand: this.#nested(() => this.#prefixed()) });
+    return this.#node(start, { type: 'unary', operator, operand: this.#nested(() => this.#prefixed()) });
   }
 
   #intersections(start: number, first: Expression): Expression {
@@ -134,28 +135,28 @@ class Parser {
       start,
       first,
       () => this.#range(),
-      () => (this.#seesIntersection() ? ' ' : undefined),
+      () => (this.#isAtIntersection() ? ' ' : undefined),
     );
   }
 
   #range(): Expression {
     const { start } = this.#tokens;
     const first = this.#spilled();
-    if (!this.#tokens.sees(':')) return first;
+    if (!this.#tokens.isAt(':')) return first;
     return this.#chain(
       start,
       first,
       () => this.#spilled(),
-      () => this.#tokens.take(':'),
+      () => this.#tokens.accept(':'),
     );
   }
 
-  #seesIntersection(): boolean {
+  #isAtIntersection(): boolean {
     const { previous, next, start, end } = this.#tokens;
     return (
       !!next &&
       start > end &&
-      // `SUM (A1)` is a mistake, and not a name that meets a range.
+      // `SUM (A1)` is a mistake, not the intersection of a name and a range.
       !(previous.type === 'name' && next.text === '(') &&
       (INTERSECTS.includes(previous.type) || ')#'.includes(previous.text)) &&
       (INTERSECTS.includes(next.type) || next.type === 'function' || next.text === '(')
@@ -165,23 +166,23 @@ class Parser {
   #spilled(): Expression {
     const { start } = this.#tokens;
     const operand = this.#invoked(start, this.#primary());
-    return this.#tokens.take('#') ? this.#from(start, { type: 'unary', operator: '#', operand }) : operand;
+    return this.#tokens.accept('#') ? this.#node(start, { type: 'unary', operator: '#', operand }) : operand;
   }
 
-  /** Takes the calls that follow a value at once. */
+  /** Parses the calls that directly follow a value, as in `LAMBDA(x,x)(1)`. */
   #invoked(start: number, callee: Expression): Expression {
     const tokens = this.#tokens;
     const isCallable = callee.type === 'call' || callee.type === 'invoke' || callee.type === 'name';
-    if (!isCallable || !tokens.sees('(') || tokens.start > tokens.end) return callee;
+    if (!isCallable || !tokens.isAt('(') || tokens.start > tokens.end) return callee;
     return this.#nested(() =>
-      this.#invoked(start, this.#from(start, { type: 'invoke', callee, args: this.#arguments() })),
+      this.#invoked(start, this.#node(start, { type: 'invoke', callee, args: this.#arguments() })),
     );
   }
 
   #primary(): Expression {
     const tokens = this.#tokens;
     const { start } = tokens;
-    if (!tokens.take('(')) return this.#from(start, this.#term());
+    if (!tokens.accept('(')) return this.#node(start, this.#term());
     const inner = this.#nested(() => this.#union('a closing )'));
     tokens.close(')');
     return inner;
@@ -189,7 +190,7 @@ class Parser {
 
   #term(): Expression {
     const tokens = this.#tokens;
-    if (tokens.take('{')) return { type: 'array', rows: readArray(tokens) };
+    if (tokens.accept('{')) return { type: 'array', rows: readArray(tokens) };
     const token = tokens.next ?? tokens.unexpected('a value');
     const { type, text, prefix } = token;
     if (type === 'number' || type === 'text') {
@@ -218,14 +219,14 @@ class Parser {
     return { type: 'name', name: bodyOf(token), sheet };
   }
 
-  /** Reads from the opening parenthesis to the closing one. */
+  /** Starts at the opening parenthesis. */
   #arguments(): Arguments {
     const tokens = this.#tokens;
     const args: Arguments = [];
     tokens.skip();
-    if (!tokens.sees(')')) {
-      do args.push(tokens.sees(',;)') ? undefined : this.#binary(0));
-      while (tokens.take(',;'));
+    if (!tokens.isAt(')')) {
+      do args.push(tokens.isAt(',;)') ? undefined : this.#binary(0));
+      while (tokens.accept(',;'));
     }
     tokens.close(')');
     return args;

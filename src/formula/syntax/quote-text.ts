@@ -1,4 +1,4 @@
-/** A text between double quotes, with its own doubled, as both formulas and CSV spell it. */
+/** Both formulas and CSV quote a text this way. */
 export function quoteText(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }

@@ -6,53 +6,53 @@ import {
   type HoleKind,
   holesAmong,
   sameItems,
-  type Scanned,
+  type FormulaScan,
 } from './formula-template.js';
 import { matchReference } from './match-reference.js';
 import { isFixed, parseReference, type RelativeReference } from './relative-reference.js';
 import { tokenize } from './tokenize.js';
 
-/** A shape, and what fills its holes. */
+/** A template, and what fills its holes. */
 export interface FormulaParts {
   readonly template: FormulaTemplate;
   readonly references: readonly RelativeReference[];
   /** The numbers and texts as they were typed. */
   readonly literals: readonly string[];
   readonly literalValues: readonly Value[];
-  /** The whole text, where the parts cannot give it back. */
+  /** The whole text, if the parts cannot reproduce it. */
   readonly oddSpelling?: string;
 }
 
-const NOTHING: Omit<FormulaParts, 'template'> = { references: [], literals: [], literalValues: [] };
+const NO_PARTS: Omit<FormulaParts, 'template'> = { references: [], literals: [], literalValues: [] };
 
 function kindOf(reference: RelativeReference): HoleKind {
   if (reference.start === reference.end) return isFixed(reference) ? 'fixed cell' : 'cell';
   return isFixed(reference) ? 'fixed range' : 'range';
 }
 
-function templateOf(scanned: Scanned, templates: Map<number, FormulaTemplate> | undefined): FormulaTemplate {
-  const known = templates?.get(hashTemplate(scanned));
-  if (known?.describes(scanned)) return known;
-  const template = new FormulaTemplate(scanned);
-  templates?.set(template.hash, template);
+function templateOf(scan: FormulaScan, cache: Map<number, FormulaTemplate> | undefined): FormulaTemplate {
+  const known = cache?.get(hashTemplate(scan));
+  if (known?.matches(scan)) return known;
+  const template = new FormulaTemplate(scan);
+  cache?.set(template.hash, template);
   return template;
 }
 
-/** Formulas are kept by the million, so a list is shared where it can be, and else has no room to spare. */
-function kept<T>(items: T[], similar: readonly T[], none: readonly T[]): readonly T[] {
+/** Formulas are stored by the million, so an array is shared if possible, or else copied to drop spare capacity. */
+function shareOrCopy<T>(items: T[], similar: readonly T[], none: readonly T[]): readonly T[] {
   return !items.length ? none : sameItems(items, similar) ? similar : items.slice();
 }
 
 /**
- * Reads the text of the formula in a cell. Its shape is taken from `shapes`, or else added to them. What it has in
- * common with `similar`, a formula that fits in that cell, is shared with that.
+ * Splits a cell's formula into parts. `templates` is a cache by hash. Parts equal to those of `similar`, a formula
+ * that fits in the cell, are shared with it.
  */
 export function readFormula(
   text: string,
   row: number,
   column: number,
   templates?: Map<number, FormulaTemplate>,
-  similar: Omit<FormulaParts, 'template'> = NOTHING,
+  similar: Omit<FormulaParts, 'template'> = NO_PARTS,
 ): FormulaParts {
   const tokens = tokenize(text);
   const holes = holesAmong(tokens);
@@ -74,10 +74,10 @@ export function readFormula(
     kinds.push(kindOf(reference));
     references.push(reference);
   }
-  const literals = kept(typed, similar.literals, NOTHING.literals);
+  const literals = shareOrCopy(typed, similar.literals, NO_PARTS.literals);
   return {
     template: templateOf({ text, tokens, holes, kinds }, templates),
-    references: kept(references, similar.references, NOTHING.references),
+    references: shareOrCopy(references, similar.references, NO_PARTS.references),
     literals,
     literalValues: literals === similar.literals ? similar.literalValues : literals.map(literalValue),
     oddSpelling,

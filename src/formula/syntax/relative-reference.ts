@@ -1,11 +1,11 @@
 import { columnName } from '../address.js';
 import { type Area, areaOf, LAST_COLUMN, LAST_ROW, type Position } from '../area.js';
-import { readPrefix, type Sheets } from './names.js';
+import { readPrefix, type PrefixSheets } from './names.js';
 import type { Token } from './tokenize.js';
 
 /**
- * One end of a reference, seen from the formula's cell. Its row is `row + (formulaRow & rowMask)`: the mask is
- * -1 when the row is relative and 0 when `$` fixes it. Columns are alike.
+ * One end of a reference, relative to the formula's cell. Its row is `row + (formulaRow & rowMask)`: the mask is
+ * -1 for a relative row and 0 for an absolute one. Columns work alike.
  */
 export interface Corner {
   row: number;
@@ -16,8 +16,8 @@ export interface Corner {
 }
 
 /** A reference as it was typed, in a form that holds for every cell the formula is filled into. */
-export interface RelativeReference extends Sheets {
-  /** The sheets as they were typed, with the `!`. */
+export interface RelativeReference extends PrefixSheets {
+  /** The sheet prefix as typed, with the `!`. */
   prefix: string;
   start: Corner;
   /** The same object as `start` when the reference is one cell. */
@@ -28,7 +28,7 @@ export interface RelativeReference extends Sheets {
   hasColumns: boolean;
 }
 
-/** Reads the end of a reference that lies between two indexes of a text. What it leaves out is that of `edge`. */
+/** Parses `text.slice(from, to)`. A missing row or column, as in `A:C`, is taken from `edge`. */
 function parseCorner(
   text: string,
   from: number,
@@ -61,7 +61,7 @@ function parseCorner(
 const FIRST_CELL: Position = { row: 0, column: 0 };
 const LAST_CELL: Position = { row: LAST_ROW, column: LAST_COLUMN };
 
-/** Reads a `reference` token of the formula in a cell. */
+/** `row` and `column` are the formula's cell. */
 export function parseReference({ text, prefix }: Token, row: number, column: number): RelativeReference {
   const { sheet, lastSheet } = readPrefix(prefix);
   const colon = text.indexOf(':', prefix.length);
@@ -72,7 +72,6 @@ export function parseReference({ text, prefix }: Token, row: number, column: num
   return { prefix, sheet, lastSheet, start, end, hasRows, hasColumns };
 }
 
-/** Whether it names the same cells all down a column. */
 export function isFixed({ start, end }: RelativeReference): boolean {
   return !start.rowMask && !end.rowMask;
 }
@@ -87,7 +86,7 @@ function sameCorner(first: Corner, second: Corner): boolean {
   );
 }
 
-/** Whether the two are written alike, their prefixes apart. */
+/** Ignores the prefixes. */
 export function sameReference(first: RelativeReference, second: RelativeReference): boolean {
   return (
     sameCorner(first.start, second.start) &&
@@ -97,7 +96,6 @@ export function sameReference(first: RelativeReference, second: RelativeReferenc
   );
 }
 
-/** Equal where `sameReference` holds. */
 export function hashReference({ start, end }: RelativeReference): number {
   const hash = Math.imul(start.row, 0x9e3779b1) ^ Math.imul(end.row, 0x85ebca6b);
   return (hash + Math.imul(start.column, 0x27d4eb2f) + Math.imul(end.column, 0x165667b1)) & 0x3fffffff;
@@ -111,7 +109,7 @@ export function columnOf(corner: Corner, formulaColumn: number): number {
   return corner.column + (formulaColumn & corner.columnMask);
 }
 
-/** The cells that the reference names in a formula at this place. */
+/** The cells that the reference names from a formula in this cell. */
 export function resolve({ start, end }: RelativeReference, row: number, column: number): Area {
   return areaOf(rowOf(start, row), columnOf(start, column), rowOf(end, row), columnOf(end, column));
 }
@@ -125,7 +123,7 @@ function stringifyCorner(reference: RelativeReference, corner: Corner, { row, co
   return reference.hasRows ? text + (corner.rowMask ? '' : '$') + (row + 1) : text;
 }
 
-/** The corners of an area, in the order in which the reference has its own in a formula at this place. */
+/** An area's corners in the reference's own order, which may be reversed, as in `B9:A1`. */
 function cornersLike(
   { start, end }: RelativeReference,
   row: number,
@@ -140,7 +138,7 @@ function cornersLike(
   ];
 }
 
-/** The reference in a formula at this place, spelt as typed, but naming `area` and without its prefix. */
+/** Writes `area` with the reference's `$` signs and case, and without its prefix. */
 export function stringifyReference(
   reference: RelativeReference,
   row: number,
@@ -153,7 +151,7 @@ export function stringifyReference(
   return start === end ? text : `${text}:${stringifyCorner(reference, end, last)}`;
 }
 
-/** What a reference of the formula at `from` becomes, to name `area` from `to`. */
+/** Rewrites a reference of the formula at `from` so that it names `area` from `to`. */
 export function pointAt(
   reference: RelativeReference,
   from: Position,
@@ -161,10 +159,10 @@ export function pointAt(
   to: Position,
 ): RelativeReference {
   const { prefix, sheet, lastSheet, hasRows, hasColumns } = reference;
-  const move = ({ row, rowMask, column, columnMask, lowerCase }: Corner, place: Position): Corner => ({
-    row: hasRows ? place.row - (to.row & rowMask) : row,
+  const move = ({ row, rowMask, column, columnMask, lowerCase }: Corner, cell: Position): Corner => ({
+    row: hasRows ? cell.row - (to.row & rowMask) : row,
     rowMask,
-    column: hasColumns ? place.column - (to.column & columnMask) : column,
+    column: hasColumns ? cell.column - (to.column & columnMask) : column,
     columnMask,
     lowerCase,
   });
@@ -174,7 +172,7 @@ export function pointAt(
   return { prefix, sheet, lastSheet, start, end, hasRows, hasColumns };
 }
 
-/** A reference to an area from anywhere, or with `inOwnRow` to its columns in the formula's row. */
+/** An absolute reference to an area, or with `inOwnRow` to its columns in the formula's row. */
 export function referenceTo({ top, left, bottom, right }: Area, inOwnRow: boolean): RelativeReference {
   const corner = (row: number, column: number): Corner => ({
     row: inOwnRow ? 0 : row,

@@ -1,5 +1,4 @@
-// What becomes of a formula's text when a sheet, a name, a table or a column is renamed or deleted. The rest of
-// the text stays as it was typed.
+// Rewrites a formula when a sheet, name, table or column is renamed or deleted. The rest of the text stays as typed.
 import { sameName } from '../workbook-structure.js';
 import { readPrefix, stringifyPrefix } from './names.js';
 import { parseTableReference, stringifyTableReference, type TableReference } from './table-reference.js';
@@ -8,14 +7,14 @@ import { variablesIn } from './variables.js';
 
 const DELETED = '#REF!';
 
-/** `replace` gives `undefined` to leave a token as it is. */
+/** `replace` returns `undefined` to keep a token. */
 export function mapTokens(formula: string, replace: (token: Token) => string | undefined): string {
   let text = '';
   for (const token of tokenize(formula)) text += replace(token) ?? token.text;
   return text;
 }
 
-/** `replace` gives the sheets that take the place of one or two, or none if they are gone. */
+/** `replace` maps the one or two sheets of a prefix to new ones, or to none if they are deleted. */
 function mapSheets(formula: string, named: string, replace: (ends: string[]) => string[]): string {
   return mapTokens(formula, (token) => {
     if (!token.prefix || token.type === 'foreign') return undefined;
@@ -34,26 +33,26 @@ export function renameSheet(formula: string, from: string, to: string): string {
   return mapSheets(formula, from, (ends) => ends.map((end) => (sameName(end, from) ? to : end)));
 }
 
-/** The ends of what is left of a range of sheets or columns. None if nothing is left, or an end is unknown. */
+/** The new ends of a range of sheets or columns after a delete. Empty if nothing is left, or an end is unknown. */
 function remainingEnds(
   ends: readonly string[],
   order: readonly string[],
   isDeleted: (name: string) => boolean,
 ): string[] {
-  const places = ends.map((end) => order.findIndex((name) => sameName(name, end)));
-  if (places.includes(-1)) return [];
+  const indexes = ends.map((end) => order.findIndex((name) => sameName(name, end)));
+  if (indexes.includes(-1)) return [];
   const remaining = order
-    .slice(Math.min(...places), Math.max(...places) + 1)
+    .slice(Math.min(...indexes), Math.max(...indexes) + 1)
     .filter((name) => !isDeleted(name));
   return remaining.length ? [remaining[0], remaining.at(-1)!] : [];
 }
 
-/** `order` has the names of all the sheets, that one still among them. A range of sheets that ends there shrinks. */
+/** `order` lists all the sheets, the deleted one included. A range of sheets that ends there shrinks. */
 export function deleteSheet(formula: string, name: string, order: readonly string[]): string {
   return mapSheets(formula, name, (ends) => remainingEnds(ends, order, (sheet) => sameName(sheet, name)));
 }
 
-/** Replaces the mentions of a name. The variables of LET and LAMBDA are not those. */
+/** Replaces the mentions of a name, except where it is a LET or LAMBDA variable. */
 function mapName(formula: string, name: string, replace: (token: Token) => string | undefined): string {
   let variables: ReadonlySet<number> | undefined;
   return mapTokens(formula, (token) => {
@@ -63,18 +62,15 @@ function mapName(formula: string, name: string, replace: (token: Token) => strin
   });
 }
 
-/**
- * Sheets may have names of their own that are spelt alike, and a built-in function comes before any name. So
- * `isMeant` is asked about each mention, with the sheet in its prefix and whether it is called.
- */
+/** A sheet's own name or a built-in function may shadow the name, so `shouldRename` decides for each mention. */
 export function renameName(
   formula: string,
   from: string,
   to: string,
-  isMeant: (sheet: string | undefined, isCalled: boolean) => boolean = () => true,
+  shouldRename: (sheet: string | undefined, isCalled: boolean) => boolean = () => true,
 ): string {
   return mapName(formula, from, ({ type, prefix }) =>
-    isMeant(readPrefix(prefix).sheet, type === 'function') ? prefix + to : undefined,
+    shouldRename(readPrefix(prefix).sheet, type === 'function') ? prefix + to : undefined,
   );
 }
 
@@ -89,10 +85,10 @@ function mapTableReferences(
     const reference = token.type === 'table' && parseTableReference(bodyOf(token));
     if (!reference) return undefined;
     // An optional parameter of a LAMBDA is written like a column.
-    const isMeant = reference.table
+    const isMatch = reference.table
       ? sameName(reference.table, table)
       : isInTable && !(variables ??= variablesIn(formula)).has(token.start);
-    return isMeant ? replace(reference, token) : undefined;
+    return isMatch ? replace(reference, token) : undefined;
   });
 }
 
@@ -105,7 +101,7 @@ export function renameTable(formula: string, from: string, to: string): string {
   );
 }
 
-/** With `isInTable` the formula stands in that table, so that `[@Price]` means it too. */
+/** `isInTable`: the formula is in that table, so `[@Price]` refers to it too. */
 export function deleteTable(formula: string, table: string, isInTable: boolean): string {
   const withoutName = mapName(formula, table, ({ type }) => (type === 'name' ? DELETED : undefined));
   return mapTableReferences(withoutName, table, isInTable, () => DELETED);
@@ -116,7 +112,7 @@ function withColumns(reference: TableReference, token: Token, columns: string[])
   return token.prefix + stringifyTableReference({ ...reference, columns }, /#this row/i.test(token.text));
 }
 
-/** `renamed` gives the new name of each column, or `undefined` to keep it. Several may change, or swap, at once. */
+/** `renamed` returns a column's new name, or `undefined` to keep it. Several may change, or swap, at once. */
 export function renameColumns(
   formula: string,
   table: string,
@@ -132,7 +128,7 @@ export function renameColumns(
   );
 }
 
-/** `order` has the names of all the columns, the deleted still among them. A range that ends in one shrinks. */
+/** `order` lists all the columns, the deleted included. A range that ends in a deleted column shrinks. */
 export function deleteColumns(
   formula: string,
   table: string,

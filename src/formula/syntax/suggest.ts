@@ -1,5 +1,5 @@
-/** The edits between two words, where swapping two neighbours is one. */
-function distance(first: string, second: string): number {
+/** Optimal string alignment distance: Levenshtein's, with a swap of neighbours as one edit. */
+function editDistance(first: string, second: string): number {
   const table = [Array.from({ length: second.length + 1 }, (_, column) => column)];
   for (let row = 1; row <= first.length; row++) {
     table[row] = [row];
@@ -23,7 +23,7 @@ export function suggest(word: string, names: Iterable<string>): string | undefin
   let min = word.length > 4 ? 3 : 2;
   for (const name of names) {
     if (Math.abs(name.length - word.length) >= min) continue;
-    const edits = distance(word, name);
+    const edits = editDistance(word, name);
     if (edits < min) [best, min] = [name, edits];
   }
   return best;

@@ -6,13 +6,13 @@ export type Specifier = (typeof SPECIFIERS)[number];
 export interface TableReference {
   /** Absent in `[@Price]`, which means the table that the formula is in. */
   readonly table: string | undefined;
-  /** The rows, from the top down. None means the data. */
+  /** From the top down. Empty means `#Data`. */
   readonly specifiers: readonly Specifier[];
-  /** One column, or the two ends of a range of them. None means all. */
+  /** One column, or the two ends of a range. Empty means all. */
   readonly columns: readonly string[];
 }
 
-/** The only specifiers that go together. */
+/** The only specifiers that can be combined. */
 const PAIRS = ['#Headers,#Data', '#Data,#Totals'];
 
 /** One item of a list in brackets, and the separator after it. */
@@ -27,7 +27,7 @@ function readItems(text: string): [item: string, separator: string | undefined][
     : undefined;
 }
 
-/** Reads the text of a `table` token, without its prefix. Gives `undefined` if it is not well formed. */
+/** Takes the text of a `table` token without its prefix. Returns `undefined` if it is malformed. */
 export function parseTableReference(text: string): TableReference | undefined {
   const opening = text.indexOf('[');
   const [, at, inside] = /^(\s*@)?([^]*)$/.exec(text.slice(opening + 1, -1))!;
@@ -51,12 +51,11 @@ export function parseTableReference(text: string): TableReference | undefined {
   return { table: text.slice(0, opening) || undefined, specifiers, columns };
 }
 
-/** A column's name as it stands between brackets. */
 export function escapeColumn(name: string): string {
   return name.replace(/[[\]#'@]/g, "'$&");
 }
 
-/** As Excel shows it. With `inFile` it is as Excel saves it, which spells `@` out. */
+/** With `inFile`, `@` is spelt `[#This Row]`, as Excel saves it. */
 export function stringifyTableReference(
   { table = '', specifiers, columns }: TableReference,
   inFile: boolean = false,

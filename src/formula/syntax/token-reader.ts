@@ -2,7 +2,7 @@ import { quote } from '../coerce.js';
 import { fail } from '../value.js';
 import { type Token, tokenize } from './tokenize.js';
 
-/** Goes through a formula's tokens after its `=`, skipping spaces, and says where they are not as expected. */
+/** The parser's cursor over a formula's tokens. It skips the leading `=` and spaces, and throws syntax errors. */
 export class TokenReader {
   readonly #tokens: Token[];
   #next: number = 1;
@@ -34,17 +34,17 @@ export class TokenReader {
     this.#next++;
   }
 
-  sees(operators: string | readonly string[]): boolean {
+  isAt(operators: string | readonly string[]): boolean {
     const token = this.next;
     return token?.type === 'operator' && operators.includes(token.text);
   }
 
-  take(operators: string | readonly string[]): string | undefined {
-    return this.sees(operators) ? this.#tokens[this.#next++].text : undefined;
+  accept(operators: string | readonly string[]): string | undefined {
+    return this.isAt(operators) ? this.#tokens[this.#next++].text : undefined;
   }
 
   close(bracket: string): void {
-    if (!this.take(bracket)) this.unexpected(`a closing ${bracket}`);
+    if (!this.accept(bracket)) this.unexpected(`a closing ${bracket}`);
   }
 
   unexpected(expected: string, token: Token | undefined = this.next): never {

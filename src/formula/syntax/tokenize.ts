@@ -1,10 +1,7 @@
 import { MAX_COLUMNS, MAX_ROWS } from '../limits.js';
 import { ERROR_CODES } from '../value.js';
 
-/**
- * `table` is a structured reference such as `Sales[Amount]` or `[@Price]`; `foreign` is a reference to another
- * file; `unknown` is whatever else a formula cannot hold.
- */
+/** `table` is a structured reference, such as `Sales[Amount]`; `foreign` refers to another file. */
 export type TokenType =
   | 'reference'
   | 'operator'
@@ -20,15 +17,14 @@ export type TokenType =
 
 export interface Token {
   type: TokenType;
-  /** With the prefix. */
+  /** Includes the prefix. */
   text: string;
-  /** The index of its first character. */
   start: number;
-  /** The sheets that it begins with, such as `Data!` or `'Jan 24:Mar 24'!`, or else empty. */
+  /** The sheet prefix, such as `Data!` or `'Jan 24:Mar 24'!`, or else empty. */
   prefix: string;
 }
 
-/** Besides letters: symbols such as °, currency signs but for `$`, and middle dots. */
+/** Besides letters: symbols such as °, currency signs except `$`, and middle dots. */
 const NAME_START = String.raw`\p{L}_\\\p{So}\u00a2-\u00a5\u20a0-\u20cf\u00b7\u30fb`;
 const NAME_CHARACTER = String.raw`${NAME_START}\p{M}\p{N}.?`;
 const NAME = String.raw`[${NAME_START}][${NAME_CHARACTER}]*`;
@@ -54,7 +50,7 @@ const DELETED = /#REF!/iy;
 
 const SINGLE_OPERATORS = '-+*/^&=%:@(){},;';
 
-/** Where a pattern ends if the text has it at `index`, else 0. */
+/** Where a sticky pattern's match at `index` ends, or 0 without a match. */
 function endOf(pattern: RegExp, text: string, index: number): number {
   pattern.lastIndex = index;
   return pattern.test(text) ? pattern.lastIndex : 0;
@@ -95,12 +91,12 @@ function findWord(text: string, index: number): Found | undefined {
 
 function findDeleted(text: string, index: number): Found | undefined {
   const end = endOf(DELETED, text, index);
-  // Where it was the sheet that went, Excel keeps the rest of the reference.
+  // After a deleted sheet, Excel keeps the rest of the reference: `#REF!A1`.
   return end ? ['error', endOf(REFERENCE, text, end) || endOf(DELETED, text, end) || end] : undefined;
 }
 
-/** What needs no look for a prefix: most of any formula. */
-function findPlain(text: string, index: number): Found | undefined {
+/** The tokens that cannot start a sheet prefix, which are most of any formula. */
+function findUnprefixed(text: string, index: number): Found | undefined {
   const character = text[index];
   if (SINGLE_OPERATORS.includes(character)) return ['operator', index + 1];
   if (character === '<' || character === '>') {
@@ -127,7 +123,7 @@ function findOther(text: string, index: number): Found {
 }
 
 function tokenAt(text: string, start: number): Token {
-  let found = findPlain(text, start);
+  let found = findUnprefixed(text, start);
   let prefix = '';
   if (!found) {
     const body = endOf(text[start] === '[' ? FILE_PREFIX : PREFIX, text, start);
@@ -136,7 +132,7 @@ function tokenAt(text: string, start: number): Token {
       found = findReference(text, body) ??
         findDeleted(text, body) ??
         findWord(text, body) ?? ['unknown', body];
-      // No sheet's name has a bracket or a slash: they are a file's.
+      // A sheet's name cannot have a bracket or a slash, so this prefix names a file.
       if (/[[\\/]/.test(prefix)) found[0] = 'foreign';
     } else {
       found = findWord(text, start) ?? findOther(text, start);
@@ -145,7 +141,7 @@ function tokenAt(text: string, start: number): Token {
   return { type: found[0], text: text.slice(start, found[1]), start, prefix };
 }
 
-/** Splits a formula, finished or not, so that the tokens' texts add up to it. The leading `=` is an operator. */
+/** Lossless, even for an unfinished formula: the tokens' texts add up to it. The leading `=` is an operator. */
 export function tokenize(formula: string): Token[] {
   const tokens: Token[] = [];
   for (let index = 0; index < formula.length;) {

@@ -10,16 +10,16 @@ export function declaredVariable(argument: Expression | undefined): string | und
   return argument.columns.length === 1 ? argument.columns[0].toUpperCase() : undefined;
 }
 
-/** Where a formula declares or uses the variables of its LETs and LAMBDAs: the indexes at which those tokens start. */
+/** The start indexes of the tokens that declare or use a formula's LET and LAMBDA variables. */
 export function variablesIn(formula: string): Set<number> {
   const starts = new Set<number>();
   const spans: Spans = new Map();
-  const note = (expression: Expression): void => void starts.add(spans.get(expression)![0]);
+  const record = (expression: Expression): void => void starts.add(spans.get(expression)![0]);
 
   const visit = (expression: Expression, bound: readonly string[]): void => {
     const isMention =
       expression.type === 'call' || (expression.type === 'name' && expression.sheet === undefined);
-    if (isMention && bound.includes(expression.name.toUpperCase())) note(expression);
+    if (isMention && bound.includes(expression.name.toUpperCase())) record(expression);
     if (expression.type !== 'call' || (expression.name !== 'LET' && expression.name !== 'LAMBDA')) {
       return childrenOf(expression).forEach((child) => visit(child, bound));
     }
@@ -31,7 +31,7 @@ export function variablesIn(formula: string): Set<number> {
       if (value) visit(value, bound);
       const variable = declaredVariable(args[index]);
       if (variable === undefined) continue;
-      note(args[index]!);
+      record(args[index]!);
       bound = [...bound, variable];
     }
     if (args[index]) visit(args[index]!, bound);

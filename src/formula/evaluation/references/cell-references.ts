@@ -16,7 +16,7 @@ import type { LinkedSheet, Linker } from '../linker.js';
 import type { Precedent, Use } from '../program.js';
 import type { Runtime } from '../runtime.js';
 
-/** A name's references are written for A1, and reach upwards and leftwards by wrapping round the sheet. */
+/** A defined name's references are relative to A1, and reach up and left by wrapping round the sheet. */
 function resolveWrapped({ start, end }: RelativeReference, row: number, column: number): Area {
   return areaOf(
     rowOf(start, row) & LAST_ROW,
@@ -26,8 +26,8 @@ function resolveWrapped({ start, end }: RelativeReference, row: number, column: 
   );
 }
 
-/** Most references are these, so it stands apart, where its closure keeps no more than it needs. */
-function readOwnCell(index: number, sheet: LinkedSheet, runtime: Runtime): Lazy {
+/** The commonest reference has its own function, so that the closure captures as little as it can. */
+function compileCellRead(index: number, sheet: LinkedSheet, runtime: Runtime): Lazy {
   return () => {
     const { start } = runtime.formula.references[index];
     return sheet.read(rowOf(start, runtime.row), columnOf(start, runtime.column));
@@ -35,8 +35,8 @@ function readOwnCell(index: number, sheet: LinkedSheet, runtime: Runtime): Lazy 
 }
 
 /**
- * `home` is the sheet that it means without a prefix. With an `index` the reference is only an example, and the
- * running formula's own is used. Without one it is a name's.
+ * `home` is the sheet of a reference without a prefix. With `index`, `reference` is only a sample, and the running
+ * formula's reference at that index is read. Without `index` it belongs to a defined name.
  */
 export function compileReference(
   reference: RelativeReference,
@@ -63,7 +63,7 @@ export function compileReference(
     linker.footprint.inputs.push(() => areaKey(area()));
     linker.footprint.hasFixedRange ||= !isCell && isFixed(reference);
     if (reference.lastSheet === undefined) return () => new Reference(sheet, area());
-    // An insert into one of the sheets leaves the reference as it is.
+    // An insert into one of the sheets does not rewrite the reference.
     linker.readsPlaces = true;
     return () =>
       new Union(
@@ -75,13 +75,12 @@ export function compileReference(
     const { top, left } = area();
     return sheet.peek(top, left);
   });
-  if (index !== undefined) return readOwnCell(index, sheet, runtime);
+  if (index !== undefined) return compileCellRead(index, sheet, runtime);
   const { start } = reference;
   return () =>
     sheet.read(rowOf(start, runtime.row) & LAST_ROW, columnOf(start, runtime.column) & LAST_COLUMN);
 }
 
-/** The cells that one of its program's precedents stands for, for a formula in a cell. */
 export function areaRead({ reference }: Precedent, formula: Formula, row: number, column: number): Area {
   return resolveWrapped(
     typeof reference === 'number' ? formula.references[reference] : reference,

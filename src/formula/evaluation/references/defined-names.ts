@@ -5,10 +5,10 @@ import { parse } from '../../syntax/parse.js';
 import { caught, CellError } from '../../value.js';
 import type { DefinedName } from '../../workbook-structure.js';
 import type { Use } from '../program.js';
-import type { Compiling, Site } from '../site.js';
+import type { CompilerApi, LexicalSite } from '../lexical-site.js';
 import { compileTableReference } from './table-references.js';
 
-/** In closures. Names that use names could otherwise overflow the stack. */
+/** In nested closures. A chain of names could otherwise overflow the stack. */
 const MAX_DEPTH = 400;
 
 interface Compiled {
@@ -21,35 +21,35 @@ function failure(error: CellError): Compiled {
   return { evaluate: () => error, depth: 0 };
 }
 
-/** Compiles the defined names that one program uses, each of them once. */
+/** Compiles the defined names that one program uses, and caches them. */
 export class DefinedNames {
-  readonly #compiler: Compiling;
-  /** The sheet of the program's formulas. */
+  readonly #compiler: CompilerApi;
+  /** The id of the sheet that holds the program's formulas. */
   readonly #home: number;
   readonly #compiled = new Map<string, Compiled>();
-  readonly #waiting: DefinedName[] = [];
+  readonly #inProgress: DefinedName[] = [];
 
-  constructor(compiler: Compiling, home: number) {
+  constructor(compiler: CompilerApi, home: number) {
     this.#compiler = compiler;
     this.#home = home;
   }
 
-  /** What a defined name or a table's name stands for on a sheet, if it is one. */
+  /** Compiles a defined name or a table's name as seen from `sheet`; `undefined` for an unknown name. */
   compile(name: string, sheet: number, use: Use): Lazy | undefined {
     const { linker } = this.#compiler;
-    const defined = linker.ask((nameIndex) => nameIndex.name(name, sheet) ?? nameIndex.name(name, undefined));
+    const defined = linker.lookUp((index) => index.name(name, sheet) ?? index.name(name, undefined));
     if (!defined) {
-      if (!linker.ask((nameIndex) => !!nameIndex.table(name))) return undefined;
+      if (!linker.lookUp((index) => !!index.table(name))) return undefined;
       return compileTableReference({ table: name, specifiers: [], columns: [] }, use, sheet, linker);
     }
     linker.readsPlaces = true;
-    if (this.#waiting.includes(defined)) {
+    if (this.#inProgress.includes(defined)) {
       return failure(new CellError('#CYCLE!', `The name ${defined.name} depends on itself.`)).evaluate;
     }
     const key = `${use} ${defined.sheet} ${defined.name}`;
     const compiled = this.#compiled.get(key) ?? this.#build(defined, use);
     this.#compiled.set(key, compiled);
-    this.#compiler.reach(compiled.depth);
+    this.#compiler.recordDepth(compiled.depth);
     if (compiled.footprint && compiled.footprint !== linker.footprint)
       linker.footprint.include(compiled.footprint);
     return compiled.evaluate;
@@ -63,10 +63,10 @@ export class DefinedNames {
     const compiler = this.#compiler;
     if (compiler.depth > MAX_DEPTH) return failure(tooDeep);
     const formula = new Formula(defined.formula);
-    const site: Site = { formula, isName: true, sheet: defined.sheet ?? this.#home, variables: [] };
+    const site: LexicalSite = { formula, isName: true, sheet: defined.sheet ?? this.#home, variables: [] };
     let evaluate!: Lazy;
-    this.#waiting.push(defined);
-    const depth = compiler.measure(() => {
+    this.#inProgress.push(defined);
+    const depth = compiler.measureDepth(() => {
       try {
         evaluate = compiler.compile(parse(defined.formula), use, site);
       } catch (thrown) {
@@ -74,9 +74,9 @@ export class DefinedNames {
         ({ evaluate } = failure(new CellError(code, `In the name ${defined.name}: ${message}`)));
       }
     });
-    // That of the name's first mention, which has nothing else in it unless it is a call.
+    // The footprint of the name's first mention, which holds nothing else unless the mention is a call.
     const { footprint } = compiler.linker;
-    this.#waiting.pop();
+    this.#inProgress.pop();
     return depth > MAX_DEPTH ? failure(tooDeep) : { evaluate, depth, footprint };
   }
 }

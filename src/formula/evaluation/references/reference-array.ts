@@ -2,19 +2,19 @@ import { Matrix, type Reference } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 
 /**
- * What OFFSET and INDIRECT give for an array of arguments. Its values are the first cells of the ranges. A function
+ * The result of OFFSET or INDIRECT for array arguments. Its values are the first cells of the ranges. A function
  * that needs a reference, as in `SUMIF(INDIRECT(sheets&"!A:A"),">0")`, is called once for each range instead.
  */
 export class ReferenceArray extends Matrix {
   readonly #references: readonly (Reference | undefined)[];
 
-  /** `references` are in the order of the values, with none where the value is an error. */
+  /** `references` parallels the values, with `undefined` for an error. */
   constructor({ rows, columns, values }: Matrix, references: readonly (Reference | undefined)[]) {
     super(rows, columns, values);
     this.#references = references;
   }
 
-  /** An array to go through in its place, whose elements `referenceFor` takes. */
+  /** An array to broadcast over instead of this one. `referenceFor` resolves its elements. */
   get handles(): Matrix {
     const handles = this.values.map((value, index) => (this.#references[index] ? index : value));
     return new Matrix(this.rows, this.columns, handles);

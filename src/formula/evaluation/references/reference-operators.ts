@@ -23,7 +23,7 @@ function partsOf(operand: Operand): readonly Reference[] | undefined {
   return operand instanceof Union && !operand.spansSheets ? operand.parts : undefined;
 }
 
-/** `apply` gets the ranges of either side, which are all on one sheet. */
+/** `apply` gets the ranges of each side, all on one sheet. */
 function onReferences(
   apply: (left: readonly Reference[], right: readonly Reference[]) => Operand,
 ): BinaryOperator {
@@ -58,7 +58,7 @@ export function spilledRange(operand: Operand): Operand {
     : new CellError('#REF!', `No array starts in ${stringifyAddress(top, left)}.`);
 }
 
-/** `@`: the cell of a range that is in line with the formula, or the first element of an array. */
+/** `@`: the cell of a range in the formula's row or column, or the first element of an array. */
 export function implicitIntersection(operand: Operand, context: Context): Operand {
   if (!(operand instanceof Reference)) return operand instanceof ValueGrid ? operand.at(0, 0) : operand;
   const row = operand.rows === 1 ? operand.top : context.row;

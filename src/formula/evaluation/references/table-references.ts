@@ -9,10 +9,9 @@ import { dataAreaOf, sameName, type Table } from '../../workbook-structure.js';
 import type { Linker } from '../linker.js';
 import type { Use } from '../program.js';
 
-/** Some cells of a table, or why there are none. */
 type Part = { sheet: number; area: Area } | { problem: string };
 
-const NOT_IN_LINE = new CellError(
+const NOT_IN_ROWS = new CellError(
   '#VALUE!',
   "@ means the formula's own row, and the table has no data in that.",
 );
@@ -26,24 +25,24 @@ function rowsOf(table: Table, specifier: Specifier): [top: number, bottom: numbe
   return specifier === '#Totals' ? [data.bottom + 1, area.bottom] : [data.top, data.bottom];
 }
 
-function placeOf({ columns }: Table, column: string): number {
-  const place = columns.findIndex(({ name }) => sameName(name, column));
-  return place >= 0 ? place : columns.findIndex(({ name }) => sameName(name.trim(), column.trim()));
+function indexOfColumn({ columns }: Table, column: string): number {
+  const index = columns.findIndex(({ name }) => sameName(name, column));
+  return index >= 0 ? index : columns.findIndex(({ name }) => sameName(name.trim(), column.trim()));
 }
 
 function partOf(table: Table, { specifiers, columns }: TableReference): Part {
-  const places = columns.length
-    ? columns.map((column) => placeOf(table, column))
+  const indexes = columns.length
+    ? columns.map((column) => indexOfColumn(table, column))
     : [0, table.columns.length - 1];
-  if (places.includes(-1)) {
-    return { problem: `The table ${table.name} has no column ${quote(columns[places.indexOf(-1)])}.` };
+  if (indexes.includes(-1)) {
+    return { problem: `The table ${table.name} has no column ${quote(columns[indexes.indexOf(-1)])}.` };
   }
   const [first = '#Data', last = first] = specifiers;
   const [top] = rowsOf(table, first);
   const [, bottom] = rowsOf(table, last);
   if (top > bottom) return { problem: `The table ${table.name} has no ${first} row.` };
   const { left } = table.area;
-  const area = { top, left: left + Math.min(...places), bottom, right: left + Math.max(...places) };
+  const area = { top, left: left + Math.min(...indexes), bottom, right: left + Math.max(...indexes) };
   return { sheet: table.sheet, area };
 }
 
@@ -63,18 +62,18 @@ function compilePart(part: Part, isThisRow: boolean, use: Use, linker: Linker): 
     return () => reference;
   }
   const isValue = use === 'value' && left === right;
-  const isInLine = (): boolean => runtime.row >= top && runtime.row <= bottom;
+  const isInRows = (): boolean => runtime.row >= top && runtime.row <= bottom;
   linker.footprint.inputs.push(() =>
-    isValue && isInLine() ? sheet.peek(runtime.row, left) : `row ${runtime.row}`,
+    isValue && isInRows() ? sheet.peek(runtime.row, left) : `row ${runtime.row}`,
   );
   return () => {
-    if (!isInLine()) return NOT_IN_LINE;
+    if (!isInRows()) return NOT_IN_ROWS;
     const { row } = runtime;
     return isValue ? sheet.read(row, left) : new Reference(sheet, { top: row, left, bottom: row, right });
   };
 }
 
-/** `home` is the formula's sheet. */
+/** `home` is the id of the formula's sheet. */
 export function compileTableReference(
   reference: TableReference,
   use: Use,
@@ -85,17 +84,17 @@ export function compileTableReference(
   const isThisRow = specifiers[0] === '#This Row';
   linker.readsPlaces = true;
   if (name !== undefined) {
-    const part = linker.ask((nameIndex) => {
+    const part = linker.lookUp((nameIndex) => {
       const table = nameIndex.table(name);
       return table && partOf(table, reference);
     });
     const unknown = new CellError('#NAME?', `There is no table named ${name}.`);
     return part ? compilePart(part, isThisRow, use, linker) : () => unknown;
   }
-  // Formulas of one shape may stand in different tables.
+  // Formulas that share a template may be in different tables.
   const { runtime } = linker.environment;
   const candidates = linker
-    .ask(({ structure }) =>
+    .lookUp(({ structure }) =>
       structure.tables
         .filter(({ sheet }) => sheet === home)
         .map((table) => [table.area, partOf(table, reference)] as const),

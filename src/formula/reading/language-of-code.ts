@@ -1,6 +1,6 @@
 import { getLocale, listLocales } from 'numfmt';
 
-/** The low bits of a Windows locale number are its language, and the others its region or script. */
+/** The low bits of a Windows locale id (LCID) are its language, and the others its region or script. */
 const LANGUAGE_BITS = 10;
 const FIRST_REGION = 1 << LANGUAGE_BITS;
 
@@ -11,7 +11,7 @@ const SOUTH_SLAVIC_REGIONS: readonly string[] = [
   'hr', 'hr', 'sr-Latn', 'sr-Cyrl', 'hr', 'bs-Latn', 'sr-Latn', 'sr-Cyrl', 'bs-Cyrl', 'sr-Latn', 'sr-Cyrl', 'sr-Latn', 'sr-Cyrl',
 ];
 
-/** Languages whose names Intl has and numfmt lacks. */
+/** Languages that Intl knows and numfmt does not. */
 // prettier-ignore
 const OTHER_LANGUAGES: Readonly<Record<number, string>> = {
   0x17: 'rm', 0x1c: 'sq', 0x20: 'ur', 0x25: 'et', 0x28: 'tg', 0x29: 'fa', 0x2d: 'eu', 0x2e: 'hsb', 0x2f: 'mk',
