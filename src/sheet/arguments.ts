@@ -9,7 +9,7 @@ export const MAX_DISPLAY_WIDTH = 32;
 export const MAX_COLUMN_WIDTH = 255;
 const MAX_ITERATIONS = 32_767;
 
-/** Any argument, as an error message shows it. */
+/** Formats any argument for an error message. */
 export function show(argument: unknown): string {
   if (typeof argument === 'string') return quote(argument);
   try {
@@ -43,7 +43,7 @@ export function checkArithmetic(value: unknown): Arithmetic {
   throw new RangeError(`arithmetic must be "binary" or "decimal", not ${show(value)}.`);
 }
 
-/** What is left out is as in Excel: at most 100 rounds, until no result moves by more than 0.001. */
+/** The defaults are Excel's. */
 export function checkIteration(value: unknown): Iteration {
   if (typeof value !== 'object' || value === null || Array.isArray(value))
     refuse('iteration', '{ count, delta } or null', value);
@@ -96,7 +96,7 @@ function checkOddInput(input: Input, text: unknown, row: number, column: number)
   checkLength(text, address, text === input && text[0] === '=' ? MAX_FORMULA_LENGTH : MAX_TEXT_LENGTH);
 }
 
-/** A range such as `A1:C5`, `B:B` or `2:4`, or one cell. */
+/** Accepts a range such as `A1:C5`, `B:B` or `2:4`, or one cell. */
 export function toArea(range: Ref): Area {
   if (typeof range === 'string') {
     const area = parseArea(range);
@@ -114,7 +114,6 @@ export function toPosition(ref: Ref): Position {
   return { row: top, column: left };
 }
 
-/** A zero-based index, or letters. */
 export function toColumn(column: number | string): number {
   const index = typeof column === 'string' && /^[a-z]{1,3}$/i.test(column) ? columnIndex(column) : column;
   if (Number.isInteger(index) && +index >= 0 && +index <= LAST_COLUMN) return +index;

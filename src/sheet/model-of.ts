@@ -1,17 +1,17 @@
 import type { SheetModel } from './sheet-model.js';
 import type { WorkbookModel } from './workbook/workbook-model.js';
 
-// Registered symbols, so that the separately bundled xlsx script finds what is behind the main script's objects.
+// Registered symbols, so that the separately bundled xlsx script finds the main script's models.
 export const SHEET_MODEL: unique symbol = Symbol.for('number-sheet.model');
 export const WORKBOOK_MODEL: unique symbol = Symbol.for('number-sheet.book');
 
-/** Ties a public object to what it stands for. Unlike a private field, this is also found through a proxy. */
-export function bind<T extends object>(
-  face: T,
+/** Links a public object to its model. Unlike a private field, a symbol key works through a proxy. */
+export function attach<T extends object>(
+  facade: T,
   key: typeof SHEET_MODEL | typeof WORKBOOK_MODEL,
   value: SheetModel | WorkbookModel,
 ): T {
-  return Object.defineProperty(face, key, { value });
+  return Object.defineProperty(facade, key, { value });
 }
 
 export function modelOf(sheet: object): SheetModel {

@@ -14,7 +14,7 @@ import { compileFormat } from './display/cell-format.js';
 import { columnWidthIn, describeCell } from './display/display.js';
 import { formatOfAmount } from './display/format-codes.js';
 import { entryFor } from './entries/entry-for.js';
-import { type Entry, entryAt, numberEntry, timeKindOf } from './entries/entry.js';
+import { type Entry, entryAt, numberEntry, temporalOf } from './entries/entry.js';
 import { isFormulaText } from './entries/read-input.js';
 import { loadEntry, saveEntry } from './entries/save-entry.js';
 import type { SavedCell } from './entries/saved-cell.js';
@@ -26,10 +26,7 @@ import type { Cell, Input } from './types.js';
 import type { WorkbookModel } from './workbook/workbook-model.js';
 import type { SheetState } from './workbook/workbook-state.js';
 
-/**
- * One sheet by rows and columns, for the element and the file readers. Reading gives up-to-date values, also in
- * the middle of a transaction. The writers are only for use inside one.
- */
+/** The internal API behind a `Sheet`. Reads are up to date even during a transaction, and writes require one. */
 export class SheetModel {
   readonly workbook: WorkbookModel;
   readonly id: number;
@@ -43,12 +40,12 @@ export class SheetModel {
     this.#state = transactions.state.sheet(id);
   }
 
-  /** Follows the book to a state that it has adopted. */
+  /** Call after the workbook adopts a draft. */
   refresh(): void {
     this.#state = this.#transactions.state.sheet(this.id);
   }
 
-  /** Its place in the outline; `undefined` once it is deleted. */
+  /** `undefined` once the sheet is deleted. */
   get tab(): SheetTab | undefined {
     return this.workbook.structure.sheets.find(({ id }) => id === this.id);
   }
@@ -101,17 +98,16 @@ export class SheetModel {
     return this.workbook.declarationOf(name);
   }
 
-  /** Whether a text would be a number or date if it were typed. The xlsx script asks, so as not to carry the reader. */
+  /** This and `formatOfAmount` are methods so that the xlsx script need not bundle the input parser. */
   looksNumeric(text: string): boolean {
     return looksNumeric(text, this.locale);
   }
 
-  /** The format that shows a typed amount with its unit. The xlsx script asks, for the same reason. */
   formatOfAmount(input: string): string | undefined {
     return formatOfAmount(input, this.locale);
   }
 
-  /** See `Book.transact`. Throws if the sheet is deleted. */
+  /** See `Transactions.transact`. Throws if the sheet is deleted. */
   transact(source: string, edits: () => void, approve?: Approve): boolean {
     return this.workbook.transact(
       source,
@@ -128,7 +124,7 @@ export class SheetModel {
     return this.store;
   }
 
-  /** With `characters`, as it would look in a column of that width; with `format`, as it would in that one. */
+  /** `characters` and `format` override the column's width and the cell's format. */
   cell(row: number, column: number, characters?: number, format?: string): Cell {
     return describeCell(this.#calculatedStore.chunkAt(row, column), row, column, this, characters, format);
   }
@@ -156,7 +152,7 @@ export class SheetModel {
     return calculator.spillAt(this.id, row, column);
   }
 
-  /** How much of an area, from its top left, covers its filled cells. */
+  /** The size, from the area's top left, that covers its filled cells. */
   extent(area: Area = WHOLE_SHEET): [rows: number, columns: number] {
     return this.#calculatedStore.extent(area);
   }
@@ -186,13 +182,13 @@ export class SheetModel {
     return entryAt(this.store.chunkAt(row, column), row & OFFSET_MASK);
   }
 
-  /** Visits the entered cells, column by column, as they were before the first visit. */
+  /** Visits the entries column by column, in a snapshot, so `visit` may write. */
   eachEntry(
     chunks: readonly Chunk[],
     area: Area,
     visit: (entry: Entry, row: number, column: number) => void,
   ): void {
-    // A function that reads its sheet cannot write to it, and the calculation holds on to writable chunks.
+    // A calculation holds writable chunks, and a function that it calls cannot write anyway.
     if (!this.#transactions.state.calculator.busy) this.store.freeze();
     for (const chunk of chunks) {
       const last = lastOffset(chunk, area);
@@ -220,20 +216,20 @@ export class SheetModel {
     if (store.filled >= MAX_FILLED_CELLS && !chunk.kinds[offset]) refuseFilledCells();
     if (typeof entry !== 'object') return store.write(row, column, entry);
     if (!(entry instanceof Formula))
-      return store.write(row, column, entry.value, entry.input, timeKindOf(entry));
+      return store.write(row, column, entry.value, entry.input, temporalOf(entry));
     const formula = this.formulas.copy(entry, row, column);
     const current = chunk.formula(offset);
     if (!formula.equals(current)) store.write(row, column, PENDING, formula);
   }
 
-  /** As if typed, in the model's locale. */
+  /** Enters an input as if it were typed. */
   setInput(row: number, column: number, input: Input): void {
     checkInput(input, row, column);
     const parse = (formula: string): Formula => this.#parse(formula, row, column);
     this.setEntry(row, column, entryFor(input, this.format(row, column), this, parse));
   }
 
-  /** A formula that was written for `origin` is shifted as in a copy. */
+  /** A formula written for `origin` is adjusted as in a copy. */
   setSaved(row: number, column: number, saved: SavedCell, origin?: Position): void {
     if (typeof saved === 'number') return this.setEntry(row, column, numberEntry(saved));
     const entry = loadEntry(saved, () => stringifyAddress(row, column));
@@ -262,7 +258,7 @@ export class SheetModel {
     this.rangeState = this.rangeState.update('widths', (widths) => widths.set(first, last, characters));
   }
 
-  /** Empties the cells and all that lies over them. */
+  /** Clears the cells and the range state. */
   reset(): void {
     this.clear(WHOLE_SHEET);
     this.rangeState = RangeState.EMPTY;

@@ -13,7 +13,7 @@ import {
 } from './arguments.js';
 import { loadDocument } from './document/load-document.js';
 import type { SheetDocument } from './document/types.js';
-import { bind, modelOf, SHEET_MODEL } from './model-of.js';
+import { attach, modelOf, SHEET_MODEL } from './model-of.js';
 import { checkRows, enterRows } from './operations/enter-rows.js';
 import { shiftCells } from './operations/shift.js';
 import type { ConditionalFormat } from './range-state/conditional/types.js';
@@ -37,10 +37,10 @@ import { renameSheet, setSheetHidden } from './workbook/edit-sheets.js';
 
 const SHEETS = new WeakMap<SheetModel, Sheet>();
 
-/** The one `Sheet` that stands for a model. */
+/** Returns the same `Sheet` for a model every time. */
 export function sheetFor(model: SheetModel): Sheet {
   if (!SHEETS.has(model))
-    SHEETS.set(model, bind(Object.create(Sheet.prototype) as Sheet, SHEET_MODEL, model));
+    SHEETS.set(model, attach(Object.create(Sheet.prototype) as Sheet, SHEET_MODEL, model));
   return SHEETS.get(model)!;
 }
 
@@ -57,17 +57,17 @@ function shift(sheet: Sheet, axis: Axis, index: number, count: number, sign: 1 |
 }
 
 /**
- * One sheet of a workbook, without a page. Each call that changes it is one recalculation, one event and one undo
- * step. A call with a bad argument throws an error that names it, and changes nothing.
+ * One sheet of a workbook, which needs no DOM. Each call that changes it is one recalculation, one event and one undo
+ * step. A call with a bad argument throws an error that names the argument, and changes nothing.
  */
 export class Sheet {
-  /** Makes a workbook of one sheet. */
+  /** Creates a workbook with this one sheet. */
   constructor(options?: SheetOptions) {
     const [model] = createWorkbookModel(options).models;
-    SHEETS.set(model, bind(this, SHEET_MODEL, model));
+    SHEETS.set(model, attach(this, SHEET_MODEL, model));
   }
 
-  /** Tells reactive frameworks, such as Vue, that this is no plain data to wrap in a proxy. */
+  /** Stops reactive frameworks, such as Vue, from wrapping this object in a proxy. */
   get [Symbol.toStringTag](): string {
     return 'Sheet';
   }
@@ -94,7 +94,7 @@ export class Sheet {
     edit(this, (model) => setSheetHidden(model, checkBoolean('hidden', hidden)));
   }
 
-  /** Whether the user may change only the cells whose style has `locked: false`. It does not bind the page. */
+  /** Whether the user may change only the cells whose style has `locked: false`. API calls are not restricted. */
   get protected(): boolean {
     return modelOf(this).rangeState.get('settings').protected ?? false;
   }
@@ -184,7 +184,7 @@ export class Sheet {
     edit(this, (model) => setColumnTitle(model, toColumn(column), title));
   }
 
-  /** Takes a zero-based index, or rows such as `3:5`. With `null` a row fits its content again. */
+  /** Takes a zero-based index, or rows such as `3:5`. `null` restores the automatic height. */
   setRowHeight(row: number | string, points: number | null): void {
     edit(this, (model) => looks.setRowHeight(model, looks.toRows(row), points));
   }
@@ -194,22 +194,22 @@ export class Sheet {
     edit(this, (model) => looks.setHidden(model, ...looks.toLines(range), checkBoolean('hidden', hidden)));
   }
 
-  /** Merges a style into what is there. `null` removes a member, or the whole style. */
+  /** Merges a style into the existing one. `null` removes a member, or the whole style. */
   setStyle(range: Ref, style: StyleChange | null): void {
     edit(this, (model) => looks.setStyle(model, toArea(range), style));
   }
 
-  /** Throws if the range holds more than one value. A lone one moves to its top left cell. */
+  /** Throws if the range holds more than one value. A single value moves to the top left cell. */
   merge(range: Ref): void {
     edit(this, (model) => mergeCells(model, toArea(range)));
   }
 
-  /** Undoes every merge that meets the range. */
+  /** Removes every merge that overlaps the range. */
   unmerge(range: Ref): void {
     edit(this, (model) => unmergeCells(model, toArea(range)));
   }
 
-  /** Replaces the range's rules. Their formulas are written for its top left cell, and the earlier rule holds. */
+  /** Replaces the range's rules. Their formulas are written for its top left cell, and the earlier rule wins. */
   setConditionalFormat(range: Ref, rules: ConditionalFormat | readonly ConditionalFormat[] | null): void {
     edit(this, (model) => looks.setConditionalFormat(model, toArea(range), rules));
   }
@@ -255,7 +255,7 @@ export class Sheet {
   }
 
   /**
-   * Makes a range a table, or changes the one table that it meets. `null` turns the tables that it meets back into
+   * Makes a range a table, or changes the one table that it overlaps. `null` turns the overlapped tables back into
    * plain cells, and references to them into addresses.
    */
   setTable(range: Ref, table: TableOptions | null): void {
@@ -263,7 +263,7 @@ export class Sheet {
     edit(this, (model) => (table === null ? dissolveTables(model, area) : setTable(model, area, table)));
   }
 
-  /** Makes several edits one recalculation, event and undo step. If `edits` throws, they are taken back. */
+  /** Makes several edits one recalculation, event and undo step. If `edits` throws, they are rolled back. */
   batch(edits: () => void): void {
     this.workbook.batch(edits);
   }
@@ -284,12 +284,12 @@ export class Sheet {
     return workbook.subscribe(listener, id);
   }
 
-  /** Adds a function to the workbook. It takes the place of a built-in one of the same name. */
+  /** Adds a function to the workbook. It overrides a built-in function of the same name. */
   defineFunction(name: string, implementation: CustomFunction): void {
     this.workbook.defineFunction(name, implementation);
   }
 
-  /** The document of the whole workbook. */
+  /** Serializes the whole workbook. */
   toJSON(): SheetDocument {
     return this.workbook.toJSON();
   }

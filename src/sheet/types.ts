@@ -2,7 +2,7 @@ import type { Value } from '../formula/value.js';
 import type { Arithmetic } from '../formula/workbook-structure.js';
 import type { Style } from './range-state/styles/types.js';
 
-/** A cell's address, such as `B3`, or its zero-based place. */
+/** A cell's address, such as `B3`, or its zero-based position. */
 export type Ref = string | { row: number; column: number };
 
 /** A string is read as if typed; `{ text }` stays text whatever it looks like; `null` empties the cell. */
@@ -26,7 +26,7 @@ export interface Cell {
   /** Its own style, without what a table or a conditional format adds. */
   style?: Style;
   note?: string;
-  /** The link that was set. That of HYPERLINK is in the formula. */
+  /** The link set on the cell. The target of a HYPERLINK formula is not included. */
   link?: string;
 }
 
@@ -48,7 +48,7 @@ export interface ChangeDetail {
 /** What an action is about to do. */
 export interface Proposal {
   source: string;
-  /** The cells it would edit, with their new inputs. It is built when first read. */
+  /** The cells that the action would edit, with their new inputs. The list is built when first read. */
   readonly changes: readonly Pick<CellChange, 'sheet' | 'address' | 'row' | 'column' | 'input'>[];
 }
 

@@ -10,7 +10,7 @@ import { checkFunction, checkInteger, checkIteration, show } from './arguments.j
 import { loadDocument } from './document/load-document.js';
 import { saveDocument } from './document/save-document.js';
 import type { SheetDocument } from './document/types.js';
-import { bind, WORKBOOK_MODEL, workbookModelOf } from './model-of.js';
+import { attach, WORKBOOK_MODEL, workbookModelOf } from './model-of.js';
 import type { SheetModel } from './sheet-model.js';
 import { type Sheet, sheetFor } from './sheet.js';
 import type { ChangeDetail, SheetOptions } from './types.js';
@@ -24,16 +24,16 @@ import type { WorkbookModel } from './workbook/workbook-model.js';
 export interface WorkbookName {
   name: string;
   formula: string;
-  /** The sheet that it belongs to, if it is not the whole workbook's. */
+  /** The sheet that the name is scoped to. Absent for a workbook-level name. */
   sheet?: string;
 }
 
 const WORKBOOKS = new WeakMap<WorkbookModel, Workbook>();
 
-/** The one `Workbook` that stands for a book. */
+/** Returns the same `Workbook` for a model every time. */
 export function workbookFor(workbook: WorkbookModel): Workbook {
   if (!WORKBOOKS.has(workbook))
-    WORKBOOKS.set(workbook, bind(Object.create(Workbook.prototype) as Workbook, WORKBOOK_MODEL, workbook));
+    WORKBOOKS.set(workbook, attach(Object.create(Workbook.prototype) as Workbook, WORKBOOK_MODEL, workbook));
   return WORKBOOKS.get(workbook)!;
 }
 
@@ -55,15 +55,15 @@ export class Workbook {
   /** Starts with one sheet, `Sheet1`. */
   constructor(options?: SheetOptions) {
     const workbook = createWorkbookModel(options);
-    WORKBOOKS.set(workbook, bind(this, WORKBOOK_MODEL, workbook));
+    WORKBOOKS.set(workbook, attach(this, WORKBOOK_MODEL, workbook));
   }
 
-  /** Tells reactive frameworks, such as Vue, that this is no plain data to wrap in a proxy. */
+  /** Stops reactive frameworks, such as Vue, from wrapping this object in a proxy. */
   get [Symbol.toStringTag](): string {
     return 'Workbook';
   }
 
-  /** In the order of their tabs, hidden ones too. */
+  /** In tab order, hidden sheets included. */
   get sheets(): readonly Sheet[] {
     return workbookModelOf(this).models.map(sheetFor);
   }
@@ -75,12 +75,12 @@ export class Workbook {
     );
   }
 
-  /** The option that it was made with, or else what its document says. */
+  /** The constructor's option, or else the document's setting. */
   get arithmetic(): Arithmetic {
     return workbookModelOf(this).arithmetic;
   }
 
-  /** While this is set, formulas that depend on their own results are repeated until they settle. */
+  /** While this is set, circular formulas are recalculated until they converge. */
   get iteration(): Iteration | null {
     const { iteration } = workbookModelOf(this).structure;
     return iteration ? { ...iteration } : null;
@@ -135,7 +135,7 @@ export class Workbook {
     });
   }
 
-  /** Makes several edits one recalculation, event and undo step. If `edits` throws, they are taken back. */
+  /** Makes several edits one recalculation, event and undo step. If `edits` throws, they are rolled back. */
   batch(edits: () => void): void {
     checkFunction('A batch', edits);
     workbookModelOf(this).batch(edits);
@@ -156,7 +156,7 @@ export class Workbook {
     return workbookModelOf(this).subscribe(listener);
   }
 
-  /** Adds a function to this workbook alone. It takes the place of a built-in one of the same name. */
+  /** Adds a function to this workbook alone. It overrides a built-in function of the same name. */
   defineFunction(name: string, implementation: CustomFunction): void {
     const [token] = typeof name === 'string' ? tokenize(`${name}(`) : [];
     if (token?.type !== 'function' || token.text !== name) {
@@ -172,7 +172,7 @@ export class Workbook {
     return saveDocument(workbookModelOf(this));
   }
 
-  /** Replaces the content, as one undo step. The first visible `Sheet` stays that, and others stay by their names. */
+  /** Replaces the content, as one undo step. The first visible `Sheet` object is reused, and others by name. */
   load(saved: SheetDocument | string): void {
     loadDocument(workbookModelOf(this), saved);
   }

@@ -6,24 +6,24 @@ import { CellError, type Temporal, type Value } from '../../formula/value.js';
 import { type Chunk, isSpill } from '../storage/chunk.js';
 import { numberInput, readInput, textInput } from './read-input.js';
 
-/** An input that is not simply its value's plain form, such as `007`, `true` or a date. */
-export interface Typed {
+/** A constant stored with its input, such as `007`, `true` or a date, since `plainInput` would spell it otherwise. */
+export interface Verbatim {
   input: string;
   value: Exclude<Value, null>;
   isDate: boolean;
 }
 
-/** What was entered in a cell, apart from its place and the locale. A string is text. */
-export type Entry = null | number | boolean | string | Formula | Typed;
+/** What a cell stores for an input, independent of position and locale. A string is text. */
+export type Entry = null | number | boolean | string | Formula | Verbatim;
 
-export function isTyped(entry: Entry): entry is Typed {
+export function isTyped(entry: Entry): entry is Verbatim {
   return typeof entry === 'object' && entry !== null && !(entry instanceof Formula);
 }
 
 const HOURS_FIRST = /^\P{Nd}*\p{Nd}+[:：時时시点點]/u;
 
-/** A date that was typed has its day; what has only hours, such as `37:30`, is a duration. */
-export function timeKindOf({ input, value, isDate }: Typed): Temporal | undefined {
+/** A time with no day, such as `37:30`, is a duration. */
+export function temporalOf({ input, value, isDate }: Verbatim): Temporal | undefined {
   if (!isDate) return undefined;
   return (value as number) < 1 || HOURS_FIRST.test(input) ? 'duration' : 'date';
 }
@@ -38,14 +38,13 @@ export function entryAt(chunk: Chunk, offset: number): Entry {
     : { input: source, value: value!, isDate: chunk.isDate(offset) };
 }
 
-/** What to type to get a value. */
+/** The canonical input for a value. */
 export function plainInput(value: Value, locale: string): string {
   if (typeof value === 'number') return numberInput(value, locale);
   return typeof value === 'string' ? textInput(value, locale) : String(value ?? '').toUpperCase();
 }
 
-/** The entry for anything typed but a formula. */
-export function typedEntry(input: string, locale: string): Entry {
+export function constantEntry(input: string, locale: string): Entry {
   const serial = startsLikeDate(input) ? readDate(input, locale) : undefined;
   if (serial !== undefined) return { input, value: serial, isDate: true };
   const value = readInput(input, locale);

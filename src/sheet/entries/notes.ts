@@ -1,4 +1,4 @@
-/** What a person is told about an entry that could have meant something else. The element's `strings` replace them. */
+/** Default texts, which the element's `strings` can replace. */
 export const NOTE_STRINGS = {
   commaSeparates: (text: string): string =>
     `The comma in ${text} separates two values. For one number, write ${text.replace(',', '.')}.`,
@@ -19,5 +19,5 @@ export const NOTE_STRINGS = {
 
 export type NoteStrings = typeof NOTE_STRINGS;
 
-/** A sentence for the status line, in the words that it is given. */
+/** A status-line message about an ambiguous input. */
 export type Note = (strings: NoteStrings) => string;

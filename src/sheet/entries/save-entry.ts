@@ -1,7 +1,7 @@
 import { Formula } from '../../formula/syntax/formula.js';
 import { CellError, readError } from '../../formula/value.js';
 import { checkLength } from '../arguments.js';
-import { type Entry, typedEntry } from './entry.js';
+import { type Entry, constantEntry } from './entry.js';
 import { isFormulaText } from './read-input.js';
 import { type SavedCell, savedText } from './saved-cell.js';
 
@@ -14,12 +14,11 @@ export function saveEntry(entry: Entry, row: number, column: number): SavedCell 
   return isDate ? [input, value, 'date'] : [input, value];
 }
 
-/** What typing the input would save. */
 export function savedInput(input: string, locale: string): SavedCell {
-  return isFormulaText(input) ? input : saveEntry(typedEntry(input, locale), 0, 0);
+  return isFormulaText(input) ? input : saveEntry(constantEntry(input, locale), 0, 0);
 }
 
-/** Checks a saved cell from outside, and gives its entry. A formula comes back as its text. */
+/** Checks an untrusted `SavedCell` and returns its entry. A formula comes back as text. */
 export function loadEntry(saved: unknown, address: () => string): Entry {
   if (saved === null || typeof saved === 'boolean') return saved;
   if (typeof saved === 'string') return checkLength(saved, address);

@@ -1,8 +1,8 @@
 import { exactDurationText, isoDate } from '../../formula/date-serial.js';
 
 /**
- * A cell as documents and the clipboard hold it, the same in every locale. A string is a formula when it starts
- * with `=`, and otherwise text. A list is an input with its value, where the one is not the other's plain form.
+ * A cell serialized for documents and the clipboard, the same in every locale. A string is a formula if it starts
+ * with `=`, and otherwise text. A tuple adds the input where that is not the value's canonical form.
  */
 export type SavedCell =
   | null
@@ -11,7 +11,7 @@ export type SavedCell =
   | string
   | [input: string, value: number | string | boolean, kind?: 'date' | 'error'];
 
-/** Text that stays text whatever it looks like. */
+/** Escapes text that would load as a formula. */
 export function savedText(text: string): SavedCell {
   return text[0] === '=' ? [`'${text}`, text] : text;
 }

@@ -6,10 +6,10 @@ import type { RangeState } from '../range-state/range-state.js';
 import { CHUNK_SIZE, EMPTY, sameValue } from '../storage/chunk.js';
 import { keyOf, type Store } from '../storage/store.js';
 import type { CellChange, ChangeDetail, Proposal } from '../types.js';
-import type { Settings } from '../workbook/workbook-state.js';
+import type { WorkbookSettings } from '../workbook/workbook-state.js';
 import type { ChunkPair, Patch, SheetPatch } from './patch.js';
 
-/** The range state that a `Cell` tells of. A cell counts as edited when one of these changes. */
+/** The range fields that a `Cell` reports. A change to one counts as an edit. */
 const FIELDS_IN_CELLS = ['formats', 'styles', 'notes', 'links'] as const;
 const MAX_LISTED_AREAS = 1_000;
 
@@ -17,22 +17,22 @@ function byRow(first: Position, second: Position): number {
   return first.row - second.row || first.column - second.column;
 }
 
-/** A patch's sheets in the order of their tabs, and then those that it deleted. */
+/** A patch's sheets in tab order, with the deleted ones last. */
 function namedSheets({
   sheets,
   structureBefore,
   structureAfter,
 }: Patch): [name: string, sheet: SheetPatch][] {
-  const waiting = new Map(sheets.map((sheet) => [sheet.sheet, sheet]));
+  const byId = new Map(sheets.map((sheet) => [sheet.sheet, sheet]));
   const named: [string, SheetPatch][] = [];
   for (const { id, name } of [...structureAfter.sheets, ...structureBefore.sheets]) {
-    if (waiting.has(id)) named.push([name, waiting.get(id)!]);
-    waiting.delete(id);
+    if (byId.has(id)) named.push([name, byId.get(id)!]);
+    byId.delete(id);
   }
   return named;
 }
 
-/** What `changeAt` finds in the pairs, row by row. */
+/** Collects the results of `changeAt`, row by row. */
 function gather<T extends Position>(
   pairs: readonly ChunkPair[],
   changeAt: (pair: ChunkPair, offset: number) => T | undefined,
@@ -47,7 +47,7 @@ function gather<T extends Position>(
   return changes.sort(byRow);
 }
 
-/** An object whose `changes` are worked out when first read. A patch is made of snapshots, so it keeps. */
+/** Lists `changes` on first read, which is safe at any later time since a patch is immutable. */
 function lazyDetail<T>(source: string, list: () => T[]): { source: string; readonly changes: readonly T[] } {
   let changes: T[] | (() => T[]) = list;
   return {
@@ -70,27 +70,27 @@ export function changesValues({ pairs }: SheetPatch): boolean {
   return pairs.some((pair) => pair.after.kinds.some((_, offset) => valueChanged(pair, offset)));
 }
 
-function looksChanged(before: RangeState, after: RangeState, row: number, column: number): boolean {
+function fieldsChanged(before: RangeState, after: RangeState, row: number, column: number): boolean {
   return (
     before !== after &&
     FIELDS_IN_CELLS.some(
-      (kind) => !sameData(before.get(kind).at(row, column), after.get(kind).at(row, column)),
+      (field) => !sameData(before.get(field).at(row, column), after.get(field).at(row, column)),
     )
   );
 }
 
-/** The areas in which a cell's own looks changed. Past a number of them, the whole sheet is quicker to go through. */
+/** Where `FIELDS_IN_CELLS` changed. Past the limit, scanning the whole sheet is quicker. */
 function reformattedAreas({ rangeStateBefore, rangeStateAfter }: SheetPatch): Area[] {
   const areas: Area[] = [];
-  for (const kind of FIELDS_IN_CELLS) {
-    for (const area of rangeStateBefore.changes(rangeStateAfter, kind)) {
+  for (const field of FIELDS_IN_CELLS) {
+    for (const area of rangeStateBefore.changes(rangeStateAfter, field)) {
       if (areas.push(area) > MAX_LISTED_AREAS) return [WHOLE_SHEET];
     }
   }
   return areas;
 }
 
-/** Adds the chunks that were not written, but that a new format or style reaches: an event reports on them too. */
+/** Adds the unwritten chunks whose `FIELDS_IN_CELLS` changed, since events report those cells too. */
 export function withReformatted(patch: SheetPatch, store: Store): SheetPatch {
   if (patch.rangeStateBefore === patch.rangeStateAfter) return patch;
   const pairs = new Map(patch.pairs.map((pair) => [keyOf(pair.top, pair.column), pair]));
@@ -102,7 +102,7 @@ export function withReformatted(patch: SheetPatch, store: Store): SheetPatch {
   return { ...patch, pairs: [...pairs.values()] };
 }
 
-function cellChanges(sheet: string, patch: SheetPatch, settings: Settings): CellChange[] {
+function cellChanges(sheet: string, patch: SheetPatch, settings: WorkbookSettings): CellChange[] {
   const was = { ...settings, rangeState: patch.rangeStateBefore };
   const now = { ...settings, rangeState: patch.rangeStateAfter };
   return gather(patch.pairs, (pair, offset) => {
@@ -110,21 +110,21 @@ function cellChanges(sheet: string, patch: SheetPatch, settings: Settings): Cell
     if (before.kinds[offset] === EMPTY && after.kinds[offset] === EMPTY) return undefined;
     const row = pair.top + offset;
     const edited =
-      !before.sameEntry(after, offset) || looksChanged(was.rangeState, now.rangeState, row, column);
+      !before.sameEntry(after, offset) || fieldsChanged(was.rangeState, now.rangeState, row, column);
     if (!edited && !valueChanged(pair, offset)) return undefined;
     const previous = { input: inputOf(before, row, column, was), value: before.value(offset) };
     return Object.assign(describeCell(after, row, column, now), { sheet, edited, previous });
   });
 }
 
-export function changeDetail(source: string, patch: Patch, settings: Settings): ChangeDetail {
+export function changeDetail(source: string, patch: Patch, settings: WorkbookSettings): ChangeDetail {
   return lazyDetail(source, () => {
     const changes = namedSheets(patch).flatMap(([name, sheet]) => cellChanges(name, sheet, settings));
     return changes.filter(({ edited }) => edited).concat(changes.filter(({ edited }) => !edited));
   });
 }
 
-export function proposal(source: string, patch: Patch, settings: Settings): Proposal {
+export function proposal(source: string, patch: Patch, settings: WorkbookSettings): Proposal {
   return lazyDetail(source, () =>
     namedSheets(patch).flatMap(([sheet, { pairs, rangeStateAfter }]) => {
       const view = { ...settings, rangeState: rangeStateAfter };

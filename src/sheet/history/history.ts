@@ -3,17 +3,16 @@ import { type Effect, invert, type Patch, type SheetShift } from './patch.js';
 const MAX_STEPS = 1000;
 /** In chunks: about four million edited cells. */
 const MAX_WEIGHT = 16_384;
-const RANGE_STATE_ENTRIES_A_CHUNK = 256;
+const RANGE_ITEMS_PER_CHUNK = 256;
 
-export interface Step {
+export interface UndoStep {
   patch: Patch;
   effects: readonly Effect[];
-  /** In order. The patch has what they did; they are for those who hold on to a cell. */
+  /** In order, for subscribers that track a cell's position. The patch already includes their result. */
   shifts: readonly SheetShift[];
 }
 
-/** The step that takes another back. */
-export function invertStep({ patch, effects, shifts }: Step): Step {
+export function invertStep({ patch, effects, shifts }: UndoStep): UndoStep {
   return {
     patch: invert(patch),
     effects: effects.map(({ apply, revert }) => ({ apply: revert, revert: apply })).reverse(),
@@ -24,36 +23,36 @@ export function invertStep({ patch, effects, shifts }: Step): Step {
 function weigh({ sheets }: Patch): number {
   return sheets.reduce(
     (total, { pairs, rangeStateBefore, rangeStateAfter }) =>
-      total + pairs.length + rangeStateAfter.weigh(rangeStateBefore) / RANGE_STATE_ENTRIES_A_CHUNK,
+      total + pairs.length + rangeStateAfter.weigh(rangeStateBefore) / RANGE_ITEMS_PER_CHUNK,
     0,
   );
 }
 
-/** The steps that undo and redo apply. The oldest go when there are too many or they are too large. */
+/** The undo stack. The oldest steps are evicted when there are too many or they are too large. */
 export class History {
-  readonly #steps: (Step & { weight: number })[] = [];
-  /** How many of the steps are applied; the rest were undone. */
+  readonly #steps: (UndoStep & { weight: number })[] = [];
+  /** The number of applied steps; the rest were undone. */
   #done: number = 0;
 
-  get lastDone(): Step | undefined {
+  get lastDone(): UndoStep | undefined {
     return this.#steps[this.#done - 1];
   }
 
-  get lastUndone(): Step | undefined {
+  get lastUndone(): UndoStep | undefined {
     return this.#steps[this.#done];
   }
 
-  /** Notes an undo (-1) or a redo (1). */
+  /** Call after an undo (-1) or a redo (1). */
   move(steps: -1 | 1): void {
     this.#done += steps;
   }
 
-  record(step: Step): void {
+  record(step: UndoStep): void {
     const steps = this.#steps;
     steps.length = this.#done;
     steps.push({ ...step, weight: weigh(step.patch) });
     let weight = steps.reduce((total, { weight }) => total + weight, 0);
-    // The newest step stays whatever it weighs.
+    // The newest step is never evicted.
     while (steps.length > MAX_STEPS || (weight > MAX_WEIGHT && steps.length > 1))
       weight -= steps.shift()!.weight;
     this.#done = steps.length;

@@ -5,7 +5,6 @@ import type { RangeState } from '../range-state/range-state.js';
 import { type Chunk, CHUNK_SIZE, isSpill, NO_CHUNK } from '../storage/chunk.js';
 import type { Store } from '../storage/store.js';
 
-/** A chunk at two moments. */
 export interface ChunkPair {
   top: number;
   column: number;
@@ -13,7 +12,6 @@ export interface ChunkPair {
   after: Chunk;
 }
 
-/** One sheet at two moments. */
 export interface SheetPatch {
   /** The sheet's id. */
   sheet: number;
@@ -22,7 +20,7 @@ export interface SheetPatch {
   rangeStateAfter: RangeState;
 }
 
-/** Something outside the document that belongs to an undo step, such as the rows that an element shows. */
+/** A change outside the document that is undone with a step, such as the number of rows an element shows. */
 export interface Effect {
   apply(): void;
   revert(): void;
@@ -33,7 +31,7 @@ export interface SheetShift extends Shift {
   readonly sheet: number;
 }
 
-/** What a transaction did. Undo, redo, rollback, proposals and events are all made of it. */
+/** Snapshots from before and after a transaction. Undo, redo, rollback, proposals and events derive from them. */
 export interface Patch {
   /** Only the sheets that were touched. */
   sheets: SheetPatch[];
@@ -41,7 +39,7 @@ export interface Patch {
   structureAfter: WorkbookStructure;
 }
 
-/** The first edited cell of a pair, looking down (1) or up (-1); -1 or 256 when there is none. */
+/** The offset of the first edited cell, searching down (1) or up (-1); 256 or -1 if there is none. */
 function findEdit({ before, after }: ChunkPair, step: 1 | -1): number {
   let offset = step > 0 ? 0 : CHUNK_SIZE - 1;
   while (offset >= 0 && offset < CHUNK_SIZE && before.sameEntry(after, offset)) offset += step;
@@ -110,10 +108,10 @@ export function invert({ sheets, structureBefore, structureAfter }: Patch): Patc
   };
 }
 
-/** Enters what the pairs entered. A formula brings its value, so that taking back an edit recalculates nothing. */
+/** Writes each pair's `after` entries. Formulas keep their results, so a rollback recalculates nothing. */
 export function applyEntries(pairs: readonly ChunkPair[], store: Store): void {
   for (const { top, column, before, after } of pairs) {
-    // Spilled cells are the calculator's to place and withdraw.
+    // Only the calculator writes and clears spilled cells.
     if (![store.chunkAt(top, column), after].some(({ sources }) => sources?.some(isSpill))) {
       store.put(top, column, after);
       continue;

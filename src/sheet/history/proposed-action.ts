@@ -3,8 +3,8 @@ import { invert, type Patch } from './patch.js';
 import type { Recording } from './recording.js';
 
 /**
- * An action that has run and awaits approval. The one who is asked must see the workbook as it was, so the old chunks
- * are put back for that long. That is done behind the calculator's back, and so costs no calculation.
+ * An action that has run and awaits approval. The approver must see the workbook as it was, so the old chunks are
+ * swapped in meanwhile. The swap bypasses the calculator, and so costs no recalculation.
  */
 export class ProposedAction {
   readonly recording: Recording;
@@ -17,12 +17,10 @@ export class ProposedAction {
     this.#patch = recording.read();
   }
 
-  /** Puts the state as it was before the action. */
   hide(): void {
     this.#put(invert(this.#patch));
   }
 
-  /** Puts it as the action left it, results and all. */
   show(): void {
     this.#put(this.#patch);
   }

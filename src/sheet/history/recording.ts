@@ -21,7 +21,7 @@ function pairsOf(journal: Journal, store: Store): ChunkPair[] {
   return pairs;
 }
 
-/** Notes what happens to a workbook from its making until it is closed. */
+/** Records a workbook's changes, from construction until `close`. */
 export class Recording {
   #state: WorkbookState;
   readonly #structureBefore: WorkbookStructure;
@@ -30,11 +30,11 @@ export class Recording {
   constructor(state: WorkbookState) {
     this.#state = state;
     this.#structureBefore = state.structure;
-    this.followSheets(state.structure);
+    this.addSheets(state.structure);
   }
 
-  /** Takes in the sheets that join the workbook, before anything is written to them. */
-  followSheets({ sheets }: WorkbookStructure): void {
+  /** Must be called before a new sheet is written to. */
+  addSheets({ sheets }: WorkbookStructure): void {
     for (const { id } of sheets) {
       if (this.#sheets.has(id)) continue;
       const { store, rangeState } = this.#state.sheet(id);
@@ -42,9 +42,9 @@ export class Recording {
     }
   }
 
-  /** Goes on in a state that takes the place of the present one, as if every chunk had been written. */
+  /** Switches to a state that replaces the current one, as if every chunk had been written. */
   continueIn(state: WorkbookState): void {
-    this.followSheets(state.structure);
+    this.addSheets(state.structure);
     this.close();
     this.#state = state;
     for (const [id, recording] of this.#sheets) {
@@ -58,11 +58,11 @@ export class Recording {
     }
   }
 
-  /** What has happened so far, recalculated results included. */
+  /** The changes so far, recalculated results included. */
   read(): Patch {
     const sheets: SheetPatch[] = [];
     for (const [sheet, { store, journal, rangeStateBefore }] of this.#sheets) {
-      // From here on the chunks are snapshots.
+      // Freezing makes the chunks snapshots.
       if (journal.size) store.freeze();
       const pairs = pairsOf(journal, store);
       const { rangeState } = this.#state.sheet(sheet);
@@ -82,7 +82,7 @@ export class Recording {
     };
   }
 
-  /** What listeners are told of, once the action is done. Chunks that have become empty are let go first. */
+  /** The finished action's patch for subscribers. Also drops the chunks that have become empty. */
   readResults(): Patch {
     const patch = this.read();
     const sheets = patch.sheets.map((sheet) => {

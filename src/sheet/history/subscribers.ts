@@ -1,18 +1,17 @@
 import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { ChangeDetail } from '../types.js';
-import type { Settings } from '../workbook/workbook-state.js';
+import type { WorkbookSettings } from '../workbook/workbook-state.js';
 import { changeDetail, changesValues } from './changes.js';
-import { Listeners } from './listeners.js';
+import { Emitter } from './emitter.js';
 import type { Patch, SheetShift } from './patch.js';
 
-interface Notice {
+interface Commit {
   source: string;
-  /** What was entered. */
   edits: Patch;
-  /** With all that followed from it. */
+  /** The edits and the results recalculated from them. */
   results: Patch;
-  settings: Settings;
-  /** The details made so far, by sheet, so that listeners share the work of listing the changes. */
+  settings: WorkbookSettings;
+  /** A cache by sheet id, so that listeners share the listing of the changes. */
   details: Map<number | undefined, ChangeDetail>;
 }
 
@@ -20,8 +19,8 @@ function describeSheet({ sheets }: WorkbookStructure, id: number): string {
   return JSON.stringify(sheets.find((sheet) => sheet.id === id));
 }
 
-/** A sheet hears of its cells, its range state and its tab; and of everything while it is the only one. */
-function concerns({ edits, results }: Notice, id: number): boolean {
+/** Whether the sheet's cells, range state or tab changed. Every change affects a workbook's only sheet. */
+function affects({ edits, results }: Commit, id: number): boolean {
   const { structureBefore, structureAfter } = edits;
   return (
     [structureBefore, structureAfter].every(({ sheets }) => sheets.length === 1 && sheets[0].id === id) ||
@@ -31,7 +30,7 @@ function concerns({ edits, results }: Notice, id: number): boolean {
   );
 }
 
-function detailFor({ source, results, settings, details }: Notice, id: number | undefined): ChangeDetail {
+function detailFor({ source, results, settings, details }: Commit, id: number | undefined): ChangeDetail {
   if (!details.has(id)) {
     const sheets = results.sheets.filter(({ sheet }) => id === undefined || sheet === id);
     details.set(id, changeDetail(source, { ...results, sheets }, settings));
@@ -39,20 +38,18 @@ function detailFor({ source, results, settings, details }: Notice, id: number | 
   return details.get(id)!;
 }
 
-/** Those who listen to a workbook, or to one of its sheets. */
 export class Subscribers {
-  /** They hear of an action's inserts and deletes before anyone hears of its changes. */
-  readonly shifts: Listeners<SheetShift> = new Listeners();
-  readonly #listeners = new Listeners<Notice>();
+  /** Emits an action's inserts and deletes, before its changes. */
+  readonly shifts: Emitter<SheetShift> = new Emitter();
+  readonly #commits = new Emitter<Commit>();
 
-  /** With the id of a sheet, the listener hears only of that one. */
-  subscribe(listener: (detail: ChangeDetail) => void, sheet?: number): () => void {
-    return this.#listeners.add((notice) => {
-      if (sheet === undefined || concerns(notice, sheet)) listener(detailFor(notice, sheet));
+  subscribe(listener: (detail: ChangeDetail) => void, sheetId?: number): () => void {
+    return this.#commits.add((commit) => {
+      if (sheetId === undefined || affects(commit, sheetId)) listener(detailFor(commit, sheetId));
     });
   }
 
-  tell(source: string, edits: Patch, results: Patch, settings: Settings): void {
-    this.#listeners.emit({ source, edits, results, settings: { ...settings }, details: new Map() });
+  notify(source: string, edits: Patch, results: Patch, settings: WorkbookSettings): void {
+    this.#commits.emit({ source, edits, results, settings: { ...settings }, details: new Map() });
   }
 }

@@ -1,8 +1,8 @@
 import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { Proposal } from '../types.js';
-import type { Settings, WorkbookState } from '../workbook/workbook-state.js';
+import type { WorkbookSettings, WorkbookState } from '../workbook/workbook-state.js';
 import { changesValues, proposal } from './changes.js';
-import { History, invertStep, type Step } from './history.js';
+import { History, invertStep, type UndoStep } from './history.js';
 import {
   applyEntries,
   editsOf,
@@ -17,29 +17,28 @@ import { ProposedAction } from './proposed-action.js';
 import { Recording } from './recording.js';
 import { Subscribers } from './subscribers.js';
 
-/** Asked before an action takes effect; returning false drops the action. `edits` is the action as a patch. */
+/** Called before an action takes effect; returning false cancels the action. */
 export type Approve = (proposal: Proposal, edits: Patch) => boolean;
 
-interface Terms {
+interface CommitOptions {
   source: string;
   approve?: Approve;
   /** In milliseconds. */
   timeLimit: number;
-  /** Notes the finished step in the history. */
-  remember(step: Step): void;
+  onCommit(step: UndoStep): void;
 }
 
 /** The only way to change a workbook: each change is one recalculation, one event and one undo step. */
 export class Transactions {
-  /** Grows with each change of the document. */
+  /** Increases with each change to the document. */
   revision: number = 0;
-  /** What the latest action entered. */
+  /** The latest action's patch, without recalculated results. */
   lastEdits: Patch | undefined;
   readonly history: History = new History();
   readonly subscribers: Subscribers = new Subscribers();
 
   #state: WorkbookState;
-  readonly #settings: Settings;
+  readonly #settings: WorkbookSettings;
   readonly #recordings = new Set<Recording>();
   /** The action whose edits are running. */
   #action: { recording: Recording; effects: Effect[]; shifts: SheetShift[] } | undefined;
@@ -47,17 +46,17 @@ export class Transactions {
   /** In milliseconds, for the next action. */
   #timeLimit: number = Infinity;
 
-  constructor(state: WorkbookState, settings: Settings) {
+  constructor(state: WorkbookState, settings: WorkbookSettings) {
     this.#state = state;
     this.#settings = settings;
   }
 
-  /** For reading cells, layouts and the outline. Its calculator may be ahead of them: see `liveState`. */
+  /** For reading cells, range state and structure. During a proposal its calculator is ahead of them. */
   get state(): WorkbookState {
     return this.#state;
   }
 
-  /** For writing and calculating. An action that awaits approval has to make way for that. */
+  /** For writing and calculating. Reading this rolls back an action that awaits approval. */
   get liveState(): WorkbookState {
     this.#withdrawProposal();
     return this.#state;
@@ -67,17 +66,16 @@ export class Transactions {
     return !!this.#action;
   }
 
-  /** That of the action whose edits are running. */
   get actionRecording(): Recording | undefined {
     return this.#action?.recording;
   }
 
-  /** Brings the results up to date. Those from before a proposed action are so already. */
+  /** Skipped during a proposal, since the old results in view are up to date. */
   recalculate(): void {
     if (!this.#proposed) this.#state.calculator.recalculate();
   }
 
-  /** Runs `edits` as one action, or as part of the one under way. Returns whether that ended in a change. */
+  /** Runs `edits` as one action and returns whether anything changed. A nested call joins in, and returns false. */
   transact(source: string, edits: () => void, approve?: Approve): boolean {
     this.#refuseWhileCalculating();
     if (this.#action) {
@@ -85,13 +83,10 @@ export class Transactions {
       return false;
     }
     const timeLimit = this.#takeTimeLimit();
-    return this.#commit(edits, { source, approve, timeLimit, remember: (step) => this.history.record(step) });
+    return this.#commit(edits, { source, approve, timeLimit, onCommit: (step) => this.history.record(step) });
   }
 
-  /**
-   * The action that `act` begins with is taken back, with a `CalculationTimeout`, if it calculates for longer than
-   * this. Neither the wait for approval nor what listeners do counts.
-   */
+  /** Rolls back the first action in `act`, with a `CalculationTimeout`, if its calculation alone takes longer. */
   withTimeLimit<T>(milliseconds: number, act: () => T): T {
     this.#timeLimit = milliseconds;
     try {
@@ -101,10 +96,10 @@ export class Transactions {
     }
   }
 
-  /** Runs a part of an action. If it throws, it takes back its own edits. */
+  /** Runs part of an action under a savepoint: if `edits` throws, only its own changes are rolled back. */
   attempt(edits: () => void): void {
     this.#refuseWhileCalculating();
-    const recording = this.record();
+    const recording = this.startRecording();
     const { shifts } = this.#action!;
     const shiftsBefore = shifts.length;
     try {
@@ -114,11 +109,11 @@ export class Transactions {
       this.#rollBack(recording);
       throw error;
     } finally {
-      this.close(recording);
+      this.stopRecording(recording);
     }
   }
 
-  travel(direction: 'undo' | 'redo', approve?: Approve): boolean {
+  undoOrRedo(direction: 'undo' | 'redo', approve?: Approve): boolean {
     this.#refuseWhileCalculating();
     if (this.#action) throw new Error(`Cannot ${direction} inside a batch.`);
     const timeLimit = this.#takeTimeLimit();
@@ -126,44 +121,44 @@ export class Transactions {
     const recorded = isUndo ? this.history.lastDone : this.history.lastUndone;
     if (!recorded) return false;
     const step = isUndo ? invertStep(recorded) : recorded;
-    if (approve && !isEmpty(step.patch) && !this.#ask(direction, step.patch, approve)) return false;
-    const remember = (): void => this.history.move(isUndo ? -1 : 1);
-    this.#commit(() => this.#redo(step), { source: direction, timeLimit, remember });
+    if (approve && !isEmpty(step.patch) && !this.#requestApproval(direction, step.patch, approve))
+      return false;
+    const onCommit = (): void => this.history.move(isUndo ? -1 : 1);
+    this.#commit(() => this.#replay(step), { source: direction, timeLimit, onCommit });
     return true;
   }
 
-  /** Makes something outside the document a part of the action under way. It is applied once that is approved. */
-  remember(effect: Effect): void {
+  /** Adds an effect to the current action. It is applied on commit. */
+  addEffect(effect: Effect): void {
     this.#action!.effects.push(effect);
   }
 
-  noteShift(shift: SheetShift): void {
+  recordShift(shift: SheetShift): void {
     this.#action!.shifts.push(shift);
   }
 
-  /** What the action under way has entered. */
   editsSoFar(): Patch {
     return editsOf(this.#action!.recording.read());
   }
 
-  /** Starts a recording that follows new sheets, until it is given to `close`. */
-  record(): Recording {
+  /** The recording also covers sheets that are added before `stopRecording`. */
+  startRecording(): Recording {
     const recording = new Recording(this.liveState);
     this.#recordings.add(recording);
     return recording;
   }
 
-  close(recording: Recording): void {
+  stopRecording(recording: Recording): void {
     recording.close();
     this.#recordings.delete(recording);
   }
 
   setStructure(structure: WorkbookStructure): void {
-    for (const recording of this.#recordings) recording.followSheets(structure);
+    for (const recording of this.#recordings) recording.addSheets(structure);
     this.#state.setStructure(structure);
   }
 
-  /** Makes a state that was filled and calculated elsewhere this workbook's, as part of the action under way. */
+  /** Swaps in a state that was filled and calculated elsewhere, as part of the current action. */
   adopt(state: WorkbookState): void {
     for (const recording of this.#recordings) recording.continueIn(state);
     this.#state = state;
@@ -180,19 +175,19 @@ export class Transactions {
     return limit;
   }
 
-  #commit(edits: () => void, terms: Terms): boolean {
-    const { source, approve, timeLimit, remember } = terms;
+  #commit(edits: () => void, options: CommitOptions): boolean {
+    const { source, approve, timeLimit, onCommit } = options;
     const inTime = <T>(work: () => T): T => this.#state.calculator.withDeadline(timeLimit, work);
-    const recording = this.record();
-    let step: Step;
+    const recording = this.startRecording();
+    let step: UndoStep;
     let results: Patch;
     try {
       step = inTime(() => this.#run(edits, recording));
       if (approve && !isEmpty(step.patch)) {
         const isApproved = this.#propose(source, step.patch, approve, recording);
-        // A listener that needed the calculator has had the action withdrawn.
+        // The approver read `liveState`, which rolled the action back.
         if (!this.#recordings.has(recording))
-          return isApproved && this.#commit(() => this.#redo(step), { ...terms, approve: undefined });
+          return isApproved && this.#commit(() => this.#replay(step), { ...options, approve: undefined });
       }
       inTime(() =>
         hasEntries(step.patch) ? this.#state.calculator.recalculateWithVolatile() : this.recalculate(),
@@ -202,21 +197,21 @@ export class Transactions {
       if (this.#recordings.has(recording)) this.#rollBack(recording);
       throw error;
     } finally {
-      this.close(recording);
+      this.stopRecording(recording);
     }
     const { patch, effects } = step;
     const isEdit = !isEmpty(patch);
     const isChange = isEdit || results.sheets.some(changesValues);
-    if (isEdit || effects.length) remember(step);
+    if (isEdit || effects.length) onCommit(step);
     if (isEdit) this.revision++;
     if (isChange) this.lastEdits = patch;
     for (const effect of effects) effect.apply();
     for (const shift of step.shifts) this.subscribers.shifts.emit(shift);
-    if (isChange) this.subscribers.tell(source, patch, results, this.#settings);
+    if (isChange) this.subscribers.notify(source, patch, results, this.#settings);
     return isChange;
   }
 
-  #run(edits: () => void, recording: Recording): Step {
+  #run(edits: () => void, recording: Recording): UndoStep {
     const effects: Effect[] = [];
     const shifts: SheetShift[] = [];
     this.#action = { recording, effects, shifts };
@@ -228,19 +223,19 @@ export class Transactions {
     }
   }
 
-  /** An action is also dropped when `approve` itself edits the sheet, since it was planned for the old content. */
-  #ask(source: string, edits: Patch, approve: Approve): boolean {
+  /** Also false if `approve` itself edits the workbook, since the action was planned for the old content. */
+  #requestApproval(source: string, edits: Patch, approve: Approve): boolean {
     const { revision } = this;
     return approve(proposal(source, edits, this.#settings), edits) && revision === this.revision;
   }
 
-  /** Asks about an action that has run. */
+  /** Requests approval for an action that has run, and hides its changes meanwhile. */
   #propose(source: string, edits: Patch, approve: Approve, recording: Recording): boolean {
     this.#proposed = new ProposedAction(this.#state, recording);
     this.#proposed.hide();
     let isApproved = false;
     try {
-      return (isApproved = this.#ask(source, edits, approve));
+      return (isApproved = this.#requestApproval(source, edits, approve));
     } finally {
       if (!isApproved) this.#withdrawProposal();
       else this.#proposed?.show();
@@ -254,10 +249,10 @@ export class Transactions {
     this.#proposed.show();
     this.#proposed = undefined;
     this.#rollBack(recording);
-    this.close(recording);
+    this.stopRecording(recording);
   }
 
-  #redo({ patch, effects, shifts }: Step): void {
+  #replay({ patch, effects, shifts }: UndoStep): void {
     this.#apply(patch);
     this.#action!.effects.push(...effects);
     this.#action!.shifts.push(...shifts);

@@ -10,22 +10,22 @@ import type { Input } from '../types.js';
 
 type Rows = readonly (readonly Input[])[];
 
-/** Throws if the rows cannot be entered, so that a refusal is quick and leaves a batch as it was. */
+/** Throws before anything is written, so that a bad call fails fast and leaves a batch unchanged. */
 export function checkRows(model: SheetModel, { row: top, column: left }: Position, rows: Rows): void {
-  const refuseShape = (value: unknown): never => {
+  const refuseRows = (value: unknown): never => {
     throw new TypeError(`setRange takes an array of rows, each an array of inputs, not ${show(value)}.`);
   };
-  if (!Array.isArray(rows)) refuseShape(rows);
+  if (!Array.isArray(rows)) refuseRows(rows);
   if (top + rows.length - 1 > LAST_ROW) refuseOffSheet();
   let total = 0;
   for (let down = 0; down < rows.length; down++) {
     const inputs = rows[down];
-    if (!Array.isArray(inputs)) refuseShape(inputs);
+    if (!Array.isArray(inputs)) refuseRows(inputs);
     if (left + inputs.length - 1 > LAST_COLUMN) refuseOffSheet();
     total += inputs.length;
   }
   const nearLimit = model.filledCount + total > MAX_FILLED_CELLS;
-  // An action of its own is taken back if it fails later, which spares it this pass over the cells.
+  // A top-level action is rolled back if it fails later, so it can skip this pass.
   if (!nearLimit && !model.workbook.isInAction) return;
   let filled = model.filledCount;
   rows.forEach((inputs, down) => {
@@ -38,17 +38,17 @@ export function checkRows(model: SheetModel, { row: top, column: left }: Positio
   });
 }
 
-/** Some rows that share their chunks. */
-interface Band {
+/** Input rows that lie within one chunk's height. */
+interface RowBlock {
   readonly top: number;
   readonly left: number;
   readonly rows: Rows;
 }
 
-/** How many inputs from a row down are the formula above them, filled down into empty cells. */
+/** Counts the inputs from index `first` down that repeat the formula above them and go into empty cells. */
 function countFilledDown(
   model: SheetModel,
-  { top, left, rows }: Band,
+  { top, left, rows }: RowBlock,
   across: number,
   first: number,
 ): number {
@@ -68,11 +68,11 @@ function countFilledDown(
   return down - first;
 }
 
-/** Enters one column of a band. Numbers and filled-down formulas for empty cells need no more than storing. */
-function enterColumn(model: SheetModel, band: Band, across: number): void {
+/** Numbers and filled-down formulas bypass `setInput` if their cells are empty. */
+function enterColumn(model: SheetModel, block: RowBlock, across: number): void {
   const { store } = model;
-  const { top, rows } = band;
-  const column = band.left + across;
+  const { top, rows } = block;
+  const column = block.left + across;
   let chunk: Chunk | undefined;
   let added = 0;
   for (let down = 0; down < rows.length; down++) {
@@ -88,19 +88,19 @@ function enterColumn(model: SheetModel, band: Band, across: number): void {
       continue;
     }
     const count =
-      typeof input === 'string' && input[0] === '=' ? countFilledDown(model, band, across, down) : 0;
+      typeof input === 'string' && input[0] === '=' ? countFilledDown(model, block, across, down) : 0;
     if (count) store.fillDown(column, row, row + count - 1);
     else model.setInput(row, column, input);
     down += Math.max(count - 1, 0);
   }
-  if (chunk) store.countFilled(chunk, added);
+  if (chunk) store.adjustFilled(chunk, added);
 }
 
-/** Reads one column of some rows into `numbers`. Returns false at the first input that is no finite number. */
+/** Copies a column into `numbers`. Returns false at the first input that is not a finite number. */
 function readNumbers(rows: Rows, across: number, numbers: Float64Array): boolean {
   for (let down = 0; down < rows.length; down++) {
     const input = rows[down][across];
-    // Calling `Number.isFinite` would put each number on the heap, until V8 has fully optimized the loop.
+    // `Number.isFinite` would box each number until V8 has fully optimized the loop.
     if (typeof input !== 'number' || !(input > -Infinity && input < Infinity)) return false;
     // Adding zero turns -0 into 0.
     numbers[down] = input + 0;
@@ -116,12 +116,12 @@ function widthOf(rows: Rows): number {
 
 const NUMBERS = new Float64Array(CHUNK_SIZE);
 
-function enterBand(model: SheetModel, band: Band): void {
-  const { top, left, rows } = band;
+function enterBlock(model: SheetModel, block: RowBlock): void {
+  const { top, left, rows } = block;
   for (let across = 0, width = widthOf(rows); across < width; across++) {
     const isAllNumbers = rows.length === CHUNK_SIZE && readNumbers(rows, across, NUMBERS);
     if (isAllNumbers) model.store.writeNumbers(top, left + across, NUMBERS);
-    else enterColumn(model, band, across);
+    else enterColumn(model, block, across);
   }
 }
 
@@ -129,6 +129,6 @@ function enterBand(model: SheetModel, band: Band): void {
 export function enterRows(model: SheetModel, { row: top, column: left }: Position, rows: Rows): void {
   for (let row = top, end; row < top + rows.length; row = end) {
     end = (row | OFFSET_MASK) + 1;
-    enterBand(model, { top: row, left, rows: rows.slice(row - top, end - top) });
+    enterBlock(model, { top: row, left, rows: rows.slice(row - top, end - top) });
   }
 }

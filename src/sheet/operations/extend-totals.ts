@@ -2,14 +2,14 @@ import { type Area, areaOf, LAST_COLUMN, LAST_ROW, type Position } from '../../f
 import { Formula } from '../../formula/syntax/formula.js';
 import type { SheetModel } from '../sheet-model.js';
 
-/** How far past a new entry its totals are looked for. */
-const REACH = 64;
+/** How many cells before and after a new entry are searched for its list and its totals. */
+const MAX_GAP = 64;
 
-/** A column of the sheet, or a row seen as one. */
+/** A row or a column. */
 interface Line {
   isColumn: boolean;
-  at(place: number): Position;
-  /** Where a range starts and ends along the line, if it lies on nothing else. */
+  at(index: number): Position;
+  /** A range's ends along the line, or `undefined` unless it lies wholly in the line. */
   spanOf(range: Area): [first: number, last: number] | undefined;
   last: number;
 }
@@ -40,11 +40,11 @@ function isFilled(model: SheetModel, { row, column }: Position): boolean {
 /** Extends the formulas that come next on the line after `last`, if their ranges end just before `first`. */
 function extendAlong(model: SheetModel, line: Line, first: number, last: number): void {
   let listEnd = first - 1;
-  while (listEnd > 0 && first - listEnd < REACH && !isFilled(model, line.at(listEnd))) listEnd--;
-  let place = last + 1;
-  while (place < line.last && place - last < REACH && !isFilled(model, line.at(place))) place++;
-  for (; place <= line.last; place++) {
-    const position = line.at(place);
+  while (listEnd > 0 && first - listEnd < MAX_GAP && !isFilled(model, line.at(listEnd))) listEnd--;
+  let index = last + 1;
+  while (index < line.last && index - last < MAX_GAP && !isFilled(model, line.at(index))) index++;
+  for (; index <= line.last; index++) {
+    const position = line.at(index);
     const total = model.entry(position.row, position.column);
     if (!(total instanceof Formula)) return;
     const endsAtList = (range: Area): boolean => {
@@ -52,7 +52,7 @@ function extendAlong(model: SheetModel, line: Line, first: number, last: number)
       return start < end && end >= listEnd && end < first;
     };
     const ranges = total.references.filter((reference) => !isSingle(reference));
-    // Ranges that a formula pairs up, as SUMIF does, must stay equally long, so they are left to their author.
+    // Paired ranges, as in SUMIF, must stay equally long, so only a lone range is extended.
     if (ranges.length !== 1) continue;
     const rewrite = model.formulas.rewriter((range, { prefix, end }) => {
       const isRelative = line.isColumn ? end.rowMask : end.columnMask;
@@ -67,16 +67,14 @@ function isSingle({ start, end }: Formula['references'][number]): boolean {
   return start === end;
 }
 
-/**
- * For cells that a user has just entered between the end of a list and its total: the total takes them in, as in
- * Excel. Only plain numbers count, so a subtotal is never added to the total below it.
- */
+/** Extends a total's range over the numbers just entered between it and its list, as Excel does. */
 export function extendTotals(model: SheetModel, entered: Area): void {
   const [rows, columns] = model.store.extent(entered);
   if (!rows) return;
   const area = areaOf(entered.top, entered.left, entered.top + rows - 1, entered.left + columns - 1);
   const isAmount = (row: number, column: number): boolean => {
     const entry = model.entry(row, column);
+    // A subtotal must not be added to the total below it.
     const summarizes = entry instanceof Formula && entry.references.some((reference) => !isSingle(reference));
     return !summarizes && typeof model.value(row, column) === 'number';
   };
@@ -84,7 +82,7 @@ export function extendTotals(model: SheetModel, entered: Area): void {
     if (area.top > 0 && isAmount(area.top, column) && isAmount(area.bottom, column))
       extendAlong(model, columnLine(column), area.top, area.bottom);
   }
-  // Spares a long paste the search along each of its rows.
+  // Skips the search along each row of a long paste with nothing to its right.
   if (area.right === LAST_COLUMN || !model.extent({ ...area, left: area.right + 1, right: LAST_COLUMN })[0])
     return;
   for (let row = area.top; row <= area.bottom; row++) {

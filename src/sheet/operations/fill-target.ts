@@ -1,4 +1,4 @@
-// What a fill and a paste have in common: which rows they write, and what they bring along.
+// Shared by fill and paste.
 import type { Area, Position } from '../../formula/area.js';
 import type { RangeState } from '../range-state/range-state.js';
 import type { SheetModel } from '../sheet-model.js';
@@ -9,10 +9,7 @@ export function rowsOf(parts: readonly Area[]): number[] {
   return rows;
 }
 
-/**
- * Repeats what lies over `from` in `source` all over `to`. The target keeps what constrains the user: its rules, if
- * it has any, and on a protected sheet all else too, since its styles hold the locks.
- */
+/** Tiles `to` with the range state that `source` has over `from`. */
 export function copyRangeState(
   model: SheetModel,
   source: RangeState,
@@ -22,6 +19,7 @@ export function copyRangeState(
 ): void {
   const { rangeState } = model;
   let copied = rangeState.copy(source, from, to, origin);
+  // The target keeps its validation rules. A protected sheet takes only formats, since styles hold the locks.
   if (rangeState.get('settings').protected) copied = rangeState.with('formats', copied.get('formats'));
   else if (rangeState.get('validations').groups(to).length)
     copied = copied.with('validations', rangeState.get('validations'));

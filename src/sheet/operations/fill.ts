@@ -6,22 +6,22 @@ import type { SheetModel } from '../sheet-model.js';
 import { refuseFilledCells } from '../storage/store.js';
 import { copyRangeState, rowsOf } from './fill-target.js';
 import { findSeries } from './series/find-series.js';
-import { type Series, wrap } from './series/line.js';
+import { type Series, wrap } from './series/series.js';
 
-/** The places along one axis that a fill writes, and which of them hold its source. */
-interface Track {
+/** The rows or the columns that a fill writes. */
+interface FillAxis {
   places: number[];
-  /** Where in `places` the source starts, and how many of them it has. */
+  /** `start` and `length` give the source's slice of `places`. */
   start: number;
   length: number;
 }
 
-function trackOf(places: number[], first: number, last: number): Track {
+function axisOf(places: number[], first: number, last: number): FillAxis {
   const length = places.filter((place) => place >= first && place <= last).length;
   return { places, start: places.findIndex((place) => place >= first), length };
 }
 
-/** Goes on from a line of the source. The cells that a merge covers are gaps in its series. */
+/** The series for one source line. Cells covered by a merge are gaps in it. */
 function seriesOf(seeds: Entry[], isCovered: (index: number) => boolean, locale: string): Series | undefined {
   const slots = [...seeds.keys()].filter((index) => seeds[index] !== null || !isCovered(index));
   const series = slots.length
@@ -37,7 +37,7 @@ function seriesOf(seeds: Entry[], isCovered: (index: number) => boolean, locale:
   };
 }
 
-/** Fills the entries of the target from the source's columns, or its rows when `sideways`. Filtered rows are left out. */
+/** Fills the target from the source's columns, or from its rows if `sideways`. Skips filtered rows. */
 function fillEntries(
   model: SheetModel,
   source: Area,
@@ -46,15 +46,15 @@ function fillEntries(
   continues: boolean,
 ): void {
   const parts = unfilteredParts(model.rangeState, target);
-  const rows = trackOf(rowsOf(parts), source.top, source.bottom);
+  const rows = axisOf(rowsOf(parts), source.top, source.bottom);
   const columnPlaces = Array.from({ length: widthOf(target) }, (_, index) => target.left + index);
-  const columns = trackOf(columnPlaces, source.left, source.right);
+  const columns = axisOf(columnPlaces, source.left, source.right);
   if (!rows.length) return;
   const [along, across] = sideways ? [columns, rows] : [rows, columns];
   const positionOf = (place: number, line: number): [row: number, column: number] =>
     sideways ? [line, place] : [place, line];
 
-  // Only the lines that hold something are kept, so an empty stretch costs nothing.
+  // Only lines with entries are read, so empty ones cost nothing.
   const tiles =
     Math.floor(rows.places.length / rows.length) * Math.floor(columns.places.length / columns.length);
   const filledLines = new Set<number>();
@@ -78,8 +78,8 @@ function fillEntries(
     if (!seeds) return;
     along.places.forEach((place, placeIndex) => {
       const index = placeIndex - along.start;
-      const isGiven = index >= 0 && index < along.length;
-      const entry = series && !isGiven ? series(index) : seeds[wrap(index, along.length)];
+      const isSeed = index >= 0 && index < along.length;
+      const entry = series && !isSeed ? series(index) : seeds[wrap(index, along.length)];
       if (sideways) model.setEntry(line, place, entry);
       else model.setEntry(place, line, entry);
     });
@@ -94,12 +94,12 @@ function fill(model: SheetModel, source: Area, target: Area, sideways: boolean, 
   }
 }
 
-/** The fill handle: numbers, dates, names and numbered text go on; the rest repeats. The target holds the source. */
+/** The fill handle: continues numbers, dates, names and numbered text, and repeats the rest. Target includes source. */
 export function fillSeries(model: SheetModel, source: Area, target: Area): void {
   fill(model, source, target, widthOf(target) > widthOf(source), true);
 }
 
-/** Repeats the source over a target that holds it. */
+/** Repeats the source over a target that includes it. */
 export function fillCopy(model: SheetModel, source: Area, target: Area): void {
   fill(
     model,
@@ -110,7 +110,7 @@ export function fillCopy(model: SheetModel, source: Area, target: Area): void {
   );
 }
 
-/** Gives the cells of any area the entry and the format of one cell. They keep their looks, rules and merges. */
+/** Copies one cell's entry and format over an area, whose styles, rules and merges stay. */
 export function fillEntry(model: SheetModel, { row, column }: Position, area: Area): void {
   const [entry, format] = [model.entry(row, column), model.format(row, column)];
   if (entry !== null && sizeOf(area) > MAX_FILLED_CELLS) refuseFilledCells();

@@ -8,7 +8,7 @@ import { unfilteredParts } from '../range-state/hidden/shown-parts.js';
 import type { SheetModel } from '../sheet-model.js';
 import type { Input } from '../types.js';
 
-/** What to enter in a cell whose input has become `changed`. Throws if that would break its formula. */
+/** The new input for a cell whose text has become `changed`. Throws if a valid formula would break. */
 function inputAfter(model: SheetModel, row: number, column: number, input: string, changed: string): Input {
   if (!(model.entry(row, column) instanceof Formula)) {
     // Text may become a number, which is often the aim, but never a formula, and an identifier keeps its digits.
@@ -24,10 +24,7 @@ function inputAfter(model: SheetModel, row: number, column: number, input: strin
   return changed;
 }
 
-/**
- * Replaces a text, in any case, in the inputs of some areas' cells, and returns how many cells had it. Filtered rows
- * are left alone. Call it inside a transaction.
- */
+/** Replaces text in inputs, ignoring case and filtered rows, and counts the cells changed. Needs a transaction. */
 export function replaceInCells(
   model: SheetModel,
   areas: readonly Area[],
@@ -37,13 +34,13 @@ export function replaceInCells(
   if (!query) return 0;
   const pattern = new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'giu');
   const couldBeNumber = /^[-+\d.,e]+$/i.test(query);
-  // By address, since the areas may overlap.
+  // Keyed by address, since the areas may overlap.
   const edits = new Map<string, [row: number, column: number, input: Input]>();
   for (const part of areas.flatMap((area) => unfilteredParts(model.rangeState, area))) {
     model.eachEntry(model.store.chunksIn(part), part, (entry, row, column) => {
       if (typeof entry === 'number' && !couldBeNumber) return;
       const { address, input, value } = model.cell(row, column);
-      // An apostrophe that only keeps the cell text is not part of what is searched.
+      // An apostrophe that only marks the cell as text is not searched.
       const guard = input === `'${value}` ? "'" : '';
       const text = input.slice(guard.length);
       if (text.search(pattern) < 0) return;

@@ -2,20 +2,19 @@ import { type Area, heightOf, sizeOf } from '../../formula/area.js';
 import { IDENTIFIER, looksNumeric } from '../../formula/reading/looks-numeric.js';
 import type { SheetModel } from '../sheet-model.js';
 
-/** The functions that add up a range's numbers and pass over its text without a word. */
+/** Functions that silently skip the text in a range. */
 const TOTALS = /^(SUM(IFS?|PRODUCT)?|AVERAGE(IFS?)?|SUBTOTAL|AGGREGATE|MIN|MAX|MEDIAN|PRODUCT)$/;
-/** Such as 5 kg, 1万, 12.5¹, ~40 and 1/2. Among numbers, these were meant to count too. */
+/** Such as 5 kg, 1万, 12.5¹, ~40 and 1/2, which among numbers were probably meant to count. */
 const WITH_UNIT = /^\s*(?:[^\p{L}\d\s]{1,2}|\p{L}{1,3}\.\s)?[1-9][\d\s.,'’/]{0,20}(?:[^\d\s]{1,4}\s*)?$/u;
-/** How far to look for a number among the text. */
-const NEARBY = 100;
+const SEARCH_ROWS = 100;
 
 function hasNumberInLine(model: SheetModel, area: Area, row: number, column: number): boolean {
-  // A range of several columns may have one of codes beside its numbers.
+  // Only the cell's own column counts, since a wide range may have a column of codes.
   const line =
     heightOf(area) > 1
       ? {
-          top: Math.max(area.top, row - NEARBY),
-          bottom: Math.min(area.bottom, row + NEARBY),
+          top: Math.max(area.top, row - SEARCH_ROWS),
+          bottom: Math.min(area.bottom, row + SEARCH_ROWS),
           left: column,
           right: column,
         }

@@ -3,13 +3,10 @@ import { numberInput } from '../entries/read-input.js';
 import { isColumnHidden, isRowHidden } from '../range-state/hidden/is-hidden.js';
 import type { SheetModel } from '../sheet-model.js';
 
-/** Rows are searched in bands, so that a near match is found without a look at the rest. */
-const BAND = 256;
+/** In rows. Searching block by block finds a near match without scanning the rest. */
+const BLOCK = 256;
 
-/**
- * The next visible cell, row by row and wrapping round, whose display, input or full value contains the query in any case.
- * `from` itself comes last.
- */
+/** The next visible cell, by rows and wrapping to `from`, whose display, input or value has the query in any case. */
 export function findCell(
   model: SheetModel,
   query: string,
@@ -18,7 +15,7 @@ export function findCell(
   backwards: boolean,
 ): Position | undefined {
   const wanted = query.toLowerCase();
-  // A plain number shows nothing but digits and a few signs, so most queries need not format it.
+  // A plain number has no letter but `e`, so most queries need not format it.
   const couldBeNumber = !/[a-df-z]/.test(wanted);
   const matches = (value: unknown, row: number, column: number): boolean => {
     if (isRowHidden(model.rangeState, row) || isColumnHidden(model.rangeState, column)) return false;
@@ -31,12 +28,12 @@ export function findCell(
   };
 
   const direction = backwards ? -1 : 1;
-  const bands = Math.ceil(model.extent(within)[0] / BAND);
-  const startBand = Math.min(Math.max(Math.floor((from.row - within.top) / BAND), 0), bands - 1);
-  for (let step = 0; wanted && bands && step <= bands; step++) {
-    const top = within.top + ((startBand + direction * step + bands) % bands) * BAND;
+  const blocks = Math.ceil(model.extent(within)[0] / BLOCK);
+  const startBlock = Math.min(Math.max(Math.floor((from.row - within.top) / BLOCK), 0), blocks - 1);
+  for (let step = 0; wanted && blocks && step <= blocks; step++) {
+    const top = within.top + ((startBlock + direction * step + blocks) % blocks) * BLOCK;
     let found: Position | undefined;
-    model.each({ ...within, top, bottom: Math.min(top + BAND - 1, within.bottom) }, (value, row, column) => {
+    model.each({ ...within, top, bottom: Math.min(top + BLOCK - 1, within.bottom) }, (value, row, column) => {
       const isAhead = step > 0 || direction * (row - from.row || column - from.column) > 0;
       if (isAhead && matches(value, row, column)) found = { row, column };
       return !!found && !backwards;

@@ -17,7 +17,7 @@ export function jumpAlong(
   return here;
 }
 
-/** The same in a straight line, cell by cell. */
+/** Ctrl+arrow in a straight line, cell by cell. */
 export function jump(
   model: SheetModel,
   from: Position,

@@ -57,19 +57,19 @@ function relocationOf({ source, area, destination, target, down, across }: Move)
   };
 }
 
-function isTakenAlong(table: Table, { source, area }: Move): boolean {
+function isMoved(table: Table, { source, area }: Move): boolean {
   return table.sheet === source.id && encloses(area, table.area);
 }
 
-/** Drops the tables that are overwritten whole. Throws if a table would land on a part of another. */
-function makeRoomForTables(move: Move): void {
+/** Throws if a moved table would land on part of another. */
+function dropOverwrittenTables(move: Move): void {
   const { destination, target, down, across } = move;
   const { tables } = destination.workbook.structure;
-  const arriving = tables.filter((table) => isTakenAlong(table, move));
+  const arriving = tables.filter((table) => isMoved(table, move));
   const resident = tables.filter((table) => table.sheet === destination.id && !arriving.includes(table));
   for (const { name, area } of resident.filter((table) => !encloses(target, table.area))) {
-    const visitor = arriving.find((table) => intersect(translate(table.area, down, across), area));
-    if (visitor) throw new RangeError(`The table ${visitor.name} would overlap the table ${name}.`);
+    const incoming = arriving.find((table) => intersect(translate(table.area, down, across), area));
+    if (incoming) throw new RangeError(`The table ${incoming.name} would overlap the table ${name}.`);
   }
   for (const table of resident) if (encloses(target, table.area)) dropTable(destination.workbook, table);
 }
@@ -82,7 +82,7 @@ function moveStructure(move: Move, relocation: Relocation): void {
     ...structure,
     names: structure.names.map((name) => relocateName(name, relocation)),
     tables: structure.tables.map((table) =>
-      isTakenAlong(table, move)
+      isMoved(table, move)
         ? {
             ...relocateColumns(table, relocation, destination),
             sheet: destination.id,
@@ -119,7 +119,7 @@ function moveContent(move: Move, relocation: Relocation): void {
   });
 }
 
-/** Cut and paste, also to another sheet: the cells and what lies over them move, and references to them follow. */
+/** Cut and paste, also across sheets: moves cells with their range state, and updates references to them. */
 export function moveCells(
   source: SheetModel,
   area: Area,
@@ -134,7 +134,7 @@ export function moveCells(
   const move: Move = { source, area, destination, target, down, across };
   const relocation = relocationOf(move);
   source.workbook.restructure(() => {
-    makeRoomForTables(move);
+    dropOverwrittenTables(move);
     moveContent(move, relocation);
     moveStructure(move, relocation);
   });

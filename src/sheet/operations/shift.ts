@@ -9,8 +9,7 @@ import type { SheetModel } from '../sheet-model.js';
 import { fillInserted, prepareTables, shiftTable } from '../tables/shift-tables.js';
 import { shiftEntries } from './shift-entries.js';
 
-/** Throws if an insert would push an entry, or a table, off the sheet. */
-function checkRoom(model: SheetModel, { axis, count }: Shift): void {
+function checkInsertFits(model: SheetModel, { axis, count }: Shift): void {
   const limit = axis === 'rows' ? LAST_ROW : LAST_COLUMN;
   const refuse = (what: string): never => {
     throw new RangeError(
@@ -39,13 +38,13 @@ export function relocationOf(model: SheetModel, shift: Shift): Relocation {
   };
 }
 
-/** Inserts `count` rows or columns at `index`, or deletes as many when it is negative. References follow. */
+/** Inserts `count` rows or columns at `index`, or deletes if `count` is negative, and updates references. */
 export function shiftCells(model: SheetModel, axis: Axis, index: number, count: number): void {
   const { workbook } = model;
   const shift: Shift = { axis, index, count };
   const relocation = relocationOf(model, shift);
   workbook.restructure(() => {
-    if (count > 0) checkRoom(model, shift);
+    if (count > 0) checkInsertFits(model, shift);
     else prepareTables(model, shift);
     const structure = followInStructure(workbook.structure, relocation);
     workbook.calculator.moveCells(() => {
@@ -60,7 +59,7 @@ export function shiftCells(model: SheetModel, axis: Axis, index: number, count: 
       );
       workbook.setStructure({ ...structure, tables });
     });
-    workbook.noteShift({ ...shift, sheet: model.id });
+    workbook.recordShift({ ...shift, sheet: model.id });
     if (count > 0) fillInserted(model, structure.tables, shift);
   });
 }

@@ -1,4 +1,4 @@
-// How references follow cells that go to other places.
+// Describes a move of cells, so that references to them can be updated.
 import type { Area, Position } from '../../formula/area.js';
 import type { AreaMap } from '../../formula/syntax/formula-cache.js';
 import { Formula } from '../../formula/syntax/formula.js';
@@ -10,19 +10,19 @@ import type { SheetModel } from '../sheet-model.js';
 export interface Relocation {
   /** The sheets whose cells move or are overwritten. */
   readonly sheets: readonly SheetModel[];
-  /** Where a range of one of those sheets is afterwards, or `undefined` when its cells are gone. */
+  /** The new position of a range on one of `sheets`, or `undefined` if its cells are gone. */
   follow(
     sheet: SheetModel,
     range: Area,
     reference: RelativeReference,
   ): { sheet: SheetModel; range: Area } | undefined;
-  /** Whether a defined name's reference is tied to the cells that move. A relative one names no cell of its own. */
+  /** Whether a defined name's reference is updated. A relative one is not, since it names no fixed cell. */
   holdsFor(reference: RelativeReference): boolean;
 }
 
 const A1: Position = { row: 0, column: 0 };
 
-/** The map for the formulas of the sheet `home`. With `newHome` they themselves move to that sheet. */
+/** Maps the references of the formulas on sheet `home`, which themselves end up on `newHome`. */
 export function mapFor(relocation: Relocation, home: SheetModel | undefined, newHome = home): AreaMap {
   const names = relocation.sheets.map(({ name }) => name);
   return (range, reference) => {
@@ -38,7 +38,6 @@ export function mapFor(relocation: Relocation, home: SheetModel | undefined, new
   };
 }
 
-/** A map as a function on the texts of formulas. */
 export function rewriteBy(map: AreaMap): Rewrite {
   return (text, { row, column }) => {
     const formula = new Formula(text, row, column);

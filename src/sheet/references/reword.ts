@@ -7,23 +7,22 @@ import { firstCellOf } from '../tables/columns.js';
 import type { WorkbookModel } from '../workbook/workbook-model.js';
 import { rewriteCells } from './rewrite-cells.js';
 
-/** Where a formula stands. */
 export interface Home extends Position {
-  /** The id of its sheet. A name of the whole workbook has none. */
+  /** The sheet's id, or `undefined` for a workbook-level name. */
   sheet: number | undefined;
   table: Table | undefined;
 }
 
-/** Gives a formula's new text, which must also do for the cells that it is filled into. */
-export type Reword = (formula: string, home: Home) => string;
+/** Returns a formula's new text, which is reused for every cell that the formula is filled into. */
+export type FormulaEdit = (formula: string, site: Home) => string;
 
 /** A document with a longer formula could not be opened again. */
-function checkReworded(formula: string): string {
+function checkFormulaLength(formula: string): string {
   if (formula.length <= MAX_FORMULA_LENGTH) return formula;
   throw new RangeError(`That would make a formula longer than ${limitText(MAX_FORMULA_LENGTH)} characters.`);
 }
 
-function rewordCells(model: SheetModel, structure: WorkbookStructure, reword: Reword): void {
+function editCells(model: SheetModel, structure: WorkbookStructure, edit: FormulaEdit): void {
   const results = new Map<Table | undefined, Map<Formula, Formula>>();
   rewriteCells(model, (formula, place) => {
     const table = tableAt(structure, model.id, place);
@@ -31,28 +30,28 @@ function rewordCells(model: SheetModel, structure: WorkbookStructure, reword: Re
     const known = results.get(table)!;
     if (!known.has(formula)) {
       const text = formula.textAt(place.row, place.column);
-      const changed = reword(text, { ...place, sheet: model.id, table });
+      const changed = edit(text, { ...place, sheet: model.id, table });
       known.set(formula, changed === text ? formula : model.formulas.parse(changed, place.row, place.column));
     }
     return known.get(formula)!;
   });
 }
 
-/** Rewords every formula of a workbook: those of cells, of range state, of names and of tables' columns. */
-export function rewordFormulas(workbook: WorkbookModel, change: Reword): void {
-  const reword: Reword = (formula, home) => checkReworded(change(formula, home));
+/** Rewrites every formula in a workbook: in cells, range state, names and table columns. */
+export function rewordFormulas(workbook: WorkbookModel, change: FormulaEdit): void {
+  const edit: FormulaEdit = (formula, site) => checkFormulaLength(change(formula, site));
   const { structure } = workbook;
   for (const model of workbook.models) {
-    rewordCells(model, structure, reword);
+    editCells(model, structure, edit);
     model.rangeState = model.rangeState.rewrite((formula, from) =>
-      reword(formula, { ...from, sheet: model.id, table: tableAt(structure, model.id, from) }),
+      edit(formula, { ...from, sheet: model.id, table: tableAt(structure, model.id, from) }),
     );
   }
   workbook.setStructure({
     ...structure,
     names: structure.names.map((name) => ({
       ...name,
-      formula: reword(name.formula, { row: 0, column: 0, sheet: name.sheet, table: undefined }),
+      formula: edit(name.formula, { row: 0, column: 0, sheet: name.sheet, table: undefined }),
     })),
     tables: structure.tables.map((table) => ({
       ...table,
@@ -60,7 +59,7 @@ export function rewordFormulas(workbook: WorkbookModel, change: Reword): void {
         column.formula
           ? {
               ...column,
-              formula: reword(column.formula, { ...firstCellOf(table, index), sheet: table.sheet, table }),
+              formula: edit(column.formula, { ...firstCellOf(table, index), sheet: table.sheet, table }),
             }
           : column,
       ),

@@ -3,7 +3,7 @@ import type { Formula } from '../../formula/syntax/formula.js';
 import type { SheetModel } from '../sheet-model.js';
 import { CHUNK_SIZE } from '../storage/memory.js';
 
-/** Replaces each formula of a sheet, where it stands, by what `change` makes of it. */
+/** Replaces each formula in a sheet's cells with the result of `change`. */
 export function rewriteCells(
   model: SheetModel,
   change: (formula: Formula, place: Position) => Formula,

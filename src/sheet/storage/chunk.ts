@@ -3,37 +3,34 @@ import type { Summary } from '../../formula/arithmetic/summary.js';
 import { MAX_COLUMNS } from '../../formula/limits.js';
 import { Formula } from '../../formula/syntax/formula.js';
 import { CellError, type Temporal, type Value } from '../../formula/value.js';
-import { allocate, CHUNK_BITS, CHUNK_SIZE, type Memory, OFFSET_MASK } from './memory.js';
+import { allocate, CHUNK_BITS, CHUNK_SIZE, type ChunkMemory, OFFSET_MASK } from './memory.js';
 
 export { CHUNK_BITS, CHUNK_SIZE, OFFSET_MASK };
 
-// The low three bits of a cell's kind say what its value is.
+// The low three bits of a cell's kind byte give its value's type.
 export const EMPTY = 0;
 export const NUMBER = 1;
 const DATE = 2;
 export const OTHER = 3;
 const DURATION = 4;
 const VALUE_MASK = 7;
-// The others are set only while the sheet recalculates.
+// The higher bits are flags, set only during a recalculation.
 /** The formula awaits calculation. */
 export const DIRTY = 8;
-/** Its calculation has begun. */
+/** The formula is being calculated. */
 export const BUSY = 16;
-/** Something it may have read has changed since then. */
+/** A cell that the busy formula may have read has changed. */
 export const STALE = 32;
-/** It is part of a loop that is being iterated, and counts as calculated. */
+/** The formula is in a cycle that is being iterated, and counts as calculated. */
 export const HELD = 64;
 
-/** The value of a formula that was entered and is not yet calculated. No other cell holds NaN. */
+/** The sentinel value of a formula that has no result yet. No other cell holds NaN. */
 export const PENDING: number = NaN;
 
-/**
- * Where a value came from: the input as typed, a formula, or the area of the array that spilled it. A value
- * whose input is simply its plain form has no source.
- */
-export type Source = string | Formula | Area | undefined;
+/** A value's origin: the input as typed, a formula or a spilled array's area. `undefined` for a canonical input. */
+export type CellSource = string | Formula | Area | undefined;
 
-export function isSpill(source: Source): source is Area {
+export function isSpill(source: CellSource): source is Area {
   return typeof source === 'object' && !(source instanceof Formula);
 }
 
@@ -44,40 +41,39 @@ export function sameValue(first: Value, second: Value): boolean {
   );
 }
 
-const FILLED_WITH = new WeakMap<Formula, readonly Source[]>();
+const FILLED_WITH = new WeakMap<Formula, readonly CellSource[]>();
 
-function filledWith(formula: Formula): readonly Source[] {
-  if (!FILLED_WITH.has(formula)) FILLED_WITH.set(formula, new Array<Source>(CHUNK_SIZE).fill(formula));
+function filledWith(formula: Formula): readonly CellSource[] {
+  if (!FILLED_WITH.has(formula)) FILLED_WITH.set(formula, new Array<CellSource>(CHUNK_SIZE).fill(formula));
   return FILLED_WITH.get(formula)!;
 }
 
-/** The epoch of a chunk that is never written. */
+/** The epoch of a read-only chunk. */
 export const FROZEN = -1;
 
-/** The kinds of the frozen chunks that hold plain numbers and nothing else. */
+/** The `kinds` shared by frozen chunks that are full of plain numbers. */
 export const ALL_NUMBERS: Uint8Array = new Uint8Array(CHUNK_SIZE).fill(NUMBER);
 
-/** What a chunk holds besides its numbers and kinds. */
-type Content = Pick<Chunk, 'others' | 'sources' | 'filled'>;
+type ChunkContent = Pick<Chunk, 'others' | 'sources' | 'filled'>;
 
-/** 256 cells of one column. Once a transaction has ended its chunks never change, so they serve as snapshots. */
+/** 256 cells of one column. Chunks are immutable once their transaction ends, so they serve as snapshots. */
 export class Chunk {
   readonly column: number;
-  /** The row of its first cell. */
+  /** The first cell's row. */
   readonly top: number;
-  /** The store's epoch in which it may be written. */
+  /** The chunk is writable only while its store is in this epoch. */
   readonly epoch: number;
   readonly kinds: Uint8Array;
   readonly numbers: Float64Array;
   /** The values that are not numbers. */
   others: Value[] | undefined;
-  /** Changed only through `setSources` and its kin, for chunks may share the list. */
-  sources: readonly Source[] | undefined;
+  /** Copy-on-write, since chunks may share the array. */
+  sources: readonly CellSource[] | undefined;
   filled: number;
   dirty: number = 0;
   #ownsSources: boolean = false;
 
-  constructor(column: number, top: number, epoch: number, memory: Memory, content?: Content) {
+  constructor(column: number, top: number, epoch: number, memory: ChunkMemory, content?: ChunkContent) {
     this.column = column;
     this.top = top;
     this.epoch = epoch;
@@ -88,8 +84,8 @@ export class Chunk {
     this.filled = content?.filled ?? 0;
   }
 
-  /** A copy to write to. This chunk must never be written again. */
-  copy(epoch: number, memory: Memory): Chunk {
+  /** A writable copy. The original must never be written again. */
+  copy(epoch: number, memory: ChunkMemory): Chunk {
     memory.kinds.set(this.kinds);
     memory.numbers.set(this.numbers);
     const copy = new Chunk(this.column, this.top, epoch, memory, this);
@@ -116,12 +112,12 @@ export class Chunk {
     return this.kinds[offset] === NUMBER && isNaN(this.numbers[offset]);
   }
 
-  /** A quick look, which may be wrong only in saying yes. */
+  /** May give false positives. */
   get mayHavePending(): boolean {
     return !!this.sources && this.numbers.includes(PENDING);
   }
 
-  source(offset: number): Source {
+  source(offset: number): CellSource {
     return this.sources?.[offset];
   }
 
@@ -130,13 +126,13 @@ export class Chunk {
     return source instanceof Formula ? source : undefined;
   }
 
-  /** The formula that fills it, where it has the list of sources that says so. */
+  /** The formula in all 256 cells, if the chunk uses the shared `sources` array for it. */
   get onlyFormula(): Formula | undefined {
     const formula = this.#ownsSources ? undefined : this.formula(0);
     return formula && FILLED_WITH.get(formula) === this.sources ? formula : undefined;
   }
 
-  /** Visits each run of cells, one below the other, that hold the same formula. */
+  /** Visits each run of cells that hold the same formula. */
   eachRun(visit: (formula: Formula, firstRow: number, lastRow: number) => void): void {
     const { sources, top, onlyFormula } = this;
     if (onlyFormula) return visit(onlyFormula, top, top + OFFSET_MASK);
@@ -148,7 +144,7 @@ export class Chunk {
     }
   }
 
-  /** Whether the cell was entered, and not left empty or spilled into. */
+  /** False for an empty or spilled cell. */
   isEntered(offset: number): boolean {
     return this.kinds[offset] !== EMPTY && !isSpill(this.source(offset));
   }
@@ -165,18 +161,18 @@ export class Chunk {
     }
   }
 
-  setSource(offset: number, source: Source): void {
+  setSource(offset: number, source: CellSource): void {
     if (source !== this.source(offset)) this.#writableSources()[offset] = source;
   }
 
-  /** Gives the cells from one offset to another one formula. */
+  /** `first` and `last` are inclusive offsets, here and below. */
   setSources(first: number, last: number, formula: Formula): void {
     if (last - first + 1 < CHUNK_SIZE) return void this.#writableSources().fill(formula, first, last + 1);
     this.sources = filledWith(formula);
     this.#ownsSources = false;
   }
 
-  /** Where one formula fills it, takes the list of sources that all such chunks share. */
+  /** If one formula fills the chunk, switches to the shared `sources` array for it. */
   shareSources(): void {
     const formula = this.formula(0);
     if (formula && this.#ownsSources && this.sources!.every((source) => source === formula)) {
@@ -184,14 +180,13 @@ export class Chunk {
     }
   }
 
-  #writableSources(): Source[] {
+  #writableSources(): CellSource[] {
     if (!this.#ownsSources)
-      this.sources = this.sources?.slice() ?? new Array<Source>(CHUNK_SIZE).fill(undefined);
+      this.sources = this.sources?.slice() ?? new Array<CellSource>(CHUNK_SIZE).fill(undefined);
     this.#ownsSources = true;
-    return this.sources as Source[];
+    return this.sources as CellSource[];
   }
 
-  /** Adds the values from one offset to another to a summary. */
   summarize(first: number, last: number, summary: Summary): void {
     const { kinds, numbers } = this;
     for (let offset = first; offset <= last; offset++) {
@@ -205,7 +200,7 @@ export class Chunk {
     }
   }
 
-  /** Adds the numbers from one offset to another to a list, or throws the first error among them. */
+  /** Appends the numbers to `list`, or throws the first error value. */
   listNumbers(first: number, last: number, list: number[]): void {
     const { kinds, numbers, others } = this;
     for (let offset = first; offset <= last; offset++) {
@@ -215,7 +210,6 @@ export class Chunk {
     }
   }
 
-  /** How many of `count` cells from an offset down are filled. */
   countFilled(first: number, count: number): number {
     if (this.filled === CHUNK_SIZE) return count;
     let filled = 0;
@@ -223,7 +217,7 @@ export class Chunk {
     return filled;
   }
 
-  /** Takes over `count` of another chunk's cells, where it has none itself. */
+  /** Copies `count` cells from `first` in `from` to `offset` here. The target cells must be empty. */
   copyCells(from: Chunk, first: number, offset: number, count: number): void {
     this.kinds.set(from.kinds.subarray(first, first + count), offset);
     this.numbers.set(from.numbers.subarray(first, first + count), offset);
@@ -234,7 +228,7 @@ export class Chunk {
     }
   }
 
-  /** Whether the same thing was entered in this cell of both chunks, whatever formulas have made of it. */
+  /** Compares the entries at an offset, ignoring calculated results. */
   sameEntry(other: Chunk, offset: number): boolean {
     const source = this.source(offset);
     const otherSource = other.source(offset);
@@ -247,5 +241,5 @@ export class Chunk {
   }
 }
 
-/** Stands in wherever a column has no chunk. */
+/** The null object for a missing chunk. */
 export const NO_CHUNK: Chunk = new Chunk(-1, 0, FROZEN, allocate());

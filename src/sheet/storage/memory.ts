@@ -1,17 +1,17 @@
-// The memory for chunks' numbers and kinds. A buffer costs more to make than to fill, so chunks share them.
+// A slab allocator for chunks' numbers and kinds. A buffer costs more to create than to fill, so chunks share them.
 
 export const CHUNK_BITS = 8;
 export const CHUNK_SIZE: number = 1 << CHUNK_BITS;
 export const OFFSET_MASK: number = CHUNK_SIZE - 1;
 
-export interface Memory {
+export interface ChunkMemory {
   readonly numbers: Float64Array;
   readonly kinds: Uint8Array;
 }
 
 const NUMBER_BYTES = Float64Array.BYTES_PER_ELEMENT;
 
-/** Room for some chunks, in a row. */
+/** Contiguous memory for several chunks. */
 class Slab {
   readonly #numbers: ArrayBuffer;
   #kinds: ArrayBuffer | undefined;
@@ -27,7 +27,7 @@ class Slab {
     return this.#taken === this.#cells;
   }
 
-  take(kinds?: Uint8Array): Memory {
+  take(kinds?: Uint8Array): ChunkMemory {
     const first = this.#taken;
     this.#taken += CHUNK_SIZE;
     return {
@@ -37,39 +37,39 @@ class Slab {
   }
 }
 
-// In chunks. Few enough that a survivor pins little, and that little is left over at the end of a column.
-const COMMON_SLAB = 8;
-const LARGEST_SLAB = 32;
-const SHARE_OF_STREAK = 1 / 3;
+// In chunks. Small enough that a surviving chunk pins little memory, and little is wasted at a column's end.
+const SHARED_SLAB = 8;
+const MAX_SLAB = 32;
+const FRACTION_OF_RUN = 1 / 3;
 
-let commonSlab: Slab | undefined;
+let sharedSlab: Slab | undefined;
 
-/** Given kinds that chunks share, it finds room for the numbers alone. */
-export function allocate(kinds?: Uint8Array): Memory {
-  if (!commonSlab || commonSlab.isFull) commonSlab = new Slab(COMMON_SLAB);
-  return commonSlab.take(kinds);
+/** Given shared `kinds`, allocates only the numbers. */
+export function allocate(kinds?: Uint8Array): ChunkMemory {
+  if (!sharedSlab || sharedSlab.isFull) sharedSlab = new Slab(SHARED_SLAB);
+  return sharedSlab.take(kinds);
 }
 
-/** Chunks of one column that were asked for one below the other. */
-interface Streak {
+/** Consecutive allocations down one column. */
+interface ColumnRun {
   nextTop: number;
   length: number;
   slab: Slab | undefined;
 }
 
-/** Gives the chunks of a long column memory in one piece, so that moving their rows needs no copying. */
+/** Gives a long column's chunks contiguous memory, so that shifting rows needs no copying. */
 export class ColumnAllocator {
-  readonly #streaks: Streak[] = [];
+  readonly #runs: ColumnRun[] = [];
 
-  allocate(column: number, top: number, kinds?: Uint8Array): Memory {
-    const streak = (this.#streaks[column] ??= { nextTop: top, length: 0, slab: undefined });
-    if (streak.nextTop !== top) streak.length = 0;
-    streak.nextTop = top + CHUNK_SIZE;
-    if (streak.length++ < COMMON_SLAB) return allocate(kinds);
-    if (!streak.slab || streak.slab.isFull) {
-      streak.slab = new Slab(Math.min(Math.ceil(streak.length * SHARE_OF_STREAK), LARGEST_SLAB));
+  allocate(column: number, top: number, kinds?: Uint8Array): ChunkMemory {
+    const run = (this.#runs[column] ??= { nextTop: top, length: 0, slab: undefined });
+    if (run.nextTop !== top) run.length = 0;
+    run.nextTop = top + CHUNK_SIZE;
+    if (run.length++ < SHARED_SLAB) return allocate(kinds);
+    if (!run.slab || run.slab.isFull) {
+      run.slab = new Slab(Math.min(Math.ceil(run.length * FRACTION_OF_RUN), MAX_SLAB));
     }
-    return streak.slab.take(kinds);
+    return run.slab.take(kinds);
   }
 }
 
@@ -77,10 +77,10 @@ function isRightAfter(upper: ArrayBufferView, lower: ArrayBufferView): boolean {
   return lower.buffer === upper.buffer && lower.byteOffset === upper.byteOffset + upper.byteLength;
 }
 
-/** The cells of `upper` from an offset down and then those of `lower`, if they lie so in memory. */
-export function spanning(upper: Memory, lower: Memory, offset: number): Memory | undefined {
+/** A view that starts at `offset` in `upper` and continues in `lower`, if the two are contiguous. */
+export function viewAcross(upper: ChunkMemory, lower: ChunkMemory, offset: number): ChunkMemory | undefined {
   const { numbers, kinds } = upper;
-  // Neighbours share their kinds only where those are all alike.
+  // Neighbours share one `kinds` array only if all its bytes are equal.
   const areAlike = kinds === lower.kinds;
   if (!isRightAfter(numbers, lower.numbers) || !(areAlike || isRightAfter(kinds, lower.kinds)))
     return undefined;

@@ -1,11 +1,11 @@
-// Moves a store's cells as they are, formulas and results included. A negative count deletes, and what an insert
-// would push off the sheet must be empty. Where it can, a chunk in a new place shares the memory of the old ones.
+// Shifts a store's cells unchanged, formulas and results included. A negative count deletes, and cells that an insert
+// would push off the sheet must be empty. Where possible, a moved chunk is a view of the old memory.
 import { LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../formula/area.js';
 import { Chunk, CHUNK_SIZE, FROZEN, OFFSET_MASK } from './chunk.js';
-import { spanning } from './memory.js';
+import { viewAcross } from './memory.js';
 import type { Store } from './store.js';
 
-/** The items of one chunk's list from an offset down, then those of the next chunk's. */
+/** The items of `upper` from `offset` on, then the first of `lower`. */
 function joined<T>(
   upper: readonly T[] | undefined,
   lower: readonly T[] | undefined,
@@ -19,14 +19,14 @@ function joined<T>(
   return items;
 }
 
-/** The chunk that begins with cells of `upper` once all of those have moved, if it needs no memory of its own. */
+/** The shifted chunk that begins with cells of `upper`, or `undefined` if it would need new memory. */
 function viewOf(upper: Chunk, lower: Chunk | undefined, count: number): Chunk | undefined {
   const { column } = upper;
   const offset = -count & OFFSET_MASK;
   const top = upper.top + offset + count;
   if (!offset) return new Chunk(column, top, FROZEN, upper, upper);
   const memory =
-    lower?.column === column && lower.top === upper.top + CHUNK_SIZE && spanning(upper, lower, offset);
+    lower?.column === column && lower.top === upper.top + CHUNK_SIZE && viewAcross(upper, lower, offset);
   if (!memory) return undefined;
   const isOneFormula = upper.sources === lower.sources && !!upper.onlyFormula;
   return new Chunk(column, top, FROZEN, memory, {
@@ -36,7 +36,7 @@ function viewOf(upper: Chunk, lower: Chunk | undefined, count: number): Chunk | 
   });
 }
 
-/** Copies some rows of a chunk to the cells from a row down, but for those that a view already has. */
+/** Copies rows `first` to `last` of a chunk to `row` and below, skipping chunks that a view has filled. */
 function copyRows(store: Store, from: Chunk, first: number, last: number, row: number): void {
   for (let count; first <= last && row <= LAST_ROW; first += count, row += count) {
     count = Math.min(last - first + 1, CHUNK_SIZE - (row & OFFSET_MASK));
@@ -46,7 +46,7 @@ function copyRows(store: Store, from: Chunk, first: number, last: number, row: n
     if (!filled) continue;
     const chunk = store.writableAt(row, from.column);
     chunk.copyCells(from, first - from.top, row & OFFSET_MASK, count);
-    store.countFilled(chunk, filled);
+    store.adjustFilled(chunk, filled);
     if (chunk.filled === CHUNK_SIZE) chunk.shareSources();
   }
 }

@@ -15,14 +15,14 @@ import {
   NUMBER,
   OFFSET_MASK,
   PENDING,
-  type Source,
+  type CellSource,
 } from './chunk.js';
 import { ColumnAllocator } from './memory.js';
 
-/** What each chunk was when the journal opened, for the chunks written since, by the key of their first cell. */
+/** The original of each chunk written since the journal opened, by the key of its first cell. */
 export type Journal = Map<number, Chunk>;
 
-/** A number for a cell. Keys run down each column in turn. */
+/** Packs a position into one number, in column-major order. */
 export function keyOf(row: number, column: number): number {
   return column * MAX_ROWS + row;
 }
@@ -39,10 +39,10 @@ export function refuseFilledCells(): never {
   throw new RangeError(`A sheet holds at most ${limitText(MAX_FILLED_CELLS)} filled cells.`);
 }
 
-/** No two stores share an epoch, for undo can put one's chunks into another. */
+/** Epochs are unique across stores, since undo can move chunks between stores. */
 let latestEpoch = 0;
 
-/** The cells, in chunks that are copied before their first write in each epoch. */
+/** A sheet's cells, in copy-on-write chunks: a chunk is copied before its first write in each epoch. */
 export class Store {
   filled: number = 0;
   readonly #columns: ((Chunk | undefined)[] | undefined)[] = [];
@@ -50,12 +50,12 @@ export class Store {
   readonly #allocator = new ColumnAllocator();
   #epoch: number = ++latestEpoch;
 
-  /** No column from this one on has a chunk. */
+  /** An upper bound: no column from this index on has a chunk. */
   get columnCount(): number {
     return this.#columns.length;
   }
 
-  /** No row of the column from this one down has a chunk. */
+  /** An upper bound, in whole chunks. */
   rowCount(column: number): number {
     return (this.#columns[column]?.length ?? 0) << CHUNK_BITS;
   }
@@ -68,7 +68,7 @@ export class Store {
     return this.chunkAt(rowOfKey(key), columnOfKey(key));
   }
 
-  sourceAt(row: number, column: number): Source {
+  sourceAt(row: number, column: number): CellSource {
     return this.chunkAt(row, column).source(row & OFFSET_MASK);
   }
 
@@ -76,7 +76,6 @@ export class Store {
     return this.chunkAt(row, column).formula(row & OFFSET_MASK);
   }
 
-  /** Whether one of its chunks has been copied since it was last frozen. */
   isWritable(chunk: Chunk): boolean {
     return chunk.epoch === this.#epoch;
   }
@@ -92,18 +91,18 @@ export class Store {
     return copy;
   }
 
-  write(row: number, column: number, value: Value, source?: Source, temporal?: Temporal): void {
+  write(row: number, column: number, value: Value, source?: CellSource, temporal?: Temporal): void {
     const offset = row & OFFSET_MASK;
     let chunk = this.chunkAt(row, column);
-    const growth = (value === null ? 0 : 1) - (chunk.kinds[offset] === EMPTY ? 0 : 1);
-    if (value === null && !growth) return;
+    const delta = (value === null ? 0 : 1) - (chunk.kinds[offset] === EMPTY ? 0 : 1);
+    if (value === null && !delta) return;
     if (chunk.epoch !== this.#epoch) chunk = this.writableAt(row, column);
     chunk.setValue(offset, value, temporal);
     chunk.setSource(offset, source);
-    this.countFilled(chunk, growth);
+    this.adjustFilled(chunk, delta);
   }
 
-  /** Enters a finite number in every cell of a chunk. */
+  /** Fills a whole chunk with finite numbers. */
   writeNumbers(top: number, column: number, numbers: Float64Array): void {
     const chunk = new Chunk(column, top, FROZEN, this.#allocator.allocate(column, top, ALL_NUMBERS));
     chunk.numbers.set(numbers);
@@ -111,7 +110,7 @@ export class Store {
     this.put(top, column, chunk);
   }
 
-  /** Enters the formula above them in empty cells of one chunk. */
+  /** Repeats the formula above `first` down to `last`. The cells must be empty and in one chunk. */
   fillDown(column: number, first: number, last: number): void {
     const formula = this.formulaAt(first - 1, column)!;
     const chunk = this.writableAt(first, column);
@@ -119,16 +118,15 @@ export class Store {
     chunk.kinds.fill(NUMBER, start, end);
     chunk.numbers.fill(PENDING, start, end);
     chunk.setSources(start, end - 1, formula);
-    this.countFilled(chunk, end - start);
+    this.adjustFilled(chunk, end - start);
   }
 
-  /** Notes that more of a writable chunk's cells are filled, or fewer. */
-  countFilled(chunk: Chunk, growth: number): void {
-    chunk.filled += growth;
-    this.filled += growth;
+  adjustFilled(chunk: Chunk, delta: number): void {
+    chunk.filled += delta;
+    this.filled += delta;
   }
 
-  /** Gives cells that hold formulas another one, and leaves their values. */
+  /** Replaces the formula in a run of cells, and keeps their results. */
   setSources(column: number, first: number, last: number, formula: Formula): void {
     for (let row = first; row <= last; row = (row | OFFSET_MASK) + 1) {
       const chunk = this.writableAt(row, column);
@@ -136,13 +134,12 @@ export class Store {
     }
   }
 
-  /** Takes their results from cells that hold formulas. */
+  /** Invalidates the results of a run of formulas. */
   makePending(column: number, first: number, last: number): void {
     for (let row = first; row <= last; row++)
       this.writableAt(row, column).setValue(row & OFFSET_MASK, PENDING);
   }
 
-  /** Empties the cells that an array has spilled into. */
   clearSpill(area: Area): void {
     for (const chunk of this.chunksIn(area)) {
       for (let offset = firstOffset(chunk, area); offset <= lastOffset(chunk, area); offset++) {
@@ -151,7 +148,7 @@ export class Store {
     }
   }
 
-  /** Puts a whole chunk in a place. One from an earlier epoch is shared, and not copied. */
+  /** Stores a chunk without copying it, and journals the one it replaces. */
   put(top: number, column: number, chunk: Chunk): void {
     const key = keyOf(top, column);
     const before = this.chunkAt(top, column);
@@ -164,17 +161,16 @@ export class Store {
     while (chunks.length && !chunks[chunks.length - 1]) chunks.pop();
   }
 
-  /** Empties a whole chunk. */
   drop({ top, column }: Chunk): void {
     this.put(top, column, NO_CHUNK);
   }
 
-  /** From here on, every chunk that exists now stays as it is. */
+  /** Starts a new epoch, which makes every existing chunk immutable. */
   freeze(): void {
     this.#epoch = ++latestEpoch;
   }
 
-  /** Starts a journal, or goes on with one that was closed. */
+  /** Starts a journal, or resumes a closed one. */
   openJournal(journal: Journal = new Map()): Journal {
     if (!this.#journals.includes(journal)) this.#journals.push(journal);
     this.freeze();
@@ -182,11 +178,11 @@ export class Store {
   }
 
   closeJournal(journal: Journal): void {
-    const place = this.#journals.indexOf(journal);
-    if (place >= 0) this.#journals.splice(place, 1);
+    const index = this.#journals.indexOf(journal);
+    if (index >= 0) this.#journals.splice(index, 1);
   }
 
-  /** The chunks that an area touches, column by column and downwards. */
+  /** The non-empty chunks that an area touches, in column-major order. */
   chunksIn({ top, left, bottom, right }: Area = WHOLE_SHEET): Chunk[] {
     const found: Chunk[] = [];
     for (let column = left; column <= right && column < this.#columns.length; column++)
@@ -194,7 +190,7 @@ export class Store {
     return found;
   }
 
-  /** As an inner loop, V8 would optimize this for a long column, and then give that up at each later call. */
+  /** As an inner loop, V8 would optimize this for a long column and then deoptimize on each later call. */
   #findChunks(column: number, top: number, bottom: number, found: Chunk[]): void {
     const chunks = this.#columns[column] ?? [];
     for (let index = top >> CHUNK_BITS; index <= bottom >> CHUNK_BITS && index < chunks.length; index++) {
@@ -206,8 +202,8 @@ export class Store {
   /** Visits an area's filled cells row by row, until `visit` returns true. */
   #walk(area: Area, visit: (chunk: Chunk, offset: number) => boolean | void): void {
     const chunks = this.chunksIn(area);
-    const isOneBand = area.top >> CHUNK_BITS === area.bottom >> CHUNK_BITS;
-    if (area.left < area.right && !isOneBand) chunks.sort((first, second) => first.top - second.top);
+    const isOneBlock = area.top >> CHUNK_BITS === area.bottom >> CHUNK_BITS;
+    if (area.left < area.right && !isOneBlock) chunks.sort((first, second) => first.top - second.top);
     for (let start = 0, end = 0; start < chunks.length; start = end) {
       while (end < chunks.length && chunks[end].top === chunks[start].top) end++;
       const last = lastOffset(chunks[start], area);
@@ -223,7 +219,7 @@ export class Store {
     this.#walk(area, (chunk, offset) => visit(chunk.value(offset)!, chunk.top + offset, chunk.column));
   }
 
-  /** Adds an area's values to a summary. Its error is the first by rows. */
+  /** The summary's error is the first in row-major order. */
   summarize(area: Area, summary: Summary): Summary {
     for (let column = area.left; column <= area.right && column < this.columnCount; column++) {
       const end = Math.min(area.bottom + 1, this.rowCount(column));
@@ -235,7 +231,7 @@ export class Store {
     return summary;
   }
 
-  /** How many of an area's rows and columns it takes to cover its filled cells. */
+  /** The size, from the area's top left, that covers its filled cells. */
   extent(area: Area): [rows: number, columns: number] {
     let rows = 0;
     let columns = 0;
@@ -252,7 +248,7 @@ export class Store {
   }
 }
 
-/** Where an area's rows begin in a chunk. */
+/** The offset at which an area's rows begin in a chunk. */
 export function firstOffset(chunk: Chunk, area: Area): number {
   return Math.max(area.top - chunk.top, 0);
 }

@@ -7,31 +7,31 @@ import { rewordFormulas } from '../references/reword.js';
 import { withNames, withoutName } from './names.js';
 import type { WorkbookModel } from './workbook-model.js';
 
-/** Puts a sheet before each address that has none, so that the name means the same cells wherever it is used. */
+/** Prefixes each bare address with a sheet, so that the name means the same cells everywhere. */
 function qualify(formula: string, sheet: string): string {
   return mapTokens(formula, ({ type, text, prefix }) =>
     type === 'reference' && !prefix ? stringifyPrefix(sheet) + text : text,
   );
 }
 
-/** Defines a name as a person writes it, on the sheet with the id `seenFrom`. Throws if it is bad. */
-export function defineName(workbook: WorkbookModel, defined: DefinedName, seenFrom: number): void {
+/** Bare addresses refer to the sheet with id `defaultSheet`. Throws if the name or formula is invalid. */
+export function defineName(workbook: WorkbookModel, defined: DefinedName, defaultSheet: number): void {
   withNames(workbook.structure, [defined]);
   const { error } = inspectFormula(defined.formula);
   if (error) throw new SyntaxError(`${defined.name} cannot stand for ${show(defined.formula)}. ${error}`);
-  workbook.addNames([{ ...defined, formula: qualify(defined.formula, workbook.model(seenFrom).name) }]);
+  workbook.addNames([{ ...defined, formula: qualify(defined.formula, workbook.model(defaultSheet).name) }]);
 }
 
-/** Changes how a name is spelt, in every formula that means it too. */
+/** Renames a defined name, also in every formula that resolves to it. */
 export function renameName(workbook: WorkbookModel, old: DefinedName, name: string): void {
   const { structure } = workbook;
   const others = withoutName(structure, old.name, old.sheet);
   if (others.names.some((other) => other.sheet === old.sheet && sameName(other.name, name)))
     throw new RangeError(`${show(name)} is defined already.`);
   withNames(others, [{ ...old, name }]);
-  rewordFormulas(workbook, (formula, home) =>
+  rewordFormulas(workbook, (formula, site) =>
     renameInFormula(formula, old.name, name, (prefix, isCalled) => {
-      const sheet = prefix === undefined ? home.sheet : findSheet(structure, prefix)?.id;
+      const sheet = prefix === undefined ? site.sheet : findSheet(structure, prefix)?.id;
       const isShadowed = isCalled && workbook.declarationOf(old.name.toUpperCase());
       return !isShadowed && findName(structure, old.name, sheet) === old;
     }),

@@ -1,4 +1,4 @@
-// What is done to whole sheets. Formulas follow as they do in Excel.
+// Operations on whole sheets. Formulas are updated as in Excel.
 import { readPrefix } from '../../formula/syntax/names.js';
 import { deleteSheet, mapTokens, renameSheet as renameInFormula } from '../../formula/syntax/rename.js';
 import { sameName, type SheetTab, tablesOn } from '../../formula/workbook-structure.js';
@@ -44,7 +44,7 @@ export function removeSheet(model: SheetModel): void {
   });
 }
 
-/** A sheet that ends a range of sheets, as in `Jan:Mar!A1`, leaves that range when it moves past the other end. */
+/** A sheet that ends a 3-D reference, as in `Jan:Mar!A1`, drops out of it by moving past the other end. */
 export function moveSheet({ workbook, id, name, tab }: SheetModel, index: number): void {
   const before = workbook.structure.sheets;
   const after = before.filter((sheet) => sheet.id !== id);
@@ -52,16 +52,14 @@ export function moveSheet({ workbook, id, name, tab }: SheetModel, index: number
   const comesFirst = (sheets: readonly SheetTab[], first: string, second: string): boolean =>
     sheets.findIndex((sheet) => sameName(sheet.name, first)) <
     sheets.findIndex((sheet) => sameName(sheet.name, second));
-  const isTurnedRound = (prefix: string): boolean => {
+  const isReversed = (prefix: string): boolean => {
     const { sheet, lastSheet } = readPrefix(prefix);
     return !!lastSheet && comesFirst(before, sheet!, lastSheet) !== comesFirst(after, sheet!, lastSheet);
   };
   const order = before.map((sheet) => sheet.name);
   workbook.restructure(() => {
     rewordFormulas(workbook, (formula) =>
-      mapTokens(formula, ({ text, prefix }) =>
-        isTurnedRound(prefix) ? deleteSheet(text, name, order) : text,
-      ),
+      mapTokens(formula, ({ text, prefix }) => (isReversed(prefix) ? deleteSheet(text, name, order) : text)),
     );
     workbook.setStructure({ ...workbook.structure, sheets: after });
   });

@@ -8,7 +8,7 @@ import {
 } from '../../formula/workbook-structure.js';
 import { show } from '../arguments.js';
 
-/** Defined names and tables are named by the same rule. */
+/** Defined names and table names follow the same rule. */
 export function checkName(name: unknown, what: string): string {
   if (typeof name === 'string' && isValidName(name)) return name;
   throw new RangeError(
@@ -29,7 +29,7 @@ function checkDefinedName(structure: WorkbookStructure, { name, formula }: Defin
   }
 }
 
-/** Each takes the place of a name that is spelt alike and has the same scope. Throws if one is bad. */
+/** Replaces any name with the same scope and spelling, ignoring case. Throws if one is invalid. */
 export function withNames(structure: WorkbookStructure, added: readonly DefinedName[]): WorkbookStructure {
   if (!added.length) return structure;
   for (const defined of added) checkDefinedName(structure, defined);

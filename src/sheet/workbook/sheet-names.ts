@@ -6,7 +6,7 @@ export const MAX_SHEETS = 1000;
 export const FIRST_SHEET_NAME = 'Sheet1';
 export const LONGEST_SHEET_NAME = 31;
 
-/** Why a text cannot name a sheet, by Excel's rules, so that every workbook can be exported. */
+/** Why `name` is invalid, if it is. The rules are Excel's, so that every workbook can be exported. */
 export function sheetNameProblem(name: unknown): string | undefined {
   if (typeof name !== 'string' || !name) return 'it must be a text of at least one character';
   if (name.length > LONGEST_SHEET_NAME) return `it is longer than ${LONGEST_SHEET_NAME} characters`;
@@ -15,7 +15,6 @@ export function sheetNameProblem(name: unknown): string | undefined {
   return undefined;
 }
 
-/** Throws unless these can be the sheets of a workbook. */
 export function checkSheets(sheets: readonly Omit<SheetTab, 'id'>[]): void {
   if (sheets.length > MAX_SHEETS)
     throw new RangeError(`A workbook has at most ${limitText(MAX_SHEETS)} sheets.`);
@@ -30,7 +29,6 @@ export function checkSheets(sheets: readonly Omit<SheetTab, 'id'>[]): void {
     throw new RangeError('A workbook needs at least one visible sheet.');
 }
 
-/** `Sheet2`, or the next that is free. */
 export function freeSheetName({ sheets }: WorkbookStructure): string {
   for (let number = sheets.length + 1; ; number++) {
     if (!sheets.some(({ name }) => sameName(name, `Sheet${number}`))) return `Sheet${number}`;

@@ -18,27 +18,24 @@ import { checkTable } from '../tables/check-table.js';
 import type { ChangeDetail } from '../types.js';
 import { withNames } from './names.js';
 import { checkSheets, FIRST_SHEET_NAME } from './sheet-names.js';
-import { Upkeep } from './upkeep.js';
-import { type Settings, WorkbookState } from './workbook-state.js';
+import { TableTrigger } from './table-trigger.js';
+import { type WorkbookSettings, WorkbookState } from './workbook-state.js';
 
-/** Runs at the end of an action, and may add to it in answer to what was entered. */
-export type FollowEntries = (workbook: WorkbookModel, entered: Patch) => void;
+/** Runs at the end of an action, and may add edits in response to its entries. */
+export type TableUpdater = (workbook: WorkbookModel, entered: Patch) => void;
 
 function emptyStructure(sheets: readonly SheetTab[]): WorkbookStructure {
   return { sheets, names: [], tables: [], arithmetic: 'binary', iteration: undefined };
 }
 
-/**
- * A workbook for the element and the file readers: it owns the sheets, and holds the calculation and the history
- * that they share. The writers are only for use inside a transaction.
- */
+/** The internal API behind a `Workbook`: sheets, calculation and history. Writes require a transaction. */
 export class WorkbookModel {
-  readonly settings: Settings;
+  readonly settings: WorkbookSettings;
   readonly #transactions: Transactions;
-  readonly #followEntries: FollowEntries;
-  readonly #upkeep: Upkeep;
+  readonly #updateTables: TableUpdater;
+  readonly #trigger: TableTrigger;
   readonly #models = new Map<number, SheetModel>();
-  /** The book that this one is a draft for, or that has adopted it. They draw their ids from one count. */
+  /** The workbook that this is a draft for, or else itself. Sheet ids come from the owner's counter. */
   readonly #owner: WorkbookModel;
   #lastId: number = 0;
 
@@ -48,14 +45,14 @@ export class WorkbookModel {
     },
   };
 
-  constructor(settings: Settings, followEntries: FollowEntries, draftFor?: WorkbookModel) {
+  constructor(settings: WorkbookSettings, updateTables: TableUpdater, draftFor?: WorkbookModel) {
     const sheets = draftFor?.structure.sheets ?? [{ id: 0, name: FIRST_SHEET_NAME, hidden: false }];
     this.settings = settings;
-    this.#followEntries = followEntries;
+    this.#updateTables = updateTables;
     this.#owner = draftFor ?? this;
     const state = new WorkbookState(emptyStructure(sheets), settings, this.#owner.#loadSubscriber);
     this.#transactions = new Transactions(state, settings);
-    this.#upkeep = new Upkeep(this.#transactions, (entered) => followEntries(this, entered));
+    this.#trigger = new TableTrigger(this.#transactions, (entered) => updateTables(this, entered));
   }
 
   get structure(): WorkbookStructure {
@@ -66,7 +63,7 @@ export class WorkbookModel {
     return this.#transactions.liveState.calculator;
   }
 
-  /** In the order of their tabs. */
+  /** In tab order. */
   get models(): SheetModel[] {
     return this.structure.sheets.map(({ id }) => this.model(id));
   }
@@ -79,7 +76,7 @@ export class WorkbookModel {
     return this.#transactions.state.calculator.customFunctions;
   }
 
-  /** Grows with each change of the document. */
+  /** Increases with each change to the document. */
   get revision(): number {
     return this.#transactions.revision;
   }
@@ -102,7 +99,7 @@ export class WorkbookModel {
     return !!edits && hasEntries(edits);
   }
 
-  /** What the latest action entered. */
+  /** The latest action's patch, without recalculated results. */
   get lastEdits(): Patch | undefined {
     return this.#transactions.lastEdits;
   }
@@ -122,52 +119,51 @@ export class WorkbookModel {
     return this.#transactions.state.calculator.declarationOf(name);
   }
 
-  /** With the id of a sheet, the listener hears only of that one. */
+  /** With a sheet's id, reports only that sheet's changes. */
   subscribe(listener: (detail: ChangeDetail) => void, sheet?: number): () => void {
     return this.#transactions.subscribers.subscribe(listener, sheet);
   }
 
-  /** The listener hears of each insert and delete that has taken effect, by undo too. */
+  /** Reports each committed insert and delete, also from undo. */
   subscribeToShifts(listener: (shift: SheetShift) => void): () => void {
     return this.#transactions.subscribers.shifts.add(listener);
   }
 
-  /** Notes that the action under way has inserted or deleted rows or columns. */
-  noteShift(shift: SheetShift): void {
-    this.#transactions.noteShift(shift);
+  recordShift(shift: SheetShift): void {
+    this.#transactions.recordShift(shift);
   }
 
-  /** Runs `edits` as one action, or as part of the one under way. Returns whether that ended in a change. */
+  /** Runs `edits` as one action and returns whether anything changed. A nested call joins in, and returns false. */
   transact(source: string, edits: () => void, approve?: Approve): boolean {
     return this.#transactions.transact(
       source,
-      this.isInAction ? edits : () => this.#upkeep.watchAction(edits),
+      this.isInAction ? edits : () => this.#trigger.trackAction(edits),
       approve,
     );
   }
 
-  /** Like `transact`, but when it throws inside another action it takes back its own edits. */
+  /** Like `transact`, but a nested batch that throws rolls back its own edits. */
   batch(edits: () => void): void {
-    if (this.isInAction) this.restructure(() => this.#transactions.attempt(() => this.#upkeep.watch(edits)));
+    if (this.isInAction)
+      this.restructure(() => this.#transactions.attempt(() => this.#trigger.trackBatch(edits)));
     else this.transact('api', edits);
   }
 
-  /** Runs edits that move cells about, or replace them all, and so are not taken for something that was entered. */
+  /** Runs edits that move or replace cells, which tables must not react to as new entries. */
   restructure(edits: () => void): void {
-    this.#upkeep.overlook(edits);
+    this.#trigger.untracked(edits);
   }
 
-  /** See `Transactions.withTimeLimit`. */
   withTimeLimit<T>(milliseconds: number, act: () => T): T {
     return this.#transactions.withTimeLimit(milliseconds, act);
   }
 
   undo(approve?: Approve): boolean {
-    return this.#transactions.travel('undo', approve);
+    return this.#transactions.undoOrRedo('undo', approve);
   }
 
   redo(approve?: Approve): boolean {
-    return this.#transactions.travel('redo', approve);
+    return this.#transactions.undoOrRedo('redo', approve);
   }
 
   forgetHistory(): void {
@@ -175,12 +171,12 @@ export class WorkbookModel {
     this.#transactions.lastEdits = undefined;
   }
 
-  /** Makes something outside the document a part of the action under way, and of its undo step. */
+  /** Adds a change outside the document to the current action and its undo step. */
   remember(effect: Effect): void {
-    this.#transactions.remember(effect);
+    this.#transactions.addEffect(effect);
   }
 
-  /** What the action under way has entered. */
+  /** The current action's patch, without recalculated results. */
   editsSoFar(): Patch {
     return this.#transactions.editsSoFar();
   }
@@ -189,7 +185,7 @@ export class WorkbookModel {
     this.transact('api', () => this.calculator.define(declaration));
   }
 
-  /** Sets the page's choice, which holds whatever the document says. It is no undo step. */
+  /** Overrides the document's arithmetic, without an undo step. */
   setArithmetic(arithmetic: Arithmetic | undefined): void {
     if (arithmetic === this.settings.arithmetic) return;
     this.transact('api', () => {
@@ -212,34 +208,32 @@ export class WorkbookModel {
     return this.model(sheet.id);
   }
 
-  /** Each takes the place of a name that is spelt alike and has the same scope. Throws if one is bad. */
+  /** Replaces any name with the same scope and spelling. Throws if one is invalid. */
   addNames(names: readonly DefinedName[]): void {
     this.setStructure(withNames(this.structure, names));
   }
 
-  /** Throws if it is bad, or meets another. */
+  /** Throws if the table is invalid or overlaps another. */
   addTable(table: Table): void {
     const { structure } = this;
     this.setStructure({ ...structure, tables: [...structure.tables, checkTable(table, structure)] });
   }
 
-  /**
-   * Empties the workbook and gives it these sheets. Pages hold on to sheets, so the one that is `kept` becomes the
-   * first visible one, and any other stays if its name does.
-   */
+  /** Replaces all sheets with empty ones. The first visible one gets the id `kept`; others reuse ids by name. */
   resetSheets(
     sheets: readonly Omit<SheetTab, 'id'>[] = [{ name: FIRST_SHEET_NAME, hidden: false }],
     kept: number = firstVisibleSheet(this.structure).id,
   ): SheetModel[] {
     checkSheets(sheets);
     const firstVisible = sheets.find(({ hidden }) => !hidden);
+    // Ids are reused because pages hold `Sheet` objects.
     const idOf = (sheet: Omit<SheetTab, 'id'>): number => {
       if (sheet === firstVisible) return kept;
       const id = findSheet(this.structure, sheet.name)?.id;
       return id === undefined || id === kept ? ++this.#owner.#lastId : id;
     };
-    // What is written next replaces the content, and is no entry for the upkeep to answer.
-    this.#upkeep.finish();
+    // Tables must not react to the content that is written next.
+    this.#trigger.flush();
     for (const model of this.models) model.reset();
     this.setStructure(
       emptyStructure(sheets.map((sheet) => ({ id: idOf(sheet), name: sheet.name, hidden: sheet.hidden }))),
@@ -247,17 +241,17 @@ export class WorkbookModel {
     return this.models;
   }
 
-  /** An empty workbook with this one's settings and functions, to be filled outside any transaction, and adopted. */
+  /** An empty workbook with the same settings and functions, to fill outside a transaction and then `adopt`. */
   draft(): WorkbookModel {
-    const draft = new WorkbookModel(this.settings, this.#followEntries, this);
+    const draft = new WorkbookModel(this.settings, this.#updateTables, this);
     for (const declaration of this.customFunctions.values()) draft.calculator.define(declaration);
     return draft;
   }
 
-  /** Replaces the content with a draft's, results and all. The draft is of no use afterwards. */
+  /** Replaces the content with a draft's, results included. The draft is unusable afterwards. */
   adopt(draft: WorkbookModel): void {
-    this.#upkeep.finish();
-    // The page may have gone on while the draft was filled.
+    this.#trigger.flush();
+    // Functions and settings may have changed while the draft was filled.
     for (const [name, declaration] of this.customFunctions) {
       if (draft.customFunctions.get(name) !== declaration) draft.calculator.define(declaration);
     }

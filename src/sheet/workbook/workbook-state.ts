@@ -7,15 +7,15 @@ import { isRowFiltered, isRowHidden } from '../range-state/hidden/is-hidden.js';
 import { RangeState } from '../range-state/range-state.js';
 import { Store } from '../storage/store.js';
 
-/** What the page has chosen. It is no part of the document, and undo leaves it alone. */
-export interface Settings {
+/** The page's options. They are not saved in the document or undone. */
+export interface WorkbookSettings {
   locale: string;
   maxDisplayWidth: number | 'auto';
-  /** Holds whatever the document says. */
+  /** Overrides the document's. */
   arithmetic: Arithmetic | undefined;
 }
 
-/** The range state that formulas can ask about. */
+/** The range fields that formulas can read. */
 const FIELDS_IN_FORMULAS = ['hiddenRows', 'filters', 'formats', 'styles', 'widths', 'settings'] as const;
 
 function hasHiddenRows(rangeState: RangeState): boolean {
@@ -26,26 +26,25 @@ function hasHiddenRows(rangeState: RangeState): boolean {
   return maps.some((rows) => !rows.isAll(undefined));
 }
 
-/** What one sheet holds. */
 export class SheetState {
   readonly store: Store = new Store();
   readonly formulas: FormulaCache = new FormulaCache();
   rangeState: RangeState = RangeState.EMPTY;
-  /** What to call it after it is deleted. */
+  /** The name to report once the sheet is deleted. */
   lastName: string = '';
 }
 
-/** What a workbook holds, and the calculator that keeps its results up to date. */
+/** A workbook's data, and the calculator that keeps its results up to date. */
 export class WorkbookState {
   readonly calculator: Calculator;
-  /** Assigning this, or a sheet's layout, is behind the calculator's back: see `setOutline` and `setLayout`. */
+  /** Assigning this, or a sheet's `rangeState`, bypasses the calculator, unlike `setStructure` and `setRangeState`. */
   structure: WorkbookStructure;
-  readonly #settings: Settings;
-  /** Deleted sheets too, which undo can bring back. */
+  readonly #settings: WorkbookSettings;
+  /** Includes deleted sheets, which undo can restore. */
   readonly #sheets = new Map<number, SheetState>();
 
-  constructor(structure: WorkbookStructure, settings: Settings, waiter: LoadSubscriber) {
-    this.calculator = new Calculator(waiter);
+  constructor(structure: WorkbookStructure, settings: WorkbookSettings, subscriber: LoadSubscriber) {
+    this.calculator = new Calculator(subscriber);
     this.#settings = settings;
     this.structure = structure;
     this.setStructure(structure);
@@ -68,7 +67,7 @@ export class WorkbookState {
     const sheet = this.sheet(id);
     const before = sheet.rangeState;
     sheet.rangeState = rangeState;
-    if (FIELDS_IN_FORMULAS.some((kind) => rangeState.get(kind) !== before.get(kind)))
+    if (FIELDS_IN_FORMULAS.some((field) => rangeState.get(field) !== before.get(field)))
       this.calculator.markRangeStateChanged(id);
   }
 

@@ -9,17 +9,16 @@ import { sameName } from '../../../formula/workbook-structure.js';
 import { isPercentFormat, timeShapeOf } from '../../display/format-traits.js';
 import { widenColumns } from '../../display/widen-columns.js';
 import type { SheetModel } from '../../sheet-model.js';
-import { isTyped, timeKindOf } from '../entry.js';
+import { isTyped, temporalOf } from '../entry.js';
 import { settleFormula } from '../formulas/settle-formula.js';
 import type { Note } from '../notes.js';
 import { isFormulaText, numberInput, TEXT_FORMAT } from '../read-input.js';
 import { inheritedFormat } from './inherited-format.js';
-import { noteOnValue } from './note-on-value.js';
+import { valueWarning } from './value-warning.js';
 
-/** Digits and their marks, with no unit. */
-const BARE_NUMBER = /^[^%\p{Sc}()]*$/u;
+const NO_UNIT = /^[^%\p{Sc}()]*$/u;
 
-/** `+A1*2` and `-SUM(A:A)`, as people type who learnt on Lotus or use the keypad. `-dash` and `+1 555 0100` are text. */
+/** Matches `+A1*2` and `-SUM(A:A)`, as Lotus and keypad users type them, but not `-dash` or `+1 555 0100`. */
 function isSignedFormula(text: string, model: SheetModel): boolean {
   if (!/^[-+]/.test(text)) return false;
   const formula = settleFormula(`=${text}`, model);
@@ -34,8 +33,8 @@ function isSignedFormula(text: string, model: SheetModel): boolean {
   return tokens.every(isKnown) && tokens.some(({ type }) => type === 'reference' || type === 'function');
 }
 
-/** A formula that was typed with an East Asian input method on. What is in quotes stays as it is. */
-function withNarrowSyntax(formula: string): string {
+/** Converts the full-width characters of an East Asian input method to ASCII, except in quoted text. */
+function toHalfWidth(formula: string): string {
   return formula
     .split(/(["＂”“][^"＂”“]*["＂”“])/)
     .map((part, index) =>
@@ -44,56 +43,53 @@ function withNarrowSyntax(formula: string): string {
     .join('');
 }
 
-/** Whether a cell is formatted for times, or continues a column of typed ones. */
+/** Whether a cell has a time format, or lies below a typed time. */
 function isAmongTimes(model: SheetModel, row: number, column: number): boolean {
-  const shape = timeShapeOf(model.format(row, column));
-  if (shape) return shape.kind !== 'date';
+  const time = timeShapeOf(model.format(row, column));
+  if (time) return time.kind !== 'date';
   const above = row > 0 && model.entry(row - 1, column);
-  return isTyped(above) && timeKindOf(above) === 'duration';
+  return isTyped(above) && temporalOf(above) === 'duration';
 }
 
 function isBareNumber(text: string, locale: string): boolean {
-  return BARE_NUMBER.test(text) && readNumber(text, locale) !== undefined;
+  return NO_UNIT.test(text) && readNumber(text, locale) !== undefined;
 }
 
-/** The input that a person means by what they typed in a cell, and what they should be told of it. */
+/** Infers the input that a user means, with a warning if the text is ambiguous. */
 export function readByHand(
   model: SheetModel,
   row: number,
   column: number,
   text: string,
-): { input: string; note?: Note } {
+): { input: string; warning?: Note } {
   const format = model.format(row, column);
   if (format === TEXT_FORMAT) return { input: text };
-  if (text[0] === '＝') text = withNarrowSyntax(text);
+  if (text[0] === '＝') text = toHalfWidth(text);
   if (isSignedFormula(text, model)) text = `=${text}`;
   if (isFormulaText(text)) {
-    const notes: Note[] = [];
-    return { input: settleFormula(text, model, notes), note: notes[0] };
+    const warnings: Note[] = [];
+    return { input: settleFormula(text, model, warnings), warning: warnings[0] };
   }
   if (isPercentFormat(format) && isBareNumber(text, model.locale)) return { input: `${text.trim()}%` };
   if (isAmongTimes(model, row, column) && isBareNumber(text, model.locale) && /[1-9]/.test(text)) {
-    return { input: text, note: (strings) => strings.numberAmongTimes(text) };
+    return { input: text, warning: (strings) => strings.numberAmongTimes(text) };
   }
-  return { input: text, note: noteOnValue(text.trim(), model.locale) };
+  return { input: text, warning: valueWarning(text.trim(), model.locale) };
 }
 
-/**
- * Enters what a person typed, as `readByHand` reads it. A formula takes the format of what it refers to, and a column
- * makes room for a date or a formatted number. Call it inside a transaction.
- */
+/** Enters a user's text with Excel's conveniences: an inherited format and a wider column. Needs a transaction. */
 export function enterByHand(model: SheetModel, row: number, column: number, text: string): Note | undefined {
-  const { input, note } = readByHand(model, row, column, text);
+  const { input, warning } = readByHand(model, row, column, text);
   model.setInput(row, column, input);
   const cell = areaOf(row, column);
   const format = model.format(row, column) ? undefined : inheritedFormat(model, row, column);
   if (format) model.setFormat(cell, format);
-  // A date that a formula gives has its shorter forms.
+  // An unformatted date from a formula can be shown in a shorter form.
   if (model.format(row, column) || !isFormulaText(input)) widenColumns(model, cell);
-  return note;
+  return warning;
 }
 
-/** What the editor starts with: a text that gives the same value when it is entered by hand. */
+/** The editor's initial text, which `enterUserInput` reads back as the same value. */
 export function inputToEdit(model: SheetModel, row: number, column: number): string {
   const { input, value, format } = model.cell(row, column);
   if (typeof value === 'number' && isPercentFormat(format) && isBareNumber(input, model.locale)) {

@@ -12,8 +12,8 @@ import { TEXT_FORMAT } from '../read-input.js';
 
 type Format = string | undefined;
 
-/** Functions whose result is of the same kind as some of their arguments, and the first and last of those. */
-const KINDRED_ARGUMENTS: readonly [names: string, first: number, last: number][] = [
+/** Functions whose result has the unit of their arguments from `first` to `last`. */
+const UNIT_ARGUMENTS: readonly [names: string, first: number, last: number][] = [
   ['SUM AVERAGE MIN MAX MEDIAN', 0, Infinity],
   ['ROUND ROUNDUP ROUNDDOWN MROUND CEILING FLOOR INT TRUNC ABS MOD LARGE SMALL', 0, 0],
   ['SUMIFS AVERAGEIFS MINIFS MAXIFS', 0, 0],
@@ -22,10 +22,10 @@ const KINDRED_ARGUMENTS: readonly [names: string, first: number, last: number][]
   ['IFERROR', 0, 0],
 ];
 
-/** A heading or a blank may come before the numbers of a range. */
+/** Headings may come before the numbers of a range. */
 const MAX_CELLS_SEEN = 100;
 
-/** The format of an area's first number. An amount that was typed with its sign counts as formatted. */
+/** The format of an area's first number. An amount typed with a currency or percent sign counts as formatted. */
 function formatOfArea(model: SheetModel, area: Area, result: number): Format {
   let format: Format = model.format(area.top, area.left);
   let seen = 0;
@@ -48,7 +48,7 @@ function formatOfProduct(formats: Format[], operators: readonly string[]): Forma
     const amounts = formats.flatMap((format, index) => (isMoney(format) ? [index] : []));
     return amounts.length === 1 && !isDivisor(amounts[0]) ? formats[amounts[0]] : undefined;
   }
-  // Under 0 or 0.0 a quotient would lose its decimals.
+  // The format 0 or 0.0 would hide a quotient's decimals.
   if (operators.includes('/')) return undefined;
   return formats.find(
     (format) => format?.includes('.00') && !isPercentFormat(format) && !timeShapeOf(format),
@@ -70,7 +70,7 @@ function formatOf(expression: Expression | undefined, ofReference: (index: numbe
     case 'call': {
       const { name, args } = expression;
       if (name === 'SUMIF' || name === 'AVERAGEIF') return of(args[2] ?? args[0]);
-      const [, first, last] = KINDRED_ARGUMENTS.find(([names]) => names.split(' ').includes(name)) ?? [];
+      const [, first, last] = UNIT_ARGUMENTS.find(([names]) => names.split(' ').includes(name)) ?? [];
       return first === undefined
         ? undefined
         : args
@@ -83,8 +83,8 @@ function formatOf(expression: Expression | undefined, ofReference: (index: numbe
   }
 }
 
-/** A difference of dates is no date, and a sum of times must not start again at midnight. */
-function suitTime(format: string, model: SheetModel, row: number, column: number): Format {
+/** A difference of dates is no date, and a sum of times must not wrap at midnight. */
+function adaptTime(format: string, model: SheetModel, row: number, column: number): Format {
   const { kind, seconds = 1 } = timeShapeOf(format)!;
   const result = model.temporal(row, column);
   if (kind === 'duration') return result === 'date' ? undefined : format;
@@ -93,12 +93,12 @@ function suitTime(format: string, model: SheetModel, row: number, column: number
   return result === 'date' && (kind === 'date') === value >= 1 ? format : undefined;
 }
 
-/** The format that the formula in a cell takes from the cells that it sums or refers to, as it would in Excel. */
+/** The format that a cell's formula inherits from its precedents, as in Excel. */
 export function inheritedFormat(model: SheetModel, row: number, column: number): Format {
   const formula = model.entry(row, column);
   const result = model.value(row, column);
   if (!(formula instanceof Formula) || typeof result !== 'number') return undefined;
-  // It gave a number, so it parses.
+  // The formula gave a number, so it parses.
   const expression = parse(formula.textAt(row, column));
   const format = formatOf(expression, (index) => {
     const reference = formula.references[index];
@@ -106,5 +106,5 @@ export function inheritedFormat(model: SheetModel, row: number, column: number):
     const source = model.workbook.models.find(({ name }) => sameName(name, sheet));
     return source && formatOfArea(source, resolve(reference, row, column), result);
   });
-  return format && timeShapeOf(format) ? suitTime(format, model, row, column) : format;
+  return format && timeShapeOf(format) ? adaptTime(format, model, row, column) : format;
 }

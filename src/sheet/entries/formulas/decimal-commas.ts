@@ -1,20 +1,20 @@
 import { LIKE_THOUSANDS } from '../../../formula/reading/read-number.js';
 import type { Note } from '../notes.js';
 import type { FormulaLanguage } from './language.js';
-import { type PlacedToken, placeTokens, usesSemicolons } from './place-tokens.js';
+import { type NestedToken, nestTokens, usesSemicolons } from './nest-tokens.js';
 
 const WHOLE_PART = /^(\d+|[1-9]\d{0,2}(\.\d{3})+)$/;
 const FRACTION_PART = /^\d+(e[-+]?\d+)?$/i;
 
 /** Tokens that could be one number with a decimal comma. */
 interface Candidate {
-  comma: PlacedToken;
+  comma: NestedToken;
   start: number;
   whole: string;
   fraction: string;
 }
 
-function candidateAt(tokens: readonly PlacedToken[], index: number): Candidate | undefined {
+function candidateAt(tokens: readonly NestedToken[], index: number): Candidate | undefined {
   const comma = tokens[index];
   const after = tokens[index + 1];
   if (comma.text !== ',' || after?.type !== 'number' || !FRACTION_PART.test(after.text)) return undefined;
@@ -34,8 +34,8 @@ function endOf({ comma, fraction }: Candidate): number {
   return comma.start + 1 + fraction.length;
 }
 
-/** Leaves out the commas of a list such as 1,2,3, where no one of them is more likely a decimal mark. */
-function candidatesIn(tokens: readonly PlacedToken[]): Candidate[] {
+/** Skips lists such as 1,2,3, where no comma is a likelier decimal mark than the next. */
+function candidatesIn(tokens: readonly NestedToken[]): Candidate[] {
   const found = tokens.flatMap((_, index) => candidateAt(tokens, index) ?? []);
   const overlap = (first?: Candidate, second?: Candidate): boolean =>
     !!first && !!second && second.start < endOf(first);
@@ -49,34 +49,32 @@ function cannotSeparate({ comma: { enclosure } }: Candidate, language: FormulaLa
   return !!declaration && !declaration.repeating && enclosure.count > declaration.parameters.length;
 }
 
-/**
- * Turns decimal commas into points, for a locale that has them. A formula has them if it separates arguments with
- * `;`, or makes no sense otherwise. In an array constant a comma always separates.
- */
-export function settleDecimalCommas(formula: string, language: FormulaLanguage, notes?: Note[]): string {
-  const tokens = placeTokens(formula);
+/** Turns decimal commas into points, if the formula separates arguments with `;` or makes no sense otherwise. */
+export function normalizeCommas(formula: string, language: FormulaLanguage, warnings?: Note[]): string {
+  const tokens = nestTokens(formula);
   const candidates = candidatesIn(tokens);
+  // In an array constant a comma always separates.
   const outsideArrays = candidates.filter(({ comma }) => comma.enclosure?.bracket !== '{');
   const hasDecimalCommas =
     usesSemicolons(tokens) || outsideArrays.some((each) => cannotSeparate(each, language));
   const decimals = hasDecimalCommas ? outsideArrays : [];
 
-  let settled = '';
+  let result = '';
   let end = 0;
   for (const decimal of decimals) {
-    settled += `${formula.slice(end, decimal.start)}${decimal.whole.replaceAll('.', '')}.${decimal.fraction}`;
+    result += `${formula.slice(end, decimal.start)}${decimal.whole.replaceAll('.', '')}.${decimal.fraction}`;
     end = endOf(decimal);
   }
 
-  if (notes) {
+  if (warnings) {
     const separating = candidates.find((candidate) => !decimals.includes(candidate));
     if (separating)
-      notes.push((strings) => strings.commaSeparates(`${separating.whole},${separating.fraction}`));
+      warnings.push((strings) => strings.commaSeparates(`${separating.whole},${separating.fraction}`));
     const pointed = tokens.find(
       ({ text, start }) =>
         LIKE_THOUSANDS.test(text) && !decimals.some((each) => each.start <= start && start < endOf(each)),
     );
-    if (pointed) notes.push((strings) => strings.pointIsDecimal(pointed.text));
+    if (pointed) warnings.push((strings) => strings.pointIsDecimal(pointed.text));
   }
-  return settled + formula.slice(end);
+  return result + formula.slice(end);
 }

@@ -1,6 +1,6 @@
 import type { Declaration } from '../../../formula/declaration.js';
 
-/** What decides how a typed formula is meant. A `Model` is one. */
+/** The context in which a typed formula is read. `SheetModel` implements it. */
 export interface FormulaLanguage {
   readonly locale: string;
   declarationOf(name: string): Declaration | undefined;

@@ -1,13 +1,13 @@
 import { shiftPoint } from '../../../format/decimal.js';
 import { separatorsOf } from '../../../format/locale.js';
 import { amountParts, type AmountParts, readAmount } from '../../../formula/reading/read-amount.js';
-import { numberEntry, typedEntry } from '../../entries/entry.js';
-import { decimalsOf, line, type Series } from './line.js';
+import { numberEntry, constantEntry } from '../../entries/entry.js';
+import { decimalsOf, linearTrend, type Series } from './series.js';
 
 const MAX_DECIMALS = 20;
 
-/** Writes numbers as the seeds are written: with their unit, grouping, leading zeros and decimals. */
-function styleOf(seeds: readonly AmountParts[], locale: string): (number: number) => string {
+/** Formats numbers with the seeds' unit, grouping, leading zeros and decimals. */
+function numberWriter(seeds: readonly AmountParts[], locale: string): (number: number) => string {
   const { decimal, group, hasLakhs } = separatorsOf(locale);
   const { unit, ...signs } = seeds.at(-1)!;
   const [before, after] = [signs.before, signs.after].map((text) => text.replace(/[-()]/g, ''));
@@ -29,21 +29,21 @@ function styleOf(seeds: readonly AmountParts[], locale: string): (number: number
   };
 }
 
-/** `inputs` are those of the seeds that are not in their plain form. */
+/** `inputs` has only the seeds that were not typed in canonical form, such as `007` or `$5`. */
 export function numberSeries(
   values: readonly number[],
   inputs: readonly string[],
   locale: string,
 ): Series | undefined {
-  // One number is repeated, unless its zeros show it to be a serial number.
+  // A single number is repeated, unless leading zeros mark it as a counter.
   if (values.length === 1 && !/^0\d+$/.test(inputs[0] ?? '')) return undefined;
-  const numberAt = line(values);
+  const numberAt = linearTrend(values);
   const seeds = inputs.flatMap((input) => (/\de/i.test(input) ? [] : (amountParts(input, locale) ?? [])));
-  if (!seeds.length) return (place) => numberEntry(numberAt(place));
-  const write = styleOf(seeds, locale);
-  return (place) => {
-    const number = numberAt(place);
+  if (!seeds.length) return (index) => numberEntry(numberAt(index));
+  const write = numberWriter(seeds, locale);
+  return (index) => {
+    const number = numberAt(index);
     const input = isFinite(number) ? write(number) : '';
-    return readAmount(input, locale) === number ? typedEntry(input, locale) : numberEntry(number);
+    return readAmount(input, locale) === number ? constantEntry(input, locale) : numberEntry(number);
   };
 }

@@ -1,8 +1,8 @@
 import { currentSerial, datePartsOf } from '../../../formula/date-serial.js';
 import { validSerial } from '../../../formula/reading/date-fields.js';
 import { monthSteps } from './date-series.js';
-import { evenSteps, type Series, wrap } from './line.js';
-import { indexIn, listWith, nameListsOf, ordinalEnding, spellLike } from './names.js';
+import { evenSteps, type Series, wrap } from './series.js';
+import { indexIn, findList, nameListsOf, ordinalEnding, spellLike } from './date-words.js';
 
 type TextSeries = (texts: readonly string[], locale: string) => Series | undefined;
 type Groups = Record<string, string | undefined>;
@@ -20,7 +20,7 @@ const QUARTERS = [
 const ORDINAL = /^(?<number>\d{1,15})(?<ending>st|nd|rd|th)(?<words>(?:\s[^]*)?)$/i;
 const NUMBERED = /^(?<words>|[^]*\D)(?<number>\d{1,15})$/;
 
-/** The groups of each text, by the first pattern that matches them all. */
+/** Each text's named groups, from the first pattern that matches all the texts. */
 function matchAll(patterns: readonly RegExp[], texts: readonly string[]): Groups[] | undefined {
   const pattern = patterns.find((each) => texts.every((text) => each.test(text)));
   return pattern && texts.map((text) => pattern.exec(text)!.groups!);
@@ -28,22 +28,22 @@ function matchAll(patterns: readonly RegExp[], texts: readonly string[]): Groups
 
 const nameSeries: TextSeries = (texts, locale) => {
   const { months, weekdays } = nameListsOf(locale);
-  const names = listWith([...months, ...weekdays], texts);
+  const names = findList([...months, ...weekdays], texts);
   const indexAt =
     names &&
     evenSteps(
       texts.map((text) => indexIn(names, text)),
       names.length,
     );
-  return indexAt && ((place) => spellLike(texts[0], names[indexAt(place)]));
+  return indexAt && ((index) => spellLike(texts[0], names[indexAt(index)]));
 };
 
-/** `Jan 30` and `March 2024` are text, since each lacks a part of a date, and go on as dates do. */
+/** `Jan 30` and `March 2024` are text, since each lacks part of a date, but continue like dates. */
 const partialDateSeries: TextSeries = (texts, locale) => {
   const parts = matchAll(MONTH_AND_NUMBER, texts);
   const names =
     parts &&
-    listWith(
+    findList(
       nameListsOf(locale).months,
       parts.map(({ month }) => month!),
     );
@@ -58,7 +58,7 @@ const partialDateSeries: TextSeries = (texts, locale) => {
   };
   if (number!.length === 4) {
     const monthAt = evenSteps(parts.map((part) => +part.number! * 12 + indexIn(names, part.month!)));
-    return monthAt && ((place) => join(wrap(monthAt(place), 12), Math.floor(monthAt(place) / 12)));
+    return monthAt && ((index) => join(wrap(monthAt(index), 12), Math.floor(monthAt(index) / 12)));
   }
   const [year] = datePartsOf(currentSerial());
   const days = parts.map((part) => validSerial(year, indexIn(names, part.month!) + 1, +part.number!));
@@ -66,14 +66,13 @@ const partialDateSeries: TextSeries = (texts, locale) => {
   const dayAt = monthSteps(days) ?? evenSteps(days);
   return (
     dayAt &&
-    ((place) => {
-      const [, monthNumber, day] = datePartsOf(dayAt(place));
+    ((index) => {
+      const [, monthNumber, day] = datePartsOf(dayAt(index));
       return join(monthNumber - 1, day);
     })
   );
 };
 
-/** After the fourth quarter comes the first, of the next year if there is a year. */
 const quarterSeries: TextSeries = (texts) => {
   const parts = matchAll(QUARTERS, texts);
   if (!parts) return undefined;
@@ -82,11 +81,11 @@ const quarterSeries: TextSeries = (texts) => {
   const countAt = evenSteps(counts, hasYear ? undefined : 4);
   return (
     countAt &&
-    ((place) => {
-      const quarter = wrap(countAt(place), 4) + 1;
+    ((index) => {
+      const quarter = wrap(countAt(index), 4) + 1;
       return texts[0].replace(/(\d{4})|\d(st|nd|rd|th)?/gi, (_, year?: string, ending?: string) =>
         year
-          ? `${Math.floor(countAt(place) / 4)}`
+          ? `${Math.floor(countAt(index) / 4)}`
           : quarter + (ending ? spellLike(ending, ordinalEnding(quarter)) : ''),
       );
     })
@@ -101,8 +100,8 @@ const numberedSeries: TextSeries = (texts) => {
   const numberAt = evenSteps(parts.map(({ number }) => +number!));
   return (
     numberAt &&
-    ((place) => {
-      const number = Math.abs(numberAt(place));
+    ((index) => {
+      const number = Math.abs(numberAt(index));
       if (ending) return number + spellLike(ending, ordinalEnding(number)) + words;
       return words + `${number}`.padStart(digits![0] === '0' ? digits!.length : 0, '0');
     })

@@ -1,7 +1,7 @@
 import { type Area, areaOf, enclose, intersect, sameArea, WHOLE_SHEET } from '../../../formula/area.js';
 import type { SheetModel } from '../../sheet-model.js';
 
-/** The lines just outside an area, corners included, each with a cell of it by which the area grows that way. */
+/** For each side of an area: the line just outside, corners included, and a cell that grows the area that way. */
 const RIMS: readonly ((area: Area) => [rim: Area, step: Area])[] = [
   ({ left, bottom, right }) => [
     areaOf(bottom + 1, left - 1, bottom + 1, right + 1),
@@ -12,7 +12,7 @@ const RIMS: readonly ((area: Area) => [rim: Area, step: Area])[] = [
   ({ top, left, bottom }) => [areaOf(top - 1, left - 1, bottom + 1, left - 1), areaOf(top, left - 1)],
 ];
 
-/** The block of filled cells around an area, bounded by empty rows and columns. */
+/** Excel's current region: the block around an area that is bounded by empty rows and columns. */
 export function blockAround(model: SheetModel, area: Area): Area {
   const hasFilled = (rim: Area): boolean => {
     const onSheet = intersect(rim, WHOLE_SHEET);
@@ -28,7 +28,7 @@ export function blockAround(model: SheetModel, area: Area): Area {
   }
 }
 
-/** An area without the empty rows and columns at its edges. Nothing if it is all empty. */
+/** Trims the empty rows and columns from an area's edges. `undefined` if all are empty. */
 export function filledPart(model: SheetModel, area: Area): Area | undefined {
   const [rows, columns] = model.extent(area);
   if (!rows) return undefined;

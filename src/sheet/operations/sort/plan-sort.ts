@@ -17,10 +17,10 @@ import { countHeaderRows } from './header-rows.js';
 import { sortByKeys, type SortKey } from './sort-rows.js';
 import { countTotalRows, findSubtotal } from './total-rows.js';
 
-/** A table, and the rows at its ends that a sort leaves where they are. */
+/** An area to sort, and how many rows at each end stay in place. */
 export interface SortPlan {
   table: Area;
-  /** Titles count too. */
+  /** Includes title rows. */
   headerRows: number;
   totalRows: number;
 }
@@ -29,7 +29,7 @@ export function bodyOf({ table, headerRows, totalRows }: SortPlan): Area {
   return { ...table, top: table.top + headerRows, bottom: table.bottom - totalRows };
 }
 
-/** The table or filter that a cell is in, which says where its header is. */
+/** The plan for the table or filter that contains a cell. */
 function declaredPlan(model: SheetModel, { row, column }: Position): SortPlan | undefined {
   const table = tableAt(model.workbook.structure, model.id, { row, column });
   if (table) return { table: table.area, headerRows: +table.hasHeader, totalRows: +table.hasTotals };
@@ -51,7 +51,6 @@ function guessPlan(model: SheetModel, table: Area, isTop: boolean, frozenRows: n
   return { table, headerRows, totalRows: countTotalRows(model, { ...table, top: table.top + headerRows }) };
 }
 
-/** The plan for the table that a cell belongs to. */
 export function planAround(model: SheetModel, cell: Position, frozenRows: number = 0): SortPlan {
   return (
     declaredPlan(model, cell) ??
@@ -60,8 +59,8 @@ export function planAround(model: SheetModel, cell: Position, frozenRows: number
 }
 
 /**
- * What to sort for a selection: the table around a single row, or else the selected cells. If those are only some of
- * a table's columns, sorting them would part values from their rows, and `whole` is the plan to offer instead.
+ * Plans to sort the block around a one-row selection, or else the selected cells. If those are only some of a
+ * block's columns, sorting them would tear its rows apart, and `whole` is the plan to offer instead.
  */
 export function planSort(
   model: SheetModel,
@@ -76,7 +75,7 @@ export function planSort(
   const block = around?.table ?? blockAround(model, filled);
   const whole = around ?? guessPlan(model, block, true, frozenRows);
 
-  // Empty columns that are selected still have looks to take along.
+  // Selected empty columns stay in, since their styles must move too.
   const table = { ...selection, top: filled.top, bottom: filled.bottom };
   const own = guessPlan(model, filled, false, frozenRows);
   const body = bodyOf(whole);

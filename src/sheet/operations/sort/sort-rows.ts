@@ -24,7 +24,7 @@ function refuseSpills(model: SheetModel, area: Area): void {
   }
 }
 
-/** Compares by the values at two indexes. Blanks come last in either direction. */
+/** Compares indexes by their values. Blanks come last in either direction. */
 function comparisonOf(
   values: readonly Value[],
   descending: boolean | undefined,
@@ -40,7 +40,7 @@ function comparisonOf(
   };
 }
 
-/** For each place from the area's top, the row that comes there. */
+/** The permutation: for each offset from `top`, the offset of the row that moves there. */
 function orderOf(model: SheetModel, top: number, rows: number, keys: readonly SortKey[]): number[] {
   const collator = new Intl.Collator([model.locale, 'en-US'], { sensitivity: 'accent' });
   const order = Array.from({ length: rows }, (_, index) => index);
@@ -67,7 +67,7 @@ function orderOf(model: SheetModel, top: number, rows: number, keys: readonly So
 function moveColumn(model: SheetModel, area: Area, column: number, targets: Int32Array): void {
   const cells: Area = { ...area, left: column, right: column };
   const chunks = model.store.chunksIn(cells);
-  // Worked out first, while each formula still has its neighbours.
+  // Rewrite before clearing, since `sortedFormula` reads the neighbours.
   const rewritten = new Map<number, Formula>();
   model.eachEntry(chunks, cells, (entry, row) => {
     const formula = entry instanceof Formula && sortedFormula(model, entry, { row, column }, area, targets);
@@ -79,10 +79,7 @@ function moveColumn(model: SheetModel, area: Area, column: number, targets: Int3
   );
 }
 
-/**
- * Sorts an area's rows by the first key, and equal ones by the next: numbers, text in the locale's order, booleans,
- * errors. Equal rows keep their order and hidden ones their places.
- */
+/** A stable sort: numbers, then text in the locale's order, booleans and errors. Hidden rows stay in place. */
 export function sortByKeys(model: SheetModel, selection: Area, keys: readonly SortKey[]): void {
   const [rows] = model.extent(selection);
   if (rows < 2) return;

@@ -1,4 +1,4 @@
-// Moving every formula as a copy, as other sheets do, turns =B2/B5 into =B4/B7 without a word.
+// Moving every sorted formula like a copy, as other spreadsheets do, would silently turn =B2/B5 into =B4/B7.
 import { type Area, encloses, intersect, type Position } from '../../../formula/area.js';
 import { Formula } from '../../../formula/syntax/formula.js';
 import { type RelativeReference, resolve } from '../../../formula/syntax/relative-reference.js';
@@ -17,8 +17,7 @@ function isOwnRow({ start, end }: RelativeReference): boolean {
   return !!start.rowMask && !!end.rowMask && !start.row && !end.row;
 }
 
-/** Whether a formula is filled down its column, as a running balance or a share of the total is. */
-export function isRepeated(
+export function isFilledDown(
   model: SheetModel,
   formula: Formula,
   row: number,
@@ -31,10 +30,7 @@ export function isRepeated(
   });
 }
 
-/**
- * Whether a column goes on from the row above in all but its first row, as a running balance does. Its formulas
- * belong to their places and not to their rows, so a sort leaves them there.
- */
+/** Whether each formula below the first row builds on the row above, like a running balance. A sort skips these. */
 export function isRunningColumn(model: SheetModel, area: Area, column: number): boolean {
   const { top, bottom } = area;
   const first = model.entry(top, column);
@@ -56,9 +52,8 @@ export function isRunningColumn(model: SheetModel, area: Area, column: number): 
 }
 
 /**
- * The formula that a cell has in its new row, where that is no plain copy. A reference to its own row moves with it,
- * and so does any on its sheet if the formula is filled down. Others go on meaning the cells that they meant.
- * `targets` has the new row for each of the area's.
+ * A cell's formula after a sort, or `undefined` if a plain copy will do. `targets` has each row's new position.
+ * References to the own row move along, as do all on the sheet if the formula is filled down. Others keep their cells.
  */
 export function sortedFormula(
   model: SheetModel,
@@ -71,7 +66,7 @@ export function sortedFormula(
   const isCopied = (reference: RelativeReference): boolean =>
     !isRelative(reference) ||
     (isOnOwnSheet(model, reference) &&
-      (isOwnRow(reference) || isRepeated(model, formula, from.row, from.column, area)));
+      (isOwnRow(reference) || isFilledDown(model, formula, from.row, from.column, area)));
   if (formula.references.every(isCopied)) return undefined;
   return model.formulas.rewriter((read, reference) => {
     if (isCopied(reference)) return resolve(reference, to.row, to.column);

@@ -3,7 +3,7 @@ import { Formula } from '../../../formula/syntax/formula.js';
 import { resolve } from '../../../formula/syntax/relative-reference.js';
 import { tokenize } from '../../../formula/syntax/tokenize.js';
 import type { SheetModel } from '../../sheet-model.js';
-import { isOnOwnSheet, isRepeated } from './sorted-formulas.js';
+import { isOnOwnSheet, isFilledDown } from './sorted-formulas.js';
 
 const TOTAL_WORD = '(grand |sub)?totals?|totale|sum|summe|gesamt(summe)?|totaal|summa|итого|合計|合计|합계';
 /** For totals that came as values, as in a CSV file. */
@@ -13,7 +13,7 @@ const LONGER_LABEL = new RegExp(TOTAL_WORD, 'i');
 const SUM_TOLERANCE = 1e-9;
 const TOTAL_FUNCTION = /^(SUM|SUBTOTAL|AGGREGATE|AVERAGE)$/;
 
-/** The parts of `table`, other than the cell's own row, that a formula reads and would lose sight of if it moved. */
+/** The parts of `table` that a formula reads, apart from references to its own row alone. */
 function otherRowsRead(
   model: SheetModel,
   formula: Formula,
@@ -28,8 +28,8 @@ function otherRowsRead(
 }
 
 function sumsUp(model: SheetModel, formula: Formula, row: number, column: number, table: Area): boolean {
-  if (isRepeated(model, formula, row, column, table)) return false;
-  // Its own cell, as in OFFSET(B5,-1,0), is only a place to count from.
+  if (isFilledDown(model, formula, row, column, table)) return false;
+  // The formula's own cell, as in OFFSET(B5,-1,0), is only an anchor.
   const readsOwnRow = formula.references.some((reference) => {
     const { top, left } = resolve(reference, row, column);
     return top === row && left !== column;
@@ -69,18 +69,18 @@ function isTotalRow(model: SheetModel, row: number, table: Area): boolean {
   return isEmpty || isTotal;
 }
 
-/** How many of a table's last rows sum up those above, with any blank rows among them. */
+/** Guesses how many of a table's last rows are totals, or blank rows among them. */
 export function countTotalRows(model: SheetModel, table: Area): number {
   let count = 0;
   while (count < heightOf(table) - 1 && isTotalRow(model, table.bottom - count, table)) count++;
   return count;
 }
 
-/** A formula among the rows that adds up several of them, and would add up others once they are sorted. */
+/** Finds a formula that adds up several of the rows, and would add up different ones after a sort. */
 export function findSubtotal(model: SheetModel, body: Area): Position | undefined {
   let found: Position | undefined;
   model.eachEntry(model.store.chunksIn(body), body, (entry, row, column) => {
-    if (found || !(entry instanceof Formula) || isRepeated(model, entry, row, column, body)) return;
+    if (found || !(entry instanceof Formula) || isFilledDown(model, entry, row, column, body)) return;
     const moves = entry.references.some(({ start, end, hasRows }) => hasRows && start.rowMask && end.rowMask);
     if (moves && otherRowsRead(model, entry, row, column, body).some((read) => heightOf(read) > 1))
       found = { row, column };

@@ -12,13 +12,13 @@ const PROPER_FRACTION = /^([1-9]\d?)\/([1-9]\d?)$/;
 const EXAMPLE = 1234.5;
 
 function lacksYear(text: string, locale: string): boolean {
-  // A leap year has every day.
+  // 2024 is a leap year, so February 29 is valid.
   const completions = [text.endsWith('.') ? `${text}2024` : `${text} 2024`, `${text}/2024`, `2024年${text}`];
   // March 24 could be a day, and March 2024 cannot.
   return !/\d{4}/.test(text) && completions.some((date) => readDate(date, locale) !== undefined);
 }
 
-function noteOnText(text: string, locale: string): Note | undefined {
+function textWarning(text: string, locale: string): Note | undefined {
   const [, numerator, denominator] = PROPER_FRACTION.exec(text) ?? [];
   if (+numerator < +denominator) return (strings) => strings.pairStaysText(text);
   if (lacksYear(text, locale)) return (strings) => strings.dateNeedsYear(text);
@@ -27,20 +27,20 @@ function noteOnText(text: string, locale: string): Note | undefined {
 }
 
 /** With a short year, any of three numbers could be the year, and its century is a guess. */
-function isDoubtfulDate(text: string, serial: number): boolean {
+function isAmbiguousDate(text: string, serial: number): boolean {
   const fields = splitNumericDate(text)?.fields;
   if (!fields?.every(({ length }) => length <= 2)) return false;
   const [year, month, day] = datePartsOf(serial);
   return year < 2000 || (day <= 12 && day !== month);
 }
 
-/** What a person should know of how a value that they typed was read, if it could have meant something else. */
-export function noteOnValue(text: string, locale: string): Note | undefined {
+/** Explains how a typed constant was read, if it is ambiguous. */
+export function valueWarning(text: string, locale: string): Note | undefined {
   const value = readInput(text, locale);
-  if (value === text) return noteOnText(text, locale);
+  if (value === text) return textWarning(text, locale);
   if (typeof value !== 'number') return undefined;
   if (hasZoneOffset(text)) return (strings) => strings.readAs(text, `${exactIsoDate(value)} UTC`);
-  if (isDoubtfulDate(text, value)) {
+  if (isAmbiguousDate(text, value)) {
     const [year, month, day] = datePartsOf(value);
     const inWords = dateFormatOf(locale, { dateStyle: 'long' }).format(Date.UTC(year, month - 1, day));
     return (strings) => strings.readAs(text, inWords);

@@ -1,5 +1,5 @@
-/** Tells listeners of events in the order they happened, even when a listener causes another. */
-export class Listeners<T> {
+/** Delivers events in order: one that a listener emits is queued until the current one is done. */
+export class Emitter<T> {
   readonly #listeners = new Set<{ listener: (event: T) => void }>();
   readonly #queue: T[] = [];
 
@@ -17,7 +17,7 @@ export class Listeners<T> {
         try {
           if (this.#listeners.has(subscription)) subscription.listener(queue[0]);
         } catch (error) {
-          // The change has happened, and the other listeners must still hear of it.
+          // The change has happened, so the other listeners must still run.
           console.error(error);
         }
       }

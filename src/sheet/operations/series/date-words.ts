@@ -18,19 +18,18 @@ export function indexIn(names: Names, word: string): number {
   return names.findIndex((name) => foldWord(name) === folded);
 }
 
-/** A name in the case of `model`, and with a dot only if that has one. */
-export function spellLike(model: string, name: string): string {
-  if (!model.endsWith('.')) name = name.replace(/\.$/, '');
-  if (model === model.toUpperCase()) return name.toUpperCase();
-  return model === model.toLowerCase() ? name.toLowerCase() : name[0].toUpperCase() + name.slice(1);
+/** Gives `name` the case of `sample`, and a final dot only if both have one. */
+export function spellLike(sample: string, name: string): string {
+  if (!sample.endsWith('.')) name = name.replace(/\.$/, '');
+  if (sample === sample.toUpperCase()) return name.toUpperCase();
+  return sample === sample.toLowerCase() ? name.toLowerCase() : name[0].toUpperCase() + name.slice(1);
 }
 
-/** The list that has all the words. */
-export function listWith(lists: readonly Names[], words: readonly string[]): Names | undefined {
+export function findList(lists: readonly Names[], words: readonly string[]): Names | undefined {
   return lists.find((names) => words.every((word) => indexIn(names, word) >= 0));
 }
 
-/** The English ending of 1st, 2nd and 11th. */
+/** The English suffix of 1st, 2nd and 11th. */
 export function ordinalEnding(number: number): string {
   const isTeen = Math.floor(number / 10) % 10 === 1;
   return (!isTeen && ['st', 'nd', 'rd'][(number % 10) - 1]) || 'th';

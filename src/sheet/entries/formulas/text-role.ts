@@ -1,32 +1,32 @@
 import { type Parameter, parameterAt } from '../../../formula/declaration.js';
 import type { FormulaLanguage } from './language.js';
-import type { PlacedToken } from './place-tokens.js';
+import type { NestedToken } from './nest-tokens.js';
 
-/** How a quoted text will be read. A `code` is a number format. */
-export type Use = 'criterion' | 'number' | 'code' | 'text' | 'unknown';
+/** How a formula reads a string literal. A `code` is a number format. */
+export type TextRole = 'criterion' | 'number' | 'code' | 'text' | 'unknown';
 
-/** Functions whose first argument may be text, in order to read a number from it. */
-const READERS: readonly string[] = ['VALUE', 'DATEVALUE', 'TIMEVALUE', 'TEXT'];
+/** Functions that parse a number from their first argument. */
+const PARSERS: readonly string[] = ['VALUE', 'DATEVALUE', 'TIMEVALUE', 'TEXT'];
 const ARITHMETIC = /^[-+*/^]$/;
 const ARGUMENT_EDGE = /^[(){},;]$/;
 const QUOTED_COMPARISON = /^"(<>|[<>]=?|=)"$/;
 
 function takesNumber({ name, type, takes, emptyIsAbsent }: Parameter): boolean {
   if (type === 'number' || type === 'integer' || name === 'holidays') return true;
-  // These coerce for themselves: the terms of a total, and the strict arguments of EDATE and its kin.
+  // Raw parameters that the function coerces itself: SUM's terms, and the strict arguments of EDATE and the like.
   const isStrict = takes === 'value' && emptyIsAbsent && name !== 'field';
   return type === 'raw' && (name === 'number' || isStrict);
 }
 
-/** The call that a token is in, seen through an array constant, and which of its arguments. */
-function callAround({ enclosure, argument }: PlacedToken): [callee: string | undefined, argument: number] {
+/** The function and argument index that a token belongs to, looking through an array constant. */
+function callAround({ enclosure, argument }: NestedToken): [callee: string | undefined, argument: number] {
   return enclosure?.bracket === '{'
     ? [enclosure.outer?.callee, enclosure.argument]
     : [enclosure?.callee, argument];
 }
 
-/** The use of the quoted text at `index`, among tokens without their spaces. */
-export function useOfText(tokens: readonly PlacedToken[], index: number, language: FormulaLanguage): Use {
+/** The role of the string literal at `index`. `tokens` must have no spaces. */
+export function textRole(tokens: readonly NestedToken[], index: number, language: FormulaLanguage): TextRole {
   const after = tokens[index + 1]?.text ?? ')';
   if (ARITHMETIC.test(tokens[index - 1].text) || ARITHMETIC.test(after)) return 'number';
 
@@ -41,9 +41,9 @@ export function useOfText(tokens: readonly PlacedToken[], index: number, languag
   if (!parameter) return 'unknown';
   if (/^criteri/.test(parameter.name) && parameter.type !== 'grid') return 'criterion';
   if (isJoined) return 'unknown';
-  if (READERS.includes(callee)) return argument === 0 ? 'number' : 'code';
-  // In an array, a total passes over text.
-  const isPassedOver = tokens[index].enclosure?.bracket === '{' && parameter.takes === 'range';
-  if (takesNumber(parameter) && !isPassedOver) return 'number';
+  if (PARSERS.includes(callee)) return argument === 0 ? 'number' : 'code';
+  // Functions such as SUM skip text in an array.
+  const isSkipped = tokens[index].enclosure?.bracket === '{' && parameter.takes === 'range';
+  if (takesNumber(parameter) && !isSkipped) return 'number';
   return parameter.type === 'text' ? 'text' : 'unknown';
 }
