@@ -1,6 +1,5 @@
 import { limitText, MAX_COLUMNS, MAX_FILE_BYTES, MAX_FILLED_CELLS, MAX_ROWS } from '../formula/limits.js';
 
-/** Refuses with "`subject` is past the limit of 1,048,576 `unit`." */
 export function checkLimit(subject: string, amount: number, limit: number, unit: string): void {
   if (amount > limit) throw new RangeError(`${subject} is past the limit of ${limitText(limit)} ${unit}.`);
 }

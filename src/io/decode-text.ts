@@ -1,10 +1,10 @@
 import { checkFileSize } from './check-limit.js';
 import { legacyEncodingsOf } from './legacy-encodings.js';
 
-const UTF8_MARK = [0xef, 0xbb, 0xbf];
+const UTF8_BOM = [0xef, 0xbb, 0xbf];
 
-/** UTF-16 shows in its byte-order mark or, without one, in the zero bytes of its ASCII characters. */
-function wideEncoding(bytes: Uint8Array): string | undefined {
+/** Detects UTF-16 by its byte-order mark or, without one, by the zero bytes of its ASCII characters. */
+function detectUtf16(bytes: Uint8Array): string | undefined {
   const zeros = [0, 0];
   const start = bytes.subarray(0, 1000);
   start.forEach((byte, index) => (zeros[index % 2] += +!byte));
@@ -26,13 +26,12 @@ function decode(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
-/** What is known of a file's encoding. */
 export interface EncodingHints {
-  /** Chosen by the caller. A file that is not in it is refused. */
+  /** Chosen by the caller. A file that is not valid in this encoding is rejected. */
   encoding?: string;
   /** Declared by a server, which may be wrong. */
   charset?: string;
-  /** Whose older encoding to try when the file is not Unicode. */
+  /** Picks the legacy encoding to try when the file is not Unicode. */
   locale?: string;
 }
 
@@ -46,14 +45,13 @@ function isLabel(label: string): boolean {
 
 function decodeAsDeclared(bytes: Uint8Array, charset: string): string | undefined {
   if (!isLabel(charset)) return undefined;
-  // Many servers call every file Latin-1, and a byte-order mark overrules any of them.
+  // Many servers call every file Latin-1, and a byte-order mark overrules any declaration.
   const isDoubtful =
     new TextDecoder(charset).encoding === 'windows-1252' ||
-    UTF8_MARK.every((byte, index) => bytes[index] === byte);
+    UTF8_BOM.every((byte, index) => bytes[index] === byte);
   return (isDoubtful ? decode(bytes, 'utf-8') : undefined) ?? decode(bytes, charset);
 }
 
-/** For a file that is not valid UTF-8. */
 function decodeByGuess(bytes: Uint8Array, locale: string, warnings: string[]): string {
   // Other encodings hardly ever spell valid UTF-8 by chance, so more good letters than bad mean damaged UTF-8.
   const lenient = new TextDecoder().decode(bytes);
@@ -69,7 +67,7 @@ function decodeByGuess(bytes: Uint8Array, locale: string, warnings: string[]): s
 }
 
 function decodeBytes(bytes: Uint8Array, warnings: string[], hints: EncodingHints): string {
-  const { encoding = wideEncoding(bytes), charset, locale = 'en-US' } = hints;
+  const { encoding = detectUtf16(bytes), charset, locale = 'en-US' } = hints;
   if (encoding) {
     const text = decode(bytes, encoding);
     if (text === undefined)
@@ -80,7 +78,7 @@ function decodeBytes(bytes: Uint8Array, warnings: string[], hints: EncodingHints
   return declared ?? decode(bytes, 'utf-8') ?? decodeByGuess(bytes, locale, warnings);
 }
 
-function refuseBinary(text: string): void {
+function checkNotBinary(text: string): void {
   const start = text.slice(0, 8000);
   // eslint-disable-next-line no-control-regex -- the control characters that text files do not use
   if (/^%PDF-|\0/.test(start) || start.split(/[\x01-\x08\x0e-\x19]/).length > start.length / 20 + 2) {
@@ -94,6 +92,6 @@ function refuseBinary(text: string): void {
 export function decodeText(data: string | Uint8Array, warnings: string[], hints: EncodingHints = {}): string {
   checkFileSize(data.length);
   const text = typeof data === 'string' ? data : decodeBytes(data, warnings, hints);
-  if (typeof data !== 'string') refuseBinary(text);
+  if (typeof data !== 'string') checkNotBinary(text);
   return text.replace(/^\ufeff+/, '');
 }

@@ -1,4 +1,4 @@
-// How single values are spelled in CSV and on the clipboard.
+// How single values are written in CSV and on the clipboard. "Foreign" means regardless of the sheet's locale.
 import { separatorsOf } from '../format/locale.js';
 import { temporalText } from '../formula/date-serial.js';
 import { readAmount } from '../formula/reading/read-amount.js';
@@ -9,22 +9,21 @@ import type { SheetModel } from '../sheet/sheet-model.js';
 
 export type DecimalMark = '.' | ',';
 
-/** Text that a spreadsheet would run, with any apostrophes before it, so that the guard can be undone. */
-export const RUNNABLE: RegExp = /^'*[-=+@\t\r]/;
+/** Text that a spreadsheet would run as a formula. Leading apostrophes match too, so that escaping is reversible. */
+export const UNSAFE_TEXT: RegExp = /^'*[-=+@\t\r]/;
 
-/** The number in a text with this decimal mark, grouped by the other mark, by apostrophes or by spaces. */
+/** Parses a number with this decimal mark, grouped by the other mark, by apostrophes or by spaces. */
 export function readForeignNumber(text: string, decimal: DecimalMark): number | undefined {
   const isPoint = decimal === '.';
   // Indian English also knows grouping in lakhs.
   return readNumber(text.replace(/(?<=\d)[\s'’](?=\d)/g, isPoint ? ',' : '.'), isPoint ? 'en-IN' : 'de');
 }
 
-/** With either decimal mark. */
 export function isForeignNumber(text: string): boolean {
   return (readForeignNumber(text, '.') ?? readForeignNumber(text, ',')) !== undefined;
 }
 
-/** Respells a number, as little as it takes for the locale to read it as `value`. */
+/** Rewrites a number's text as little as it takes for the locale to read it as `value`. */
 export function localizeNumber(text: string, value: number, decimal: DecimalMark, locale: string): string {
   if (readAmount(text, locale) === value) return text;
   const respelled = text.replace(/[.,]|(?<=\d)[\s'’](?=\d)/g, (mark) =>
@@ -33,7 +32,7 @@ export function localizeNumber(text: string, value: number, decimal: DecimalMark
   return readAmount(respelled, locale) === value ? respelled : numberInput(value, locale);
 }
 
-/** A number's digits: as they were typed, where those spell its value, since a double keeps only 17. */
+/** A number's digits: as typed, if those give its value, since a double keeps only 17. */
 export function numberText(model: SheetModel, value: number, row: number, column: number): string {
   const saved = model.saved(row, column);
   const typed = Array.isArray(saved) ? saved[0].replace(/[^-\d.,e]/gi, '') : '';

@@ -19,7 +19,7 @@ const BY_LATIN_LANGUAGE: readonly [languages: RegExp, encoding: string][] = [
   [/^vi$/, 'Windows-1258'],
 ];
 
-/** The encodings to try for a file that is not Unicode: the one that Windows uses in the locale, then the Western. */
+/** The encodings to try for a file that is not Unicode: the locale's Windows code page, then Windows-1252. */
 export function legacyEncodingsOf(locale: string): string[] {
   const { script = '', language } = new Intl.Locale(locale).maximize();
   const local = BY_SCRIPT[script] ?? BY_LATIN_LANGUAGE.find(([languages]) => languages.test(language))?.[1];

@@ -1,26 +1,23 @@
-// Enough of HTML and XML to read tables, in time linear in the text. Nothing is built, run or fetched.
+// A regex tokenizer for enough of HTML and XML to read tables, in linear time. Nothing is built, run or fetched.
 
-// Every pattern accepts an unfinished piece, so none backtracks.
+// Every pattern accepts an unfinished token, so none backtracks.
 const COMMENT = String.raw`<!--[^]*?(?:-->|$)`;
 const QUOTED = `"[^"]*"?|'[^']*'?`;
-/** The bound keeps a tag that never ends from exhausting the stack of the pattern matcher. */
+/** The bound keeps a tag that never ends from overflowing the regex engine's stack. */
 const ATTRIBUTES = String.raw`(?:[^>=]+|=\s*(?:${QUOTED})?){0,999}`;
 const TAG = String.raw`<(\/?)(?=[a-z])(?:\w+:)?([\w-]*)(${ATTRIBUTES})>?`;
 const CHARACTER_DATA = String.raw`<!\[CDATA\[([^]*?)(?:]]>|$)`;
 const DECLARATION = '<[!?][^>]*>?';
 const TEXT = '([^][^<]*)';
 
-const PIECE = new RegExp([COMMENT, TAG, CHARACTER_DATA, DECLARATION, TEXT].join('|'), 'gi');
+const TOKEN = new RegExp([COMMENT, TAG, CHARACTER_DATA, DECLARATION, TEXT].join('|'), 'gi');
 
-/**
- * A tag has its closing slash, its name without a prefix and its attributes. Other pieces have character data or
- * text. Comments and declarations have none of these.
- */
-export type Piece = RegExpExecArray &
+/** A tag has `slash`, `name` (without a prefix) and `attributes`. A comment or declaration has only `whole`. */
+export type MarkupToken = RegExpExecArray &
   [whole: string, slash?: string, name?: string, attributes?: string, characterData?: string, text?: string];
 
-export function piecesOf(markup: string): Iterable<Piece> {
-  return markup.matchAll(PIECE) as Iterable<Piece>;
+export function piecesOf(markup: string): Iterable<MarkupToken> {
+  return markup.matchAll(TOKEN) as Iterable<MarkupToken>;
 }
 
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\xa0' }));
@@ -46,7 +43,7 @@ export type Attributes = Record<string, string | undefined>;
 
 const ATTRIBUTE = /(?:\w+:)?([\w-]+)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|(\S*)))?/g;
 
-/** By name without any prefix, and in lower case unless `keepsCase`. */
+/** Parses a tag's attributes. Names lose any prefix, and are in lower case unless `keepsCase` is set. */
 export function attributesOf(source: string = '', { keepsCase }: { keepsCase?: boolean } = {}): Attributes {
   const attributes: Attributes = {};
   for (let match = ATTRIBUTE.exec(source); match; match = ATTRIBUTE.exec(source)) {

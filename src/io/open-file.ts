@@ -2,22 +2,21 @@ import type { SheetModel } from '../sheet/sheet-model.js';
 import type { ParsedFile } from './parsed-file.js';
 import { readTextFile, type TextFileOptions } from './read-text-file.js';
 import { runInSlices, withinShare, type Work } from './slices.js';
-import { type Target, xlsxSupport } from './xlsx-support.js';
+import { type ImportTarget, xlsxSupport } from './xlsx-support.js';
 
-export interface ReadOptions extends TextFileOptions, Target {}
+export interface ReadOptions extends TextFileOptions, ImportTarget {}
 
-// How far the progress of a text file is when it has been read, and when its cells have been entered.
-const READ = 0.6;
-const ENTERED = 0.8;
+const PROGRESS_READ = 0.6;
+const PROGRESS_ENTERED = 0.8;
 
-/** Enters and calculates the file in a draft, so that all that is left to do at once is to adopt that. */
+/** Enters and calculates the file in a draft workbook, so that only adopting the draft blocks. */
 function* stage(file: Required<ParsedFile>, { workbook, id }: SheetModel): Work<ParsedFile> {
   const draft = workbook.draft();
   // A file takes the place of all the sheets. A lone sheet keeps its name, and its defined names.
   if (workbook.structure.sheets.length > 1) draft.resetSheets(undefined, id);
   else draft.setStructure({ ...workbook.structure, tables: [] });
-  yield* withinShare(file.fill(draft.model(id)), READ, ENTERED);
-  yield* withinShare(draft.calculator.recalculateInSlices(), ENTERED, 1);
+  yield* withinShare(file.fill(draft.model(id)), PROGRESS_READ, PROGRESS_ENTERED);
+  yield* withinShare(draft.calculator.recalculateInSlices(), PROGRESS_ENTERED, 1);
   return { warnings: file.warnings, write: () => workbook.adopt(draft) };
 }
 
@@ -34,7 +33,7 @@ export async function readFile(bytes: Uint8Array, options: ReadOptions): Promise
   }
   const file = await readTextFile(bytes, {
     ...options,
-    onProgress: (fraction) => onProgress?.(fraction * READ),
+    onProgress: (fraction) => onProgress?.(fraction * PROGRESS_READ),
   });
   if (file.fill && model) return runInSlices(stage(file as Required<ParsedFile>, model), options);
   onProgress?.(1);

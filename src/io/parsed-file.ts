@@ -12,7 +12,7 @@ export interface ImportResult {
 export interface ParsedFile extends ImportResult {
   /** Replaces the sheet's content. Call it inside a transaction. It may add to `warnings`. */
   write(sheet: Sheet): void;
-  /** The same in steps, for the sheet of a draft. */
+  /** Like `write`, but in steps, for a sheet of a draft workbook. */
   fill?(model: SheetModel): Work<void>;
 }
 

@@ -16,7 +16,7 @@ const JSON_OBJECT = /^\s*{\s*["}]/;
 const PAGE_OPENING = /^\s*<(!doctype|\?xml|(html|head|body|meta|script|title|table|form)[\s>])/i;
 const LEADING_COMMENTS = /^(\s*<!--[^]*?-->)+/;
 
-/** Servers often answer a wrong address with a page, and some programs give one a spreadsheet's name. */
+/** Servers often answer a wrong URL with a web page, and some programs save HTML under a spreadsheet's name. */
 function isPage(text: string, type: string): boolean {
   // Some servers call everything HTML, so the type alone says too little.
   return PAGE_OPENING.test(text.replace(LEADING_COMMENTS, '')) || (/html/i.test(type) && /^\s*</.test(text));

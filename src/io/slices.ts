@@ -1,10 +1,10 @@
-/** Long work that pauses often, yielding the share of it that is done. */
+/** A long task for time slicing: it yields often, with the fraction that is done. */
 export type Work<Result> = Generator<number, Result>;
 
 export interface SliceOptions {
   /** Stops the work, which then rejects with the signal's reason. */
   signal?: AbortSignal;
-  /** Hears the share that is done, from 0 to 1. */
+  /** Called with the fraction that is done, from 0 to 1. */
   onProgress?: (fraction: number) => void;
 }
 
@@ -17,7 +17,7 @@ export function runAtOnce<Result>(work: Work<Result>): Result {
   }
 }
 
-/** A message and not a timer, because browsers slow timers to one a second in a hidden tab. */
+/** Uses a message, because browsers throttle timers to one a second in a hidden tab. */
 function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
@@ -46,7 +46,7 @@ export async function runInSlices<Result>(
   }
 }
 
-/** Work whose progress is a stretch of a longer one's. */
+/** Maps the work's progress onto the interval from `start` to `end`. */
 export function* withinShare<Result>(work: Work<Result>, start: number, end: number): Work<Result> {
   for (;;) {
     const step = work.next();

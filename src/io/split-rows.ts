@@ -3,24 +3,24 @@ import { checkLimit } from './check-limit.js';
 
 const SLICE_LENGTH = 65_536;
 
-export interface Slice {
+export interface RowSlice {
   rows: string[][];
   /** Where in the text the slice ends. */
   end: number;
-  /** The first field that opens a quote and does not close it. Such a field is taken as it stands. */
+  /** The first field that opens a quote and does not close it. Such a field is read literally. */
   stray?: string;
 }
 
 /**
  * Splits delimited text into rows, a slice at a time. Line ends may be mixed, and a final one starts no row.
- * `separator` is one character, and then a space if one may follow it in the text. `isLiteral` picks, by what
- * is inside them, the quoted fields whose quotes are part of their text.
+ * `separator` is one character, plus a space if one may follow it in the text. `isLiteral` gets the inside of a
+ * quoted field, and returns whether the quotes are part of its text.
  */
 export function* splitRows(
   text: string,
   separator: string,
   isLiteral?: (inside: string) => boolean,
-): Generator<Slice> {
+): Generator<RowSlice> {
   const [delimiter, space] = separator;
   const notEnd = `[^${delimiter.replace(/\W/, '\\$&')}\\r\\n]`;
   const plain = RegExp(`${notEnd}*`, 'y');

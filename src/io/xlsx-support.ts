@@ -11,19 +11,19 @@ export interface XlsxImportOptions extends SliceOptions {
   sheet?: string | number;
 }
 
-/** What a reader should know of the sheet that a file is meant for. */
-export interface Target {
+/** The sheet that a file is opened into. */
+export interface ImportTarget {
   locale: string;
-  /** It becomes the file's first visible sheet. */
+  /** Becomes the file's first visible sheet. */
   model: SheetModel;
 }
 
-export function targetOf(model: SheetModel): Target {
+export function targetOf(model: SheetModel): ImportTarget {
   return { locale: model.locale, model };
 }
 
-export interface XlsxReadOptions extends XlsxImportOptions, Target {
-  /** Whether one worksheet is to go into the target's sheet, and the rest of its workbook is to stay. */
+export interface XlsxReadOptions extends XlsxImportOptions, ImportTarget {
+  /** Whether to read one worksheet into the target sheet, and leave the rest of its workbook alone. */
   isAlone?: boolean;
 }
 
@@ -35,9 +35,9 @@ export interface WrittenFile {
 
 export interface XlsxSupport {
   read(bytes: Uint8Array, options: XlsxReadOptions): Promise<ParsedFile>;
-  /** Takes sheets of one workbook. */
+  /** The sheets must belong to one workbook. */
   write(models: readonly SheetModel[]): Promise<WrittenFile>;
-  /** What a copy of the workbook lacks of the xlsx file that it was opened from, in sentences. */
+  /** Sentences on what a saved copy would lack of the xlsx file that the workbook was opened from. */
   lackingWarnings(workbook: WorkbookModel): string[];
 }
 
@@ -45,7 +45,7 @@ export interface XlsxSupport {
 const KEY = Symbol.for('number-sheet.xlsx');
 const registry = globalThis as { [KEY]?: XlsxSupport };
 
-/** Present once `number-sheet/xlsx` or its script has loaded. Ask at the time of use. */
+/** Undefined until `number-sheet/xlsx` or its script has loaded, so do not cache the result. */
 export function xlsxSupport(): XlsxSupport | undefined {
   return registry[KEY];
 }

@@ -3,14 +3,13 @@ import { countLeading } from '../../formula/count-leading.js';
 
 /** Browsers misdraw elements from about 3.5 million pixels, so a longer sheet is mapped onto this. */
 const MAX_SPACER = 3_000_000;
-/** At both ends of a mapped scrollbar a pixel is a pixel, so that the wheel arrives at the end exactly. */
+/** Within this many pixels of either end the mapping is 1:1, so that the wheel arrives at the end exactly. */
 const EXACT_ENDS = 50_000;
-/** A wheel, a key or a finger moves less than this in a frame; a pixel of a mapped scrollbar's thumb moves more. */
-const LONGEST_STEP = 1500;
-/** An axis this short is kept whole in the page, for screen readers to walk. */
+/** In pixels. A wheel, a key or a finger scrolls less in a frame; a mapped scrollbar's thumb scrolls more. */
+const MAX_STEP = 1500;
+/** An axis of at most this many lines is painted whole, for screen readers to walk. */
 const SHORT_AXIS = 12;
-/** How much of the view frozen panes may take. */
-const FROZEN_SHARE = 0.8;
+const MAX_FROZEN_SHARE = 0.8;
 
 function remap(position: number, from: number, to: number): number {
   if (from === to || position < EXACT_ENDS) return position;
@@ -18,12 +17,12 @@ function remap(position: number, from: number, to: number): number {
   return EXACT_ENDS + ((position - EXACT_ENDS) * (to - 2 * EXACT_ENDS)) / (from - 2 * EXACT_ENDS);
 }
 
-/** Where some cells start and end in the view, and whether frozen panes or the view's edge hide those ends. */
-export type Shown = [start: number, end: number, isStartHidden: boolean, isEndHidden: boolean];
+/** Where some lines start and end in the view, and whether frozen panes or the view's edge hide those ends. */
+export type ClippedSpan = [start: number, end: number, isStartHidden: boolean, isEndHidden: boolean];
 
 /**
- * The geometry of the rows, or of the columns, in pixels from the view's start. Index -1 is the header. A hidden
- * line has no size, and no pixel lies in it.
+ * Virtual scrolling for the rows or for the columns ("lines"). Positions are in pixels from the view's start.
+ * Index -1 is the header. A hidden line has size 0.
  */
 export class Axis {
   count: number = 1;
@@ -31,14 +30,12 @@ export class Axis {
   header: number = 0;
   /** The length of the view. */
   length: number = 0;
-  /** How far the cells are scrolled. */
   scroll: number = 0;
-  /** Where the browser's scrollbar was last seen. */
+  /** The last known position of the browser's scrollbar. Unlike `scroll`, it is mapped onto the spacer. */
   native: number = 0;
-  /** The distance from the first cell to the start of another. */
+  /** The distance from line 0 to the start of a line. */
   offset: (index: number) => number = () => 0;
 
-  /** Where the header and the frozen cells end. */
   get edge(): number {
     return this.header + this.offset(this.frozen);
   }
@@ -51,33 +48,31 @@ export class Axis {
     return Math.min(this.total, MAX_SPACER);
   }
 
-  /** The first cell, or part of one, past the frozen ones. */
+  /** The first line past the frozen ones that is at least partly in view. */
   get first(): number {
     return this.indexAt(this.edge);
   }
 
-  /** The first cell that is wholly in view. */
   get leading(): number {
     const { first } = this;
     const whole = this.next(this.frozen ? 0 : first + +(this.start(first) < this.edge));
     return whole < this.count ? whole : first;
   }
 
-  /** Where the scrollbar belongs. */
+  /** The scrollbar position that matches `scroll`. */
   get nativeTarget(): number {
     return Math.round(remap(this.scroll, this.total - this.length, this.spacer - this.length));
   }
 
-  /** Whether the scrollbar is elsewhere. */
-  get isAdrift(): boolean {
+  get isOutOfSync(): boolean {
     return Math.abs(this.nativeTarget - this.native) >= 1;
   }
 
-  /** Takes in a new length and count, freezing as many of the wanted cells as leave room to scroll. */
+  /** Call after the length or count changes. Freezes as many of the wanted lines as leave space to scroll. */
   fit(frozen: number): void {
-    const room =
-      this.total > this.length ? this.#search(this.length * FROZEN_SHARE - this.header) : this.count;
-    this.frozen = Math.min(frozen, room);
+    const maxFrozen =
+      this.total > this.length ? this.#lineAt(this.length * MAX_FROZEN_SHARE - this.header) : this.count;
+    this.frozen = Math.min(frozen, maxFrozen);
     this.scrollTo(this.scroll);
   }
 
@@ -93,12 +88,11 @@ export class Axis {
     return this.start(index) + this.size(index);
   }
 
-  /** The size of several cells together. */
-  extent(first: number, last: number): number {
+  spanSize(first: number, last: number): number {
     return this.offset(last + 1) - this.offset(first);
   }
 
-  /** The first cell from `index` on that is not hidden; `count` if there is none. */
+  /** The first line from `index` on that is not hidden; `count` if there is none. */
   next(index: number): number {
     if (index >= this.count) return this.count;
     if (this.size(index)) return index;
@@ -106,14 +100,14 @@ export class Axis {
     return countLeading(this.count, (other) => this.offset(other + 1) <= distance);
   }
 
-  /** The last cell up to `index` that is not hidden; -1 if there is none. */
+  /** The last line up to `index` that is not hidden; -1 if there is none. */
   previous(index: number): number {
     if (index < 0 || this.size(index)) return index;
-    return this.offset(index) ? this.#search(this.offset(index) - 1) : -1;
+    return this.offset(index) ? this.#lineAt(this.offset(index) - 1) : -1;
   }
 
-  /** The part of some cells that is in view. It is empty if it does not end after its start. */
-  shown(first: number, last: number): Shown {
+  /** Clips some lines to the view. The span is empty if it does not end after its start. */
+  clip(first: number, last: number): ClippedSpan {
     const { edge, length, frozen } = this;
     const start = this.start(first);
     const end = this.end(last);
@@ -127,7 +121,6 @@ export class Axis {
     ];
   }
 
-  /** Whether any of a cell is in view. */
   shows(index: number): boolean {
     if (!this.size(index)) return false;
     return index < this.frozen || (this.end(index) > this.edge && this.start(index) < this.length);
@@ -136,17 +129,17 @@ export class Axis {
   indexAt(pixel: number): number {
     return pixel < this.header
       ? -1
-      : this.#search(pixel - this.header + (pixel < this.edge ? 0 : this.scroll));
+      : this.#lineAt(pixel - this.header + (pixel < this.edge ? 0 : this.scroll));
   }
 
-  /** The cells to paint. Their number does not vary as a cell scrolls partly out. */
-  painted(): number[] {
+  /** The count of lines is constant as one scrolls partly out. */
+  linesToPaint(): number[] {
     const indexes = [];
     const isShort = this.count <= SHORT_AXIS;
     const first = isShort ? this.frozen : this.next(Math.max(this.frozen, this.first));
     const last = isShort
       ? this.count - 1
-      : this.#search(this.offset(first + 1) + this.length - this.edge - 1);
+      : this.#lineAt(this.offset(first + 1) + this.length - this.edge - 1);
     for (let index = this.next(0); index < this.frozen; index = this.next(index + 1)) indexes.push(index);
     for (let index = this.next(first); index <= last; index = this.next(index + 1)) indexes.push(index);
     return indexes;
@@ -156,7 +149,7 @@ export class Axis {
     this.scroll = clamp(Math.round(scroll), 0, this.total - this.length);
   }
 
-  /** Scrolls as little as shows some cells, or as much of them as fits from their start. */
+  /** Scrolls as little as possible to show some lines. If they do not fit, their start shows. */
   reveal(first: number, last: number = first): void {
     if (first < this.frozen) return;
     const beyond = Math.max(0, this.end(last) - this.length);
@@ -167,14 +160,13 @@ export class Axis {
   follow(native: number): void {
     const step = native - this.native;
     const range = this.spacer - this.length;
-    const isApart = this.total > MAX_SPACER || this.isAdrift;
-    const isStep = isApart && Math.abs(step) < LONGEST_STEP && native > 0 && native < range - 1;
+    const isApart = this.total > MAX_SPACER || this.isOutOfSync;
+    const isStep = isApart && Math.abs(step) < MAX_STEP && native > 0 && native < range - 1;
     this.native = native;
     if (step) this.scrollTo(isStep ? this.scroll + step : remap(native, range, this.total - this.length));
   }
 
-  /** The cell at a distance from the first. */
-  #search(distance: number): number {
+  #lineAt(distance: number): number {
     const within = Math.min(distance, this.offset(this.count) - 1);
     return countLeading(this.count - 1, (index) => this.offset(index + 1) <= within);
   }

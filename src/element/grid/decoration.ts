@@ -1,8 +1,7 @@
 /** What a feature adds to a painted cell or header. */
 export interface Decoration {
-  /** Class names, separated by spaces. */
+  /** Separated by spaces, as are `parts`. */
   classes?: string;
-  /** Part names, separated by spaces. */
   parts?: string;
   /** A line of the tooltip, which is also the description for screen readers. */
   title?: string;
@@ -15,7 +14,7 @@ export interface Decoration {
   styles?: Record<string, string>;
   /** A Lit template, rendered after the text. An element of class `control` in it takes its own clicks. */
   content?: unknown;
-  /** How much of the cell's end the content takes, in ems of the element's font. The text keeps clear of it. */
+  /** The width that `content` takes at the cell's end, in ems of the element's font. The text keeps clear of it. */
   reserve?: number;
 }
 
@@ -27,7 +26,6 @@ function joined(
   return first && second ? first + separator + second : first || second;
 }
 
-/** What two features add to one cell. */
 export function mergeDecorations(first: Decoration, second: Decoration): Decoration {
   return {
     classes: joined(first.classes, second.classes, ' '),

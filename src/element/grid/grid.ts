@@ -6,7 +6,7 @@ import type { Focus } from '../editing/focus.js';
 import type { Selection } from '../selection/selection.js';
 import { Painter } from './paint/painter.js';
 import { RangeBoxPainter } from './paint/range-boxes.js';
-import { Scene } from './paint/scene.js';
+import { PaintPass } from './paint/paint-pass.js';
 import { PROBE_TEXT } from './text/fonts.js';
 import type { Viewport } from './viewport.js';
 
@@ -19,7 +19,7 @@ interface Needs {
   focus: Focus;
 }
 
-/** The scrolling grid: its template, and the painting of what is in view. */
+/** The scrolling grid. Lit renders its empty layers, and `paint` fills them with the cells in view. */
 export class Grid {
   readonly #core: Needs;
   readonly #rangeBoxes: RangeBoxPainter;
@@ -77,7 +77,7 @@ export class Grid {
     </div>`;
   }
 
-  /** What fonts are measured on. */
+  /** The hidden elements that `Fonts` measures. */
   renderProbe(): TemplateResult {
     return html`<div id="probe" data-text=${PROBE_TEXT}></div>
       <div id="gauge" data-text=${PROBE_TEXT}></div>`;
@@ -88,9 +88,9 @@ export class Grid {
     if (!widget.host.hasUpdated) viewport.hostConnected();
     const isRevealing = viewport.isRevealing(selection.active);
     if (!viewport.layOut()) return;
-    const scene = new Scene(widget, viewport, selection);
-    this.#activeId = (this.#painter ??= new Painter(widget)).paint(scene, focus.isOnCells, isRevealing);
-    this.#rangeBoxes.paint(scene);
+    const pass = new PaintPass(widget, viewport, selection);
+    this.#activeId = (this.#painter ??= new Painter(widget)).paint(pass, focus.isOnCells, isRevealing);
+    this.#rangeBoxes.paint(pass);
     widget.isOnlyScrolled = false;
   }
 }

@@ -1,6 +1,5 @@
 import { css, type CSSResult } from 'lit';
 
-/** The headers of rows and columns, and the grips on their edges. */
 export const HEADERS: CSSResult = css`
   [part='header'] {
     padding: 0;

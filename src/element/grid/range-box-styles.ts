@@ -1,6 +1,5 @@
 import { css, type CSSResult } from 'lit';
 
-/** The boxes over the cells. */
 export const RANGE_BOXES: CSSResult = css`
   #outlines div {
     position: absolute;

@@ -1,6 +1,5 @@
 import { css, type CSSResult } from 'lit';
 
-/** The scrolling grid, with its rows and cells. */
 export const GRID: CSSResult = css`
   #grid {
     position: relative;
@@ -53,11 +52,11 @@ export const GRID: CSSResult = css`
     line-height: calc(var(--row) - 1px);
     contain: strict;
   }
-  /* It holds a merge that reaches over other rows. */
+  /* A row that holds a merge of several rows. */
   [role='row'].spanning {
     contain: size layout style;
   }
-  /* Whatever its own declarations say. */
+  /* Overrides the element's inline CSS. */
   #rows .unseen {
     margin: 0 !important;
     clip-path: inset(50%) !important;
@@ -103,7 +102,7 @@ export const GRID: CSSResult = css`
     overflow: visible;
     unicode-bidi: normal;
   }
-  /* The cells under a running text keep their clicks. */
+  /* The cells under an overflowing text keep their clicks. */
   .running::after {
     content: '';
     position: absolute;

@@ -13,17 +13,17 @@ import { SizeWatcher } from './geometry/size-watcher.js';
 import { Fonts } from './text/fonts.js';
 import { Metrics } from './text/metrics.js';
 
-/** How many rows an element with no height of its own shows, and how many columns where it has no width. */
+/** How many rows and columns the element shows where the page gives it no height or width. */
 const NATURAL_ROWS = 20;
 const NATURAL_COLUMNS = 8;
-/** Rows that come into view may prove taller or lower, which changes what is in view. */
+/** Fitting rows changes their heights, and so which rows are in view and need fitting. */
 const MAX_PASSES = 4;
 
-/** Knows where each cell is, and keeps that in step with the font, the element's size and the scrollbars. */
+/** The geometry of the cells, kept in step with the font, the element's size and the scrollbars. */
 export class Viewport implements Contribution {
   readonly rows: Axis = new Axis();
   readonly columns: Axis = new Axis();
-  /** There is none until the element has been displayed. */
+  /** Undefined until the element has been displayed. */
   metrics!: Metrics;
   resizing?: Resizing;
   readonly #widget: Widget;
@@ -51,8 +51,8 @@ export class Viewport implements Contribution {
     return this.#scrollbars.isRightToLeft;
   }
 
-  get isRacing(): boolean {
-    return this.#scrollbars.isRacing;
+  get isFastScroll(): boolean {
+    return this.#scrollbars.isFastScroll;
   }
 
   get heights(): RowHeights {
@@ -85,7 +85,7 @@ export class Viewport implements Contribution {
     this.invalidate();
   }
 
-  /** Notes that the size of the sheet or of its lines may have changed. */
+  /** Call when the size of the sheet or of its lines may have changed. */
   invalidate(): void {
     this.#isStale = true;
     this.#widget.update();
@@ -109,11 +109,11 @@ export class Viewport implements Contribution {
 
   onScroll(): void {
     if (!this.#watcher.isCurrent) return;
-    this.#scrollbars.follow();
+    this.#scrollbars.updateAxes();
     this.#widget.updateForScroll();
   }
 
-  /** Where a pointer is, whatever the scale and the writing direction. */
+  /** A pointer's position in the view, corrected for CSS scaling and the writing direction. */
   pointAt({ clientX, clientY }: MouseEvent): Point {
     const grid = this.#widget.element('grid');
     const box = grid.getBoundingClientRect();
@@ -138,7 +138,8 @@ export class Viewport implements Contribution {
       if (!this.#fitRows()) break;
       isResized = true;
     }
-    if (this.#revealed || this.#isMoved || (isResized && !this.#scrollbars.canWait)) this.#scrollbars.place();
+    if (this.#revealed || this.#isMoved || (isResized && !this.#scrollbars.canWait))
+      this.#scrollbars.syncToAxes();
     this.#firstPainted = this.rows.first;
     this.#revealed = undefined;
     this.#isStale = this.#isMoved = false;
@@ -157,13 +158,14 @@ export class Viewport implements Contribution {
     this.columns.reveal(left, Math.min(right, this.columns.count - 1));
   }
 
-  /** Returns whether a height changed. What the user was looking at then stays where it was. */
+  /** Returns whether a height changed. Scroll anchoring then keeps the visible rows in place. */
   #fitRows(): boolean {
     const { rows, columns, metrics } = this;
     const isAtEnd = rows.scroll > 0 && rows.scroll >= rows.total - rows.length;
     const anchor = rows.scroll && rows.shows(this.#firstPainted) ? this.#firstPainted : rows.first;
     const distance = rows.start(anchor) - rows.edge;
-    if (!this.heights.fit(rows.painted(), (row) => fitRow(this.#widget, row, columns, metrics))) return false;
+    if (!this.heights.fit(rows.linesToPaint(), (row) => fitRow(this.#widget, row, columns, metrics)))
+      return false;
     rows.scroll = isAtEnd ? Infinity : rows.scroll + rows.start(anchor) - rows.edge - distance;
     this.#resize();
     return true;
@@ -177,7 +179,7 @@ export class Viewport implements Contribution {
     if (!offsetWidth) return false;
     this.#fonts = { fonts: new Fonts(probe, widget.element('gauge')), rowHeight: offsetHeight };
     widget.element('sheet').style.setProperty('--row', `${offsetHeight}px`);
-    this.#scrollbars.forget();
+    this.#scrollbars.invalidate();
     return (this.#isStale = true);
   }
 

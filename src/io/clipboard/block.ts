@@ -4,29 +4,26 @@ import type { SavedCell } from '../../sheet/entries/saved-cell.js';
 import type { RangeState } from '../../sheet/range-state/range-state.js';
 import type { Input } from '../../sheet/types.js';
 
-/** Cells on their way in from the clipboard. */
+/** The cells that were read from the clipboard, ready to paste. */
 export interface Block {
   rows: number;
   columns: number;
-  /** Names the copy, if it was made in a number-sheet. */
+  /** Identifies the copy, if it was made in a number-sheet. */
   id?: string;
   /** The cells of a number-sheet's copy. */
   payload?: Payload;
   /** The cells of any other copy. Rows may be short or have gaps. */
   inputs?: Input[][];
-  /** What lies over the payload's area, or else over the inputs as if they began at A1. */
+  /** Positioned over the payload's area, or else over the inputs as if they began at A1. */
   rangeState?: RangeState;
-  /** What was assumed in reading the inputs. */
+  /** Tells the user what was assumed in reading the inputs. */
   note?: Note;
 }
 
-/**
- * A filled cell, placed as in the sheet it was copied from. A formula, and a cell that a copied formula spills
- * into, also has its result.
- */
+/** A filled cell at its position in the source sheet. A formula and the cells it spills into also have a `result`. */
 export type CopiedCell = [row: number, column: number, saved: SavedCell, result?: SavedCell];
 
-/** What travels between number-sheets, as JSON in an attribute of the HTML. */
+/** The wire format between number-sheets: JSON in an attribute of the copied HTML. */
 export interface Payload {
   id: string;
   area: Area;
@@ -34,8 +31,8 @@ export interface Payload {
   rows: number;
   columns: number;
   cells: CopiedCell[];
-  /** Apart from the rest of the layout, since pages with the first release read only these. */
+  /** Separate from `layout`, since pages with the first release read only the formats. */
   formats: [Area, string][];
-  /** Styles, merges and so on, as a document has them. */
+  /** The rest of the range state, as in a document. Like every key here, `layout` is released and must stay. */
   layout?: Record<string, unknown>;
 }

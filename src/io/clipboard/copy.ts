@@ -6,7 +6,7 @@ import { unfilteredParts } from '../../sheet/range-state/hidden/shown-parts.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
 import { checkLimit } from '../check-limit.js';
 import { valueText } from '../fields.js';
-import { CellWriter, writeTable } from './html/write-table.js';
+import { HtmlCellWriter, writeTable } from './html/write-table.js';
 import { payloadOf } from './write-payload.js';
 
 export interface Copy {
@@ -16,7 +16,7 @@ export interface Copy {
   id: string;
 }
 
-/** The HTML of many more would pass the longest string that browsers allow. */
+/** The HTML of many more cells would exceed the longest string that browsers allow. */
 const MAX_COPIED_CELLS = 3_000_000;
 
 /** Past this many cells, other programs get a selection without its empty last rows and columns. */
@@ -28,8 +28,8 @@ function plainField(text: string, isText: boolean): string {
 }
 
 /**
- * The clipboard's two forms of an area, without its filtered rows. `ranges` picks some of its rows, from the top down.
- * Throws a `RangeError` if the forms would be too large.
+ * An area as plain text and as HTML, without its filtered rows. `ranges` picks some of its rows, from the top down.
+ * Throws a `RangeError` if the copy is too large.
  */
 export function copyRange(model: SheetModel, area: Area, ranges: readonly Area[] = [area]): Copy {
   const [filledRows, filledColumns] = model.extent(area).map((count) => count || 1);
@@ -46,7 +46,7 @@ export function copyRange(model: SheetModel, area: Area, ranges: readonly Area[]
   checkLimit('The copy', writtenRows.length * width, MAX_COPIED_CELLS, 'cells');
 
   const { decimal } = separatorsOf(model.locale);
-  const writer = new CellWriter(model, written);
+  const writer = new HtmlCellWriter(model, written);
   const lines: string[] = [];
   const tableRows: string[] = [];
   for (const row of writtenRows) {

@@ -2,15 +2,15 @@ import { exactIsoDate } from '../../formula/date-serial.js';
 import { hasZoneOffset, readDate } from '../../formula/reading/read-date.js';
 import type { Note } from '../../sheet/entries/notes.js';
 import type { Input } from '../../sheet/types.js';
-import { dateInput, DateSurvey, splitYearLast } from '../date-survey.js';
+import { dateInput, DateOrderDetector, splitYearLast } from '../date-order-detector.js';
 
 /**
- * Respells pasted dates so that each column has one order of day and month: the one that its dates show, or else
- * those of the whole block, or else the locale's. Gives what the user should know of how they were read.
+ * Rewrites pasted dates in place so that each column has one day-month order: the order that its dates show, or else
+ * the whole block's, or else the locale's. Returns a message for the user if something was assumed.
  */
 export function orderDates(inputs: Input[][], locale: string): Note | undefined {
-  const whole = new DateSurvey();
-  const columns: DateSurvey[] = [];
+  const whole = new DateOrderDetector();
+  const columns: DateOrderDetector[] = [];
   const dates: [cells: Input[], column: number][] = [];
   let note: Note | undefined;
   for (const cells of inputs) {
@@ -21,24 +21,25 @@ export function orderDates(inputs: Input[][], locale: string): Note | undefined 
       const date = splitYearLast(field, locale);
       if (!date) return;
       dates.push([cells, column]);
-      for (const survey of [whole, (columns[column] ??= new DateSurvey())]) survey.add(field, date, locale);
+      for (const detector of [whole, (columns[column] ??= new DateOrderDetector())])
+        detector.add(field, date, locale);
     });
   }
 
   for (const [cells, column] of dates) {
     const field = cells[column] as string;
-    const survey = columns[column];
-    const order = survey.shownOrder ?? whole.shownOrder;
+    const detector = columns[column];
+    const order = detector.majorityOrder ?? whole.majorityOrder;
     const date = splitYearLast(field, locale)!;
-    // No custom puts the month first between dots, so 1.13.2024 is a version.
+    // No locale puts the month first between dots, so 1.13.2024 is a version number.
     const mayBeVersion = date.separator[0] === '.' && order === 'mdy';
     if (!order || mayBeVersion) continue;
-    const input = dateInput(field, date, { order, hasZeroLedDots: survey.hasZeroLedDots }, locale);
+    const input = dateInput(field, date, { order, hasZeroLedDots: detector.hasZeroLedDots }, locale);
     // A date in the other order stays text, rather than make a column of two orders.
     cells[column] = input ?? { text: field };
-    if (input && input !== field && field === survey.ambiguous)
+    if (input && input !== field && field === detector.ambiguous)
       note = (strings) => strings.readAs(field, input);
-    if (!input && survey.showsBothOrders) note = (strings) => strings.dateStaysText(field);
+    if (!input && detector.hasBothOrders) note = (strings) => strings.dateStaysText(field);
   }
   return note;
 }

@@ -36,7 +36,7 @@ export function pasteArea({ rows, columns, payload }: Block, selection: Area): A
   };
 }
 
-/** Whole rows and columns replace whole rows and columns, past their last filled cell too. */
+/** Copied whole rows or columns replace whole rows or columns, past their last filled cell too. */
 function widen(target: Area, source: Area): Area {
   return {
     ...target,
@@ -56,7 +56,7 @@ export function pasteParts({ rangeState }: SheetModel, block: Block, selection: 
   const parts: Area[] = [];
   let remaining = heightOf(target);
   for (const part of unfilteredParts(rangeState, { ...target, bottom: LAST_ROW })) {
-    // The last part may pass the end of the sheet, which the caller refuses.
+    // The last part may pass the end of the sheet, which the caller rejects.
     const height = part.bottom === LAST_ROW ? remaining : Math.min(remaining, heightOf(part));
     parts.push({ ...part, bottom: part.top + height - 1 });
     remaining -= height;
@@ -78,7 +78,7 @@ function pasteRangeState(
     copyRangeState(model, source, from, part, { row: part.top - written, column: part.left });
     written += heightOf(part);
   }
-  // Another program's table brings styles and merges, and has no say in the rest.
+  // Another program's table brings only styles and merges, so the other fields are restored.
   if (!payload)
     model.rangeState = before
       .with('styles', model.rangeState.get('styles'))

@@ -15,7 +15,7 @@ function isArea(area: Area, within: Area): boolean {
   );
 }
 
-/** Also throws on a part of the wrong shape. */
+/** May also throw on a malformed payload. */
 function isValid({ id, area, rows, columns, cells, formats }: Payload, locale: string): boolean {
   const block = { ...area, bottom: area.top + rows - 1, right: area.left + columns - 1 };
   return (
@@ -41,7 +41,7 @@ function rangeStateOf({ formats, layout = {} }: Payload, locale: string): RangeS
   );
 }
 
-/** Any page can put anything on the clipboard, so a payload that is not sound throughout is passed over. */
+/** Any page can put anything on the clipboard, so a payload that is invalid anywhere gives undefined. */
 export function readPayload(html: string, locale: string): Block | undefined {
   try {
     const payload: Payload = JSON.parse(

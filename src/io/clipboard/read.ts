@@ -3,15 +3,15 @@ import type { Input } from '../../sheet/types.js';
 import { checkLimit, checkSize } from '../check-limit.js';
 import { splitRows } from '../split-rows.js';
 import type { Block } from './block.js';
-import { shiftedText } from './html/cell-text.js';
-import { readCell, readSource } from './html/read-cell.js';
+import { scriptText } from './html/cell-text.js';
+import { readCell, readHints } from './html/read-cell.js';
 import { readLooks } from './html/read-looks.js';
 import { scanTable } from './html/scan-table.js';
 import { orderDates } from './order-dates.js';
 import { readPayload } from './read-payload.js';
 
-/** A number, and the digits that are raised or lowered just after it. */
-const SHIFTED_DIGITS = /([\d.,]{1,30})(?:<\/\w+>){0,3}<(su[pb])\b[^<>]*>(?:<[^<>]*>){0,3}(\d+)</gi;
+/** A number, followed by superscript or subscript digits. */
+const SCRIPT_DIGITS = /([\d.,]{1,30})(?:<\/\w+>){0,3}<(su[pb])\b[^<>]*>(?:<[^<>]*>){0,3}(\d+)</gi;
 
 /** Spreadsheets quote a field only to protect what is inside it, so other quotes belong to the text. */
 function hasOwnQuotes(inside: string): boolean {
@@ -32,11 +32,11 @@ function readPlainText(text: string): Block & { inputs: string[][] } {
   return { rows: inputs.length, columns, inputs };
 }
 
-/** In plain text 12.5¹ is 12.51. The HTML beside it shows which numbers those are. */
-function restoreShiftedDigits(inputs: string[][], html: string): void {
+/** In plain text 12.5¹ becomes 12.51. The HTML shows which numbers to restore. */
+function restoreScriptDigits(inputs: string[][], html: string): void {
   const spellings = new Map<string, string>();
-  for (const [, number, shift, digits] of html.matchAll(SHIFTED_DIGITS)) {
-    spellings.set(number + digits, number + shiftedText(digits, shift.toLowerCase()));
+  for (const [, number, script, digits] of html.matchAll(SCRIPT_DIGITS)) {
+    spellings.set(number + digits, number + scriptText(digits, script.toLowerCase()));
   }
   if (!spellings.size) return;
   for (const fields of inputs) {
@@ -56,20 +56,20 @@ function readForeign(
   const table = scanTable(html);
   const { rows, columns } = table;
   if (!columns || (table.hasProse && text)) {
-    restoreShiftedDigits(plain.inputs, html);
+    restoreScriptDigits(plain.inputs, html);
     return plain;
   }
-  const source = readSource(html, table.styles);
-  const twins = plain.rows === rows.length ? plain.inputs : [];
+  const hints = readHints(html, table.styles);
+  const plainRows = plain.rows === rows.length ? plain.inputs : [];
   const inputs = rows.map((cells, row): Input[] =>
-    cells.map((cell, column) => readCell(cell, twins[row]?.[column], source, locale)),
+    cells.map((cell, column) => readCell(cell, plainRows[row]?.[column], hints, locale)),
   );
   return { rows: rows.length, columns, inputs, rangeState: withLooks ? readLooks(table) : undefined };
 }
 
 /**
- * The cells on the clipboard; no rows if it has none. The styles and merges of another program's table come only
- * `withLooks`. Throws a `RangeError` past a limit.
+ * The cells on the clipboard, with 0 rows if it has none. The styles and merges of another program's table are read
+ * only if `withLooks` is set. Throws a `RangeError` past a limit.
  */
 export function readClipboard(
   { text = '', html = '' }: { text?: string; html?: string },

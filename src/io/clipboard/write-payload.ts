@@ -13,7 +13,7 @@ function savedResult(model: SheetModel, value: Value, row: number, column: numbe
   return kind === 'duration' ? savedDuration(value as number) : savedDate(value as number);
 }
 
-/** `up` is how far the part moves to close the gaps above it. */
+/** `up` is how many rows the part moves to close the gaps above it. */
 function copiedCells(model: SheetModel, part: Area, up: number, keepsFormulas: boolean): CopiedCell[] {
   const cells: CopiedCell[] = [];
   model.each(part, (value, row, column) => {
@@ -23,7 +23,7 @@ function copiedCells(model: SheetModel, part: Area, up: number, keepsFormulas: b
     } else {
       const result = savedResult(model, value, row, column);
       const spill = saved === null && model.spillAt(row, column);
-      // Part of an array that is copied without its formula can only go as values.
+      // Spilled cells that are copied without their formula become values.
       const isOrphan = spill && !contains(part, spill.top, spill.left);
       cells.push(isOrphan || !keepsFormulas ? [row - up, column, result] : [row, column, saved, result]);
     }
@@ -32,8 +32,8 @@ function copiedCells(model: SheetModel, part: Area, up: number, keepsFormulas: b
 }
 
 /**
- * The cells and layout of the parts of an area, laid one under another. Across the gaps that a filter leaves, a
- * reference would come to mean another row, so there, as in Excel, formulas go as their results.
+ * The cells and range state of an area's parts, stacked without gaps. Closing a filter's gaps would make references
+ * point at other rows, so with several parts formulas are copied as their results, as in Excel.
  */
 export function payloadOf(
   model: SheetModel,

@@ -3,14 +3,14 @@ import type { Value } from '../../formula/value.js';
 import { modelOf } from '../../sheet/model-of.js';
 import type { Sheet } from '../../sheet/sheet.js';
 import { checkSize } from '../check-limit.js';
-import { RUNNABLE, valueText } from '../fields.js';
+import { UNSAFE_TEXT, valueText } from '../fields.js';
 import { checkOptions, type CsvExportOptions } from './options.js';
 
-/** A signed number however it is formatted. A formula that could do harm needs one of these characters. */
+/** A signed number in any format. A harmful formula needs one of the excluded characters. */
 const SIGNED_NUMBER = /^[-+][^(!|=@]*$/;
 
-function guard(text: string): string {
-  return RUNNABLE.test(text) ? `'${text}` : text;
+function escapeFormula(text: string): string {
+  return UNSAFE_TEXT.test(text) ? `'${text}` : text;
 }
 
 /** The sheet from A1 to its last filled row and column, with CRLF after each row. */
@@ -24,11 +24,11 @@ export function exportCsv(sheet: Sheet, options: CsvExportOptions = {}): string 
   const fieldOf = (value: Value, row: number, column: number): string => {
     if (content === 'inputs') {
       const { input } = model.cell(row, column);
-      return typeof value === 'string' && /^[-+@\t\r]/.test(input) ? guard(input) : input;
+      return typeof value === 'string' && /^[-+@\t\r]/.test(input) ? escapeFormula(input) : input;
     }
     const text =
       content === 'values' ? valueText(model, value, row, column, decimal) : model.cell(row, column).display;
-    return typeof value === 'number' && SIGNED_NUMBER.test(text) ? text : guard(text);
+    return typeof value === 'number' && SIGNED_NUMBER.test(text) ? text : escapeFormula(text);
   };
 
   const lines: string[] = [];
@@ -37,7 +37,7 @@ export function exportCsv(sheet: Sheet, options: CsvExportOptions = {}): string 
     for (let column = 0; column < columns; column++) {
       const value = model.value(row, column);
       const field = fieldOf(value, row, column);
-      // Text is quoted around any likely delimiter, lest a reader that guesses another finds a formula in it.
+      // Text with any likely delimiter is quoted, or a reader that guesses another could find a formula in it.
       const special = typeof value === 'number' ? /["\r\n]/ : /["\r\n\t,;|\ufeff]/;
       fields.push(
         field.includes(delimiter) || special.test(field) || /^sep=/i.test(field) ? quoteText(field) : field,

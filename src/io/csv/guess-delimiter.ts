@@ -3,24 +3,23 @@ import { splitRows } from '../split-rows.js';
 
 const SAMPLE_LENGTH = 16_000;
 const SAMPLE_LINES = 100;
-/** Between equals the first wins, so those that are rarer in prose come first. */
+/** A tie goes to the first, so the delimiters that are rarer in prose come first. */
 const DELIMITERS = ['\t', ';', '|', ','];
 const ANY_DELIMITER_OR_QUOTE = /[\t;|,"]/;
 
-/** What comes of splitting a text by one delimiter. */
-interface Trial {
+interface Candidate {
   delimiter: string;
   /** The rows that are not blank. */
   rows: string[][];
-  /** Those of them that have several fields. */
+  /** How many rows have several fields. */
   splitCount: number;
-  /** The most of those that have one same number of fields. */
+  /** How many of the split rows have the commonest number of fields. */
   alikeCount: number;
   /** Whether each quote in the text encloses a field, or is doubled inside one. */
   explainsQuotes: boolean;
 }
 
-function tryDelimiter(sample: string, delimiter: string): Trial {
+function tryDelimiter(sample: string, delimiter: string): Candidate {
   const [slice] = splitRows(sample, delimiter);
   const rows = slice.rows.filter((row) => row.length > 1 || row[0]);
   const split = rows.filter((row) => row.length > 1);
@@ -41,12 +40,12 @@ function tryDelimiter(sample: string, delimiter: string): Trial {
 }
 
 /** A semicolon or pipe in a line or two is punctuation. */
-function isPlausible({ delimiter, rows, splitCount }: Trial): boolean {
+function isPlausible({ delimiter, rows, splitCount }: Candidate): boolean {
   return splitCount > 0 && (delimiter === '\t' || delimiter === ',' || splitCount * 3 > rows.length);
 }
 
-/** Higher for a delimiter that splits more lines, and splits them alike. */
-function scoreOf({ rows, splitCount, alikeCount }: Trial): number {
+/** Higher for a delimiter that splits more lines, and into equal numbers of fields. */
+function scoreOf({ rows, splitCount, alikeCount }: Candidate): number {
   // The first line of a table is seldom missing its delimiter, while a header lacks the data's commas.
   const splitsFirstLine = rows[0].length > 1 ? 1 : 0;
   const words = rows.flat().filter((field) => !isForeignNumber(field));
@@ -54,19 +53,19 @@ function scoreOf({ rows, splitCount, alikeCount }: Trial): number {
     .map((word) => word.trim())
     .join('')
     .split(ANY_DELIMITER_OR_QUOTE).length;
-  // Less than one, so that it only decides between equals.
+  // Less than 1, so that it only breaks ties.
   const untidiness = leftovers / (leftovers + 1);
   return splitCount + alikeCount + splitsFirstLine - untidiness;
 }
 
 function bestDelimiter(sample: string): string {
-  let trials = DELIMITERS.map((delimiter) => tryDelimiter(sample, delimiter));
-  // Quotes that fit one delimiter and not another are the surest sign: what they enclose is not to be split.
-  if (trials.some(({ explainsQuotes }) => explainsQuotes))
-    trials = trials.filter(({ explainsQuotes }) => explainsQuotes);
-  const scored = trials.filter(isPlausible).map((trial) => ({ ...trial, score: scoreOf(trial) }));
+  let candidates = DELIMITERS.map((delimiter) => tryDelimiter(sample, delimiter));
+  // Quotes that fit one delimiter and not another are the strongest evidence.
+  if (candidates.some(({ explainsQuotes }) => explainsQuotes))
+    candidates = candidates.filter(({ explainsQuotes }) => explainsQuotes);
+  const scored = candidates.filter(isPlausible).map((each) => ({ ...each, score: scoreOf(each) }));
   const [best] = scored.sort((first, second) => second.score - first.score);
-  return (best ?? trials.at(-1)).delimiter;
+  return (best ?? candidates.at(-1)).delimiter;
 }
 
 /** Whether a space follows every delimiter, as it does where people type a table. */

@@ -1,29 +1,28 @@
 import { separatorsOf } from '../../format/locale.js';
 import { plainAmount } from '../../formula/reading/read-amount.js';
 import { hasZoneOffset, readDate } from '../../formula/reading/read-date.js';
-import { DateSurvey, splitYearLast, type TableDates } from '../date-survey.js';
+import { DateOrderDetector, splitYearLast, type TableDates } from '../date-order-detector.js';
 import { type DecimalMark, readForeignNumber } from '../fields.js';
 import type { CsvImportOptions } from './options.js';
 
 /** How a file writes its numbers and dates. */
-export interface Notation {
+export interface CsvNotation {
   decimal: DecimalMark;
   /** Whether plain spaces group digits. Otherwise 555 123 456 is more likely a phone number. */
   spaced: boolean;
   dates: TableDates;
 }
 
-/** A field without any of these shows nothing of the notation. */
-const TELLING = /[.,．，٫/:-]\p{Nd}|\d\. \d/u;
-/** The commonest number of all needs no closer look. */
+/** A field that does not match reveals nothing about the notation. */
+const HAS_CLUE = /[.,．，٫/:-]\p{Nd}|\d\. \d/u;
+/** A fast path for the commonest kind of number. */
 const WITH_DECIMAL_POINT = /^-?\d+\.(\d\d?|\d{4,})$/;
 const HAS_MARK = /[.,]\d/;
 const NOT_A_NUMBER = /[a-df-z]/i;
 
-/** Collects what the fields of a file show about its notation. */
-export class NotationSurvey {
+export class NotationDetector {
   readonly #locale: string;
-  readonly #dates: DateSurvey = new DateSurvey();
+  readonly #dates: DateOrderDetector = new DateOrderDetector();
   #points: number = 0;
   #commas: number = 0;
   #spaced: boolean = false;
@@ -36,7 +35,7 @@ export class NotationSurvey {
   }
 
   add(field: string): void {
-    if (!TELLING.test(field)) return;
+    if (!HAS_CLUE.test(field)) return;
     if (WITH_DECIMAL_POINT.test(field)) {
       this.#points++;
       return;
@@ -49,8 +48,8 @@ export class NotationSurvey {
     else if (/[.,．，٫]/.test(field)) this.#addNumber(plainAmount(field, locale));
   }
 
-  /** The options decide first, then the majority of fields, then custom. Only a real toss-up is warned of. */
-  decide(options: CsvImportOptions, delimiter: string, warnings: string[]): Notation {
+  /** The options decide first, then the majority of fields, then convention. Only real ambiguity adds a warning. */
+  decide(options: CsvImportOptions, delimiter: string, warnings: string[]): CsvNotation {
     const decimal = options.decimal ?? this.#decideDecimal(delimiter, warnings);
     const order = options.dateOrder ?? this.#decideOrder(warnings);
     if (this.#zonedTime) warnings.push(`${this.#zonedTime}, and any like it, was converted to UTC.`);
@@ -97,7 +96,7 @@ export class NotationSurvey {
   #decideOrder(warnings: string[]): TableDates['order'] {
     const dates = this.#dates;
     const order = dates.order(this.#locale);
-    const isInDoubt = dates.shownOrder ? dates.showsBothOrders : !dates.isDayFirstByDots;
+    const isInDoubt = dates.majorityOrder ? dates.hasBothOrders : !dates.isDayFirstByDots;
     if (dates.ambiguous && isInDoubt) {
       warnings.push(
         `${dates.ambiguous} is ambiguous and was read with the ${order === 'dmy' ? 'day' : 'month'} first.`,

@@ -1,11 +1,11 @@
 export interface CsvImportOptions {
-  /** One character. Default: that of a `sep=` line, or else a guess among comma, semicolon, tab and pipe. */
+  /** One character. Default: the one in a `sep=` line, or else a guess among comma, semicolon, tab and pipe. */
   delimiter?: string;
-  /** For bytes: a label that `TextDecoder` knows. Default: UTF-8 or UTF-16, or failing those the older encoding of the sheet's locale. */
+  /** For bytes: a `TextDecoder` label. Default: UTF-8 or UTF-16, or else the legacy encoding of the sheet's locale. */
   encoding?: string;
-  /** Default: the mark that the file's numbers show. */
+  /** The decimal mark. Default: inferred from the file's numbers. */
   decimal?: '.' | ',';
-  /** How to read 03/04/2024. Default: the order that the file's dates show, or else the sheet's locale. */
+  /** How to read 03/04/2024. Default: inferred from the file's dates, or else from the sheet's locale. */
   dateOrder?: 'dmy' | 'mdy';
   /** Whether a field that starts with `=` is a formula. Default: it is text. */
   formulas?: boolean;
@@ -18,7 +18,7 @@ export interface CsvExportOptions {
   delimiter?: string;
   /** The decimal mark of values. Default: a point. */
   decimal?: '.' | ',';
-  /** Which face of each cell to write. Default: `values`. `inputs` gives the formulas. */
+  /** What to write for each cell. Default: `values`. `inputs` gives formulas, and `displays` the text shown. */
   content?: 'values' | 'inputs' | 'displays';
 }
 

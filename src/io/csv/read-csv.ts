@@ -9,13 +9,13 @@ import type { ParsedFile } from '../parsed-file.js';
 import { runAtOnce, type Work } from '../slices.js';
 import { splitRows } from '../split-rows.js';
 import { guessDelimiter } from './guess-delimiter.js';
-import { NotationSurvey } from './notation.js';
+import { NotationDetector } from './notation.js';
 import type { CsvImportOptions } from './options.js';
 import { readField } from './read-field.js';
 
 function* enterSlices(model: SheetModel, slices: readonly SavedCell[][][], rowCount: number): Work<void> {
   model.reset();
-  // A table that stayed would give its totals, calculated columns and references to other data.
+  // A leftover table would apply its totals, calculated columns and references to the new data.
   const { workbook } = model;
   for (const { name, sheet } of workbook.structure.tables)
     if (sheet === model.id) forgetTable(workbook, name);
@@ -29,7 +29,7 @@ function* enterSlices(model: SheetModel, slices: readonly SavedCell[][][], rowCo
   }
 }
 
-/** Goes over the fields twice, since the one that settles how numbers or dates are written may come last. */
+/** Makes two passes, since the field that reveals how numbers or dates are written may come last. */
 export function* readCsv(
   text: string,
   options: CsvImportOptions,
@@ -41,12 +41,12 @@ export function* readCsv(
   text = text.slice(declaration.length, text.endsWith('\x1a') ? -1 : undefined);
   const delimiter = options.delimiter ?? declared ?? guessDelimiter(text, warnings);
 
-  const survey = new NotationSurvey(locale);
+  const detector = new NotationDetector(locale);
   const slices: SavedCell[][][] = [];
   let rowCount = 0;
   let filled = 0;
   let width = 0;
-  /** The length of the longest row above the first that has a number. */
+  /** The length of the longest row above the first row with a number. */
   let headerWidth = 0;
   let inHeader = true;
   let longRow: number | undefined;
@@ -56,7 +56,7 @@ export function* readCsv(
       for (const field of fields) {
         if (!field) continue;
         filled++;
-        survey.add(field);
+        detector.add(field);
       }
       checkSize('The file', ++rowCount, fields.length, filled);
       width = Math.max(width, fields.length);
@@ -73,7 +73,7 @@ export function* readCsv(
 
   if (longRow) warnings.push(`Row ${longRow} is longer than the header: a value in it may lack its quotes.`);
 
-  const notation = survey.decide(options, delimiter[0], warnings);
+  const notation = detector.decide(options, delimiter[0], warnings);
   let misfit: string | undefined;
   let row = 0;
   for (const rows of slices) {

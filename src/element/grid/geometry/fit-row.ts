@@ -11,26 +11,25 @@ import { CELL_CHROME, type Metrics, pixelsOfHeight, wraps } from '../text/metric
 
 export interface RowFit {
   height: number;
-  /** Whether wrapping or a font asks for that height, and not only line breaks. */
+  /** Whether the height is due to wrapping or a large font, and not only to line breaks. */
   isByStyle: boolean;
 }
 
-/** For a text that is not wrapped. */
-const MAX_LINES = 10;
-const COLUMNS_LOOKED_AT = 1024;
+const MAX_UNWRAPPED_LINES = 10;
+const MAX_SCANNED_COLUMNS = 1024;
 
-/** The pixels that features take of a cell, as a filter's button does. */
+/** The pixels of a cell that features reserve, as for a filter's button. */
 export function reservedIn({ contributions }: Widget, cell: Cell, metrics: Metrics): number {
   return metrics.pixelsOfEms(contributions.join(mergeDecorations, 'decorateCell', cell)?.reserve);
 }
 
-/** The height that a row's cells need, if it is more than the standard. A merge over several rows asks for none. */
+/** The height that a row's cells need; undefined if the standard is enough. Merges of several rows are ignored. */
 export function fitRow(widget: Widget, row: number, columns: Axis, metrics: Metrics): RowFit | undefined {
   const { model } = widget;
   const tallest = pixelsOfHeight(MAX_ROW_HEIGHT);
   const hasStyles = !model.rangeState.get('styles').cells.isEmpty;
   let fit: RowFit | undefined;
-  model.each(areaOf(row, 0, row, Math.min(columns.count, COLUMNS_LOOKED_AT) - 1), (value, _, column) => {
+  model.each(areaOf(row, 0, row, Math.min(columns.count, MAX_SCANNED_COLUMNS) - 1), (value, _, column) => {
     const text = typeof value === 'string' ? value : '';
     const style = hasStyles ? fixedStyleAt(model, row, column) : undefined;
     const isWrapped = !!text && wraps(style);
@@ -38,14 +37,14 @@ export function fitRow(widget: Widget, row: number, columns: Axis, metrics: Metr
     if (!isWrapped && !isLarge && !text.includes('\n')) return;
 
     const { top, left, bottom, right } = mergeAt(model, row, column) ?? areaOf(row, column);
-    const width = columns.extent(left, right);
+    const width = columns.spanSize(left, right);
     if (top < bottom || !width) return;
     const font = metrics.fontOf(style);
-    let lines = text.split('\n', MAX_LINES).length;
+    let lines = text.split('\n', MAX_UNWRAPPED_LINES).length;
     if (isWrapped) {
       const cell = model.cell(row, column);
-      const room = width - CELL_CHROME - metrics.indentOf(style) - reservedIn(widget, cell, metrics);
-      lines = countLines(cell.display, font, room);
+      const maxWidth = width - CELL_CHROME - metrics.indentOf(style) - reservedIn(widget, cell, metrics);
+      lines = countLines(cell.display, font, maxWidth);
     }
     const height = Math.min(metrics.heightOfLines(lines, font), tallest);
     if ((lines > 1 || isLarge) && height > (fit?.height ?? metrics.rowHeight))

@@ -1,25 +1,25 @@
 import { countLeading } from '../../../formula/count-leading.js';
 
 export type SizeRun = readonly [first: number, last: number, pixels: number];
-export type Span = readonly [first: number, last: number];
+export type LineSpan = readonly [first: number, last: number];
 
-/** The pixels of every row, or of every column. A stretch of one size is stored once, however long it is. */
+/** The size in pixels of every row, or of every column, run-length encoded. */
 export class LineSizes {
-  /** For each stretch: its first line, the size of its lines, and the distance from line 0. */
+  /** For each run: its first line, the size of its lines, and its distance from line 0. */
   #firsts: number[] = [0];
   #sizes: number[] = [0];
   #offsets: number[] = [0];
-  /** The few lines that differ from their stretch for now, oldest first. */
+  /** Temporary sizes of single lines, which override their run's. Oldest first. */
   readonly #exceptions = new Map<number, number>();
-  /** Those lines in ascending order, and what they add before each. It is made when it is needed. */
+  /** Lazy prefix sums: the exceptions' lines in ascending order, and the pixels added before each. */
   #sums?: { lines: number[]; added: number[] };
 
   get exceptions(): ReadonlyMap<number, number> {
     return this.#exceptions;
   }
 
-  /** `runs` cover every line. Both lists ascend. */
-  setRuns(runs: readonly SizeRun[], hidden: readonly Span[]): void {
+  /** `runs` must cover every line. Both lists ascend. */
+  setRuns(runs: readonly SizeRun[], hidden: readonly LineSpan[]): void {
     this.#firsts = [0];
     this.#sizes = [0];
     this.#offsets = [0];
@@ -36,7 +36,7 @@ export class LineSizes {
     }
   }
 
-  /** Gives one line a size of its own, or takes it back. Returns whether that is a change. */
+  /** Undefined `pixels` removes the exception. Returns whether anything changed. */
   setException(line: number, pixels: number | undefined): boolean {
     if (this.#exceptions.get(line) === pixels) return false;
     this.#exceptions.delete(line);
@@ -45,21 +45,21 @@ export class LineSizes {
     return true;
   }
 
-  /** The distance from the start of line 0 to the start of another. */
+  /** The distance from line 0. */
   offset(line: number): number {
-    const stretch = this.#stretchOf(line);
-    const offset = this.#offsets[stretch] + (line - this.#firsts[stretch]) * this.#sizes[stretch];
+    const run = this.#runOf(line);
+    const offset = this.#offsets[run] + (line - this.#firsts[run]) * this.#sizes[run];
     return this.#exceptions.size ? offset + this.#addedBefore(line) : offset;
   }
 
   #addedBefore(line: number): number {
     const { lines, added } = (this.#sums ??= this.#sum());
-    return added[countLeading(lines.length, (place) => lines[place] < line)];
+    return added[countLeading(lines.length, (index) => lines[index] < line)];
   }
 
-  #stretchOf(line: number): number {
+  #runOf(line: number): number {
     const firsts = this.#firsts;
-    return firsts.length > 1 ? countLeading(firsts.length - 1, (place) => firsts[place + 1] <= line) : 0;
+    return firsts.length > 1 ? countLeading(firsts.length - 1, (index) => firsts[index + 1] <= line) : 0;
   }
 
   #append(line: number, pixels: number): void {
@@ -75,7 +75,7 @@ export class LineSizes {
     const lines = [...this.#exceptions.keys()].sort((first, second) => first - second);
     const added = [0];
     for (const line of lines) {
-      const usual = this.#sizes[this.#stretchOf(line)];
+      const usual = this.#sizes[this.#runOf(line)];
       // A hidden line stays hidden.
       added.push(added.at(-1)! + (usual && this.#exceptions.get(line)! - usual));
     }

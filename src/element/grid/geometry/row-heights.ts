@@ -5,12 +5,12 @@ import { pixelsOfHeight } from '../text/metrics.js';
 import type { RowFit } from './fit-row.js';
 import { LineSizes, type SizeRun } from './line-sizes.js';
 
-const MAX_REMEMBERED = 1000;
-const DECIDING_FIELDS = ['heights', 'hiddenRows', 'filters'] as const;
+const MAX_CACHED = 1000;
+const HEIGHT_FIELDS = ['heights', 'hiddenRows', 'filters'] as const;
 
 /**
- * The heights of one sheet's rows. A row with none of its own is fitted to its cells when it comes into view, and
- * until then counts as a standard one. So a million wrapped rows cost no more than a screenful.
+ * The heights of one sheet's rows. A row with no set height is fitted to its cells when it comes into view, and
+ * until then has the standard height. So a million wrapped rows cost no more than a screenful.
  */
 export class RowHeights {
   readonly sizes: LineSizes = new LineSizes();
@@ -25,7 +25,7 @@ export class RowHeights {
     this.#model = model;
   }
 
-  /** Takes in a change of the sheet or of the font. */
+  /** Call after the sheet or the font changes. */
   refresh(standard: number): void {
     const { rangeState } = this.#model;
     const before = this.#rangeState;
@@ -34,7 +34,7 @@ export class RowHeights {
     this.#rangeState = rangeState;
     if (
       standard === this.#standard &&
-      DECIDING_FIELDS.every((kind) => rangeState.get(kind) === before?.get(kind))
+      HEIGHT_FIELDS.every((field) => rangeState.get(field) === before?.get(field))
     )
       return;
     this.#standard = standard;
@@ -51,7 +51,7 @@ export class RowHeights {
     return row === this.#held || this.#model.rangeState.get('heights').at(row) !== undefined;
   }
 
-  /** Whether a row's height is its author's doing: set, or grown for wrapped text or a large font. */
+  /** Whether the author caused a row's height: it is set, or grown for wrapped text or a large font. */
   isChosen(row: number): boolean {
     return this.#fitted.get(row) || this.isSet(row);
   }
@@ -63,7 +63,7 @@ export class RowHeights {
     this.#held = row;
   }
 
-  /** Fits those of the rows in view that are not fitted yet. Returns whether a height changed. */
+  /** Skips rows that are already fitted. Returns whether a height changed. */
   fit(inView: readonly number[], fitRow: (row: number) => RowFit | undefined): boolean {
     let isChanged = false;
     for (const row of inView) {
@@ -72,16 +72,16 @@ export class RowHeights {
       this.#fitted.set(row, !!fit?.isByStyle);
       if (this.sizes.setException(row, fit?.height)) isChanged = true;
     }
-    return this.#forget(inView) || isChanged;
+    return this.#evict(inView) || isChanged;
   }
 
-  /** Keeps what is remembered small. Returns whether a height changed. */
-  #forget(inView: readonly number[]): boolean {
+  /** Returns whether a height changed. */
+  #evict(inView: readonly number[]): boolean {
     const { exceptions } = this.sizes;
-    if (Math.max(exceptions.size, this.#fitted.size) <= MAX_REMEMBERED + inView.length) return false;
+    if (Math.max(exceptions.size, this.#fitted.size) <= MAX_CACHED + inView.length) return false;
     const kept = new Set(inView);
     for (const row of this.#fitted.keys()) if (!kept.has(row)) this.#fitted.delete(row);
-    const oldest = [...exceptions.keys()].slice(0, -MAX_REMEMBERED / 2).filter((row) => !kept.has(row));
+    const oldest = [...exceptions.keys()].slice(0, -MAX_CACHED / 2).filter((row) => !kept.has(row));
     for (const row of oldest) this.sizes.setException(row, undefined);
     return oldest.length > 0;
   }

@@ -2,9 +2,9 @@ import type { Widget } from '../../core/widget.js';
 import type { Axis } from '../axis.js';
 
 const SCROLL_REST_MILLISECONDS = 150;
-/** An end of the sheet that is fewer views away than this may be reached before scrolling rests. */
+/** In view lengths. An end of the sheet that is nearer may be reached before scrolling rests. */
 const NEAR_VIEWS = 3;
-const RACING_LEAPS = 3;
+const FAST_SCROLL_LEAPS = 3;
 
 function isNearEnd(axis: Axis, spacer: number): boolean {
   return axis.native + axis.length * NEAR_VIEWS > spacer;
@@ -18,7 +18,7 @@ export class Scrollbars {
   #natural: string = '';
   #spacer: [width: number, height: number] = [0, 0];
   #restTimer?: ReturnType<typeof setTimeout>;
-  /** How many scrolls running have each replaced all of the rows in view. */
+  /** How many consecutive scrolls have each replaced all the rows in view. */
   #leaps: number = 0;
 
   constructor(widget: Widget, rows: Axis, columns: Axis) {
@@ -31,19 +31,19 @@ export class Scrollbars {
     return getComputedStyle(this.#widget.host).direction === 'rtl';
   }
 
-  /** Whether they can wait to be placed. Moving one ends the browser's smooth scrolling. */
+  /** Whether `syncToAxes` can be put off. Moving a scrollbar ends the browser's smooth scrolling. */
   get canWait(): boolean {
     const rows = this.#rows;
     return !!this.#restTimer && rows.native > rows.length * NEAR_VIEWS && !isNearEnd(rows, rows.spacer);
   }
 
-  /** Whether the rows are flying past, as under a dragged scrollbar. An update follows when they rest. */
-  get isRacing(): boolean {
-    return this.#leaps >= RACING_LEAPS;
+  /** True under a dragged scrollbar, for example. An update follows when scrolling rests. */
+  get isFastScroll(): boolean {
+    return this.#leaps >= FAST_SCROLL_LEAPS;
   }
 
-  /** Makes the next `resize` look at the page. */
-  forget(): void {
+  /** Makes the next `resize` measure the view. */
+  invalidate(): void {
     this.#natural = '';
   }
 
@@ -76,8 +76,7 @@ export class Scrollbars {
     return true;
   }
 
-  /** Moves the axes after the scrollbars. */
-  follow(): void {
+  updateAxes(): void {
     const grid = this.#widget.element('grid');
     const rows = this.#rows;
     const before = rows.scroll;
@@ -87,21 +86,20 @@ export class Scrollbars {
     clearTimeout(this.#restTimer);
     this.#restTimer = setTimeout(() => {
       this.#restTimer = undefined;
-      if (this.isRacing) this.#widget.update();
+      if (this.isFastScroll) this.#widget.update();
       this.#leaps = 0;
-      this.place();
+      this.syncToAxes();
     }, SCROLL_REST_MILLISECONDS);
   }
 
-  /** Moves the scrollbars after the axes. */
-  place(): void {
+  syncToAxes(): void {
     const [rows, columns] = [this.#rows, this.#columns];
     const grid = this.#widget.element('grid');
-    if (rows.isAdrift) {
+    if (rows.isOutOfSync) {
       grid.scrollTop = rows.nativeTarget;
       rows.native = grid.scrollTop;
     }
-    if (columns.isAdrift) {
+    if (columns.isOutOfSync) {
       grid.scrollLeft = columns.nativeTarget * (this.isRightToLeft ? -1 : 1);
       columns.native = Math.abs(grid.scrollLeft);
     }

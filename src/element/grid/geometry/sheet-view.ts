@@ -4,10 +4,10 @@ import type { Metrics } from '../text/metrics.js';
 import { LineSizes, type SizeRun } from './line-sizes.js';
 import { RowHeights } from './row-heights.js';
 
-/** The line whose edge is being dragged, and the size that it has meanwhile. */
+/** The line whose edge is being dragged, and its size during the drag. */
 export type Resizing = { column: number; characters: number } | { row: number; pixels: number };
 
-/** What one element keeps of one sheet, also while another is in view. */
+/** One sheet's line sizes and scroll position in one element. They last while another sheet is in view. */
 export class SheetView {
   readonly model: SheetModel;
   readonly heights: RowHeights;
@@ -19,7 +19,7 @@ export class SheetView {
     this.heights = new RowHeights(model);
   }
 
-  /** Takes in a change of the sheet or of the font. */
+  /** Call after the sheet or the font changes. */
   refresh(metrics: Metrics, resizing: Resizing | undefined): void {
     const { model, widths, heights } = this;
     const runs = model.rangeState

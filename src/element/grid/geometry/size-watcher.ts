@@ -1,12 +1,12 @@
 import type { Widget } from '../../core/widget.js';
 
-/** Notices when the grid's size or a font has changed, and then asks for an update. */
+/** Requests an update when the grid's size or a font changes. */
 export class SizeWatcher {
   readonly #widget: Widget;
   #observer?: ResizeObserver;
   #fontSet?: FontFaceSet;
   #recorded: string = '';
-  /** A style may name a web font, which changes no size that is observed when it arrives. */
+  /** A style may name a web font, whose arrival changes no observed size. */
   readonly #onFontsLoaded = (): void => {
     this.#recorded = '';
     this.#widget.update();
@@ -29,7 +29,7 @@ export class SizeWatcher {
     const widget = this.#widget;
     const grid = widget.element('grid');
     if (!grid || !widget.host.isConnected) return;
-    // The element may have moved into another window, and an observer sees only its own.
+    // The element may have moved into another window, and an observer works only in its own window.
     const { defaultView, fonts } = grid.ownerDocument;
     this.#unwatch();
     if (!defaultView) return;
@@ -42,7 +42,7 @@ export class SizeWatcher {
 
   stop(): void {
     this.#unwatch();
-    // The browser forgets the scroll position of an element that leaves the page.
+    // The browser resets the scroll position of an element that leaves the page.
     this.#recorded = '';
   }
 

@@ -1,16 +1,16 @@
 import type { Border, BorderStyle } from '../../../sheet/range-state/styles/types.js';
-import type { Slot } from '../paint/slot.js';
+import type { RecycledNode } from '../paint/recycled-node.js';
 import { lineColor } from './colors.js';
 
-interface Pen {
+interface Stroke {
   width: number;
   css: string;
 }
 
-interface Line {
-  pen: Pen;
-  isUpright: boolean;
-  /** The edge that it lies on, and where it starts and ends along that. */
+interface Segment {
+  stroke: Stroke;
+  isVertical: boolean;
+  /** The grid line that the segment lies on, from `from` to `to`. */
   at: number;
   from: number;
   to: number;
@@ -32,58 +32,58 @@ const STROKES: Record<BorderStyle, [width: number, style: string]> = {
   slantDashDot: [2, 'dashed'],
 };
 
-const pens = new WeakMap<Border, Pen>();
+const cache = new WeakMap<Border, Stroke>();
 
-function penOf(border: Border): Pen {
-  let pen = pens.get(border);
-  if (!pen) {
+function strokeOf(border: Border): Stroke {
+  let stroke = cache.get(border);
+  if (!stroke) {
     const [width, style] = STROKES[border.style];
-    pens.set(border, (pen = { width, css: `${width}px ${style} ${lineColor(border.color ?? 'black')}` }));
+    cache.set(border, (stroke = { width, css: `${width}px ${style} ${lineColor(border.color ?? 'black')}` }));
   }
-  return pen;
+  return stroke;
 }
 
 /**
- * The authors' borders of one paint. They lie in a layer over the cells, where they take none of a cell's room and
- * meet at the corners. Sides that continue one another are joined, so a whole table takes a few dozen elements.
+ * Collects the cell borders of one paint. They lie in a layer over the cells, where they take no space and meet at
+ * the corners. Sides that continue one another are joined, so a whole table takes a few dozen elements.
  */
 export class BorderLines {
-  readonly #lines: Line[] = [];
-  /** The latest line of each pen along each grid line. */
-  readonly #open = new Map<string, Map<number, Line>>();
+  readonly #segments: Segment[] = [];
+  /** The latest segment, by stroke and then by grid line. */
+  readonly #open = new Map<string, Map<number, Segment>>();
 
-  /** Adds a side. All three places are the edges of cells, in the view. */
-  add(border: Border, isUpright: boolean, edge: number, from: number, to: number): void {
-    const pen = penOf(border);
-    let open = this.#open.get(pen.css);
-    if (!open) this.#open.set(pen.css, (open = new Map()));
-    const key = isUpright ? ~edge : edge;
-    const line = open.get(key);
-    if (line && from <= line.to && to >= line.from) {
-      line.from = Math.min(line.from, from);
-      line.to = Math.max(line.to, to);
+  /** Adds one side of a cell. The three numbers are cell edges, in pixels from the view's start. */
+  add(border: Border, isVertical: boolean, edge: number, from: number, to: number): void {
+    const stroke = strokeOf(border);
+    let open = this.#open.get(stroke.css);
+    if (!open) this.#open.set(stroke.css, (open = new Map()));
+    const key = isVertical ? ~edge : edge;
+    const segment = open.get(key);
+    if (segment && from <= segment.to && to >= segment.from) {
+      segment.from = Math.min(segment.from, from);
+      segment.to = Math.max(segment.to, to);
     } else {
-      const added = { pen, isUpright, at: edge, from, to };
-      this.#lines.push(added);
+      const added = { stroke, isVertical, at: edge, from, to };
+      this.#segments.push(added);
       open.set(key, added);
     }
   }
 
-  /** Where two lie on one grid line, the heavier shows. */
-  paint(layer: Slot): void {
-    const lines = this.#lines.sort((first, second) => first.pen.width - second.pen.width);
-    layer.children([...lines.keys()]).forEach((slot, index) => {
-      const { pen, isUpright, at, from, to } = lines[index];
+  /** Where two segments overlap, the wider shows. */
+  paint(layer: RecycledNode): void {
+    const segments = this.#segments.sort((first, second) => first.stroke.width - second.stroke.width);
+    layer.reconcile([...segments.keys()]).forEach((node, index) => {
+      const { stroke, isVertical, at, from, to } = segments[index];
       // A grid line is the last pixel of the cell before it.
-      const before = 1 + (pen.width >> 1);
+      const before = 1 + (stroke.width >> 1);
       const across = Math.max(0, at - before);
       const along = Math.max(0, from - before);
-      const length = to + pen.width - before - along;
-      slot.style('top', isUpright ? along : across);
-      slot.style('inset-inline-start', isUpright ? across : along);
-      slot.style('width', isUpright ? undefined : length);
-      slot.style('height', isUpright ? length : undefined);
-      slot.declare({ [isUpright ? 'border-inline-start' : 'border-top']: pen.css });
+      const length = to + stroke.width - before - along;
+      node.setPixels('top', isVertical ? along : across);
+      node.setPixels('inset-inline-start', isVertical ? across : along);
+      node.setPixels('width', isVertical ? undefined : length);
+      node.setPixels('height', isVertical ? length : undefined);
+      node.setCss({ [isVertical ? 'border-inline-start' : 'border-top']: stroke.css });
     });
   }
 }

@@ -4,12 +4,12 @@ import { parseColor, type Rgb, stringifyColor } from '../../../sheet/range-state
 
 type Hsl = [hue: number, saturation: number, lightness: number];
 
-/** WCAG's least contrast for text, with a margin for rounding and for the selection's tint. */
-const READABLE = 5;
+/** WCAG's minimum for text, with a margin for rounding and for the selection's tint. */
+const MIN_CONTRAST = 5;
 const LIGHTNESS_STEP = 0.02;
 const BLACK: Rgb = [0, 0, 0];
 const WHITE: Rgb = [255, 255, 255];
-/** The default colours of text, and a little lighter than the default dark paper. */
+/** The default text colours, and a colour a little lighter than the default dark background. */
 const DARK_INK: Rgb = [0x1b, 0x20, 0x28];
 const LIGHT_INK: Rgb = [0xe7, 0xea, 0xef];
 const DARK_PAPER: Rgb = [0x22, 0x25, 0x2b];
@@ -50,19 +50,19 @@ function toRgb([hue, saturation, lightness]: Hsl): Rgb {
   return [channel(0), channel(8), channel(4)];
 }
 
-/** Makes a colour lighter, or with a negative step darker, until it stands out from another. */
+/** Lightens a colour, or with a negative step darkens it, until it contrasts enough with `other`. */
 function untilReadable([hue, saturation, lightness]: Hsl, other: Rgb, step: number): Rgb {
-  while (lightness + step < 1 && contrastOf(toRgb([hue, saturation, lightness]), other) < READABLE)
+  while (lightness + step < 1 && contrastOf(toRgb([hue, saturation, lightness]), other) < MIN_CONTRAST)
     lightness += step;
   return toRgb([hue, saturation, lightness]);
 }
 
 /**
- * In dark mode every fill is dark and every text light, so that a text is also readable where it runs over its
- * neighbours. A fill keeps its hue, and the further it was from white paper, the further it is from dark paper.
+ * In dark mode every fill is dark and every text light, so that text is readable where it overflows too. A fill
+ * keeps its hue, and the further it was from a white background, the further it is from the dark one.
  */
 function darkFillOf(fill: Rgb): Rgb {
-  if (luminanceOf(fill) < luminanceOf(LIGHT_INK) && contrastOf(fill, LIGHT_INK) >= READABLE) return fill;
+  if (luminanceOf(fill) < luminanceOf(LIGHT_INK) && contrastOf(fill, LIGHT_INK) >= MIN_CONTRAST) return fill;
   const [hue, saturation, lightness] = toHsl(fill);
   return untilReadable(
     [hue, saturation * 0.6, 0.1 + 0.3 * Math.sqrt(1 - lightness)],
@@ -71,7 +71,7 @@ function darkFillOf(fill: Rgb): Rgb {
   );
 }
 
-/** A colour keeps its hue, and the darker it was, the lighter it becomes. */
+/** A text colour for dark mode. It keeps its hue, and the darker it was, the lighter it becomes. */
 function darkInkOf(color: Rgb, darkFill: Rgb = DARK_PAPER): Rgb {
   const [hue, saturation, lightness] = toHsl(color);
   return untilReadable(
@@ -85,18 +85,17 @@ function lightDark(light: Rgb, dark: Rgb): string {
   return `light-dark(${stringifyColor(light)}, ${stringifyColor(dark)})`;
 }
 
-/** The CSS for a checked fill. */
+/** CSS for light and dark mode. Every colour passed to this file is known to parse. */
 export function fillColor(fill: string): string {
   const rgb = parseColor(fill)!;
   return contrastOf(rgb, WHITE) === 1 ? 'light-dark(#fff, var(--paper))' : lightDark(rgb, darkFillOf(rgb));
 }
 
-/** The CSS for text in a checked colour, or in none, on a checked fill, or on the paper. */
 export function textColor(color: string | undefined, fill: string | undefined): string {
   const [ink, ground] = [color && parseColor(color), fill && parseColor(fill)];
   if (!ground) return lightDark(ink || BLACK, darkInkOf(ink || BLACK));
   if (!ink) {
-    const isLight = contrastOf(DARK_INK, ground) >= READABLE;
+    const isLight = contrastOf(DARK_INK, ground) >= MIN_CONTRAST;
     const best = contrastOf(BLACK, ground) > contrastOf(WHITE, ground) ? BLACK : WHITE;
     return lightDark(isLight ? DARK_INK : best, LIGHT_INK);
   }
@@ -105,16 +104,16 @@ export function textColor(color: string | undefined, fill: string | undefined): 
   return lightDark(ink, `${ink}` === `${ground}` ? darkFill : darkInkOf(ink, darkFill));
 }
 
-/** The CSS for a border. A pale one stays faint, like a fill, and a strong one stays strong, like a text. */
+/** A pale border stays faint in dark mode, like a fill, and a strong border stays strong, like text. */
 export const lineColor: (color: string) => string = cached((color) => {
   const rgb = parseColor(color)!;
   const [hue, saturation, lightness] = toHsl(rgb);
   return lightDark(rgb, toRgb([hue, saturation * 0.8, 0.72 - 0.6 * lightness ** 2]));
 });
 
-/** The CSS for a data bar, which is faint enough to read a text through. */
+/** A data bar is faint enough to read text through. */
 export const barColor: (color: string) => string = cached((color) => {
   const rgb = parseColor(color)!;
   const hex = stringifyColor(rgb);
-  return `light-dark(${hex}${contrastOf(rgb, WHITE) < READABLE ? '70' : '38'}, ${hex}50)`;
+  return `light-dark(${hex}${contrastOf(rgb, WHITE) < MIN_CONTRAST ? '70' : '38'}, ${hex}50)`;
 });

@@ -1,11 +1,10 @@
 import type { IconSet } from '../../../sheet/range-state/conditional/types.js';
 import type { Icon } from '../../../sheet/range-state/look/look.js';
-import type { Declarations } from '../paint/slot.js';
+import type { Declarations } from '../paint/recycled-node.js';
 
-/** What an icon takes of a cell's start, in pixels. */
 export const ICON_ROOM: number = 16;
 
-// Filled paths on a square of 16.
+// Filled SVG paths in a square of 16 pixels.
 const ARROW = 'M8 1.5l6 6.5h-4v6.5h-4v-6.5h-4z';
 const CIRCLE = 'M2 8a6 6 0 1 0 12 0a6 6 0 1 0-12 0z';
 const FLAG = 'M3 2h1.5l9.5 4-9.5 4v4.5h-1.5z';
@@ -27,7 +26,7 @@ const GREY = '#808791';
 const BLACK = 'light-dark(#333, #ddd)';
 const EMPTY = '#8087914d';
 
-/** The shapes of the sets of three that are red, yellow and green. */
+/** The paths of the three-icon sets that are red, yellow and green. */
 const SIGNALS: Partial<Record<IconSet, [string, string, string]>> = {
   '3Flags': [FLAG, FLAG, FLAG],
   '3Signs': [DIAMOND, TRIANGLE, CIRCLE],
@@ -36,8 +35,8 @@ const SIGNALS: Partial<Record<IconSet, [string, string, string]>> = {
   '3Triangles': [TRIANGLE, DASH, TRIANGLE],
 };
 
-/** How far each arrow is turned from upright, in degrees, by the size of the set. */
-const TURNS: Record<number, number[]> = { 3: [180, 90, 0], 4: [180, 135, 45, 0], 5: [180, 135, 90, 45, 0] };
+/** Each arrow's rotation from upright, in degrees, by the size of the set. */
+const ANGLES: Record<number, number[]> = { 3: [180, 90, 0], 4: [180, 135, 45, 0], 5: [180, 135, 90, 45, 0] };
 
 function drawingOf({ set, index }: Icon): [path: string, paint: string, degrees?: number] {
   const count = parseInt(set);
@@ -45,8 +44,8 @@ function drawingOf({ set, index }: Icon): [path: string, paint: string, degrees?
   const share = (100 * index) / (count - 1);
   const filled = (color: string, percent: number): string =>
     `linear-gradient(90deg, ${color} ${percent}%, ${EMPTY} 0)`;
-  const turned = (color: string): string => `conic-gradient(${color} ${share}%, ${EMPTY} 0)`;
-  if (set.includes('Arrows')) return [ARROW, set.endsWith('Gray') ? GREY : signal, TURNS[count][index]];
+  const pie = (color: string): string => `conic-gradient(${color} ${share}%, ${EMPTY} 0)`;
+  if (set.includes('Arrows')) return [ARROW, set.endsWith('Gray') ? GREY : signal, ANGLES[count][index]];
   switch (set) {
     case '3Stars':
       return [STAR, filled(YELLOW, share)];
@@ -55,9 +54,9 @@ function drawingOf({ set, index }: Icon): [path: string, paint: string, degrees?
     case '5Rating':
       return [BARS, filled(BLUE, share)];
     case '5Quarters':
-      return [CIRCLE, turned(BLACK)];
+      return [CIRCLE, pie(BLACK)];
     case '5Boxes':
-      return [BOXES, turned(BLUE)];
+      return [BOXES, pie(BLUE)];
     case '4RedToBlack':
       return [CIRCLE, [BLACK, GREY, '#eda69b', RED][index]];
     case '4TrafficLights':
@@ -67,7 +66,6 @@ function drawingOf({ set, index }: Icon): [path: string, paint: string, degrees?
   }
 }
 
-/** The CSS that draws an icon of a conditional format. */
 export function iconDeclarations(icon: Icon): Declarations {
   const [path, background, degrees = 0] = drawingOf(icon);
   return { 'clip-path': `path("${path}")`, background, rotate: `${degrees}deg` };

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 
-/** What an author's looks need besides the declarations of each cell. */
+/** The shared rules for styled cells. Each cell's own CSS comes from `declarationsOf`. */
 export const LOOKS: CSSResult = css`
   #rows .filled,
   #rows.without-lines [role='gridcell'] {
@@ -65,7 +65,7 @@ export const LOOKS: CSSResult = css`
     .note-mark {
       background: CanvasText;
     }
-    /* It keeps its own colours, so that its digits stay unseen. */
+    /* A cell covered with # keeps its own colours, so that its digits stay invisible. */
     #rows .hashed {
       border-color: CanvasText;
       background: none !important;

@@ -1,24 +1,24 @@
 import { areaOf } from '../../../formula/area.js';
 import { fixedStyleAt } from '../../../sheet/range-state/look/look-at.js';
 import type { BorderLines } from '../looks/borders.js';
-import type { Face } from './face.js';
-import type { Scene } from './scene.js';
+import type { CellPlan } from './cell-plan.js';
+import type { PaintPass } from './paint-pass.js';
 
-/** Adds the sides of a cell that are in view. `crossed` has the columns whose end a running text lies over. */
+/** Adds the sides of a cell that are in view. `crossed` has the columns whose end edge a text overflows. */
 export function addBorders(
-  scene: Scene,
+  pass: PaintPass,
   lines: BorderLines,
-  { place, look }: Face,
+  { rect, look }: CellPlan,
   crossed: ReadonlySet<number>,
 ): void {
-  const { merge } = place;
-  // A file keeps the far sides of a merge in its last cell.
-  const far = merge && fixedStyleAt(scene.model, merge.bottom, merge.right)?.borders;
+  const { merge } = rect;
+  // A file stores a merge's bottom and right borders in its last cell.
+  const far = merge && fixedStyleAt(pass.model, merge.bottom, merge.right)?.borders;
   const own = look.style?.borders;
   if (!own && !far) return;
-  const area = merge ?? areaOf(place.row, place.column);
-  const [y, endY, isTopHidden, isBottomHidden] = scene.rows.shown(area.top, area.bottom);
-  const [x, endX, isStartHidden, isEndHidden] = scene.columns.shown(area.left, area.right);
+  const area = merge ?? areaOf(rect.row, rect.column);
+  const [y, endY, isTopHidden, isBottomHidden] = pass.rows.clip(area.top, area.bottom);
+  const [x, endX, isStartHidden, isEndHidden] = pass.columns.clip(area.left, area.right);
   if (endY <= y || endX <= x) return;
   const bottom = far?.bottom ?? own?.bottom;
   const right = far?.right ?? own?.right;

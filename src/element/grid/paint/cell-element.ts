@@ -1,14 +1,14 @@
 const NAME = 'number-sheet-cell';
 
 /**
- * A cell is a custom element for the sake of its internals, through which it names its row and column to screen
- * readers. The attributes for that are of ARIA 1.3, which axe does not know, and it would fail the page for them.
+ * A cell is a custom element so that its `ElementInternals` can name its row and column to screen readers. The
+ * equivalent attributes are from ARIA 1.3, which axe does not know and would fail the page for.
  */
 export interface CellElement extends HTMLElement {
   readonly internals: ElementInternals;
 }
 
-/** Each window has its own registry, and the element may have moved into any. */
+/** Defines the element on demand: each window has its own registry, and the grid may have moved into any. */
 export function createCellElement(document: Document): CellElement {
   const view = document.defaultView!;
   if (!view.customElements.get(NAME)) {

@@ -3,78 +3,78 @@ import { contains } from '../../../formula/area.js';
 import { linkAt } from '../../../sheet/range-state/links/link-at.js';
 import { errorOf, fullNumber, isCalculated } from '../../ui/full-value.js';
 import { declarationsOf } from '../looks/declarations.js';
-import { paintOrnaments } from '../looks/ornaments.js';
-import type { Face } from './face.js';
-import type { Scene } from './scene.js';
-import type { Declarations, Slot } from './slot.js';
+import { paintIndicators } from '../looks/indicators.js';
+import type { CellPlan } from './cell-plan.js';
+import type { PaintPass } from './paint-pass.js';
+import type { Declarations, RecycledNode } from './recycled-node.js';
 
 const PARTS: Record<string, string> = { number: ' number', string: ' text', object: ' error' };
 
-/** A merge reaches out of its row, where it has to be kept off the headers and the frozen panes. */
+/** A merge extends beyond its row, so it is clipped to stay off the headers and the frozen panes. */
 function mergeDeclarations(
-  { rows, columns, isRightToLeft }: Scene,
-  { place }: Face,
+  { rows, columns, isRightToLeft }: PaintPass,
+  { rect }: CellPlan,
   row: number,
 ): Declarations {
-  const { top, left, bottom, right } = place.merge!;
-  const above = rows.shown(top, bottom)[0] - place.y;
-  const before = columns.shown(left, right)[0] - place.x;
+  const { top, left, bottom, right } = rect.merge!;
+  const above = rows.clip(top, bottom)[0] - rect.y;
+  const before = columns.clip(left, right)[0] - rect.x;
   const sides = isRightToLeft ? `${before}px 0 0` : `0 0 ${before}px`;
   return {
-    height: `${place.height}px`,
-    'margin-top': `${place.y - rows.start(row)}px`,
+    height: `${rect.height}px`,
+    'margin-top': `${rect.y - rows.start(row)}px`,
     'clip-path': above || before ? `inset(${above}px ${sides})` : undefined,
   };
 }
 
-function titleOf({ model }: Scene, { cell, isReduced }: Face): string | undefined {
+function titleOf({ model }: PaintPass, { cell, isReduced }: CellPlan): string | undefined {
   return cell.rounded
     ? fullNumber(cell, model.locale)
     : (errorOf(cell) ?? (isReduced ? cell.display : undefined));
 }
 
 /**
- * What screen readers say in place of the tooltip, if that is not all. It is the same whether or not the cell is
- * active, or they would say it twice. So an error's reason is left to the alert that tells of the active cell's.
+ * The `aria-description`; undefined if the tooltip says it all. It must not change when the cell becomes active, or
+ * screen readers would say it twice. So an error's reason is left to the active cell's alert.
  */
-function descriptionOf(scene: Scene, face: Face, hasFormula: boolean): string | undefined {
-  const { strings } = scene.widget;
-  const { cell, place, decoration } = face;
+function descriptionOf(pass: PaintPass, plan: CellPlan, hasFormula: boolean): string | undefined {
+  const { strings } = pass.widget;
+  const { cell, rect, decoration } = plan;
   const isError = !!errorOf(cell);
   const isNamedByTooltip = cell.value === null && !!decoration?.title;
-  // Orca takes these for something other than cells, and gives no position.
+  // Orca does not take such elements for cells, and gives no position.
   const needsAddress = isNamedByTooltip || !!decoration?.attributes?.['aria-invalid'];
-  if (!hasFormula && !isError && !needsAddress && !place.merge && !decoration?.description) return undefined;
+  if (!hasFormula && !isError && !needsAddress && !rect.merge && !decoration?.description) return undefined;
   const lines = [
     needsAddress && cell.address,
-    place.merge && strings.mergedRange(stringifyArea(place.merge)),
+    rect.merge && strings.mergedRange(stringifyArea(rect.merge)),
     decoration?.description,
     hasFormula && strings.holdsFormula,
-    !isError && titleOf(scene, face),
+    !isError && titleOf(pass, plan),
     !isNamedByTooltip && decoration?.title,
   ];
-  // With none at all, the tooltip would stand in.
+  // Screen readers would replace an empty description with the tooltip.
   return lines.filter(Boolean).join('\n') || cell.address;
 }
 
-/** Tells screen readers where a cell is. They would count the headers, so its row and column are also named. */
-function locate(scene: Scene, slot: Slot, { place }: Face, row: number): void {
-  const { merge, column } = place;
-  slot.attribute('role', 'gridcell');
-  slot.attribute('aria-colindex', column + scene.firstIndex);
-  slot.indexText('ariaColIndexText', columnName(column));
-  slot.indexText('ariaRowIndexText', `${place.row + 1}`);
-  slot.attribute('aria-colspan', merge && merge.right > column ? merge.right - column + 1 : undefined);
-  slot.attribute('aria-rowspan', merge && merge.bottom > row ? merge.bottom - row + 1 : undefined);
+/** The ARIA indexes count the headers, so the row and column are also given by name. */
+function setAriaPosition(pass: PaintPass, node: RecycledNode, { rect }: CellPlan, row: number): void {
+  const { merge, column } = rect;
+  node.setAttribute('role', 'gridcell');
+  node.setAttribute('aria-colindex', column + pass.ariaOffset);
+  node.setIndexText('ariaColIndexText', columnName(column));
+  node.setIndexText('ariaRowIndexText', `${rect.row + 1}`);
+  node.setAttribute('aria-colspan', merge && merge.right > column ? merge.right - column + 1 : undefined);
+  node.setAttribute('aria-rowspan', merge && merge.bottom > row ? merge.bottom - row + 1 : undefined);
 }
 
-/** Paints a cell into a row, which for a merge need not be its first. */
-export function paintCell(scene: Scene, slot: Slot, face: Face, row: number): void {
-  const { model, widget, active } = scene;
-  const { place, look, cell, setting, decoration } = face;
+/** For a merge, `row` is the row that holds its element, which need not be its top row. */
+export function paintCell(pass: PaintPass, node: RecycledNode, plan: CellPlan, row: number): void {
+  const { model, widget, active } = pass;
+  const { rect, look, cell, css, decoration } = plan;
   const { value, address } = cell;
   const { style } = look;
-  const isSelected = scene.selected.some((area) => contains(area, cell.row, cell.column));
+  const isSelected = pass.selected.some((area) => contains(area, cell.row, cell.column));
   const isActive = cell.row === active.row && cell.column === active.column;
   const hasFormula = cell.input !== '' && isCalculated(cell);
   const mayLink = hasFormula || (value !== null && !model.rangeState.get('links').isEmpty);
@@ -86,24 +86,24 @@ export function paintCell(scene: Scene, slot: Slot, face: Face, row: number): vo
   if (isActive) part += ' active';
   if (style?.part) part += ` ${style.part}`;
 
-  let { classes } = face;
-  if (cell.column < scene.columns.frozen) classes += ' frozen';
+  let { classes } = plan;
+  if (cell.column < pass.columns.frozen) classes += ' frozen';
   if (style?.fill) classes += ' filled';
-  if (place.merge) classes += ' merged';
+  if (rect.merge) classes += ' merged';
   if (look.bar || look.icon || hasNote) classes += ' adorned';
   if (mayLink && linkAt(model, cell.row, cell.column)) classes += ' linked';
 
   let declarations: Declarations | undefined = style && declarationsOf(style);
-  if (setting) declarations = { ...declarations, ...setting };
-  if (place.merge) declarations = { ...declarations, ...mergeDeclarations(scene, face, row) };
+  if (css) declarations = { ...declarations, ...css };
+  if (rect.merge) declarations = { ...declarations, ...mergeDeclarations(pass, plan, row) };
 
   const text = look.hidesValue ? '' : cell.display;
-  const title = scene.hasTooltips || isActive ? titleOf(scene, face) : undefined;
-  slot.show({ text, part, classes: classes.trim(), title, declarations }, decoration);
-  paintOrnaments(slot, look, hasNote, widget.strings);
-  locate(scene, slot, face, row);
-  slot.address(address);
-  slot.attribute('id', isActive ? address : undefined);
-  slot.attribute('aria-selected', `${isSelected}`);
-  slot.attribute('aria-description', descriptionOf(scene, face, hasFormula));
+  const title = pass.hasTooltips || isActive ? titleOf(pass, plan) : undefined;
+  node.show({ text, part, classes: classes.trim(), title, declarations }, decoration);
+  paintIndicators(node, look, hasNote, widget.strings);
+  setAriaPosition(pass, node, plan, row);
+  node.setAddress(address);
+  node.setAttribute('id', isActive ? address : undefined);
+  node.setAttribute('aria-selected', `${isSelected}`);
+  node.setAttribute('aria-description', descriptionOf(pass, plan, hasFormula));
 }

@@ -1,97 +1,98 @@
 import { GRID_LINE } from '../text/metrics.js';
 import { createCellElement } from './cell-element.js';
-import { describeFace } from './describe-face.js';
-import type { Face } from './face.js';
+import { planCell } from './plan-cell.js';
+import type { CellPlan } from './cell-plan.js';
 import { paintCell } from './paint-cell.js';
 import { paintHeader } from './paint-header.js';
-import type { Place } from './places.js';
-import type { Scene } from './scene.js';
-import { HEADER, type Slot } from './slot.js';
+import type { CellRect } from './cell-rect.js';
+import type { PaintPass } from './paint-pass.js';
+import { HEADER_INDEX, type RecycledNode } from './recycled-node.js';
 
-/** What a row's cells were painted from. */
 export interface PaintedRow {
-  readonly faces: readonly Face[];
-  /** The columns whose end a running text lies over. */
+  readonly plans: readonly CellPlan[];
+  /** The columns whose end edge a text overflows. */
   readonly crossed: ReadonlySet<number>;
 }
 
-/** Cells follow one another, so a scroll by less than a cell changes a single margin. Returns where this one ends. */
-function lineUp(slot: Slot, start: number, width: number, previousEnd: number): number {
-  slot.style('margin-inline-start', start - previousEnd || undefined);
-  slot.style('width', width);
+/** Cells are in flow, so a scroll by less than a cell changes a single margin. Returns where the cell ends. */
+function lineUp(node: RecycledNode, start: number, width: number, previousEnd: number): number {
+  node.setPixels('margin-inline-start', start - previousEnd || undefined);
+  node.setPixels('width', width);
   return start + width;
 }
 
-function crossedBy(faces: Face[]): Set<number> {
+function crossedBy(plans: CellPlan[]): Set<number> {
   const crossed = new Set<number>();
-  for (const { run } of faces) {
-    if (run) for (let column = run[0]; column < run[1]; column++) crossed.add(column);
+  for (const { overflow } of plans) {
+    if (overflow) for (let column = overflow[0]; column < overflow[1]; column++) crossed.add(column);
   }
   return crossed;
 }
 
 /**
- * Whether this is the active cell, in an element that screen readers know as another. They remember an element's
+ * Whether this is the active cell, in a node that screen readers know as another cell. They cache an element's
  * position, and say nothing if the active element stays the same.
  */
-function isMisleading({ active }: Scene, slot: Slot, { cell }: Face): boolean {
-  return cell.row === active.row && cell.column === active.column && slot.hasShownOtherThan(cell.address);
+function isMisleading({ active }: PaintPass, node: RecycledNode, { cell }: CellPlan): boolean {
+  return cell.row === active.row && cell.column === active.column && node.hasShownOtherThan(cell.address);
 }
 
-/** Paints a row's own element. */
-export function paintLine({ rows, metrics, heights, firstIndex }: Scene, line: Slot, classes: string): void {
-  const row = line.index;
+export function paintRowNode(
+  { rows, metrics, heights, ariaOffset }: PaintPass,
+  rowNode: RecycledNode,
+  classes: string,
+): void {
+  const row = rowNode.index;
   const height = rows.size(row);
-  if (row < rows.frozen) classes += row === HEADER ? ' head' : ' frozen';
-  // Cells stand on their row's bottom, as in Excel. Beside mere line breaks they stay level with the first line.
+  if (row < rows.frozen) classes += row === HEADER_INDEX ? ' head' : ' frozen';
+  // Cells are bottom-aligned, as in Excel. In a row grown only by line breaks, they align with the first line.
   if (
-    row !== HEADER &&
+    row !== HEADER_INDEX &&
     (metrics.hasOwnFont || metrics.rowHeight !== metrics.plainRowHeight || heights.isChosen(row))
   )
     classes += ' grounded';
-  line.attribute('role', 'row');
-  line.attribute('aria-rowindex', row + firstIndex);
-  line.attribute('class', classes.trim() || undefined);
-  line.style('height', height);
-  line.style('line-height', height < metrics.plainRowHeight ? height - GRID_LINE : undefined);
+  rowNode.setAttribute('role', 'row');
+  rowNode.setAttribute('aria-rowindex', row + ariaOffset);
+  rowNode.setAttribute('class', classes.trim() || undefined);
+  rowNode.setPixels('height', height);
+  rowNode.setPixels('line-height', height < metrics.plainRowHeight ? height - GRID_LINE : undefined);
 }
 
-export function paintColumnHeaders(scene: Scene, line: Slot): void {
-  const { columns } = scene;
+export function paintColumnHeaders(pass: PaintPass, rowNode: RecycledNode): void {
+  const { columns } = pass;
   let end = 0;
-  for (const slot of line.children([HEADER, ...scene.columnsInView], createCellElement)) {
-    end = lineUp(slot, columns.start(slot.index), columns.size(slot.index), end);
-    paintHeader(scene, slot, HEADER, slot.index);
+  for (const node of rowNode.reconcile([HEADER_INDEX, ...pass.columnsInView], createCellElement)) {
+    end = lineUp(node, columns.start(node.index), columns.size(node.index), end);
+    paintHeader(pass, node, HEADER_INDEX, node.index);
   }
 }
 
-/** Paints a row's cells, after its header unless the row is out of view. */
 export function paintCells(
-  scene: Scene,
-  line: Slot,
-  places: Place[],
-  isSeen: boolean,
-  mayRenew: boolean,
+  pass: PaintPass,
+  rowNode: RecycledNode,
+  rects: CellRect[],
+  isOnscreen: boolean,
+  mayReplace: boolean,
 ): PaintedRow {
-  const { header } = scene.columns;
-  const faces = places.map((place) => describeFace(scene, place));
-  const crossed = crossedBy(faces);
-  const indexes = places.map(({ column }) => column);
-  const hasHeader = header > 0 && isSeen;
-  const slots = line.children(hasHeader ? [HEADER, ...indexes] : indexes, createCellElement);
+  const { header } = pass.columns;
+  const plans = rects.map((rect) => planCell(pass, rect));
+  const crossed = crossedBy(plans);
+  const indexes = rects.map(({ column }) => column);
+  const hasHeader = header > 0 && isOnscreen;
+  const nodes = rowNode.reconcile(hasHeader ? [HEADER_INDEX, ...indexes] : indexes, createCellElement);
   let end = 0;
   if (hasHeader) {
-    end = lineUp(slots[0], 0, header, 0);
-    paintHeader(scene, slots[0], line.index, HEADER);
+    end = lineUp(nodes[0], 0, header, 0);
+    paintHeader(pass, nodes[0], rowNode.index, HEADER_INDEX);
   }
-  faces.forEach((face, order) => {
-    let slot = slots[hasHeader ? order + 1 : order];
-    if (mayRenew && isMisleading(scene, slot, face)) slot = line.renew(slot, createCellElement);
-    const { place } = face;
-    if (place.isUnseen) face.classes += ' unseen';
-    else end = lineUp(slot, place.x, place.width, end);
-    if (crossed.has(place.column)) face.classes += ' crossed';
-    paintCell(scene, slot, face, line.index);
+  plans.forEach((plan, order) => {
+    let node = nodes[hasHeader ? order + 1 : order];
+    if (mayReplace && isMisleading(pass, node, plan)) node = rowNode.replaceChild(node, createCellElement);
+    const { rect } = plan;
+    if (rect.isOffscreen) plan.classes += ' unseen';
+    else end = lineUp(node, rect.x, rect.width, end);
+    if (crossed.has(rect.column)) plan.classes += ' crossed';
+    paintCell(pass, node, plan, rowNode.index);
   });
-  return { faces, crossed };
+  return { plans, crossed };
 }

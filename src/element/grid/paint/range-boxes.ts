@@ -6,8 +6,8 @@ import type { Focus } from '../../editing/focus.js';
 import type { Selection } from '../../selection/selection.js';
 import type { Axis } from '../axis.js';
 import { GRID_LINE } from '../text/metrics.js';
-import type { Scene } from './scene.js';
-import { Slot } from './slot.js';
+import type { PaintPass } from './paint-pass.js';
+import { RecycledNode } from './recycled-node.js';
 
 interface Needs {
   widget: Widget;
@@ -16,7 +16,7 @@ interface Needs {
   focus: Focus;
 }
 
-/** Whether there is no room past a pixel for the fill handle to stick out. */
+/** Whether there is no space past a pixel for the fill handle to stick out. */
 function isAtEnd(axis: Axis, pixel: number): boolean {
   return pixel >= Math.min(axis.length, axis.total - axis.scroll) - 1;
 }
@@ -24,18 +24,18 @@ function isAtEnd(axis: Axis, pixel: number): boolean {
 /** Draws the boxes over the cells: the selection, its handle, the edges of frozen panes, and what features add. */
 export class RangeBoxPainter {
   readonly #core: Needs;
-  #layer?: Slot;
+  #layer?: RecycledNode;
 
   constructor(core: Needs) {
     this.#core = core;
   }
 
-  paint(scene: Scene): void {
+  paint(pass: PaintPass): void {
     const { selection, editor, widget, focus } = this.#core;
     const { model, locked } = widget;
-    const { rows, columns, active, selected } = scene;
+    const { rows, columns, active, selected } = pass;
     const { area, bounds } = selection;
-    const activeArea = scene.mergeAt(active.row, active.column) ?? areaOf(active.row, active.column);
+    const activeArea = pass.mergeAt(active.row, active.column) ?? areaOf(active.row, active.column);
     const others = selected.filter((other) => !sameArea(other, area));
     const isSingle = !others.length && sameArea(area, activeArea);
     const hasHandle = !editor.isOpen && (!locked || focus.isByTouch);
@@ -49,25 +49,24 @@ export class RangeBoxPainter {
       ...widget.contributions.call('rangeBoxes').flat(),
     ];
     const drawn = widget.disabled ? [] : boxes.filter(([area]) => area && intersect(area, bounds));
-    this.#layer ??= new Slot(widget.element('outlines'));
-    this.#layer.children([...drawn.keys()]).forEach((slot, index) => {
+    this.#layer ??= new RecycledNode(widget.element('outlines'));
+    this.#layer.reconcile([...drawn.keys()]).forEach((node, index) => {
       const { top, left, bottom, right } = intersect(drawn[index][0] as Area, bounds)!;
-      const [y, endY, isTopHidden, isBottomHidden] = rows.shown(top, bottom);
-      const [x, endX, isStartHidden, isEndHidden] = columns.shown(left, right);
-      const atEdge =
-        (isAtEnd(rows, endY) ? ' last-row' : '') + (isAtEnd(columns, endX) ? ' last-column' : '');
-      slot.attribute('class', drawn[index][1] + atEdge + (isBottomHidden || isEndHidden ? ' cut-off' : ''));
-      slot.attribute('hidden', endY <= y || endX <= x ? '' : undefined);
-      // A box takes in the grid lines around its cells, but without headers there are none before the first.
+      const [y, endY, isTopHidden, isBottomHidden] = rows.clip(top, bottom);
+      const [x, endX, isStartHidden, isEndHidden] = columns.clip(left, right);
+      const edge = (isAtEnd(rows, endY) ? ' last-row' : '') + (isAtEnd(columns, endX) ? ' last-column' : '');
+      node.setAttribute('class', drawn[index][1] + edge + (isBottomHidden || isEndHidden ? ' cut-off' : ''));
+      node.setAttribute('hidden', endY <= y || endX <= x ? '' : undefined);
+      // A box includes the grid lines around its cells, but without headers there is none before the first cell.
       const [boxY, boxX] = [Math.max(0, y - GRID_LINE), Math.max(0, x - GRID_LINE)];
-      slot.style('top', boxY);
-      slot.style('inset-inline-start', boxX);
-      slot.style('height', endY - boxY);
-      slot.style('width', endX - boxX);
-      slot.style('border-top-width', isTopHidden ? 0 : undefined);
-      slot.style('border-bottom-width', isBottomHidden ? 0 : undefined);
-      slot.style('border-inline-start-width', isStartHidden ? 0 : undefined);
-      slot.style('border-inline-end-width', isEndHidden ? 0 : undefined);
+      node.setPixels('top', boxY);
+      node.setPixels('inset-inline-start', boxX);
+      node.setPixels('height', endY - boxY);
+      node.setPixels('width', endX - boxX);
+      node.setPixels('border-top-width', isTopHidden ? 0 : undefined);
+      node.setPixels('border-bottom-width', isBottomHidden ? 0 : undefined);
+      node.setPixels('border-inline-start-width', isStartHidden ? 0 : undefined);
+      node.setPixels('border-inline-end-width', isEndHidden ? 0 : undefined);
     });
   }
 }

@@ -3,17 +3,16 @@ import type { Style } from '../../../sheet/range-state/styles/types.js';
 import type { Font } from './font.js';
 import { type Fonts, PIXELS_PER_POINT } from './fonts.js';
 
-/** At each side of a cell's text. */
+/** In pixels, at each side of a cell's text. */
 export const PADDING: number = 6;
 export const GRID_LINE: number = 1;
 /** The pixels of a column that are not text. */
 export const CELL_CHROME: number = 2 * PADDING + GRID_LINE;
 
-/** From line to line, in ems: the element's own, and the closer one that heights in points were chosen for. */
+/** Line heights in ems: the element's own, and the tighter one that row heights in points assume. */
 const LEADING = 1.4;
-const CLOSE_LEADING = 1.2;
-/** What a row at the close leading has besides its lines. */
-const CLOSE_SPARE = 2;
+const TIGHT_LEADING = 1.2;
+const TIGHT_ROW_PADDING = 2;
 
 export function pixelsOfHeight(points: number): number {
   return Math.max(Math.round(points * PIXELS_PER_POINT), GRID_LINE);
@@ -26,16 +25,16 @@ export function wraps(style: Style | undefined): boolean {
 /** The lengths that follow from the element's font and one sheet's settings. */
 export class Metrics {
   readonly fonts: Fonts;
-  /** Whether the sheet brings its own font, as one from a file does. Its text is then set as closely as in Excel. */
+  /** Whether the sheet has its own font, as a sheet from a file does. Its lines are then as tight as Excel's. */
   readonly hasOwnFont: boolean;
   /** The font of a cell without a style. Column widths count its characters. */
   readonly font: Font;
-  /** That of the element's own rows, and of the header. */
+  /** The element's own row height, which the header has too. */
   readonly plainRowHeight: number;
-  /** That of a row with one line. */
+  /** The height of this sheet's rows of one line. */
   readonly rowHeight: number;
-  /** What a row has besides its lines. */
-  readonly spare: number;
+  /** A row's height minus the height of its lines. */
+  readonly rowPadding: number;
 
   constructor(fonts: Fonts, plainRowHeight: number, { fontFamily, fontSize, rowHeight }: SheetSettings) {
     this.fonts = fonts;
@@ -43,9 +42,9 @@ export class Metrics {
     this.font = fonts.of({ fontFamily, fontSize });
     this.plainRowHeight = plainRowHeight;
     const line = this.lineHeight(this.font);
-    const usual = this.hasOwnFont ? Math.max(plainRowHeight, line + CLOSE_SPARE) : plainRowHeight;
+    const usual = this.hasOwnFont ? Math.max(plainRowHeight, line + TIGHT_ROW_PADDING) : plainRowHeight;
     this.rowHeight = rowHeight ? pixelsOfHeight(rowHeight) : usual;
-    this.spare = this.hasOwnFont ? CLOSE_SPARE : Math.min(this.rowHeight, plainRowHeight) - line;
+    this.rowPadding = this.hasOwnFont ? TIGHT_ROW_PADDING : Math.min(this.rowHeight, plainRowHeight) - line;
   }
 
   fontOf(style: Style | undefined): Font {
@@ -56,12 +55,12 @@ export class Metrics {
     return !!style?.fontSize && style.fontSize * PIXELS_PER_POINT > this.font.size;
   }
 
-  /** The pixels of a column that is so many characters wide. */
+  /** A column's width in pixels. */
   widthOf(characters: number, font: Font = this.font): number {
     return Math.ceil(characters * font.characterWidth) + CELL_CHROME;
   }
 
-  /** Of the element's font. */
+  /** Takes ems of the element's font. */
   pixelsOfEms(ems: number = 0): number {
     return Math.ceil(ems * this.fonts.base.size);
   }
@@ -70,12 +69,11 @@ export class Metrics {
     return Math.round((style?.indent ?? 0) * this.font.characterWidth);
   }
 
-  lineHeight({ size }: Font, isClose: boolean = this.hasOwnFont): number {
-    return Math.ceil(size * (isClose ? CLOSE_LEADING : LEADING));
+  lineHeight({ size }: Font, isTight: boolean = this.hasOwnFont): number {
+    return Math.ceil(size * (isTight ? TIGHT_LEADING : LEADING));
   }
 
-  /** The height of a row that is fitted to so many lines. */
   heightOfLines(lines: number, font: Font): number {
-    return Math.max(lines * this.lineHeight(font) + this.spare, font.height + GRID_LINE);
+    return Math.max(lines * this.lineHeight(font) + this.rowPadding, font.height + GRID_LINE);
   }
 }

@@ -1,6 +1,6 @@
 import type { BorderStyle } from '../../../sheet/range-state/styles/types.js';
 
-/** The width in points and the CSS line that come nearest to each of Excel's. */
+/** The nearest CSS to each of Excel's border styles. */
 export const CSS_BORDERS: Readonly<Record<BorderStyle, [points: number, line: string]>> = {
   thin: [0.5, 'solid'],
   medium: [1, 'solid'],

@@ -7,18 +7,18 @@ import type { Input } from '../../../sheet/types.js';
 import { type DecimalMark, localizeNumber, readForeignNumber } from '../../fields.js';
 import type { TableCell } from './scan-table.js';
 
-/** What the HTML around the cells says about them. */
-export interface Source {
+/** What the surrounding HTML reveals about how to read the cells. */
+export interface HtmlHints {
   /** Whether every number is given in an attribute, so that all else is text. */
   statesNumbers: boolean;
-  /** These two come from Excel's style sheet. */
+  /** `decimal` and `textClasses` come from Excel's style sheet. */
   decimal?: DecimalMark;
   textClasses: Set<string | undefined>;
 }
 
 const TEXT_FORMAT = /mso-number-format: ?["']?\\?@/;
 
-export function readSource(html: string, styles: string): Source {
+export function readHints(html: string, styles: string): HtmlHints {
   const textRules = styles.split('}').filter((rule) => TEXT_FORMAT.test(rule));
   return {
     statesNumbers: html.includes('content="LibreOffice'),
@@ -27,7 +27,7 @@ export function readSource(html: string, styles: string): Source {
   };
 }
 
-/** By field number: 2 is text, 3 a number and 4 a boolean. */
+/** Parses Google Sheets' `data-sheets-value`. Key 2 holds a text, 3 a number and 4 a boolean. */
 function googleValue(json: string | undefined): Record<number, unknown> | undefined {
   try {
     return json && JSON.parse(json);
@@ -37,12 +37,12 @@ function googleValue(json: string | undefined): Record<number, unknown> | undefi
 }
 
 /**
- * The value behind a cell of someone else's table. Google Sheets, LibreOffice and older Excel state it in an
- * attribute. Otherwise there is only the text that was shown, and `plain`, the same cell in the plain text.
+ * The input for a cell of another program's table. Google Sheets, LibreOffice and older Excel state the value in an
+ * attribute. Otherwise there is only the displayed text, and `plain`, the same cell in the clipboard's plain text.
  */
-export function readCell(cell: TableCell, plain: string | undefined, source: Source, locale: string): Input {
-  const { attributes } = cell;
-  let { text } = cell;
+export function readCell(td: TableCell, plain: string | undefined, hints: HtmlHints, locale: string): Input {
+  const { attributes } = td;
+  let { text } = td;
   const google = googleValue(attributes['data-sheets-value']);
   if (typeof google?.[2] === 'string') return { text: google[2] };
   if (google?.[4] !== undefined) return !!google[4];
@@ -51,7 +51,7 @@ export function readCell(cell: TableCell, plain: string | undefined, source: Sou
   const number = google?.[3] ?? parseFloat(attributes.sdval ?? attributes.num!);
   if (typeof number === 'number' && isFinite(number)) {
     if (format.endsWith('BOOLEAN')) return !!number;
-    // The text says more, as in 95% or 1.50, if it is the whole value. LibreOffice gives errors the number 0.
+    // Prefer the text, as in 95% or 1.50, if it gives the exact value. LibreOffice gives errors the number 0.
     const shown = readInput(text, locale);
     if (shown === number || (text && typeof shown !== 'number' && typeof shown !== 'string')) return text;
     const kind = /\[[hms]+\]/i.test(format)
@@ -64,9 +64,7 @@ export function readCell(cell: TableCell, plain: string | undefined, source: Sou
   }
 
   const read = (shown: string): number | undefined =>
-    source.decimal
-      ? readForeignNumber(plainAmount(shown, locale), source.decimal)
-      : readAmount(shown, locale);
+    hints.decimal ? readForeignNumber(plainAmount(shown, locale), hints.decimal) : readAmount(shown, locale);
   // A narrow column shows fewer digits or only #, and named entities past the basic few are left unread.
   const isLonger = plain && plain.trim().length > text.trim().length;
   if (
@@ -76,16 +74,16 @@ export function readCell(cell: TableCell, plain: string | undefined, source: Sou
     text = plain;
   }
   const isText =
-    (source.statesNumbers && text[0] !== '#') ||
+    (hints.statesNumbers && text[0] !== '#') ||
     'str' in attributes ||
     format.endsWith(';0;@') ||
     TEXT_FORMAT.test(attributes.style ?? '') ||
-    source.textClasses.has(attributes.class) ||
+    hints.textClasses.has(attributes.class) ||
     IDENTIFIER.test(text) ||
-    // A table shows results, so this is no formula, and its apostrophes are no guard.
+    // A table shows results, so a leading = is no formula and a leading apostrophe is no escape.
     /^[=']/.test(text);
   if (isText) return text && { text };
   const value = read(text);
   if (value === undefined) return text;
-  return source.decimal ? localizeNumber(text.trim(), value, source.decimal, locale) : text.trim();
+  return hints.decimal ? localizeNumber(text.trim(), value, hints.decimal, locale) : text.trim();
 }

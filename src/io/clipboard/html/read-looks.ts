@@ -1,10 +1,10 @@
 import { areaOf } from '../../../formula/area.js';
 import { RangeState } from '../../../sheet/range-state/range-state.js';
 import { readClassRules, readStyle } from './read-style.js';
-import type { Table } from './scan-table.js';
+import type { HtmlTable } from './scan-table.js';
 
 /** The styles and merges of a table, as if its first cell were A1. */
-export function readLooks({ rows, styles: styleSheet }: Table): RangeState {
+export function readLooks({ rows, styles: styleSheet }: HtmlTable): RangeState {
   const rules = readClassRules(styleSheet);
   let styles = RangeState.EMPTY.get('styles');
   let merges = RangeState.EMPTY.get('merges');

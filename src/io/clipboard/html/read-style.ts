@@ -34,7 +34,7 @@ function declarationsOf(css: string = ''): Declarations {
   return Object.fromEntries(pairs.map(([property, value]) => [property.toLowerCase(), value]));
 }
 
-/** The rules of a style sheet that are for one class, as Excel writes them. */
+/** The single-class rules of a style sheet, as Excel writes them, by class name. */
 export function readClassRules(styles: string): Map<string, Declarations> {
   const rules = new Map<string, Declarations>();
   for (const rule of styles.split('}')) {
@@ -77,13 +77,13 @@ function cascade({ tags }: TableCell, rules: Map<string, Declarations>): Declara
   return css;
 }
 
-/** The style of a pasted cell, of values that are known to be sound. Black on white is left to the theme. */
+/** The style of a pasted cell, with valid values only. Black on white is left to the theme. */
 export function readStyle(cell: TableCell, rules: Map<string, Declarations>): Style | undefined {
   const css = cascade(cell, rules);
   const decoration = css['text-decoration'] ?? css['text-decoration-line'] ?? '';
   const color = colorIn(css.color);
   const fill = colorIn(css['background-color'] ?? css.background);
-  // A web page states the size and the fonts of every cell, in pixels. Only a spreadsheet's choice is taken.
+  // A web page gives every cell a font and a size in pixels. Only a spreadsheet's fonts are taken.
   const points = css['font-size']?.endsWith('pt') ? parseFloat(css['font-size']) : 0;
   const family = css['font-size']?.endsWith('px')
     ? ''

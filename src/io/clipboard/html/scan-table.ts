@@ -5,39 +5,37 @@ import { CellText, keepsSpaces } from './cell-text.js';
 export interface TableCell {
   attributes: Attributes;
   text: string;
-  /** The cell's own tag, and those inside it that open before its text. */
+  /** The cell's own tag, and the tags inside it that open before its text. */
   tags: [name: string, attributes: string][];
-  /** How many rows and columns it covers. */
   rowSpan: number;
   columnSpan: number;
 }
 
-export interface Table {
+export interface HtmlTable {
   /** Merged cells leave gaps. */
   rows: TableCell[][];
   columns: number;
-  /** The text of the style sheets. */
+  /** The text of the `<style>` elements. */
   styles: string;
   /** Whether there is text outside the cells, as when part of a web page is copied. */
   hasProse: boolean;
 }
 
-/** As in HTML. */
+/** HTML's own limit. */
 const MAX_COLUMN_SPAN = 1000;
 const MAX_TAGS = 8;
-const UNSEEN = /^(style|script|title|xml|rt|caption)$/;
+const SKIPPED = /^(style|script|title|xml|rt|caption)$/;
 
 function spanOf(attribute: string | undefined): number {
   return Math.max(parseInt(attribute!) || 1, 1);
 }
 
 class TableScanner {
-  readonly table: Table = { rows: [], columns: 0, styles: '', hasProse: false };
-  /** For each column, how many rows there are once the cell that reaches down into it ends. */
-  #reach: number[] = [];
+  readonly table: HtmlTable = { rows: [], columns: 0, styles: '', hasProse: false };
+  /** For each column, the row at which its latest cell's `rowspan` ends, exclusive. */
+  #rowEnds: number[] = [];
   #column: number = 0;
   #open?: { cell: TableCell; text: CellText; hasText: boolean };
-  /** How many tables are open. */
   #depth: number = 0;
   #tableKeepsSpaces: boolean = false;
 
@@ -57,7 +55,7 @@ class TableScanner {
     if (isOuter) {
       this.closeCell();
       if (name === 'table') {
-        this.#reach = [];
+        this.#rowEnds = [];
         this.#tableKeepsSpaces = !isEnd && keepsSpaces(name, attributes);
       } else if (!isEnd && name === 'tr') this.#addRow();
       else if (!isEnd) this.#addCell(name, attributes);
@@ -85,7 +83,7 @@ class TableScanner {
     const { table } = this;
     const { rows } = table;
     if (!rows.length) this.#addRow();
-    while (this.#reach[this.#column] >= rows.length) this.#column++;
+    while (this.#rowEnds[this.#column] >= rows.length) this.#column++;
     const attributes = attributesOf(source);
     const rowSpan = spanOf(attributes.rowspan);
     const columnSpan = Math.min(spanOf(attributes.colspan), MAX_COLUMN_SPAN);
@@ -96,24 +94,25 @@ class TableScanner {
       text: new CellText(this.#tableKeepsSpaces || keepsSpaces(name, source)),
       hasText: false,
     };
-    for (let count = 0; count < columnSpan; count++) this.#reach[this.#column++] = rows.length - 1 + rowSpan;
+    for (let count = 0; count < columnSpan; count++)
+      this.#rowEnds[this.#column++] = rows.length - 1 + rowSpan;
     table.columns = Math.max(table.columns, this.#column);
     checkSize('The paste', rows.length, table.columns, rows.length * table.columns);
   }
 }
 
 /** The cells of the tables in some HTML, one table below another. A table inside a cell is that cell's text. */
-export function scanTable(html: string): Table {
+export function scanTable(html: string): HtmlTable {
   const scanner = new TableScanner();
-  /** The element whose content is being passed over. */
-  let unseen = '';
+  /** The name of the element whose content is being skipped. */
+  let skipped = '';
   for (const [whole, slash, tag = '', attributes = '', , text] of piecesOf(html)) {
     const name = tag.toLowerCase();
-    if (unseen) {
-      if (slash && name === unseen) unseen = '';
-      else if (unseen === 'style') scanner.table.styles += whole;
+    if (skipped) {
+      if (slash && name === skipped) skipped = '';
+      else if (skipped === 'style') scanner.table.styles += whole;
     } else if (text) scanner.addText(text);
-    else if (!slash && UNSEEN.test(name)) unseen = name;
+    else if (!slash && SKIPPED.test(name)) skipped = name;
     else if (name) scanner.addTag(name, attributes, !!slash);
   }
   scanner.closeCell();

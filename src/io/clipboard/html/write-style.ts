@@ -7,7 +7,7 @@ function borderCss({ style, color = 'black' }: Border): string {
   return `${points}pt ${line} ${hexOf(color)}`;
 }
 
-/** A style as CSS declarations that other spreadsheets read. Its values are checked ones, and hold no quotes. */
+/** A style as CSS that other spreadsheets read. The style's values are already checked, and hold no quotes. */
 export function writeStyle(style: Style): string {
   const {
     bold,

@@ -23,8 +23,8 @@ function valueAttributes(value: Value, text: string, css: string): string {
   return (css && ` style='${css}'`) + attributes;
 }
 
-/** Writes the cells of a copy as HTML, with their styles, and with the merges that lie wholly in one of its parts. */
-export class CellWriter {
+/** Writes copied cells as `<td>` elements, with their styles and the merges that lie wholly in one of `parts`. */
+export class HtmlCellWriter {
   readonly #model: SheetModel;
   readonly #merges: ReadonlySet<Area>;
   readonly #css = new Map<Style | undefined, string>([[undefined, '']]);
@@ -36,7 +36,7 @@ export class CellWriter {
     );
   }
 
-  /** Nothing for a cell that a merge covers. */
+  /** Returns '' for a cell that a merge covers. */
   write(row: number, column: number, value: Value, text: string): string {
     const model = this.#model;
     const merge = this.#merges.size ? model.rangeState.get('merges').at(row, column) : undefined;

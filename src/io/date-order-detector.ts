@@ -20,13 +20,13 @@ export function splitYearLast(field: string, locale: string): NumericDate | unde
 /** How a table writes the dates that end in their year. */
 export interface TableDates {
   order: DateOrder;
-  /** Whether 10.11.12 is a date in it, also where the locale would take it for a version. */
+  /** Whether 10.11.12 is a date, even if the locale would take it for a version number. */
   isDotted?: boolean;
-  /** Whether it has a date such as 04.03.24. */
+  /** Whether the table has a date such as 04.03.24. */
   hasZeroLedDots: boolean;
 }
 
-/** The input that gives a table's date in the locale: the field itself if it can. Nothing if it is no such date. */
+/** The input that means a table's date in the locale: `field` itself if possible. Undefined if it is no date. */
 export function dateInput(
   field: string,
   date: NumericDate,
@@ -34,7 +34,7 @@ export function dateInput(
   locale: string,
 ): string | undefined {
   const [mark] = date.separator;
-  // A table that writes 04.03.24 pads all its dates, so 1.2.10 is still a version in it.
+  // A table that writes 04.03.24 pads all its dates, so its 1.2.10 is still a version number.
   const isPadded = date.fields.every(({ length }) => length === 2);
   const isSure =
     date.fields[2].length === 4 || (mark === '.' && (dates.isDotted || (dates.hasZeroLedDots && isPadded)));
@@ -44,26 +44,26 @@ export function dateInput(
   return readDate(field, locale) === serial ? field : temporalText(serial, 'date');
 }
 
-/** Collects what the dates of a table show about their order. */
-export class DateSurvey {
+/** Infers whether a table's dates have the day or the month first. */
+export class DateOrderDetector {
   /** The first date that reads differently in the two orders. */
   ambiguous?: string;
-  /** No version begins with a zero and another digit, as 04.03.24 does. */
+  /** No version number begins with a zero and another digit, as 04.03.24 does. */
   hasZeroLedDots: boolean = false;
   #dayFirst: number = 0;
   #monthFirst: number = 0;
 
-  /** The order that most dates show, if they show one. */
-  get shownOrder(): DateOrder | undefined {
+  /** The order that most unambiguous dates have; undefined on a tie. */
+  get majorityOrder(): DateOrder | undefined {
     if (this.#dayFirst === this.#monthFirst) return undefined;
     return this.#dayFirst > this.#monthFirst ? 'dmy' : 'mdy';
   }
 
-  get showsBothOrders(): boolean {
+  get hasBothOrders(): boolean {
     return this.#dayFirst > 0 && this.#monthFirst > 0;
   }
 
-  /** No custom puts the month first between dots. */
+  /** No locale puts the month first between dots. */
   get isDayFirstByDots(): boolean {
     return /^\s*\d+\./.test(this.ambiguous ?? '');
   }
@@ -72,7 +72,7 @@ export class DateSurvey {
     if (fields[2].length === 2) {
       const isZeroLed = separator === '.' && fields[0][0] === '0' && fields[0].length === 2;
       this.hasZeroLedDots ||= isZeroLed;
-      // What may be a version or a code has no say.
+      // A field that may be a version number or a code is not counted.
       const { separator: usual } = dateCustomOf(locale);
       const isDate = isZeroLed || separator === '/' || separator[0] === usual;
       if (!isDate) return;
@@ -83,8 +83,9 @@ export class DateSurvey {
     else if (first !== second) this.ambiguous ??= field;
   }
 
-  /** The order that the dates show, or else the usual one. */
   order(locale: string): DateOrder {
-    return this.shownOrder ?? (this.isDayFirstByDots || dateCustomOf(locale).order === 'dmy' ? 'dmy' : 'mdy');
+    return (
+      this.majorityOrder ?? (this.isDayFirstByDots || dateCustomOf(locale).order === 'dmy' ? 'dmy' : 'mdy')
+    );
   }
 }

@@ -13,8 +13,8 @@ interface Selected {
   readonly bounds: Area;
 }
 
-/** What one paint shows. It is read once, and holds for that paint only. */
-export class Scene {
+/** A snapshot of the state that one paint of the grid draws from. */
+export class PaintPass {
   readonly widget: Widget;
   readonly model: SheetModel;
   readonly rows: Axis;
@@ -26,17 +26,16 @@ export class Scene {
   readonly rowsInView: number[];
   readonly columnsInView: number[];
   /** The ARIA index of row 0 and of column 0: headers count. */
-  readonly firstIndex: number;
-  /** Whether an author has styled the sheet. */
+  readonly ariaOffset: number;
   readonly isStyled: boolean;
   readonly isRightToLeft: boolean;
-  /** While rows fly past nobody can read a tooltip, and Chromium restyles each cell whose title is rewritten. */
+  /** False in a fast scroll: nobody can read a tooltip, and Chromium restyles each cell whose title changes. */
   readonly hasTooltips: boolean;
-  /** What may change how a row looks with no update being asked for. */
-  readonly #terms: string;
+  /** The inputs that can change how a row looks without requesting an update. */
+  readonly #cacheKey: string;
   readonly #viewport: Viewport;
   readonly #bounds: Area;
-  /** What shows of each merge that was met, if the sheet has any. */
+  /** Caches the visible part of each stored merge. Undefined if the sheet has no merges. */
   readonly #merges?: Map<Area, Area | undefined>;
 
   constructor(widget: Widget, viewport: Viewport, selection: Selected) {
@@ -48,13 +47,13 @@ export class Scene {
     this.heights = viewport.heights;
     this.metrics = viewport.metrics;
     this.selected = selection.areas;
-    this.rowsInView = this.rows.painted();
-    this.columnsInView = this.columns.painted();
-    this.firstIndex = this.rows.header ? 2 : 1;
+    this.rowsInView = this.rows.linesToPaint();
+    this.columnsInView = this.columns.linesToPaint();
+    this.ariaOffset = this.rows.header ? 2 : 1;
     this.isStyled = this.metrics.hasOwnFont || !model.rangeState.get('styles').cells.isEmpty;
     this.isRightToLeft = viewport.isRightToLeft;
-    this.hasTooltips = !viewport.isRacing;
-    this.#terms = [this.columns.scroll, this.hasTooltips, model.locale, model.maxDisplayWidth].join();
+    this.hasTooltips = !viewport.isFastScroll;
+    this.#cacheKey = [this.columns.scroll, this.hasTooltips, model.locale, model.maxDisplayWidth].join();
     this.#viewport = viewport;
     this.#bounds = selection.bounds;
     if (!model.rangeState.get('merges').cells.isEmpty) this.#merges = new Map();
@@ -62,12 +61,12 @@ export class Scene {
     this.active = merge ? { row: merge.top, column: merge.left } : selection.active;
   }
 
-  /** Whether it is the scene before, scrolled up or down, so that a row in both looks the same in both. */
-  continues(before: Scene): boolean {
-    return this.widget.isOnlyScrolled && this.#terms === before.#terms;
+  /** Whether only a vertical scroll has happened since `before`, so that its rows are still valid. */
+  isScrollOf(before: PaintPass): boolean {
+    return this.widget.isOnlyScrolled && this.#cacheKey === before.#cacheKey;
   }
 
-  /** The merge that shows at a cell, as far as `rows` and `columns` reach. */
+  /** The merge that shows at a cell, clipped to the grid's rows and columns. */
   mergeAt(row: number, column: number): Area | undefined {
     const merges = this.#merges;
     const stored = merges && this.model.rangeState.get('merges').at(row, column);
