@@ -1,37 +1,36 @@
-// What the file that a workbook was opened from held, and the workbook does not.
+// Tracks the content that an import dropped, to warn a user who later saves a copy.
 import type { WorkbookModel } from '../../sheet/workbook/workbook-model.js';
 
-interface Origin {
-  lacking: string[];
-  /** That of the workbook just after the file came in. */
+interface LastImport {
+  lostContent: string[];
+  /** The workbook's revision just after the import. */
   revision: number;
 }
 
-const origins = new WeakMap<WorkbookModel, Origin>();
+const lastImports = new WeakMap<WorkbookModel, LastImport>();
 
-function originOf(workbook: WorkbookModel): Origin {
-  if (!origins.has(workbook)) {
-    const origin: Origin = { lacking: [], revision: workbook.revision };
-    origins.set(workbook, origin);
+function lastImportOf(workbook: WorkbookModel): LastImport {
+  if (!lastImports.has(workbook)) {
+    const last: LastImport = { lostContent: [], revision: workbook.revision };
+    lastImports.set(workbook, last);
     workbook.subscribe(({ source }) => {
-      if (source === 'load' && workbook.revision !== origin.revision) origin.lacking = [];
+      if (source === 'load' && workbook.revision !== last.revision) last.lostContent = [];
     });
   }
-  return origins.get(workbook)!;
+  return lastImports.get(workbook)!;
 }
 
-/** As a part of the action that opens the file, so that undo takes it back. Any later load ends it. */
-export function rememberLacking(workbook: WorkbookModel, lacking: string[]): void {
-  const origin = originOf(workbook);
-  const before = origin.lacking;
+/** Joins the action that opens the file, so undo reverts the record. Any later load clears it. */
+export function recordLostContent(workbook: WorkbookModel, lostContent: string[]): void {
+  const last = lastImportOf(workbook);
+  const before = last.lostContent;
   workbook.remember({
-    apply: () => Object.assign(origin, { lacking, revision: workbook.revision }),
-    revert: () => (origin.lacking = before),
+    apply: () => Object.assign(last, { lostContent, revision: workbook.revision }),
+    revert: () => (last.lostContent = before),
   });
 }
 
-/** The warning for someone who saves a copy, or none. */
 export function lackingWarnings(workbook: WorkbookModel): string[] {
-  const lacking = origins.get(workbook)?.lacking;
-  return lacking?.length ? [`This copy lacks what the opened file had: ${lacking.join(', ')}.`] : [];
+  const lostContent = lastImports.get(workbook)?.lostContent;
+  return lostContent?.length ? [`This copy lacks what the opened file had: ${lostContent.join(', ')}.`] : [];
 }

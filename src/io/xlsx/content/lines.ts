@@ -8,33 +8,31 @@ import type { RangeState } from '../../../sheet/range-state/range-state.js';
 import type { Attributes } from '../../markup.js';
 import type { Work } from '../../slices.js';
 import { isTrue, numberIn } from '../package/xml-reader.js';
-import { type AttributeValues, element, group } from '../package/xml-writer.js';
-import type { SheetInput } from './sheet-input.js';
-import type { SheetOutput } from './sheet-output.js';
+import { type AttributeValues, element, xmlList } from '../package/xml-writer.js';
+import type { ReadContext } from './read-context.js';
+import type { WriteContext } from './write-context.js';
 
 /** The padding that a width in the file includes, in characters. */
 const COLUMN_PADDING = 0.7109375;
-/** How far, in characters, a width may be from the default and still only repeat it. */
+/** In characters: a width this close to the default counts as the default. */
 const WIDTH_TOLERANCE = 2;
-/** In points. */
-const ROW_HEIGHTS = { min: 0.25, max: 409.5 };
+const ROW_POINTS = { min: 0.25, max: 409.5 };
 
-/** Neighbouring rows or columns that a file gives the same attributes. */
 export interface LineRun {
   first: number;
   last: number;
-  /** The width in characters, or a height in points that was set by hand. */
+  /** A width in characters, or a height in points. */
   size: number | undefined;
   isHidden: boolean;
-  hasOwnSize: boolean;
+  isCustom: boolean;
 }
 
-export function charactersOf(width: number): number {
+export function fromFileWidth(width: number): number {
   return clamp(Math.round(width - COLUMN_PADDING), 1, MAX_COLUMN_WIDTH);
 }
 
-export function pointsOf(height: number): number {
-  return clamp(height, ROW_HEIGHTS.min, ROW_HEIGHTS.max);
+export function clampHeight(height: number): number {
+  return clamp(height, ROW_POINTS.min, ROW_POINTS.max);
 }
 
 export function lineRun(
@@ -50,59 +48,59 @@ export function lineRun(
     last,
     size: number,
     isHidden: isTrue(hidden) || number === 0,
-    hasOwnSize: isTrue(isCustom),
+    isCustom: isTrue(isCustom),
   };
 }
 
-export function readColumns({ model }: SheetInput, columns: LineRun[], defaultWidth: number): void {
-  for (const { first, last, size, isHidden, hasOwnSize } of columns) {
+export function readColumns({ model }: ReadContext, columns: LineRun[], defaultWidth: number): void {
+  for (const { first, last, size, isHidden, isCustom } of columns) {
     // A column that is listed only for its style repeats the default width.
-    const isOwn = size && (hasOwnSize || Math.abs(size - defaultWidth) > WIDTH_TOLERANCE);
-    if (isOwn) model.setColumnWidth(first, last, charactersOf(size));
+    const hasWidth = size && (isCustom || Math.abs(size - defaultWidth) > WIDTH_TOLERANCE);
+    if (hasWidth) model.setColumnWidth(first, last, fromFileWidth(size));
     if (isHidden)
       model.rangeState = model.rangeState.update('hiddenColumns', (lines) => lines.set(first, last, true));
   }
 }
 
-/** A height that Excel fitted to the text is left for the sheet to fit again. */
-export function* readRows({ root, model }: SheetInput, rows: LineRun[]): Work<void> {
+/** Reads only custom heights. Rows that Excel auto-fitted are auto-fitted again here. */
+export function* readRows({ root, model }: ReadContext, rows: LineRun[]): Work<void> {
   const { zeroHeight } = root.attributesAt('sheetFormatPr');
   const defaultHeight = model.rangeState.get('settings').rowHeight;
   let heights = model.rangeState.get('heights');
   let hiddenRows = model.rangeState.get('hiddenRows');
-  // Then every row that the file does not list is hidden.
+  // `zeroHeight` hides every row that the file does not list.
   if (isTrue(zeroHeight) && rows.length) hiddenRows = hiddenRows.set(0, LAST_ROW, true);
-  for (const { first, last, size, isHidden, hasOwnSize } of rows) {
-    if (size && hasOwnSize && size !== defaultHeight) heights = heights.set(first, last, pointsOf(size));
+  for (const { first, last, size, isHidden, isCustom } of rows) {
+    if (size && isCustom && size !== defaultHeight) heights = heights.set(first, last, clampHeight(size));
     hiddenRows = hiddenRows.set(first, last, isHidden || undefined);
     yield 0;
   }
   model.rangeState = model.rangeState.with('heights', heights).with('hiddenRows', hiddenRows);
 }
 
-export function fileWidth(characters: number): number {
+export function toFileWidth(characters: number): number {
   return Math.min(characters + COLUMN_PADDING, MAX_COLUMN_WIDTH);
 }
 
-/** `styles` has the number of each column's style. */
-export function writeColumns({ model }: SheetOutput, styles: Uint32Array): string {
+/** `styles` has the style index of each column. */
+export function writeColumns({ model }: WriteContext, styles: Uint32Array): string {
   const widths = model.rangeState.get('widths');
   const hiddenColumns = model.rangeState.get('hiddenColumns');
   const starts = new Set([...widths.runs(), ...hiddenColumns.runs()].map(([first]) => first));
   const columns: string[] = [];
   for (let first = 0, next = 1; first < MAX_COLUMNS; next++) {
     if (next < MAX_COLUMNS && styles[next] === styles[first] && !starts.has(next)) continue;
-    const own = {
+    const custom = {
       style: styles[first] || undefined,
       hidden: hiddenColumns.at(first),
       customWidth: !!widths.at(first),
     };
-    const width = fileWidth(model.columnWidth(first));
-    if (Object.values(own).some(Boolean))
-      columns.push(element('col', { min: first + 1, max: next, width, ...own }));
+    const width = toFileWidth(model.columnWidth(first));
+    if (Object.values(custom).some(Boolean))
+      columns.push(element('col', { min: first + 1, max: next, width, ...custom }));
     first = next;
   }
-  return group('cols', columns);
+  return xmlList('cols', columns);
 }
 
 /** The rows that a file must list, even if they have no cells. */

@@ -1,12 +1,12 @@
 import { parseArea } from '../../../formula/address.js';
 import { intersect } from '../../../formula/area.js';
 import type { Work } from '../../slices.js';
-import { countedGroup, element } from '../package/xml-writer.js';
-import { corners } from './ranges.js';
-import type { SheetInput } from './sheet-input.js';
-import type { SheetOutput } from './sheet-output.js';
+import { countedList, element } from '../package/xml-writer.js';
+import { toRef } from './ranges.js';
+import type { ReadContext } from './read-context.js';
+import type { WriteContext } from './write-context.js';
 
-export function* readMerges({ root, model }: SheetInput): Work<void> {
+export function* readMerges({ root, model }: ReadContext): Work<void> {
   for (const { attributes } of root.all('mergeCells', 'mergeCell')) {
     const area = parseArea(attributes.ref ?? '');
     if (area) model.rangeState = model.rangeState.update('merges', (merges) => merges.add(area));
@@ -14,13 +14,13 @@ export function* readMerges({ root, model }: SheetInput): Work<void> {
   }
 }
 
-export function writeMerges({ model, scope, losses }: SheetOutput): string {
-  const tables = scope.tables.filter(({ sheet }) => sheet === model.id);
+export function writeMerges({ model, symbols, report }: WriteContext): string {
+  const tables = symbols.tables.filter(({ sheet }) => sheet === model.id);
   const merges = model.rangeState.get('merges').list();
   const allowed = merges.filter((merge) => !tables.some(({ area }) => intersect(area, merge)));
-  if (allowed.length < merges.length) losses.features.add('merged cells in tables');
-  return countedGroup(
+  if (allowed.length < merges.length) report.dropped.add('merged cells in tables');
+  return countedList(
     'mergeCells',
-    allowed.map((merge) => element('mergeCell', { ref: corners(merge) })),
+    allowed.map((merge) => element('mergeCell', { ref: toRef(merge) })),
   );
 }

@@ -2,44 +2,42 @@ import type { Area } from '../../../formula/area.js';
 import { isValidName, stringifyPrefix } from '../../../formula/syntax/names.js';
 import type { DefinedName, SheetTab } from '../../../formula/workbook-structure.js';
 import { type Scope, translateNames } from '../formulas/scope.js';
-import { spellText } from '../formulas/spell-formula.js';
+import { serializeText } from '../formulas/serialize-formula.js';
 import { numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { textElement } from '../package/xml-writer.js';
-import { corners } from './ranges.js';
+import { toRef } from './ranges.js';
 
 const BUILT_IN_PREFIX = '_xlnm.';
-/** Those that Excel gives a meaning. As ordinary names they follow their cells, and keep it in an export. */
+/** Built-in names that are imported as ordinary names, so they follow their cells, and exported as built-in. */
 const PRINT_NAMES = /^Print_(Area|Titles)$/i;
 const FILTER_NAME = `${BUILT_IN_PREFIX}_FilterDatabase`;
 
-/** Excel keeps notes to itself as names: the ranges of filters and charts, and the newer functions in use. */
-function isBookkeeping(name: string): boolean {
+/** Excel uses internal names for the ranges of filters and charts, and for the newer functions in use. */
+function isInternal(name: string): boolean {
   return name === FILTER_NAME || (/^_xl\w+\./.test(name) && !name.startsWith(BUILT_IN_PREFIX));
 }
 
-/**
- * With their formulas still as the file spells them. A name gives its sheet by its position among all the tabs:
- * `sheetIds` has the id for each position, where that sheet is opened.
- */
+/** Leaves formulas in file syntax. `sheetIds` maps a tab's position (`localSheetId`) to its id, if it is imported. */
 export function readNames(workbook: XmlElement, sheetIds: (number | undefined)[]): DefinedName[] {
   const elements = [...workbook.all('definedNames', 'definedName'), ...workbook.all('definedName')];
   return elements.flatMap(({ attributes: { name: written = '', localSheetId }, text }) => {
     const name = written.replace(BUILT_IN_PREFIX, '');
     const sheet = sheetIds[numberIn(localSheetId) ?? -1];
     const isInScope = localSheetId === undefined || sheet !== undefined;
-    return isInScope && !isBookkeeping(written) && isValidName(name) ? { name, sheet, formula: text } : [];
+    return isInScope && !isInternal(written) && isValidName(name) ? { name, sheet, formula: text } : [];
   });
 }
 
-/** Those that Excel can hold, with their formulas as a file spells them. The rest become the scope's `lostNames`. */
-export function spellNames(scope: Scope): DefinedName[] {
-  const { sheets } = scope;
-  return translateNames(scope, ({ formula, sheet }) => {
+/** The defined names in file syntax. Names that Excel cannot hold go to `symbols.droppedNames` instead. */
+export function serializeNames(symbols: Scope): DefinedName[] {
+  const { sheets } = symbols;
+  return translateNames(symbols, ({ formula, sheet }) => {
     const own = sheets.length === 1 ? sheets[0] : sheets.find(({ id }) => id === sheet);
     if (sheet !== undefined && own?.id !== sheet) return undefined;
-    // In a file's names, every reference says which sheet it is on. A bare `!` is the one that uses the name.
-    return spellText(formula, { scope, home: sheet, defaultPrefix: own ? stringifyPrefix(own.name) : '!' });
+    // Every reference in a defined name needs a sheet prefix. A bare `!` means the sheet that uses the name.
+    const defaultPrefix = own ? stringifyPrefix(own.name) : '!';
+    return serializeText(formula, { symbols, sheetId: sheet, defaultPrefix });
   });
 }
 
@@ -54,6 +52,6 @@ export function nameElement({ name, sheet, formula }: DefinedName, sheets: reado
 
 /** Excel needs a hidden name for the range of a worksheet's filter, and LibreOffice finds the filter by it. */
 export function filterNameElement(area: Area, sheetName: string, position: number): string {
-  const formula = stringifyPrefix(sheetName) + corners(area).replace(/[A-Z]+|\d+/g, '$$$&');
+  const formula = stringifyPrefix(sheetName) + toRef(area).replace(/[A-Z]+|\d+/g, '$$$&');
   return textElement('definedName', formula, { name: FILTER_NAME, localSheetId: position, hidden: true });
 }

@@ -4,11 +4,11 @@ import { MAX_TEXT_LENGTH } from '../../../formula/limits.js';
 import type { Work } from '../../slices.js';
 import { pathsOfType } from '../package/relationships.js';
 import { readTree } from '../package/xml-tree.js';
-import { element, group, spreadsheetPart, textElement } from '../package/xml-writer.js';
-import type { SheetInput } from './sheet-input.js';
-import type { SheetOutput } from './sheet-output.js';
+import { element, xmlList, spreadsheetPart, textElement } from '../package/xml-writer.js';
+import type { ReadContext } from './read-context.js';
+import type { WriteContext } from './write-context.js';
 
-/** A file lists a note for each cell, so one over a whole column ends here. */
+/** A file lists one note per cell, so a note over a whole column has to be capped. */
 const MAX_NOTES = 100_000;
 /** The size of a note's box, in cells. */
 const BOX = { rows: 4, columns: 3 };
@@ -16,14 +16,14 @@ const BOX = { rows: 4, columns: 3 };
 const SHAPES_PER_BLOCK = 1024;
 const OFFICE = 'urn:schemas-microsoft-com';
 
-export function* readNotes({ zip, relationships, model }: SheetInput): Work<void> {
+export function* readNotes({ zip, relationships, model }: ReadContext): Work<void> {
   const notes = new Map<string | undefined, string>();
   const comments = yield* readTree(zip, pathsOfType(zip, relationships, 'comments')[0]);
   for (const comment of comments.all('commentList', 'comment')) {
     const runs = [...comment.all('text', 't'), ...comment.all('text', 'r', 't')];
     notes.set(comment.attributes.ref, runs.map(({ text }) => text).join(''));
   }
-  // A thread is also there as a note, but wrapped in an apology to older editions of Excel.
+  // A threaded comment replaces its copy among the notes, which is wrapped in a notice for older Excel versions.
   const threads = yield* readTree(zip, pathsOfType(zip, relationships, 'threadedComment')[0]);
   for (const comment of threads.all('threadedComment')) {
     const { ref, parentId } = comment.attributes;
@@ -41,7 +41,7 @@ export function* readNotes({ zip, relationships, model }: SheetInput): Work<void
   }
 }
 
-/** Excel shows a note only if a drawing in its oldest format gives it a box. */
+/** Excel shows a note only if it has a box in a legacy (VML) drawing. */
 function noteShape({ row, column }: Position, id: number): string {
   const [top, left] = [Math.min(row, LAST_ROW - BOX.rows), Math.min(column + 1, LAST_COLUMN - BOX.columns)];
   const anchor = [left, top, left + BOX.columns, top + BOX.rows].flatMap((line) => [line, 0]);
@@ -89,19 +89,19 @@ function drawingPart(cells: Position[], sheetNumber: number): string {
     }),
     cells.map((cell, index) => noteShape(cell, block * SHAPES_PER_BLOCK + index + 1)),
   );
-  // The ids look like escapes, but this format has none.
+  // The shape ids look like `_xHHHH_` escapes and were escaped, but VML has no escapes.
   return drawing.replaceAll('_x005F_', '_');
 }
 
-/** Adds the parts, and gives the worksheet's element for them. */
-export function writeNotes({ model, parts, path, number, losses }: SheetOutput): string {
+/** Adds the comments and VML parts, and returns the worksheet's `legacyDrawing` element. */
+export function writeNotes({ model, parts, partPath, sheetNumber: number, report }: WriteContext): string {
   const notes: (Position & { text: string })[] = [];
   for (const [{ top, left, bottom, right }, text] of model.rangeState.get('notes').areas()) {
     for (let row = top; row <= bottom && notes.length <= MAX_NOTES; row++) {
       for (let column = left; column <= right; column++) notes.push({ row, column, text });
     }
   }
-  if (notes.splice(MAX_NOTES).length) losses.features.add('some notes');
+  if (notes.splice(MAX_NOTES).length) report.dropped.add('some notes');
   if (!notes.length) return '';
   const comments = notes.map(({ row, column, text }) =>
     element(
@@ -113,11 +113,11 @@ export function writeNotes({ model, parts, path, number, losses }: SheetOutput):
   const part = spreadsheetPart(
     'comments',
     {},
-    group('authors', [element('author')]),
-    group('commentList', comments),
+    xmlList('authors', [element('author')]),
+    xmlList('commentList', comments),
   );
-  parts.addPart(path, 'comments', `xl/comments${number}.xml`, [part]);
-  const id = parts.addPart(path, 'vmlDrawing', `xl/drawings/vmlDrawing${number}.vml`, [
+  parts.addPart(partPath, 'comments', `xl/comments${number}.xml`, [part]);
+  const id = parts.addPart(partPath, 'vmlDrawing', `xl/drawings/vmlDrawing${number}.vml`, [
     drawingPart(notes, number),
   ]);
   return element('legacyDrawing', { 'r:id': id });

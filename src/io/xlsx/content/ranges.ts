@@ -1,39 +1,38 @@
-// How a file names the cells that something applies to.
+// The `ref` (one range) and `sqref` (a list of ranges) attributes.
 import { parseArea, stringifyAddress } from '../../../formula/address.js';
 import { type Area, enclose, type Position, topLeftOf } from '../../../formula/area.js';
 import type { Group } from '../../../sheet/range-state/maps/cell-map.js';
 import type { RuleMap } from '../../../sheet/range-state/maps/rule-map.js';
 import type { XmlElement } from '../package/xml-tree.js';
 
-/** Unlike `stringifyArea`, never `A:A`, which is not allowed here. */
-export function corners({ top, left, bottom, right }: Area): string {
+/** Unlike `stringifyArea`, never writes `A:A`, which a `ref` does not allow. */
+export function toRef({ top, left, bottom, right }: Area): string {
   return [...new Set([stringifyAddress(top, left), stringifyAddress(bottom, right)])].join(':');
 }
 
-export function spellAreas(areas: readonly Area[]): string {
-  return areas.map(corners).join(' ');
+export function toSqref(areas: readonly Area[]): string {
+  return areas.map(toRef).join(' ');
 }
 
-/** The areas of a rule, which the newer kinds list in an element of their own. */
-export function readAreas(rule: XmlElement): Area[] {
+/** Rules in an extension have `sqref` as a child element, not as an attribute. */
+export function readSqref(rule: XmlElement): Area[] {
   const list = rule.attributes.sqref ?? rule.first('sqref')?.text ?? '';
   return list.split(/\s+/).flatMap((text) => parseArea(text) ?? []);
 }
 
-/** The cell that a rule's formulas are written for: the top left corner of all its areas together. */
+/** The cell that a rule's formulas are relative to: the top left of the bounding box of its areas. */
 export function originOf(areas: readonly Area[]): Position {
   return topLeftOf(areas.reduce(enclose));
 }
 
 /**
- * Each rule with its areas, and with its formulas written for the first of them. Programs disagree on which cell
- * that is unless the first area starts at the corner of them all, so a rule with relative references is split until
- * that is so.
+ * Groups areas by rule, with formulas relative to each group's first area. Programs agree on that origin only if the
+ * first area starts at the corner of the bounding box, so a rule with relative references is split until it does.
  */
 export function groupsWithClearOrigins<Rule>(rules: RuleMap<Rule>): Group<Rule>[] {
   return rules.groups().flatMap((whole) => {
     const groups: Group<Rule>[] = [];
-    // They come leftmost first.
+    // The areas are sorted from left to right.
     for (const area of whole.areas) {
       const open = groups.at(-1);
       if (open && area.top >= open.areas[0].top) open.areas.push(area);

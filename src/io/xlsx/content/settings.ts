@@ -1,14 +1,13 @@
-// What holds for a whole worksheet: gridlines, frozen panes, protection and the colour of its tab.
 import { stringifyAddress } from '../../../formula/address.js';
 import { LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
 import { clamp } from '../../../formula/clamp.js';
 import type { SheetSettings } from '../../../sheet/range-state/settings/field.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { isFalse, isTrue, numberIn } from '../package/xml-reader.js';
-import { element, group } from '../package/xml-writer.js';
+import { element, xmlList } from '../package/xml-writer.js';
 import { colorElement } from '../styles/palette.js';
-import type { SheetInput } from './sheet-input.js';
-import type { SheetOutput } from './sheet-output.js';
+import type { ReadContext } from './read-context.js';
+import type { WriteContext } from './write-context.js';
 
 export function changeSettings(model: SheetModel, change: SheetSettings): void {
   const { rangeState, locale } = model;
@@ -19,10 +18,10 @@ export function changeSettings(model: SheetModel, change: SheetSettings): void {
   );
 }
 
-export function readSettings({ root, model, styles, findings }: SheetInput): void {
+export function readSettings({ root, model, styles, report }: ReadContext): void {
   const view = root.first('sheetViews', 'sheetView');
   const pane = view?.attributesAt('pane') ?? {};
-  // In a pane that is only split, these are distances.
+  // In a split pane that is not frozen, `xSplit` and `ySplit` are distances, not counts.
   const frozen = (lines: string | undefined, max: number): number =>
     pane.state?.startsWith('frozen') ? clamp(Math.floor(numberIn(lines) ?? 0), 0, max) : 0;
   const protection = root.attributesAt('sheetProtection');
@@ -33,15 +32,16 @@ export function readSettings({ root, model, styles, findings }: SheetInput): voi
     frozenColumns: frozen(pane.xSplit, LAST_COLUMN),
     tabColor: styles.palette.color(root.attributesAt('sheetPr', 'tabColor')),
   });
-  if (protection.password || protection.hashValue) findings.unsaved.add('the passwords of protected sheets');
+  if (protection.password || protection.hashValue)
+    report.droppedQuietly.add('the passwords of protected sheets');
 }
 
-export function writeProperties({ model }: SheetOutput): string {
+export function writeProperties({ model }: WriteContext): string {
   const { tabColor } = model.rangeState.get('settings');
   return tabColor ? element('sheetPr', {}, colorElement('tabColor', tabColor)) : '';
 }
 
-export function writeView({ model }: SheetOutput, isActive: boolean): string {
+export function writeView({ model }: WriteContext, isActive: boolean): string {
   const { gridlines, frozenRows, frozenColumns } = model.rangeState.get('settings');
   const pane = element('pane', {
     xSplit: frozenColumns,
@@ -51,11 +51,11 @@ export function writeView({ model }: SheetOutput, isActive: boolean): string {
     state: 'frozen',
   });
   const attributes = { showGridLines: gridlines === false && 0, tabSelected: isActive, workbookViewId: 0 };
-  return group('sheetViews', [element('sheetView', attributes, !!(frozenRows || frozenColumns) && pane)]);
+  return xmlList('sheetViews', [element('sheetView', attributes, !!(frozenRows || frozenColumns) && pane)]);
 }
 
-export function writeProtection({ model }: SheetOutput): string {
+export function writeProtection({ model }: WriteContext): string {
   if (!model.rangeState.get('settings').protected) return '';
-  // Filtering changes no cell, so it stays allowed, as it is here.
+  // Filtering changes no cell, so it stays allowed, as on our protected sheets.
   return element('sheetProtection', { sheet: true, objects: true, scenarios: true, autoFilter: 0 });
 }

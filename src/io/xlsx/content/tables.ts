@@ -1,20 +1,20 @@
 import { parseArea } from '../../../formula/address.js';
 import { areaOf } from '../../../formula/area.js';
 import { dataAreaOf, type Table, type TableColumn } from '../../../formula/workbook-structure.js';
-import { confineToCell } from '../formulas/confine-formula.js';
+import { withIntersections } from '../formulas/legacy-formulas.js';
 import { exportFormula } from '../formulas/export-formula.js';
-import { type FormulaImporter, Obstacle } from '../formulas/import-formula.js';
+import { type FormulaImporter, Unsupported } from '../formulas/import-formula.js';
 import { escapeCharacter } from '../package/escapes.js';
 import { isTrue, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
-import { countedGroup, element, spreadsheetPart, textElement } from '../package/xml-writer.js';
+import { countedList, element, spreadsheetPart, textElement } from '../package/xml-writer.js';
 import { filterElement, filterOfTable } from '../rules/filters.js';
-import { corners } from './ranges.js';
-import type { SheetOutput } from './sheet-output.js';
+import { toRef } from './ranges.js';
+import type { WriteContext } from './write-context.js';
 
 const BUILT_IN_STYLE = /^TableStyle(Light|Medium|Dark)\d+$/;
 
-/** Without the formulas of its columns, which can be read only once all tables and names are known. */
+/** Omits the column formulas, which can be translated only once all tables and names are known. */
 export function readTable(root: XmlElement, sheet: number): Table | undefined {
   const { displayName, name = '', ref = '', headerRowCount, totalsRowCount } = root.attributes;
   const area = parseArea(ref);
@@ -47,43 +47,44 @@ export function withColumnFormulas(table: Table, root: XmlElement, importer: For
   const columns = table.columns.map(({ name }, index): TableColumn => {
     const source = elements[index].first('calculatedColumnFormula');
     const formula = source && importer.translate(source.text, table.sheet);
-    if (!source || !formula || formula instanceof Obstacle) return { name };
+    if (!source || !formula || formula instanceof Unsupported) return { name };
     const isArray = isTrue(source.attributes.array);
-    return { name, formula: isArray ? formula.text : confineToCell(formula, importer.scope, table.sheet) };
+    const text = isArray ? formula.text : withIntersections(formula, importer.symbols, table.sheet);
+    return { name, formula: text };
   });
   return { ...table, columns };
 }
 
-function columnElement({ scope }: SheetOutput, table: Table, index: number): string {
+function columnElement({ symbols }: WriteContext, table: Table, index: number): string {
   const { name, formula } = table.columns[index];
   const firstCell = areaOf(dataAreaOf(table).top, table.area.left + index);
-  const exported = formula && exportFormula(formula, firstCell, scope, table.sheet);
+  const exported = formula && exportFormula(formula, firstCell, symbols, table.sheet);
   const content =
     exported &&
     textElement('calculatedColumnFormula', exported.text, { array: exported.kind !== 'ordinary' });
-  // Excel matches a name with its header only if its line breaks are in this form.
+  // Excel matches a column to its header cell only if tabs and line breaks are `_xHHHH_` escapes.
   return element('tableColumn', { id: index + 1, name }, content).replace(/&#(9|10);/g, (_, code: string) =>
     escapeCharacter(String.fromCharCode(+code)),
   );
 }
 
-function tablePart(output: SheetOutput, table: Table, id: number): string {
+function tablePart(context: WriteContext, table: Table, id: number): string {
   const { name, area, hasHeader, hasTotals, columns, style } = table;
-  const filter = filterOfTable(output, table);
+  const filter = filterOfTable(context, table);
   return spreadsheetPart(
     'table',
     {
       id,
       name,
       displayName: name,
-      ref: corners(area),
+      ref: toRef(area),
       headerRowCount: !hasHeader && 0,
       totalsRowCount: hasTotals,
     },
     filter && filterElement(filter),
-    countedGroup(
+    countedList(
       'tableColumns',
-      columns.map((_, index) => columnElement(output, table, index)),
+      columns.map((_, index) => columnElement(context, table, index)),
     ),
     element('tableStyleInfo', {
       name: style && BUILT_IN_STYLE.test(style.name) && style.name,
@@ -95,15 +96,15 @@ function tablePart(output: SheetOutput, table: Table, id: number): string {
   );
 }
 
-/** Adds the parts, and gives the worksheet's element for them. */
-export function writeTables(output: SheetOutput): string {
-  const { model, scope, parts, path } = output;
-  const items = scope.tables.flatMap((table, index) => {
+/** Adds a part for each table, and returns the worksheet's `tableParts` element. */
+export function writeTables(context: WriteContext): string {
+  const { model, symbols, parts, partPath } = context;
+  const items = symbols.tables.flatMap((table, index) => {
     if (table.sheet !== model.id) return [];
-    const id = parts.addPart(path, 'table', `xl/tables/table${index + 1}.xml`, [
-      tablePart(output, table, index + 1),
+    const id = parts.addPart(partPath, 'table', `xl/tables/table${index + 1}.xml`, [
+      tablePart(context, table, index + 1),
     ]);
     return element('tablePart', { 'r:id': id });
   });
-  return countedGroup('tableParts', items);
+  return countedList('tableParts', items);
 }

@@ -11,7 +11,7 @@ const MAX_CALL_DEPTH = 64;
 
 const NOT_IN_EXCEL: ReadonlySet<string> = new Set(['FIT', 'FORMAT', 'SPRINTF']);
 
-/** Besides those that declare it, these give a reference when they are given one. */
+/** These functions return a reference when given one, though their declarations do not say so. */
 const PASSES_REFERENCES: ReadonlySet<string> = new Set(
   'CHOOSE DROP IF IFS LET REDUCE SWITCH TAKE TRIMRANGE'.split(' '),
 );
@@ -37,8 +37,8 @@ function isReference(expression: Expression | undefined, declarationOf: Declarat
   }
 }
 
-/** All but the last argument of LAMBDA, and every other one of LET, declare a variable, each a new one. */
-function declaresWell(name: string, args: Arguments): boolean {
+/** Every argument of LAMBDA but the last, and every other argument of LET, must declare a distinct variable. */
+function hasValidVariables(name: string, args: Arguments): boolean {
   const isLet = name === 'LET';
   const declarations = args.slice(0, -1).filter((_, index) => !isLet || index % 2 === 0);
   const variables = declarations.map(declaredVariable);
@@ -53,7 +53,7 @@ function declaresWell(name: string, args: Arguments): boolean {
 
 function fitsParameters(declaration: Declaration, args: Arguments, declarationOf: DeclarationOf): boolean {
   const { name, parameters, repeating } = declaration;
-  if (name === 'LET' || name === 'LAMBDA') return declaresWell(name, args);
+  if (name === 'LET' || name === 'LAMBDA') return hasValidVariables(name, args);
   const required = parameters.filter(({ optional }) => !optional).length;
   const endsInsidePair =
     repeating === 2 &&
@@ -67,7 +67,7 @@ function fitsParameters(declaration: Declaration, args: Arguments, declarationOf
   });
 }
 
-/** Whether Excel can read a tree. Its words, such as the names of sheets, are checked as they are spelt. */
+/** Checks only the tree. Tokens, such as sheet names, are checked as they are serialized. */
 export function isExcelGrammar(
   expression: Expression,
   declarationOf: DeclarationOf,

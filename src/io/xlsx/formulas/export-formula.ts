@@ -1,10 +1,10 @@
 import { type Area, sizeOf, topLeftOf } from '../../../formula/area.js';
-import { confineToCell, fitOf, fitted } from './confine-formula.js';
+import { withIntersections, resultFit, fitToArea } from './legacy-formulas.js';
 import { withoutIntersections } from './file-operators.js';
 import { analyse } from './intersections.js';
 import { type ParsedFormula, parseFormula } from './parsed-formula.js';
 import type { Scope } from './scope.js';
-import { spellFormula } from './spell-formula.js';
+import { serializeFormula } from './serialize-formula.js';
 
 export interface ExcelFormula {
   /** Without the `=`. */
@@ -15,48 +15,45 @@ export interface ExcelFormula {
 
 const FITTED = /^=TAKE\((?:IF\(SEQUENCE\(\d+,\d+\),([^]+)\)|([^]+)),\d+,\d+\)$/;
 
-/** The Ctrl+Shift+Enter formula that this one stands for, if it does. */
+/** The inverse of `fitToArea`: the Ctrl+Shift+Enter formula that imports as this text, if there is one. */
 function fixedForm(
   { text }: ParsedFormula,
   area: Area,
-  scope: Scope,
-  home: number,
+  symbols: Scope,
+  sheetId: number,
 ): ParsedFormula | undefined {
   const [, filled, cut] = FITTED.exec(text) ?? [];
   const inner = (filled ?? cut) && parseFormula(`=${filled ?? cut}`);
-  if (!inner || fitted(inner.text, area, !!filled) !== text) return undefined;
-  return fitOf(inner, area, scope, home) === 'exact' ? undefined : inner;
+  if (!inner || fitToArea(inner.text, area, !!filled) !== text) return undefined;
+  return resultFit(inner, area, symbols, sheetId) === 'exact' ? undefined : inner;
 }
 
-/** The ordinary formula that means the same as this one, if there is one. */
-function ordinaryForm(formula: ParsedFormula, scope: Scope, home: number): ParsedFormula | undefined {
+/** The equivalent ordinary (non-array) formula, if there is one. */
+function ordinaryForm(formula: ParsedFormula, symbols: Scope, sheetId: number): ParsedFormula | undefined {
   const bareText = formula.text.includes('@') ? withoutIntersections(formula) : formula.text;
   const bare = bareText !== formula.text && parseFormula(bareText);
-  if (bare && confineToCell(bare, scope, home) === formula.text) return bare;
-  const { shape, intersected, meetsArray, needsOperator } = analyse(formula, scope, home, 'cell');
+  if (bare && withIntersections(bare, symbols, sheetId) === formula.text) return bare;
+  const { shape, intersected, meetsArray, needsOperator } = analyse(formula, symbols, sheetId, 'cell');
   if (shape.kind !== 'value' || intersected.length || meetsArray) return undefined;
   return bare && !needsOperator ? bare : formula;
 }
 
-/**
- * The formula of a cell on the sheet `home`, in the oldest form that keeps its meaning, which the most programs
- * read. `area` is what its result fills. Gives `undefined` if Excel cannot hold it.
- */
+/** The oldest, most portable form of a formula whose result fills `area`; `undefined` if Excel cannot hold it. */
 export function exportFormula(
   text: string,
   area: Area,
-  scope: Scope,
-  home: number,
+  symbols: Scope,
+  sheetId: number,
 ): ExcelFormula | undefined {
   const formula = parseFormula(text);
   if (!formula) return undefined;
-  const spell = (form: ParsedFormula | undefined, kind: ExcelFormula['kind']): ExcelFormula | undefined => {
-    const spelt = form && spellFormula(form, { scope, home, cell: topLeftOf(area) });
-    return spelt ? { text: spelt, kind } : undefined;
+  const write = (form: ParsedFormula | undefined, kind: ExcelFormula['kind']): ExcelFormula | undefined => {
+    const body = form && serializeFormula(form, { symbols, sheetId, cell: topLeftOf(area) });
+    return body ? { text: body, kind } : undefined;
   };
-  const fixed = spell(fixedForm(formula, area, scope, home), 'fixed');
-  // One that needs a newer Excel anyway was probably typed with its TAKE, and is better left to spill.
+  const fixed = write(fixedForm(formula, area, symbols, sheetId), 'fixed');
+  // A formula that needs a newer Excel anyway was probably typed with its TAKE, so it stays dynamic.
   if (fixed && !fixed.text.includes('_xlfn.')) return fixed;
-  const ordinary = sizeOf(area) === 1 ? ordinaryForm(formula, scope, home) : undefined;
-  return ordinary ? spell(ordinary, 'ordinary') : spell(formula, 'dynamic');
+  const ordinary = sizeOf(area) === 1 ? ordinaryForm(formula, symbols, sheetId) : undefined;
+  return ordinary ? write(ordinary, 'ordinary') : write(formula, 'dynamic');
 }

@@ -1,8 +1,8 @@
-// A file spells the newer operators as calls: `A1#` is `ANCHORARRAY(A1)`, and `@A1:A9` is `SINGLE(A1:A9)`.
+// A file stores the newer operators as calls: `A1#` is `ANCHORARRAY(A1)`, and `@A1:A9` is `SINGLE(A1:A9)`.
 import { childrenOf, type Expression } from '../../../formula/syntax/expression.js';
 import { applyEdits, type ParsedFormula, type TextEdit } from './parsed-formula.js';
 
-/** What `A1.:A9`, `A1:.A9` and `A1.:.A9` trim, as the arguments of TRIMRANGE. */
+/** The TRIMRANGE arguments equivalent to `A1.:A9`, `A1:.A9` and `A1.:.A9`. */
 const TRIMS: ReadonlyMap<string, string> = new Map([
   ['_TRO_LEADING', '1,1'],
   ['_TRO_TRAILING', '2,2'],
@@ -18,7 +18,7 @@ function bindsTightly(expression: Expression): boolean {
   return expression.type !== 'unary';
 }
 
-/** What takes the place of the text before and after the call's one argument. */
+/** The texts that replace `NAME(` and `)` around the operand. */
 function surroundings(name: string, operand: Expression): [before: string, after: string] {
   if (name === 'ANCHORARRAY') return operand.type === 'chain' ? ['(', ')#'] : ['', '#'];
   if (name === 'SINGLE') return bindsTightly(operand) ? ['@', ''] : ['@(', ')'];
@@ -59,7 +59,7 @@ export function operatorsToCalls({ text, tree, spans }: ParsedFormula): string {
   return applyEdits(text, edits);
 }
 
-/** The formula without any `@`, as an ordinary formula in a file has it. */
+/** Removes every `@`, which an ordinary formula in a file leaves implicit. */
 export function withoutIntersections({ text, tree, spans }: ParsedFormula): string {
   const edits: TextEdit[] = [];
   const visit = (expression: Expression): void => {

@@ -2,7 +2,7 @@ import type { Expression, Spans } from '../../../formula/syntax/expression.js';
 import { parse } from '../../../formula/syntax/parse.js';
 import { caught } from '../../../formula/value.js';
 
-/** A formula with its tree, for changing parts of its text while the rest stays as it was written. */
+/** A formula with its syntax tree, so that parts of its text can be edited and the rest left as written. */
 export interface ParsedFormula {
   /** With the `=`. */
   text: string;
@@ -10,10 +10,10 @@ export interface ParsedFormula {
   spans: Spans;
 }
 
-/** Replaces the characters from `start` to just before `end`. */
+/** `end` is exclusive. */
 export type TextEdit = [start: number, end: number, replacement: string];
 
-/** `undefined` for a formula with a syntax error. */
+/** `undefined` on a syntax error. */
 export function parseFormula(text: string): ParsedFormula | undefined {
   const spans: Spans = new Map();
   try {
@@ -28,7 +28,7 @@ export function textOf({ text, spans }: ParsedFormula, expression: Expression): 
   return text.slice(...spans.get(expression)!);
 }
 
-/** The edits must not overlap. Insertions at one place keep their order, and come before a replacement there. */
+/** The edits must not overlap. Insertions at one offset keep their order, and precede a replacement there. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let edited = '';
   let position = 0;
@@ -40,7 +40,6 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return edited + text.slice(position);
 }
 
-/** The number that an expression is, if it is written as one. */
 export function numberOf(expression: Expression | undefined): number | undefined {
   return expression?.type === 'constant' && typeof expression.value === 'number'
     ? expression.value

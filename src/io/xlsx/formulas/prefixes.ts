@@ -1,4 +1,4 @@
-// A file marks the functions that came after Excel 2007, so that older editions can tell that they lack them.
+// A file prefixes the functions added after Excel 2007 (`_xlfn.XLOOKUP`), so that older versions can detect them.
 
 function setOf(names: string): ReadonlySet<string> {
   return new Set(names.split(/\s+/));
@@ -6,7 +6,7 @@ function setOf(names: string): ReadonlySet<string> {
 
 const WORKSHEET_FUNCTIONS = setOf('FILTER SORT');
 
-/** A dot in a name marks a newer function, but for these. */
+/** Any other function with a dot in its name is newer. */
 const OLDER_WITH_DOT = setOf('ERROR.TYPE ISO.CEILING NETWORKDAYS.INTL WORKDAY.INTL');
 
 const NEWER_WITHOUT_DOT = setOf(
@@ -19,14 +19,14 @@ const NEWER_WITHOUT_DOT = setOf(
   VALUETOTEXT VSTACK WRAPCOLS WRAPROWS XLOOKUP XMATCH XOR`,
 );
 
-/** Before a variable of LET or a parameter of LAMBDA. */
+/** Marks a variable of LET or a parameter of LAMBDA. */
 export const VARIABLE_PREFIX: string = '_xlpm.';
-/** Before a parameter of LAMBDA where it is declared optional. It stands for the brackets of `[name]`. */
+/** Marks the declaration of an optional LAMBDA parameter, in place of the brackets of `[name]`. */
 export const OPTIONAL_PREFIX: string = '_xlop.';
-/** Before the name of a function that is passed and not called. */
+/** Marks a function that is passed as a value. */
 export const BARE_FUNCTION_PREFIX: string = '_xleta.';
 
-/** Also those of a page's own functions and of the names that Excel defines itself, but not an add-in's `_xll.`. */
+/** Includes the prefixes of user-defined functions and built-in names, but not an add-in's `_xll.`. */
 const ANY_PREFIXES = /^(?:_xl(?:fn|ws|pm|op|eta|udf|nm)\.)+/i;
 
 export function prefixOf(functionName: string): string {

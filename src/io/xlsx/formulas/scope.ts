@@ -2,7 +2,7 @@ import type { Declaration } from '../../../formula/declaration.js';
 import { readPrefix } from '../../../formula/syntax/names.js';
 import type { DefinedName, SheetTab, Table, WorkbookStructure } from '../../../formula/workbook-structure.js';
 
-/** Finds a function by name. It is handed over, so that the xlsx script need not carry the functions again. */
+/** Looks a function up by name. Injected, so that the xlsx script does not bundle the functions again. */
 export type DeclarationOf = (name: string) => Declaration | undefined;
 
 function byName<Item extends { name: string }>(items: readonly Item[]): Map<string, Item> {
@@ -13,13 +13,13 @@ function nameKey(name: string, sheet: number | undefined): string {
   return `${sheet} ${name.toUpperCase()}`;
 }
 
-/** What the words of a workbook's formulas stand for. Files can have many thousands of names, so all is indexed. */
+/** The sheets, tables, names and functions that formulas can use. Indexed, as a file can have thousands of names. */
 export class Scope {
   readonly declarationOf: DeclarationOf;
   readonly sheets: readonly SheetTab[];
   readonly tables: readonly Table[];
-  /** The names that cannot be carried over, so that no formula which uses one can. */
-  readonly lostNames: Set<DefinedName> = new Set();
+  /** The names that cannot be translated. Nor can any formula that uses one. */
+  readonly droppedNames: Set<DefinedName> = new Set();
   readonly #sheets: Map<string, SheetTab>;
   readonly #tables: Map<string, Table>;
   readonly #names: Map<string, DefinedName> = new Map();
@@ -40,7 +40,7 @@ export class Scope {
     return [...this.#names.values()];
   }
 
-  /** Each takes the place of a name that is spelt alike and has the same scope. */
+  /** Replaces any existing definition with the same name and scope. */
   define(names: readonly DefinedName[]): void {
     for (const defined of names) this.#names.set(nameKey(defined.name, defined.sheet), defined);
   }
@@ -53,35 +53,35 @@ export class Scope {
     return this.#tables.get(name.toUpperCase());
   }
 
-  /** What a name means on the sheet `home`, or after the name of another. A sheet's own names come first. */
-  name(name: string, home: number | undefined, qualifier?: string): DefinedName | undefined {
-    const sheet = qualifier === undefined ? home : this.sheet(qualifier)?.id;
+  /** Resolves a name on the formula's sheet, or on the sheet named `qualifier`. Local names shadow global ones. */
+  name(name: string, sheetId: number | undefined, qualifier?: string): DefinedName | undefined {
+    const sheet = qualifier === undefined ? sheetId : this.sheet(qualifier)?.id;
     return this.#names.get(nameKey(name, sheet)) ?? this.#names.get(nameKey(name, undefined));
   }
 
-  /** Whether every sheet that a prefix such as `Jan:Mar!` names is there. */
+  /** Takes a prefix such as `Jan!` or `Jan:Mar!`. */
   hasSheets(prefix: string): boolean {
     const { sheet, lastSheet } = readPrefix(prefix);
     return [sheet, lastSheet].every((name) => name === undefined || this.sheet(name));
   }
 }
 
-/** How far a loss is followed through names that are defined by other names. */
+/** How deep to follow names that are defined by other names. */
 export const MAX_NAME_DEPTH: number = 32;
 
-/** The names for which `translate` gives a formula. The others become the scope's `lostNames`. */
+/** Names that `translate` rejects go to `droppedNames`. Repeats, so that the names which use them are dropped too. */
 export function translateNames(
-  scope: Scope,
+  symbols: Scope,
   translate: (defined: DefinedName) => string | undefined,
 ): DefinedName[] {
   for (let round = 1; ; round++) {
-    const lostBefore = scope.lostNames.size;
+    const droppedBefore = symbols.droppedNames.size;
     const translated: DefinedName[] = [];
-    for (const defined of scope.names) {
-      const formula = scope.lostNames.has(defined) ? undefined : translate(defined);
-      if (formula === undefined) scope.lostNames.add(defined);
+    for (const defined of symbols.names) {
+      const formula = symbols.droppedNames.has(defined) ? undefined : translate(defined);
+      if (formula === undefined) symbols.droppedNames.add(defined);
       else translated.push({ ...defined, formula });
     }
-    if (scope.lostNames.size === lostBefore || round === MAX_NAME_DEPTH) return translated;
+    if (symbols.droppedNames.size === droppedBefore || round === MAX_NAME_DEPTH) return translated;
   }
 }

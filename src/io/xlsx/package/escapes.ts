@@ -1,4 +1,4 @@
-// Characters that XML cannot hold are spelled as in `_x000D_`. Only a lower-case x begins such an escape.
+// Characters that XML cannot hold are escaped as `_x000D_` (ECMA-376's ST_Xstring). The x must be lower case.
 
 const ESCAPE = /_x([\da-fA-F]{4})_/g;
 // eslint-disable-next-line no-control-regex -- XML cannot hold these

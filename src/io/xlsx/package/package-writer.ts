@@ -6,21 +6,21 @@ import { ZipWriter } from './zip-writer.js';
 const CONTENT_TYPES_PATH = '[Content_Types].xml';
 const OFFICE_TYPE = 'application/vnd.openxmlformats-officedocument';
 
-/** By the type of a part's relationship. Most are named alike. */
+/** `type` is the part's relationship type, which most content types repeat. */
 function contentTypeOf(type: string): string {
   if (type === 'vmlDrawing') return `${OFFICE_TYPE}.${type}`;
   if (type === 'theme') return `${OFFICE_TYPE}.${type}+xml`;
   return `${OFFICE_TYPE}.spreadsheetml.${type === 'officeDocument' ? 'sheet.main' : type}+xml`;
 }
 
-/** Takes the parts of an xlsx file, and adds the lists that say what each is and which part it belongs to. */
+/** Writes an Open Packaging Conventions package: the parts, their content types and their relationships. */
 export class PackageWriter {
   readonly #zip: ZipWriter = new ZipWriter();
   readonly #contentTypes: string[] = [];
-  /** By the path of the part that has them. */
+  /** By the path of the source part. */
   readonly #relationships: Map<string, Relationship[]> = new Map();
 
-  /** Returns the id by which the part at `owner` refers to the new one. */
+  /** Returns the id of the relationship from the part at `owner` to the new part. */
   addPart(owner: string, type: string, path: string, pieces: Iterable<string>): string {
     this.#zip.add(path, pieces);
     this.#contentTypes.push(element('Override', { PartName: `/${path}`, ContentType: contentTypeOf(type) }));

@@ -1,4 +1,4 @@
-// Each part may have a companion that lists the parts and web addresses that it refers to.
+// Each part may have a `.rels` part, which lists the parts and URLs that it refers to.
 import type { Work } from '../../slices.js';
 import { readTree } from './xml-tree.js';
 import { element, RELATIONSHIPS_NAMESPACE, SCHEMAS, XML_DECLARATION } from './xml-writer.js';
@@ -6,9 +6,9 @@ import type { ZipReader } from './zip-reader.js';
 
 export interface Relationship {
   id: string;
-  /** The last word of the type, which is the same in strict and transitional files. */
+  /** The last segment of the type URI, which strict and transitional files share. */
   type: string;
-  /** A part's path from the root of the file, or an address outside it. */
+  /** A part's path from the package root, or an external URL. */
   target: string;
   isExternal: boolean;
 }
@@ -17,7 +17,7 @@ function folderOf(path: string): string {
   return path.slice(0, path.lastIndexOf('/') + 1);
 }
 
-/** The path of the package itself is empty. */
+/** An empty `part` means the package itself. */
 export function relationshipsPath(part: string): string {
   const folder = folderOf(part);
   return `${folder}_rels/${part.slice(folder.length)}.rels`;
@@ -42,7 +42,7 @@ export function* readRelationships(zip: ZipReader, part: string): Work<Relations
   });
 }
 
-/** The paths of the related parts of one type that the file really holds. */
+/** Omits duplicates, and parts that are missing from the zip. */
 export function pathsOfType(zip: ZipReader, relationships: Relationship[], wanted: string): string[] {
   const paths = relationships.filter(({ type }) => type === wanted).map(({ target }) => target);
   return [...new Set(paths)].filter((path) => zip.has(path));

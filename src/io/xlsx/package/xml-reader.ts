@@ -4,20 +4,17 @@ import { damaged } from './damaged.js';
 import { unescapeText } from './escapes.js';
 import type { ZipReader } from './zip-reader.js';
 
-/** Names come without their prefixes, and texts with their escapes read. */
+/** Receives names without namespace prefixes, and unescaped text. */
 export interface XmlVisitor {
   open(name: string, attributes: Attributes, parent: string | undefined): void;
-  /** `text` is that of an element without children. */
+  /** `text` is meaningful only for an element without children. */
   close(name: string, text: string, parent: string | undefined): void;
 }
 
 const PIECES_PER_STEP = 4096;
 const NO_ATTRIBUTES: Attributes = {};
 
-/**
- * An `AlternateContent` element offers the same thing as a `Choice` for programs that know an extension, and as a
- * `Fallback` for the rest. The visitor meets only the content of the fallback, as if it stood there alone.
- */
+/** Replaces each `AlternateContent` element with the content of its `Fallback`, skipping every `Choice`. */
 class FallbackFilter {
   readonly #visitor: XmlVisitor;
   readonly #parents: string[] = [];
@@ -56,7 +53,7 @@ function readAttributes(source: string): Attributes {
   return attributes;
 }
 
-/** Visits the elements of a part in order, building nothing. */
+/** A streaming (SAX-style) parser: visits the elements of a part in order, and builds no tree. */
 export function* walkXml(zip: ZipReader, path: string, visitor: XmlVisitor): Work<void> {
   const progressBefore = zip.progress;
   const xml = yield* zip.text(path);
@@ -87,12 +84,11 @@ export function isTrue(attribute: string | undefined): boolean {
   return attribute === '1' || attribute === 'true';
 }
 
-/** For the attributes that are true unless they say otherwise. */
+/** For attributes that default to true. */
 export function isFalse(attribute: string | undefined): boolean {
   return attribute === '0' || attribute === 'false';
 }
 
-/** `undefined` for an attribute that is missing or is no number. */
 export function numberIn(attribute: string | undefined): number | undefined {
   return attribute && isFinite(+attribute) ? +attribute : undefined;
 }

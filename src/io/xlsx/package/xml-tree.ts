@@ -4,7 +4,7 @@ import type { Work } from '../../slices.js';
 import { walkXml, type XmlVisitor } from './xml-reader.js';
 import type { ZipReader } from './zip-reader.js';
 
-/** Bounds the memory of a tree. Cells and their texts are never held in one. */
+/** Bounds a tree's memory. Cells and shared strings are streamed, so they do not count. */
 const MAX_ELEMENTS = 2_000_000;
 
 export class XmlElement {
@@ -30,7 +30,6 @@ export class XmlElement {
     return this.all(...path)[0];
   }
 
-  /** The attributes of the first descendant at a path, and none if it is missing. */
   attributesAt(...path: string[]): Attributes {
     return this.first(...path)?.attributes ?? {};
   }
@@ -57,7 +56,7 @@ export class TreeBuilder implements XmlVisitor {
   }
 }
 
-/** The root element of a part. Without a path it is an empty one, since most parts are optional. */
+/** The root element of a part. Without a path it is an empty element, since most parts are optional. */
 export function* readTree(zip: ZipReader, path: string | undefined): Work<XmlElement> {
   const builder = new TreeBuilder();
   if (path !== undefined) yield* walkXml(zip, path, builder);

@@ -9,14 +9,14 @@ export const XML_DECLARATION: string = '<?xml version="1.0" encoding="UTF-8" sta
 /** `true` is written as 1. `false` and `undefined` are left out. */
 export type AttributeValues = Record<string, string | number | boolean | undefined>;
 
-/** XML, or something falsy in place of an element that is not wanted. */
-export type Content = string | false | undefined | readonly Content[];
+/** XML text. Falsy items are omitted. */
+export type XmlContent = string | false | undefined | readonly XmlContent[];
 
 export function xmlText(text: string): string {
   return escapeMarkup(escapeText(text));
 }
 
-/** Readers would take a line break or a tab in an attribute for a space. */
+/** XML parsers normalize a literal line break or tab in an attribute to a space. */
 function attributeText(text: string): string {
   return xmlText(text).replace(/[\n\t]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -30,11 +30,11 @@ export function openingTag(name: string, attributes: AttributeValues = {}): stri
   return `${tag}>`;
 }
 
-export function joinXml(content: Content): string {
+export function joinXml(content: XmlContent): string {
   return typeof content === 'object' ? content.map(joinXml).join('') : content || '';
 }
 
-export function element(name: string, attributes?: AttributeValues, ...content: Content[]): string {
+export function element(name: string, attributes?: AttributeValues, ...content: XmlContent[]): string {
   const tag = openingTag(name, attributes);
   const inner = joinXml(content);
   return inner ? `${tag}${inner}</${name}>` : `${tag.slice(0, -1)}/>`;
@@ -44,16 +44,15 @@ export function textElement(name: string, text: string, attributes?: AttributeVa
   return element(name, attributes, xmlText(text));
 }
 
-/** An element that holds a list, or nothing: Excel takes most empty lists for damage. */
-export function group(name: string, items: readonly string[], attributes?: AttributeValues): string {
+/** Omits the element if there are no items: Excel treats most empty lists as corruption. */
+export function xmlList(name: string, items: readonly string[], attributes?: AttributeValues): string {
   return items.length ? element(name, attributes, items) : '';
 }
 
-export function countedGroup(name: string, items: readonly string[]): string {
-  return group(name, items, { count: items.length });
+export function countedList(name: string, items: readonly string[]): string {
+  return xmlList(name, items, { count: items.length });
 }
 
-/** A whole part in the namespace of spreadsheets. */
-export function spreadsheetPart(root: string, attributes: AttributeValues, ...content: Content[]): string {
+export function spreadsheetPart(root: string, attributes: AttributeValues, ...content: XmlContent[]): string {
   return XML_DECLARATION + element(root, { xmlns: MAIN_NAMESPACE, ...attributes }, content);
 }

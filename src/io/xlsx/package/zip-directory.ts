@@ -1,4 +1,4 @@
-// The list of contents at the end of a zip file. Each record is described by the offsets of its fields.
+// Parses a zip file's central directory. Each record constant holds the byte offsets of the record's fields.
 
 export interface ZipEntry {
   isDeflated: boolean;
@@ -27,12 +27,12 @@ const LOCAL_HEADER = { nameLength: 26, extrasLength: 28, length: 30 };
 const EXTRA_HEADER = { dataLength: 2, length: 4 };
 
 const ZIP64_EXTRA_ID = 1;
-/** In a field of 32 bits, this says that the value is in the zip64 extra field. */
+/** Sentinel in a 32-bit field: the real value is in the zip64 extra field. */
 const SEE_ZIP64_EXTRA = 0xffffffff;
 const STORED = 0;
 
-/** Little-endian numbers. A read outside the bytes throws, which ends every search below. */
-class Fields {
+/** Reads little-endian numbers. A read out of bounds throws, which terminates every loop below. */
+class ByteReader {
   readonly #view: DataView;
 
   constructor(bytes: Uint8Array) {
@@ -52,33 +52,33 @@ class Fields {
   }
 }
 
-function findDirectory(fields: Fields, fileLength: number): number {
+function findDirectory(reader: ByteReader, fileLength: number): number {
   // A comment of any length may follow the end record.
   let end = fileLength - END_RECORD.length;
-  while (fields.uint32(end) !== END_RECORD.signature) end--;
+  while (reader.uint32(end) !== END_RECORD.signature) end--;
   const locator = end - ZIP64_LOCATOR.length;
-  if (locator < 0 || fields.uint32(locator) !== ZIP64_LOCATOR.signature) {
-    return fields.uint32(end + END_RECORD.directoryStart);
+  if (locator < 0 || reader.uint32(locator) !== ZIP64_LOCATOR.signature) {
+    return reader.uint32(end + END_RECORD.directoryStart);
   }
-  const zip64End = fields.uint64(locator + ZIP64_LOCATOR.endRecordStart);
-  return fields.uint64(zip64End + ZIP64_END_RECORD.directoryStart);
+  const zip64End = reader.uint64(locator + ZIP64_LOCATOR.endRecordStart);
+  return reader.uint64(zip64End + ZIP64_END_RECORD.directoryStart);
 }
 
 /** Where the values of the zip64 extra field start, among the extra fields from `start` to `end`. */
-function findZip64Values(fields: Fields, start: number, end: number): number {
+function findZip64Values(reader: ByteReader, start: number, end: number): number {
   let extra = start;
-  while (extra < end && fields.uint16(extra) !== ZIP64_EXTRA_ID) {
-    extra += EXTRA_HEADER.length + fields.uint16(extra + EXTRA_HEADER.dataLength);
+  while (extra < end && reader.uint16(extra) !== ZIP64_EXTRA_ID) {
+    extra += EXTRA_HEADER.length + reader.uint16(extra + EXTRA_HEADER.dataLength);
   }
   return extra + EXTRA_HEADER.length;
 }
 
-function readEntry(bytes: Uint8Array, fields: Fields, record: number, zip64Values: number): ZipEntry {
+function readEntry(bytes: Uint8Array, reader: ByteReader, record: number, zip64Values: number): ZipEntry {
   let nextValue = zip64Values;
   const readSize = (field: number): number => {
-    const size = fields.uint32(record + field);
+    const size = reader.uint32(record + field);
     if (size !== SEE_ZIP64_EXTRA) return size;
-    const wideSize = fields.uint64(nextValue);
+    const wideSize = reader.uint64(nextValue);
     nextValue += BigUint64Array.BYTES_PER_ELEMENT;
     return wideSize;
   };
@@ -89,34 +89,34 @@ function readEntry(bytes: Uint8Array, fields: Fields, record: number, zip64Value
   const start =
     header +
     LOCAL_HEADER.length +
-    fields.uint16(header + LOCAL_HEADER.nameLength) +
-    fields.uint16(header + LOCAL_HEADER.extrasLength);
+    reader.uint16(header + LOCAL_HEADER.nameLength) +
+    reader.uint16(header + LOCAL_HEADER.extrasLength);
   return {
-    isDeflated: fields.uint16(record + DIRECTORY_RECORD.method) !== STORED,
-    checksum: fields.uint32(record + DIRECTORY_RECORD.checksum),
+    isDeflated: reader.uint16(record + DIRECTORY_RECORD.method) !== STORED,
+    checksum: reader.uint32(record + DIRECTORY_RECORD.checksum),
     unpackedSize,
     packed: bytes.subarray(start, start + packedSize),
   };
 }
 
-/** Paths are compared without regard to case, and some writers use backslashes or begin with a slash. */
+/** Normalizes a path: case is ignored, and some writers use backslashes or a leading slash. */
 export function pathKey(path: string): string {
   return path.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
 }
 
 /** The entries by `pathKey`. Throws a `RangeError` if the directory points outside the file. */
 export function readDirectory(bytes: Uint8Array): Map<string, ZipEntry> {
-  const fields = new Fields(bytes);
+  const reader = new ByteReader(bytes);
   const decoder = new TextDecoder();
   const entries = new Map<string, ZipEntry>();
-  let record = findDirectory(fields, bytes.length);
-  while (fields.uint32(record) === DIRECTORY_RECORD.signature) {
+  let record = findDirectory(reader, bytes.length);
+  while (reader.uint32(record) === DIRECTORY_RECORD.signature) {
     const nameStart = record + DIRECTORY_RECORD.length;
-    const nameEnd = nameStart + fields.uint16(record + DIRECTORY_RECORD.nameLength);
-    const extrasEnd = nameEnd + fields.uint16(record + DIRECTORY_RECORD.extrasLength);
+    const nameEnd = nameStart + reader.uint16(record + DIRECTORY_RECORD.nameLength);
+    const extrasEnd = nameEnd + reader.uint16(record + DIRECTORY_RECORD.extrasLength);
     const path = decoder.decode(bytes.subarray(nameStart, nameEnd));
-    entries.set(pathKey(path), readEntry(bytes, fields, record, findZip64Values(fields, nameEnd, extrasEnd)));
-    record = extrasEnd + fields.uint16(record + DIRECTORY_RECORD.commentLength);
+    entries.set(pathKey(path), readEntry(bytes, reader, record, findZip64Values(reader, nameEnd, extrasEnd)));
+    record = extrasEnd + reader.uint16(record + DIRECTORY_RECORD.commentLength);
   }
   return entries;
 }

@@ -2,7 +2,7 @@ import { Inflate } from 'fflate';
 import { MAX_FILE_BYTES } from '../../../formula/limits.js';
 import { checkFileSize, checkLimit } from '../../check-limit.js';
 import type { Work } from '../../slices.js';
-import { Checksum } from './checksum.js';
+import { Crc32 } from './crc32.js';
 import { damaged } from './damaged.js';
 import { pathKey, readDirectory, type ZipEntry } from './zip-directory.js';
 
@@ -19,10 +19,7 @@ function encodingOf(firstByte: number): string {
   return firstByte === 0xfe ? 'utf-16be' : 'utf-8';
 }
 
-/**
- * The parts of a zip file, unpacked on demand. fflate's own reader trusts the sizes that a file declares and
- * skips its checksums, so only the inflating is left to it.
- */
+/** Unpacks parts on demand. fflate only inflates: its own reader trusts declared sizes and skips checksums. */
 export class ZipReader {
   readonly #entries: Map<string, ZipEntry>;
   readonly #declaredBytes: number = 0;
@@ -44,7 +41,6 @@ export class ZipReader {
     checkLimit('The unpacked file', this.#declaredBytes, MAX_FILE_BYTES, 'bytes');
   }
 
-  /** The share of the content that has been unpacked. */
   get progress(): number {
     return Math.min(this.#unpackedBytes / (this.#declaredBytes || 1), 1);
   }
@@ -61,13 +57,13 @@ export class ZipReader {
   *text(path: string): Work<string> {
     const entry = this.#entries.get(pathKey(path));
     if (!entry) throw damaged(`${path} is missing`);
-    const checksum = new Checksum();
+    const checksum = new Crc32();
     let decoder: TextDecoder | undefined;
     let text = '';
     let size = 0;
     yield* this.#unpack(path, entry, (chunk) => {
       size += chunk.length;
-      // Past the declared size the part is refused anyway, and only the reason is still to be found.
+      // An oversized part fails anyway. Unpacking goes on only to choose the error.
       if (!chunk.length || size > entry.unpackedSize) return;
       checksum.add(chunk);
       decoder ??= new TextDecoder(encodingOf(chunk[0]));

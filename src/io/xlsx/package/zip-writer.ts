@@ -4,10 +4,10 @@ import type { Work } from '../../slices.js';
 const STEP_BYTES = 262_144;
 /** Higher levels take much longer and save little. */
 const COMPRESSION_LEVEL = 4;
-/** Fixed, as Excel's is, so that equal workbooks give equal files whatever the clock says. */
-const WRITTEN_AT = '1980-06-01';
+/** Fixed, as in Excel, so that equal workbooks give identical files. */
+const MODIFIED_DATE = '1980-06-01';
 
-/** Gathers the parts of a zip file at once, and compresses them later in steps. */
+/** Collects parts synchronously, and compresses them later in steps. */
 export class ZipWriter {
   readonly #parts: Map<string, Uint8Array[]> = new Map();
 
@@ -25,7 +25,7 @@ export class ZipWriter {
     this.#parts.set(path, [...steps, encoder.encode(pending)]);
   }
 
-  /** The file, in chunks. Programs that tell a file's type from its start expect `firstPath` there. */
+  /** Returns the file in chunks. `firstPath` goes first, for programs that detect a file's type from its start. */
   *pack(firstPath: string): Work<Uint8Array[]> {
     const chunks: Uint8Array[] = [];
     const zip = new Zip((error, chunk) => {
@@ -35,7 +35,7 @@ export class ZipWriter {
     for (const path of new Set([firstPath, ...this.#parts.keys()])) {
       const steps = this.#parts.get(path)!;
       const file = new ZipDeflate(path, { level: COMPRESSION_LEVEL });
-      file.mtime = WRITTEN_AT;
+      file.mtime = MODIFIED_DATE;
       zip.add(file);
       for (const step of steps) {
         file.push(step, step === steps.at(-1));

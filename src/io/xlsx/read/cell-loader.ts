@@ -6,54 +6,52 @@ import { savedText } from '../../../sheet/entries/saved-cell.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { checkSize } from '../../check-limit.js';
 import type { Work } from '../../slices.js';
-import { addressIn } from '../address-in.js';
-import { confineToCell, fitOf, fitted } from '../formulas/confine-formula.js';
-import { type FormulaImporter, Obstacle, TOO_LONG } from '../formulas/import-formula.js';
+import { cellLabel } from '../cell-label.js';
+import { withIntersections, resultFit, fitToArea } from '../formulas/legacy-formulas.js';
+import { type FormulaImporter, Unsupported, TOO_LONG } from '../formulas/import-formula.js';
 import type { ParsedFormula } from '../formulas/parsed-formula.js';
-import type { Findings } from './findings.js';
+import type { ImportReport } from './import-report.js';
 import type { ValueReader } from './read-value.js';
-import { SavedArray } from './saved-array.js';
-import type { SavedResult } from './saved-results.js';
+import { CachedArray } from './cached-array.js';
+import type { CachedResult } from './cached-results.js';
 import type { WorkbookFile } from './workbook-file.js';
 import type { FileCell } from './worksheet-part.js';
 
-/** What the loaders of a file's worksheets share. */
-export interface Loading {
+/** The state shared by all the worksheets of one import. */
+export interface ImportContext {
   readonly file: WorkbookFile;
   readonly importer: FormulaImporter;
   readonly values: ValueReader;
-  readonly findings: Findings;
-  /** Those of the formulas that came in as formulas. */
-  readonly results: SavedResult[];
+  readonly report: ImportReport;
+  /** The cached results of the formulas that were imported, to compare with ours. */
+  readonly results: CachedResult[];
 }
 
-const WHAT_IF_TABLE = new Obstacle('a what-if table');
-const NO_TEXT = new Obstacle('a shared text that the file lacks');
-const SMALLER_RESULT = new Obstacle('an array that is larger than their result');
+const WHAT_IF_TABLE = new Unsupported('a what-if table');
+const NO_SHARED_FORMULA = new Unsupported('a shared text that the file lacks');
+const SMALLER_RESULT = new Unsupported('an array that is larger than their result');
 
-/** Enters the cells of one worksheet, deciding for each between its formula and its saved value. */
+/** Loads the cells of one worksheet. A formula that is unsupported is replaced by its cached value. */
 export class CellLoader {
-  /** The cells that hold text which reads as a number or date. */
   readonly numbersAsText: Position[] = [];
-  readonly #loading: Loading;
+  readonly #importing: ImportContext;
   readonly #model: SheetModel;
-  /** The first cell of each shared formula spells it for the rest. */
-  readonly #shared: Map<string | undefined, { formula: string | Obstacle; origin: Position }> = new Map();
-  readonly #arrays: SavedArray[] = [];
-  /** By column. */
-  readonly #latestArrays: SavedArray[] = [];
-  readonly #frozenArrays: SavedArray[] = [];
+  /** The master cell of each shared formula, by `si`. Only that cell has the formula's text. */
+  readonly #masters: Map<string | undefined, { formula: string | Unsupported; origin: Position }> = new Map();
+  readonly #arrays: CachedArray[] = [];
+  readonly #arrayByColumn: CachedArray[] = [];
+  readonly #unsupportedArrays: CachedArray[] = [];
   #arrayCells: number = 0;
 
-  constructor(loading: Loading, model: SheetModel) {
-    this.#loading = loading;
+  constructor(importing: ImportContext, model: SheetModel) {
+    this.#importing = importing;
     this.#model = model;
   }
 
   add(cell: FileCell): void {
     const { row, column, formula, formulaAttributes } = cell;
-    const value = this.#loading.values.value(cell);
-    const array = this.#latestArrays[column];
+    const value = this.#importing.values.value(cell);
+    const array = this.#arrayByColumn[column];
     const kind = formulaAttributes?.t;
     // Some writers give the other cells of an array an empty formula.
     if (array && !formula && contains(array.area, row, column)) array.cells.push([cell, value]);
@@ -62,29 +60,29 @@ export class CellLoader {
     else this.#addConstant(cell, value);
   }
 
-  /** An array formula comes in once all its results are read. */
-  *enterArrays(): Work<void> {
+  /** Call after the last cell, since an array formula needs all its cached results. */
+  *loadArrays(): Work<void> {
     for (const array of this.#arrays) {
       const { anchor, cells } = array;
       const formula = this.#arrayFormula(array);
-      if (formula instanceof Obstacle) {
-        this.#freeze(anchor, cells[0][1], formula);
+      if (formula instanceof Unsupported) {
+        this.#addUnsupported(anchor, cells[0][1], formula);
         for (const [cell, value] of cells.slice(1)) this.#addConstant(cell, value);
-        this.#frozenArrays.push(array);
+        this.#unsupportedArrays.push(array);
       } else {
         this.#model.setSaved(anchor.row, anchor.column, formula);
-        for (const [cell, value] of cells) this.#expect(cell, value);
+        for (const [cell, value] of cells) this.#addCachedResult(cell, value);
       }
       yield 0;
     }
   }
 
-  /** `A1#` needs an array in A1, so the saved values of one that formulas refer to become a constant array. */
+  /** `A1#` needs an array in A1, so an unsupported array formula that is referred to becomes an array constant. */
   restoreSpills(): void {
-    for (const array of this.#frozenArrays) {
+    for (const array of this.#unsupportedArrays) {
       const { row, column } = array.anchor;
       const formula =
-        this.#loading.importer.spillAnchors.has(stringifyAddress(row, column)) && array.asConstant();
+        this.#importing.importer.spillAnchors.has(stringifyAddress(row, column)) && array.asConstant();
       if (!formula) continue;
       this.#model.clear(array.area);
       this.#model.setSaved(row, column, formula);
@@ -93,7 +91,7 @@ export class CellLoader {
 
   #addConstant(cell: FileCell, value: Value): void {
     const { row, column, style } = cell;
-    const { values, file } = this.#loading;
+    const { values, file } = this.#importing;
     if (value === null) return;
     this.#model.setSaved(row, column, values.entry(value, cell));
     const isSuspect =
@@ -104,15 +102,15 @@ export class CellLoader {
   #addFormula(cell: FileCell, value: Value): void {
     const { row, column, formula: text } = cell;
     const { t: kind, si: group } = cell.formulaAttributes ?? {};
-    const { scope } = this.#loading.importer;
-    const shared = text ? undefined : this.#shared.get(group);
+    const { symbols } = this.#importing.importer;
+    const shared = text ? undefined : this.#masters.get(group);
     const formula = text
-      ? this.#translate(text, (parsed) => confineToCell(parsed, scope, this.#model.id))
-      : (shared?.formula ?? NO_TEXT);
-    if (kind === 'shared' && text) this.#shared.set(group, { formula, origin: { row, column } });
-    if (formula instanceof Obstacle) return this.#freeze(cell, value, formula);
+      ? this.#translate(text, (parsed) => withIntersections(parsed, symbols, this.#model.id))
+      : (shared?.formula ?? NO_SHARED_FORMULA);
+    if (kind === 'shared' && text) this.#masters.set(group, { formula, origin: { row, column } });
+    if (formula instanceof Unsupported) return this.#addUnsupported(cell, value, formula);
     this.#model.setSaved(row, column, formula, shared?.origin);
-    this.#expect(cell, value);
+    this.#addCachedResult(cell, value);
   }
 
   #openArray(cell: FileCell, value: Value): void {
@@ -121,41 +119,42 @@ export class CellLoader {
     const area = given?.top === row && given.left === column ? given : areaOf(row, column);
     this.#arrayCells += sizeOf(area);
     checkSize('The worksheet', 0, 0, this.#arrayCells);
-    const array = new SavedArray(area);
+    const array = new CachedArray(area);
     array.cells.push([cell, value]);
     this.#arrays.push(array);
-    for (let each = area.left; each <= area.right; each++) this.#latestArrays[each] = array;
+    for (let each = area.left; each <= area.right; each++) this.#arrayByColumn[each] = array;
   }
 
-  #arrayFormula(array: SavedArray): string | Obstacle {
-    const { formula, formulaAttributes, spills } = array.anchor;
-    const { scope, isAlone } = this.#loading.importer;
+  #arrayFormula(array: CachedArray): string | Unsupported {
+    const { formula, formulaAttributes, isDynamic } = array.anchor;
+    const { symbols, isSingleSheet } = this.#importing.importer;
     if (formulaAttributes?.t === 'dataTable') return WHAT_IF_TABLE;
     return this.#translate(formula!, (parsed) => {
-      const fit = spills ? 'exact' : fitOf(parsed, array.area, scope, this.#model.id);
+      const fit = isDynamic ? 'exact' : resultFit(parsed, array.area, symbols, this.#model.id);
       if (fit === 'exact') return parsed.text;
-      // A lone sheet has always come in with the saved values of these.
-      if (fit === 'smaller' && isAlone) return SMALLER_RESULT;
-      return fitted(parsed.text, array.area, fit === 'smaller' || (fit === 'unknown' && array.looksFilled));
+      // A single-sheet import falls back on the cached values.
+      if (fit === 'smaller' && isSingleSheet) return SMALLER_RESULT;
+      const fills = fit === 'smaller' || (fit === 'unknown' && array.looksFilled);
+      return fitToArea(parsed.text, array.area, fills);
     });
   }
 
-  #translate(text: string, confine: (parsed: ParsedFormula) => string | Obstacle): string | Obstacle {
-    const parsed = this.#loading.importer.translate(text, this.#model.id);
-    const formula = parsed instanceof Obstacle ? parsed : confine(parsed);
+  #translate(text: string, adapt: (parsed: ParsedFormula) => string | Unsupported): string | Unsupported {
+    const parsed = this.#importing.importer.translate(text, this.#model.id);
+    const formula = parsed instanceof Unsupported ? parsed : adapt(parsed);
     return typeof formula === 'string' && formula.length > MAX_FORMULA_LENGTH ? TOO_LONG : formula;
   }
 
-  #freeze(cell: FileCell, value: Value, { cause }: Obstacle): void {
-    const { importer, findings, values } = this.#loading;
+  #addUnsupported(cell: FileCell, value: Value, { cause }: Unsupported): void {
+    const { importer, report, values } = this.#importing;
     const { row, column, formula } = cell;
-    findings.freeze(addressIn(importer.scope.sheets, this.#model.id, cell), cause, value !== null);
+    report.addUnsupported(cellLabel(importer.symbols.sheets, this.#model.id, cell), cause, value !== null);
     if (value !== null) this.#model.setSaved(row, column, values.entry(value, cell));
     else if (formula)
       this.#model.setSaved(row, column, savedText(`=${formula}`.slice(0, MAX_TEXT_LENGTH - 1)));
   }
 
-  #expect({ row, column }: FileCell, value: Value): void {
-    if (value !== null) this.#loading.results.push({ model: this.#model, row, column, value });
+  #addCachedResult({ row, column }: FileCell, value: Value): void {
+    if (value !== null) this.#importing.results.push({ model: this.#model, row, column, value });
   }
 }

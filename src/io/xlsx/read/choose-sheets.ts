@@ -1,9 +1,9 @@
 import { sameName } from '../../../formula/workbook-structure.js';
 import { LONGEST_SHEET_NAME, MAX_SHEETS, sheetNameProblem } from '../../../sheet/workbook/sheet-names.js';
 import { checkLimit } from '../../check-limit.js';
-import { Examples } from '../examples.js';
+import { WarningItems } from '../warning-items.js';
 import { damaged } from '../package/damaged.js';
-import type { Findings } from './findings.js';
+import type { ImportReport } from './import-report.js';
 import type { Tab } from './workbook-file.js';
 
 function worksheetsAmong(tabs: Tab[]): Tab[] {
@@ -16,8 +16,8 @@ function quotedNames(tabs: Tab[]): string[] {
   return tabs.map(({ name }) => `"${name}"`);
 }
 
-/** By its name or its place among the worksheets, or else the first that is visible. */
-export function chooseWorksheet(tabs: Tab[], choice: string | number | undefined, findings: Findings): Tab {
+/** `choice` is a name, or an index among the worksheets. The default is the first visible worksheet. */
+export function chooseWorksheet(tabs: Tab[], choice: string | number | undefined, report: ImportReport): Tab {
   const worksheets = worksheetsAmong(tabs);
   const chosen =
     choice === undefined
@@ -29,26 +29,28 @@ export function chooseWorksheet(tabs: Tab[], choice: string | number | undefined
     const names = quotedNames(worksheets).join(', ');
     throw new RangeError(`The file has no sheet ${JSON.stringify(choice)}. Its sheets are ${names}.`);
   }
-  const others = new Examples(quotedNames(worksheets.filter((tab) => tab !== chosen)));
-  findings.remarks.push(...others.warning(`Only the sheet "${chosen.name}" was opened, and not`));
-  if (others.count) findings.unsaved.add('its other sheets');
+  const others = new WarningItems(quotedNames(worksheets.filter((tab) => tab !== chosen)));
+  report.messages.push(...others.warning(`Only the sheet "${chosen.name}" was opened, and not`));
+  if (others.count) report.droppedQuietly.add('its other sheets');
   return chosen;
 }
 
-export function allWorksheets(tabs: Tab[], findings: Findings): Tab[] {
+export function allWorksheets(tabs: Tab[], report: ImportReport): Tab[] {
   const worksheets = worksheetsAmong(tabs);
   checkLimit('The file', worksheets.length, MAX_SHEETS, 'sheets');
-  const others = new Examples(quotedNames(tabs.filter(({ worksheetPath }) => worksheetPath === undefined)));
-  findings.remarks.push(...others.warning('Chart and macro sheets were left behind:'));
-  if (others.count) findings.unsaved.add('chart and macro sheets');
+  const others = new WarningItems(
+    quotedNames(tabs.filter(({ worksheetPath }) => worksheetPath === undefined)),
+  );
+  report.messages.push(...others.warning('Chart and macro sheets were left behind:'));
+  if (others.count) report.droppedQuietly.add('chart and macro sheets');
   return worksheets;
 }
 
-/** Other programs allow names that Excel does not. Gives a name for each worksheet that it can have here. */
-export function allowedNames(worksheets: Tab[], findings: Findings): string[] {
+/** A valid, unique name for each worksheet. Other programs allow names that Excel does not. */
+export function allowedNames(worksheets: Tab[], report: ImportReport): string[] {
   const original = new Set(worksheets.map(({ name }) => name.toUpperCase()));
   const taken = new Set<string>();
-  const changes = new Examples();
+  const changes = new WarningItems();
   const names = worksheets.map(({ name }) => {
     const stem = name.replace(/[:\\/?*[\]]|\p{Cc}|'/gu, '_') || 'Sheet';
     const isFree = (text: string): boolean =>
@@ -62,6 +64,6 @@ export function allowedNames(worksheets: Tab[], findings: Findings): string[] {
     if (allowed !== name) changes.add(`"${name}" to "${allowed}"`);
     return allowed;
   });
-  findings.remarks.push(...changes.warning('Sheets whose names Excel does not allow were renamed:'));
+  report.messages.push(...changes.warning('Sheets whose names Excel does not allow were renamed:'));
   return names;
 }

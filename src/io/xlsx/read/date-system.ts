@@ -1,11 +1,11 @@
-// The dates of a file in the 1904 system come in as the same days in ours, which most formulas do not notice. One
-// that takes a plain number for a day, or a day for a plain number, would be four years out.
+// Dates in the 1904 system are converted to the 1900 system on import. Most formulas are unaffected, but one that
+// uses a plain number as a date, or a date as a plain number, would be four years out.
 import { parameterAt } from '../../../formula/declaration.js';
 import { MAX_FORMULA_LENGTH } from '../../../formula/limits.js';
 import { childrenOf, type Expression } from '../../../formula/syntax/expression.js';
 import { savedText } from '../../../sheet/entries/saved-cell.js';
 import type { Work } from '../../slices.js';
-import { addressIn } from '../address-in.js';
+import { cellLabel } from '../cell-label.js';
 import {
   applyEdits,
   type ParsedFormula,
@@ -14,16 +14,16 @@ import {
   textOf,
 } from '../formulas/parsed-formula.js';
 import type { DeclarationOf } from '../formulas/scope.js';
-import type { Loading } from './cell-loader.js';
+import type { ImportContext } from './cell-loader.js';
 import { DAYS_FROM_1900_TO_1904 } from './read-value.js';
-import { isReproduced, type SavedResult } from './saved-results.js';
+import { isReproduced, type CachedResult } from './cached-results.js';
 
-/** Whether more can be added to it without parentheses. */
+/** Whether `+n` can be appended without parentheses. */
 function isTerm(expression: Expression): boolean {
   return expression.type !== 'chain' || '+-*/^'.includes(expression.operators[0]);
 }
 
-/** The formula with each function's `date` argument moved to our system. */
+/** Adds the 1904 offset to every first argument whose parameter is named `date`. */
 function withMovedArguments({ text, tree, spans }: ParsedFormula, declarationOf: DeclarationOf): string {
   const edits: TextEdit[] = [];
   const visit = (expression: Expression): void => {
@@ -37,7 +37,7 @@ function withMovedArguments({ text, tree, spans }: ParsedFormula, declarationOf:
   return applyEdits(text, edits);
 }
 
-/** The ways in which a formula may have to say the four years. */
+/** The candidate rewrites: offset the date arguments, or offset the result either way. */
 function correctionsOf(formula: ParsedFormula, declarationOf: DeclarationOf): string[] {
   const body = textOf(formula, formula.tree);
   const term = isTerm(formula.tree) ? body : `(${body})`;
@@ -47,8 +47,8 @@ function correctionsOf(formula: ParsedFormula, declarationOf: DeclarationOf): st
   );
 }
 
-/** Arrays are left to the warning about differences, and so are errors, which may only await a function. */
-function formulaToCorrect(result: SavedResult): ParsedFormula | undefined {
+/** Skips arrays, which are reported as differences, and errors, which may be due to an unloaded function. */
+function formulaToCorrect(result: CachedResult): ParsedFormula | undefined {
   const { model, row, column, value } = result;
   const saved = model.saved(row, column);
   const isPlain =
@@ -56,12 +56,12 @@ function formulaToCorrect(result: SavedResult): ParsedFormula | undefined {
   return isPlain && typeof saved === 'string' && !isReproduced(result) ? parseFormula(saved) : undefined;
 }
 
-/** Gives each formula the correction that reproduces its saved result. If there is none, that result takes its place. */
+/** Gives each formula the correction that reproduces its cached result, or else replaces it with that result. */
 export function* correctDayNumbers(
-  differing: readonly SavedResult[],
-  { importer, findings }: Loading,
+  differing: readonly CachedResult[],
+  { importer, report }: ImportContext,
 ): Work<void> {
-  const { sheets, declarationOf } = importer.scope;
+  const { sheets, declarationOf } = importer.symbols;
   for (const result of differing) {
     const { model, row, column } = result;
     const formula = formulaToCorrect(result);
@@ -77,7 +77,8 @@ export function* correctDayNumbers(
     const { model, row, column, value } = result;
     if (formulaToCorrect(result) && typeof value !== 'object') {
       model.setSaved(row, column, typeof value === 'string' ? savedText(value) : value);
-      findings.freeze(addressIn(sheets, model.id, result), 'the day numbers of the 1904 date system', true);
+      const address = cellLabel(sheets, model.id, result);
+      report.addUnsupported(address, 'the day numbers of the 1904 date system', true);
     }
     yield 0;
   }

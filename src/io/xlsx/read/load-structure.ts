@@ -11,36 +11,34 @@ import { Scope, translateNames } from '../formulas/scope.js';
 import { pathsOfType, readRelationships } from '../package/relationships.js';
 import { readTree } from '../package/xml-tree.js';
 import { allowedNames, allWorksheets, chooseWorksheet } from './choose-sheets.js';
-import type { Findings } from './findings.js';
+import type { ImportReport } from './import-report.js';
 import type { Worksheet } from './load-worksheet.js';
 import type { Tab, WorkbookFile } from './workbook-file.js';
 
-/** Where a file is to go. */
-export interface Destination {
+export interface ImportDestination {
   /** An empty draft of the workbook. */
   draft: WorkbookModel;
-  /** The id of the sheet that takes the first visible worksheet, or the only one. */
+  /** The sheet that receives the first visible worksheet, or the only one. */
   sheetId: number;
-  /** Whether one worksheet is to go into that sheet, and the other sheets are to stay as they are. */
-  isAlone: boolean;
-  /** The one worksheet to open, if it is not the first visible one or all of them. */
+  /** Whether only that sheet is replaced, and the rest of the workbook stays. */
+  isSingleSheet: boolean;
+  /** The name or index of the one worksheet to import, if the caller chose one. */
   choice: string | number | undefined;
 }
 
-/** Each table is held against all those before it. */
+/** Bounds quadratic work: each table is checked against all earlier ones. */
 const MAX_TABLES = 10_000;
 
-/** Gives the draft its sheets, and each with the worksheet that it is for. */
+/** Creates the draft's sheets, and pairs each with its tab in the file. */
 function placeWorksheets(
   { tabs }: WorkbookFile,
-  destination: Destination,
-  findings: Findings,
+  destination: ImportDestination,
+  report: ImportReport,
 ): [Tab, SheetModel][] {
-  const { draft, sheetId, isAlone, choice } = destination;
-  if (isAlone) return [[chooseWorksheet(tabs, choice, findings), draft.model(sheetId)]];
-  const chosen =
-    choice === undefined ? allWorksheets(tabs, findings) : [chooseWorksheet(tabs, choice, findings)];
-  const names = allowedNames(chosen, findings);
+  const { draft, sheetId, isSingleSheet, choice } = destination;
+  if (isSingleSheet) return [[chooseWorksheet(tabs, choice, report), draft.model(sheetId)]];
+  const chosen = choice === undefined ? allWorksheets(tabs, report) : [chooseWorksheet(tabs, choice, report)];
+  const names = allowedNames(chosen, report);
   const areAllHidden = chosen.every(({ hidden }) => hidden);
   const sheets = chosen.map(({ hidden }, index) => ({
     name: names[index],
@@ -53,7 +51,7 @@ function* openWorksheet(
   { zip }: WorkbookFile,
   path: string,
   model: SheetModel,
-  findings: Findings,
+  report: ImportReport,
 ): Work<Worksheet> {
   const relationships = yield* readRelationships(zip, path);
   const worksheet: Worksheet = { path, model, relationships, tables: [] };
@@ -65,52 +63,51 @@ function* openWorksheet(
       model.workbook.addTable(table);
       worksheet.tables.push([table, root]);
     } catch {
-      findings.leftBehind.add('some table definitions');
+      report.dropped.add('some table definitions');
     }
     yield 0;
   }
   return worksheet;
 }
 
-/** Gives the worksheets that are to be loaded, and what reads their formulas. */
 export function* loadStructure(
   file: WorkbookFile,
-  destination: Destination,
-  findings: Findings,
+  destination: ImportDestination,
+  report: ImportReport,
 ): Work<[Worksheet[], FormulaImporter]> {
-  const { draft, isAlone } = destination;
-  const placed = placeWorksheets(file, destination, findings);
+  const { draft, isSingleSheet } = destination;
+  const placed = placeWorksheets(file, destination, report);
   const worksheets: Worksheet[] = [];
   for (const [tab, model] of placed)
-    worksheets.push(yield* openWorksheet(file, tab.worksheetPath!, model, findings));
+    worksheets.push(yield* openWorksheet(file, tab.worksheetPath!, model, report));
 
   const sheets = placed.map(([tab, model]): SheetTab => ({
     id: model.id,
-    name: isAlone ? tab.name : model.name,
+    name: isSingleSheet ? tab.name : model.name,
     hidden: false,
   }));
-  // Where two worksheets had one name, formulas mean the first.
+  // Reversed, so that if two worksheets have one name, formulas refer to the first.
   const renamedSheets = new Map(
     placed.map(([tab], index) => [tab.name.toUpperCase(), sheets[index].name] as const).reverse(),
   );
   const sheetIds = new Map(placed.map(([tab, model]) => [tab, model.id]));
   const tables = worksheets.flatMap((worksheet) => worksheet.tables);
-  const scope = new Scope({ sheets, names: [], tables: tables.map(([table]) => table) }, (name) =>
+  const symbols = new Scope({ sheets, names: [], tables: tables.map(([table]) => table) }, (name) =>
     draft.declarationOf(name),
   );
-  scope.define(
+  symbols.define(
     readNames(
       file.root,
       file.tabs.map((tab) => sheetIds.get(tab)),
-    ).filter(({ name }) => !scope.table(name)),
+    ).filter(({ name }) => !symbols.table(name)),
   );
-  const importer = new FormulaImporter(scope, { isAlone, renamedSheets });
+  const importer = new FormulaImporter(symbols, { isSingleSheet, renamedSheets });
 
-  if (!isAlone) {
-    const names = translateNames(scope, ({ formula, sheet }) => importer.translateText(formula, sheet));
-    scope.define(names);
+  if (!isSingleSheet) {
+    const names = translateNames(symbols, ({ formula, sheet }) => importer.translateText(formula, sheet));
+    symbols.define(names);
     draft.addNames(names);
-    if (scope.lostNames.size) findings.unsaved.add('the names that could not be calculated');
+    if (symbols.droppedNames.size) report.droppedQuietly.add('the names that could not be calculated');
   }
   const calculated = new Map(
     tables.map(([table, root]) => [table.name, withColumnFormulas(table, root, importer).columns]),

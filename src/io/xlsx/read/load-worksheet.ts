@@ -2,14 +2,14 @@ import type { Position } from '../../../formula/area.js';
 import type { Table } from '../../../formula/workbook-structure.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Work } from '../../slices.js';
-import { addressIn } from '../address-in.js';
+import { cellLabel } from '../cell-label.js';
 import { readDefaults } from '../content/defaults.js';
 import { readColumns, readRows } from '../content/lines.js';
 import { readLinks } from '../content/links.js';
 import { readMerges } from '../content/merges.js';
 import { readNotes } from '../content/notes.js';
 import { changeSettings, readSettings } from '../content/settings.js';
-import type { SheetInput } from '../content/sheet-input.js';
+import type { ReadContext } from '../content/read-context.js';
 import type { Relationship } from '../package/relationships.js';
 import { isTrue } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
@@ -18,31 +18,30 @@ import { readConditionalFormats } from '../rules/read-conditional.js';
 import { readValidations } from '../rules/read-validation.js';
 import { applyTableStyle } from '../styles/custom-table-style.js';
 import { loadStyles } from '../styles/load-styles.js';
-import { CellLoader, type Loading } from './cell-loader.js';
-import { noteUnreadElements } from './left-behind.js';
+import { CellLoader, type ImportContext } from './cell-loader.js';
+import { reportUnreadElements } from './unread-content.js';
 import { readWorksheetPart } from './worksheet-part.js';
 
-/** A worksheet of the file, and the sheet that it goes into. */
+/** A worksheet of the file, and the sheet that it is loaded into. */
 export interface Worksheet {
   readonly path: string;
   readonly model: SheetModel;
   readonly relationships: Relationship[];
-  /** Each with its part. */
   readonly tables: [table: Table, root: XmlElement][];
 }
 
-function* loadTableLooks(input: SheetInput, { tables }: Worksheet): Work<void> {
-  const { styles, model } = input;
+function* loadTableStyles(context: ReadContext, { tables }: Worksheet): Work<void> {
+  const { styles, model } = context;
   for (const [table] of tables) {
-    const definition = table.style && styles.tableStyle(table.style.name);
-    if (definition) yield* applyTableStyle(input, table, definition);
+    const definition = table.style && styles.customTableStyle(table.style.name);
+    if (definition) yield* applyTableStyle(context, table, definition);
     else if (table.style) changeSettings(model, { accents: styles.palette.accents });
   }
 }
 
-/** The author may have said that they are so on purpose, and a table's header can be nothing else. */
-function noteNumbersAsText(
-  { root, model, importer, findings }: SheetInput,
+/** Skips table headers, which must be text, and worksheets whose author turned this warning off. */
+function reportNumbersAsText(
+  { root, model, importer, report }: ReadContext,
   { tables }: Worksheet,
   cells: Position[],
 ): void {
@@ -53,42 +52,42 @@ function noteNumbersAsText(
   const headerRows = new Set(tables.flatMap(([{ hasHeader, area }]) => (hasHeader ? area.top : [])));
   for (const cell of cells) {
     if (!headerRows.has(cell.row))
-      findings.numbersAsText.add(addressIn(importer.scope.sheets, model.id, cell));
+      report.numbersAsText.add(cellLabel(importer.symbols.sheets, model.id, cell));
   }
 }
 
-/** Fills a sheet with all that its worksheet holds. Gives the loader, which has a last step to take. */
-export function* loadWorksheet(loading: Loading, worksheet: Worksheet): Work<CellLoader> {
-  const { file, importer, findings } = loading;
+/** Returns the cell loader, whose `restoreSpills` must run once every worksheet is loaded. */
+export function* loadWorksheet(importing: ImportContext, worksheet: Worksheet): Work<CellLoader> {
+  const { file, importer, report } = importing;
   const { path, model, relationships, tables } = worksheet;
-  const cells = new CellLoader(loading, model);
+  const cells = new CellLoader(importing, model);
   const { root, styleRuns, columns, rows } = yield* readWorksheetPart(file.zip, path, (cell) =>
     cells.add(cell),
   );
-  yield* cells.enterArrays();
+  yield* cells.loadArrays();
 
-  const input: SheetInput = {
+  const context: ReadContext = {
     root,
     relationships,
     zip: file.zip,
     styles: file.styles,
     importer,
-    findings,
+    report,
     model,
   };
-  readSettings(input);
-  readColumns(input, columns, readDefaults(input));
-  yield* readRows(input, rows);
-  yield* loadStyles(input, styleRuns);
-  yield* loadTableLooks(input, worksheet);
-  yield* readMerges(input);
-  yield* readConditionalFormats(input);
-  yield* readValidations(input);
-  yield* readLinks(input);
-  yield* readNotes(input);
-  readFilters(input, [...tables.flatMap(([, part]) => part.all('autoFilter')), ...root.all('autoFilter')]);
-  noteUnreadElements(input);
+  readSettings(context);
+  readColumns(context, columns, readDefaults(context));
+  yield* readRows(context, rows);
+  yield* loadStyles(context, styleRuns);
+  yield* loadTableStyles(context, worksheet);
+  yield* readMerges(context);
+  yield* readConditionalFormats(context);
+  yield* readValidations(context);
+  yield* readLinks(context);
+  yield* readNotes(context);
+  readFilters(context, [...tables.flatMap(([, part]) => part.all('autoFilter')), ...root.all('autoFilter')]);
+  reportUnreadElements(context);
 
-  noteNumbersAsText(input, worksheet, cells.numbersAsText);
+  reportNumbersAsText(context, worksheet, cells.numbersAsText);
   return cells;
 }

@@ -9,11 +9,11 @@ import { damaged } from '../package/damaged.js';
 import type { WorkbookFile } from './workbook-file.js';
 import type { FileCell } from './worksheet-part.js';
 
-/** What a format shows a number as. A `clock` has no day, and a `duration` runs past midnight. */
+/** How a format shows a number. A `clock` is a time without a date, and a `duration` can exceed 24 hours. */
 type TimeKind = 'date' | 'clock' | 'duration' | 'none';
 
 export const DAYS_FROM_1900_TO_1904: number = 1462;
-/** What is left of a format code without these is its placeholders. */
+/** Removing these from a format code leaves its placeholders. */
 const LITERALS = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|e[-+]|a[m]?\/p[m]?/gi;
 const ISO_DATE =
   /^(?:(\d{4})-(\d\d)-(\d\d))?[T ]?(?:(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?(?:Z|[-+]\d\d:?\d\d)?$/;
@@ -33,7 +33,7 @@ function daysOf(hours: string = '0', minutes: string = '0', seconds: string = '0
   return ((+hours * 60 + +minutes) * 60 + +seconds) / SECONDS_PER_DAY;
 }
 
-/** Strict files write dates out. They count from 30 December 1899, so a bare time may come with that day. */
+/** Strict files store dates in ISO 8601. Their epoch is 30 December 1899, so a bare time may carry that date. */
 function readIsoDate(text: string): number | undefined {
   const duration = ISO_DURATION.exec(text);
   if (duration) return daysOf(duration[1], duration[2], duration[3]);
@@ -46,26 +46,25 @@ function readIsoDate(text: string): number | undefined {
   return isDay ? serialOf(+year, +month, +day) + time : undefined;
 }
 
-/** Reads the constants of a file's cells, and the results that were saved with its formulas. */
+/** Parses the constants in a file's cells, and the cached results of its formulas. */
 export class ValueReader {
   readonly #file: WorkbookFile;
   readonly #locale: string;
-  /** By the number of a style. */
-  readonly #timeKinds: Map<number, TimeKind> = new Map();
+  readonly #kindByStyle: Map<number, TimeKind> = new Map();
 
   constructor(file: WorkbookFile, locale: string) {
     this.#file = file;
     this.#locale = locale;
   }
 
-  /** A date of the 1904 system comes as the same day in ours. */
+  /** Converts dates from the 1904 system to the 1900 system. */
   value(cell: FileCell): Value {
     const { type, value: text } = cell;
     if (text === undefined) return null;
     if (type === 'str' || type === 'inlineStr') return text;
     const trimmed = text.trim();
     if (!trimmed) return null;
-    // Some writers put NaN, or text, in a cell that they call a number.
+    // Some writers put NaN or text in a cell of type number.
     if (type === 'n') return isFinite(+trimmed) ? this.#number(+trimmed, cell.style) : trimmed;
     if (type === 'b') return /^(1|true)$/i.test(trimmed);
     if (type === 'e') return readError(trimmed) ?? new CellError('#VALUE!');
@@ -76,7 +75,7 @@ export class ValueReader {
     return shared;
   }
 
-  /** That value as an entry. */
+  /** Converts a result of `value` to the form that `SheetModel.setSaved` takes. */
   entry(value: Value, cell: FileCell): SavedCell {
     if (typeof value === 'string') {
       checkLimit('The text of a cell', value.length, MAX_TEXT_LENGTH, 'characters');
@@ -86,7 +85,7 @@ export class ValueReader {
     if (typeof value !== 'number') return value;
     const kind = this.#timeKindAt(cell.style);
     if (kind === 'duration' && isSerial(Math.abs(value))) return savedDuration(value);
-    // Day 0 is how files spell no date.
+    // Files use day 0 for "no date".
     if (kind === 'clock' || (value !== 0 && (kind !== 'none' || cell.type === 'd'))) return savedDate(value);
     const digits = cell.value!.trim();
     const isLong = digits.length > 15 && LONG_NUMBER.test(digits) && digits !== `${value}`;
@@ -94,15 +93,15 @@ export class ValueReader {
   }
 
   #timeKindAt(style: number): TimeKind {
-    if (!this.#timeKinds.has(style))
-      this.#timeKinds.set(style, timeKindOf(this.#file.styles.cellStyle(style).format));
-    return this.#timeKinds.get(style)!;
+    if (!this.#kindByStyle.has(style))
+      this.#kindByStyle.set(style, timeKindOf(this.#file.styles.cellStyle(style).format));
+    return this.#kindByStyle.get(style)!;
   }
 
   #number(number: number, style: number): number {
     if (!this.#file.is1904) return number;
     const kind = this.#timeKindAt(style);
-    // A time such as 24:00 is past 1, and still no day.
+    // A time such as 24:00 can reach 1 without being a date.
     const isDay = kind === 'date' || (kind === 'clock' && number >= DAYS_FROM_1900_TO_1904);
     return isDay ? number + DAYS_FROM_1900_TO_1904 : number;
   }

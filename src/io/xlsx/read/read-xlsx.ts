@@ -4,63 +4,63 @@ import type { WorkbookModel } from '../../../sheet/workbook/workbook-model.js';
 import type { ParsedFile } from '../../parsed-file.js';
 import { runInSlices, withinShare, type Work } from '../../slices.js';
 import type { XlsxReadOptions } from '../../xlsx-support.js';
-import { addressIn } from '../address-in.js';
-import { rememberLacking } from '../lacking.js';
-import type { CellLoader, Loading } from './cell-loader.js';
+import { cellLabel } from '../cell-label.js';
+import { recordLostContent } from '../lacking.js';
+import type { CellLoader, ImportContext } from './cell-loader.js';
 import { correctDayNumbers } from './date-system.js';
-import { Findings } from './findings.js';
-import { noteUnreadParts } from './left-behind.js';
-import { type Destination, loadStructure } from './load-structure.js';
+import { ImportReport } from './import-report.js';
+import { reportUnreadParts } from './unread-content.js';
+import { type ImportDestination, loadStructure } from './load-structure.js';
 import { loadWorksheet } from './load-worksheet.js';
 import { ValueReader } from './read-value.js';
-import { differencesWarning, findDifferences } from './saved-results.js';
+import { differencesWarning, findDifferences } from './cached-results.js';
 import { openWorkbookFile } from './workbook-file.js';
 
-/** How much of the progress is reading. The rest is calculating. */
+/** The fraction of progress given to reading. The rest is for calculating. */
 const READING_SHARE = 0.8;
 
-function* fillDraft(bytes: Uint8Array, destination: Destination): Work<Loading> {
-  const findings = new Findings();
+function* fillDraft(bytes: Uint8Array, destination: ImportDestination): Work<ImportContext> {
+  const report = new ImportReport();
   const file = yield* openWorkbookFile(bytes);
-  noteUnreadParts(file.zip, findings);
-  const [worksheets, importer] = yield* loadStructure(file, destination, findings);
+  reportUnreadParts(file.zip, report);
+  const [worksheets, importer] = yield* loadStructure(file, destination, report);
   const values = new ValueReader(file, destination.draft.settings.locale);
-  const loading: Loading = { file, importer, values, findings, results: [] };
+  const context: ImportContext = { file, importer, values, report, results: [] };
   const loaders: CellLoader[] = [];
-  for (const worksheet of worksheets) loaders.push(yield* loadWorksheet(loading, worksheet));
+  for (const worksheet of worksheets) loaders.push(yield* loadWorksheet(context, worksheet));
   for (const loader of loaders) loader.restoreSpills();
-  return loading;
+  return context;
 }
 
-function* calculate(draft: WorkbookModel, loading: Loading): Work<void> {
-  const { file, importer, findings } = loading;
+function* calculate(draft: WorkbookModel, context: ImportContext): Work<void> {
+  const { file, importer, report } = context;
   // Writers that cannot calculate save 0 for every formula, or nothing.
-  const results = file.isUncalculated && loading.results.every(({ value }) => !value) ? [] : loading.results;
+  const results = file.isUncalculated && context.results.every(({ value }) => !value) ? [] : context.results;
   yield* draft.calculator.recalculateInSlices();
   let differing = yield* findDifferences(draft, results);
   if (file.is1904 && differing.length) {
-    yield* correctDayNumbers(differing, loading);
+    yield* correctDayNumbers(differing, context);
     yield* draft.calculator.recalculateInSlices();
     differing = yield* findDifferences(draft, results);
   }
   const [first] = differing;
   if (first)
-    findings.remarks.push(
-      differencesWarning(differing, addressIn(importer.scope.sheets, first.model.id, first)),
+    report.messages.push(
+      differencesWarning(differing, cellLabel(importer.symbols.sheets, first.model.id, first)),
     );
   if (file.is1904 && importer.hasFormulas && !results.length) {
-    findings.remarks.push(
+    report.messages.push(
       'The file counts days from 1904. A formula that uses a day as a plain number is 1,462 out.',
     );
   }
   if (file.roundsAsDisplayed) {
-    findings.remarks.push(
+    report.messages.push(
       'The file rounds each result to the digits that it shows. Here every digit is kept.',
     );
   }
 }
 
-/** For a sheet that is not alone in its workbook, whose other sheets must stay. */
+/** Replaces one sheet, and leaves the other sheets of its workbook as they are. */
 function copySheet(source: SheetModel, target: SheetModel): void {
   const { workbook, id } = target;
   workbook.restructure(() => {
@@ -86,25 +86,25 @@ function* readWorkbook(
   const draft = workbook.draft();
   if (isAlone)
     draft.setStructure({ ...structure, tables: structure.tables.filter(({ sheet }) => sheet !== id) });
-  const loading = yield* withinShare(
-    fillDraft(bytes, { draft, sheetId: id, isAlone, choice }),
+  const context = yield* withinShare(
+    fillDraft(bytes, { draft, sheetId: id, isSingleSheet: isAlone, choice }),
     0,
     READING_SHARE,
   );
-  yield* withinShare(calculate(draft, loading), READING_SHARE, 1);
-  const { findings, importer } = loading;
+  yield* withinShare(calculate(draft, context), READING_SHARE, 1);
+  const { report, importer } = context;
   return {
-    warnings: findings.warnings(importer.awaited),
+    warnings: report.warnings(importer.unloaded),
     write() {
       const replacesAll = !isAlone || (workbook.structure === structure && structure.sheets.length === 1);
       if (replacesAll) workbook.adopt(draft);
       else copySheet(draft.model(id), model);
-      rememberLacking(workbook, findings.lacking);
+      recordLostContent(workbook, report.lostContent);
     },
   };
 }
 
-/** Reads and calculates a file in a draft, while the page stays responsive. Touches no sheet. */
+/** Reads and calculates a file in a draft, in time slices. No sheet changes until the result's `write` is called. */
 export async function readXlsx(bytes: Uint8Array, options: XlsxReadOptions): Promise<ParsedFile> {
   if (!ArrayBuffer.isView(bytes)) throw new TypeError('xlsx data must be a Uint8Array.');
   return runInSlices(readWorkbook(bytes, options), options);

@@ -9,7 +9,7 @@ import { readTree, type XmlElement } from '../package/xml-tree.js';
 import { ZipReader } from '../package/zip-reader.js';
 import { StyleSheet } from '../styles/style-sheet.js';
 
-/** One of a file's tabs. */
+/** A `sheet` element of the workbook part. */
 export interface Tab {
   name: string;
   hidden: boolean;
@@ -17,7 +17,7 @@ export interface Tab {
   worksheetPath: string | undefined;
 }
 
-/** What the worksheets of a file share. */
+/** An opened xlsx file, with its workbook-level parts parsed. */
 export interface WorkbookFile {
   zip: ZipReader;
   root: XmlElement;
@@ -26,21 +26,21 @@ export interface WorkbookFile {
   styles: StyleSheet;
   is1904: boolean;
   iteration: Iteration | undefined;
-  /** Whether the file asks to be calculated on opening, as those do whose writers cannot calculate. */
+  /** Whether the file requests calculation on load, as writers that cannot calculate do. */
   isUncalculated: boolean;
-  /** Whether each result is rounded to the digits that its format shows. */
+  /** Excel's "Set precision as displayed" option. */
   roundsAsDisplayed: boolean;
 }
 
 /** Excel's defaults and limits. */
-const ROUNDS = { usual: 100, max: 32_767 };
-const USUAL_DELTA = 0.001;
+const ITERATIONS = { usual: 100, max: 32_767 };
+const DEFAULT_DELTA = 0.001;
 
 function notWorkbook(): Error {
   return new Error('This zip file is not an xlsx workbook. Save the spreadsheet as xlsx or CSV.');
 }
 
-/** The runs of a text in several fonts are joined. */
+/** Joins the runs of rich text into plain text. */
 function* readStrings(zip: ZipReader, path: string | undefined): Work<string[]> {
   const strings: string[] = [];
   let runs = '';
@@ -48,7 +48,7 @@ function* readStrings(zip: ZipReader, path: string | undefined): Work<string[]> 
   yield* walkXml(zip, path, {
     open() {},
     close(name, text, parent) {
-      // rPh holds a reading aid for Japanese, which is no part of the text.
+      // `rPh` is a phonetic guide for Japanese, not part of the text.
       if (name === 't' && parent !== 'rPh' && runs.length <= MAX_TEXT_LENGTH) runs += text;
       if (name !== 'si') return;
       strings.push(runs);
@@ -61,10 +61,10 @@ function* readStrings(zip: ZipReader, path: string | undefined): Work<string[]> 
 function readIteration(root: XmlElement): Iteration | undefined {
   const { iterate, iterateCount, iterateDelta } = root.attributesAt('calcPr');
   if (!isTrue(iterate)) return undefined;
-  const count = Math.floor(numberIn(iterateCount) ?? ROUNDS.usual);
+  const count = Math.floor(numberIn(iterateCount) ?? ITERATIONS.usual);
   return {
-    count: clamp(count, 1, ROUNDS.max),
-    delta: Math.abs(numberIn(iterateDelta) ?? USUAL_DELTA),
+    count: clamp(count, 1, ITERATIONS.max),
+    delta: Math.abs(numberIn(iterateDelta) ?? DEFAULT_DELTA),
   };
 }
 
@@ -90,7 +90,7 @@ export function* openWorkbookFile(bytes: Uint8Array): Work<WorkbookFile> {
       };
     });
   const [stylesPath, themePath, stringsPath] = ['styles', 'theme', 'sharedStrings'].map(
-    // Some writers leave a part unlisted in its usual place.
+    // Some writers omit the relationship, but put the part at its usual path.
     (type) => pathsOfType(zip, parts, type)[0] ?? [`xl/${type}.xml`].find((usual) => zip.has(usual)),
   );
   const calculation = root.attributesAt('calcPr');

@@ -10,21 +10,18 @@ import { TreeBuilder, type XmlElement } from '../package/xml-tree.js';
 import type { ZipReader } from '../package/zip-reader.js';
 import { type StyleRun, StyleRuns } from '../styles/style-runs.js';
 
-/** A cell as the file spells it. */
+/** A `c` element, with its value and formula unparsed. */
 export interface FileCell {
   row: number;
   column: number;
   type: string;
-  /** The number of its style. */
   style: number;
   value: string | undefined;
   formula: string | undefined;
   formulaAttributes: Attributes | undefined;
-  /** Whether an array formula is a dynamic one. */
-  spills: boolean;
+  isDynamic: boolean;
 }
 
-/** What belongs to no one cell. */
 export interface WorksheetPart {
   /** The worksheet without its rows. */
   root: XmlElement;
@@ -33,14 +30,14 @@ export interface WorksheetPart {
   rows: LineRun[];
 }
 
-/** Hands on the cells as they come, since there may be millions, and builds a tree of the rest. */
+/** Streams the cells to a callback, since there may be millions, and builds a tree of the rest. */
 class WorksheetVisitor implements XmlVisitor {
   readonly tree = new TreeBuilder();
   readonly styleRuns = new StyleRuns();
   readonly columns: LineRun[] = [];
   readonly rows: LineRun[] = [];
   readonly #visit: (cell: FileCell) => void;
-  /** How many elements are open inside `sheetData`, that one included. */
+  /** How many elements are open from `sheetData` down, inclusive. */
   #dataDepth: number = 0;
   #cell: FileCell | undefined;
   #row: number = -1;
@@ -77,7 +74,7 @@ class WorksheetVisitor implements XmlVisitor {
 
   #openColumns(attributes: Attributes): void {
     const { min = '', max = min, width, customWidth, style } = attributes;
-    // Ranges may not overlap, and honouring that bounds the work.
+    // Column ranges may not overlap, and enforcing that bounds the work.
     const first = Math.max(parseInt(min) - 1, (this.columns.at(-1)?.last ?? -1) + 1);
     const last = Math.min(parseInt(max) - 1, LAST_COLUMN);
     if (!(first <= last)) return;
@@ -96,7 +93,7 @@ class WorksheetVisitor implements XmlVisitor {
     const run = lineRun(row, row, height, customHeight, attributes);
     const open = this.rows.at(-1);
     const isAlike =
-      open?.size === run.size && open?.isHidden === run.isHidden && open.hasOwnSize === run.hasOwnSize;
+      open?.size === run.size && open?.isHidden === run.isHidden && open.isCustom === run.isCustom;
     if (isAlike && open.last === row - 1) open.last = row;
     else this.rows.push(run);
   }
@@ -110,14 +107,14 @@ class WorksheetVisitor implements XmlVisitor {
     }
     const { top: row, left: column } = place;
     const style = numberIn(styleNumber) ?? 0;
-    const spills = !!numberIn(metadata);
+    const isDynamic = !!numberIn(metadata);
     this.#column = column;
     this.#cell = {
       row,
       column,
       type,
       style,
-      spills,
+      isDynamic,
       value: undefined,
       formula: undefined,
       formulaAttributes: undefined,
@@ -126,7 +123,7 @@ class WorksheetVisitor implements XmlVisitor {
   }
 }
 
-/** Hands each cell to `visit`, in the file's order. */
+/** Calls `visit` for each cell in file order, and returns the rest of the worksheet. */
 export function* readWorksheetPart(
   zip: ZipReader,
   path: string,

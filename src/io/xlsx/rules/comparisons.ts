@@ -1,6 +1,6 @@
 import type { Comparison } from '../../../sheet/range-state/conditional/types.js';
 
-/** As conditional formats, validation and filters all name them. */
+/** The `operator` attribute of conditional formats, validation rules and filters. */
 const NAMES: Readonly<Record<Comparison, string>> = {
   '=': 'equal',
   '<>': 'notEqual',
@@ -14,14 +14,13 @@ export function comparisonName(comparison: Comparison): string {
   return NAMES[comparison];
 }
 
-/** Looks a file's word up in a table of ours. */
-export function keyOf<Key extends string>(
+export function keyForValue<Key extends string>(
   table: Readonly<Partial<Record<Key, string>>>,
-  word: string | undefined,
+  value: string | undefined,
 ): Key | undefined {
-  return (Object.keys(table) as Key[]).find((key) => table[key] === word);
+  return (Object.keys(table) as Key[]).find((key) => table[key] === value);
 }
 
 export function comparisonNamed(name: string | undefined): Comparison | undefined {
-  return keyOf(NAMES, name);
+  return keyForValue(NAMES, name);
 }

@@ -1,14 +1,13 @@
-// What a filter tests in one column.
 import type { Comparison, TextTest } from '../../../sheet/range-state/conditional/types.js';
 import type { Criterion, FilterCondition } from '../../../sheet/range-state/filter/types.js';
-import { spellConstant } from '../content/sheet-output.js';
+import { constantText } from '../content/write-context.js';
 import { isTrue, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { element } from '../package/xml-writer.js';
 import { comparisonName, comparisonNamed } from './comparisons.js';
-import { speltBoolean } from './spelt-boolean.js';
+import { ruleBoolean } from './rule-boolean.js';
 
-/** How a file spells a blank cell in a condition. */
+/** In a custom filter, a single space means a blank cell. */
 const BLANK = ' ';
 
 const WILDCARD_TESTS: Readonly<Record<TextTest, [Comparison, before: string, after: string]>> = {
@@ -19,10 +18,10 @@ const WILDCARD_TESTS: Readonly<Record<TextTest, [Comparison, before: string, aft
 };
 
 function readConstant(text: string = ''): number | string | boolean {
-  return speltBoolean(text) ?? (text.trim() && isFinite(+text) ? +text : text);
+  return ruleBoolean(text) ?? (text.trim() && isFinite(+text) ? +text : text);
 }
 
-/** A file tests text by wildcards. Those at its ends are our tests, and any other has no counterpart. */
+/** A file tests text with wildcards. Only a leading or trailing `*` is supported; others give `undefined`. */
 function readCondition({
   attributes: { operator = 'equal', val = '' },
 }: XmlElement): FilterCondition | undefined {
@@ -36,7 +35,7 @@ function readCondition({
   return test && { operator: test, value };
 }
 
-/** `undefined` for one by colour, by icon or by a period such as "last month". */
+/** `undefined` for a filter by colour, by icon or by a period such as "last month". */
 export function readCriterion(test: XmlElement, column: number): Criterion | undefined {
   const { blank, and, top, percent, val } = test.attributes;
   if (test.name === 'filters' && !test.first('dateGroupItem')) {
@@ -64,7 +63,7 @@ export function readCriterion(test: XmlElement, column: number): Criterion | und
 }
 
 function conditionElement({ operator, value }: FilterCondition): string {
-  const text = spellConstant(value).replace(/[*?~]/g, '~$&');
+  const text = constantText(value).replace(/[*?~]/g, '~$&');
   if (!(operator in WILDCARD_TESTS)) {
     return element('customFilter', { operator: comparisonName(operator as Comparison), val: text || BLANK });
   }
@@ -75,7 +74,7 @@ function conditionElement({ operator, value }: FilterCondition): string {
 export function criterionElement(criterion: Criterion): string {
   if (criterion.type === 'values') {
     const filled = criterion.values.filter((value) => value !== '');
-    const items = filled.map((value) => element('filter', { val: spellConstant(value) }));
+    const items = filled.map((value) => element('filter', { val: constantText(value) }));
     return element('filters', { blank: filled.length < criterion.values.length }, items);
   }
   if (criterion.type === 'conditions') {

@@ -2,16 +2,16 @@ import { parseArea, stringifyArea } from '../../../formula/address.js';
 import { type Area, intersect, widthOf } from '../../../formula/area.js';
 import { dataAreaOf, type Table } from '../../../formula/workbook-structure.js';
 import type { Filter } from '../../../sheet/range-state/filter/types.js';
-import { corners } from '../content/ranges.js';
-import type { SheetInput } from '../content/sheet-input.js';
-import type { SheetOutput } from '../content/sheet-output.js';
+import { toRef } from '../content/ranges.js';
+import type { ReadContext } from '../content/read-context.js';
+import type { WriteContext } from '../content/write-context.js';
 import { numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { element } from '../package/xml-writer.js';
 import { criterionElement, readCriterion } from './criteria.js';
 
-/** Takes the `autoFilter` elements of the worksheet and its tables. The hidden rows under one that filters are its own. */
-export function readFilters({ model, findings }: SheetInput, elements: XmlElement[]): void {
+/** `elements` are `autoFilter`s. Hidden rows in the range of a filter with criteria count as hidden by that filter. */
+export function readFilters({ model, report }: ReadContext, elements: XmlElement[]): void {
   let hiddenRows = model.rangeState.get('hiddenRows');
   const areas: Area[] = [];
   const saved = elements.flatMap((filter) => {
@@ -22,7 +22,7 @@ export function readFilters({ model, findings }: SheetInput, elements: XmlElemen
       const column = Math.floor(numberIn(attributes.colId) ?? -1);
       return test && column >= 0 && column < widthOf(area) ? [readCriterion(test, column)] : [];
     });
-    if (criteria.includes(undefined)) findings.unsaved.add('what some filters test');
+    if (criteria.includes(undefined)) report.droppedQuietly.add('what some filters test');
     const hidden =
       criteria.length && area.bottom > area.top ? hiddenRows.filledRuns(area.top + 1, area.bottom) : [];
     for (const [first, last] of hidden) hiddenRows = hiddenRows.set(first, last, undefined);
@@ -38,7 +38,7 @@ export function readFilters({ model, findings }: SheetInput, elements: XmlElemen
       .withSaved('filters', saved, { locale: model.locale })
       .with('hiddenRows', hiddenRows);
   } catch {
-    findings.leftBehind.add('filters');
+    report.dropped.add('filters');
   }
 }
 
@@ -47,11 +47,11 @@ export function filterElement({ area, criteria }: Filter): string {
   const columns = byColumn
     .sort((first, second) => first.column - second.column)
     .map((criterion) => element('filterColumn', { colId: criterion.column }, criterionElement(criterion)));
-  return element('autoFilter', { ref: corners(area) }, columns);
+  return element('autoFilter', { ref: toRef(area) }, columns);
 }
 
-/** The filter that has its buttons on a table's header, with the area that Excel requires of it. */
-export function filterOfTable({ model }: SheetOutput, table: Table): Filter | undefined {
+/** The filter on a table's header, with its area adjusted to what Excel requires. */
+export function filterOfTable({ model }: WriteContext, table: Table): Filter | undefined {
   const { top, left, right } = table.area;
   const filter = model.rangeState
     .get('filters')
@@ -61,15 +61,15 @@ export function filterOfTable({ model }: SheetOutput, table: Table): Filter | un
   return filter && table.hasHeader ? { ...filter, area: { ...dataAreaOf(table), top } } : undefined;
 }
 
-/** Besides those of its tables, a worksheet has room for one. Excel would take the first record under column titles for a header. */
-export function filterOfSheet(output: SheetOutput): Filter | undefined {
-  const { model, scope, losses } = output;
-  const tables = scope.tables.filter(({ sheet }) => sheet === model.id);
+/** The one filter allowed outside tables. Skips filters on column titles: Excel takes a record for their header. */
+export function filterOfSheet(context: WriteContext): Filter | undefined {
+  const { model, symbols, report } = context;
+  const tables = symbols.tables.filter(({ sheet }) => sheet === model.id);
   const filters = model.rangeState.get('filters');
   const own = filters.find(
     ({ area, isTitled }) => !isTitled && !tables.some((table) => intersect(table.area, area)),
   );
-  const written = tables.filter((table) => filterOfTable(output, table)).length + (own ? 1 : 0);
-  if (written < filters.length) losses.features.add('some filters');
+  const written = tables.filter((table) => filterOfTable(context, table)).length + (own ? 1 : 0);
+  if (written < filters.length) report.dropped.add('some filters');
   return own;
 }

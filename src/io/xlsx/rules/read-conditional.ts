@@ -1,31 +1,31 @@
 import type { Work } from '../../slices.js';
-import { originOf, readAreas } from '../content/ranges.js';
-import { numberOrFormula, ruleFormula, type SheetInput } from '../content/sheet-input.js';
+import { originOf, readSqref } from '../content/ranges.js';
+import { numberOrFormula, readFormula, type ReadContext } from '../content/read-context.js';
 import { isFalse, isTrue, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
-import { comparisonNamed, keyOf } from './comparisons.js';
-import { PLAIN_RULES, TEXT_RULES, THRESHOLD_TYPES } from './conditional-words.js';
-import { speltBoolean } from './spelt-boolean.js';
+import { comparisonNamed, keyForValue } from './comparisons.js';
+import { NO_OPERAND_RULES, TEXT_RULES, THRESHOLD_TYPES } from './conditional-constants.js';
+import { ruleBoolean } from './rule-boolean.js';
 
-// The readers give plain data, which the sheet checks when it is added.
+// These functions return unchecked plain data, which the sheet checks when the rule is added.
 
 const DEFAULT_ICONS = '3TrafficLights1';
-/** Each rule is a layer that every cell in view is looked up in. */
+/** Bounds painting time: every visible cell is looked up in every rule. */
 const MAX_RULES = 10_000;
 
-function readOperand(input: SheetInput, text: string | undefined): number | string | boolean {
+function readOperand(context: ReadContext, text: string | undefined): number | string | boolean {
   const [, literal] = /^"((?!=)[^"]*)"$/.exec(text ?? '') ?? [];
   if (literal !== undefined) return literal;
-  return speltBoolean(text) ?? numberOrFormula(input, text);
+  return ruleBoolean(text) ?? numberOrFormula(context, text);
 }
 
-function readCondition(input: SheetInput, rule: XmlElement): object {
+function readCondition(context: ReadContext, rule: XmlElement): object {
   const { type, operator, text, rank, percent, bottom, aboveAverage, equalAverage, stdDev } = rule.attributes;
   const [first, second] = [...rule.all('formula'), ...rule.all('f')].map((formula) => formula.text);
   if (type === 'cellIs') {
     const comparison = comparisonNamed(operator);
-    if (comparison) return { type: 'compare', operator: comparison, value: readOperand(input, first) };
-    return { type: operator, min: readOperand(input, first), max: readOperand(input, second) };
+    if (comparison) return { type: 'compare', operator: comparison, value: readOperand(context, first) };
+    return { type: operator, min: readOperand(context, first), max: readOperand(context, second) };
   }
   if (type === 'top10') {
     return {
@@ -38,24 +38,24 @@ function readCondition(input: SheetInput, rule: XmlElement): object {
     const comparison = (isFalse(aboveAverage) ? '<' : '>') + (isTrue(equalAverage) ? '=' : '');
     return { type: 'average', operator: comparison, deviations: numberIn(stdDev) || undefined };
   }
-  const [textTest, plainTest] = [keyOf(TEXT_RULES, type), keyOf(PLAIN_RULES, type)];
+  const [textTest, plainTest] = [keyForValue(TEXT_RULES, type), keyForValue(NO_OPERAND_RULES, type)];
   if (textTest && text !== undefined) return { type: textTest, text };
-  // Every other kind, such as "last week", also has a formula that says the same.
-  return plainTest ? { type: plainTest } : { type: 'formula', formula: ruleFormula(input, first) };
+  // Every other type, such as "last week", comes with an equivalent formula.
+  return plainTest ? { type: plainTest } : { type: 'formula', formula: readFormula(context, first) };
 }
 
 /** `undefined` for the automatic end of a data bar. */
-function readThreshold(input: SheetInput, point: XmlElement | undefined): object | undefined {
+function readThreshold(context: ReadContext, point: XmlElement | undefined): object | undefined {
   const { type: word, val = point?.first('f')?.text, gte } = point?.attributes ?? {};
-  const type = word === 'formula' ? 'number' : keyOf(THRESHOLD_TYPES, word);
+  const type = word === 'formula' ? 'number' : keyForValue(THRESHOLD_TYPES, word);
   if (!type || type === 'min' || type === 'max') return type && { type };
-  return { type, value: numberOrFormula(input, val), exclusive: isFalse(gte) || undefined };
+  return { type, value: numberOrFormula(context, val), exclusive: isFalse(gte) || undefined };
 }
 
-/** `extension` has what later editions of Excel added to the bar. */
-function readBar(input: SheetInput, bar: XmlElement, extension: XmlElement = bar): object {
-  const { palette } = input.styles;
-  const [min, max] = extension.all('cfvo').map((point) => readThreshold(input, point));
+/** `extension` is the bar's `x14` element, with the properties that Excel 2010 added. */
+function readBar(context: ReadContext, bar: XmlElement, extension: XmlElement = bar): object {
+  const { palette } = context.styles;
+  const [min, max] = extension.all('cfvo').map((point) => readThreshold(context, point));
   return {
     color: palette.color(bar.attributesAt('color')) ?? palette.color(bar.attributesAt('fillColor')),
     negativeColor: palette.color(extension.attributesAt('negativeFillColor')),
@@ -65,58 +65,58 @@ function readBar(input: SheetInput, bar: XmlElement, extension: XmlElement = bar
   };
 }
 
-function readRule(input: SheetInput, rule: XmlElement, extension: XmlElement | undefined): object {
+function readRule(context: ReadContext, rule: XmlElement, extension: XmlElement | undefined): object {
   const { type = '', dxfId, stopIfTrue } = rule.attributes;
   const scale = rule.first(type);
   if (!scale) {
-    const { style, format } = input.styles.differential(rule.first('dxf') ?? dxfId);
-    return { ...readCondition(input, rule), style, format, stop: isTrue(stopIfTrue) || undefined };
+    const { style, format } = context.styles.differential(rule.first('dxf') ?? dxfId);
+    return { ...readCondition(context, rule), style, format, stop: isTrue(stopIfTrue) || undefined };
   }
-  if (type === 'dataBar') return { type, ...readBar(input, scale, extension?.first(type)) };
-  const thresholds = scale.all('cfvo').map((point) => readThreshold(input, point));
+  if (type === 'dataBar') return { type, ...readBar(context, scale, extension?.first(type)) };
+  const thresholds = scale.all('cfvo').map((point) => readThreshold(context, point));
   if (type === 'colorScale') {
-    const colors = scale.all('color').map(({ attributes }) => input.styles.palette.color(attributes));
+    const colors = scale.all('color').map(({ attributes }) => context.styles.palette.color(attributes));
     return { type, stops: thresholds.map((threshold, index) => ({ ...threshold, color: colors[index] })) };
   }
   const { iconSet = DEFAULT_ICONS, reverse, showValue } = scale.attributes;
   return {
     type,
     icons: iconSet,
-    // The lowest icon takes whatever the others leave.
+    // The lowest icon needs no threshold.
     thresholds: thresholds.slice(1),
     reverse: isTrue(reverse) || undefined,
     hideValue: isFalse(showValue) || undefined,
   };
 }
 
-export function* readConditionalFormats(input: SheetInput): Work<void> {
-  const { root, model, findings } = input;
+export function* readConditionalFormats(context: ReadContext): Work<void> {
+  const { root, model, report } = context;
   const blocks = [
     ...root.all('conditionalFormatting'),
     ...root.all('extLst', 'ext', 'conditionalFormattings', 'conditionalFormatting'),
   ];
   const entries = blocks.flatMap((block) => {
-    const areas = readAreas(block);
+    const areas = readSqref(block);
     return areas.length
       ? block.all('cfRule').map((rule) => ({ rule, areas, priority: numberIn(rule.attributes.priority) }))
       : [];
   });
-  // An entry with an id and no turn of its own only adds to the one that names it.
+  // A rule with an id and no priority only extends the rule that refers to that id.
   const isExtension = ({ rule, priority }: (typeof entries)[number]): boolean =>
     !!rule.attributes.id && priority === undefined;
   const extensions = new Map(entries.filter(isExtension).map(({ rule }) => [rule.attributes.id, rule]));
   const ordered = entries
     .filter((entry) => !isExtension(entry))
     .sort((first, second) => (first.priority ?? 0) - (second.priority ?? 0));
-  if (ordered.splice(MAX_RULES).length) findings.leftBehind.add('some conditional formats');
-  // Each is added in front of those that are there.
+  if (ordered.splice(MAX_RULES).length) report.dropped.add('some conditional formats');
+  // Reversed, because `add` prepends.
   for (const { rule, areas } of ordered.reverse()) {
     try {
-      const value = readRule(input, rule, extensions.get(rule.first('extLst', 'ext', 'id')?.text));
+      const value = readRule(context, rule, extensions.get(rule.first('extLst', 'ext', 'id')?.text));
       const group = { areas, value, origin: originOf(areas) };
       model.rangeState = model.rangeState.update('conditionalFormats', (formats) => formats.add([group]));
     } catch {
-      findings.leftBehind.add('some conditional formats');
+      report.dropped.add('some conditional formats');
     }
     yield 0;
   }

@@ -6,53 +6,52 @@ import type {
   IconSet,
   TextTest,
 } from '../../../sheet/range-state/conditional/types.js';
-import { groupsWithClearOrigins, spellAreas } from '../content/ranges.js';
-import { type SheetOutput, spellOperand, spellRuleFormula } from '../content/sheet-output.js';
-import { type AttributeValues, element, group, textElement } from '../package/xml-writer.js';
+import { groupsWithClearOrigins, toSqref } from '../content/ranges.js';
+import { type WriteContext, operandText, ruleFormulaText } from '../content/write-context.js';
+import { type AttributeValues, element, xmlList, textElement } from '../package/xml-writer.js';
 import { comparisonName } from './comparisons.js';
-import { PLAIN_RULES, TEXT_RULES } from './conditional-words.js';
+import { NO_OPERAND_RULES, TEXT_RULES } from './conditional-constants.js';
 import { barElement, barExtension, iconsElement, scaleElement } from './write-scales.js';
 
 const OFFICE_SCHEMAS = 'http://schemas.microsoft.com/office';
 const EXTENSION_NAMESPACE = { 'xmlns:x14': `${OFFICE_SCHEMAS}/spreadsheetml/2009/9/main` };
-// Excel knows its extensions by these.
-const FORMATS_EXTENSION = '{78C0D931-6437-407d-A8EE-F0AAD7539E65}';
-const RULE_EXTENSION = '{B025F937-C7B1-47D3-B67F-A62EFF666E3E}';
+const FORMATS_EXT_URI = '{78C0D931-6437-407d-A8EE-F0AAD7539E65}';
+const RULE_EXT_URI = '{B025F937-C7B1-47D3-B67F-A62EFF666E3E}';
 
-/** Those that came with Excel 2010, and are only allowed in an extension. */
+/** Icon sets added in Excel 2010, which are allowed only in an extension. */
 const NEWER_ICONS: readonly IconSet[] = ['3Stars', '3Triangles', '5Boxes'];
 
-/** Excel goes by these formulas, and uses the kind of rule only for its dialog. */
+/** Excel evaluates these formulas, and uses the rule's type only for its dialog. */
 const TEXT_FORMULAS: Readonly<Record<TextTest, (cell: string, text: string) => string>> = {
   contains: (cell, text) => `NOT(ISERROR(SEARCH(${text},${cell})))`,
   notContains: (cell, text) => `ISERROR(SEARCH(${text},${cell}))`,
   beginsWith: (cell, text) => `LEFT(${cell},LEN(${text}))=${text}`,
   endsWith: (cell, text) => `RIGHT(${cell},LEN(${text}))=${text}`,
 };
-const PLAIN_FORMULAS: Readonly<Record<string, ((cell: string) => string) | undefined>> = {
+const NO_OPERAND_FORMULAS: Readonly<Record<string, ((cell: string) => string) | undefined>> = {
   blank: (cell) => `LEN(TRIM(${cell}))=0`,
   notBlank: (cell) => `LEN(TRIM(${cell}))>0`,
   error: (cell) => `ISERROR(${cell})`,
   notError: (cell) => `NOT(ISERROR(${cell}))`,
 };
 
-function spellCondition(
-  output: SheetOutput,
+function serializeCondition(
+  context: WriteContext,
   rule: Condition,
   cell: string,
 ): [AttributeValues, ...formulas: string[]] {
   switch (rule.type) {
     case 'compare':
-      return [{ type: 'cellIs', operator: comparisonName(rule.operator) }, spellOperand(output, rule.value)];
+      return [{ type: 'cellIs', operator: comparisonName(rule.operator) }, operandText(context, rule.value)];
     case 'between':
     case 'notBetween':
       return [
         { type: 'cellIs', operator: rule.type },
-        spellOperand(output, rule.min),
-        spellOperand(output, rule.max),
+        operandText(context, rule.min),
+        operandText(context, rule.max),
       ];
     case 'formula':
-      return [{ type: 'expression' }, spellRuleFormula(output, rule.formula)];
+      return [{ type: 'expression' }, ruleFormulaText(context, rule.formula)];
     case 'top':
     case 'bottom':
       return [{ type: 'top10', percent: rule.percent, bottom: rule.type === 'bottom', rank: rule.count }];
@@ -72,58 +71,58 @@ function spellCondition(
   }
   if ('text' in rule) {
     const { type, text } = rule;
-    const formula = spellRuleFormula(output, `=${TEXT_FORMULAS[type](cell, quoteText(text))}`);
+    const formula = ruleFormulaText(context, `=${TEXT_FORMULAS[type](cell, quoteText(text))}`);
     return [
       { type: TEXT_RULES[type], operator: type === 'contains' ? TEXT_RULES[type] : type, text },
       formula,
     ];
   }
-  const formula = PLAIN_FORMULAS[rule.type]?.(cell);
-  return [{ type: PLAIN_RULES[rule.type] }, ...(formula ? [formula] : [])];
+  const formula = NO_OPERAND_FORMULAS[rule.type]?.(cell);
+  return [{ type: NO_OPERAND_RULES[rule.type] }, ...(formula ? [formula] : [])];
 }
 
-/** A rule as the worksheet lists it, and as its extension does. Throws if Excel cannot hold it. */
+/** A rule's `cfRule` and `x14:cfRule` elements. Throws if Excel cannot hold the rule. */
 function ruleElements(
-  output: SheetOutput,
+  context: WriteContext,
   rule: ConditionalFormat,
   priority: number,
   cell: string,
 ): [main?: string, extension?: string] {
   const { type } = rule;
-  const id = `{00000000-0000-4000-8000-${`${output.number}`.padStart(4, '0')}${`${priority}`.padStart(8, '0')}}`;
-  if (type === 'colorScale') return [element('cfRule', { type, priority }, scaleElement(output, rule))];
+  const id = `{00000000-0000-4000-8000-${`${context.sheetNumber}`.padStart(4, '0')}${`${priority}`.padStart(8, '0')}}`;
+  if (type === 'colorScale') return [element('cfRule', { type, priority }, scaleElement(context, rule))];
   if (type === 'iconSet') {
     if (!NEWER_ICONS.includes(rule.icons))
-      return [element('cfRule', { type, priority }, iconsElement(output, rule, false))];
-    return [undefined, element('x14:cfRule', { type, priority, id }, iconsElement(output, rule, true))];
+      return [element('cfRule', { type, priority }, iconsElement(context, rule, false))];
+    return [undefined, element('x14:cfRule', { type, priority, id }, iconsElement(context, rule, true))];
   }
   if (type === 'dataBar') {
-    const link = group('extLst', [
-      element('ext', { uri: RULE_EXTENSION, ...EXTENSION_NAMESPACE }, textElement('x14:id', id)),
+    const link = xmlList('extLst', [
+      element('ext', { uri: RULE_EXT_URI, ...EXTENSION_NAMESPACE }, textElement('x14:id', id)),
     ]);
     return [
-      element('cfRule', { type, priority }, barElement(output, rule), link),
-      element('x14:cfRule', { type, id }, barExtension(output, rule)),
+      element('cfRule', { type, priority }, barElement(context, rule), link),
+      element('x14:cfRule', { type, id }, barExtension(context, rule)),
     ];
   }
-  const [attributes, ...formulas] = spellCondition(output, rule, cell);
-  const dxfId = output.styles.differential(rule.format, rule.style);
+  const [attributes, ...formulas] = serializeCondition(context, rule, cell);
+  const dxfId = context.styles.differential(rule.format, rule.style);
   const content = formulas.map((formula) => textElement('formula', formula));
   return [element('cfRule', { ...attributes, dxfId, priority, stopIfTrue: rule.stop }, content)];
 }
 
-/** The worksheet's elements, and the list of extensions that ends the worksheet. */
-export function writeConditionalFormats(output: SheetOutput): [formats: string[], extensions: string] {
+/** Returns the `conditionalFormatting` elements, and the `extLst` that ends the worksheet. */
+export function writeConditionalFormats(context: WriteContext): [formats: string[], extensions: string] {
   const formats: string[] = [];
   const newer: string[] = [];
-  const groups = output.model.rangeState
+  const groups = context.model.rangeState
     .get('conditionalFormats')
     .layers.flatMap(({ rules }) => groupsWithClearOrigins(rules));
   for (const [index, { areas, value }] of groups.entries()) {
-    const sqref = spellAreas(areas);
+    const sqref = toSqref(areas);
     try {
       const [main, extension] = ruleElements(
-        output,
+        context,
         value,
         index + 1,
         stringifyAddress(areas[0].top, areas[0].left),
@@ -135,13 +134,13 @@ export function writeConditionalFormats(output: SheetOutput): [formats: string[]
           element('x14:conditionalFormatting', namespace, extension, textElement('xm:sqref', sqref)),
         );
     } catch {
-      output.losses.features.add('some conditional formats');
+      context.report.dropped.add('some conditional formats');
     }
   }
   const extension = element(
     'ext',
-    { uri: FORMATS_EXTENSION, ...EXTENSION_NAMESPACE },
-    group('x14:conditionalFormattings', newer),
+    { uri: FORMATS_EXT_URI, ...EXTENSION_NAMESPACE },
+    xmlList('x14:conditionalFormattings', newer),
   );
   return [formats, newer.length ? element('extLst', {}, extension) : ''];
 }

@@ -1,7 +1,7 @@
-/** In Excel the short date follows the reader's locale, so a form that none can misread stands for it. */
+/** Excel's short date follows the reader's locale, so an unambiguous format replaces it. */
 const SHORT_DATE = 'yyyy-mm-dd';
 
-/** The formats that a file names by number alone. */
+/** By `numFmtId`. A file does not store these codes. */
 const CODES: Record<number, string> = {
   1: '0',
   2: '0.00',

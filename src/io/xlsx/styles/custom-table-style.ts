@@ -1,18 +1,18 @@
-// A sheet knows Excel's built-in table styles by name. One that a file defines itself goes into its cells' styles.
+// A sheet knows Excel's built-in table styles by name. A custom table style is flattened into its cells' styles.
 import type { Area } from '../../../formula/area.js';
 import { dataAreaOf, type Table } from '../../../formula/workbook-structure.js';
 import type { Styles } from '../../../sheet/range-state/styles/styles.js';
 import type { Work } from '../../slices.js';
-import type { SheetInput } from '../content/sheet-input.js';
+import type { ReadContext } from '../content/read-context.js';
 import { numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { BLACK } from './read-style.js';
 import type { DifferentialStyle } from './style-sheet.js';
 
-/** Each stripe is stored by itself, so those of a very long table end here. */
+/** Each stripe is stored separately, so a very long table has to be capped. */
 const MAX_STRIPES = 10_000;
 
-/** The parts of a table by the names that a style has for them, each to be laid over those before it. */
+/** The areas of a table by `tableStyleElement` type, from lowest to highest precedence. */
 function* partsOf(table: Table, sizeOf: (part: string) => number): Generator<[part: string, area: Area]> {
   const { area, style, hasHeader, hasTotals } = table;
   const data = dataAreaOf(table);
@@ -34,8 +34,8 @@ function* partsOf(table: Table, sizeOf: (part: string) => number): Generator<[pa
   if (hasTotals) yield ['totalRow', { ...area, top: area.bottom }];
 }
 
-/** Its borders are those of the whole area, and not of each cell. */
-function layOver(state: Styles, area: Area, { style, horizontal, vertical }: DifferentialStyle): Styles {
+/** The style's borders outline the whole area, not each cell. */
+function overlay(state: Styles, area: Area, { style, horizontal, vertical }: DifferentialStyle): Styles {
   const { borders = {}, color, ...rest } = style ?? {};
   const { top, left, bottom, right } = area;
   const edges: [Area, object][] = [
@@ -55,7 +55,7 @@ function layOver(state: Styles, area: Area, { style, horizontal, vertical }: Dif
 }
 
 export function* applyTableStyle(
-  { model, styles }: SheetInput,
+  { model, styles }: ReadContext,
   table: Table,
   definition: XmlElement,
 ): Work<void> {
@@ -64,7 +64,7 @@ export function* applyTableStyle(
   let state = model.rangeState.get('styles');
   const ownStyles = state.cells.areas(table.area);
   for (const [part, area] of partsOf(table, sizeOf)) {
-    if (parts.has(part)) state = layOver(state, area, styles.differential(parts.get(part)!.dxfId));
+    if (parts.has(part)) state = overlay(state, area, styles.differential(parts.get(part)!.dxfId));
     yield 0;
   }
   for (const [area, style] of ownStyles) {

@@ -1,11 +1,11 @@
-/** Text with at most one conversion: captures what is before it, its flags, width, precision, letter, and the rest. */
+/** A printf pattern with one conversion. Captures the text before, flags, width, precision, letter and text after. */
 const PRINTF = /^((?:[^%]|%%)*)%(?:1\$)?([-+ #0,'(]*)(\d*)(?:\.(\d+))?(?:hh?|ll?)?([dieEf])((?:[^%]|%%)*)$/;
 
 /** Quoted text, the digits, or a character that means nothing to Excel. */
 const DECIMAL_FORMAT_PART = /'([^']*)'|([#0,.]*[#0](?:E0+)?)|[^;%]/g;
 
 /** Excel refuses longer codes. */
-const LONGEST_CODE = 255;
+const MAX_CODE_LENGTH = 255;
 const MAX_PLACES = 30;
 
 function literal(text: string): string {
@@ -22,7 +22,7 @@ function fromPrintf(pattern: string): string | undefined {
   const places = isWhole ? 0 : Math.min(+precision, MAX_PLACES);
   const fraction = places ? `.${'0'.repeat(places)}` : '';
   const exponent = /e/i.test(letter) ? 'E+00' : '';
-  const paddedLength = Math.min(+width, LONGEST_CODE) - fraction.length - exponent.length;
+  const paddedLength = Math.min(+width, MAX_CODE_LENGTH) - fraction.length - exponent.length;
   const zeros = flags.includes('0') ? Math.max(1, paddedLength) : 1;
   const digits = (isGrouped ? '#,##0' : '0'.repeat(zeros)) + fraction + exponent;
   const positive = before + (flags.includes('+') ? '+' : '') + digits + after;
@@ -45,9 +45,9 @@ function fromDecimalFormat(pattern: string): string | undefined {
   });
 }
 
-/** The Excel code that shows a number most like this format; `undefined` if there is none. */
+/** The Excel format code closest to a format in any of our dialects; `undefined` if there is none. */
 export function excelCode(format: string): string | undefined {
   const [, dialect, pattern] = /^(java|c|decimal):([^]*)/.exec(format) ?? [];
   const code = !dialect ? format : dialect === 'decimal' ? fromDecimalFormat(pattern) : fromPrintf(pattern);
-  return code && code.length <= LONGEST_CODE ? code : undefined;
+  return code && code.length <= MAX_CODE_LENGTH ? code : undefined;
 }

@@ -1,12 +1,11 @@
 import { WHOLE_SHEET } from '../../../formula/area.js';
 import type { Work } from '../../slices.js';
-import type { SheetInput } from '../content/sheet-input.js';
+import type { ReadContext } from '../content/read-context.js';
 import type { StyleRun } from './style-runs.js';
 
 const RUNS_PER_STEP = 256;
 
-/** Gives the cells their number formats and styles. */
-export function* loadStyles({ model, styles, findings }: SheetInput, runs: StyleRun[]): Work<void> {
+export function* loadStyles({ model, styles, report }: ReadContext, runs: StyleRun[]): Work<void> {
   const badFormats = new Set<string | undefined>();
   let hasCheckboxes = false;
   for (const [index, { style: number, ...area }] of [{ ...WHOLE_SHEET, style: 0 }, ...runs].entries()) {
@@ -14,9 +13,9 @@ export function* loadStyles({ model, styles, findings }: SheetInput, runs: Style
     try {
       model.setFormat(area, badFormats.has(format) ? undefined : format);
     } catch {
-      // Only the sheet can tell a bad code.
+      // `setFormat` throws at an invalid code, and there is no other way to detect one.
       badFormats.add(format);
-      findings.badFormats.add(format!);
+      report.badFormats.add(format!);
       model.setFormat(area, undefined);
     }
     model.rangeState = model.rangeState.update('styles', (state) => state.set(area, style));

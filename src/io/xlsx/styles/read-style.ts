@@ -1,4 +1,4 @@
-// The parts of a style, as cell styles and differential styles both spell them.
+// Reads the fonts, fills, borders and alignments of cell styles (`xf`) and differential styles (`dxf`).
 import { MAX_FONT_SIZE, MAX_INDENT } from '../../../formula/limits.js';
 import { FONT_NAME } from '../../../sheet/range-state/styles/check-style.js';
 import { mixColors } from '../../../sheet/range-state/styles/color.js';
@@ -11,7 +11,7 @@ import {
 import type { Attributes } from '../../markup.js';
 import { isFalse, isTrue, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
-import type { Palette } from './palette.js';
+import type { XlsxPalette } from './palette.js';
 
 export const BLACK: string = '#000000';
 const WHITE = '#ffffff';
@@ -33,8 +33,8 @@ const VERTICAL_ALIGNMENTS: ReadonlyMap<string | undefined, Style['verticalAlign'
   ['distributed', 'middle'],
 ]);
 
-/** A pattern becomes the even colour that it gives from afar. These are the shares of its ink. */
-const INK_SHARES: readonly [pattern: RegExp, share: number][] = [
+/** A pattern fill is approximated by a solid blend, with this share of its foreground colour. */
+const PATTERN_DENSITIES: readonly [pattern: RegExp, share: number][] = [
   [/^solid/, 1],
   [/^darkGray/, 0.75],
   [/^(dark|medium)/, 0.5],
@@ -43,22 +43,22 @@ const INK_SHARES: readonly [pattern: RegExp, share: number][] = [
   [/^gray0625/, 0.0625],
 ];
 
-/** Without the members that are `undefined`; nothing if none is left. */
+/** Drops the `undefined` members, and returns `undefined` if no member is left. */
 export function compact<Data extends object>(data: Data): Data | undefined {
   const members = Object.entries(data).filter(([, value]) => value !== undefined);
   return members.length ? (Object.fromEntries(members) as Data) : undefined;
 }
 
-/** A switch that the font turns off is `false`, which matters where one style is laid over another. */
-export function readFont(font: XmlElement | undefined, palette: Palette): Style {
+/** A flag that the font turns off is `false`, not `undefined`, so that it can override another style. */
+export function readFont(font: XmlElement | undefined, palette: XlsxPalette): Style {
   const valueOf = (name: string): string | undefined => font?.attributesAt(name).val;
-  const switchOf = (name: string): boolean | undefined => font?.first(name) && !isFalse(valueOf(name));
+  const flagOf = (name: string): boolean | undefined => font?.first(name) && !isFalse(valueOf(name));
   const [size, family, underline] = [numberIn(valueOf('sz')), valueOf('name'), valueOf('u') ?? 'single'];
   return {
-    bold: switchOf('b'),
-    italic: switchOf('i'),
+    bold: flagOf('b'),
+    italic: flagOf('i'),
     underline: font?.first('u') && (underline.startsWith('double') ? 'double' : underline !== 'none'),
-    strike: switchOf('strike'),
+    strike: flagOf('strike'),
     color: font && palette.color(font.attributesAt('color')),
     fontSize: size && size >= 1 && size <= MAX_FONT_SIZE ? size : undefined,
     fontFamily: family && FONT_NAME.test(family) ? family : undefined,
@@ -67,7 +67,7 @@ export function readFont(font: XmlElement | undefined, palette: Palette): Style 
 
 export function readFill(
   fill: XmlElement | undefined,
-  palette: Palette,
+  palette: XlsxPalette,
   isDifferential: boolean,
 ): string | undefined {
   const stops = fill
@@ -76,27 +76,27 @@ export function readFill(
   if (stops?.length) return mixColors(stops[0], stops[1] ?? stops[0], 0.5);
   const pattern = fill?.first('patternFill');
   if (!pattern) return undefined;
-  const [ink, paper] = ['fgColor', 'bgColor'].map((name) => palette.color(pattern.attributesAt(name)));
+  const [fore, back] = ['fgColor', 'bgColor'].map((name) => palette.color(pattern.attributesAt(name)));
   const { patternType = isDifferential ? 'solid' : 'none' } = pattern.attributes;
   // In a differential style, the colour of a solid fill is its background.
-  if (isDifferential && patternType === 'solid') return paper ?? ink;
-  const [, share] = INK_SHARES.find(([name]) => name.test(patternType)) ?? [];
+  if (isDifferential && patternType === 'solid') return back ?? fore;
+  const [, share] = PATTERN_DENSITIES.find(([name]) => name.test(patternType)) ?? [];
   return share === undefined
     ? undefined
-    : mixColors(paper ?? WHITE, ink ?? (share < 1 ? BLACK : WHITE), share);
+    : mixColors(back ?? WHITE, fore ?? (share < 1 ? BLACK : WHITE), share);
 }
 
-export function readBorder(side: XmlElement | undefined, palette: Palette): Border | undefined {
+export function readBorder(side: XmlElement | undefined, palette: XlsxPalette): Border | undefined {
   const style = BORDER_STYLES.find((each) => each === side?.attributes.style);
   if (!side || !style) return undefined;
   const color = palette.color(side.attributesAt('color'));
   return color && color !== BLACK ? { style, color } : { style };
 }
 
-export function readBorders(border: XmlElement | undefined, palette: Palette): Borders | undefined {
+export function readBorders(border: XmlElement | undefined, palette: XlsxPalette): Borders | undefined {
   return compact({
     top: readBorder(border?.first('top'), palette),
-    // Strict files name the sides by the direction of reading.
+    // Strict files have `start` and `end` for left and right.
     right: readBorder(border?.first('right') ?? border?.first('end'), palette),
     bottom: readBorder(border?.first('bottom'), palette),
     left: readBorder(border?.first('left') ?? border?.first('start'), palette),

@@ -1,20 +1,16 @@
 import { type Area, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
 import { MAX_COLUMNS } from '../../../formula/limits.js';
 
-/** An area, and the number of its style. */
+/** An area, and its style's index in `cellXfs`. */
 export type StyleRun = { -readonly [Edge in keyof Area]: number } & { style: number };
 
-/**
- * Gathers the styles of a worksheet's columns, rows and cells, given in the file's order, into few rectangles. A
- * cell has its own style, or else its row's, or else its column's.
- */
+/** Merges column, row and cell styles, added in file order, into few rectangles. Cells override rows, rows columns. */
 export class StyleRuns {
   readonly #columns: StyleRun[] = [];
   readonly #rows: StyleRun[] = [];
   readonly #cells: StyleRun[] = [];
   readonly #columnStyles: Float64Array = new Float64Array(MAX_COLUMNS);
-  /** By column. */
-  readonly #latestCells: StyleRun[] = [];
+  readonly #lastByColumn: StyleRun[] = [];
 
   addColumns(left: number, right: number, style: number): void {
     this.#columnStyles.fill(style, left, right + 1);
@@ -30,11 +26,11 @@ export class StyleRuns {
   addCell(row: number, column: number, style: number): void {
     const rowRun = this.#rows.at(-1);
     if (style === (rowRun?.bottom === row ? rowRun.style : this.#columnStyles[column])) return;
-    const run = this.#latestCells[column];
+    const run = this.#lastByColumn[column];
     if (run?.style === style && run.bottom === row - 1) run.bottom = row;
     else
       this.#cells.push(
-        (this.#latestCells[column] = { top: row, left: column, bottom: row, right: column, style }),
+        (this.#lastByColumn[column] = { top: row, left: column, bottom: row, right: column, style }),
       );
   }
 

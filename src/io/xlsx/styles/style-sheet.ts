@@ -2,10 +2,10 @@ import type { Border, Style } from '../../../sheet/range-state/styles/types.js';
 import { isFalse, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { builtInFormat } from './built-in-formats.js';
-import { Palette } from './palette.js';
+import { XlsxPalette } from './palette.js';
 import { BLACK, compact, readAlignment, readBorder, readBorders, readFill, readFont } from './read-style.js';
 
-/** What a cell takes from the style that it names by number. */
+/** A parsed `xf` record. */
 export interface CellStyle {
   /** `undefined` is General. */
   format?: string;
@@ -13,14 +13,14 @@ export interface CellStyle {
   isCheckbox?: boolean;
 }
 
-/** What a conditional format or a table's style lays over a cell's own. */
+/** A parsed `dxf` record, which a conditional format or table style lays over a cell's own style. */
 export interface DifferentialStyle extends CellStyle {
-  /** The lines between the rows, and between the columns, of a part of a table. */
+  /** The inner borders of a part of a table: between its rows, and between its columns. */
   horizontal?: Border;
   vertical?: Border;
 }
 
-export type Font = Pick<Style, 'fontFamily' | 'fontSize'>;
+export type BaseFont = Pick<Style, 'fontFamily' | 'fontSize'>;
 
 const PLAIN: CellStyle = {};
 
@@ -28,20 +28,20 @@ function formatOf(code: string | undefined): string | undefined {
   return !code || /^general$/i.test(code) ? undefined : code;
 }
 
-/** The styles of a file. Each is worked out when it is first used, since files keep thousands that are not. */
+/** A file's styles part. Styles are parsed lazily, since files often have thousands that are unused. */
 export class StyleSheet {
-  readonly palette: Palette;
-  /** That of the Normal style. It becomes the sheet's, so cells name their font only where it differs. */
-  readonly font: Font;
+  readonly palette: XlsxPalette;
+  /** The Normal style's font. It becomes the sheet's default, so cells name a font only where theirs differs. */
+  readonly font: BaseFont;
   readonly #root: XmlElement;
   readonly #codes: Map<number | undefined, string | undefined>;
   readonly #lists: Record<'fonts' | 'fills' | 'borders' | 'cellXfs' | 'dxfs', XmlElement[]>;
   readonly #cellStyles: CellStyle[] = [];
-  #hasLooks: boolean | undefined;
+  #isStyled: boolean | undefined;
 
   constructor(root: XmlElement, theme: XmlElement) {
     this.#root = root;
-    this.palette = new Palette(theme, root);
+    this.palette = new XlsxPalette(theme, root);
     this.#codes = new Map(
       root
         .all('numFmts', 'numFmt')
@@ -60,8 +60,8 @@ export class StyleSheet {
   }
 
   /** Whether any cell has more than a number format. */
-  get hasLooks(): boolean {
-    return (this.#hasLooks ??= this.#lists.cellXfs.some((_, index) => this.cellStyle(index).style));
+  get isStyled(): boolean {
+    return (this.#isStyled ??= this.#lists.cellXfs.some((_, index) => this.cellStyle(index).style));
   }
 
   cellStyle(index: number): CellStyle {
@@ -69,7 +69,7 @@ export class StyleSheet {
     return record ? (this.#cellStyles[index] ??= this.#readCellStyle(record)) : PLAIN;
   }
 
-  /** Takes its number, or the element itself. */
+  /** Takes a `dxfId`, or the `dxf` element itself. */
   differential(given: XmlElement | string | undefined): DifferentialStyle {
     const record = typeof given === 'object' ? given : this.#lists.dxfs[numberIn(given) ?? -1];
     if (!record) return PLAIN;
@@ -85,8 +85,7 @@ export class StyleSheet {
     };
   }
 
-  /** A table style that the file defines itself. */
-  tableStyle(name: string | undefined): XmlElement | undefined {
+  customTableStyle(name: string | undefined): XmlElement | undefined {
     return this.#root.all('tableStyles', 'tableStyle').find(({ attributes }) => attributes.name === name);
   }
 
@@ -102,7 +101,7 @@ export class StyleSheet {
       italic: font.italic || undefined,
       underline: font.underline || undefined,
       strike: font.strike || undefined,
-      // Black is what nobody chose. Left out, it follows the page into dark mode.
+      // Black is the default. Omitting it lets the text follow the page into dark mode.
       color: font.color === BLACK ? undefined : font.color,
       fill: readFill(fills[fillId], palette, false),
       fontSize: font.fontSize === this.font.fontSize ? undefined : font.fontSize,

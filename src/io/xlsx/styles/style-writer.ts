@@ -1,21 +1,20 @@
 import type { Borders, Style } from '../../../sheet/range-state/styles/types.js';
-import { countedGroup, element, spreadsheetPart } from '../package/xml-writer.js';
-import { Numbering } from '../write/numbering.js';
+import { countedList, element, spreadsheetPart } from '../package/xml-writer.js';
+import { StringPool } from '../write/string-pool.js';
 import { excelCode } from './excel-code.js';
 import { colorElement } from './palette.js';
 import { ALIGNMENTS } from './read-style.js';
-import type { Font } from './style-sheet.js';
+import type { BaseFont } from './style-sheet.js';
 
-/** What an export has for a sheet that names no font. */
-export const DEFAULT_FONT: Required<Font> = { fontFamily: 'Calibri', fontSize: 11 };
+export const DEFAULT_FONT: Required<BaseFont> = { fontFamily: 'Calibri', fontSize: 11 };
 
 /** Lower numbers are Excel's built-in formats. */
 const FIRST_FORMAT_ID = 164;
-/** Excel refuses longer ones. */
-const LONGEST_FONT_NAME = 31;
+/** Excel refuses longer names. */
+const MAX_FONT_NAME_LENGTH = 31;
 const BORDER_ORDER = ['left', 'right', 'top', 'bottom'] as const;
 
-function switchElement(name: string, isOn: boolean | undefined): string {
+function flagElement(name: string, isOn: boolean | undefined): string {
   return isOn === undefined ? '' : element(name, isOn ? {} : { val: 0 });
 }
 
@@ -23,13 +22,13 @@ function fontElement({ bold, italic, strike, underline, fontSize, color, fontFam
   return element(
     'font',
     {},
-    switchElement('b', bold),
-    switchElement('i', italic),
-    switchElement('strike', strike),
+    flagElement('b', bold),
+    flagElement('i', italic),
+    flagElement('strike', strike),
     underline !== undefined && element('u', { val: underline === true ? undefined : underline || 'none' }),
     fontSize !== undefined && element('sz', { val: fontSize }),
     colorElement('color', color),
-    fontFamily && element('name', { val: fontFamily.slice(0, LONGEST_FONT_NAME) }),
+    fontFamily && element('name', { val: fontFamily.slice(0, MAX_FONT_NAME_LENGTH) }),
   );
 }
 
@@ -52,34 +51,32 @@ function alignmentElement({ align, verticalAlign, wrap, indent }: Style): string
   return element('alignment', { horizontal, vertical, wrapText: wrap, indent });
 }
 
-/** Numbers the styles that cells and conditional formats use, and writes the part that lists them. */
+/** Assigns indexes to the styles of cells and conditional formats, and writes the styles part. */
 export class StyleWriter {
-  readonly #codes = new Numbering();
-  readonly #fonts = new Numbering();
+  readonly #codes = new StringPool();
+  readonly #fonts = new StringPool();
   /** Excel reserves the first two. */
-  readonly #fills = new Numbering([fillElement('none'), fillElement('gray125')]);
-  readonly #borders = new Numbering();
-  readonly #cellStyles = new Numbering();
-  readonly #differentials = new Numbering();
-  readonly #normal: Required<Font>;
+  readonly #fills = new StringPool([fillElement('none'), fillElement('gray125')]);
+  readonly #borders = new StringPool();
+  readonly #cellStyles = new StringPool();
+  readonly #differentials = new StringPool();
+  readonly #normal: Required<BaseFont>;
 
   /** Takes the font of the Normal style, by which Excel also measures the widths of columns. */
-  constructor({ fontFamily = DEFAULT_FONT.fontFamily, fontSize = DEFAULT_FONT.fontSize }: Font) {
+  constructor({ fontFamily = DEFAULT_FONT.fontFamily, fontSize = DEFAULT_FONT.fontSize }: BaseFont) {
     this.#normal = { fontFamily, fontSize };
     this.cellStyle(undefined, undefined, {});
   }
 
-  /** `font` is for what the style does not say. A format that Excel has no code for becomes General. */
-  cellStyle(format: string | undefined, style: Style = {}, font: Font): number {
+  /** Returns an index in `cellXfs`. `font` supplies defaults. A format with no Excel code becomes General. */
+  cellStyle(format: string | undefined, style: Style = {}, font: BaseFont): number {
     const fontFamily = style.fontFamily ?? font.fontFamily ?? this.#normal.fontFamily;
     const fontSize = style.fontSize ?? font.fontSize ?? this.#normal.fontSize;
     const ids = {
       numFmtId: this.#formatId(format),
-      fontId: this.#fonts.numberOf(fontElement({ ...style, fontFamily, fontSize })),
-      fillId: style.fill
-        ? this.#fills.numberOf(fillElement('solid', colorElement('fgColor', style.fill)))
-        : 0,
-      borderId: this.#borders.numberOf(borderElement(style.borders)),
+      fontId: this.#fonts.intern(fontElement({ ...style, fontFamily, fontSize })),
+      fillId: style.fill ? this.#fills.intern(fillElement('solid', colorElement('fgColor', style.fill))) : 0,
+      borderId: this.#borders.intern(borderElement(style.borders)),
     };
     const alignment = alignmentElement(style);
     const protection = style.locked === false && element('protection', { locked: 0 });
@@ -91,10 +88,10 @@ export class StyleWriter {
       applyAlignment: !!alignment,
       applyProtection: !!protection,
     };
-    return this.#cellStyles.numberOf(element('xf', { ...ids, xfId: 0, ...applied }, alignment, protection));
+    return this.#cellStyles.intern(element('xf', { ...ids, xfId: 0, ...applied }, alignment, protection));
   }
 
-  /** For a conditional format, which in Excel cannot change a font's name or size. */
+  /** Returns a `dxfId` for a conditional format, which in Excel cannot change a font's name or size. */
   differential(format: string | undefined, style: Style = {}): number {
     const numFmtId = this.#formatId(format);
     const record = element(
@@ -106,7 +103,7 @@ export class StyleWriter {
         fillElement('solid', colorElement('fgColor', style.fill), colorElement('bgColor', style.fill)),
       style.borders && borderElement(style.borders),
     );
-    return this.#differentials.numberOf(record);
+    return this.#differentials.intern(record);
   }
 
   part(): string {
@@ -116,19 +113,19 @@ export class StyleWriter {
     return spreadsheetPart(
       'styleSheet',
       {},
-      countedGroup('numFmts', formats),
-      countedGroup('fonts', this.#fonts.texts),
-      countedGroup('fills', this.#fills.texts),
-      countedGroup('borders', this.#borders.texts),
-      countedGroup('cellStyleXfs', [element('xf', { numFmtId: 0, fontId: 0, fillId: 0, borderId: 0 })]),
-      countedGroup('cellXfs', this.#cellStyles.texts),
-      countedGroup('cellStyles', [element('cellStyle', { name: 'Normal', xfId: 0, builtinId: 0 })]),
-      countedGroup('dxfs', this.#differentials.texts),
+      countedList('numFmts', formats),
+      countedList('fonts', this.#fonts.texts),
+      countedList('fills', this.#fills.texts),
+      countedList('borders', this.#borders.texts),
+      countedList('cellStyleXfs', [element('xf', { numFmtId: 0, fontId: 0, fillId: 0, borderId: 0 })]),
+      countedList('cellXfs', this.#cellStyles.texts),
+      countedList('cellStyles', [element('cellStyle', { name: 'Normal', xfId: 0, builtinId: 0 })]),
+      countedList('dxfs', this.#differentials.texts),
     );
   }
 
   #formatId(format: string | undefined): number {
     const code = format && excelCode(format);
-    return code ? FIRST_FORMAT_ID + this.#codes.numberOf(code) : 0;
+    return code ? FIRST_FORMAT_ID + this.#codes.intern(code) : 0;
   }
 }

@@ -1,9 +1,8 @@
-// The parts of an exported file that belong to no one worksheet.
 import type { Iteration, SheetTab } from '../../../formula/workbook-structure.js';
 import {
-  countedGroup,
+  countedList,
   element,
-  group,
+  xmlList,
   MAIN_NAMESPACE,
   openingTag,
   RELATIONSHIPS_NAMESPACE,
@@ -13,20 +12,19 @@ import {
   XML_DECLARATION,
 } from '../package/xml-writer.js';
 
-export interface SheetEntry extends SheetTab {
+export interface ListedSheet extends SheetTab {
   relationshipId: string;
 }
 
-/** The edits through which a cell keeps its metadata. */
-const METADATA_SURVIVES =
+/** The `metadataType` flags for the edits that preserve a cell's metadata. */
+const METADATA_FLAGS =
   'copy pasteAll pasteValues merge splitFirst rowColShift clearFormats clearComments assign coerce cellMeta'.split(
     ' ',
   );
 
-/** `names` has the elements of the defined names. */
 export function workbookPart(
-  sheets: SheetEntry[],
-  names: string[],
+  sheets: ListedSheet[],
+  nameElements: string[],
   iteration: Iteration | undefined,
 ): string {
   const entries = sheets.map(({ name, hidden, relationshipId }, index) =>
@@ -35,9 +33,9 @@ export function workbookPart(
   return spreadsheetPart(
     'workbook',
     { 'xmlns:r': RELATIONSHIPS_NAMESPACE },
-    group('bookViews', [element('workbookView', { activeTab: sheets.findIndex(({ hidden }) => !hidden) })]),
-    group('sheets', entries),
-    group('definedNames', names),
+    xmlList('bookViews', [element('workbookView', { activeTab: sheets.findIndex(({ hidden }) => !hidden) })]),
+    xmlList('sheets', entries),
+    xmlList('definedNames', nameElements),
     iteration &&
       element('calcPr', { iterate: true, iterateCount: iteration.count, iterateDelta: iteration.delta }),
   );
@@ -51,7 +49,7 @@ export function* stringsPart(strings: string[]): Generator<string> {
 
 /** Tells Excel that an array formula in a cell with `cm="1"` spills, instead of having a fixed size. */
 export function metadataPart(): string {
-  const survives = Object.fromEntries(METADATA_SURVIVES.map((edit) => [edit, true]));
+  const flags = Object.fromEntries(METADATA_FLAGS.map((edit) => [edit, true]));
   const properties = element('xda:dynamicArrayProperties', {
     'xmlns:xda': 'http://schemas.microsoft.com/office/spreadsheetml/2017/dynamicarray',
     fDynamic: 1,
@@ -61,15 +59,15 @@ export function metadataPart(): string {
   return spreadsheetPart(
     'metadata',
     {},
-    countedGroup('metadataTypes', [
-      element('metadataType', { name: 'XLDAPR', minSupportedVersion: 120_000, ...survives }),
+    countedList('metadataTypes', [
+      element('metadataType', { name: 'XLDAPR', minSupportedVersion: 120_000, ...flags }),
     ]),
     element(
       'futureMetadata',
       { name: 'XLDAPR', count: 1 },
       element('bk', {}, element('extLst', {}, extension)),
     ),
-    countedGroup('cellMetadata', [element('bk', {}, element('rc', { t: 1, v: 0 }))]),
+    countedList('cellMetadata', [element('bk', {}, element('rc', { t: 1, v: 0 }))]),
   );
 }
 

@@ -2,22 +2,22 @@ import { hexOf } from '../../../sheet/range-state/styles/color.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { runInSlices } from '../../slices.js';
 import type { WrittenFile } from '../../xlsx-support.js';
-import { filterNameElement, nameElement, spellNames } from '../content/names.js';
-import type { SheetOutput } from '../content/sheet-output.js';
+import { filterNameElement, nameElement, serializeNames } from '../content/names.js';
+import type { WriteContext } from '../content/write-context.js';
 import { Scope } from '../formulas/scope.js';
 import { PackageWriter } from '../package/package-writer.js';
 import { filterOfSheet } from '../rules/filters.js';
 import { StyleWriter } from '../styles/style-writer.js';
-import { Losses } from './losses.js';
-import { Numbering } from './numbering.js';
-import { metadataPart, type SheetEntry, stringsPart, themePart, workbookPart } from './workbook-parts.js';
-import type { SharedCells } from './write-cell.js';
+import { ExportReport } from './export-report.js';
+import { StringPool } from './string-pool.js';
+import { metadataPart, type ListedSheet, stringsPart, themePart, workbookPart } from './workbook-parts.js';
+import type { SharedCellData } from './cell-serializer.js';
 import { writeWorksheet } from './write-worksheet.js';
 
 const WORKBOOK_PATH = 'xl/workbook.xml';
 
-/** What the formulas of these sheets may use in the file. A page's own functions are not among it. */
-function scopeOf(models: readonly SheetModel[]): Scope {
+/** The symbols that exported formulas may use. Custom functions are excluded. */
+function symbolsOf(models: readonly SheetModel[]): Scope {
   const { workbook } = models[0];
   const sheets = models.map(({ id, name, hidden }) => ({ id, name, hidden: hidden && models.length > 1 }));
   const isWritten = ({ sheet }: { sheet: number | undefined }): boolean =>
@@ -31,32 +31,32 @@ function scopeOf(models: readonly SheetModel[]): Scope {
   );
 }
 
-function writeParts(models: readonly SheetModel[], parts: PackageWriter, losses: Losses): void {
+function writeParts(models: readonly SheetModel[], parts: PackageWriter, report: ExportReport): void {
   const { workbook } = models[0];
   const settings = models.map(({ rangeState }) => rangeState.get('settings'));
-  const scope = scopeOf(models);
-  const names = spellNames(scope).map((name) => nameElement(name, scope.sheets));
-  if (scope.lostNames.size) losses.features.add('some names');
-  if (workbook.arithmetic === 'decimal') losses.features.add('decimal arithmetic');
+  const symbols = symbolsOf(models);
+  const names = serializeNames(symbols).map((name) => nameElement(name, symbols.sheets));
+  if (symbols.droppedNames.size) report.dropped.add('some names');
+  if (workbook.arithmetic === 'decimal') report.dropped.add('decimal arithmetic');
   const styles = new StyleWriter(settings.find(({ fontFamily }) => fontFamily) ?? {});
-  const shared: SharedCells = { strings: new Numbering(), hasDynamicArrays: false };
-  const active = scope.sheets.find(({ hidden }) => !hidden);
+  const shared: SharedCellData = { strings: new StringPool(), hasDynamicArrays: false };
+  const active = symbols.sheets.find(({ hidden }) => !hidden);
 
-  const entries = scope.sheets.map((sheet, index): SheetEntry => {
-    const path = `xl/worksheets/sheet${index + 1}.xml`;
-    const output: SheetOutput = {
+  const entries = symbols.sheets.map((sheet, index): ListedSheet => {
+    const partPath = `xl/worksheets/sheet${index + 1}.xml`;
+    const context: WriteContext = {
       model: models[index],
-      number: index + 1,
-      path,
+      sheetNumber: index + 1,
+      partPath,
       parts,
       styles,
-      scope,
-      losses,
+      symbols,
+      report,
     };
-    const filter = filterOfSheet(output);
+    const filter = filterOfSheet(context);
     if (filter) names.push(filterNameElement(filter.area, sheet.name, index));
-    const worksheet = writeWorksheet(output, shared, filter, sheet === active);
-    return { ...sheet, relationshipId: parts.addPart(WORKBOOK_PATH, 'worksheet', path, worksheet) };
+    const worksheet = writeWorksheet(context, shared, filter, sheet === active);
+    return { ...sheet, relationshipId: parts.addPart(WORKBOOK_PATH, 'worksheet', partPath, worksheet) };
   });
 
   const accents = settings.find((each) => each.accents)?.accents;
@@ -70,13 +70,13 @@ function writeParts(models: readonly SheetModel[], parts: PackageWriter, losses:
   ]);
 }
 
-/** A file of some of a workbook's sheets, as they are at the call. */
+/** Exports some sheets of one workbook, as they are at the time of the call. */
 export async function writeXlsx(models: readonly SheetModel[]): Promise<WrittenFile> {
   const parts = new PackageWriter();
-  const losses = new Losses();
-  // The cells are all read before the first pause, so an edit meanwhile cannot tear the file.
-  writeParts(models, parts, losses);
+  const report = new ExportReport();
+  // All cells are read before the first `await`, so a concurrent edit cannot make the file inconsistent.
+  writeParts(models, parts, report);
   const chunks = await runInSlices(parts.pack(), {});
   const bytes = new Uint8Array(await new Blob(chunks as BlobPart[]).arrayBuffer());
-  return { bytes, warnings: losses.warnings };
+  return { bytes, warnings: report.warnings };
 }

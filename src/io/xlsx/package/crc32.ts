@@ -6,8 +6,7 @@ const REMAINDERS = Int32Array.from({ length: 256 }, (_, byte) => {
   return remainder;
 });
 
-/** The CRC-32 with which a zip file guards each of its parts. */
-export class Checksum {
+export class Crc32 {
   #remainder: number = -1;
 
   get value(): number {

@@ -5,26 +5,26 @@ import type { Temporal, Value } from '../../../formula/value.js';
 import type { Table } from '../../../formula/workbook-structure.js';
 import type { SavedCell } from '../../../sheet/entries/saved-cell.js';
 import { numberText } from '../../fields.js';
-import { addressIn } from '../address-in.js';
-import { corners } from '../content/ranges.js';
-import type { SheetOutput } from '../content/sheet-output.js';
+import { cellLabel } from '../cell-label.js';
+import { toRef } from '../content/ranges.js';
+import type { WriteContext } from '../content/write-context.js';
 import { exportFormula } from '../formulas/export-formula.js';
-import { FILE_ERRORS } from '../formulas/spell-formula.js';
+import { FILE_ERRORS } from '../formulas/serialize-formula.js';
 import { xmlText } from '../package/xml-writer.js';
 import { excelCode } from '../styles/excel-code.js';
-import type { StylePlan } from '../styles/plan-styles.js';
-import type { Numbering } from './numbering.js';
+import type { StylePlan } from '../styles/style-plan.js';
+import type { StringPool } from './string-pool.js';
 
-/** What the cells of all worksheets share. */
-export interface SharedCells {
-  readonly strings: Numbering;
+/** Accumulates across all the worksheets of an export. */
+export interface SharedCellData {
+  readonly strings: StringPool;
   hasDynamicArrays: boolean;
 }
 
-/** Up to this many, a number's shortest form has all the digits that were typed. */
+/** Up to this many digits, a number's shortest form has every digit that was typed. */
 const EXACT_DIGITS = 15;
 
-/** Shows a date or duration that has no format as the sheet does. */
+/** The format code that matches how the sheet shows an unformatted date or duration. */
 function temporalCode(value: number, kind: Temporal): string | undefined {
   if (kind === 'duration' && !(value >= 0 && value < 1)) return '[h]:mm:ss';
   return isoDate(value)
@@ -32,29 +32,28 @@ function temporalCode(value: number, kind: Temporal): string | undefined {
     .replace(/\d+:\d+:\d+/, 'hh:mm:ss');
 }
 
-/** Spells the cells of one worksheet in XML. */
-export class CellWriter {
-  readonly #output: SheetOutput;
+export class CellSerializer {
+  readonly #context: WriteContext;
   readonly #plan: StylePlan;
-  readonly #shared: SharedCells;
-  /** The tables that have a header, by its row. */
+  readonly #shared: SharedCellData;
+  /** Tables by their header row. */
   readonly #headers: Map<number, Table[]> = new Map();
 
-  constructor(output: SheetOutput, plan: StylePlan, shared: SharedCells) {
-    this.#output = output;
+  constructor(context: WriteContext, plan: StylePlan, shared: SharedCellData) {
+    this.#context = context;
     this.#plan = plan;
     this.#shared = shared;
-    for (const table of output.scope.tables) {
+    for (const table of context.symbols.tables) {
       const { top } = table.area;
-      if (table.sheet === output.model.id && table.hasHeader)
+      if (table.sheet === context.model.id && table.hasHeader)
         this.#headers.set(top, [...(this.#headers.get(top) ?? []), table]);
     }
   }
 
   cell(row: number, column: number): string {
-    const { model } = this.#output;
+    const { model } = this.#context;
     const address = stringifyAddress(row, column);
-    // Excel takes a table for damaged unless its header holds exactly the names of its columns, as text.
+    // Excel treats a table as corrupt unless its header cells hold exactly its column names, as text.
     const heading = this.#headingAt(row, column);
     const saved = heading === undefined ? model.saved(row, column) : false;
     const isFormula = typeof saved === 'string' && saved[0] === '=' && saved.length > 1;
@@ -65,7 +64,7 @@ export class CellWriter {
     const style = this.#styleOf(value, saved, row, column);
     const start = `<c r="${address}"${mark}${style ? ` s="${style}"` : ''}`;
     if (value === null) return formula ? `${start}>${formula}</c>` : `${start}/>`;
-    const [type, text] = this.#spell(value, !!formula || saved === null, row, column);
+    const [type, text] = this.#serialize(value, !!formula || saved === null, row, column);
     return `${start}${type && ` t="${type}"`}>${formula}<v>${text}</v></c>`;
   }
 
@@ -74,24 +73,24 @@ export class CellWriter {
     return table?.columns[column - table.area.left].name;
   }
 
-  /** Its element, and the attribute that marks its cell as a dynamic array. Both are empty if Excel cannot hold it. */
+  /** The `f` element, and the `cm` attribute of a dynamic array. Both are empty if Excel cannot hold the formula. */
   #formula(text: string, row: number, column: number): [element: string, mark: string] {
-    const { model, scope, losses } = this.#output;
+    const { model, symbols, report } = this.#context;
     const area = model.spillAt(row, column) ?? areaOf(row, column);
-    const exported = exportFormula(text, area, scope, model.id);
+    const exported = exportFormula(text, area, symbols, model.id);
     if (!exported) {
-      losses.formulas.add(addressIn(scope.sheets, model.id, { row, column }));
+      report.formulas.add(cellLabel(symbols.sheets, model.id, { row, column }));
       return ['', ''];
     }
     const isDynamic = exported.kind === 'dynamic';
-    const attributes = exported.kind === 'ordinary' ? '' : ` t="array" ref="${corners(area)}"`;
+    const attributes = exported.kind === 'ordinary' ? '' : ` t="array" ref="${toRef(area)}"`;
     this.#shared.hasDynamicArrays ||= isDynamic;
     return [`<f${attributes}>${xmlText(exported.text)}</f>`, isDynamic ? ' cm="1"' : ''];
   }
 
-  /** A number with no format that Excel knows gets one that shows it as the sheet does: as a date, or with its unit. */
+  /** A date or an amount with a unit gets a format that shows it as the sheet does, unless it has one Excel knows. */
   #styleOf(value: Value, saved: SavedCell, row: number, column: number): number {
-    const { model } = this.#output;
+    const { model } = this.#context;
     if (typeof value !== 'number') return this.#plan.styleAt(row, column);
     const kind = model.temporal(row, column);
     const implied = kind ? temporalCode(value, kind) : Array.isArray(saved) && model.formatOfAmount(saved[0]);
@@ -99,7 +98,7 @@ export class CellWriter {
     return this.#plan.styleAt(row, column, hasCode ? undefined : implied);
   }
 
-  #spell(
+  #serialize(
     value: Exclude<Value, null>,
     isResult: boolean,
     row: number,
@@ -108,8 +107,8 @@ export class CellWriter {
     if (typeof value === 'boolean') return ['b', `${+value}`];
     if (typeof value === 'object') return ['e', FILE_ERRORS.includes(value.code) ? value.code : '#VALUE!'];
     if (typeof value === 'string')
-      return isResult ? ['str', xmlText(value)] : ['s', `${this.#shared.strings.numberOf(value)}`];
-    const digits = numberText(this.#output.model, value, row, column);
+      return isResult ? ['str', xmlText(value)] : ['s', `${this.#shared.strings.intern(value)}`];
+    const digits = numberText(this.#context.model, value, row, column);
     return ['', digits.length > EXACT_DIGITS ? digits : `${value}`];
   }
 }

@@ -3,8 +3,8 @@ import type { Position } from '../../formula/area.js';
 import { stringifyPrefix } from '../../formula/syntax/names.js';
 import type { SheetTab } from '../../formula/workbook-structure.js';
 
-/** A cell as a warning names it: with its sheet, where there are several. */
-export function addressIn(sheets: readonly SheetTab[], sheetId: number, { row, column }: Position): string {
+/** A cell's address, with the name of its sheet if there are several sheets. */
+export function cellLabel(sheets: readonly SheetTab[], sheetId: number, { row, column }: Position): string {
   const sheet = sheets.length > 1 && sheets.find(({ id }) => id === sheetId);
   return (sheet ? stringifyPrefix(sheet.name) : '') + stringifyAddress(row, column);
 }

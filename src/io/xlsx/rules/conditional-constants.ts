@@ -1,4 +1,4 @@
-// What a file calls the kinds of conditional format and their thresholds.
+// Our names for conditional formats and their thresholds, mapped to the `type` attributes of `cfRule` and `cfvo`.
 import type { TextTest, Threshold } from '../../../sheet/range-state/conditional/types.js';
 
 export const TEXT_RULES: Readonly<Record<TextTest, string>> = {
@@ -8,8 +8,7 @@ export const TEXT_RULES: Readonly<Record<TextTest, string>> = {
   endsWith: 'endsWith',
 };
 
-/** Those that take no operand. */
-export const PLAIN_RULES = {
+export const NO_OPERAND_RULES = {
   blank: 'containsBlanks',
   notBlank: 'notContainsBlanks',
   error: 'containsErrors',

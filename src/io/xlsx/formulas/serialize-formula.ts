@@ -20,32 +20,33 @@ import { type ParsedFormula, parseFormula } from './parsed-formula.js';
 import { BARE_FUNCTION_PREFIX, OPTIONAL_PREFIX, prefixOf, VARIABLE_PREFIX } from './prefixes.js';
 import type { Scope } from './scope.js';
 
-/** A file can hold only the errors that ERROR.TYPE has always known. */
+/** A file can hold only the classic errors, up to #N/A in ERROR.TYPE's order. */
 export const FILE_ERRORS: readonly string[] = ERROR_CODES.slice(0, ERROR_CODES.indexOf('#N/A') + 1);
 
 const MAX_LITERAL_LENGTH = 255;
 const SMALLEST_REFUSED_NUMBER = 1e308;
 
-/** Where a formula stands. */
-export interface Place {
-  scope: Scope;
-  /** The id of its sheet. A name of the whole workbook has none. */
-  home: number | undefined;
-  /** It tells which table `[@Price]` means. */
+export interface FormulaSite {
+  symbols: Scope;
+  /** The formula's sheet; `undefined` for a name with workbook scope. */
+  sheetId: number | undefined;
+  /** Determines which table `[@Price]` means. */
   cell?: Position;
-  /** What a reference that names no sheet is to begin with. */
+  /** The sheet prefix for references that have none. */
   defaultPrefix?: string;
   /** Conditional formats and validation cannot refer to a table directly. */
   isRule?: boolean;
 }
 
-function spellTable(
+function serializeTable(
   reference: TableReference | undefined,
-  { scope, home, cell, isRule }: Place,
+  { symbols, sheetId, cell, isRule }: FormulaSite,
 ): string | undefined {
   const table = reference?.table
-    ? scope.table(reference.table)
-    : scope.tables.find(({ sheet, area }) => sheet === home && cell && contains(area, cell.row, cell.column));
+    ? symbols.table(reference.table)
+    : symbols.tables.find(
+        ({ sheet, area }) => sheet === sheetId && cell && contains(area, cell.row, cell.column),
+      );
   const columns = reference?.columns.map(
     (wanted) => table?.columns.find(({ name }) => sameName(name, wanted))?.name,
   );
@@ -54,34 +55,34 @@ function spellTable(
   return isRule ? `INDIRECT(${quoteText(text)})` : text;
 }
 
-function spellWord(token: Token, prefix: string, place: Place): string | undefined {
-  const { scope, home } = place;
+function serializeName(token: Token, prefix: string, site: FormulaSite): string | undefined {
+  const { symbols, sheetId } = site;
   const body = bodyOf(token);
   const upperCase = functionName({ ...token, text: body });
-  const isFunction = !prefix && (!!scope.declarationOf(upperCase) || SPECIALIST_NAMES.has(upperCase));
+  const isFunction = !prefix && (!!symbols.declarationOf(upperCase) || SPECIALIST_NAMES.has(upperCase));
   if (token.type === 'function' && isFunction) return prefixOf(upperCase) + upperCase;
   if (readBoolean(body) !== undefined) return prefix ? undefined : upperCase;
-  const defined = scope.name(body, home, readPrefix(prefix).sheet);
-  if (defined) return scope.lostNames.has(defined) ? undefined : prefix + body;
+  const defined = symbols.name(body, sheetId, readPrefix(prefix).sheet);
+  if (defined) return symbols.droppedNames.has(defined) ? undefined : prefix + body;
   if (token.type === 'function') return undefined;
-  if (scope.table(body)) return spellTable({ table: body, specifiers: [], columns: [] }, place);
+  if (symbols.table(body)) return serializeTable({ table: body, specifiers: [], columns: [] }, site);
   if (isFunction) return BARE_FUNCTION_PREFIX + upperCase;
   return isValidName(body) ? prefix + body : undefined;
 }
 
-function spellToken(token: Token, place: Place): string | undefined {
+function serializeToken(token: Token, site: FormulaSite): string | undefined {
   const { sheet, lastSheet } = readPrefix(token.prefix);
   const prefix = sheet === undefined ? '' : stringifyPrefix(sheet, lastSheet);
   const body = bodyOf(token);
-  if (!place.scope.hasSheets(token.prefix)) return undefined;
+  if (!site.symbols.hasSheets(token.prefix)) return undefined;
   switch (token.type) {
     case 'reference':
-      return (prefix || (place.defaultPrefix ?? '')) + body.toUpperCase().replace(/(?<!\d)0+/g, '');
+      return (prefix || (site.defaultPrefix ?? '')) + body.toUpperCase().replace(/(?<!\d)0+/g, '');
     case 'name':
     case 'function':
-      return spellWord(token, prefix, place);
+      return serializeName(token, prefix, site);
     case 'table':
-      return spellTable(parseTableReference(body), place);
+      return serializeTable(parseTableReference(body), site);
     case 'text':
       return body.slice(1, -1).replaceAll('""', '"').length > MAX_LITERAL_LENGTH ? undefined : body;
     case 'number':
@@ -95,35 +96,34 @@ function spellToken(token: Token, place: Place): string | undefined {
   }
 }
 
-function spellVariable({ type, text }: Token): string {
+function serializeVariable({ type, text }: Token): string {
   return type === 'table' ? OPTIONAL_PREFIX + text.slice(1, -1).trim() : VARIABLE_PREFIX + text;
 }
 
-/** A formula as a file spells it, without the `=`; `undefined` if Excel cannot hold it. */
-export function spellFormula(formula: ParsedFormula, place: Place): string | undefined {
-  if (!isExcelGrammar(formula.tree, place.scope.declarationOf)) return undefined;
+/** A formula in file syntax, without the `=`; `undefined` if Excel cannot hold it. */
+export function serializeFormula(formula: ParsedFormula, site: FormulaSite): string | undefined {
+  if (!isExcelGrammar(formula.tree, site.symbols.declarationOf)) return undefined;
   const variables = /\b(LET|LAMBDA)\(/i.test(formula.text) ? variablesIn(formula.text) : undefined;
-  let spelt = '';
+  let result = '';
   let isInArray = false;
   let hasNewOperator = false;
   for (const token of tokenize(formula.text)) {
     const { text } = token;
     if (text === '{' || text === '}') isInArray = text === '{';
     hasNewOperator ||= text === '@' || text === '#';
-    const piece = variables?.has(token.start) ? spellVariable(token) : spellToken(token, place);
-    if (piece === undefined || (isInArray && place.isRule)) return undefined;
-    spelt += piece === ';' && !isInArray ? ',' : piece;
+    const piece = variables?.has(token.start) ? serializeVariable(token) : serializeToken(token, site);
+    if (piece === undefined || (isInArray && site.isRule)) return undefined;
+    result += piece === ';' && !isInArray ? ',' : piece;
   }
   if (hasNewOperator) {
-    const respelt = parseFormula(spelt);
-    if (!respelt) return undefined;
-    spelt = operatorsToCalls(respelt);
+    const reparsed = parseFormula(result);
+    if (!reparsed) return undefined;
+    result = operatorsToCalls(reparsed);
   }
-  return spelt.length > MAX_FORMULA_LENGTH ? undefined : spelt.slice(1).trim();
+  return result.length > MAX_FORMULA_LENGTH ? undefined : result.slice(1).trim();
 }
 
-/** The same, from the text of a formula that has no cell to be confined to. */
-export function spellText(text: string, place: Place): string | undefined {
+export function serializeText(text: string, site: FormulaSite): string | undefined {
   const formula = parseFormula(text);
-  return formula && spellFormula(formula, place);
+  return formula && serializeFormula(formula, site);
 }

@@ -1,10 +1,9 @@
 import { limitText } from '../../formula/limits.js';
 
-/** How many items a warning names. */
-const NAMED = 5;
+const MAX_LISTED = 5;
 
-/** Counts what a warning is about, and keeps the first few to name. */
-export class Examples {
+/** Counts the items that a warning is about, and stores the first few to list. */
+export class WarningItems {
   count: number = 0;
   readonly #first: string[] = [];
 
@@ -13,12 +12,12 @@ export class Examples {
   }
 
   add(item: string): void {
-    if (++this.count <= NAMED) this.#first.push(item);
+    if (++this.count <= MAX_LISTED) this.#first.push(item);
   }
 
-  /** The warning that lists them, or none if there is nothing to list. */
+  /** An array of one warning, or an empty array if there are no items. */
   warning(introduction: string, advice?: string): string[] {
-    const rest = this.count > NAMED ? ` and ${limitText(this.count - NAMED)} more` : '';
+    const rest = this.count > MAX_LISTED ? ` and ${limitText(this.count - MAX_LISTED)} more` : '';
     return this.count
       ? [`${introduction} ${this.#first.join(', ')}${rest}.${advice ? ` ${advice}` : ''}`]
       : [];

@@ -1,5 +1,4 @@
-// What a file calls the kinds of validation rule, and how it holds what Excel has no place for.
-
+/** Our types of rule that have bounds, mapped to the `type` attribute of `dataValidation`. */
 export const RANGE_TYPES = {
   number: 'decimal',
   integer: 'whole',
@@ -10,6 +9,6 @@ export const RANGE_TYPES = {
 /** Stands for no bound, since Excel's rules always have one. */
 export const LOWEST_NUMBER: number = -1e307;
 
-// Excel shows a title only with its message, so these can travel in one.
+// Sentinel titles that encode what Excel has no attribute for. Excel shows a title only if it has a message.
 export const REQUIRED_TITLE: string = 'Required';
 export const CHECKBOX_TITLE: string = 'Checkbox';

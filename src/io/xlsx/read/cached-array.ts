@@ -4,10 +4,10 @@ import { quoteText } from '../../../formula/syntax/quote-text.js';
 import type { Value } from '../../../formula/value.js';
 import type { FileCell } from './worksheet-part.js';
 
-/** An array formula, with the results that the file has in its cells. */
-export class SavedArray {
+/** An array formula in a file, with the cached results in its cells. */
+export class CachedArray {
   readonly area: Area;
-  /** In the file's order, the formula's own first. */
+  /** In file order, starting with the anchor cell. */
   readonly cells: [cell: FileCell, value: Value][] = [];
 
   constructor(area: Area) {
@@ -34,7 +34,7 @@ export class SavedArray {
     );
   }
 
-  /** A formula that gives the results and nothing else, if they fit in one. */
+  /** The cached results as an array constant; `undefined` if some are missing or the formula would be too long. */
   asConstant(): string | undefined {
     if (!this.isComplete) return undefined;
     const width = widthOf(this.area);
