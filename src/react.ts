@@ -4,7 +4,7 @@ import { attributeOf, DEFAULTS } from './element/core/settings.js';
 import './index.js';
 import type { NumberSheet as NumberSheetElement, NumberSheetEventMap, Strings } from './element.js';
 
-/** Its `target` is the element, so that `event.target.value` needs no cast. */
+/** Types `target` as the element, so that `event.target.value` needs no cast. */
 type Handler<Type extends Event> = (event: Type & { target: NumberSheetElement }) => void;
 
 type Property =
@@ -41,16 +41,15 @@ export interface NumberSheetProps
   onSheetError?: Handler<NumberSheetEventMap['sheet-error']>;
 }
 
-/** HTML's own attributes that are on whenever they are present, whatever their text. */
+/** HTML's boolean attributes, which are on whenever present, whatever their text. */
 const HTML_FLAGS = ['hidden', 'inert', 'autoFocus', 'itemScope'];
 
-const Connected = createComponent({
+const LitWrapper = createComponent({
   react: React,
   tagName: 'number-sheet',
   displayName: 'number-sheet',
-  // @lit/react assigns every prop that it finds on this prototype at every render, which would take back the rows
-  // that a paste added. So it is shown only the properties that have no attribute. React sets the attributes,
-  // when they change, and also on the server.
+  // @lit/react assigns every prop on this prototype at every render, which would undo the rows that a paste added.
+  // So this lists only properties with no attribute. React sets attributes when they change, also on the server.
   elementClass: {
     prototype: { workbook: null, sheet: null, value: null, strings: null },
   } as unknown as typeof NumberSheetElement,
@@ -70,7 +69,7 @@ export const NumberSheet: React.ForwardRefExoticComponent<
   props: NumberSheetProps,
   ref: React.Ref<NumberSheetElement>,
 ): React.ReactElement {
-  // Assigning the same sheet at every render would take the user back from the tab that they chose.
+  // Assigning the same sheet at every render would switch back from the tab that the user chose.
   const assigned = React.useRef<unknown>(undefined);
   React.useEffect(() => void (assigned.current = props.sheet));
   const passed: Record<string, unknown> = {};
@@ -81,5 +80,5 @@ export const NumberSheet: React.ForwardRefExoticComponent<
     if (name === 'sheet' && value === assigned.current) continue;
     passed[isSetting ? attributeOf(name) : name] = value;
   }
-  return React.createElement(Connected, { ...passed, ref });
+  return React.createElement(LitWrapper, { ...passed, ref });
 });

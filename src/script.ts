@@ -3,16 +3,16 @@ import * as format from './format.js';
 import * as toolkit from './formula/specialist/toolkit.js';
 import { NumberSheet } from './index.js';
 
-/** The whole of number-sheet-functions.js is one such function: see rollup.config.mjs. */
+/** number-sheet-functions.js is built as one installer: see rollup.config.mjs. */
 type Installer = (engine: typeof toolkit) => void;
 
 const INSTALLERS = Symbol.for('number-sheet.functions');
 const scope = globalThis as { NumberSheet?: object; [INSTALLERS]?: Installer[] };
 
-// A classic script has no exports, so it offers them on one global. The xlsx script adds to it, before or after.
+// A classic script has no exports, so they go on one global. The xlsx script adds to it, before or after.
 scope.NumberSheet = Object.assign(scope.NumberSheet ?? {}, core, format, { NumberSheet });
 
-// The functions script pushes itself on this list. It is run here if it came first, and by the push if it comes later.
+// The functions script pushes its installer here. It runs now if that script came first, or else on the push.
 const installers = (scope[INSTALLERS] ??= []);
 const push = installers.push.bind(installers);
 installers.forEach((install) => install(toolkit));

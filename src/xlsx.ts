@@ -29,7 +29,7 @@ export async function importXlsx(
   return importFile(sheet, await readXlsx(data, { ...options, ...targetOf(modelOf(sheet)), isAlone }));
 }
 
-/** A file of a whole workbook, or of one sheet, as it is at the call. */
+/** Writes an xlsx file of a whole workbook, or of one sheet, as it is at the call. */
 export async function exportXlsx(source: Workbook | Sheet): Promise<Uint8Array> {
   const { bytes } = await writeXlsx(isWorkbook(source) ? workbookModelOf(source).models : [modelOf(source)]);
   return bytes;

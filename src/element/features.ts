@@ -29,7 +29,7 @@ import { TOTALS } from './features/totals/index.js';
 import { VALIDATION } from './features/validation/index.js';
 import type { Strings } from './strings.js';
 
-/** Their order is that of a menu's group, of a region, and of the manual. Their words are listed in `strings.ts`. */
+/** This order holds within menu groups, in rendered regions and in the manual. `strings.ts` lists their strings. */
 export const FEATURES: Feature<Strings>[] = [
   HISTORY,
   CLIPBOARD,

@@ -79,7 +79,7 @@ import { CORE_STYLES } from './styles/index.js';
  * @cssprop --number-sheet-error-color - The colour of errors.
  */
 export class NumberSheet extends LitElement {
-  // A server would write them into each tag, where a strict Content Security Policy refuses them.
+  // A server would inline the styles in each tag, where a strict Content Security Policy refuses them.
   static override styles: CSSResultGroup = isServer
     ? []
     : [CORE_STYLES, FEATURES.flatMap(({ styles }) => styles ?? [])];
@@ -146,7 +146,7 @@ export class NumberSheet extends LitElement {
     return [...super.observedAttributes, ...SETTING_NAMES.map(attributeOf), 'aria-label', 'lang'];
   }
 
-  /** The sheet in view. It can be used before the element is connected. Assigning one brings its workbook along. */
+  /** The sheet in view, usable before the element is connected. Assigning a sheet also assigns its workbook. */
   get sheet(): Sheet {
     return this.#core.widget.sheet;
   }
@@ -184,7 +184,7 @@ export class NumberSheet extends LitElement {
     if (!this.hasUpdated) this.#core.widget.contributions.call('onInitialContent');
   }
 
-  /** The widget's own words. Assign any of them; the rest are English. */
+  /** The texts of the user interface. Assign any of them; the rest stay English. */
   get strings(): Strings {
     return { ...this.#strings };
   }
@@ -195,7 +195,7 @@ export class NumberSheet extends LitElement {
     this.requestUpdate('strings', old);
   }
 
-  /** The selected range, such as `B2` or `A1:C5`. Of several, it is the one with the active cell. */
+  /** The selected range, such as `B2` or `A1:C5`. Of several ranges, the one with the active cell. */
   get selection(): string {
     return this.#core.selection.text;
   }
@@ -230,7 +230,7 @@ export class NumberSheet extends LitElement {
     return this.#core.widget.internals.validationMessage;
   }
 
-  /** Whether the form checks the sheet. It does not while that is `readonly` or disabled. */
+  /** Whether the form validates the sheet: false while the sheet is `readonly` or disabled. */
   get willValidate(): boolean {
     return this.#core.widget.internals.willValidate;
   }
@@ -245,7 +245,7 @@ export class NumberSheet extends LitElement {
     return this.#core.widget.internals.reportValidity();
   }
 
-  /** Makes the sheet invalid with a message of the page's own, until that is set to `''`. */
+  /** Makes the sheet invalid with a custom message. Pass `''` to clear it. */
   setCustomValidity(message: string): void {
     const { widget } = this.#core;
     widget.customError = `${message}`;
@@ -253,7 +253,7 @@ export class NumberSheet extends LitElement {
     widget.contributions.call('onCustomError');
   }
 
-  /** Selects `B2`, `A1:C5`, `A1,C3` or `Rates!B2`, and scrolls it into view. Throws if it is not among the cells shown. */
+  /** Selects `B2`, `A1:C5`, `A1,C3` or `Rates!B2`, and scrolls to it. Throws if it is not among the cells shown. */
   select(range: Ref): void {
     const { model } = this.#core.widget;
     const targets = (typeof range === 'string' && readAddresses(range, model)) || [
@@ -272,7 +272,7 @@ export class NumberSheet extends LitElement {
     this.#core.widget.element('grid').focus(options);
   }
 
-  /** Takes the keyboard's focus away, which enters an edit in progress. */
+  /** Removes the keyboard's focus, which commits an edit in progress. */
   override blur(): void {
     (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
   }

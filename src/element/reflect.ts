@@ -2,9 +2,9 @@ import type { LitElement } from 'lit';
 import { attributeOf, READERS, SETTING_NAMES, type Settings } from './core/settings.js';
 
 /**
- * Gives a class a property for each setting. As on native controls the attributes hold the state. Lit's own properties
- * cannot serve: they reflect, and take what was set before the tag was defined, only at the next update, by when the
- * child content has been read in the wrong locale. Lit is still told of each change, for a subclass's `updated()`.
+ * Defines a property for each setting, backed by its attribute as on native controls. Lit's reactive properties would
+ * reflect, and pick up values set before the tag was defined, only at the next update: after the child content has
+ * been read in the wrong locale. Lit is still notified of each change, for a subclass's `updated()`.
  */
 export function reflectSettings<Host extends LitElement>(
   prototype: Host,
@@ -28,7 +28,7 @@ export function reflectSettings<Host extends LitElement>(
   }
 }
 
-/** Assigns again the properties that were set before the tag was defined, which hide the accessors. */
+/** Reassigns the properties that were set before the tag was defined, which shadow the accessors. */
 export function upgradeProperties<Host extends object>(host: Host, names: readonly (keyof Host)[]): void {
   for (const name of names.filter((name) => Object.hasOwn(host, name))) {
     const value = host[name];

@@ -26,7 +26,7 @@ import { TOOLBAR_STRINGS } from './features/toolbar/strings.js';
 import { TOTALS_STRINGS } from './features/totals/strings.js';
 import { VALIDATION_STRINGS } from './features/validation/strings.js';
 
-/** The widget's own words. A function gets what its sentence has to name. */
+/** The default English texts of the user interface. A text with parameters is a function. */
 export const STRINGS = {
   ...CORE_STRINGS,
   ...CLEAR_STRINGS,

@@ -1,36 +1,36 @@
 import { CalculationTimeout } from '../../sheet/calculation/clock.js';
 import type { Approve } from '../../sheet/history/transactions.js';
-import type { Size, Sizes } from './sizes.js';
+import type { Size, SheetSizes } from './sheet-sizes.js';
 import type { Status } from './status.js';
 import type { Widget } from './widget.js';
 
 export type { Size };
 
-/** True if an action went through, false if the page vetoed it, and `undefined` if it was refused with a message. */
+/** True if an action succeeded, false if the page vetoed it, and `undefined` if it was refused with a message. */
 export type Outcome = boolean | undefined;
 
 interface Needs {
   widget: Widget;
   status: Status;
-  sizes: Sizes;
+  sizes: SheetSizes;
 }
 
-const PATIENCE_MILLISECONDS = 5000;
+const TIME_LIMIT_MILLISECONDS = 5000;
 
-/** The one way in which the user changes the sheet. */
+/** Runs every change that the user makes to the sheet, with locks, events, undo and a time limit. */
 export class Actions {
-  /** Tries again the action that took too long, while the user is asked whether to. */
+  /** Set while a dialog offers to repeat an action that timed out. */
   overdue?: () => void;
   readonly #core: Needs;
-  #isPatient: boolean = false;
+  #isUnlimited: boolean = false;
 
   constructor(core: Needs) {
     this.#core = core;
   }
 
   /**
-   * Runs edits as one transaction. They may throw to refuse, or return the size that the sheet is to have at least.
-   * With a size they are an undo step even if no cell changes, as for an insert below the last entry.
+   * Runs `edits` as one transaction. It may throw to refuse, or return a minimum size for the sheet.
+   * Returning a size makes an undo step even if no cell changes, as for an insert below the last entry.
    */
   run(source: string, edits: () => Size | void): Outcome {
     const { widget, sizes } = this.#core;
@@ -39,21 +39,20 @@ export class Actions {
       const size = edits();
       const refusal = widget.contributions.first('checkAction', source);
       if (refusal) throw new Error(refusal);
-      const growth = sizes.growth(Array.isArray(size) ? size : undefined);
+      const growth = sizes.growthEffect(Array.isArray(size) ? size : undefined);
       if (growth) model.workbook.remember(growth);
     };
     const perform = (): Outcome => this.perform((approve) => model.transact(source, checkedEdits, approve));
-    // A file has been calculated by now, in slices that the user could cancel.
+    // A loaded file is already calculated, in slices that the user could cancel.
     return source === 'load' ? this.patiently(perform) : perform();
   }
 
-  /** Lets the actions in `act` take as long as they need. */
   patiently<Result>(act: () => Result): Result {
-    this.#isPatient = true;
+    this.#isUnlimited = true;
     try {
       return act();
     } finally {
-      this.#isPatient = false;
+      this.#isUnlimited = false;
     }
   }
 
@@ -70,7 +69,7 @@ export class Actions {
     try {
       status.clear();
       widget.options.apply();
-      const limit = this.#isPatient ? Infinity : PATIENCE_MILLISECONDS;
+      const limit = this.#isUnlimited ? Infinity : TIME_LIMIT_MILLISECONDS;
       const changed = widget.model.workbook.withTimeLimit(limit, () => change(approve));
       if (refusal) return status.refuse(refusal);
       if (changed) widget.host.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
@@ -83,8 +82,8 @@ export class Actions {
     }
   }
 
-  /** Throws if a fixed size cannot hold this one. */
+  /** Throws if the sheet's size is fixed and too small. */
   requireRoom(size: Size): void {
-    this.#core.sizes.requireRoom(size);
+    this.#core.sizes.checkFits(size);
   }
 }

@@ -24,7 +24,7 @@ function tableRows(table: HTMLTableElement): (string | null)[][] {
   return rows;
 }
 
-/** Without the blank lines at its ends and the indentation that the markup around it brought. */
+/** Strips leading and trailing blank lines, and the first line's indentation from every line. */
 function dedent(text: string): string {
   const lines = text.replace(/^\s*\n|\n\s*$/g, '').split('\n');
   const [indent] = /^[ \t]*/.exec(lines[0])!;

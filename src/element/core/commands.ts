@@ -7,7 +7,6 @@ interface Needs {
   status: Status;
 }
 
-/** Finds and runs the commands that were contributed. */
 export class Commands {
   readonly #core: Needs;
 
@@ -19,7 +18,6 @@ export class Commands {
     return this.#core.widget.contributions.all.flatMap(({ commands }) => commands ?? []);
   }
 
-  /** Those that a menu or a toolbar may show now. */
   get offered(): Command[] {
     const { locked } = this.#core.widget;
     return this.all.filter((command) => !(command.edits && locked) && (command.isOffered?.() ?? true));
@@ -45,7 +43,7 @@ export class Commands {
     if (command.isEnabled?.() === false) return undefined;
     const wasChecked = command.isChecked?.();
     const result = command.run(event);
-    // After a shortcut, no button has the focus to speak of its state.
+    // After a shortcut, no focused button gives screen readers the new state.
     if (event && command.label && command.isChecked?.() !== wasChecked)
       status.announce((wasChecked ? widget.strings.switchedOff : widget.strings.switchedOn)(command.label()));
     return result;

@@ -12,81 +12,78 @@ import type { Settings } from './settings.js';
 /** A box drawn over the cells, with class names for its style. */
 export type RangeBox = [area: Area | undefined | false, classes: string];
 
-/** Listeners on the shadow root, which hear what bubbles from any part of the widget. */
+/** Listeners on the shadow root, for events that bubble from any part of the widget. */
 export type Listeners = {
   [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => unknown;
 };
 
-/** The methods by which the core asks and tells its features. Of several answers to a question, the first counts. */
+/** The methods that the core calls on features. Where one answer is needed, the first truthy one wins. */
 export interface Hooks {
-  /** Over the formula bar, as a toolbar is. Like the other regions, it gives a Lit template. */
+  /** Content above the formula bar, such as a toolbar. Every `render…` hook returns a Lit template. */
   renderAbove(): unknown;
-  /** At the end of the formula bar. */
+  /** Content at the end of the formula bar. */
   renderInBar(): unknown;
-  /** Under the grid, as tabs are. */
+  /** Content below the grid, such as tabs. */
   renderBelow(): unknown;
-  /** At the end of the status line. */
   renderInStatus(): unknown;
-  /** What takes no room. A `Popover` renders itself here. */
+  /** Content outside the flow, such as a `Popover`. */
   renderOverlay(): unknown;
 
-  /** Asked for each cell in view at each paint, so it has to be quick. */
+  /** Called for each visible cell at each paint, so it must be fast. */
   decorateCell(cell: Cell): Decoration | undefined;
-  /** The row is -1 for a column's header, and the column for a row's. */
+  /** `row` is -1 for a column header, and `column` for a row header. */
   decorateHeader(row: number, column: number): Decoration | undefined;
   rangeBoxes(): RangeBox[];
-  /** What the status line says of the active cell while it has no message. */
+  /** Text about the active cell, shown while the status line has no message. */
   statusNote(cell: Cell): string | undefined;
   /** Text or a template to show beside the active cell, or beside the edit in progress. */
   tip(cell: Cell, draft: Draft | undefined): unknown;
 
-  /** Takes over a press on the grid. */
+  /** Takes over a press on the grid by returning a drag. */
   grab(press: Press): Drag | undefined;
-  /** A click or a tap has selected one cell, and ended on it. */
+  /** A click or a tap has selected a single cell. */
   onCellClick(position: Position, event: MouseEvent): void;
-  /** A right click or a long press, on cells that are selected by now. */
+  /** A right click or a long press. The cells under it are already selected. */
   onMenuRequest(event: MouseEvent): void;
 
-  /** Why a user's action is refused whole. It is asked before the page is. A refused entry stays in the editor. */
+  /** Returns a reason to refuse a user's action, before `before-cell-change`. A refused entry stays in the editor. */
   guardAction(proposal: Proposal, edits: Patch): string | undefined;
-  /** The same, but asked last inside the action, where the sheet has the new values. Undo and redo are not checked. */
+  /** Returns a reason to refuse, at the end of the transaction, with the new values in place. Skips undo and redo. */
   checkAction(source: string): string | undefined;
-  /** An action's calculation took too long, and it was taken back. It waits in `actions.overdue`. */
+  /** An action timed out and was rolled back. `actions.retryTimedOut` repeats it. */
   onOverdue(): void;
-  /** Why no editor opens on a cell. */
+  /** Returns a reason not to open the editor on a cell. */
   guardEditor(position: Position): string | undefined;
-  /** Asked after each typed character, and by `assistant.offer()`. */
+  /** Called after each typed character, and by `cellPopup.showSuggestions()`. */
   suggest(draft: Draft): Suggestions | undefined;
   /** What the name box shows for a selection, in place of its address. */
   nameOf(range: Area): string | undefined;
-  /** Takes a text from the name box that is no address. Returns whether it did. */
+  /** Handles name box text that is not an address. Returns whether it did. */
   enterName(text: string): boolean;
 
-  /** The editor's text was set. */
   onDraftChange(isTyped: boolean): void;
-  /** A reference was put in the formula by choosing cells. */
+  /** A reference was inserted in the formula by pointing at cells. */
   onPoint(reference: string): void;
   onSelectionChange(): void;
   onSettingChange(name: keyof Settings): void;
   /** `widget.customError` was set. */
   onCustomError(): void;
-  /** Whether the sheet in view has to stay, as for an entry that was refused. The page can overrule it. */
+  /** Returns true to keep the sheet in view, as for a refused entry. The page can overrule this. */
   holdSheet(): boolean;
-  /** The sheet in view is about to make way. */
   onSheetLeave(): void;
   /** Another sheet is in view, of the same workbook or another. */
   onSheetSwitch(previous: SheetModel): void;
-  /** Cells or looks have changed. The page hears of it next. */
+  /** Cells or looks have changed. `cell-change` fires next. */
   onChange(detail: ChangeDetail): void;
-  /** The change entered something, other than what a child element holds. */
+  /** The change wrote entries, and not by reading a child element. */
   onEntries(source: string): void;
-  /** The page has assigned content, which is newer than any that is on its way. */
+  /** The page has assigned content, which supersedes any that is still loading. */
   onAssign(): void;
-  /** The present content is what the page means the user to start from. */
+  /** The current content is the page's default, which a form reset restores. */
   onInitialContent(): void;
 }
 
-/** What a feature adds to one element. It is also one of Lit's controllers, whose `hostUpdated` follows the paint. */
+/** What a feature adds to one element. It is also a Lit controller, whose `hostUpdated` follows the paint. */
 export interface Contribution extends ReactiveController, Partial<Hooks> {
   commands?: readonly Command[];
   listeners?: Listeners;

@@ -2,13 +2,13 @@ import type { ReactiveControllerHost } from 'lit';
 import type { Contribution, Hooks } from './contribution.js';
 
 type Answer<Name extends keyof Hooks> = ReturnType<Hooks[Name]>;
-type Method<Name extends keyof Hooks> = (...details: Parameters<Hooks[Name]>) => Answer<Name>;
+type Method<Name extends keyof Hooks> = (...args: Parameters<Hooks[Name]>) => Answer<Name>;
 
-/** Everything that was contributed to one element, in order. */
+/** Calls hooks on the contributions of one element, in the order that they were added. */
 export class Contributions {
   readonly all: Contribution[] = [];
   readonly #host: ReactiveControllerHost;
-  /** Kept, because some hooks are called for each cell of each frame. */
+  /** Bound methods by hook, cached because some hooks run for each cell of each frame. */
   #methods: { [Name in keyof Hooks]?: unknown[] } = {};
 
   constructor(host: ReactiveControllerHost) {
@@ -22,30 +22,29 @@ export class Contributions {
     for (const contribution of contributions) this.#host.addController(contribution);
   }
 
-  /** Calls a hook of all that have it, and gives their answers. */
-  call<Name extends keyof Hooks>(name: Name, ...details: Parameters<Hooks[Name]>): Answer<Name>[] {
-    return this.#methodsFor(name).map((method) => method(...details));
+  call<Name extends keyof Hooks>(name: Name, ...args: Parameters<Hooks[Name]>): Answer<Name>[] {
+    return this.#methodsFor(name).map((method) => method(...args));
   }
 
-  /** Like `call`, but joins the answers into one as they come, and leaves out those that are missing. */
+  /** Calls a hook and folds the truthy answers into one, without building an array. */
   join<Name extends keyof Hooks>(
     join: (first: NonNullable<Answer<Name>>, second: NonNullable<Answer<Name>>) => Answer<Name>,
     name: Name,
-    ...details: Parameters<Hooks[Name]>
+    ...args: Parameters<Hooks[Name]>
   ): Answer<Name> | undefined {
     const methods = this.#methodsFor(name);
     let joined: Answer<Name> | undefined;
-    for (let place = 0; place < methods.length; place++) {
-      const answer = methods[place](...details);
+    for (let index = 0; index < methods.length; index++) {
+      const answer = methods[index](...args);
       if (answer) joined = joined ? join(joined, answer) : answer;
     }
     return joined;
   }
 
-  /** Calls a hook until one of them has an answer. */
-  first<Name extends keyof Hooks>(name: Name, ...details: Parameters<Hooks[Name]>): Answer<Name> | undefined {
+  /** Calls a hook until a contribution gives a truthy answer. */
+  first<Name extends keyof Hooks>(name: Name, ...args: Parameters<Hooks[Name]>): Answer<Name> | undefined {
     for (const method of this.#methodsFor(name)) {
-      const answer = method(...details);
+      const answer = method(...args);
       if (answer) return answer;
     }
     return undefined;

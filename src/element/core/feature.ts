@@ -7,7 +7,7 @@ export interface Feature<Strings = object> {
   styles?: CSSResult;
   /**
    * Runs once for each element, in its constructor and also on a server, so it must not touch the page.
-   * `words` stays the same object when the page assigns `strings`: read from it at each use.
+   * `strings` is updated in place when the page assigns new ones, so read from it at each use.
    */
   create(core: Core, strings: Strings): Contribution;
 }

@@ -14,25 +14,25 @@ export function splitReferences(list: string): string[] {
   return list.match(/(?:'(?:[^']|'')*'|[^\s,;])+/g) ?? [];
 }
 
-/** Reads `B2:B7` or `Rates!B2`. With no sheet's name, it is on `home`. */
-export function readAddress(text: string, home: SheetModel): SheetArea | undefined {
-  const { workbook } = home;
+/** Parses `B2:B7` or `Rates!B2`. An address with no sheet name is on `current`. */
+export function readAddress(text: string, current: SheetModel): SheetArea | undefined {
+  const { workbook } = current;
   const body = text.lastIndexOf('!') + 1;
   const { sheet, lastSheet } = readPrefix(text.slice(0, body));
-  const id = sheet === undefined ? home.id : findSheet(workbook.structure, sheet)?.id;
+  const id = sheet === undefined ? current.id : findSheet(workbook.structure, sheet)?.id;
   const area = parseArea(text.slice(body));
   return area && id !== undefined && !lastSheet ? { model: workbook.model(id), area } : undefined;
 }
 
-export function readAddresses(list: string, home: SheetModel): SheetArea[] | undefined {
-  const found = splitReferences(list).map((text) => readAddress(text, home));
-  return found.length && found.every((one) => !!one) ? found : undefined;
+export function readAddresses(list: string, current: SheetModel): SheetArea[] | undefined {
+  const found = splitReferences(list).map((text) => readAddress(text, current));
+  return found.length && found.every((item) => !!item) ? found : undefined;
 }
 
-/** Reads an address, the name of some ranges, or that of a table, which stands for its data. */
-export function readReference(text: string, home: SheetModel): SheetArea[] | undefined {
-  const { workbook } = home;
+/** Resolves an address, a defined name, or a table's name, which stands for its data. */
+export function readReference(text: string, current: SheetModel): SheetArea[] | undefined {
+  const { workbook } = current;
   const table = findTable(workbook.structure, text);
   if (table) return [{ model: workbook.model(table.sheet), area: dataAreaOf(table) }];
-  return readAddresses(findName(workbook.structure, text, home.id)?.formula.slice(1) ?? text, home);
+  return readAddresses(findName(workbook.structure, text, current.id)?.formula.slice(1) ?? text, current);
 }

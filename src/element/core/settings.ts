@@ -4,10 +4,9 @@ import { MAX_DISPLAY_WIDTH } from '../../sheet/arguments.js';
 
 const CONTROLS = ['formula-bar', 'headers', 'status', 'menu', 'toolbar', 'tabs'] as const;
 
-/** A part that the `controls` attribute can name. */
 export type Control = (typeof CONTROLS)[number];
 
-/** What the attributes say. `undefined` leaves the choice to the page or the sheet. */
+/** The parsed attributes. `undefined` leaves the choice to the page or the sheet. */
 export interface Settings {
   rows: number;
   columns: number;
@@ -28,13 +27,12 @@ export interface Settings {
   label: string;
 }
 
-/** How an attribute's text becomes a setting. */
 interface Reader<Value> {
   fallback: Value;
-  /** Gives `undefined` for a text that is not what is `expected`. */
+  /** Returns `undefined` for invalid text. */
   read(text: string): Value | undefined;
   expected?: string;
-  /** Whether an empty text means something else than no attribute. */
+  /** Whether an empty attribute differs from a missing one. */
   keepsEmpty?: boolean;
 }
 
@@ -107,7 +105,6 @@ export function attributeOf(name: string): string {
   return name.replace(/[A-Z]/g, '-$&').toLowerCase();
 }
 
-/** The setting that an attribute's text stands for; the default, with a warning, if it is invalid. */
 export function readSetting(name: keyof Settings, text: string | null): Settings[keyof Settings] {
   const { fallback, read, expected } = READERS[name];
   const value = text === null ? fallback : read(text);

@@ -11,10 +11,7 @@ interface Needs {
   focus: Focus;
 }
 
-/**
- * The line under the grid: progress, a message or else the notes on the active cell, and what features add.
- * Where `controls` leaves it out, messages still show, over the grid.
- */
+/** Shows progress, a message or the active cell's notes. If `controls` omits it, messages float over the grid. */
 export function renderStatusLine({ widget, status, focus }: Needs, cell: Cell): TemplateResult {
   const { contributions, strings } = widget;
   const { task, kind } = status;
@@ -29,7 +26,7 @@ export function renderStatusLine({ widget, status, focus }: Needs, cell: Cell): 
       ${task && html`<progress aria-labelledby="message" value=${task.progress ?? nothing}></progress>`}
       <span id="message" role="status" dir="auto">${task?.message ?? polite}</span>
       <span role="alert" aria-live="assertive" dir="auto">${urgent}</span>
-      ${status.isPassing ? nothing : iconButton(CLOSE, strings.close, dismiss, -1)}
+      ${status.isTransient ? nothing : iconButton(CLOSE, strings.close, dismiss, -1)}
     </div>
     ${widget.shows('status') ? contributions.call('renderInStatus') : nothing}
   </div>`;

@@ -1,29 +1,27 @@
 import type { Contribution } from './contribution.js';
 import type { Widget } from './widget.js';
 
-/** A hint or a caution goes when the selection moves. The others stay until the next action. */
+/** A hint or a caution clears when the selection moves. The others stay until the next action. */
 export type MessageKind = 'hint' | 'caution' | 'warning' | 'error';
 
-/** Something that takes a while. */
 export interface Task {
   message: string;
   /** From 0 to 1, if it is known. */
   progress?: number;
 }
 
-/** It makes a text differ, and is not spoken. */
+/** A live region speaks only when its text changes. Appending this changes the text, and is not spoken. */
 const NO_BREAK_SPACE = '\u00a0';
 
-/** What the status line has to say. */
+/** The state of the status line and of screen reader announcements. */
 export class Status implements Contribution {
   message: string = '';
   kind: MessageKind = 'hint';
   task?: Task;
-  /** For screen readers alone. */
   announcement: string = '';
-  /** How many moves a passing message is still to outlast. */
-  #moves: number = 0;
-  /** The message that is in the page by now. */
+  /** How many more selection moves a transient message survives. */
+  #movesLeft: number = 0;
+  /** The message that is in the DOM. */
   #rendered?: { message: string; kind: MessageKind };
   readonly #widget: Widget;
 
@@ -31,35 +29,33 @@ export class Status implements Contribution {
     this.#widget = widget;
   }
 
-  get isPassing(): boolean {
+  get isTransient(): boolean {
     return this.kind === 'hint' || this.kind === 'caution';
   }
 
   inform(message: string, kind: MessageKind = 'hint'): undefined {
-    // Its own live region would not change, and Orca passes over the very same text from another.
+    // A repeated message leaves its live region unchanged, and Orca skips identical text from another region.
     if (message && message === this.#rendered?.message && kind === this.#rendered.kind)
       this.announce(message + NO_BREAK_SPACE);
     this.message = message;
     this.kind = kind;
-    this.#moves = 0;
+    this.#movesLeft = 0;
     this.#widget.update();
   }
 
-  /** Says why typing had no effect. It outlasts the Enter that is likely to follow. */
-  turnAway(message: string): void {
+  /** Shows why typing had no effect. The message survives the Enter that is likely to follow. */
+  rejectTyping(message: string): void {
     this.inform(message, 'caution');
-    this.#moves = 1;
+    this.#movesLeft = 1;
   }
 
-  /** Shows why something was not done, and tells the page. */
   refuse(message: string): undefined {
     this.inform(message, 'error');
     this.#widget.emit('sheet-error', { message });
   }
 
-  /** Tells screen readers of what others can see. */
+  /** Speaks to screen readers only. */
   announce(text: string): void {
-    // A live region speaks only when its text changes.
     this.announcement = text === this.announcement ? text + NO_BREAK_SPACE : text;
     this.#widget.update();
   }
@@ -68,7 +64,6 @@ export class Status implements Contribution {
     this.inform('');
   }
 
-  /** Shows a task's progress, or with `undefined` that it is over. */
   report(task: Task | undefined): void {
     this.task = task;
     this.#widget.update();
@@ -79,6 +74,6 @@ export class Status implements Contribution {
   }
 
   onSelectionChange(): void {
-    if (this.isPassing && this.#moves-- <= 0) this.clear();
+    if (this.isTransient && this.#movesLeft-- <= 0) this.clear();
   }
 }

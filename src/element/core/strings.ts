@@ -1,7 +1,6 @@
 import { NOTE_STRINGS } from '../../sheet/entries/notes.js';
 import { GRID_STRINGS } from '../grid/strings.js';
 
-/** The core's words. A function gets what its sentence has to name. */
 export const CORE_STRINGS = {
   ...NOTE_STRINGS,
   ...GRID_STRINGS,

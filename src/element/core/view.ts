@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Keyboard } from '../devices/keyboard.js';
 import type { Pointer } from '../devices/pointer.js';
 import type { Touch } from '../devices/touch.js';
-import type { Assistant } from '../editing/assistant.js';
+import type { CellPopup } from '../editing/cell-popup.js';
 import { paintEditor, renderEditor } from '../editing/editor-view.js';
 import type { Editor } from '../editing/editor.js';
 import type { Focus } from '../editing/focus.js';
@@ -12,9 +12,9 @@ import type { Grid } from '../grid/grid.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Selection } from '../selection/selection.js';
 import { errorOf } from '../ui/full-value.js';
-import { isCommand } from '../ui/keys.js';
+import { hasCtrlOrCmd } from '../ui/keys.js';
 import type { Contribution, Listeners } from './contribution.js';
-import type { Sheets } from './sheets.js';
+import type { SheetSwitcher } from './sheet-switcher.js';
 import { renderStatusLine } from './status-line.js';
 import type { Status } from './status.js';
 import type { Widget } from './widget.js';
@@ -22,12 +22,12 @@ import type { Widget } from './widget.js';
 interface Needs {
   widget: Widget;
   status: Status;
-  sheets: Sheets;
+  sheets: SheetSwitcher;
   viewport: Viewport;
   selection: Selection;
   editor: Editor;
   focus: Focus;
-  assistant: Assistant;
+  assistant: CellPopup;
   keyboard: Keyboard;
   pointer: Pointer;
   touch: Touch;
@@ -36,10 +36,11 @@ interface Needs {
 
 const TYPING_KEY = /^(.|Arrow\w+|Home|End|Backspace|Delete)$/u;
 
-/** A page's own shortcuts spare its text fields, but cannot see that the focus is in one of ours. */
+/** A page's shortcuts skip text fields, but cannot see that the focus is in one inside the shadow root. */
 function keepTypingInside(event: KeyboardEvent): void {
   const isInField = (event.target as Element).matches('input, textarea');
-  if (isInField && TYPING_KEY.test(event.key) && !isCommand(event) && !event.altKey) event.stopPropagation();
+  if (isInField && TYPING_KEY.test(event.key) && !hasCtrlOrCmd(event) && !event.altKey)
+    event.stopPropagation();
 }
 
 /** Lays out the parts and the regions that features render into, and paints after each render. */
@@ -53,7 +54,7 @@ export class View implements Contribution {
     input: (event) => event.stopPropagation(),
   };
   readonly #core: Needs;
-  /** Since the focus came in. A screen reader would say the hint on leaving the sheet again after every edit. */
+  /** Reset when the focus leaves. Without it, screen readers would repeat the keyboard hint after every edit. */
   #hasEdited: boolean = false;
   #connection?: AbortController;
 
@@ -72,7 +73,7 @@ export class View implements Contribution {
     this.#connection?.abort();
   }
 
-  /** Everything but the cells and their outlines, which are painted directly. */
+  /** Renders everything but the cells and range boxes, which are painted directly. */
   render(): TemplateResult {
     const core = this.#core;
     const { widget, selection, editor, focus, grid, keyboard, pointer, touch } = core;
@@ -81,7 +82,7 @@ export class View implements Contribution {
     const alert = errorOf(cell) && focus.current ? `${cell.address}: ${errorOf(cell)}` : '';
     this.#hasEdited = !!focus.current && (this.#hasEdited || editor.isOpen);
     const status = renderStatusLine(core, cell);
-    // Without a line of its own it floats over the cells, clear of what is below them.
+    // Without its own line, the status floats over the cells, clear of the content below them.
     const hasStatus = widget.shows('status');
     const onPointer = (event: Event): void => {
       pointer.handleEvent(event);
@@ -107,7 +108,7 @@ export class View implements Contribution {
     </div>`;
   }
 
-  /** It writes first, and measures only to follow the keys. */
+  /** Writes to the DOM first, and measures only to reveal the active cell. */
   hostUpdated(): void {
     const core = this.#core;
     const { widget, viewport, selection, focus, grid } = core;
@@ -115,11 +116,11 @@ export class View implements Contribution {
     const isRevealing = viewport.isRevealing(selection.active);
     grid.paint();
     paintEditor(core);
-    // The sheet may be taller than the window, and then the page has to follow the keys too.
+    // The sheet may be taller than the window, so the page may have to scroll too.
     if (isRevealing && focus.current)
       widget.element('editor').scrollIntoView({ block: 'nearest', inline: 'nearest' });
     paintNameBox(core);
-    this.#describeFocus();
+    this.#setActiveDescendant();
   }
 
   #listen(): void {
@@ -136,7 +137,7 @@ export class View implements Contribution {
     if (this.#core.editor.isOpen) this.#core.widget.update();
   }
 
-  /** An edit is entered when the focus leaves its fields, though not when the whole window loses it. */
+  /** Commits an edit when the focus leaves its fields, but not when the whole window loses the focus. */
   #onFocusOut({ target, relatedTarget }: FocusEvent): void {
     const { widget, editor, focus, keyboard } = this.#core;
     if (focus.current === target) return;
@@ -144,13 +145,13 @@ export class View implements Contribution {
       ['field', 'input', 'grid'].some((id) => widget.element(id) === part);
     if (isEditorPart(target) && !isEditorPart(relatedTarget)) {
       editor.commit();
-      keyboard.forgetEscape();
+      keyboard.resetEscape();
     }
     widget.update();
   }
 
-  /** Tells screen readers which cell, or which suggestion, is current. */
-  #describeFocus(): void {
+  /** Points screen readers at the active cell or the highlighted suggestion. */
+  #setActiveDescendant(): void {
     const { widget, grid, editor, assistant } = this.#core;
     const point = (id: string, target: string | undefined): void => {
       const element = widget.element(id);

@@ -7,14 +7,14 @@ import type { WorkbookModel } from '../../sheet/workbook/workbook-model.js';
 import type { EventDetails } from '../events.js';
 import { Contributions } from './contributions.js';
 import { type Control, DEFAULTS, type Settings, tokensOf } from './settings.js';
-import { SheetOptionsBinding } from './sheet-options.js';
+import { SheetOptionsBinding } from './sheet-options-binding.js';
 import type { CoreStrings } from './strings.js';
 
 export function firstVisible(workbook: WorkbookModel): SheetModel {
   return workbook.models.find(({ hidden }) => !hidden)!;
 }
 
-/** The element as its parts and features see it: its settings, its words, its sheet and its template. */
+/** The element as its parts and features see it: its settings, strings, sheet and DOM. */
 export class Widget {
   readonly host: LitElement;
   readonly internals: ElementInternals;
@@ -24,13 +24,12 @@ export class Widget {
   readonly options: SheetOptionsBinding = new SheetOptionsBinding(this);
   /** The sheet in view. Read it at each use, and change it with `sheets.show`. */
   model: SheetModel = modelOf(new Sheet());
-  /** The sheet that the page assigned. */
-  assigned: SheetModel = this.model;
-  /** By the attribute or by a `<fieldset>`. */
+  assignedModel: SheetModel = this.model;
+  /** Set by the attribute or by a `<fieldset>`. */
   disabled: boolean = false;
-  /** What the page gave to `setCustomValidity`. */
+  /** The message given to `setCustomValidity`. */
   customError: string = '';
-  /** Whether a scroll is all that has asked for the update that is due. */
+  /** Whether the pending update was requested by scrolling alone. */
   isOnlyScrolled: boolean = false;
 
   constructor(host: LitElement, strings: CoreStrings) {
@@ -48,12 +47,11 @@ export class Widget {
     return workbookFor(this.model.workbook);
   }
 
-  /** The sheet that attributes such as `editable` speak of: the one that was assigned, else the first visible one. */
+  /** The sheet that attributes such as `editable` and `src` apply to. */
   get home(): SheetModel {
-    return this.assigned.tab ? this.assigned : firstVisible(this.model.workbook);
+    return this.assignedModel.tab ? this.assignedModel : firstVisible(this.model.workbook);
   }
 
-  /** Whether the user may not change anything. */
   get locked(): boolean {
     return this.settings.readonly || this.disabled;
   }
@@ -73,7 +71,6 @@ export class Widget {
     return tokensOf(this.settings.controls).includes(control);
   }
 
-  /** An element of the template, by its id. */
   element<Type extends HTMLElement = HTMLElement>(id: string): Type {
     return this.host.shadowRoot?.getElementById(id) as Type;
   }
@@ -83,7 +80,7 @@ export class Widget {
     this.host.requestUpdate();
   }
 
-  /** Like `update`, but spares the rows that stay in view, unless something else asks for an update too. */
+  /** Requests an update that skips the rows which stay in view, unless a full update is requested too. */
   updateForScroll(): void {
     if (this.host.isUpdatePending) return;
     this.isOnlyScrolled = true;

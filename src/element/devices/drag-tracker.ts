@@ -9,16 +9,16 @@ interface Needs {
   viewport: Viewport;
 }
 
-/** Pixels a frame for each pixel that a drag is past the edge of the view. */
+/** Pixels per frame, for each pixel that a drag is past the edge of the view. */
 const SCROLL_SPEED = 0.4;
 
-/** How far a drag has gone out of the cells that scroll. Frozen cells count as outside once it has been past them. */
-function overshoot(axis: Axis, pixel: number, origin: number): number {
+/** Pixels to scroll in this frame. Frozen cells count as past the edge unless the drag began in them. */
+function scrollStep(axis: Axis, pixel: number, origin: number): number {
   const edge = origin < axis.edge ? axis.header : axis.edge;
   return Math.round(SCROLL_SPEED * (pixel - clamp(pixel, edge, axis.length)));
 }
 
-/** Carries a drag from its press to its end, and scrolls while it is past the edge of the view. */
+/** Tracks a drag from press to release, and autoscrolls while it is past the edge of the view. */
 export class DragTracker {
   readonly #core: Needs;
   #drag?: Drag;
@@ -71,8 +71,8 @@ export class DragTracker {
   #scroll(): void {
     const { viewport } = this.#core;
     const [isAcross, isDown] = this.#drag?.scrolls ?? [];
-    const x = isAcross ? overshoot(viewport.columns, this.#latest.x, this.#origin.x) : 0;
-    const y = isDown ? overshoot(viewport.rows, this.#latest.y, this.#origin.y) : 0;
+    const x = isAcross ? scrollStep(viewport.columns, this.#latest.x, this.#origin.x) : 0;
+    const y = isDown ? scrollStep(viewport.rows, this.#latest.y, this.#origin.y) : 0;
     this.#frame = x || y ? requestAnimationFrame(() => this.#scroll()) : 0;
     if (!this.#frame) return;
     viewport.scrollBy(x, y);

@@ -1,6 +1,6 @@
 import type { Position } from '../../formula/area.js';
 
-/** A place in the view, from its top and from its start in the writing direction. */
+/** Pixels from the view's top and from its start in the writing direction. */
 export interface Point {
   x: number;
   y: number;
@@ -13,11 +13,10 @@ export interface Press {
   isTouch: boolean;
 }
 
-/** What follows a press. */
+/** The handlers for the gesture that follows a press. */
 export interface Drag {
-  /** Gets the nearest cell in view too. */
+  /** `cell` is the visible cell nearest to the pointer. */
   move(point: Point, cell: Position): void;
-  /** The pointer was let go. */
   drop?(): void;
   /** The drag is over, dropped or not. */
   end?(): void;
@@ -27,6 +26,6 @@ export interface Drag {
   scrolls?: [x: boolean, y: boolean];
 }
 
-/** How many pixels from an edge a press takes hold of it. */
+/** How near to an edge a press must be to grab it, in pixels. */
 export const MOUSE_GRIP: number = 5;
 export const FINGER_GRIP: number = 14;

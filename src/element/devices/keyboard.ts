@@ -16,7 +16,7 @@ interface Needs {
 const MODIFIER = /^(Shift|Control|Alt|Meta)/;
 const CHARACTER = /^(Shift\+)?(.|Space)$/;
 
-/** Hands each key on the cells, or in the editor, to the command that takes it. */
+/** Dispatches keys on the grid and in the editor to commands. */
 export class Keyboard {
   /** Escape was the last key, so Tab leaves the sheet. */
   isLeaving: boolean = false;
@@ -30,19 +30,18 @@ export class Keyboard {
     if (isComposing(event) || MODIFIER.test(event.key)) return;
     const { widget, status, editor } = this.#core;
     const chord = chordOf(event);
-    // The formula bar has no edit open only when the cell is read-only, and then its keys are a plain field's.
+    // With no edit open, the formula bar shows a read-only cell and behaves as a plain field.
     if (!editor.isOpen && event.target === widget.element('input')) return;
     if (this.#dispatch(event, chord)) consume(event);
     this.isLeaving = chord === 'Escape';
     if (this.isLeaving && !editor.isOpen) status.inform(widget.strings.leaveHint);
   }
 
-  /** The user has gone on with the pointer, or elsewhere, so an earlier Escape no longer counts. */
-  forgetEscape(): void {
+  resetEscape(): void {
     this.isLeaving = false;
   }
 
-  /** Returns whether the key was used. */
+  /** Returns whether the key was handled. */
   #dispatch(event: KeyboardEvent, chord: string): boolean {
     const { commands, editor, focus } = this.#core;
     const command = commands.forKey(chord, editor.isOpen);

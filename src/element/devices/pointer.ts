@@ -4,18 +4,18 @@ import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Focus } from '../editing/focus.js';
 import { isApple } from '../ui/keys.js';
-import { choose, type ChooseNeeds, stretch } from './choose.js';
+import { selectOrPoint, type SelectOrPointNeeds, dragToExtend } from './select-or-point.js';
 import { DragTracker } from './drag-tracker.js';
 import type { Drag } from './drag.js';
 import type { Keyboard } from './keyboard.js';
 
-interface Needs extends ChooseNeeds {
+interface Needs extends SelectOrPointNeeds {
   widget: Widget;
   focus: Focus;
   keyboard: Keyboard;
 }
 
-/** Whether an event is on something that a feature has put in a cell to be clicked. */
+/** Whether an event is on a control that a feature has put in a cell, such as a checkbox. */
 export function isOnControl({ target }: Event): boolean {
   return !!(target as Element).closest('.control');
 }
@@ -24,7 +24,7 @@ export function isOnControl({ target }: Event): boolean {
 export class Pointer implements Contribution {
   readonly #core: Needs;
   readonly #tracker: DragTracker;
-  /** What the latest press began, for the click and the double click that may follow. */
+  /** The latest press, for the click and the double click that may follow. */
   #pressed?: { drag: Drag; cell?: Position };
 
   constructor(core: Needs) {
@@ -65,24 +65,24 @@ export class Pointer implements Contribution {
     this.#tracker.end();
   }
 
-  /** The cell under a pointer; -1 stands for a header. */
+  /** A row or column of -1 means a header. */
   cellUnder(event: MouseEvent): Position {
     const { viewport } = this.#core;
     return viewport.cellAt(viewport.pointAt(event));
   }
 
-  /** Moves the selection to the cell or header under a pointer, unless that is in it already, and asks for a menu. */
+  /** Selects the cell or header under the pointer, unless it is selected already, and requests the context menu. */
   requestMenu(event: MouseEvent): void {
     const { widget, selection, editor } = this.#core;
     const cell = this.cellUnder(event);
     if (!widget.shows('menu') || editor.isAway || !editor.commit()) return;
     const row = cell.row < 0 ? LAST_ROW : cell.row;
     const column = cell.column < 0 ? LAST_COLUMN : cell.column;
-    if (!selection.ranges.some((range) => contains(range, row, column))) choose(this.#core, cell);
+    if (!selection.ranges.some((range) => contains(range, row, column))) selectOrPoint(this.#core, cell);
     widget.contributions.call('onMenuRequest', event);
   }
 
-  /** Tells the features of a click, if all that it did was to select its cell. */
+  /** Calls `onCellClick` if the click did nothing but select its cell. */
   reportClick(cell: Position, event: MouseEvent): void {
     const { widget, selection, editor } = this.#core;
     if (selection.isOnly(cell) && !editor.isOpen) widget.contributions.call('onCellClick', cell, event);
@@ -93,22 +93,25 @@ export class Pointer implements Contribution {
     const point = viewport.pointAt(event);
     const isTouch = (focus.isByTouch = event.pointerType === 'touch');
     const target = event.target as Element;
-    keyboard.forgetEscape();
+    keyboard.resetEscape();
     this.#pressed = undefined;
     // On a Mac, Ctrl with a click asks for the menu.
     if (event.button || (event.ctrlKey && isApple())) return;
     const cell = viewport.cellAt(point);
     if (isOnControl(event)) {
-      if (cell.row >= 0 && cell.column >= 0) choose(this.#core, cell);
+      if (cell.row >= 0 && cell.column >= 0) selectOrPoint(this.#core, cell);
       return focus.toCells();
     }
     const grabbed =
       widget.contributions.first('grab', { point, target, isTouch }) ??
-      (target.matches('.handle') ? stretch(this.#core, selection.span, true, true) : undefined);
+      (target.matches('.handle') ? dragToExtend(this.#core, selection.span, true, true) : undefined);
     if (isTouch && !grabbed) return;
     const drag =
       grabbed ??
-      choose(this.#core, cell, { isExtending: event.shiftKey, isAdding: event.ctrlKey || event.metaKey });
+      selectOrPoint(this.#core, cell, {
+        isExtending: event.shiftKey,
+        isAdding: event.ctrlKey || event.metaKey,
+      });
     focus.toCells();
     if (!drag) return;
     this.#pressed = { drag, cell: grabbed ? undefined : cell };
@@ -122,7 +125,7 @@ export class Pointer implements Contribution {
     const cell = area ? topLeftOf(area) : event.detail && this.#pressed?.cell;
     if (!cell) return;
     if (area) {
-      choose(this.#core, cell);
+      selectOrPoint(this.#core, cell);
       this.#core.focus.toCells();
     }
     this.reportClick(cell, event);

@@ -1,10 +1,10 @@
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Focus } from '../editing/focus.js';
-import { choose, type ChooseNeeds } from './choose.js';
+import { selectOrPoint, type SelectOrPointNeeds } from './select-or-point.js';
 import { isOnControl, type Pointer } from './pointer.js';
 
-interface Needs extends ChooseNeeds {
+interface Needs extends SelectOrPointNeeds {
   widget: Widget;
   focus: Focus;
   pointer: Pointer;
@@ -12,10 +12,10 @@ interface Needs extends ChooseNeeds {
 
 const LONG_PRESS_MILLISECONDS = 500;
 
-/** A finger on the cells. The browser scrolls; a tap selects, a tap on the active cell edits, a long press opens the menu. */
+/** Touch gestures: a tap selects, or edits the active cell, and a long press opens the menu. The browser scrolls. */
 export class Touch implements Contribution {
   readonly #core: Needs;
-  /** Set from a finger's press until it scrolls, is held long, or has tapped. */
+  /** Set from a finger's press until it becomes a scroll, a long press or a tap. */
   #press?: PointerEvent;
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -23,7 +23,7 @@ export class Touch implements Contribution {
     this.#core = core;
   }
 
-  /** Takes the grid's events, after the pointer has had them. */
+  /** Receives the grid's events after `Pointer`. */
   handleEvent(event: Event): void {
     if (event.type === 'pointerdown') this.#onDown(event as PointerEvent);
     else if (event.type === 'pointerup') clearTimeout(this.#timer);
@@ -53,7 +53,7 @@ export class Touch implements Contribution {
     this.#press = undefined;
   }
 
-  /** A tap ends in a click, and only within that may a page raise the on-screen keyboard. */
+  /** A tap ends in a click, and only a click handler may raise the on-screen keyboard. */
   #onClick(event: MouseEvent): void {
     const { widget, pointer, selection, editor, focus } = this.#core;
     if (!this.#press) return;
@@ -61,7 +61,7 @@ export class Touch implements Contribution {
     const isActive = selection.isOnly(cell);
     this.#cancel();
     if (isActive && !editor.isOpen && !widget.locked) return editor.open();
-    choose(this.#core, cell);
+    selectOrPoint(this.#core, cell);
     focus.toCells();
     pointer.reportClick(cell, event);
   }

@@ -1,37 +1,37 @@
 import type { Command } from '../core/command.js';
-import type { Sheets } from '../core/sheets.js';
+import type { SheetSwitcher } from '../core/sheet-switcher.js';
 import type { Status } from '../core/status.js';
 import type { Keyboard } from '../devices/keyboard.js';
-import { advance, type AdvanceNeeds } from '../selection/advance.js';
+import { moveByTabOrEnter, type TabOrEnterNeeds } from '../selection/tab-or-enter.js';
 import { ARROW_KEYS, navigate, type NavigationNeeds, PAGE_KEYS, withShift } from '../selection/navigation.js';
 import { keyOf } from '../ui/keys.js';
 import type { Editor } from './editor.js';
 import type { Focus } from './focus.js';
 import type { Pointing } from './pointing.js';
 
-interface Needs extends NavigationNeeds, AdvanceNeeds {
+interface Needs extends NavigationNeeds, TabOrEnterNeeds {
   status: Status;
   pointing: Pointing;
-  sheets: Sheets;
+  sheets: SheetSwitcher;
   editor: Editor;
   focus: Focus;
   keyboard: Keyboard;
 }
 
-const ADVANCE_KEYS = ['Tab', 'Shift+Tab', 'Enter', 'Shift+Enter'];
+const TAB_ENTER_KEYS = ['Tab', 'Shift+Tab', 'Enter', 'Shift+Enter'];
 const MOVE_KEYS = [...ARROW_KEYS, ...ARROW_KEYS.map((key) => `Ctrl+${key}`), ...PAGE_KEYS];
 
-/** Returns false when the browser is to move the focus on. */
-function moveOn(core: Needs, event: KeyboardEvent): boolean {
+/** Returns false to let the browser move the focus out of the sheet. */
+function onTabOrEnter(core: Needs, event: KeyboardEvent): boolean {
   const { focus, keyboard } = core;
   const isTab = keyOf(event) === 'Tab';
-  if (!(isTab && keyboard.isLeaving) && advance(core, isTab, event.shiftKey ? -1 : 1)) return true;
+  if (!(isTab && keyboard.isLeaving) && moveByTabOrEnter(core, isTab, event.shiftKey ? -1 : 1)) return true;
   focus.toGrid();
   return false;
 }
 
-/** Enters the edit and moves. Someone who types without looking has to learn that there was nowhere to move to. */
-function enterAndMove(core: Needs, move: () => boolean): boolean {
+/** Warns if there was no cell to move to, since a user who types without looking would overwrite the entry. */
+function commitAndMove(core: Needs, move: () => boolean): boolean {
   const { widget, status, editor, selection, focus } = core;
   const { isDirty } = editor;
   if (!editor.commit()) return true;
@@ -39,49 +39,48 @@ function enterAndMove(core: Needs, move: () => boolean): boolean {
   focus.toCells();
   const staysInSheet = move();
   if (isDirty && staysInSheet && selection.isSingle && selection.address === address) {
-    const remark = status.isPassing ? '' : `${status.message} `;
+    const remark = status.isTransient ? '' : `${status.message} `;
     status.inform(remark + widget.strings.lastCell(address), remark ? status.kind : 'caution');
   }
   return staysInSheet;
 }
 
-function enterAndMoveOn(core: Needs, event: KeyboardEvent): boolean {
+function commitByTabOrEnter(core: Needs, event: KeyboardEvent): boolean {
   const { editor } = core;
-  // Someone who is tabbing through the page only passes the formula bar.
+  // A user who tabs through the page passes the formula bar without editing.
   if (keyOf(event) === 'Tab' && editor.isInBar && !editor.isDirty) return false;
-  return enterAndMove(core, () => moveOn(core, event));
+  return commitAndMove(core, () => onTabOrEnter(core, event));
 }
 
 function pointOrMove(core: Needs, event: KeyboardEvent): void {
   const { pointing, selection } = core;
   if (pointing.isPossible) return pointing.point(navigate(core, event, pointing.span ?? selection.span));
-  enterAndMove(core, () => {
+  commitAndMove(core, () => {
     selection.set(navigate(core, event, selection.span));
     return true;
   });
 }
 
-function enterInAll({ sheets, editor, selection, focus }: Needs): void {
+function commitToSelection({ sheets, editor, selection, focus }: Needs): void {
   sheets.switchTo(editor.model!);
   if (editor.commit(selection.isSingle ? [] : selection.areas)) focus.toCells();
 }
 
-/** The keys that start an edit, work within one, and end it. */
 export function editingCommands(core: Needs): Command[] {
   const { widget, editor, focus } = core;
   const whileEditing: Command[] = [
     {
       id: 'enter',
-      keys: ADVANCE_KEYS,
+      keys: TAB_ENTER_KEYS,
       keysInManual: 'Enter, Tab',
       help: 'Enter the text and move on. Missing closing brackets are added, if they are all that a formula lacks.',
-      run: (event: KeyboardEvent) => enterAndMoveOn(core, event),
+      run: (event: KeyboardEvent) => commitByTabOrEnter(core, event),
     },
     {
       id: 'enter-in-all',
       keys: ['Ctrl+Enter'],
       help: 'Enter it in every selected cell',
-      run: () => enterInAll(core),
+      run: () => commitToSelection(core),
     },
     {
       id: 'line-break',
@@ -122,10 +121,10 @@ export function editingCommands(core: Needs): Command[] {
   return [
     {
       id: 'advance',
-      keys: ADVANCE_KEYS,
+      keys: TAB_ENTER_KEYS,
       keysInManual: 'Tab, Enter',
       help: 'Next cell across and down; with Shift, back. In a selected range they go round it. After a run of Tabs, Enter returns to the first column of the run.',
-      run: (event: KeyboardEvent) => moveOn(core, event),
+      run: (event: KeyboardEvent) => onTabOrEnter(core, event),
     },
     {
       id: 'go-to',

@@ -7,7 +7,7 @@ import type { Widget } from '../core/widget.js';
 import type { Keyboard } from '../devices/keyboard.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Selection } from '../selection/selection.js';
-import type { Assistant } from './assistant.js';
+import type { CellPopup } from './cell-popup.js';
 import type { Editor } from './editor.js';
 
 interface Needs {
@@ -15,29 +15,29 @@ interface Needs {
   viewport: Viewport;
   selection: Selection;
   editor: Editor;
-  assistant: Assistant;
+  assistant: CellPopup;
   keyboard: Keyboard;
 }
 
-/** Below this share of the view's height the editor grows upwards. */
+/** Past this fraction of the view's height, the editor grows upwards. */
 const GROWS_UP_FROM = 0.7;
 
-/** Only text starts an edit in the waiting field. */
+/** While the editor is closed, only inserted text may start an edit. */
 function onBeforeInput(editor: Editor, event: InputEvent): void {
   if (!editor.isOpen && !/^insert(Text|Composition|Replacement)/.test(event.inputType))
     event.preventDefault();
 }
 
-/** The cell's field. The copy of its text behind it gives it its size, and a formula its colours. */
+/** The in-cell text field. A copy of the text behind the field sizes it and colours a formula's references. */
 export function renderEditor({ widget, editor, keyboard, assistant }: Needs): TemplateResult {
-  const { isOpen, text, pieces } = editor;
+  const { isOpen, text, segments } = editor;
   const position = editor.draft?.position;
   const address =
     position &&
     (editor.isAway ? `${editor.model!.name}!` : '') + stringifyAddress(position.row, position.column);
   const isFormula = text[0] === '=';
   const onInput = (event: Event): void => editor.onInput(event);
-  const copy = pieces.map(({ text, area, color }) =>
+  const copy = segments.map(({ text, area, color }) =>
     area ? html`<span class="color${color}">${text}</span>` : text,
   );
   return html`<div
@@ -69,7 +69,7 @@ export function renderEditor({ widget, editor, keyboard, assistant }: Needs): Te
   </div>`;
 }
 
-/** Fills the fields, and lays the cell's over its cell, or as near to it as the view allows. */
+/** Updates the text of both fields, and places the editor over its cell, clamped to the view. */
 export function paintEditor({ widget, viewport, selection, editor }: Needs): void {
   const { rows, columns } = viewport;
   const { row, column } = editor.draft?.position ?? selection.active;

@@ -3,15 +3,15 @@ import { inputToEdit } from '../../sheet/entries/by-hand/enter-by-hand.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Contribution, RangeBox } from '../core/contribution.js';
 import { readAddress } from '../core/references.js';
-import type { Sheets } from '../core/sheets.js';
+import type { SheetSwitcher } from '../core/sheet-switcher.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Selection } from '../selection/selection.js';
-import { enter, type EnterNeeds } from './enter.js';
-import { cycleAnchors, type Piece, piecesOf } from './formula-text.js';
+import { enterText, type EnterNeeds } from './enter-text.js';
+import { cycleAnchors, type FormulaSegment, segmentsOf } from './formula-text.js';
 import type { Draft } from './suggestion.js';
 
 interface Needs extends EnterNeeds {
-  sheets: Sheets;
+  sheets: SheetSwitcher;
   viewport: Viewport;
   selection: Selection;
 }
@@ -20,10 +20,10 @@ interface Needs extends EnterNeeds {
 export class Editor implements Contribution {
   isOpen: boolean = false;
   isInBar: boolean = false;
-  /** As after F2. Otherwise arrows go to another cell, or point at one while a formula is written. */
+  /** True after F2. Otherwise arrows move to another cell, or point at one in a formula. */
   arrowsMoveCaret: boolean = false;
   text: string = '';
-  pieces: Piece[] = [];
+  segments: FormulaSegment[] = [];
   readonly #core: Needs;
   /** The sheet of the cell being edited. */
   model?: SheetModel;
@@ -42,7 +42,7 @@ export class Editor implements Contribution {
     return this.text !== this.#original;
   }
 
-  /** Whether the user has gone to another sheet for a reference. */
+  /** Whether the user has switched sheets to point at a reference. */
   get isAway(): boolean {
     return this.isOpen && this.model !== this.#core.widget.model;
   }
@@ -54,7 +54,7 @@ export class Editor implements Contribution {
       : undefined;
   }
 
-  /** Why the active cell cannot be edited. */
+  /** Why the active cell cannot be edited, if it cannot. */
   get refusal(): string | undefined {
     const { widget, selection } = this.#core;
     return widget.locked
@@ -62,14 +62,14 @@ export class Editor implements Contribution {
       : widget.contributions.first('guardEditor', selection.active);
   }
 
-  /** Whether the active cell can be edited. If not, the user is told why. */
+  /** Whether the active cell can be edited. If not, shows the reason. */
   mayOpen(): boolean {
     const { refusal } = this;
-    if (refusal) this.#core.status.turnAway(refusal);
+    if (refusal) this.#core.status.rejectTyping(refusal);
     return !refusal;
   }
 
-  /** Edits the active cell's input in place, or starts from another text as if that had been typed. */
+  /** Edits the active cell's input, or starts from `text` as if it had been typed. */
   open(text?: string): void {
     const { viewport, selection } = this.#core;
     if (!this.mayOpen()) return;
@@ -81,7 +81,6 @@ export class Editor implements Contribution {
     viewport.reveal(selection.active);
   }
 
-  /** One of the two fields has the focus now. */
   onFocus(isInBar: boolean): void {
     if (isInBar && !this.isOpen && !this.refusal) this.#begin();
     this.isInBar = isInBar && this.isOpen;
@@ -89,7 +88,7 @@ export class Editor implements Contribution {
     this.#core.widget.update();
   }
 
-  /** Text that arrives in the waiting field starts an edit which replaces the cell. */
+  /** Typing while the editor is closed starts an edit that replaces the cell's input. */
   onInput(event: Event): void {
     const { viewport, selection } = this.#core;
     const field = event.target as HTMLTextAreaElement;
@@ -102,38 +101,35 @@ export class Editor implements Contribution {
     this.#setText(field.value, true);
   }
 
-  /**
-   * Enters the text in the edited cell, or in every cell of some areas.
-   * Returns false if the sheet refused it, and then the editor stays open so that nothing is lost.
-   */
+  /** Writes the text to the edited cell and to `areas`. If refused, returns false and stays open to lose nothing. */
   commit(areas: readonly Area[] = []): boolean {
     if (!this.isOpen) return true;
     const { widget } = this.#core;
     if (this.#core.actions.overdue) return false;
-    // Its sheet was deleted meanwhile.
+    // The edited sheet was deleted.
     if (!this.model!.tab) return (this.cancel(), true);
-    this.#goHome();
-    // Closed first, because the listeners of the change may move the focus or the selection.
+    this.#returnToSheet();
+    // Closes first, because change listeners may move the focus or the selection.
     this.isOpen = false;
     if (this.isDirty || areas.length) {
-      const outcome = enter(this.#core, this.#position, this.isDirty ? this.text : undefined, areas);
+      const outcome = enterText(this.#core, this.#position, this.isDirty ? this.text : undefined, areas);
       this.isOpen = outcome === undefined && !widget.locked;
     }
-    // It is tried again as a whole, so that the editor closes.
+    // The retry repeats the whole commit, so that the editor closes.
     if (this.#core.actions.overdue) this.#core.actions.overdue = () => this.commit(areas);
     if (!this.isOpen) this.cancel();
     return !this.isOpen;
   }
 
   cancel(): void {
-    this.#goHome();
+    this.#returnToSheet();
     this.isOpen = this.isInBar = this.arrowsMoveCaret = false;
     this.#setText('');
-    // At once: the next key may be on its way to the field.
+    // Clears before the next render, because another key may arrive first.
     if (this.field) this.field.value = '';
   }
 
-  /** Goes on with the same cell in another place. `rewrite` gives what a text of the cell has become. */
+  /** Follows the edited cell to a new position. `rewrite` adjusts the references in a text. */
   relocate(position: Position, rewrite: (text: string) => string): void {
     const { field } = this;
     const text = rewrite(this.text);
@@ -146,7 +142,6 @@ export class Editor implements Contribution {
     this.#setText(text);
   }
 
-  /** Puts text in place of the selected part, or of another. */
   replaceSelected(
     text: string,
     start: number = this.field.selectionStart,
@@ -157,25 +152,24 @@ export class Editor implements Contribution {
     this.#setText(field.value);
   }
 
-  /** F4: changes which parts of the reference at the caret have a `$`. */
   cycleReference(): void {
     const caret = this.field.selectionStart;
-    const piece = this.pieces.find(
+    const segment = this.segments.find(
       ({ area, start, text }) => area && start <= caret && caret <= start + text.length,
     );
-    if (!piece) return;
-    const { length } = piece.prefix!;
+    if (!segment) return;
+    const { length } = segment.prefix!;
     this.replaceSelected(
-      cycleAnchors(piece.text.slice(length)),
-      piece.start + length,
-      piece.start + piece.text.length,
+      cycleAnchors(segment.text.slice(length)),
+      segment.start + length,
+      segment.start + segment.text.length,
     );
   }
 
   rangeBoxes(): RangeBox[] {
     const isInView = (text: string): boolean =>
       readAddress(text, this.model!)?.model === this.#core.widget.model;
-    return this.pieces.map(({ area, text, color }) => [
+    return this.segments.map(({ area, text, color }) => [
       area && isInView(text) && area,
       `reference color${color}`,
     ]);
@@ -185,7 +179,7 @@ export class Editor implements Contribution {
     if (this.#core.widget.locked) this.cancel();
   }
 
-  /** Only a formula can do with another sheet, and only with one of its own workbook. */
+  /** Only a formula stays open across a switch, and only within its own workbook. */
   onSheetSwitch(previous: SheetModel): void {
     const isOrphan = previous.workbook !== this.#core.widget.model.workbook || !this.model?.tab;
     if (!this.isAway || (!isOrphan && this.text[0] === '=')) return;
@@ -197,7 +191,7 @@ export class Editor implements Contribution {
     this.commit();
   }
 
-  #goHome(): void {
+  #returnToSheet(): void {
     if (this.isAway && this.model!.tab) this.#core.sheets.switchTo(this.model!);
   }
 
@@ -213,7 +207,7 @@ export class Editor implements Contribution {
 
   #setText(text: string, isTyped: boolean = false): void {
     this.text = text;
-    this.pieces = piecesOf(text);
+    this.segments = segmentsOf(text);
     this.#core.widget.contributions.call('onDraftChange', isTyped);
     this.#core.widget.update();
   }

@@ -7,9 +7,9 @@ interface Needs {
 }
 
 /**
- * The grid is the tab stop, and it hands the focus to the cell editor's field, which waits unseen. So the first key of
- * an input method already has a field to compose in, and screen readers follow that field's active descendant.
- * After a touch the grid keeps the focus itself, because a field would raise the on-screen keyboard.
+ * The grid is the tab stop, and passes the focus to the cell editor's invisible field. An input method thus has a
+ * field to compose in from its first key, and screen readers follow that field's active descendant.
+ * After a touch the grid keeps the focus, because a field would raise the on-screen keyboard.
  */
 export class Focus {
   isByTouch: boolean = false;
@@ -20,7 +20,6 @@ export class Focus {
     this.#core = core;
   }
 
-  /** The inner element that has the focus. */
   get current(): Element | null {
     return this.#core.widget.host.shadowRoot?.activeElement ?? null;
   }
@@ -36,7 +35,7 @@ export class Focus {
     else editor.field.focus({ preventScroll: true });
   }
 
-  /** Focuses the grid itself, from where the browser's own Tab goes on through the page. */
+  /** Focuses the grid itself, from which a native Tab moves on through the page. */
   toGrid(): void {
     this.#isHeldByGrid = true;
     this.#core.widget.element('grid').focus({ preventScroll: true });

@@ -2,11 +2,11 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Cell } from '../../sheet/types.js';
 import type { Keyboard } from '../devices/keyboard.js';
 import { errorOf, fullNumber, isCalculated } from '../ui/full-value.js';
-import type { Assistant } from './assistant.js';
+import type { CellPopup } from './cell-popup.js';
 import { type NameBoxNeeds, renderNameBox } from './name-box.js';
 
 interface Needs extends NameBoxNeeds {
-  assistant: Assistant;
+  assistant: CellPopup;
   keyboard: Keyboard;
 }
 
@@ -19,7 +19,7 @@ function resultOf({ widget: { model }, editor }: Needs, cell: Cell): string {
   return model.isDate(row, column) ? `${display} (${number})` : number;
 }
 
-/** The empty stretch after a result belongs to the field. */
+/** A press on the empty space after the result focuses the field. */
 function onEntryPress({ widget }: Needs, event: Event): void {
   const field = widget.element<HTMLTextAreaElement>('input');
   if (event.target !== event.currentTarget) return;

@@ -4,8 +4,8 @@ import { bodyOf, tokenize } from '../../formula/syntax/tokenize.js';
 
 const REFERENCE_COLORS = 6;
 
-/** A stretch of a formula. A reference has its area, and a colour that every mention of that area shares. */
-export interface Piece {
+/** Part of a formula's text. A reference has an area, and a colour shared by every mention of that area. */
+export interface FormulaSegment {
   text: string;
   start: number;
   area?: Area;
@@ -14,9 +14,8 @@ export interface Piece {
   color?: number;
 }
 
-/** The text cut at its references. */
-export function piecesOf(text: string): Piece[] {
-  const pieces: Piece[] = [];
+export function segmentsOf(text: string): FormulaSegment[] {
+  const segments: FormulaSegment[] = [];
   const seen: string[] = [];
   let start = 0;
   for (const token of text[0] === '=' ? tokenize(text) : []) {
@@ -24,7 +23,7 @@ export function piecesOf(text: string): Piece[] {
     if (!area) continue;
     const key = JSON.stringify([token.prefix.toUpperCase(), area]);
     if (!seen.includes(key)) seen.push(key);
-    pieces.push(
+    segments.push(
       { text: text.slice(start, token.start), start },
       {
         text: token.text,
@@ -36,43 +35,43 @@ export function piecesOf(text: string): Piece[] {
     );
     start = token.start + token.text.length;
   }
-  return [...pieces, { text: text.slice(start), start }];
+  return [...segments, { text: text.slice(start), start }];
 }
 
-/** A formula up to some point, with each string, quoted sheet name and table column emptied; `undefined` if that point is inside a string or no formula. */
-function codeOf(text: string): string | undefined {
+/** Replaces strings, quoted sheet names and table columns by `0`. `undefined` for no formula or an open quote. */
+function maskQuoted(text: string): string | undefined {
   const code = text.replace(/"[^"]*"|'[^'"]*'(?=!)|\[[^[\]]*\]/g, '0');
   return text[0] === '=' && !/["']/.test(code) ? code : undefined;
 }
 
-/** Whether a reference could be put between two parts of a formula. */
+/** Whether a reference fits between the texts before and after the caret. */
 export function expectsReference(before: string, after: string): boolean {
-  return /[-+*/^&=<>(,;:@]\s*$/.test(codeOf(before) ?? '') && !/^[\w$"(]/.test(after);
+  return /[-+*/^&=<>(,;:@]\s*$/.test(maskQuoted(before) ?? '') && !/^[\w$"(]/.test(after);
 }
 
-/** What separates arguments in a formula: what it has already, else what people write where that is the decimal mark. */
+/** A semicolon if the formula has one, or if `decimal` is a comma and no comma separates arguments yet. */
 export function argumentSeparator(text: string, decimal: string): string {
   const code = text.replace(/"[^"]*"|\{[^}]*\}|\[[^\]]*\]/g, '');
   return code.includes(';') || (decimal === ',' && !/,(?!\d)/.test(code)) ? ';' : ',';
 }
 
-/** The start of a name that the text ends with, where a function could stand. */
+/** The partly typed name at the end of the text, if a function could stand there. */
 export function wordAtEnd(before: string): string {
-  return /[-+*/^&=<>(,;@\s]([\p{L}_][\p{L}\p{N}_.]*)$/u.exec(codeOf(before) ?? '')?.[1] ?? '';
+  return /[-+*/^&=<>(,;@\s]([\p{L}_][\p{L}\p{N}_.]*)$/u.exec(maskQuoted(before) ?? '')?.[1] ?? '';
 }
 
 /** The brackets that are still open at the end of the text, innermost last, each with its function and argument. */
 export function openCalls(before: string): { name: string; argument: number }[] {
   const calls = [];
-  for (const [sign, name = ''] of (codeOf(before) ?? '').matchAll(/([\w.]+)?[({]|[)},;]|[\w.]+/g)) {
-    if (/[({]/.test(sign)) calls.push({ name: name.toUpperCase(), argument: 0 });
-    else if (/[)}]/.test(sign)) calls.pop();
-    else if (/[,;]/.test(sign) && calls.length) calls.at(-1)!.argument++;
+  for (const [token, name = ''] of (maskQuoted(before) ?? '').matchAll(/([\w.]+)?[({]|[)},;]|[\w.]+/g)) {
+    if (/[({]/.test(token)) calls.push({ name: name.toUpperCase(), argument: 0 });
+    else if (/[)}]/.test(token)) calls.pop();
+    else if (/[,;]/.test(token) && calls.length) calls.at(-1)!.argument++;
   }
   return calls;
 }
 
-/** What F4 makes of a reference: `A1`, `$A$1`, `A$1`, `$A1`, and round again. */
+/** The next form in F4's cycle: `A1`, `$A$1`, `A$1`, `$A1`. */
 export function cycleAnchors(reference: string): string {
   const [first] = reference.split(':');
   const isColumnFixed = /\$[a-z]/i.test(first);

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { intersect } from '../../formula/area.js';
 import { readAddresses, type SheetArea } from '../core/references.js';
-import type { Sheets } from '../core/sheets.js';
+import type { SheetSwitcher } from '../core/sheet-switcher.js';
 import type { Status } from '../core/status.js';
 import type { Widget } from '../core/widget.js';
 import type { Selection } from '../selection/selection.js';
@@ -12,7 +12,7 @@ import type { Focus } from './focus.js';
 export interface NameBoxNeeds {
   widget: Widget;
   status: Status;
-  sheets: Sheets;
+  sheets: SheetSwitcher;
   selection: Selection;
   editor: Editor;
   focus: Focus;
@@ -28,7 +28,7 @@ export function goTo(core: Omit<NameBoxNeeds, 'status' | 'focus'>, targets: read
   if (model === widget.model ? !isShown() : model.hidden) return false;
   if (!editor.commit()) editor.cancel();
   const previous = widget.model;
-  // A sheet's size is settled only once it is in view.
+  // A sheet's size is known only once it is in view.
   sheets.switchTo(model);
   if (!isShown()) return (sheets.switchTo(previous), false);
   selection.show(areas.at(-1)!, false, areas.slice(0, -1));

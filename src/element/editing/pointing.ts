@@ -6,7 +6,7 @@ import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
-import type { Span } from '../selection/span.js';
+import type { SelectionSpan } from '../selection/span.js';
 import type { Editor } from './editor.js';
 import { argumentSeparator, expectsReference } from './formula-text.js';
 
@@ -15,24 +15,23 @@ interface Needs {
   editor: Editor;
 }
 
-/** Putting references in the formula being written by choosing cells, on its own sheet or another. */
+/** Point mode: choosing cells, on any sheet, inserts their reference in the formula being edited. */
 export class Pointing implements Contribution {
   readonly #core: Needs;
-  /** The reference that has just been put in, which more pointing replaces. */
-  #latest?: { span: Span; model: SheetModel; start: number; end: number };
+  /** The reference just inserted, which further pointing replaces. */
+  #latest?: { span: SelectionSpan; model: SheetModel; start: number; end: number };
 
   constructor(core: Needs) {
     this.#core = core;
   }
 
-  /** The cells in view that the reference before the caret was pointed at. */
-  get span(): Span | undefined {
+  /** The cells just pointed at, if their reference ends at the caret and their sheet is in view. */
+  get span(): SelectionSpan | undefined {
     return this.#isAtCaret && this.#latest!.model === this.#core.widget.model
       ? this.#latest!.span
       : undefined;
   }
 
-  /** Whether choosing cells now puts their reference in the formula. */
   get isPossible(): boolean {
     const { isOpen, text, field } = this.#core.editor;
     return (
@@ -46,8 +45,8 @@ export class Pointing implements Contribution {
     return !!this.#latest && this.#latest.end === this.#core.editor.field.selectionStart;
   }
 
-  /** With `isAdding`, the reference comes after the one that was pointed at before, instead of in its place. */
-  point(span: Span, isAdding: boolean = false): void {
+  /** With `isAdding`, the reference follows the previous one instead of replacing it. */
+  point(span: SelectionSpan, isAdding: boolean = false): void {
     const { widget, editor } = this.#core;
     const { model } = widget;
     if (isAdding && this.#isAtCaret) {
@@ -67,7 +66,7 @@ export class Pointing implements Contribution {
     this.#latest = undefined;
   }
 
-  /** An edit is entered before its sheet leaves the view, unless the user is after a reference. */
+  /** Commits an edit before its sheet leaves the view, unless the user may be pointing at another sheet. */
   holdSheet(): boolean {
     const { editor } = this.#core;
     return !this.isPossible && !editor.isAway && !editor.commit();

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 
-/** The formula bar, the cell's editor, and the note beside it. */
+/** The formula bar, the cell editor, and the popup beside it. */
 export const EDITING: CSSResult = css`
   #bar {
     flex-wrap: wrap;
@@ -37,7 +37,7 @@ export const EDITING: CSSResult = css`
     white-space: pre;
     scrollbar-width: none;
   }
-  /* Brings a formula's result up beside it. */
+  /* Shrinks the field, so that a formula's result sits beside the text. */
   @supports (field-sizing: content) {
     #input:has(+ :not([hidden])) {
       flex: 0 1 auto;
@@ -109,7 +109,7 @@ export const EDITING: CSSResult = css`
     color: var(--muted);
     font-size: 0.86em;
   }
-  /* On another sheet it lies under the grid, where it covers none of the cells that the user is after. */
+  /* On another sheet the editor lies below the grid, where it covers no cell that the user may point at. */
   #editor[data-away] {
     position: static;
     flex: none;

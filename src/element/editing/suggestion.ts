@@ -1,6 +1,6 @@
 import type { Position } from '../../formula/area.js';
 
-/** The edit in progress. */
+/** The cell editor's uncommitted state. */
 export interface Draft {
   position: Position;
   text: string;
@@ -11,24 +11,24 @@ export interface Draft {
 
 export interface Suggestion {
   label: string;
-  /** What it puts in the editor, if not its label. */
+  /** The text to insert, if not the label. */
   text?: string;
-  /** Text or a Lit template, shown under the list while it is the chosen one. */
+  /** Text or a Lit template, shown under the list while this item is highlighted. */
   detail?: unknown;
 }
 
-/** A list to choose from while typing. */
+/** An autocomplete list. */
 export interface Suggestions {
   /** The list's accessible name. */
   label: string;
   items: Suggestion[];
-  /** The stretch of the text that a suggestion replaces. */
+  /** The part of the text that a suggestion replaces; `end` is exclusive. */
   start: number;
   end: number;
-  /** The one that is chosen at first, if not the first; -1 for none. */
+  /** The index highlighted at first: 0 by default, -1 for none. */
   chosen?: number;
-  /** Whether Enter takes the chosen one before any arrow was pressed. Not where the text may be complete as it stands. */
+  /** Whether Enter accepts before any arrow was pressed. False where the text may be complete already. */
   takesEnter: boolean;
-  /** Whether taking one also enters the cell. A key then moves on, as it does after typing. */
+  /** Whether accepting also commits the edit. Tab or Enter then moves on as usual. */
   enters?: boolean;
 }

@@ -3,7 +3,7 @@ import { extendTotals } from '../../sheet/operations/extend-totals.js';
 import type { Widget } from '../core/widget.js';
 import type { Locks } from '../locks/locks.js';
 
-/** Writes to an area. If that was the gap between a list and its total, the total takes it in. */
+/** Runs `write`. If that fills the empty area between a list and its total, the total's range grows to include it. */
 export function withTotals(
   { widget, locks }: { widget: Widget; locks: Locks },
   area: Area,
@@ -12,6 +12,6 @@ export function withTotals(
   const { model } = widget;
   const [filledRows] = model.extent(area);
   write();
-  // A locked total is the author's, and stays as it is.
+  // A total on a sheet with locks is the author's, and stays as it is.
   if (!filledRows && !locks.restricts(model)) extendTotals(model, area);
 }

@@ -12,18 +12,18 @@ interface Needs {
   locks: Locks;
 }
 
-/** How a sheet is looked at. These change no content, so locks leave them free. */
+/** These fields change no content, so locks ignore them. */
 const VIEW_FIELDS: readonly RangeFieldName[] = ['widths', 'heights', 'filters'];
-/** These hold formulas, which follow cells that move. */
+/** These fields hold formulas, which are rewritten when cells move. */
 const RULE_FIELDS: readonly RangeFieldName[] = ['validations', 'conditionalFormats'];
-/** What makes a sheet a form. Cells that are pasted or filled into it bring none of these along. */
+/** The design of a fill-in form. Pasting or filling into a sheet with locks leaves these fields unchanged. */
 const FORM_FIELDS: readonly RangeFieldName[] = ['styles', 'merges', ...RULE_FIELDS];
 const COPYING_SOURCES = ['edit', 'paste', 'fill'];
-/** As in Excel, a protected sheet's formulas follow what is renamed, and what is moved on another sheet. */
+/** As in Excel, locked formulas are rewritten after a rename, or a move on another sheet. */
 const RENAMING_SOURCES = ['sheet', 'undo', 'redo'];
 const MOVING_SOURCES = [...RENAMING_SOURCES, 'insert', 'delete', 'paste', 'edit'];
 
-/** Holds every action of the user against the locks, by what it would change and whatever its route. */
+/** Refuses a user's action if its patch would change anything that is locked. */
 export class LockGuard implements Contribution {
   readonly #core: Needs;
 
@@ -31,6 +31,7 @@ export class LockGuard implements Contribution {
     this.#core = core;
   }
 
+  /** Never refuses: it reverts the form fields that an edit, paste or fill has changed. */
   checkAction(source: string): undefined {
     const { widget, locks } = this.#core;
     const { workbook } = widget.model;
@@ -38,8 +39,8 @@ export class LockGuard implements Contribution {
     for (const { sheet, rangeStateBefore } of workbook.editsSoFar().sheets) {
       const model = workbook.model(sheet);
       if (!locks.restricts(model, rangeStateBefore)) continue;
-      for (const kind of FORM_FIELDS)
-        model.rangeState = model.rangeState.with(kind, rangeStateBefore.get(kind));
+      for (const field of FORM_FIELDS)
+        model.rangeState = model.rangeState.with(field, rangeStateBefore.get(field));
     }
   }
 
@@ -49,45 +50,45 @@ export class LockGuard implements Contribution {
     const { sheets } = edits;
     if (!locks.isRestricted) return undefined;
     if (this.#changesWorkbook(source, edits)) return widget.strings.sheetLocked;
-    const isReshaped = edits.structureBefore.sheets !== edits.structureAfter.sheets;
+    const changesTabs = edits.structureBefore.sheets !== edits.structureAfter.sheets;
     const locked = sheets.filter(({ sheet }) => locks.restricts(workbook.model(sheet)));
-    const isFromElsewhere = isReshaped || locked.length < sheets.length;
+    const isFromElsewhere = changesTabs || locked.length < sheets.length;
     for (const patch of locked) {
       const model = workbook.model(patch.sheet);
-      const mayFollow =
+      const mayRewrite =
         isFromElsewhere && (model === widget.model ? RENAMING_SOURCES : MOVING_SOURCES).includes(source);
-      const position = this.#lockedEntry(model, patch, mayFollow) ?? this.#lockedLook(model, patch);
-      if (position) return locks.reasonAt(position, model);
-      if (this.#changesRules(patch) && !mayFollow) return widget.strings.sheetLocked;
+      const position = this.#lockedEntry(model, patch, mayRewrite) ?? this.#lockedLook(model, patch);
+      if (position) return locks.lockedMessage(position, model);
+      if (this.#changesRules(patch) && !mayRewrite) return widget.strings.sheetLocked;
     }
     return undefined;
   }
 
-  /** Names and tables decide what locked formulas give. They may follow cells that move, and tables may grow. */
+  /** Names and tables affect locked formulas, so they may only follow moved cells or, for tables, grow. */
   #changesWorkbook(source: string, { structureBefore, structureAfter, sheets }: Patch): boolean {
     if (['load', 'name', 'table'].includes(source)) return true;
-    // As in Excel, one protected sheet leaves the tabs free.
+    // As in Excel, protecting a sheet does not lock the tabs.
     if (structureBefore.sheets !== structureAfter.sheets)
       return this.#core.widget.settings.editable !== undefined;
     return structureBefore !== structureAfter && !sheets.length;
   }
 
-  #lockedEntry(model: SheetModel, patch: SheetPatch, mayFollow: boolean): Position | undefined {
+  #lockedEntry(model: SheetModel, patch: SheetPatch, mayRewrite: boolean): Position | undefined {
     let found: Position | undefined;
     someEdit(patch, (row, column, { top, before, after }) => {
-      const isFollowing = mayFollow && before.formula(row - top) && after.formula(row - top);
-      if (!isFollowing && !this.#core.locks.allows({ row, column }, model)) found = { row, column };
+      const isRewrite = mayRewrite && before.formula(row - top) && after.formula(row - top);
+      if (!isRewrite && !this.#core.locks.allows({ row, column }, model)) found = { row, column };
       return !!found;
     });
     return found;
   }
 
-  /** A locked cell whose looks would change, or an editable one that would become locked. */
+  /** A locked cell whose look would change, or an editable cell that would become locked. */
   #lockedLook(model: SheetModel, { rangeStateBefore, rangeStateAfter }: SheetPatch): Position | undefined {
     const { locks } = this.#core;
-    for (const kind of Object.keys(RANGE_FIELDS) as RangeFieldName[]) {
-      if (VIEW_FIELDS.includes(kind) || RULE_FIELDS.includes(kind)) continue;
-      for (const area of rangeStateBefore.changes(rangeStateAfter, kind)) {
+    for (const field of Object.keys(RANGE_FIELDS) as RangeFieldName[]) {
+      if (VIEW_FIELDS.includes(field) || RULE_FIELDS.includes(field)) continue;
+      for (const area of rangeStateBefore.changes(rangeStateAfter, field)) {
         const position = locks.lockedIn(area, model) ?? locks.lockedIn(area, model, rangeStateAfter);
         if (position) return position;
       }
@@ -95,8 +96,8 @@ export class LockGuard implements Contribution {
     return undefined;
   }
 
-  /** Rules may move with the cells that they are for, but not be set or taken back. */
+  /** Rules may move with their cells, but may not be added or removed. */
   #changesRules({ pairs, rangeStateBefore, rangeStateAfter }: SheetPatch): boolean {
-    return !pairs.length && RULE_FIELDS.some((kind) => rangeStateBefore.differs(rangeStateAfter, kind));
+    return !pairs.length && RULE_FIELDS.some((field) => rangeStateBefore.differs(rangeStateAfter, field));
   }
 }

@@ -23,7 +23,7 @@ const READ_ONLY = { 'aria-readonly': 'true' };
 /** Which cells the user may change, by the `editable` attribute and by a sheet's protection. Both must allow it. */
 export class Locks implements Contribution {
   readonly #widget: Widget;
-  #listed?: { list: string; structure: WorkbookStructure; home: SheetModel; areas: SheetArea[] };
+  #cache?: { list: string; structure: WorkbookStructure; model: SheetModel; areas: SheetArea[] };
 
   constructor(widget: Widget) {
     this.#widget = widget;
@@ -34,7 +34,7 @@ export class Locks implements Contribution {
     return this.#widget.model.workbook.models.some((model) => this.restricts(model));
   }
 
-  /** The editable cells in the sheet in view, as far as it is shown; `undefined` if it has no locks. */
+  /** The editable areas of the sheet in view, clipped to its size; `undefined` if it has no locks. */
   get editableAreas(): Area[] | undefined {
     const { model, settings } = this.#widget;
     if (!this.restricts(model)) return undefined;
@@ -53,10 +53,9 @@ export class Locks implements Contribution {
     if (rangeState.get('settings').protected && rangeState.get('styles').at(row, column)?.locked !== false)
       return false;
     const listed = this.#listedAreas();
-    return !listed || listed.some((one) => one.model === model && contains(one.area, row, column));
+    return !listed || listed.some((item) => item.model === model && contains(item.area, row, column));
   }
 
-  /** A cell of an area that the user may not change. */
   lockedIn(
     area: Area,
     model: SheetModel = this.#widget.model,
@@ -66,14 +65,13 @@ export class Locks implements Contribution {
     return locked && topLeftOf(locked);
   }
 
-  /** Says that a cell is locked. */
-  reasonAt({ row, column }: Position, model: SheetModel = this.#widget.model): string {
+  lockedMessage({ row, column }: Position, model: SheetModel = this.#widget.model): string {
     const sheet = model === this.#widget.model ? '' : `${model.name}!`;
     return this.#widget.strings.cellLocked(sheet + stringifyAddress(row, column));
   }
 
   guardEditor(position: Position): string | undefined {
-    return this.allows(position) ? undefined : this.reasonAt(position);
+    return this.allows(position) ? undefined : this.lockedMessage(position);
   }
 
   decorateCell(cell: Position): Decoration | undefined {
@@ -84,7 +82,7 @@ export class Locks implements Contribution {
   }
 
   #editableIn(within: Area, model: SheetModel, rangeState: RangeState): Area[] {
-    const listed = this.#listedAreas()?.flatMap((one) => (one.model === model ? one.area : [])) ?? [
+    const listed = this.#listedAreas()?.flatMap((item) => (item.model === model ? item.area : [])) ?? [
       WHOLE_SHEET,
     ];
     const areas = listed.flatMap((area) => intersect(area, within) ?? []);
@@ -94,20 +92,20 @@ export class Locks implements Contribution {
       .flatMap(([area, { locked }]) => (locked === false ? area : []));
   }
 
-  /** What `editable` lists. An item that names nothing unlocks nothing: its sheet or name may be yet to load. */
+  /** The `editable` attribute's areas, cached. An unknown item unlocks nothing: its sheet or name may load later. */
   #listedAreas(): SheetArea[] | undefined {
-    const { settings, home } = this.#widget;
+    const { settings, home: model } = this.#widget;
     const { editable: list } = settings;
-    const { structure } = home.workbook;
+    const { structure } = model.workbook;
     if (list === undefined) return undefined;
-    if (this.#listed?.list !== list || this.#listed.structure !== structure || this.#listed.home !== home) {
-      this.#listed = {
+    if (this.#cache?.list !== list || this.#cache.structure !== structure || this.#cache.model !== model) {
+      this.#cache = {
         list,
         structure,
-        home,
-        areas: splitReferences(list).flatMap((text) => readReference(text, home) ?? []),
+        model,
+        areas: splitReferences(list).flatMap((text) => readReference(text, model) ?? []),
       };
     }
-    return this.#listed.areas;
+    return this.#cache.areas;
   }
 }

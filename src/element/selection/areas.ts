@@ -1,6 +1,5 @@
 import { type Area, intersect } from '../../formula/area.js';
 
-/** What is left of an area around a hole: up to four pieces. */
 export function subtract(area: Area, hole: Area): Area[] {
   const cut = intersect(area, hole);
   if (!cut) return [area];
@@ -16,7 +15,7 @@ export function subtractAll(area: Area, holes: readonly Area[]): Area[] {
   return holes.reduce((rest, hole) => rest.flatMap((piece) => subtract(piece, hole)), [area]);
 }
 
-/** The same cells, each in one area only. */
+/** Covers the same cells without overlaps. */
 export function disjoint(areas: readonly Area[]): Area[] {
   return areas.flatMap((area, index) => subtractAll(area, areas.slice(0, index)));
 }

@@ -2,7 +2,6 @@ import { type Area, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../formula/are
 import type { Command } from '../core/command.js';
 import { ARROW_KEYS, navigate, type NavigationNeeds, PAGE_KEYS, withShift } from './navigation.js';
 
-/** The keys that move and extend the selection. */
 export function selectionCommands(core: NavigationNeeds): Command[] {
   const { selection } = core;
   const run = (event: KeyboardEvent): void =>

@@ -7,10 +7,10 @@ import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Widget } from '../core/widget.js';
 import type { Axis } from '../grid/axis.js';
 import type { Viewport } from '../grid/viewport.js';
-import { isCommand } from '../ui/keys.js';
+import { hasCtrlOrCmd } from '../ui/keys.js';
 import type { Selection } from './selection.js';
-import { cornerOf, extend, type Span, spanAt } from './span.js';
-import { anchorOf, type Coordinate, type Direction, nearestShown, neighbour } from './steps.js';
+import { cornerOf, extend, type SelectionSpan, spanAt } from './span.js';
+import { mergeAnchor, type Coordinate, type Direction, nearestShown, neighbour } from './neighbours.js';
 
 export interface NavigationNeeds {
   widget: Widget;
@@ -32,19 +32,19 @@ export function withShift(chord: string): string {
   return chord.replace(/\w+$/, 'Shift+$&');
 }
 
-/** Scrolls by as many whole cells as the view holds, and gives the cell that far on. */
+/** Scrolls by as many whole lines as the view holds, and returns the index that far from `from`. */
 function turnPage(axis: Axis, from: number, direction: number): number {
   const { first } = axis;
   const distance =
     (axis.offset(Math.max(first + 1, axis.indexAt(axis.length))) - axis.offset(first)) * direction;
-  // By pixels, since lines differ in size and some are hidden.
+  // Measured in pixels, since lines differ in size and some are hidden.
   const target = axis.offset(from) + distance;
   axis.scrollTo(axis.scroll + distance);
   const to = countLeading(axis.count - 1, (index) => axis.offset(index + 1) <= target);
   return to === from ? from + direction : to;
 }
 
-/** Ctrl+arrow. It looks at the cells that the user sees. */
+/** Where Ctrl+arrow goes, skipping hidden lines and counting a merge as one cell. */
 function edgeOfData(
   model: SheetModel,
   from: Position,
@@ -64,7 +64,7 @@ function edgeOfData(
       bounds,
     );
   const isFilled = (position: Position): boolean => {
-    const { row, column } = anchorOf(model, position);
+    const { row, column } = mergeAnchor(model, position);
     return model.isFilled(row, column);
   };
   return jumpAlong(from, (position) => neighbour(model, position, coordinate, direction, bounds), isFilled);
@@ -75,7 +75,7 @@ function destination(core: NavigationNeeds, event: KeyboardEvent, from: Position
   const { model } = core.widget;
   const { bounds } = selection;
   const { key, altKey } = event;
-  const command = isCommand(event);
+  const command = hasCtrlOrCmd(event);
   if (key in ARROWS) {
     const [coordinate, way] = ARROWS[key];
     const direction = (coordinate === 'column' && viewport.isRightToLeft ? -way : way) as Direction;
@@ -93,16 +93,16 @@ function destination(core: NavigationNeeds, event: KeyboardEvent, from: Position
     : { row: turnPage(viewport.rows, from.row, direction) };
 }
 
-function moveOnce(core: NavigationNeeds, event: KeyboardEvent, span: Span): Span {
+function moveOnce(core: NavigationNeeds, event: KeyboardEvent, span: SelectionSpan): SelectionSpan {
   const { selection, viewport } = core;
-  const corner = selection.inside(cornerOf(span));
+  const corner = selection.clamp(cornerOf(span));
   const isVertical = /Up|Down/.test(event.key) && !event.altKey;
   // A range grows along the active cell's line, as in Excel.
   const from = event.shiftKey
     ? { ...span.active, ...(isVertical ? { row: corner.row } : { column: corner.column }) }
     : span.active;
   const wanted = destination(core, event, from);
-  const inside = selection.inside({ ...from, ...wanted });
+  const inside = selection.clamp({ ...from, ...wanted });
   const to = nearestShown(core.widget.model, inside, selection.bounds) ?? inside;
   const moved = {
     row: 'row' in wanted ? to.row : undefined,
@@ -112,11 +112,11 @@ function moveOnce(core: NavigationNeeds, event: KeyboardEvent, span: Span): Span
   return event.shiftKey ? extend(span, moved) : spanAt(to);
 }
 
-/** Where a navigation key takes a span, which is scrolled into view. */
-export function navigate(core: NavigationNeeds, event: KeyboardEvent, span: Span): Span {
+/** Returns the span after a navigation key, and scrolls it into view. */
+export function navigate(core: NavigationNeeds, event: KeyboardEvent, span: SelectionSpan): SelectionSpan {
   const { model } = core.widget;
-  // The first cells may be frozen, and so in view wherever the rest is scrolled to.
-  if (event.key === 'Home') core.viewport.scrollBy(-Infinity, isCommand(event) ? -Infinity : 0);
+  // Frozen cells are always in view, so revealing them would not scroll back to the start.
+  if (event.key === 'Home') core.viewport.scrollBy(-Infinity, hasCtrlOrCmd(event) ? -Infinity : 0);
   let next = moveOnce(core, event, span);
   if (!event.shiftKey || !(event.key in ARROWS)) return next;
   // A step within merged cells changes nothing that the user can see, so the key goes on past them.

@@ -17,37 +17,35 @@ import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Viewport } from '../grid/viewport.js';
 import { subtract } from './areas.js';
-import { type Span, spanAt, spanOver } from './span.js';
-import { anchorOf, nearestShown } from './steps.js';
+import { type SelectionSpan, spanAt, spanOver } from './span.js';
+import { mergeAnchor, nearestShown } from './neighbours.js';
 
 interface Needs {
   widget: Widget;
   viewport: Viewport;
 }
 
-/** Where the user left a sheet. */
-interface Place {
-  span: Span;
+interface SavedSelection {
+  span: SelectionSpan;
   others: readonly Area[];
 }
 
-const START: Place = { span: spanAt({ row: 0, column: 0 }), others: [] };
+const START: SavedSelection = { span: spanAt({ row: 0, column: 0 }), others: [] };
 
-/** The selected ranges and the active cell. */
-export class Selection implements Span, Contribution {
-  /** The current range as the user drew it, which keys and drags go on from. It may cut through merged cells. */
-  span: Span = START.span;
-  /** The current range, with whole merges. A whole column reaches past the rows that are shown. */
+export class Selection implements SelectionSpan, Contribution {
+  /** The current range as the user drew it, which keys and drags extend. It may cut through merged cells. */
+  span: SelectionSpan = START.span;
+  /** The current range, expanded to whole merges. A whole column reaches past the rows that are shown. */
   range: Area = START.span.range;
-  /** In a merge, its first cell. */
+  /** The active cell, which in a merge is the top-left one. */
   active: Position = START.span.active;
   /** The ranges that were selected before the current one was added. */
   others: readonly Area[] = [];
-  /** Where a run of Tabs began, which is the column that Enter goes back to. Any other move forgets it. */
+  /** The column where a run of Tabs began, to which Enter returns. Any other move clears it. */
   tabStart?: number;
   readonly #core: Needs;
-  readonly #places = new WeakMap<SheetModel, Place>();
-  /** The size changes on the way to another sheet, which is no move of the selection. */
+  readonly #saved = new WeakMap<SheetModel, SavedSelection>();
+  /** A sheet switch changes `rows` and `columns`, which must not move the selection. */
   #isSwitching: boolean = false;
   #reported: string = 'A1 A1';
 
@@ -61,7 +59,7 @@ export class Selection implements Span, Contribution {
     return areaOf(0, 0, rows - 1, columns - 1);
   }
 
-  /** The current range, as far as it is shown. */
+  /** The current range, clipped to `bounds`. */
   get area(): Area {
     return intersect(this.range, this.bounds)!;
   }
@@ -71,7 +69,7 @@ export class Selection implements Span, Contribution {
     return [...this.others, this.range];
   }
 
-  /** Every selected range, as far as it is shown. */
+  /** Every selected range, clipped to `bounds`. */
   get areas(): Area[] {
     return this.ranges.flatMap((range) => intersect(range, this.bounds) ?? []);
   }
@@ -80,7 +78,6 @@ export class Selection implements Span, Contribution {
     return this.#core.widget.model.cell(this.active.row, this.active.column);
   }
 
-  /** The active cell, or the merge that it stands for. */
   get activeArea(): Area {
     const { row, column } = this.active;
     return mergeAt(this.#core.widget.model, row, column) ?? areaOf(row, column);
@@ -107,19 +104,18 @@ export class Selection implements Span, Contribution {
     return this.isSingle && contains(this.range, row, column);
   }
 
-  /** The nearest cell within the bounds. */
-  inside({ row, column }: Position): Position {
+  clamp({ row, column }: Position): Position {
     const { bottom, right } = this.bounds;
     return { row: clamp(row, 0, bottom), column: clamp(column, 0, right) };
   }
 
-  /** Makes a span the current range, alone or after others. */
-  set(span: Span, others: readonly Area[] = []): void {
+  /** Makes `span` the current range, and `others` the rest of the selection. */
+  set(span: SelectionSpan, others: readonly Area[] = []): void {
     this.tabStart = undefined;
-    this.#settle(span, others);
+    this.#apply(span, others);
   }
 
-  /** Selects a range and scrolls to it. The active cell stays if it is in the range. */
+  /** Selects a range and scrolls to it. With `keepsActive`, an active cell inside the range stays. */
   show(range: Area, keepsActive?: boolean, others?: readonly Area[]): void {
     const { active } = this;
     this.set(
@@ -130,10 +126,10 @@ export class Selection implements Span, Contribution {
   }
 
   moveTo(position: Position): void {
-    this.show(spanAt(this.inside(position)).range);
+    this.show(spanAt(this.clamp(position)).range);
   }
 
-  /** Takes cells out of the selection, unless they are all of it. */
+  /** Deselects an area, unless that would leave nothing selected. */
   remove(hole: Area): void {
     const rest = this.ranges
       .flatMap((range) => subtract(range, hole))
@@ -142,46 +138,46 @@ export class Selection implements Span, Contribution {
   }
 
   onSettingChange(name: string): void {
-    if ((name === 'rows' || name === 'columns') && !this.#isSwitching) this.#settle(this.span, this.others);
+    if ((name === 'rows' || name === 'columns') && !this.#isSwitching) this.#apply(this.span, this.others);
   }
 
-  /** Cells may have been merged or hidden. Nobody is to type into one that they cannot see. */
+  /** Cells may have been merged or hidden, and the active cell must stay visible. */
   onChange(): void {
     const { model } = this.#core.widget;
-    const isGone = !nearestShown(model, this.span.active, this.area);
-    const refuge = isGone && nearestShown(model, this.span.active, this.bounds);
-    this.#settle(refuge ? spanAt(refuge) : this.span, this.others);
+    const isHidden = !nearestShown(model, this.span.active, this.area);
+    const fallback = isHidden && nearestShown(model, this.span.active, this.bounds);
+    this.#apply(fallback ? spanAt(fallback) : this.span, this.others);
   }
 
   onSheetLeave(): void {
     const { widget } = this.#core;
     const { span, others } = this;
     this.#isSwitching = true;
-    this.#places.set(widget.model, { span, others });
+    this.#saved.set(widget.model, { span, others });
   }
 
   onSheetSwitch(previous: SheetModel): void {
     const { widget } = this.#core;
     this.#isSwitching = false;
     if (previous.workbook === widget.model.workbook) {
-      const { span, others } = this.#places.get(widget.model) ?? START;
+      const { span, others } = this.#saved.get(widget.model) ?? START;
       this.#reported = '';
       this.set(span, others);
     } else this.set(this.span, this.others);
     this.onChange();
   }
 
-  #settle(span: Span, others: readonly Area[]): void {
+  #apply(span: SelectionSpan, others: readonly Area[]): void {
     const { widget } = this.#core;
     const { model } = widget;
     const { bounds } = this;
-    const wanted = this.inside(span.active);
+    const wanted = this.clamp(span.active);
     const range = intersect(span.range, bounds) ? span.range : spanAt(wanted).range;
     const active = nearestShown(model, wanted, intersect(range, bounds)!) ?? wanted;
     this.span = { range, active };
     this.others = others.filter((other) => intersect(other, bounds));
     this.range = isWholeColumns(range) || isWholeRows(range) ? range : expandToMerges(model, range);
-    this.active = anchorOf(model, active);
+    this.active = mergeAnchor(model, active);
     widget.update();
     const { text, texts, address } = this;
     if (`${texts} ${address}` === this.#reported) return;

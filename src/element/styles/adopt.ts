@@ -1,11 +1,11 @@
 import type { CSSResultOrNative, LitElement } from 'lit';
 
-type Sheets = WeakMap<CSSResultOrNative, CSSStyleSheet>;
+type StyleSheetCache = WeakMap<CSSResultOrNative, CSSStyleSheet>;
 
-const SHEETS_BY_DOCUMENT = new WeakMap<Document, Sheets>();
+const SHEETS_BY_DOCUMENT = new WeakMap<Document, StyleSheetCache>();
 
 function copyFor(page: Window & typeof globalThis, style: CSSResultOrNative): CSSStyleSheet {
-  const sheets: Sheets = SHEETS_BY_DOCUMENT.get(page.document) ?? new WeakMap();
+  const sheets: StyleSheetCache = SHEETS_BY_DOCUMENT.get(page.document) ?? new WeakMap();
   SHEETS_BY_DOCUMENT.set(page.document, sheets);
   if (!sheets.has(style)) {
     const sheet = new page.CSSStyleSheet();
@@ -18,8 +18,8 @@ function copyFor(page: Window & typeof globalThis, style: CSSResultOrNative): CS
 }
 
 /**
- * A constructed style sheet serves only the document that it was made for. So in an iframe Lit's own would throw, and
- * an element that moves between documents loses those it had. Call this before Lit's `connectedCallback`.
+ * A constructed style sheet works only in its own document: in an iframe Lit's would throw, and an element that moves
+ * between documents loses its styles. Call this before Lit's `connectedCallback`.
  */
 export function adoptStylesAcrossDocuments(element: LitElement): void {
   const page = element.ownerDocument.defaultView;

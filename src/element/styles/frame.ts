@@ -22,7 +22,7 @@ export const FRAME: CSSResult = css`
     /* For a page that makes the element a block, and gives it a height. */
     height: 100%;
     max-height: inherit;
-    /* Hidden overflow would be clipped round, which makes WebKit ten times slower to scroll. */
+    /* Hidden overflow would clip to the round corners, which makes WebKit ten times slower to scroll. */
     clip-path: inset(0);
     border: 1px solid var(--line);
     border-radius: inherit;

@@ -13,7 +13,7 @@ export const THEME: CSSResult = css`
     color: var(--number-sheet-color, light-dark(#1b2028, #e7eaef));
     font: var(--number-sheet-font, 0.875rem system-ui, sans-serif);
   }
-  /* A page's resize handle needs this. WebKit would clip it round, which makes scrolling ten times slower there. */
+  /* CSS resize needs hidden overflow. WebKit is left out: clipping to round corners slows its scrolling tenfold. */
   @supports not (background: -webkit-named-image(any)) {
     :host {
       overflow: hidden;

@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import type { Decoration } from '../grid/decoration.js';
 
-/** In ems, as in its style. */
+/** In ems, matching `.drop` in control-styles.ts. */
 const WIDTH = 1.4;
 
-/** Puts a button with an arrow at the end of a cell or a header. The keyboard reaches it by Alt+Down. */
+/** A drop-down button at the end of a cell or a header. The keyboard reaches it by Alt+Down. */
 export function cellButton(
   label: string,
   onClick: (event: Event) => unknown,

@@ -9,7 +9,7 @@ interface Needs extends PopoverNeeds {
   commands: Commands;
 }
 
-/** A menu of commands, in groups. Build it in a feature's `create`. */
+/** Build a menu in a feature's `create`, since its popover registers a contribution. */
 export class CommandMenu {
   readonly #core: Needs;
   readonly #popover: Popover;
@@ -36,7 +36,7 @@ export class CommandMenu {
     return this.#popover.isOpen;
   }
 
-  /** Opens under a rectangle, by default the active cell's. */
+  /** Opens under `anchor`, by default the active cell. */
   open(groups: Command[][], anchor?: Anchor, isEndAligned?: boolean): void {
     this.#groups = groups;
     this.#isPressed = false;

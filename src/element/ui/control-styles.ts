@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 
-/** The button in a cell, and the fields of dialogs. */
+/** The styles of buttons in cells, and of fields in dialogs. */
 export const CONTROLS: CSSResult = css`
   .drop {
     position: absolute;

@@ -1,4 +1,4 @@
-// The fields of a dialog that keeps what they hold itself.
+// Controlled form fields for dialogs: the caller holds the values.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { inspectFormula } from '../../formula/syntax/formula.js';
@@ -45,18 +45,17 @@ export function textField(
 export function checkField(
   label: string,
   isChecked: boolean,
-  check: (isChecked: boolean) => void,
+  toggle: (isChecked: boolean) => void,
 ): TemplateResult {
   return html`<label class="check"
     ><input
       type="checkbox"
       .checked=${live(isChecked)}
-      @change=${({ target }: Event) => check((target as HTMLInputElement).checked)}
+      @change=${({ target }: Event) => toggle((target as HTMLInputElement).checked)}
     /><bdi>${label}</bdi></label
   >`;
 }
 
-/** What is wrong with the fields, if anything, and the two buttons. */
 export function dialogEnd(
   strings: CoreStrings,
   problem: string | undefined,
@@ -79,7 +78,7 @@ export function onEnter(apply: () => void): (event: KeyboardEvent) => boolean {
   };
 }
 
-/** A formula from a field, where its `=` may be left out. Throws to say what is wrong with it. */
+/** Parses a formula whose `=` is optional. Throws if it is invalid. */
 export function readFormulaField(text: string, model: SheetModel): string {
   const formula = settleFormula(text.replace(/^=?/, '='), model);
   const { error } = inspectFormula(formula);

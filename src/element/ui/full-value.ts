@@ -11,7 +11,6 @@ export function fullNumber(cell: Cell, locale: string): string {
   return isCalculated(cell) ? numberInput(cell.value as number, locale) : cell.input;
 }
 
-/** What is wrong, if the cell holds an error. */
 export function errorOf({ value }: Cell): string | undefined {
   return typeof value === 'object' ? value?.message : undefined;
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 
-// Stroked paths on a square of 16.
+// Stroked SVG paths in a 16×16 box.
 export const CLOSE: string = 'M4 4l8 8m0-8l-8 8';
 export const UP: string = 'M4 10l4-4 4 4';
 export const DOWN: string = 'M4 6l4 4 4-4';

@@ -2,7 +2,7 @@ export function isApple(): boolean {
   return /^(Mac|iP)/.test(navigator.platform);
 }
 
-/** How the user's platform writes a chord. */
+/** Spells a chord in the style of the user's platform. */
 export function shortcut(chord: string): string {
   return isApple() ? chord.replace('Ctrl+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥') : chord;
 }
@@ -12,8 +12,8 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
-/** Whether Ctrl or Cmd is down. Windows reports AltGr as Ctrl with Alt. */
-export function isCommand(event: KeyboardEvent): boolean {
+/** False with Alt down, because Windows reports AltGr as Ctrl with Alt. */
+export function hasCtrlOrCmd(event: KeyboardEvent): boolean {
   return (event.ctrlKey || event.metaKey) && !event.altKey;
 }
 
@@ -21,9 +21,9 @@ export function isCommand(event: KeyboardEvent): boolean {
 export function keyOf({ key, code, altKey, shiftKey }: KeyboardEvent): string {
   // WebKitGTK gives Shift+Tab no name.
   if (key === 'Unidentified' && code === 'Tab') return code;
-  // The keypad's mark follows the keyboard's layout, which need not be the sheet's locale.
+  // The keypad's decimal key follows the keyboard's layout, which need not match the sheet's locale.
   if (code === 'NumpadDecimal' && /^[.,]$/.test(key)) return code;
-  // On a Mac, Option makes another sign of it.
+  // On a Mac, Option turns `=` into `≠`.
   return altKey && !shiftKey && key === '≠' && code === 'Equal' ? '=' : key;
 }
 
@@ -33,30 +33,30 @@ export function chordOf(event: KeyboardEvent): string {
   const key = keyOf(event);
   const isForeignLetter = /^[^ -~]$/.test(key) && code.startsWith('Key');
   const name = isForeignLetter ? code[3] : key === ' ' ? 'Space' : key.length === 1 ? key.toUpperCase() : key;
-  // Which signs take Shift differs between layouts.
+  // Shift is dropped for symbols, since layouts differ in which ones need it.
   const hasShift = shiftKey && /^[A-Z]/.test(name);
-  return `${isCommand(event) ? 'Ctrl+' : altKey ? 'Alt+' : ''}${hasShift ? 'Shift+' : ''}${name}`;
+  return `${hasCtrlOrCmd(event) ? 'Ctrl+' : altKey ? 'Alt+' : ''}${hasShift ? 'Shift+' : ''}${name}`;
 }
 
-/** Marks a key as ours, so that neither the browser nor the page around us acts on it too. */
+/** Keeps the browser and the page from handling an event too. */
 export function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
 }
 
-/** Where a chord takes the focus along a row of controls, which goes round at its ends. */
+/** The index that a chord focuses in a row of controls, wrapping at the ends; `undefined` for other chords. */
 export function placeAfter(
   chord: string,
-  place: number,
+  index: number,
   count: number,
   isRightToLeft: boolean,
 ): number | undefined {
   const forwards = isRightToLeft ? -1 : 1;
-  const places: Record<string, number> = {
-    ArrowRight: place + forwards,
-    ArrowLeft: place - forwards,
+  const targets: Record<string, number> = {
+    ArrowRight: index + forwards,
+    ArrowLeft: index - forwards,
     Home: 0,
     End: -1,
   };
-  return chord in places ? (places[chord] + count) % count : undefined;
+  return chord in targets ? (targets[chord] + count) % count : undefined;
 }

@@ -6,8 +6,8 @@ export type Anchor = Pick<DOMRect, 'top' | 'left' | 'bottom' | 'right'>;
 const GAP = 4;
 
 /**
- * Shows a popover under an anchor, or over it where there is more room, and inside the window. The top layer
- * frees it from the clipping and scaling of the element's ancestors. With no anchor it is hidden.
+ * Shows a popover below an anchor, or above if only that fits, clamped to the window. With no anchor it is hidden.
+ * The top layer frees it from the clipping and scaling of the element's ancestors.
  */
 export function placePopover(
   popover: HTMLElement,

@@ -16,38 +16,34 @@ export interface PopoverOptions {
   id: string;
   role: 'dialog' | 'menu';
   label(): string;
-  /** Its content, as a Lit template. */
   render(): unknown;
-  /** A selector for what gets the focus. By default the first control does. */
+  /** A selector for the element to focus; by default the first control. */
   autofocus?: string;
-  /** Sees each key first. Returns whether it took it. */
+  /** Sees each key first, and returns whether it handled the key. */
   onKey?(event: KeyboardEvent): boolean;
   onDismiss?(): void;
 }
 
-const STOPS = ':is(button, input, select, textarea, a[href], [tabindex="0"]):not(:disabled)';
-/** These have a use of their own for the up and down arrows. */
-const ARROW_TAKERS = 'select, textarea, [type=radio], [type=number], [type=date], [list]';
+const TAB_STOPS = ':is(button, input, select, textarea, a[href], [tabindex="0"]):not(:disabled)';
+/** Controls that use the up and down arrows themselves. */
+const USES_ARROWS = 'select, textarea, [type=radio], [type=number], [type=date], [list]';
 const STEPS: Record<string, number> = { Tab: 1, 'Shift+Tab': -1, ArrowDown: 1, ArrowUp: -1 };
 
-/** What the document sees of an element: a closed shadow root around it hides it from an event's path. */
+/** The element or shadow host that the document sees in an event's path, where closed roots hide their content. */
 function visibleHost(element: Element): Element {
   const { host, mode } = element.getRootNode() as ShadowRoot;
   const outer = host && visibleHost(host);
   return mode === 'closed' || outer !== host ? outer : element;
 }
 
-/**
- * A menu or a small dialog. It renders and places itself, keeps Tab and the arrows inside, and closes on Escape or
- * when the focus leaves. Build it in a feature's `create`.
- */
+/** A menu or dialog that traps Tab and the arrows, and closes on Escape or blur. Build it in a feature's `create`. */
 export class Popover implements Contribution {
   isOpen: boolean = false;
   readonly #core: PopoverNeeds;
   readonly #options: PopoverOptions;
   #anchor?: Anchor;
   #isEndAligned: boolean = false;
-  /** From `open` until it has been rendered and has taken the focus. */
+  /** True from `open` until the popover is rendered and focused. */
   #isOpening: boolean = false;
   #listening?: AbortController;
 
@@ -61,7 +57,7 @@ export class Popover implements Contribution {
     return this.#core.widget.element(this.#options.id);
   }
 
-  /** Opens under a rectangle, by default the active cell's. */
+  /** Opens under `anchor`, by default the active cell. */
   open(anchor?: Anchor, isEndAligned: boolean = false): void {
     const { widget } = this.#core;
     const { host } = widget;
@@ -78,7 +74,7 @@ export class Popover implements Contribution {
     widget.update();
   }
 
-  /** Closes, and gives the keyboard back to the cells. */
+  /** Closes, and returns the focus to the cells. */
   close(): void {
     this.dismiss();
     this.#core.focus.toCells();
@@ -110,7 +106,7 @@ export class Popover implements Contribution {
     </div>`;
   }
 
-  /** It is placed each time, since its content or the window may have changed in size. */
+  /** Repositions at each update, since the content or the window may have changed size. */
   hostUpdated(): void {
     if (!this.isOpen) return;
     const { widget, viewport, focus } = this.#core;
@@ -121,7 +117,7 @@ export class Popover implements Contribution {
     placePopover(element, this.#anchor, viewport.isRightToLeft !== this.#isEndAligned);
     if (!this.#isOpening) return;
     this.#isOpening = false;
-    const first = element.querySelector<HTMLElement>(this.#options.autofocus ?? STOPS);
+    const first = element.querySelector<HTMLElement>(this.#options.autofocus ?? TAB_STOPS);
     // A field would raise the on-screen keyboard.
     const isSkipped = !first || (focus.isByTouch && first.matches('input, textarea'));
     (isSkipped ? element : first).focus({ preventScroll: true });
@@ -148,14 +144,14 @@ export class Popover implements Contribution {
     const chord = chordOf(event);
     const target = event.target as HTMLElement;
     if (chord === 'Escape') this.close();
-    else if (chord in STEPS && !(chord.startsWith('Arrow') && target.matches(ARROW_TAKERS))) {
-      const stops = [...this.element.querySelectorAll<HTMLElement>(STOPS)].filter(
+    else if (chord in STEPS && !(chord.startsWith('Arrow') && target.matches(USES_ARROWS))) {
+      const stops = [...this.element.querySelectorAll<HTMLElement>(TAB_STOPS)].filter(
         (stop) => stop.offsetParent,
       );
       const from = stops.indexOf(target);
       const next = stops.at(from < 0 ? Math.min(STEPS[chord], 0) : (from + STEPS[chord]) % stops.length);
       next?.focus();
-      // As the browser's own Tab does.
+      // Selects the text, as a native Tab does.
       if (next?.localName === 'input') (next as HTMLInputElement).select();
     } else return;
     consume(event);

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 
-/** What menus, dialogs and lists share. */
+/** The styles that menus, dialogs and lists share. */
 export const POPOVERS: CSSResult = css`
   [popover] {
     inset: auto;

@@ -8,15 +8,15 @@ export interface TextDialogOptions {
   placeholder?: string;
   /** Whether Enter starts a new line. Ctrl+Enter then applies the text. */
   isMultiline?: boolean;
-  /** What is wrong with a text, which then stays in the dialog. */
+  /** Returns an error message for invalid text, which keeps the dialog open. */
   check?(text: string): string | undefined;
-  /** Returns whether the text was taken. If not, it stays in the dialog. */
+  /** Returns false to keep the dialog open. */
   apply(text: string): boolean;
-  /** Whether a click elsewhere applies the text too, so that a long one is not lost. */
+  /** Whether a click elsewhere also applies the text, so that a long text is not lost. */
   appliesOnLeaving?: boolean;
 }
 
-/** Asks for one text, beside the active cell. Build it in a feature's `create`. */
+/** A dialog with one text field, beside the active cell. Build it in a feature's `create`. */
 export class TextDialog {
   readonly #core: PopoverNeeds;
   readonly #options: TextDialogOptions;

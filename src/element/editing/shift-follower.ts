@@ -4,7 +4,7 @@ import { relocationOf } from '../../sheet/operations/shift.js';
 import { shiftArea } from '../../sheet/range-state/maps/shift-area.js';
 import { mapFor, rewriteBy } from '../../sheet/references/relocation.js';
 import type { Contribution } from '../core/contribution.js';
-import type { Sizes } from '../core/sizes.js';
+import type { SheetSizes } from '../core/sheet-sizes.js';
 import type { Status } from '../core/status.js';
 import type { Widget } from '../core/widget.js';
 import type { Selection } from '../selection/selection.js';
@@ -13,12 +13,12 @@ import type { Editor } from './editor.js';
 interface Needs {
   widget: Widget;
   status: Status;
-  sizes: Sizes;
+  sizes: SheetSizes;
   selection: Selection;
   editor: Editor;
 }
 
-/** Keeps an edit with its cell, and its references with theirs, when the page inserts or deletes meanwhile. */
+/** Moves an open edit with its cell, and adjusts its references, when the page inserts or deletes lines. */
 export class ShiftFollower implements Contribution {
   readonly #core: Needs;
   #unsubscribe?: () => void;
@@ -38,7 +38,7 @@ export class ShiftFollower implements Contribution {
     }
   }
 
-  /** The selection follows only now, so that the page hears of it after the change. */
+  /** The selection moves only now, so that `selection-change` fires after `cell-change`. */
   hostUpdate(): void {
     const { sizes, selection, editor } = this.#core;
     const position = this.#hasMoved && !editor.isAway && editor.draft?.position;

@@ -1,4 +1,4 @@
-// Moving from cell to cell, over hidden lines and merged cells.
+// Finds neighbouring cells, skipping hidden lines and merged cells.
 import { type Area, type Position, topLeftOf } from '../../formula/area.js';
 import { hiddenSpans, isColumnHidden, isRowHidden } from '../../sheet/range-state/hidden/is-hidden.js';
 import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
@@ -8,10 +8,10 @@ import type { SheetModel } from '../../sheet/sheet-model.js';
 export type Direction = 1 | -1;
 export type Coordinate = keyof Position;
 
-/** A filter can leave half a million gaps. One of up to so many lines is crossed quickest line by line. */
+/** A filter can leave half a million gaps of hidden rows. Up to this length, stepping through a gap is fastest. */
 const SHORT_GAP = 8;
 
-/** The first and the last line of an area, as they are met when going in a direction. */
+/** The first and the last line of an area, in the order of travel. */
 function edgesOf(
   { top, left, bottom, right }: Area,
   coordinate: Coordinate,
@@ -21,7 +21,7 @@ function edgesOf(
   return direction > 0 ? [low, high] : [high, low];
 }
 
-/** The last hidden line from `index` on, looking twice as far for each step that the gap has taken already. */
+/** Galloping search: the last line of the gap at `index`, within a reach that doubles with each step taken. */
 function endOfGap(
   rangeState: RangeState,
   coordinate: Coordinate,
@@ -35,8 +35,8 @@ function endOfGap(
   return direction > 0 ? spans[0][1] : spans.at(-1)![0];
 }
 
-/** The first line of an area, from `index` on, that is not hidden. */
-function shownFrom(
+/** The first line of `area` that is not hidden, from `index` on, inclusive. */
+function firstShown(
   { rangeState }: SheetModel,
   coordinate: Coordinate,
   index: number,
@@ -54,18 +54,17 @@ function shownFrom(
   return undefined;
 }
 
-/** The cell itself, or else the nearest one in an area that is not hidden: rather after it than before. */
+/** The cell itself if not hidden, else the next shown cell in `area`, else the previous one. */
 export function nearestShown(model: SheetModel, position: Position, area: Area): Position | undefined {
   const [row, column] = (['row', 'column'] as const).map(
     (coordinate) =>
-      shownFrom(model, coordinate, position[coordinate], 1, area) ??
-      shownFrom(model, coordinate, position[coordinate], -1, area),
+      firstShown(model, coordinate, position[coordinate], 1, area) ??
+      firstShown(model, coordinate, position[coordinate], -1, area),
   );
   return row === undefined || column === undefined ? undefined : { row, column };
 }
 
-/** The cell that stands for a merge, or the cell itself. */
-export function anchorOf(model: SheetModel, position: Position): Position {
+export function mergeAnchor(model: SheetModel, position: Position): Position {
   const merge = mergeAt(model, position.row, position.column);
   return merge ? topLeftOf(merge) : position;
 }
@@ -89,7 +88,7 @@ export function neighbour(
   direction: Direction,
   area: Area,
 ): Position | undefined {
-  const index = shownFrom(
+  const index = firstShown(
     model,
     coordinate,
     farEdge(model, from, coordinate, direction) + direction,
@@ -107,29 +106,26 @@ function nextIn(
   direction: Direction,
 ): Position | undefined {
   const across = along === 'row' ? 'column' : 'row';
-  const firstPlace = shownFrom(model, along, -direction * Infinity, direction, area);
-  let line = shownFrom(model, across, from[across], direction, area);
-  let place =
-    line === from[across] ? shownFrom(model, along, from[along] + direction, direction, area) : firstPlace;
-  while (line !== undefined && firstPlace !== undefined) {
-    if (place === undefined) {
-      line = shownFrom(model, across, line + direction, direction, area);
-      place = firstPlace;
+  const firstIndex = firstShown(model, along, -direction * Infinity, direction, area);
+  let line = firstShown(model, across, from[across], direction, area);
+  let index =
+    line === from[across] ? firstShown(model, along, from[along] + direction, direction, area) : firstIndex;
+  while (line !== undefined && firstIndex !== undefined) {
+    if (index === undefined) {
+      line = firstShown(model, across, line + direction, direction, area);
+      index = firstIndex;
       continue;
     }
-    const position = { ...from, [across]: line, [along]: place };
-    const anchor = anchorOf(model, position);
+    const position = { ...from, [across]: line, [along]: index };
+    const anchor = mergeAnchor(model, position);
     if (anchor.row === position.row && anchor.column === position.column) return position;
-    place = shownFrom(model, along, place + direction, direction, area);
+    index = firstShown(model, along, index + direction, direction, area);
   }
   return undefined;
 }
 
-/**
- * The next cell of some areas, reading along rows (as Tab does) or down columns. A merge counts once. With no cell to
- * start from, it is the first of them all.
- */
-export function following(
+/** The next cell in `areas`, along rows if `isAcross`; the first cell if there is no `from`. A merge counts once. */
+export function nextCell(
   model: SheetModel,
   areas: readonly Area[],
   from: Position | undefined,

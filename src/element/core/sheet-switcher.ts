@@ -1,8 +1,7 @@
 import type { SheetModel } from '../../sheet/sheet-model.js';
 import { firstVisible, type Widget } from './widget.js';
 
-/** Changes which sheet is in view. */
-export class Sheets {
+export class SheetSwitcher {
   readonly #widget: Widget;
   /** The page may show a hidden sheet on purpose. */
   #wasHidden: boolean = false;
@@ -12,7 +11,7 @@ export class Sheets {
     this.#widget = widget;
   }
 
-  /** Brings another sheet of the workbook into view, as its tab does. Returns false if an open entry prevents that. */
+  /** Switches sheets as a tab does. Returns false if an open edit prevents the switch. */
   show(model: SheetModel): boolean {
     const widget = this.#widget;
     if (model !== widget.model && widget.contributions.first('holdSheet')) return false;
@@ -20,31 +19,31 @@ export class Sheets {
     return true;
   }
 
-  /** After a change: moves on from a sheet that was deleted or hidden. */
-  followTabs(source: string): void {
+  /** Called after each change, in case the sheet in view was deleted or hidden. */
+  leaveIfGone(source: string): void {
     const widget = this.#widget;
     const { tab, workbook } = widget.model;
-    if (source === 'load' && widget.assigned.hidden) widget.assigned = firstVisible(workbook);
+    if (source === 'load' && widget.assignedModel.hidden) widget.assignedModel = firstVisible(workbook);
     if (!tab || (tab.hidden && !this.#wasHidden))
       this.switchTo(source === 'load' ? firstVisible(workbook) : this.#successor());
-    this.#note();
+    this.#recordTab();
   }
 
-  /** Like `show`, but nothing can prevent it. */
+  /** Unlike `show`, this cannot be vetoed. */
   switchTo(model: SheetModel): void {
     const widget = this.#widget;
     const { model: previous, sheet } = widget;
     if (model === previous) return;
     widget.contributions.call('onSheetLeave');
     widget.model = model;
-    this.#note();
+    this.#recordTab();
     widget.options.apply();
     widget.contributions.call('onSheetSwitch', previous);
     widget.host.requestUpdate('sheet', sheet);
   }
 
-  /** Notes how the sheet in view stands among the tabs, for when it goes. */
-  #note(): void {
+  /** Records the current tab's state, to find a successor once the sheet is gone. */
+  #recordTab(): void {
     const { model } = this.#widget;
     this.#wasHidden = model.hidden;
     this.#index = model.workbook.structure.sheets.findIndex(({ id }) => id === model.id);

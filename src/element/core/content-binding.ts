@@ -3,33 +3,33 @@ import type { ChangeDetail } from '../../sheet/types.js';
 import type { WorkbookModel } from '../../sheet/workbook/workbook-model.js';
 import { writeChildContent } from './child-content.js';
 import type { Contribution } from './contribution.js';
-import type { Sheets } from './sheets.js';
+import type { SheetSwitcher } from './sheet-switcher.js';
 import type { Status } from './status.js';
 import type { Widget } from './widget.js';
 
 interface Needs {
   widget: Widget;
   status: Status;
-  sheets: Sheets;
+  sheets: SheetSwitcher;
 }
 
-/** Listens through a weak reference, so that a workbook which outlives its element does not keep it alive. */
-function subscribeWeakly(workbook: WorkbookModel, reference: WeakRef<Content>): () => void {
+/** Holds the binding weakly, so that a workbook which outlives its element does not keep the element alive. */
+function subscribeWeakly(workbook: WorkbookModel, reference: WeakRef<ContentBinding>): () => void {
   const unsubscribe = workbook.subscribe((detail) => {
-    const content = reference.deref();
-    if (content) content.relay(detail);
+    const binding = reference.deref();
+    if (binding) binding.dispatchChange(detail);
     else unsubscribe();
   });
   return unsubscribe;
 }
 
 /** Ties the element to its workbook: initial content, the JSON value and change events. */
-export class Content implements Contribution {
+export class ContentBinding implements Contribution {
   readonly #core: Needs;
   #observer?: MutationObserver;
   #unsubscribe?: () => void;
   #serialized?: { revision: number; json: string };
-  /** Whether the sheet has no entries but the child's. So long it follows the child, and a load starts the history. */
+  /** Whether all entries came from the child element. While true, the child is re-read and a load clears history. */
   #isInitial: boolean = true;
   #isReadingChild: boolean = false;
 
@@ -42,7 +42,7 @@ export class Content implements Contribution {
     const { host, options, contributions } = this.#core.widget;
     options.readPageLocale();
     this.#observer ??= new MutationObserver((records) => this.#onMutation(records));
-    // The parser connects an element before it adds the children, and it may add them in pieces.
+    // The parser connects an element before it adds the children, and may add them in pieces.
     this.#observer.observe(host, { childList: true, subtree: true, characterData: true });
     this.#observer.observe(host.ownerDocument, { subtree: true, attributeFilter: ['lang'] });
     host.requestUpdate();
@@ -59,13 +59,13 @@ export class Content implements Contribution {
     if (name === 'arithmetic') this.#core.widget.options.applyArithmetic();
   }
 
-  /** Takes the sheet that the page has assigned, with its workbook. */
+  /** Shows the sheet that the page has assigned, and binds to its workbook. */
   adopt(model: SheetModel): void {
     const { widget } = this.#core;
     const { contributions, options } = widget;
     const isNew = model.workbook !== widget.model.workbook;
     if (!model.tab) throw new RangeError(`The sheet "${model.name}" is no longer in its workbook.`);
-    if (isNew || !widget.host.hasUpdated) widget.assigned = model;
+    if (isNew || !widget.host.hasUpdated) widget.assignedModel = model;
     if (!isNew) {
       if (model !== widget.model) contributions.first('holdSheet');
       return this.#core.sheets.switchTo(model);
@@ -85,11 +85,11 @@ export class Content implements Contribution {
     return this.#serialized.json;
   }
 
-  /** Loads a document, or with an empty string empties the sheet. A bad one is refused with a message. */
+  /** An empty string clears the sheet. An invalid document is refused with a message. */
   loadJson(json: string): void {
     const { widget, status } = this.#core;
     const { sheet, model } = widget;
-    // Frameworks hand back the string that they were just given.
+    // Frameworks assign back the string that they just read.
     if (json === this.#serialized?.json && model.workbook.revision === this.#serialized.revision) return;
     try {
       this.load(() => (json ? sheet.load(json) : void model.workbook.resetSheets(undefined, model.id)));
@@ -106,10 +106,9 @@ export class Content implements Contribution {
     if (model.transact('load', write) && isInitial) model.workbook.forgetHistory();
   }
 
-  /** Passes a change of the sheet on to the features, and then to the page. */
-  relay(detail: ChangeDetail): void {
+  dispatchChange(detail: ChangeDetail): void {
     const { widget } = this.#core;
-    this.#core.sheets.followTabs(detail.source);
+    this.#core.sheets.leaveIfGone(detail.source);
     if (!this.#isReadingChild && widget.model.workbook.didEdit) {
       this.#isInitial = false;
       widget.contributions.call('onEntries', detail.source);

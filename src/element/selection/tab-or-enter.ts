@@ -3,18 +3,18 @@ import type { Widget } from '../core/widget.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Locks } from '../locks/locks.js';
 import type { Selection } from './selection.js';
-import { type Direction, following, neighbour } from './steps.js';
+import { type Direction, nextCell, neighbour } from './neighbours.js';
 
-export interface AdvanceNeeds {
+export interface TabOrEnterNeeds {
   widget: Widget;
   viewport: Viewport;
   selection: Selection;
   locks: Locks;
 }
 
-/** Goes round the selected ranges, which stay selected. */
-function goRound(
-  { widget, viewport, selection, locks }: AdvanceNeeds,
+/** Moves the active cell within the selected ranges, wrapping at the end. */
+function cycleInSelection(
+  { widget, viewport, selection, locks }: TabOrEnterNeeds,
   isAcross: boolean,
   direction: Direction,
 ): void {
@@ -25,8 +25,8 @@ function goRound(
   );
   const stops = editable?.length ? editable : areas;
   const active =
-    following(model, stops, selection.active, isAcross, direction) ??
-    following(model, stops, undefined, isAcross, direction);
+    nextCell(model, stops, selection.active, isAcross, direction) ??
+    nextCell(model, stops, undefined, isAcross, direction);
   if (!active) return;
   const current = ranges.findLastIndex((range) => contains(range, active.row, active.column));
   selection.set(
@@ -36,9 +36,9 @@ function goRound(
   viewport.reveal(active);
 }
 
-/** Where Enter goes from one cell. Among editable cells it keeps to those. */
+/** Where Enter goes from a single cell. From an editable cell it skips locked ones. */
 function afterEnter(
-  { widget: { model }, selection, locks }: AdvanceNeeds,
+  { widget: { model }, selection, locks }: TabOrEnterNeeds,
   direction: Direction,
 ): Position | undefined {
   const { active, span, bounds, tabStart } = selection;
@@ -46,21 +46,18 @@ function afterEnter(
   const next = below && { row: below.row, column: direction > 0 ? (tabStart ?? below.column) : below.column };
   const editable = locks.editableAreas;
   if (!editable || !locks.allows(active) || (next && locks.allows(next))) return next;
-  return following(model, editable, active, tabStart !== undefined, direction);
+  return nextCell(model, editable, active, tabStart !== undefined, direction);
 }
 
-/**
- * Moves as Tab (across) or Enter does: round the selection if it is a range, else on through the sheet.
- * Returns false if Tab has run out of cells.
- */
-export function advance(core: AdvanceNeeds, isAcross: boolean, direction: Direction): boolean {
+/** Moves as Tab (`isAcross`) or Enter does. Returns false if Tab has run out of cells. */
+export function moveByTabOrEnter(core: TabOrEnterNeeds, isAcross: boolean, direction: Direction): boolean {
   const { widget, selection, locks } = core;
   const { active, tabStart = active.column } = selection;
-  if (!selection.isSingle) goRound(core, isAcross, direction);
+  if (!selection.isSingle) cycleInSelection(core, isAcross, direction);
   else if (!isAcross) selection.moveTo(afterEnter(core, direction) ?? selection.span.active);
   else {
     const stops = locks.editableAreas?.length ? locks.editableAreas : [selection.bounds];
-    const next = following(widget.model, stops, active, true, direction);
+    const next = nextCell(widget.model, stops, active, true, direction);
     if (!next) return false;
     selection.moveTo(next);
     if (next.row === active.row) selection.tabStart = tabStart;

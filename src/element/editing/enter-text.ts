@@ -28,8 +28,8 @@ function closeBrackets(model: SheetModel, { row, column }: Position, text: strin
   return input[0] === '=' && !inspectFormula(input).error ? closed : text;
 }
 
-/** Enters a text in a cell of the sheet in view, or leaves what it holds, and copies that over some areas. */
-export function enter(
+/** Enters `text` in a cell of the sheet in view, and copies the cell over `areas`. With no text it only copies. */
+export function enterText(
   core: EnterNeeds,
   position: Position,
   text: string | undefined,
@@ -46,7 +46,7 @@ export function enter(
   const entered = areas.length === 1 ? areas[0] : areaOf(row, column);
   const outcome = actions.run('edit', () => withTotals(core, entered, write));
   if (!outcome || text === undefined) return outcome;
-  // The selection is about to move on, and the cell's own note with it.
+  // The selection is about to move, which hides the cell's popup, so the status line shows any problem.
   const cell = model.cell(row, column);
   const remark = errorOf(cell) ?? note?.(widget.strings);
   if (remark) status.inform(`${cell.address}: ${remark}`, 'warning');

@@ -21,14 +21,14 @@ interface Needs {
   pointer: { readonly isDragging: boolean };
 }
 
-/** The note beside the active cell: suggestions to choose from, or else the cell's error and the features' tips. */
-export class Assistant implements Contribution {
+/** The popup beside the active cell: autocomplete suggestions, or else the cell's error and the features' tips. */
+export class CellPopup implements Contribution {
   readonly commands: Command[] = [
     {
       id: 'choose-suggestion',
       keys: ['ArrowUp', 'ArrowDown'],
       help: 'Choose a suggestion',
-      run: (event: KeyboardEvent) => this.#choose(event.key === 'ArrowUp' ? -1 : 1),
+      run: (event: KeyboardEvent) => this.#moveHighlight(event.key === 'ArrowUp' ? -1 : 1),
     },
     {
       id: 'take-suggestion',
@@ -36,13 +36,13 @@ export class Assistant implements Contribution {
       keysInManual: 'Tab, Enter',
       help: 'Take the suggestion',
       isOffered: () => !!this.activeId,
-      run: (event: KeyboardEvent) => this.#take(this.#chosen, event),
+      run: (event: KeyboardEvent) => this.#accept(this.#chosen, event),
     },
     {
       id: 'take-suggestion-by-enter',
       keys: ['Enter'],
-      isOffered: () => !!this.#offered && this.#takesEnter,
-      run: (event: KeyboardEvent) => this.#take(this.#chosen, event),
+      isOffered: () => !!this.#offered && this.#enterAccepts,
+      run: (event: KeyboardEvent) => this.#accept(this.#chosen, event),
     },
     { id: 'dismiss-suggestions', keys: ['Escape'], run: () => this.#show(undefined) },
   ].map((command) => ({ whileEditing: true, isOffered: () => !!this.#offered, ...command }));
@@ -52,7 +52,7 @@ export class Assistant implements Contribution {
   #chosen: number = 0;
   /** Where the caret was when the suggestions were made. */
   #caret: number = 0;
-  #takesEnter: boolean = false;
+  #enterAccepts: boolean = false;
   #hasContent: boolean = false;
   #connection?: AbortController;
 
@@ -70,7 +70,6 @@ export class Assistant implements Contribution {
       : undefined;
   }
 
-  /** Asks the features what they suggest for the edit in progress. */
   offer(): void {
     const { widget, editor } = this.#core;
     const { draft } = editor;
@@ -86,7 +85,7 @@ export class Assistant implements Contribution {
   hostConnected(): void {
     const { widget, focus } = this.#core;
     const { signal } = (this.#connection = new AbortController());
-    // The note is not in the page's flow, so it has to be moved along.
+    // The popup is outside the page's flow, so it does not scroll with the page.
     widget.host.ownerDocument.addEventListener('scroll', () => focus.current && this.#place(), {
       signal,
       capture: true,
@@ -99,7 +98,7 @@ export class Assistant implements Contribution {
 
   renderOverlay(): TemplateResult {
     const offered = this.#offered;
-    const content = offered ? [this.#list(offered)] : this.#tips();
+    const content = offered ? [this.#renderList(offered)] : this.#renderTips();
     this.#hasContent = content.length > 0;
     return html`<div id="note" popover="manual" @mousedown=${(event: Event) => event.preventDefault()}>
       ${content}
@@ -132,18 +131,18 @@ export class Assistant implements Contribution {
   #show(suggestions: Suggestions | undefined): void {
     this.#suggestions = suggestions;
     this.#chosen = suggestions?.chosen ?? 0;
-    this.#takesEnter = !!suggestions?.takesEnter;
+    this.#enterAccepts = !!suggestions?.takesEnter;
     this.#core.widget.update();
   }
 
-  #choose(step: number): void {
+  #moveHighlight(step: number): void {
     const { length } = this.#offered!.items;
     this.#chosen = (Math.max(this.#chosen + step, -1) + length) % length;
-    this.#takesEnter = true;
+    this.#enterAccepts = true;
     this.#core.widget.update();
   }
 
-  #take(index: number, key?: KeyboardEvent): unknown {
+  #accept(index: number, key?: KeyboardEvent): unknown {
     const { commands, editor, focus } = this.#core;
     const { items, start, end, enters } = this.#suggestions!;
     editor.replaceSelected(items[index].text ?? items[index].label, start, end);
@@ -152,14 +151,14 @@ export class Assistant implements Contribution {
     return true;
   }
 
-  #list({ label, items }: Suggestions): TemplateResult {
+  #renderList({ label, items }: Suggestions): TemplateResult {
     const detail = items[this.#chosen]?.detail;
     const option = (item: Suggestion, index: number): TemplateResult =>
       html`<div
         role="option"
         id="option-${index}"
         aria-selected=${index === this.#chosen}
-        @click=${() => this.#take(index)}
+        @click=${() => this.#accept(index)}
       >
         ${item.label}
       </div>`;
@@ -169,7 +168,7 @@ export class Assistant implements Contribution {
       ${detail ? html`<p>${detail}</p>` : nothing}`;
   }
 
-  #tips(): TemplateResult[] {
+  #renderTips(): TemplateResult[] {
     const { widget, editor, focus, selection } = this.#core;
     if (!editor.isOpen && !focus.isOnCells) return [];
     const { cell } = selection;

@@ -4,10 +4,10 @@ import type { Pointing } from '../editing/pointing.js';
 import type { Viewport } from '../grid/viewport.js';
 import { subtractAll } from '../selection/areas.js';
 import type { Selection } from '../selection/selection.js';
-import { extend, type Span, spanOver } from '../selection/span.js';
+import { extend, type SelectionSpan, spanOver } from '../selection/span.js';
 import type { Drag } from './drag.js';
 
-export interface ChooseNeeds {
+export interface SelectOrPointNeeds {
   viewport: Viewport;
   selection: Selection;
   editor: Editor;
@@ -21,9 +21,9 @@ interface Modifiers {
   isAdding?: boolean;
 }
 
-/** Selects a cell or a header's line, or puts it in the formula being written. Gives the drag that may follow. */
-export function choose(
-  core: ChooseNeeds,
+/** Selects a cell or a header's line (index -1), or puts its reference in the formula. Returns the drag to follow. */
+export function selectOrPoint(
+  core: SelectOrPointNeeds,
   { row, column }: Position,
   { isExtending, isAdding }: Modifiers = {},
 ): Drag | undefined {
@@ -31,7 +31,7 @@ export function choose(
   const { rows, columns } = viewport;
   const isPointing = pointing.isPossible && (row >= 0 || column >= 0);
   const { isAway } = editor;
-  // Entering the edit goes back to its sheet, where this press was not.
+  // Committing returns to the edit's sheet, and this press was on another.
   if (!isPointing && (!editor.commit() || isAway)) return undefined;
   const from = isExtending && (isPointing ? pointing.span : selection.span);
   const active = from
@@ -40,7 +40,7 @@ export function choose(
   const [top, bottom] = row < 0 ? [0, LAST_ROW] : [active.row, row];
   const [left, right] = column < 0 ? [0, LAST_COLUMN] : [active.column, column];
   const span = { range: areaOf(top, left, bottom, right), active };
-  const drag = stretch(core, span, column >= 0, row >= 0);
+  const drag = dragToExtend(core, span, column >= 0, row >= 0);
   if (isPointing) {
     pointing.point(span, isAdding && !isExtending);
     return drag;
@@ -51,8 +51,8 @@ export function choose(
   return { ...drag, onDoubleClick: () => row >= 0 && column >= 0 && editor.open() };
 }
 
-/** Ctrl with a press on cells that were selected already takes them out. */
-function deselectIfCovered(core: ChooseNeeds): void {
+/** Ctrl with a press on cells that are already selected deselects them. */
+function deselectIfCovered(core: SelectOrPointNeeds): void {
   const { selection } = core;
   const { range, others } = selection;
   if (subtractAll(range, others).length) return;
@@ -60,10 +60,9 @@ function deselectIfCovered(core: ChooseNeeds): void {
   selection.remove(range);
 }
 
-/** Draws a span out to the pointer. */
-export function stretch(
-  core: ChooseNeeds,
-  { range, active }: Span,
+export function dragToExtend(
+  core: SelectOrPointNeeds,
+  { range, active }: SelectionSpan,
   isAcross: boolean,
   isDown: boolean,
 ): Drag {

@@ -9,15 +9,15 @@ interface Needs {
   settings: Settings;
 }
 
-/** The options that each workbook came with, before any element applied its own. They stand in for missing attributes. */
-const OWN_OPTIONS = new WeakMap<WorkbookModel, WorkbookModel['settings']>();
+/** Each workbook's options before any element applied its own: the fallback for missing attributes. */
+const ORIGINAL_OPTIONS = new WeakMap<WorkbookModel, WorkbookModel['settings']>();
 
-function ownOptions(workbook: WorkbookModel): WorkbookModel['settings'] {
-  if (!OWN_OPTIONS.has(workbook)) OWN_OPTIONS.set(workbook, { ...workbook.settings });
-  return OWN_OPTIONS.get(workbook)!;
+function originalOptions(workbook: WorkbookModel): WorkbookModel['settings'] {
+  if (!ORIGINAL_OPTIONS.has(workbook)) ORIGINAL_OPTIONS.set(workbook, { ...workbook.settings });
+  return ORIGINAL_OPTIONS.get(workbook)!;
 }
 
-/** Settles each option between the element's attribute, the page's language and the sheet's own. */
+/** Resolves each option from the element's attribute, the page's language and the workbook's original value. */
 export class SheetOptionsBinding {
   readonly #widget: Needs;
   #pageLocale?: string;
@@ -31,10 +31,10 @@ export class SheetOptionsBinding {
     this.apply();
   }
 
-  /** Due before each use of the sheet: another element may share it, and have left its own settings on it. */
+  /** Call before each use of the sheet: another element may share it and have applied other settings. */
   apply(): void {
     const { host, model, settings } = this.#widget;
-    const own = ownOptions(model.workbook);
+    const own = originalOptions(model.workbook);
     model.locale = settings.locale ?? (own.locale === 'en-US' ? this.#pageLocale : undefined) ?? own.locale;
     model.maxDisplayWidth = settings.maxDisplayWidth ?? own.maxDisplayWidth;
     const { frozenRows = 0, frozenColumns = 0 } = model.rangeState.get('settings');
@@ -42,10 +42,10 @@ export class SheetOptionsBinding {
     if (!host.hasAttribute('frozen-columns')) settings.frozenColumns = frozenColumns;
   }
 
-  /** Unlike the others this changes values, so it is applied only when the attribute or the workbook is new. */
+  /** Arithmetic changes cell values, so it is applied only when the attribute or the workbook is new. */
   applyArithmetic(): void {
     const { model, settings } = this.#widget;
-    const own = ownOptions(model.workbook);
+    const own = originalOptions(model.workbook);
     model.workbook.setArithmetic(settings.arithmetic ?? own.arithmetic);
   }
 }
