@@ -5,47 +5,47 @@ import {
   type Dialect,
   type Field,
   hasFlag,
-  justify,
-  limited,
-  type Part,
+  padToWidth,
+  checkCount,
+  type PrintfPart,
   refuseConversion,
   signAndPad,
   splitPattern,
 } from './field.js';
-import { groupDigits, zeroPad } from './layout.js';
+import { groupDigits, zeroPad } from './digits.js';
 import { separatorsOf } from './locale.js';
-import { floatDigits, floatOf, isNegative } from './write-float.js';
-import { integerDigits, integerOf, unsigned } from './write-integer.js';
+import { floatDigits, floatOf, isNegative } from './floats.js';
+import { magnitudeDigits, integerOf, unsigned } from './integers.js';
 
-// `l` and `L` are sizes before a conversion letter, and otherwise conversions themselves.
+// `l` and `L` are length modifiers before a conversion letter, and otherwise conversions themselves.
 const SYNTAX =
   /%(?:(\d+)\$)?(['\-+ #0]*)(\*(?:\d+\$)?|\d*)(?:\.(\*(?:\d+\$)?|\d*))?(?:(hh?|ll?|L)?([diuoxXbfeEgGcCsS])|([%lL])|.?)/gs;
 
-/** The bits that an integer is cut to under each size. */
+/** The integer width, in bits, of each length modifier. */
 export const SIZE_BITS: Record<string, number | undefined> = { hh: 8, h: 16, l: 64, ll: 64, L: 64 };
 
-function parse(pattern: string): Part[] {
+function parse(pattern: string): PrintfPart[] {
   let next = 0;
   return splitPattern(
     pattern,
     SYNTAX,
-    (place, [, index, flags, width, precision, size = '', sized, bare]) => {
-      const letter = sized ?? bare ?? refuseConversion(place);
+    (where, [, index, flags, width, precision, size = '', sized, bare]) => {
+      const letter = sized ?? bare ?? refuseConversion(where);
       if (letter === '%') return letter;
-      const take = (digits?: string): number => (digits ? argumentIndex(place, digits) : next++);
+      const take = (digits?: string): number => (digits ? argumentIndex(where, digits) : next++);
       const starred = (count?: string): number | undefined =>
         count?.[0] === '*' ? take(count.slice(1, -1)) : undefined;
       const conversion = letter.toLowerCase();
       return {
-        source: place.source,
-        position: place.position,
-        // In the order that they take their arguments.
+        source: where.source,
+        position: where.position,
+        // These three consume arguments, so their order matters.
         widthArgument: starred(width),
         precisionArgument: starred(precision),
         argument: take(index),
         flags: 'uoxb'.includes(conversion) ? flags.replace(/[+ ]/g, '') : flags,
-        width: limited(place, +width || 0),
-        precision: precision === undefined ? undefined : limited(place, +precision || 0),
+        width: checkCount(where, +width || 0),
+        precision: precision === undefined ? undefined : checkCount(where, +precision || 0),
         conversion: conversion === 'i' ? 'd' : conversion,
         upperCase: letter !== conversion,
         modifier: size,
@@ -54,49 +54,49 @@ function parse(pattern: string): Part[] {
   );
 }
 
-function writeInteger(field: Field, value: unknown, locale: string): string {
-  const { conversion, precision } = field;
-  const bits = SIZE_BITS[field.modifier];
-  let integer = integerOf(field, value);
+function writeInteger(spec: Field, value: unknown, locale: string): string {
+  const { conversion, precision } = spec;
+  const bits = SIZE_BITS[spec.modifier];
+  let integer = integerOf(spec, value);
   if (bits) integer = BigInt[conversion === 'd' ? 'asIntN' : 'asUintN'](bits, BigInt(integer));
   else if (conversion !== 'd') integer = unsigned(integer);
 
-  let digits = integer || precision !== 0 ? integerDigits(field, integer) : '';
-  if (hasFlag(field, "'") && 'du'.includes(conversion))
+  let digits = integer || precision !== 0 ? magnitudeDigits(spec, integer) : '';
+  if (hasFlag(spec, "'") && 'du'.includes(conversion))
     digits = groupDigits(digits, separatorsOf(locale).group);
   if (precision) digits = zeroPad(digits, precision);
   let prefix = '';
-  if (hasFlag(field, '#')) {
+  if (hasFlag(spec, '#')) {
     if (conversion === 'o' && digits[0] !== '0') prefix = '0';
-    if (integer && 'xb'.includes(conversion)) prefix = field.upperCase ? '0X' : `0${conversion}`;
+    if (integer && 'xb'.includes(conversion)) prefix = spec.upperCase ? '0X' : `0${conversion}`;
   }
-  return signAndPad(field, integer < 0, digits, precision === undefined, prefix);
+  return signAndPad(spec, integer < 0, digits, precision === undefined, prefix);
 }
 
-function writeFloat(field: Field, value: number, locale: string): string {
+function writeFloat(spec: Field, value: number, locale: string): string {
   const finite = Number.isFinite(value);
-  const digits = finite ? floatDigits(field, Math.abs(value), locale, true) : value ? 'Inf' : 'NaN';
-  return signAndPad(field, isNegative(value), digits, finite);
+  const digits = finite ? floatDigits(spec, Math.abs(value), locale, true) : value ? 'Inf' : 'NaN';
+  return signAndPad(spec, isNegative(value), digits, finite);
 }
 
-function write(field: Field, value: unknown, locale: string): string {
-  switch (field.conversion) {
+function write(spec: Field, value: unknown, locale: string): string {
+  switch (spec.conversion) {
     case 'e':
     case 'f':
     case 'g':
-      return writeFloat(field, floatOf(field, value), locale);
+      return writeFloat(spec, floatOf(spec, value), locale);
     case 's':
-      return justify(field, String(value).slice(0, field.precision));
+      return padToWidth(spec, String(value).slice(0, spec.precision));
     case 'c':
-      return justify(field, characterOf(field, value));
+      return padToWidth(spec, characterOf(spec, value));
     case 'l': {
-      const word = `${!!value}`.slice(0, field.precision);
-      return justify(field, field.upperCase ? word.toUpperCase() : word);
+      const word = `${!!value}`.slice(0, spec.precision);
+      return padToWidth(spec, spec.upperCase ? word.toUpperCase() : word);
     }
     default:
-      return writeInteger(field, value, locale);
+      return writeInteger(spec, value, locale);
   }
 }
 
-/** C's printf as glibc has it, with booleans, binary and three-digit exponents added. */
+/** glibc's printf, plus booleans, binary and three-digit exponents. */
 export const C_DIALECT: Dialect = { parse: /* @__PURE__ */ cached(parse), write };

@@ -1,7 +1,7 @@
-/** Remembers what `build` gives for up to `limit` keys. A key whose build throws is not remembered. */
+/** Memoizes `build` for up to `limit` keys. A call that throws is not cached. */
 export function cached<T>(build: (key: string) => T, limit: number = 500): (key: string) => T {
   const entries = new Map<string, T>();
-  // Most callers ask for one key many times running.
+  // Most callers repeat one key many times in a row.
   let lastKey: string | undefined;
   let lastEntry: T;
   return (key) => {
@@ -9,7 +9,7 @@ export function cached<T>(build: (key: string) => T, limit: number = 500): (key:
     let entry = entries.get(key);
     if (entry === undefined) {
       entry = build(key);
-      // Starting afresh keeps a hit to one look-up, with no order of use to maintain.
+      // Evicting everything, unlike LRU, keeps a hit to one lookup.
       if (entries.size >= limit) entries.clear();
       entries.set(key, entry);
     }

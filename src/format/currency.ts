@@ -2,12 +2,11 @@ import { cached } from './cache.js';
 
 let codes: ReadonlySet<string> | undefined;
 
-/** The ISO 4217 codes that Intl knows. */
 export function currencyCodes(): ReadonlySet<string> {
   return (codes ??= new Set(Intl.supportedValuesOf('currency')));
 }
 
-/** Intl does not give a locale's currency, but a code begins with that of its country. The euro has no country. */
+/** Intl has no currency for a locale, but an ISO 4217 code starts with its country's code. This misses the euro. */
 export const nationalCurrencies: (locale: string) => string[] = /* @__PURE__ */ cached((locale) => {
   const { region = 'US' } = new Intl.Locale(locale).maximize();
   return [...currencyCodes()].filter((code) => code.startsWith(region));

@@ -1,15 +1,14 @@
 import { cached } from './cache.js';
 
+/** Months start at January, and weekdays at Sunday. */
 export interface DateNames {
-  /** January first, as the name stands alone. */
   readonly months: string[];
-  /** As written beside a day, which some languages inflect or abbreviate differently. */
+  /** The forms used beside a day, which some languages inflect or abbreviate unlike the standalone `months`. */
   readonly monthsOfDay: string[];
-  /** Sunday first. */
   readonly weekdays: string[];
 }
 
-/** The parts of a moment in the Gregorian calendar, in UTC unless the options say otherwise. */
+/** A Gregorian date formatter, in UTC by default. */
 export function dateFormatOf(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   return new Intl.DateTimeFormat([locale, 'en-US'], {
     calendar: 'gregory',

@@ -2,38 +2,38 @@ import { exact } from './binary.js';
 import { cached } from './cache.js';
 import { type DecimalPattern, parseDecimalPattern } from './decimal-pattern.js';
 import { type Decimal, decimalOf, fractionDigits, round, shortest, wholeDigits } from './decimal.js';
-import { groupDigits, zeroPad } from './layout.js';
+import { groupDigits, zeroPad } from './digits.js';
 import { type Separators, separatorsOf } from './locale.js';
-import { isNegative } from './write-float.js';
+import { isNegative } from './floats.js';
 
 export interface DecimalFormatOptions {
-  /** Gives the separators. The default is en-US. */
+  /** Sets the separators. The default is en-US. */
   locale?: string;
 }
 
 const patternOf: (pattern: string) => DecimalPattern = /* @__PURE__ */ cached(parseDecimalPattern);
 
-/** The digits that the JDK starts from. For a whole number that fits a long, they can be more than the shortest. */
+/** The digits that the JDK rounds. An integer that fits a long can have more than its shortest digits. */
 function digitsOf(magnitude: number): Decimal {
   if (magnitude < 2 ** 53 || magnitude >= 2 ** 63) return shortest(magnitude);
   const whole = exact(magnitude);
   return round(whole, whole.point - (magnitude < 2 ** 58 ? 0 : magnitude < 2 ** 61 ? 1 : 2));
 }
 
-/** Half-even, with the binary value deciding what only looks like a tie, and with the JDK's two exceptions. */
+/** Rounds half-even, with the JDK's two exceptions. The exact binary value decides an apparent tie. */
 function roundFor(pattern: DecimalPattern, magnitude: number | bigint): Decimal {
   const isDouble = typeof magnitude === 'number';
   const decimal = isDouble ? digitsOf(magnitude) : decimalOf(`${magnitude}`, 0);
   const count = pattern.maxFraction + (pattern.exponentDigits ? pattern.maxWhole : decimal.point);
   if (!isDouble || count < 0 || decimal.digits.slice(count) !== '5') return round(decimal, count, true);
-  // A whole number goes up: 125 is 1.3E2.
+  // An integer's tie rounds up: 125 is 1.3E2.
   if (Number.isInteger(magnitude) && magnitude < 2 ** 63) return round(decimal, count);
-  // 0.0005, 0.00005 and so on go down to zero.
+  // 0.0005, 0.00005 and so on round down to zero.
   if (!count && magnitude < 0.001) return decimalOf('', 0);
   return round(exact(magnitude), count, true);
 }
 
-function plain(pattern: DecimalPattern, rounded: Decimal, { decimal, group }: Separators): string {
+function toPlain(pattern: DecimalPattern, rounded: Decimal, { decimal, group }: Separators): string {
   const fraction = fractionDigits(rounded).padEnd(pattern.minFraction, '0');
   const whole = zeroPad(wholeDigits(rounded), pattern.minWhole || +!fraction);
   return (
@@ -42,9 +42,9 @@ function plain(pattern: DecimalPattern, rounded: Decimal, { decimal, group }: Se
   );
 }
 
-function scientific(pattern: DecimalPattern, { digits, point }: Decimal, { decimal }: Separators): string {
+function toScientific(pattern: DecimalPattern, { digits, point }: Decimal, { decimal }: Separators): string {
   const { minWhole, maxWhole } = pattern;
-  // As in ##0.##E0, spare #s before the point make the exponent a multiple of the digits there.
+  // As in ##0.##E0, extra #s before the point make the exponent a multiple of `maxWhole`.
   const engineering = maxWhole > 1 && maxWhole > minWhole;
   const wholeCount = engineering ? point - Math.floor((point - 1) / maxWhole) * maxWhole : minWhole;
   const exponent = digits ? point - wholeCount : 0;
@@ -55,7 +55,7 @@ function scientific(pattern: DecimalPattern, { digits, point }: Decimal, { decim
   return `${mantissa}E${exponent < 0 ? '-' : ''}${zeroPad(Math.abs(exponent), pattern.exponentDigits)}`;
 }
 
-/** Formats as java.text.DecimalFormat does. Throws a `FormatError` for a pattern that it would refuse. */
+/** Formats as java.text.DecimalFormat does. Throws a `FormatError` for an invalid pattern. */
 export function decimalFormat(
   pattern: string,
   value: number | bigint,
@@ -73,7 +73,7 @@ export function decimalFormat(
       ? Math.abs(value) * parsed.multiplier
       : (value < 0 ? -value : value) * BigInt(parsed.multiplier);
   const [prefix, suffix] = isNegative(value) ? parsed.negative : parsed.positive;
-  const write = parsed.exponentDigits ? scientific : plain;
+  const write = parsed.exponentDigits ? toScientific : toPlain;
   return (
     prefix + (magnitude === Infinity ? '∞' : write(parsed, roundFor(parsed, magnitude), separators)) + suffix
   );

@@ -4,24 +4,23 @@ export interface Decimal {
   readonly point: number;
 }
 
-/** Looking one up is several times as fast as raising ten. */
+/** A lookup is several times faster than `**`. */
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 
-/** Whole-number digits times a power of ten. */
-export function decimalOf(whole: string, exponent: number): Decimal {
-  let end = whole.length;
-  while (whole[end - 1] === '0') end--;
-  return { digits: whole.slice(0, end), point: end ? whole.length + exponent : 1 };
+export function decimalOf(significand: string, exponent: number): Decimal {
+  let end = significand.length;
+  while (significand[end - 1] === '0') end--;
+  return { digits: significand.slice(0, end), point: end ? significand.length + exponent : 1 };
 }
 
-/** The fewest digits that identify a double. */
+/** The shortest decimal that round-trips to the double. */
 export function shortest(magnitude: number): Decimal {
   const text = magnitude.toExponential();
   const end = text.indexOf('e');
   return { digits: magnitude ? text[0] + text.slice(2, end) : '', point: +text.slice(end + 1) + 1 };
 }
 
-/** Keeps `count` digits, which may be none or fewer. A tie goes up, or to the even digit. */
+/** Rounds to `count` significant digits, half-up by default. `count` may be 0 or negative. */
 export function round(decimal: Decimal, count: number, halfEven?: boolean): Decimal {
   const { digits, point } = decimal;
   if (count >= digits.length) return decimal;
@@ -35,7 +34,7 @@ export function round(decimal: Decimal, count: number, halfEven?: boolean): Deci
     : { digits: digits.slice(0, last) + (+digits[last] + 1), point };
 }
 
-/** Eleven digits: as many as `estimatePoint` is good for. */
+/** `estimatePoint` is safe for up to 11 digits. */
 const QUICK_LIMIT = 1e11;
 
 /** Engines print a 32-bit integer much faster than a larger one. */
@@ -45,10 +44,7 @@ function printWhole(whole: number): string {
   return high + `${whole - high * 1e9}`.padStart(9, '0');
 }
 
-/**
- * Rounds to `places` after the point by arithmetic, several times as fast as generating digits. It declines near a tie,
- * so what it does give is right for shortest and for exact digits, and for either rule on ties.
- */
+/** Rounds to `places` decimals by arithmetic, several times faster than generating digits. Undefined near a tie. */
 export function quickRound(
   magnitude: number,
   places: number,
@@ -56,26 +52,23 @@ export function quickRound(
 ): Decimal | undefined {
   const scaled = magnitude * ((places >= 0 && POWERS_OF_TEN[places]) || 10 ** places);
   const whole = Math.round(scaled);
-  // The power, the product and the shortest digits are together out by about one part in 1e15 at worst.
+  // The power, the product and the shortest digits have a combined relative error of about 1e-15 at most.
+  // Any farther from a tie, shortest and exact digits round alike, under either tie rule.
   const isClear = whole < limit && Math.abs(scaled - whole) < 0.5 - scaled * 4e-15;
   return isClear ? decimalOf(printWhole(whole), -places) : undefined;
 }
 
-/**
- * Where the point lies, for `quickRound`. It can be one out, but only so near to a power of ten that 11 digits round
- * to that power either way.
- */
+/** Estimates `point` for `quickRound`. Off by one only so near a power of ten that 11 digits round to that power. */
 export function estimatePoint(magnitude: number): number {
   return magnitude ? Math.floor(Math.log10(magnitude)) + 1 : 1;
 }
 
-/** The digits before the point: none for a magnitude below one. */
+/** Empty for a magnitude below 1. */
 export function wholeDigits({ digits, point }: Decimal): string {
   if (!digits || point <= 0) return '';
   return point > digits.length ? digits.padEnd(point, '0') : digits.slice(0, point);
 }
 
-/** The digits after the point, up to the last that is not 0. */
 export function fractionDigits({ digits, point }: Decimal): string {
   return point < 0 ? '0'.repeat(-point) + digits : digits.slice(point);
 }

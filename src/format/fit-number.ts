@@ -11,47 +11,45 @@ import {
 import { separatorsOf } from './locale.js';
 
 export interface FitNumberOptions {
-  /** Gives the decimal separator. The default is en-US. */
+  /** Sets the decimal separator. The default is en-US. */
   locale?: string;
 }
 
-/** The significant digits that the more precise notation has room for. */
-function digitsThatFit(point: number, room: number): number {
-  const plain = point + Math.max(0, room - Math.max(point, 1) - 1);
-  // Below four characters there is no room for a negative exponent.
-  if (point <= room && (point >= 0 || room < 4)) return plain;
-  const scientific = Math.max(1, room - 2 - `${point - 1}`.length);
-  return point > room ? scientific : Math.max(plain, scientific);
+/** How many significant digits fit in plain or scientific notation, whichever holds more. */
+function digitsThatFit(point: number, width: number): number {
+  const plain = point + Math.max(0, width - Math.max(point, 1) - 1);
+  // A negative exponent needs a width of at least 4.
+  if (point <= width && (point >= 0 || width < 4)) return plain;
+  const scientific = Math.max(1, width - 2 - `${point - 1}`.length);
+  return point > width ? scientific : Math.max(plain, scientific);
 }
 
-function fitsPlain({ digits, point }: Decimal, room: number): boolean {
-  return Math.max(point, 1) + (digits.length > point ? digits.length - point + 1 : 0) <= room;
+function fitsPlain({ digits, point }: Decimal, width: number): boolean {
+  return Math.max(point, 1) + (digits.length > point ? digits.length - point + 1 : 0) <= width;
 }
 
-function roundExactly(magnitude: number, room: number): Decimal {
+function roundExactly(magnitude: number, width: number): Decimal {
   const decimal = shortest(magnitude);
   const { digits, point } = decimal;
-  const count = digitsThatFit(point, room);
+  const count = digitsThatFit(point, width);
   const rounded = round(decimal, count);
   // Halfway between a scientific form above and a plain one below, such as 0.00010005, the plain one wins.
-  if (point < 0 && digits.slice(count) === '5' && !fitsPlain(rounded, room)) {
+  if (point < 0 && digits.slice(count) === '5' && !fitsPlain(rounded, width)) {
     const below = decimalOf(digits.slice(0, count), point - count);
-    if (fitsPlain(below, room)) return below;
+    if (fitsPlain(below, width)) return below;
   }
   return rounded;
 }
 
-/**
- * Rounding once, for the notation that holds more digits, finds the closer candidate. If the result can be written
- * plain, the two candidates were equal. Gives '' when only zero would fit.
- */
-function fitMagnitude(magnitude: number, room: number, separator: string): string {
+/** Returns '' if only zero would fit. */
+function fitMagnitude(magnitude: number, width: number, separator: string): string {
+  // Rounding once, for the notation with more digits, finds the closer candidate. If that fits plain, both are equal.
   const estimate = estimatePoint(magnitude);
   const rounded =
-    quickRound(magnitude, digitsThatFit(estimate, room) - estimate) ?? roundExactly(magnitude, room);
+    quickRound(magnitude, digitsThatFit(estimate, width) - estimate) ?? roundExactly(magnitude, width);
   const { digits, point } = rounded;
   if (!digits) return '';
-  if (!fitsPlain(rounded, room)) {
+  if (!fitsPlain(rounded, width)) {
     return `${digits[0]}${digits[1] ? separator : ''}${digits.slice(1)}E${point - 1}`;
   }
   const fraction = fractionDigits(rounded);

@@ -1,7 +1,7 @@
 /** A pattern that is malformed, or that does not suit its arguments. */
 export class FormatError extends Error {
   declare readonly cause: string;
-  /** Where in the pattern the fault starts, counting from 0. */
+  /** The offset of the error in the pattern, from 0. */
   readonly position: number;
 
   /** `cause` says what is wrong; the message adds where. */

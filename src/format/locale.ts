@@ -7,9 +7,9 @@ export interface Separators {
   readonly hasLakhs: boolean;
 }
 
-/** The separators that a locale writes between the digits 0 to 9. A locale unknown to Intl counts as en-US. */
+/** A locale's separators for Latin digits. A locale unknown to Intl counts as en-US. */
 export const separatorsOf: (locale: string) => Separators = /* @__PURE__ */ cached((locale) => {
-  // The first use of Intl takes tens of milliseconds, which the commonest locale is spared.
+  // The first use of Intl takes tens of milliseconds, so the commonest locale avoids it.
   if (/^en(-US)?$/.test(locale)) return { decimal: '.', group: ',', hasLakhs: false };
   try {
     const format = new Intl.NumberFormat([locale, 'en-US'], { numberingSystem: 'latn' });

@@ -1,10 +1,10 @@
 import { cached } from '../cache.js';
 import { dateFormatOf, dateNamesOf, datePart } from '../date-names.js';
-import { zeroPad } from '../layout.js';
+import { zeroPad } from '../digits.js';
 
 const DAY = 86_400_000;
 
-/** The suffixes that are written with others. `P` is `p` in upper case. */
+/** Suffixes that expand to other suffixes. `P` is `p` in upper case. */
 const COMPOSITES: Record<string, string | undefined> = {
   R: 'H:M',
   T: 'H:M:S',
@@ -15,7 +15,7 @@ const COMPOSITES: Record<string, string | undefined> = {
   h: 'b',
 };
 
-/** Intl abbreviates a zone only for the locales that live in it. */
+/** Intl abbreviates a time zone only in the locales of its region. */
 const ZONE_NAME_LOCALES = ['en-US', 'en-GB', 'en-CA', 'en-AU', 'en-IN', 'ja'];
 
 const zoneFormatOf: (key: string) => Intl.DateTimeFormat = /* @__PURE__ */ cached((key) => {
@@ -23,7 +23,7 @@ const zoneFormatOf: (key: string) => Intl.DateTimeFormat = /* @__PURE__ */ cache
   return dateFormatOf(locale, { timeZoneName: style as 'short', timeZone: zone.join(' ') || undefined });
 });
 
-const halfDaysOf: (locale: string) => string[] = /* @__PURE__ */ cached((locale) => {
+const dayPeriodsOf: (locale: string) => string[] = /* @__PURE__ */ cached((locale) => {
   const format = dateFormatOf(locale, { hour: 'numeric', hour12: true });
   return [0, DAY / 2].map((time) => datePart(format, time, 'dayPeriod').toLowerCase());
 });
@@ -54,14 +54,14 @@ function zoneName(time: number, timeZone: string, offset: number): string {
   return `GMT${offsetText(offset, ':')}`;
 }
 
-/** What `%t` with a suffix gives for a time in milliseconds. */
+/** Formats epoch milliseconds as Java's `%t` does with the given suffix. */
 export function dateText(suffix: string, time: number, locale: string, timeZone: string = ''): string {
   const offset = offsetAt(time, timeZone);
-  const clock = new Date(time + offset);
-  const hour = clock.getUTCHours();
-  const month = clock.getUTCMonth();
-  const fullYear = clock.getUTCFullYear();
-  // Java counts years within their era: the year before 1 is 1 again.
+  const local = new Date(time + offset);
+  const hour = local.getUTCHours();
+  const month = local.getUTCMonth();
+  const fullYear = local.getUTCFullYear();
+  // Java counts years within their era: the year before 1 is 1 BC.
   const year = fullYear > 0 ? fullYear : 1 - fullYear;
 
   const suffixes: Record<string, () => string | number> = {
@@ -69,11 +69,11 @@ export function dateText(suffix: string, time: number, locale: string, timeZone:
     I: () => zeroPad(hour % 12 || 12, 2),
     k: () => hour,
     l: () => hour % 12 || 12,
-    M: () => zeroPad(clock.getUTCMinutes(), 2),
-    S: () => zeroPad(clock.getUTCSeconds(), 2),
-    L: () => zeroPad(clock.getUTCMilliseconds(), 3),
+    M: () => zeroPad(local.getUTCMinutes(), 2),
+    S: () => zeroPad(local.getUTCSeconds(), 2),
+    L: () => zeroPad(local.getUTCMilliseconds(), 3),
     N: () => `${write('L')}000000`,
-    p: () => halfDaysOf(locale)[+(hour > 11)],
+    p: () => dayPeriodsOf(locale)[+(hour > 11)],
     P: () => write('p').toLocaleUpperCase(locale),
     z: () => offsetText(offset, ''),
     Z: () => zoneName(time, timeZone, offset),
@@ -81,15 +81,15 @@ export function dateText(suffix: string, time: number, locale: string, timeZone:
     Q: () => time,
     B: () => dateNamesOf(locale).long.monthsOfDay[month],
     b: () => dateNamesOf(locale).short.monthsOfDay[month],
-    A: () => dateNamesOf(locale).long.weekdays[clock.getUTCDay()],
-    a: () => dateNamesOf(locale).short.weekdays[clock.getUTCDay()],
+    A: () => dateNamesOf(locale).long.weekdays[local.getUTCDay()],
+    a: () => dateNamesOf(locale).short.weekdays[local.getUTCDay()],
     C: () => zeroPad(Math.floor(year / 100), 2),
     Y: () => zeroPad(year, 4),
     y: () => zeroPad(year % 100, 2),
-    j: () => zeroPad((+clock - new Date(clock).setUTCMonth(0, 1)) / DAY + 1, 3),
+    j: () => zeroPad((+local - new Date(local).setUTCMonth(0, 1)) / DAY + 1, 3),
     m: () => zeroPad(month + 1, 2),
-    d: () => zeroPad(clock.getUTCDate(), 2),
-    e: () => clock.getUTCDate(),
+    d: () => zeroPad(local.getUTCDate(), 2),
+    e: () => local.getUTCDate(),
   };
   const write = (letter: string): string =>
     COMPOSITES[letter]?.replace(/\w/g, write) ?? `${suffixes[letter]()}`;

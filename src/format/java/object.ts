@@ -1,13 +1,13 @@
 import { bitsOf } from '../binary.js';
 import { shortest } from '../decimal.js';
-import { bitsToHold } from '../write-integer.js';
+import { bitsToHold } from '../integers.js';
 import { dateText } from './date.js';
 
 function isDouble(value: number): boolean {
   return !Number.isInteger(value) || !bitsToHold(value);
 }
 
-/** What Java's `toString` gives for the object that a value stands for. */
+/** Java's `toString` for the equivalent Java object. */
 export function javaString(value: unknown, timeZone?: string): string {
   if (value instanceof Date && !isNaN(+value)) return dateText('c', +value, 'en-US', timeZone);
   if (typeof value !== 'number' || !Number.isFinite(value)) return String(value);
@@ -22,12 +22,12 @@ function hashLong(bits: bigint): number {
   return Number(BigInt.asIntN(32, bits ^ (bits >> 32n)));
 }
 
-/** Java hashes a text by its code units, and a BigInteger by its 32-bit words. */
+/** Java hashes a string by its code units, and a BigInteger by its 32-bit words. */
 function hashAll(items: number[]): number {
   return items.reduce((hash, item) => (hash * 31 + item) | 0, 0);
 }
 
-/** What Java's `hashCode` gives for the object that a value stands for. */
+/** Java's `hashCode` for the equivalent Java object. */
 export function javaHash(value: unknown): number {
   if (typeof value === 'boolean') return value ? 1231 : 1237;
   if (value instanceof Date) return hashLong(BigInt(+value || 0));

@@ -1,9 +1,9 @@
 import {
   argumentIndex,
   type Field,
-  justify,
-  limited,
-  type Part,
+  padToWidth,
+  checkCount,
+  type PrintfPart,
   refuse,
   refuseConversion,
   splitPattern,
@@ -13,7 +13,7 @@ const SYNTAX =
   /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?(?:([bhscxegaBHSCXEGAdofn%]|[tT][HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc])|[tT]?.?)/gs;
 
 /** The flags that each conversion takes, and `.` if it takes a precision. */
-const ALLOWED: Record<string, string> = {
+const ALLOWED_FLAGS: Record<string, string> = {
   b: '<-.',
   h: '<-.',
   s: '<-.',
@@ -30,46 +30,46 @@ const ALLOWED: Record<string, string> = {
   n: '',
 };
 
-function check(field: Field): void {
-  const { conversion, flags, width } = field;
-  const allowed = ALLOWED[conversion];
+function checkSpec(spec: Field): void {
+  const { conversion, flags, width } = spec;
+  const allowed = ALLOWED_FLAGS[conversion];
   for (const flag of flags) {
-    if (!allowed.includes(flag)) refuse(field, `cannot take the flag "${flag}"`);
-    if (flags.indexOf(flag) !== flags.lastIndexOf(flag)) refuse(field, `repeats the flag "${flag}"`);
-    if (!width && '-0'.includes(flag)) refuse(field, `needs a width for the flag "${flag}"`);
+    if (!allowed.includes(flag)) refuse(spec, `cannot take the flag "${flag}"`);
+    if (flags.indexOf(flag) !== flags.lastIndexOf(flag)) refuse(spec, `repeats the flag "${flag}"`);
+    if (!width && '-0'.includes(flag)) refuse(spec, `needs a width for the flag "${flag}"`);
   }
   for (const [one, other] of ['+ ', '-0']) {
     if (flags.includes(one) && flags.includes(other))
-      refuse(field, `cannot take both "${one}" and "${other}"`);
+      refuse(spec, `cannot take both "${one}" and "${other}"`);
   }
-  if (field.precision !== undefined && !allowed.includes('.')) refuse(field, 'cannot take a precision');
-  if (width && conversion === 'n') refuse(field, 'cannot take a width');
+  if (spec.precision !== undefined && !allowed.includes('.')) refuse(spec, 'cannot take a precision');
+  if (width && conversion === 'n') refuse(spec, 'cannot take a width');
 }
 
-/** Reads a pattern of java.util.Formatter, and refuses what it would refuse whatever the arguments. */
-export function parseJava(pattern: string): Part[] {
+/** Parses a java.util.Formatter pattern. Throws for the errors that do not depend on the arguments. */
+export function parseJava(pattern: string): PrintfPart[] {
   let next = 0;
   let previous: number | undefined;
-  return splitPattern(pattern, SYNTAX, (place, [, index, flags, width, precision, letters]) => {
-    const [letter, modifier = ''] = letters ?? refuseConversion(place);
+  return splitPattern(pattern, SYNTAX, (where, [, index, flags, width, precision, letters]) => {
+    const [letter, modifier = ''] = letters ?? refuseConversion(where);
     const conversion = letter.toLowerCase();
-    const field: Field = {
-      source: place.source,
-      position: place.position,
-      argument: index ? argumentIndex(place, index) : next,
+    const spec: Field = {
+      source: where.source,
+      position: where.position,
+      argument: index ? argumentIndex(where, index) : next,
       flags,
-      width: limited(place, +width),
-      precision: precision ? limited(place, +precision) : undefined,
+      width: checkCount(where, +width),
+      precision: precision ? checkCount(where, +precision) : undefined,
       conversion,
       upperCase: letter !== conversion,
       modifier,
     };
-    check(field);
+    checkSpec(spec);
     if (conversion === 'n') return '\n';
-    if (conversion === '%') return justify(field, '%');
-    if (flags.includes('<')) field.argument = previous ?? refuse(field, 'has no earlier argument to repeat');
+    if (conversion === '%') return padToWidth(spec, '%');
+    if (flags.includes('<')) spec.argument = previous ?? refuse(spec, 'has no earlier argument to repeat');
     else if (!index) next++;
-    previous = field.argument;
-    return field;
+    previous = spec.argument;
+    return spec;
   });
 }

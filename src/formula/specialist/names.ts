@@ -1,4 +1,4 @@
-/** The functions of `number-sheet/functions`, which the engine knows of before they are loaded. */
+/** The functions in `number-sheet/functions`, listed so that the engine recognizes them before they load. */
 export const SPECIALIST_NAMES: ReadonlySet<string> = new Set(
   `ACCRINT ACCRINTM ACOT ACOTH AMORDEGRC AMORLINC ARABIC BASE BESSELI BESSELJ BESSELK BESSELY BETA.DIST
   BETA.INV BETADIST BETAINV BIN2HEX BIN2OCT BINOM.DIST BINOM.DIST.RANGE BINOM.INV BINOMDIST BITLSHIFT
@@ -19,6 +19,6 @@ export const SPECIALIST_NAMES: ReadonlySet<string> = new Set(
   YIELD YIELDDISC YIELDMAT Z.TEST ZTEST`.split(/\s+/),
 );
 
-/** What to do about a specialist function that is not there. */
+/** The advice in messages about a function that is not loaded. */
 export const LOAD_SPECIALIST: string =
   'Import number-sheet/functions, or add the script number-sheet-functions.js to the page.';

@@ -1,24 +1,24 @@
-// Where `number-sheet/functions` meets the engine. The families beside this file are loaded only by that entry.
+// Connects the optional entry point `number-sheet/functions` to the engine. Only that entry loads the folders here.
 import { type Declaration, declareFunction, type Definition } from '../declaration.js';
 import { CellError, type Value } from '../value.js';
 import { LOAD_SPECIALIST, SPECIALIST_NAMES } from './names.js';
 
-/** Tells whether a value is a text in which the pattern occurs. Throws a `CellError` for a bad pattern. */
+/** Compiles a pattern to a test for text that contains a match. Throws a `CellError` for a bad pattern. */
 export type RegexMatcher = (pattern: string) => (value: Value) => boolean;
 
-/** A workbook that has met something which it cannot calculate without the entry. */
+/** A workbook with a formula that cannot be calculated until the entry loads. */
 export interface LoadSubscriber {
-  /** Its formulas must be compiled and calculated again. */
+  /** Must recompile and recalculate the workbook's formulas. */
   specialistLoaded(): void;
 }
 
 const declarations = new Map<string, Declaration>();
 let matcher: RegexMatcher | undefined;
 
-// Weakly held: on a page that never loads the entry, a workbook must still be free to go.
-const waiters = new Set<WeakRef<LoadSubscriber>>();
-const known = new WeakSet<LoadSubscriber>();
-const collected = new FinalizationRegistry<WeakRef<LoadSubscriber>>((reference) => waiters.delete(reference));
+// Held weakly, so that workbooks can be garbage-collected on a page that never loads the entry.
+const subscribers = new Set<WeakRef<LoadSubscriber>>();
+const subscribed = new WeakSet<LoadSubscriber>();
+const finalizer = new FinalizationRegistry<WeakRef<LoadSubscriber>>((ref) => subscribers.delete(ref));
 
 /** Empty until the entry is loaded. */
 export const SPECIALIST_FUNCTIONS: ReadonlyMap<string, Declaration> = declarations;
@@ -35,23 +35,21 @@ export function notLoadedError(name: string): CellError | undefined {
     : undefined;
 }
 
-/**
- * Has the waiter told, once, when the entry loads. Call it on meeting something missing and not for every workbook,
- * since a weak reference keeps its target until the running script ends.
- */
-export function waitForSpecialist(waiter: LoadSubscriber): void {
-  if (known.has(waiter)) return;
-  const reference = new WeakRef(waiter);
-  known.add(waiter);
-  waiters.add(reference);
-  collected.register(waiter, reference);
+/** Notifies the subscriber once, when the entry loads. Call it only for a workbook that needs the entry. */
+export function waitForSpecialist(subscriber: LoadSubscriber): void {
+  if (subscribed.has(subscriber)) return;
+  // A WeakRef keeps its target alive until the running script ends, which is why not every workbook subscribes.
+  const ref = new WeakRef(subscriber);
+  subscribed.add(subscriber);
+  subscribers.add(ref);
+  finalizer.register(subscriber, ref);
 }
 
-/** A second load changes nothing. */
+/** Called by the entry as it loads. A second call does nothing. */
 export function provideSpecialist(definitions: readonly Definition[], matchRegex: RegexMatcher): void {
   if (matcher) return;
   matcher = matchRegex;
   for (const declaration of definitions.map(declareFunction)) declarations.set(declaration.name, declaration);
-  for (const reference of waiters) reference.deref()?.specialistLoaded();
-  waiters.clear();
+  for (const ref of subscribers) ref.deref()?.specialistLoaded();
+  subscribers.clear();
 }

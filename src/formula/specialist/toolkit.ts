@@ -1,5 +1,5 @@
-// All that the specialist families use of the engine; they import nothing else from outside their folders. Their
-// script leaves this module out and is handed the main script's, so the two share every class and all state.
+// The specialist functions import the engine only through this module. Their script bundle omits it and receives
+// the main script's copy, so that the two share every class and all state.
 export { cached } from '../../format/cache.js';
 export { add } from '../arithmetic/operations.js';
 export { Summary } from '../arithmetic/summary.js';

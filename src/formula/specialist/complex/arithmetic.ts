@@ -1,17 +1,17 @@
-import { add as addWide, multiply as multiplyWide, scaleOf, wide } from '../numerics/wide.js';
+import { add as addDD, multiply as multiplyDD, scaleOf, dd } from '../numerics/double-double.js';
 import { ensure } from '../toolkit.js';
 
 export type Complex = readonly [real: number, imaginary: number];
 
 const ONE: Complex = [1, 0];
-/** Up to here a whole power is multiplied out, so that i² is exactly −1. */
-const LARGEST_MULTIPLIED_POWER = 1024;
-/** Past this real part, tanh is ±1 and the reciprocals of sinh and cosh are 2e^−|z|, to a double's digits. */
-const FAR = 20;
+/** Integer powers up to this use repeated squaring, so that i² is exactly −1. */
+const MAX_SQUARING_POWER = 1024;
+/** Past this real part, tanh is ±1 and the reciprocals of sinh and cosh are 2e^−|z|, to double precision. */
+const LARGE_REAL = 20;
 
-/** a·b + c·d, with its digits when the products nearly cancel. */
+/** a·b + c·d in double-double, since the products may nearly cancel. */
 function sumOfProducts(a: number, b: number, c: number, d: number): number {
-  return addWide(multiplyWide(wide(a), wide(b)), multiplyWide(wide(c), wide(d))).high;
+  return addDD(multiplyDD(dd(a), dd(b)), multiplyDD(dd(c), dd(d))).high;
 }
 
 export function multiply([a, b]: Complex, [c, d]: Complex): Complex {
@@ -30,8 +30,8 @@ export function divide(dividend: Complex, divisor: Complex): Complex {
   return [real, imaginary];
 }
 
-function polar(size: number, angle: number): Complex {
-  return [size * Math.cos(angle), angle && size * Math.sin(angle)];
+function polar(modulus: number, angle: number): Complex {
+  return [modulus * Math.cos(angle), angle && modulus * Math.sin(angle)];
 }
 
 export function exp([real, imaginary]: Complex): Complex {
@@ -39,14 +39,14 @@ export function exp([real, imaginary]: Complex): Complex {
 }
 
 export function log([real, imaginary]: Complex): Complex {
-  const size = Math.hypot(real, imaginary);
-  ensure(size > 0, 'Zero has no logarithm.');
+  const modulus = Math.hypot(real, imaginary);
+  ensure(modulus > 0, 'Zero has no logarithm.');
   const angle = Math.atan2(imaginary, real);
-  if (Math.abs(size - 1) > 0.5) return [Math.log(size), angle];
-  // Near the unit circle the rounding of the size would be most of its logarithm.
-  const squares = [real, imaginary].map((part) => multiplyWide(wide(part), wide(part)));
+  if (Math.abs(modulus - 1) > 0.5) return [Math.log(modulus), angle];
+  // Near the unit circle, the modulus's rounding error would dominate its logarithm.
+  const squares = [real, imaginary].map((part) => multiplyDD(dd(part), dd(part)));
   const [larger, smaller] = squares.sort((first, second) => second.high - first.high);
-  return [Math.log1p(addWide(addWide(larger, wide(-1)), smaller).high) / 2, angle];
+  return [Math.log1p(addDD(addDD(larger, dd(-1)), smaller).high) / 2, angle];
 }
 
 export function sqrt([real, imaginary]: Complex): Complex {
@@ -58,7 +58,7 @@ export function sqrt([real, imaginary]: Complex): Complex {
 
 export function power(base: Complex, exponent: number): Complex {
   ensure(base.some(Boolean) || exponent > 0, 'Zero has only positive powers.');
-  if (!Number.isInteger(exponent) || Math.abs(exponent) > LARGEST_MULTIPLIED_POWER) {
+  if (!Number.isInteger(exponent) || Math.abs(exponent) > MAX_SQUARING_POWER) {
     return exponent === 0.5
       ? sqrt(base)
       : polar(Math.hypot(...base) ** exponent, Math.atan2(base[1], base[0]) * exponent);
@@ -81,7 +81,7 @@ export function cosh([real, imaginary]: Complex): Complex {
 }
 
 export function tanh([real, imaginary]: Complex): Complex {
-  if (Math.abs(real) > FAR)
+  if (Math.abs(real) > LARGE_REAL)
     return [Math.sign(real), 2 * Math.sin(2 * imaginary) * Math.exp(-2 * Math.abs(real))];
   const divisor = Math.sinh(real) ** 2 + Math.cos(imaginary) ** 2;
   return [Math.sinh(2 * real) / 2 / divisor, Math.sin(2 * imaginary) / 2 / divisor];
@@ -92,11 +92,11 @@ export function coth(z: Complex): Complex {
 }
 
 export function sech(z: Complex): Complex {
-  return Math.abs(z[0]) > FAR ? scaled(exp(scaled(z, -Math.sign(z[0]))), 2) : divide(ONE, cosh(z));
+  return Math.abs(z[0]) > LARGE_REAL ? scaled(exp(scaled(z, -Math.sign(z[0]))), 2) : divide(ONE, cosh(z));
 }
 
 export function csch(z: Complex): Complex {
-  return Math.abs(z[0]) > FAR ? scaled(sech(z), Math.sign(z[0])) : divide(ONE, sinh(z));
+  return Math.abs(z[0]) > LARGE_REAL ? scaled(sech(z), Math.sign(z[0])) : divide(ONE, sinh(z));
 }
 
 export function timesI([real, imaginary]: Complex): Complex {

@@ -27,19 +27,19 @@ import {
   tanh,
   timesI,
 } from './arithmetic.js';
-import { Notation } from './notation.js';
+import { ComplexNotation } from './notation.js';
 
-function measure(name: string, what: string, apply: (z: Complex) => number): Definition {
+function realValued(name: string, what: string, apply: (z: Complex) => number): Definition {
   return strict([
     `${name}(complex:value)`,
     `The ${what} of a complex number.`,
-    (value: Value): number => apply(new Notation().read(value)),
+    (value: Value): number => apply(new ComplexNotation().read(value)),
   ]);
 }
 
 function onValues(apply: (...numbers: Complex[]) => Complex): (...values: Value[]) => string {
   return (...values) => {
-    const notation = new Notation();
+    const notation = new ComplexNotation();
     return notation.write(apply(...values.map((value) => notation.read(value))));
   };
 }
@@ -48,10 +48,10 @@ function unary(name: string, what: string, apply: (z: Complex) => Complex): Defi
   return strict([`${name}(complex:value)`, `The ${what} of a complex number.`, onValues(apply)]);
 }
 
-/** The blanks of a range are left out, but a lone one is 0. */
+/** Blanks in a range are skipped, but a single blank cell is 0. */
 function onLists(combine: (numbers: Complex[]) => Complex): (...operands: Operand[]) => string {
   return (...operands) => {
-    const notation = new Notation();
+    const notation = new ComplexNotation();
     const numbers: Complex[] = [];
     const take = (value: Value): void => void numbers.push(notation.read(value));
     for (const operand of operands) {
@@ -70,7 +70,7 @@ function sum(numbers: Complex[]): Complex {
 function fromParts(real: number, imaginary: number, letter: Value = null): string {
   const suffix = toText(letter) || 'i';
   ensure(suffix === 'i' || suffix === 'j', 'The suffix must be "i" or "j".', '#VALUE!');
-  return new Notation(suffix).write([real, imaginary]);
+  return new ComplexNotation(suffix).write([real, imaginary]);
 }
 
 export const COMPLEX: Definition[] = [
@@ -79,10 +79,10 @@ export const COMPLEX: Definition[] = [
     'A complex number, as a text such as 3+4i.',
     fromParts,
   ]),
-  measure('IMREAL', 'real part', ([real]) => real),
-  measure('IMAGINARY', 'imaginary part', ([, imaginary]) => imaginary),
-  measure('IMABS', 'absolute value', (z) => Math.hypot(...z)),
-  measure('IMARGUMENT', 'angle in radians', ([real, imaginary]) => {
+  realValued('IMREAL', 'real part', ([real]) => real),
+  realValued('IMAGINARY', 'imaginary part', ([, imaginary]) => imaginary),
+  realValued('IMABS', 'absolute value', (z) => Math.hypot(...z)),
+  realValued('IMARGUMENT', 'angle in radians', ([real, imaginary]) => {
     nonZero(real || imaginary, 'complex number');
     return Math.atan2(imaginary, real);
   }),

@@ -1,4 +1,4 @@
-// A complex number is a text such as "3+4i" or "-j".
+// Formulas hold a complex number as text, such as "3+4i" or "-j".
 import { ensure, quote, strictValue, toText, type Value } from '../toolkit.js';
 import type { Complex } from './arithmetic.js';
 
@@ -6,8 +6,8 @@ const UNSIGNED = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?`;
 /** The real part ends at a sign or at the end, so that "12i" is not read as 1 and 2i. */
 const NOTATION = new RegExp(`^([+-]?${UNSIGNED}(?=[+-]|$))?(?:([+-]?)(${UNSIGNED})?([ij]))?$`);
 
-/** Reads the arguments of one call, and writes its result with the letter that they use. */
-export class Notation {
+/** Parses the arguments of one call, and writes the result with their suffix, i or j. */
+export class ComplexNotation {
   #suffix: string | undefined;
 
   constructor(suffix?: string) {
@@ -23,7 +23,7 @@ export class Notation {
     const [, real = '0', sign, size = '1', suffix] = match;
     this.#suffix ??= suffix;
     ensure(!suffix || suffix === this.#suffix, 'The numbers must all use i, or all use j.', '#VALUE!');
-    // Adding 0 takes the sign from a zero, which would otherwise choose the side of a branch cut.
+    // Adding 0 turns -0 into 0, since the sign would choose the side of a branch cut.
     return finite([+real + 0, suffix ? +(sign + size) + 0 : 0]);
   }
 

@@ -15,17 +15,16 @@ import {
   type Value,
   ValueGrid,
 } from '../toolkit.js';
-import { chosenRows, columnOf } from './records.js';
+import { matchingRows, columnOf } from './records.js';
 
 const PARAMETERS = '(database:reference, field:single=, criteria:reference)';
 
-/** The field's values in the chosen records. */
-function chosenValues(database: Reference, field: Operand | undefined, criteria: Reference): ValueGrid {
+function matchingValues(database: Reference, field: Operand | undefined, criteria: Reference): ValueGrid {
   const names = toGrid(field ?? null);
   ensure(names.rows * names.columns === 1, 'The field must be one heading or number.', '#VALUE!');
   checkedSummary(names);
   const column = columnOf(database, names.at(0, 0));
-  const values = chosenRows(database, criteria).map((row) => database.at(row, column));
+  const values = matchingRows(database, criteria).map((row) => database.at(row, column));
   return new Matrix(values.length, 1, values);
 }
 
@@ -37,20 +36,20 @@ function aggregate(
   return [
     name + PARAMETERS,
     `${what} in the records that meet the criteria.`,
-    function (this: Context, ...args: Parameters<typeof chosenValues>): Value {
-      return apply(chosenValues(...args), this.arithmetic);
+    function (this: Context, ...args: Parameters<typeof matchingValues>): Value {
+      return apply(matchingValues(...args), this.arithmetic);
     },
   ];
 }
 
-/** With the field left empty, it counts the records. */
+/** If the field is omitted, the function counts the matching records. */
 function counter(name: string, what: string, total: 'count' | 'filled'): Definition {
   return [
     name + PARAMETERS,
     `Counts a field’s ${what} in the records that meet the criteria.`,
     (database: Reference, field: Operand | undefined, criteria: Reference): number => {
-      if (field !== undefined) return chosenValues(database, field, criteria).summarize()[total];
-      const rows = chosenRows(database, criteria);
+      if (field !== undefined) return matchingValues(database, field, criteria).summarize()[total];
+      const rows = matchingRows(database, criteria);
       const end = database.varyingRows();
       return rows.length + (rows.at(-1) === end - 1 ? database.rows - end : 0);
     },

@@ -1,5 +1,5 @@
 // A database is a range with headings in its first row and a record in each other row. Criteria have headings too:
-// a record is chosen if it meets all the conditions in any one row under them.
+// a record matches if it meets all the conditions in any one row under them.
 import {
   CellError,
   ensure,
@@ -14,14 +14,14 @@ import {
 /** A few seconds' work: records × rows of criteria. */
 const MAX_COMPARISONS = 1e8;
 
-type Condition = (row: number) => boolean;
+type RecordTest = (row: number) => boolean;
 
 function headingOf(value: Value): string | undefined {
   return value === null || value instanceof CellError ? undefined : toText(value).toLowerCase();
 }
 
-/** The first column with this heading in any case, or -1. */
-function columnUnder(database: ValueGrid, heading: Value): number {
+/** The first column with this heading, ignoring case, or -1. */
+function findColumn(database: ValueGrid, heading: Value): number {
   const wanted = headingOf(heading);
   let found = -1;
   database.slice(0, 0, 1, database.columns).each((value, _, column) => {
@@ -31,10 +31,10 @@ function columnUnder(database: ValueGrid, heading: Value): number {
   return found;
 }
 
-/** The column that a heading or a number from 1 names. */
+/** `field` is a heading, or a column number from 1. */
 export function columnOf(database: ValueGrid, field: Value): number {
   const isHeading = typeof field === 'string';
-  const column = isHeading ? columnUnder(database, field) : Math.trunc(Number(field)) - 1;
+  const column = isHeading ? findColumn(database, field) : Math.trunc(Number(field)) - 1;
   ensure(
     column >= 0 && column < database.columns,
     `The database has no field ${isHeading ? quote(field) : Number(field)}.`,
@@ -43,21 +43,21 @@ export function columnOf(database: ValueGrid, field: Value): number {
   return column;
 }
 
-/** As in COUNTIF, except that text with no operator before it is met by all that begins with it. */
+/** As in COUNTIF, except that text without an operator matches as a prefix. */
 function testOf(criterion: Value): (value: Value) => boolean {
   const { test, operand } = parseCriterion(criterion);
   const isPrefix = typeof criterion === 'string' && !/^[<=>]/.test(criterion) && typeof operand === 'string';
   return isPrefix ? parseCriterion(`${criterion}*`).test : test;
 }
 
-function conditionsOf(database: ValueGrid, criteria: Reference): Condition[][] {
+function conditionsOf(database: ValueGrid, criteria: Reference): RecordTest[][] {
   ensure(criteria.rows > 1, 'The criteria need a row of headings and a row of conditions.', '#VALUE!');
-  const rows = Array.from({ length: Math.max(criteria.varyingRows() - 1, 1) }, (): Condition[] => []);
+  const rows = Array.from({ length: Math.max(criteria.varyingRows() - 1, 1) }, (): RecordTest[] => []);
   const columns: number[] = [];
   criteria.each((criterion, row, index) => {
     if (!row || criterion === '') return;
-    const column = (columns[index] ??= columnUnder(database, criteria.at(0, index)));
-    // Excel would calculate such a formula again for each record. Its one value would choose the wrong ones.
+    const column = (columns[index] ??= findColumn(database, criteria.at(0, index)));
+    // Excel recalculates such a formula for each record. Its single result would match the wrong records.
     ensure(
       column >= 0 || !criteria.sheet.isFormula(criteria.top + row, criteria.left + index),
       'A formula under a heading that is not a field cannot be a criterion. Add it to the database as a column.',
@@ -69,15 +69,15 @@ function conditionsOf(database: ValueGrid, criteria: Reference): Condition[][] {
   return rows;
 }
 
-/** The rows of the chosen records. Of the blank rows that end a database, the first stands for all. */
-export function chosenRows(database: ValueGrid, criteria: Reference): number[] {
+/** If the database ends in blank rows, the first one stands for them all. */
+export function matchingRows(database: ValueGrid, criteria: Reference): number[] {
   ensure(database.rows > 1, 'The database needs a row of headings and a record.', '#VALUE!');
   const alternatives = conditionsOf(database, criteria);
   const end = database.varyingRows();
   ensure(end * alternatives.length <= MAX_COMPARISONS, 'There are too many records and rows of criteria.');
-  const chosen: number[] = [];
+  const matches: number[] = [];
   for (let row = 1; row < end; row++) {
-    if (alternatives.some((conditions) => conditions.every((meets) => meets(row)))) chosen.push(row);
+    if (alternatives.some((conditions) => conditions.every((meets) => meets(row)))) matches.push(row);
   }
-  return chosen;
+  return matches;
 }

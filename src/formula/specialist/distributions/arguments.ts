@@ -7,12 +7,11 @@ export function degreesOf(degrees: number): number {
   return within(Math.trunc(degrees), 1, MAX_DEGREES, 'degrees of freedom');
 }
 
-export function chance(probability: number): number {
+export function checkProbability(probability: number): number {
   return within(probability, 0, 1, 'probability');
 }
 
-/** A probability that is neither impossible nor certain. */
-export function openChance(probability: number, name: string = 'probability'): number {
+export function checkOpenProbability(probability: number, name: string = 'probability'): number {
   ensure(probability > 0 && probability < 1, `The ${name} must be above 0 and below 1.`);
   return probability;
 }

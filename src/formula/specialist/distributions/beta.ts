@@ -1,8 +1,8 @@
-// The beta distribution, and F, which is a multiple of its odds.
-import { betaDensity, betaOdds, betaTails, logOddsDensity, sharesOf } from '../numerics/incomplete-beta.js';
-import { above, below, type Tails } from '../numerics/tails.js';
+// The beta and F distributions. An F variable is a multiple of a beta variable's odds, x / (1 − x).
+import { betaDensity, betaOdds, betaTails, logOddsDensity, fromOdds } from '../numerics/incomplete-beta.js';
+import { fromUpper, fromLower, type Tails } from '../numerics/tails.js';
 import { type Definition, ensure, notNegative, positive, withAlias, within } from '../toolkit.js';
-import { chance, degreesOf, openChance } from './arguments.js';
+import { checkProbability, degreesOf, checkOpenProbability } from './arguments.js';
 
 function spanOf(alpha: number, beta: number, from: number, to: number): number {
   positive(alpha, 'alpha');
@@ -27,7 +27,7 @@ function distribution(
 
 function inverse(probability: number, alpha: number, beta: number, from: number = 0, to: number = 1): number {
   const span = spanOf(alpha, beta, from, to);
-  const [x, y] = sharesOf(betaOdds(alpha, beta, below(openChance(probability))));
+  const [x, y] = fromOdds(betaOdds(alpha, beta, fromLower(checkOpenProbability(probability))));
   return x < y ? from + x * span : to - y * span;
 }
 
@@ -35,9 +35,9 @@ function shapesOf(degrees1: number, degrees2: number): [a: number, b: number] {
   return [degreesOf(degrees1) / 2, degreesOf(degrees2) / 2];
 }
 
-/** The point of the beta distribution that stands for a value of F. */
+/** Maps a value of F to its point in the beta distribution. */
 function pointOf(value: number, a: number, b: number): [x: number, y: number, excess: number] {
-  const [x, y] = sharesOf(notNegative(value, 'value') * (a / b));
+  const [x, y] = fromOdds(notNegative(value, 'value') * (a / b));
   return [x, y, a * ((1 - value) * y)];
 }
 
@@ -55,7 +55,7 @@ function fDensity(x: number, degrees1: number, degrees2: number): number {
 function fInverse(tailsOf: (probability: number) => Tails): (...args: number[]) => number {
   return (probability, degrees1, degrees2) => {
     const [a, b] = shapesOf(degrees1, degrees2);
-    return betaOdds(a, b, tailsOf(chance(probability))) * (b / a);
+    return betaOdds(a, b, tailsOf(checkProbability(probability))) * (b / a);
   };
 }
 
@@ -87,10 +87,10 @@ export const BETA: Definition[] = [
     'The right tail of the F distribution.',
     (x: number, degrees1: number, degrees2: number): number => fTails(x, degrees1, degrees2).upper,
   ]),
-  ['F.INV(probability, degrees1, degrees2)', 'The inverse of the F distribution.', fInverse(below)],
+  ['F.INV(probability, degrees1, degrees2)', 'The inverse of the F distribution.', fInverse(fromLower)],
   ...withAlias('FINV', [
     'F.INV.RT(probability, degrees1, degrees2)',
     'The inverse of the right tail of the F distribution.',
-    fInverse(above),
+    fInverse(fromUpper),
   ]),
 ];

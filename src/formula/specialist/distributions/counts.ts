@@ -2,31 +2,31 @@
 import { logPoisson } from '../numerics/gamma.js';
 import { betaTails, logBinomial } from '../numerics/incomplete-beta.js';
 import { gammaTails } from '../numerics/incomplete-gamma.js';
-import { above, below, type Tails } from '../numerics/tails.js';
+import { fromUpper, fromLower, type Tails } from '../numerics/tails.js';
 import { choices, type Definition, notNegative, positive, sumOf, withAlias, within } from '../toolkit.js';
-import { chance, openChance } from './arguments.js';
+import { checkProbability, checkOpenProbability } from './arguments.js';
 
-/** Up to here the textbook formula is used, so that a fair coin gives exact fractions. */
+/** Up to this many trials the direct formula is used, so that a fair coin gives exact fractions. */
 const FEW_TRIALS = 30;
-/** The most single probabilities that are added up where a difference of tails would lose digits. */
+/** The most terms to sum where a difference of tails would lose precision. */
 const MAX_TERMS = 20_000;
-/** The rounding in a cumulative probability, which must not make BINOM.INV miss an exact tie. */
+/** Allows for rounding in a cumulative probability, so that BINOM.INV finds an exact tie. */
 const SLACK = 1e-14;
 
-function exactly(successes: number, trials: number, probability: number): number {
+function binomPmf(successes: number, trials: number, probability: number): number {
   const failures = trials - successes;
   if (trials > FEW_TRIALS) return Math.exp(logBinomial(successes, failures, probability, 1 - probability));
   return choices(trials, successes, false) * probability ** successes * (1 - probability) ** failures;
 }
 
-/** The chances of at most so many successes, and of more. */
+/** P(X ≤ successes) and P(X > successes). */
 function binomialTails(successes: number, trials: number, probability: number): Tails {
-  if (successes < 0 || successes >= trials) return successes < 0 ? below(0) : above(0);
+  if (successes < 0 || successes >= trials) return successes < 0 ? fromLower(0) : fromUpper(0);
   return betaTails(trials - successes, successes + 1, 1 - probability, probability);
 }
 
-function between(trials: number, probability: number, min: number, max: number = min): number {
-  chance(probability);
+function binomRange(trials: number, probability: number, min: number, max: number = min): number {
+  checkProbability(probability);
   min = within(Math.floor(min), 0, notNegative(trials, 'trials'), 'successes');
   max = within(Math.floor(max), min, trials, 'most successes');
   const length = max - min + 1;
@@ -36,13 +36,13 @@ function between(trials: number, probability: number, min: number, max: number =
     const [whole, part] = end.lower < start.upper ? [end.lower, start.lower] : [start.upper, end.upper];
     if (part <= 0.9 * whole || length > MAX_TERMS) return whole - part;
   }
-  return Math.min(sumOf(Array.from({ length }, (_, index) => exactly(min + index, trials, probability))), 1);
+  return Math.min(sumOf(Array.from({ length }, (_, index) => binomPmf(min + index, trials, probability))), 1);
 }
 
 function binomialInverse(trials: number, probability: number, alpha: number): number {
   within(trials, 0, Number.MAX_SAFE_INTEGER, 'trials');
-  openChance(probability);
-  openChance(alpha, 'alpha');
+  checkOpenProbability(probability);
+  checkOpenProbability(alpha, 'alpha');
   let [low, high] = [0, trials];
   while (low < high) {
     const middle = low + Math.floor((high - low) / 2);
@@ -62,9 +62,9 @@ function negativeBinomial(
 ): number {
   notNegative(failures, 'failures');
   positive(successes, 'successes');
-  openChance(probability);
+  checkOpenProbability(probability);
   if (isCumulative) return betaTails(successes, failures + 1, probability).lower;
-  return probability * exactly(successes - 1, failures + successes - 1, probability);
+  return probability * binomPmf(successes - 1, failures + successes - 1, probability);
 }
 
 function poisson(events: number, mean: number, isCumulative: boolean): number {
@@ -78,13 +78,13 @@ export const COUNTS: Definition[] = [
     'BINOM.DIST(successes, trials, probability, cumulative:boolean)',
     'The chance of so many successes, or of at most so many.',
     (successes: number, trials: number, probability: number, isCumulative: boolean): number =>
-      between(Math.floor(trials), probability, isCumulative ? 0 : successes, successes),
+      binomRange(Math.floor(trials), probability, isCumulative ? 0 : successes, successes),
   ]),
   [
     'BINOM.DIST.RANGE(trials, probability, successes, [most_successes=])',
     'The chance of a number of successes within a range.',
     (trials: number, probability: number, min: number, max?: number): number =>
-      between(Math.floor(trials), probability, min, max),
+      binomRange(Math.floor(trials), probability, min, max),
   ],
   ...withAlias('CRITBINOM', [
     'BINOM.INV(trials, probability, alpha)',

@@ -1,4 +1,4 @@
-// The distributions that need no more than the exponential and the normal distribution.
+// Distributions that need only `exp` and the normal distribution.
 import { centralProbability } from '../numerics/error-function.js';
 import {
   type Definition,
@@ -9,7 +9,7 @@ import {
   positive,
   withAlias,
 } from '../toolkit.js';
-import { openChance } from './arguments.js';
+import { checkOpenProbability } from './arguments.js';
 
 function lognormal(x: number, mean: number, deviation: number, isCumulative: boolean = true): number {
   const z = (Math.log(positive(x, 'value')) - mean) / positive(deviation, 'standard deviation');
@@ -36,7 +36,7 @@ export const ELEMENTARY: Definition[] = [
     'CONFIDENCE.NORM(alpha, deviation, size:integer)',
     'Half the width of the confidence interval of a mean, by the normal distribution.',
     (alpha: number, deviation: number, size: number): number =>
-      (-normalInverse(openChance(alpha, 'alpha') / 2) * positive(deviation, 'standard deviation')) /
+      (-normalInverse(checkOpenProbability(alpha, 'alpha') / 2) * positive(deviation, 'standard deviation')) /
       Math.sqrt(positive(size, 'size')),
   ]),
   [

@@ -1,9 +1,9 @@
 // The gamma function, and the distributions built on it.
 import { gamma, logGamma } from '../numerics/gamma.js';
 import { gammaDensity, gammaInverse, gammaTails } from '../numerics/incomplete-gamma.js';
-import { above, below } from '../numerics/tails.js';
+import { fromUpper, fromLower } from '../numerics/tails.js';
 import { type Definition, ensure, notNegative, positive, withAlias } from '../toolkit.js';
-import { chance, degreesOf } from './arguments.js';
+import { checkProbability, degreesOf } from './arguments.js';
 
 function distribution(x: number, alpha: number, beta: number, isCumulative: boolean): number {
   notNegative(x, 'value');
@@ -39,7 +39,8 @@ export const GAMMA: Definition[] = [
     'GAMMA.INV(probability, alpha, beta)',
     'The inverse of the gamma distribution.',
     (probability: number, alpha: number, beta: number): number =>
-      positive(beta, 'beta') * gammaInverse(positive(alpha, 'alpha'), below(chance(probability))),
+      positive(beta, 'beta') *
+      gammaInverse(positive(alpha, 'alpha'), fromLower(checkProbability(probability))),
   ]),
   [
     'CHISQ.DIST(x, degrees, cumulative:boolean)',
@@ -56,12 +57,12 @@ export const GAMMA: Definition[] = [
     'CHISQ.INV(probability, degrees)',
     'The inverse of the chi-squared distribution.',
     (probability: number, degrees: number): number =>
-      2 * gammaInverse(degreesOf(degrees) / 2, below(chance(probability))),
+      2 * gammaInverse(degreesOf(degrees) / 2, fromLower(checkProbability(probability))),
   ],
   ...withAlias('CHIINV', [
     'CHISQ.INV.RT(probability, degrees)',
     'The inverse of the right tail of the chi-squared distribution.',
     (probability: number, degrees: number): number =>
-      2 * gammaInverse(degreesOf(degrees) / 2, above(chance(probability))),
+      2 * gammaInverse(degreesOf(degrees) / 2, fromUpper(checkProbability(probability))),
   ]),
 ];

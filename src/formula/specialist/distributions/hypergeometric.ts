@@ -1,15 +1,15 @@
 import { logBinomial } from '../numerics/incomplete-beta.js';
 import { type Definition, ensure, within } from '../toolkit.js';
 
-/** A tenth of a second's work, which is enough for samples of a million million. */
+/** A tenth of a second's work, and enough for samples of 1e12. */
 const MAX_TERMS = 1e7;
 
-/** The marked and the plain items that are in the sample, and those left out of it. */
-type Table = [marked: number, plain: number, markedLeft: number, plainLeft: number];
+/** The counts of marked items (successes) and plain items in the sample, then outside it. */
+type ContingencyTable = [marked: number, plain: number, markedLeft: number, plainLeft: number];
 
-function exactly([marked, plain, markedLeft, plainLeft]: Table): number {
+function pmf([marked, plain, markedLeft, plainLeft]: ContingencyTable): number {
   const [drawn, left] = [marked + plain, markedLeft + plainLeft];
-  // Any chance of being drawn cancels out. This one keeps the three binomial terms near their peaks.
+  // Any probability of being drawn cancels out. This choice keeps the three binomial terms near their peaks.
   const shares = [drawn / (drawn + left), left / (drawn + left)] as const;
   return Math.exp(
     logBinomial(marked, markedLeft, ...shares) +
@@ -18,8 +18,8 @@ function exactly([marked, plain, markedLeft, plainLeft]: Table): number {
   );
 }
 
-/** For a table with no more marked items drawn than expected, so that the terms fall. */
-function atMost(table: Table): number {
+/** Requires `marked` to be at most its expected value, so that the terms decrease. */
+function cdf(table: ContingencyTable): number {
   const [marked, plain, markedLeft, plainLeft] = table;
   let sum = 1;
   for (let step = 0, term = 1; term > sum * 1e-20; step++) {
@@ -27,7 +27,7 @@ function atMost(table: Table): number {
     term *= ((marked - step) / (plain + step + 1)) * ((plainLeft - step) / (markedLeft + step + 1));
     sum += term;
   }
-  return Math.min(sum * exactly(table), 1);
+  return Math.min(sum * pmf(table), 1);
 }
 
 function distribution(
@@ -44,11 +44,11 @@ function distribution(
   const marked = within(successes, fewest, Math.min(sample, allSuccesses), 'successes');
   const [plain, markedLeft] = [sample - marked, allSuccesses - marked];
   const plainLeft = population - allSuccesses - plain;
-  const table: Table = [marked, plain, markedLeft, plainLeft];
-  if (!isCumulative) return exactly(table);
+  const table: ContingencyTable = [marked, plain, markedLeft, plainLeft];
+  if (!isCumulative) return pmf(table);
   if (!plain || !markedLeft) return 1;
-  if (marked * plainLeft <= plain * markedLeft) return atMost(table);
-  return 1 - atMost([plain - 1, marked + 1, plainLeft + 1, markedLeft - 1]);
+  if (marked * plainLeft <= plain * markedLeft) return cdf(table);
+  return 1 - cdf([plain - 1, marked + 1, plainLeft + 1, markedLeft - 1]);
 }
 
 const PARAMETERS = 'successes:integer, sample:integer, population_successes:integer, population:integer';

@@ -1,4 +1,4 @@
-// Tests of significance. Each gives a p-value.
+// Significance tests. Each returns a p-value.
 import { varianceOf } from '../statistics/descriptive.js';
 import {
   atLeastOne,
@@ -34,7 +34,7 @@ function sampleOf(numbers: number[]): Sample {
   return { size: numbers.length, degrees, mean: meanOf(numbers), variance: varianceOf(numbers, 1) };
 }
 
-/** The difference of two means, the variance of that difference, and its degrees of freedom. */
+/** Compares two means for a t test. `variance` and `degrees` (of freedom) describe the difference. */
 type Comparison = (
   first: ValueGrid,
   second: ValueGrid,

@@ -1,16 +1,16 @@
-// Student's t. Its square over the degrees of freedom is the odds of a beta distribution.
-import { betaOdds, betaTails, logOddsDensity, sharesOf } from '../numerics/incomplete-beta.js';
-import { above } from '../numerics/tails.js';
+// Student's t distribution. t² / degrees is the odds, x / (1 − x), of a beta variable.
+import { betaOdds, betaTails, logOddsDensity, fromOdds } from '../numerics/incomplete-beta.js';
+import { fromUpper } from '../numerics/tails.js';
 import { type Definition, nonZero, notNegative, positive, withAlias, within } from '../toolkit.js';
-import { degreesOf, openChance } from './arguments.js';
+import { degreesOf, checkOpenProbability } from './arguments.js';
 
-/** Past this t the tails are a plain power of t, which serves where its square would overflow. */
-const FAR = 1e100;
+/** Past this t the tails follow a power law, which avoids overflow in t². */
+const HUGE_T = 1e100;
 
-/** The probability beyond t on both sides. The degrees may have a fraction. */
+/** P(|T| > |t|). `degrees` may be fractional. */
 export function twoTails(t: number, degrees: number): number {
-  if (Math.abs(t) > FAR) return twoTails(FAR, degrees) * (FAR / Math.abs(t)) ** degrees;
-  return betaTails(0.5, degrees / 2, ...sharesOf((t * t) / degrees)).upper;
+  if (Math.abs(t) > HUGE_T) return twoTails(HUGE_T, degrees) * (HUGE_T / Math.abs(t)) ** degrees;
+  return betaTails(0.5, degrees / 2, ...fromOdds((t * t) / degrees)).upper;
 }
 
 function rightTail(t: number, degrees: number): number {
@@ -19,22 +19,22 @@ function rightTail(t: number, degrees: number): number {
 }
 
 function density(t: number, degrees: number): number {
-  const atOne = logOddsDensity(0.5, degrees / 2, ...sharesOf(1 / degrees));
+  const atOne = logOddsDensity(0.5, degrees / 2, ...fromOdds(1 / degrees));
   return Math.exp(atOne + ((degrees + 1) / 2) * (Math.log1p(1 / degrees) - Math.log1p((t * t) / degrees)));
 }
 
 function twoTailedInverse(probability: number, degrees: number): number {
-  const farTails = probability < 1 / FAR ? twoTails(FAR, degrees) : 0;
-  if (probability < farTails) return FAR * (farTails / probability) ** (1 / degrees);
-  return Math.sqrt(degrees * betaOdds(0.5, degrees / 2, above(probability)));
+  const farTails = probability < 1 / HUGE_T ? twoTails(HUGE_T, degrees) : 0;
+  if (probability < farTails) return HUGE_T * (farTails / probability) ** (1 / degrees);
+  return Math.sqrt(degrees * betaOdds(0.5, degrees / 2, fromUpper(probability)));
 }
 
 function inverse(probability: number, degrees: number): number {
-  const tail = Math.min(openChance(probability), 1 - probability);
+  const tail = Math.min(checkOpenProbability(probability), 1 - probability);
   return Math.sign(probability - 0.5) * twoTailedInverse(2 * tail, degreesOf(degrees));
 }
 
-function someTails(x: number, degrees: number, tails: number = 2): number {
+function tDist(x: number, degrees: number, tails: number = 2): number {
   return within(tails, 1, 2, 'tails') * rightTail(notNegative(x, 'value'), degrees);
 }
 
@@ -46,8 +46,8 @@ export const STUDENT: Definition[] = [
       isCumulative ? rightTail(-x, degrees) : density(x, degreesOf(degrees)),
   ],
   ['T.DIST.RT(x, degrees)', 'The right tail of Student’s t distribution.', rightTail],
-  ['T.DIST.2T(x, degrees)', 'Both tails of Student’s t distribution.', someTails],
-  ['TDIST(x, degrees, tails:integer)', 'One tail or both of Student’s t distribution.', someTails],
+  ['T.DIST.2T(x, degrees)', 'Both tails of Student’s t distribution.', tDist],
+  ['TDIST(x, degrees, tails:integer)', 'One tail or both of Student’s t distribution.', tDist],
   ['T.INV(probability, degrees)', 'The inverse of Student’s t distribution.', inverse],
   ...withAlias('TINV', [
     'T.INV.2T(probability, degrees)',
@@ -59,7 +59,7 @@ export const STUDENT: Definition[] = [
     'CONFIDENCE.T(alpha, deviation, size:integer)',
     'Half the width of the confidence interval of a mean, by Student’s t.',
     (alpha: number, deviation: number, size: number): number => {
-      openChance(alpha, 'alpha');
+      checkOpenProbability(alpha, 'alpha');
       const error = positive(deviation, 'standard deviation') / Math.sqrt(positive(size, 'size'));
       return error * twoTailedInverse(alpha, nonZero(size - 1, 'degrees of freedom'));
     },

@@ -1,14 +1,14 @@
 import { type Definition, ensure, fail, quote, strict, toText, type Value } from '../toolkit.js';
 import { type Unit, UNITS } from './units.js';
 
-/** Powers of ten. */
+/** Each metric prefix's power of ten. */
 const PREFIXES = Object.entries({
   ...{ Y: 24, Z: 21, E: 18, P: 15, T: 12, G: 9, M: 6, k: 3, h: 2, da: 1, e: 1 },
   ...{ d: -1, c: -2, m: -3, u: -6, n: -9, p: -12, f: -15, a: -18, z: -21, y: -24 },
 });
 /** The powers of 1,024, in order. */
 const BINARY_PREFIXES = ['ki', 'Mi', 'Gi', 'Ti', 'Pi', 'Ei', 'Zi', 'Yi'];
-/** How much the sizes of two units and the steps between them can round. */
+/** The relative error of a conversion, whose unit sizes are inexact as doubles. */
 const ROUNDING = 3 * Number.EPSILON;
 const SHORT_DIGITS = 12;
 
@@ -25,11 +25,8 @@ function unitOf(name: string): Unit {
   return fail('#N/A', `${quote(name)} is not a unit. Capitals matter, and only metric units take a prefix.`);
 }
 
-/**
- * Sizes are decimals that doubles only come near, and a foot should be exactly 12 inches. So a result that is a short
- * decimal to within the rounding of its largest term becomes that decimal.
- */
-function tidied(result: number, largest: number): number {
+/** Snaps to a short decimal within the rounding error of the `largest` term, so that a foot is exactly 12 inches. */
+function snapped(result: number, largest: number): number {
   if (Number.isSafeInteger(result) || !isFinite(result)) return result;
   const digits = SHORT_DIGITS - Math.round(Math.log10(largest / Math.abs(result)));
   const short = digits > 0 ? Number(result.toPrecision(digits)) : 0;
@@ -46,7 +43,7 @@ function convert(number: number, fromName: Value, toName: Value): number {
   if (from.size === to.size && from.zero === to.zero) return number;
   const ratio = from.size / to.size;
   const result = (number - from.zero) * ratio + to.zero;
-  return tidied(result, Math.max(Math.abs(result), Math.abs(to.zero), Math.abs(from.zero * ratio)));
+  return snapped(result, Math.max(Math.abs(result), Math.abs(to.zero), Math.abs(from.zero * ratio)));
 }
 
 export const CONVERT: Definition[] = [

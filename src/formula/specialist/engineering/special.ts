@@ -2,7 +2,7 @@ import { besselI, besselJ, besselK, besselY } from '../numerics/bessel.js';
 import { erf, erfBetween, erfc } from '../numerics/error-function.js';
 import { type Definition, positive, strict, withAlias, within } from '../toolkit.js';
 
-/** The work grows with the order. */
+/** The running time grows with the order. */
 const MAX_ORDER = 100_000;
 
 type Bessel = (x: number, order: number) => number;
@@ -11,7 +11,7 @@ function orderOf(order: number): number {
   return within(Math.floor(order), 0, MAX_ORDER, 'order');
 }
 
-/** J and I are even or odd as their order is. */
+/** J and I are even functions for an even order, and odd for an odd order. */
 function firstKind(bessel: Bessel): Bessel {
   return (x, given) => {
     const order = orderOf(given);

@@ -4,13 +4,13 @@ export interface Unit {
   quantity: string;
   /** In the quantity's SI unit; for mass in grams, and for information in bits. */
   size: number;
-  /** The power to which a prefix is raised: 2 for m2. It is 0 for a unit that takes none. */
+  /** The exponent of a metric prefix: 2 for m2, and 0 for a unit that takes no prefix. */
   prefixPower: number;
   /** For a temperature, its reading at absolute zero. */
   zero: number;
 }
 
-type Row = [names: string, size: number, prefixPower?: number, zero?: number];
+type UnitSpec = [names: string, size: number, prefixPower?: number, zero?: number];
 
 const INCH = 0.0254;
 const FOOT = 0.3048;
@@ -27,7 +27,7 @@ const UK_GALLON = 0.00454609;
 const HOUR = 3600;
 
 /** The lengths that also have a square and a cube. */
-const SIDES: Row[] = [
+const LENGTHS: UnitSpec[] = [
   ['m', 1, 1],
   ['ang', 1e-10, 1],
   ['in', INCH],
@@ -38,15 +38,15 @@ const SIDES: Row[] = [
   ['Pica Picapt', INCH / 72],
 ];
 
-function powersOfSides(power: number): Row[] {
-  return [...SIDES, ['ly', LIGHT_YEAR] as Row].map(([names, size, prefixPower = 0]) => [
+function lengthPowers(power: number): UnitSpec[] {
+  return [...LENGTHS, ['ly', LIGHT_YEAR] as UnitSpec].map(([names, size, prefixPower = 0]) => [
     names.replace(/\w+/g, (name) => `${name}${power} ${name}^${power}`),
     size ** power,
     prefixPower * power,
   ]);
 }
 
-const QUANTITIES: Record<string, Row[]> = {
+const QUANTITIES: Record<string, UnitSpec[]> = {
   mass: [
     ['g', 1, 1],
     ['u', 1.660538782e-24, 1],
@@ -61,7 +61,7 @@ const QUANTITIES: Record<string, Row[]> = {
     ['uk_ton LTON brton', 2240 * POUND],
   ],
   length: [
-    ...SIDES,
+    ...LENGTHS,
     ['ly', LIGHT_YEAR, 1],
     ['parsec pc', 3.085677581281553e16, 1],
     ['ell', 45 * INCH],
@@ -69,7 +69,7 @@ const QUANTITIES: Record<string, Row[]> = {
     ['survey_mi', 5280 * SURVEY_FOOT],
   ],
   area: [
-    ...powersOfSides(2),
+    ...lengthPowers(2),
     ['ar', 100, 1],
     ['ha', 10_000],
     ['Morgen', 2500],
@@ -77,7 +77,7 @@ const QUANTITIES: Record<string, Row[]> = {
     ['us_acre', 43_560 * SURVEY_FOOT ** 2],
   ],
   volume: [
-    ...powersOfSides(3),
+    ...lengthPowers(3),
     ['l L lt', 0.001, 1],
     ['tspm', 5e-6],
     ['tsp', GALLON / 768],
@@ -156,8 +156,8 @@ const QUANTITIES: Record<string, Row[]> = {
 };
 
 export const UNITS: ReadonlyMap<string, Unit> = new Map(
-  Object.entries(QUANTITIES).flatMap(([quantity, rows]) =>
-    rows.flatMap(([names, size, prefixPower = 0, zero = 0]) =>
+  Object.entries(QUANTITIES).flatMap(([quantity, specs]) =>
+    specs.flatMap(([names, size, prefixPower = 0, zero = 0]) =>
       names.split(' ').map((name): [string, Unit] => [name, { quantity, size, prefixPower, zero }]),
     ),
   ),

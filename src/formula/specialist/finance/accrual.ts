@@ -1,12 +1,8 @@
 import { dayOf, type Definition, positive, strict, yearFraction } from '../toolkit.js';
-import { basisOf, daysBetween, inOrder } from './day-count.js';
+import { basisOf, daysBetween, orderedDays } from './day-count.js';
 import { Schedule } from './schedule.js';
 
-/**
- * As Excel does, this counts whole periods up to the one that ends with the first interest, or with `fromIssue` up to
- * that of a later settlement. From there it measures forwards or backwards, in the length of the first interest's
- * period. Without `fromIssue`, the whole periods are left out.
- */
+/** As in Excel, whole periods count up to `origin` (only if `fromIssue`), then signed days from there. */
 function accruedInterest(
   issueDate: number,
   firstInterest: number,
@@ -17,11 +13,13 @@ function accruedInterest(
   basis?: number,
   fromIssue: boolean = true,
 ): number {
-  const [issue, settlement] = inOrder(issueDate, settlementDate, 'issue', 'settlement');
+  const [issue, settlement] = orderedDays(issueDate, settlementDate, 'issue', 'settlement');
   const schedule = new Schedule(dayOf(Math.floor(firstInterest)), frequency, basis);
+  // `origin` starts the first interest's period or, with `fromIssue`, the period of a later settlement.
   const back = fromIssue ? Math.min(schedule.periodAt(settlement - 1).remaining, 1) : 1;
-  const origin = schedule.before(back);
-  const length = schedule.lengthOf(schedule.before(1), schedule.before(0));
+  const origin = schedule.couponBefore(back);
+  const length = schedule.lengthOf(schedule.couponBefore(1), schedule.couponBefore(0));
+  // Days from `origin` are measured against the first interest's period, wherever they fall.
   let periods = daysBetween(Math.max(issue, origin), settlement, schedule.basis) / length;
   if (issue < origin) {
     const first = schedule.periodAt(issue);
@@ -42,7 +40,7 @@ export const ACCRUAL: Definition[] = [
     'ACCRINTM(issue, settlement, rate, par, [basis])',
     'The interest accrued on a security that pays it at maturity.',
     (issue: number, settlement: number, rate: number, par: number, basis?: number): number =>
-      yearFraction(...inOrder(issue, settlement, 'issue', 'settlement'), basisOf(basis)) *
+      yearFraction(...orderedDays(issue, settlement, 'issue', 'settlement'), basisOf(basis)) *
       positive(rate, 'rate') *
       positive(par, 'par value'),
   ]),

@@ -1,51 +1,49 @@
 import { annuity, growth, notNegative, positive, solveRate } from '../toolkit.js';
 
-/** What is left of a bond at settlement. Time is in coupon periods, and interest in regular coupons. */
-export interface Term {
+/** A bond's remaining payments at settlement. Time is in coupon periods, and interest in regular coupons. */
+export interface CashFlows {
   frequency: number;
-  /** The interest that the seller has earned. */
   accrued: number;
   /** The time to the next coupon. */
-  wait: number;
-  /** The size of that coupon. */
+  toNext: number;
+  /** The size of the next coupon. */
   next: number;
-  /** How many regular coupons follow it. */
+  /** The number of regular coupons after the next. */
   later: number;
-  /** Whether the one payment that is left is discounted by simple interest. */
+  /** Whether a single payment remains, discounted by simple interest. */
   isSimple: boolean;
 }
 
-function couponOf({ frequency }: Term, rate: number): number {
+function couponOf({ frequency }: CashFlows, rate: number): number {
   return (100 * notNegative(rate, 'rate')) / frequency;
 }
 
-/** The worth of all that is still to be paid, at a yield for one period. */
-function worthOf(
-  { wait, next, later, isSimple }: Term,
+function dirtyPrice(
+  { toNext, next, later, isSimple }: CashFlows,
   coupon: number,
   redemption: number,
-  gain: number,
+  periodYield: number,
 ): number {
-  if (isSimple) return (next * coupon + redemption) / (1 + wait * gain);
-  const atNext = coupon * (next - annuity(gain, -later)) + redemption * growth(gain, -later);
-  return atNext * growth(gain, -wait);
+  if (isSimple) return (next * coupon + redemption) / (1 + toNext * periodYield);
+  const atNext = coupon * (next - annuity(periodYield, -later)) + redemption * growth(periodYield, -later);
+  return atNext * growth(periodYield, -toNext);
 }
 
-/** For a face value of 100, without the accrued interest. */
-export function priceOf(term: Term, rate: number, annualYield: number, redemption: number): number {
-  const coupon = couponOf(term, rate);
-  const gain = notNegative(annualYield, 'yield') / term.frequency;
-  return worthOf(term, coupon, positive(redemption, 'redemption'), gain) - term.accrued * coupon;
+/** The clean price (without accrued interest) per 100 of face value. */
+export function priceOf(flows: CashFlows, rate: number, annualYield: number, redemption: number): number {
+  const coupon = couponOf(flows, rate);
+  const periodYield = notNegative(annualYield, 'yield') / flows.frequency;
+  return dirtyPrice(flows, coupon, positive(redemption, 'redemption'), periodYield) - flows.accrued * coupon;
 }
 
-export function yieldOf(term: Term, rate: number, price: number, redemption: number): number {
-  const { frequency, accrued, wait, next, isSimple } = term;
-  const coupon = couponOf(term, rate);
+export function yieldOf(flows: CashFlows, rate: number, price: number, redemption: number): number {
+  const { frequency, accrued, toNext, next, isSimple } = flows;
+  const coupon = couponOf(flows, rate);
   const paid = positive(price, 'price') + accrued * coupon;
   positive(redemption, 'redemption');
-  if (isSimple) return (((next * coupon + redemption - paid) / paid) * frequency) / wait;
+  if (isSimple) return (((next * coupon + redemption - paid) / paid) * frequency) / toNext;
   return (
     frequency *
-    solveRate((gain) => Math.log(worthOf(term, coupon, redemption, gain) / paid), rate / frequency)
+    solveRate((guess) => Math.log(dirtyPrice(flows, coupon, redemption, guess) / paid), rate / frequency)
   );
 }

@@ -1,15 +1,15 @@
 import { dayOf, type Definition, strict } from '../toolkit.js';
-import { AMERICAN_30, daysOfPeriod, inOrder } from './day-count.js';
+import { US_30_360, daysOfPeriod, orderedDays } from './day-count.js';
 import { type Period, Schedule } from './schedule.js';
 
-type Measure = (period: Period, schedule: Schedule, settlement: number) => number;
+type CouponMeasure = (period: Period, schedule: Schedule, settlement: number) => number;
 
-function coupon(name: string, help: string, measure: Measure, traits?: Definition[3]): Definition {
+function coupon(name: string, help: string, measure: CouponMeasure, traits?: Definition[3]): Definition {
   return strict([
     `${name}(settlement, maturity, frequency, [basis])`,
     help,
     (from: number, to: number, frequency: number, basis?: number): number => {
-      const [settlement, maturity] = inOrder(from, to);
+      const [settlement, maturity] = orderedDays(from, to);
       const schedule = new Schedule(maturity, frequency, basis);
       return measure(schedule.periodAt(settlement), schedule, settlement);
     },
@@ -17,9 +17,9 @@ function coupon(name: string, help: string, measure: Measure, traits?: Definitio
   ]);
 }
 
-const daysToNext: Measure = ({ start, end, elapsed }, schedule, settlement) =>
-  schedule.basis === AMERICAN_30
-    ? daysOfPeriod(start, end, AMERICAN_30) - elapsed
+const daysToNext: CouponMeasure = ({ start, end, elapsed }, schedule, settlement) =>
+  schedule.basis === US_30_360
+    ? daysOfPeriod(start, end, US_30_360) - elapsed
     : schedule.days(settlement, end);
 
 export const COUPONS: Definition[] = [

@@ -1,18 +1,18 @@
 import { dayOf, days360, daysInMonth, ensure, partsOf, serialOf, within } from '../toolkit.js';
 
 /** The day-count bases, as Excel numbers them. */
-export const AMERICAN_30: number = 0;
+export const US_30_360: number = 0;
 export const ACTUAL: number = 1;
 export const ACTUAL_360: number = 2;
 export const ACTUAL_365: number = 3;
-const EUROPEAN_30 = 4;
+const EU_30_360 = 4;
 
-export function basisOf(basis: number = AMERICAN_30): number {
-  return within(Math.floor(basis), AMERICAN_30, EUROPEAN_30, 'basis');
+export function basisOf(basis: number = US_30_360): number {
+  return within(Math.floor(basis), US_30_360, EU_30_360, 'basis');
 }
 
-/** Two dates as whole days, the first of which must come first. */
-export function inOrder(
+/** Truncates two dates to whole days. Throws unless the first is earlier. */
+export function orderedDays(
   first: number,
   second: number,
   earlier: string = 'settlement',
@@ -24,13 +24,13 @@ export function inOrder(
 }
 
 export function daysBetween(start: number, end: number, basis: number): number {
-  if (basis === AMERICAN_30) return days360(start, end, 'yearfrac');
-  return basis === EUROPEAN_30 ? days360(start, end, 'european') : end - start;
+  if (basis === US_30_360) return days360(start, end, 'yearfrac');
+  return basis === EU_30_360 ? days360(start, end, 'european') : end - start;
 }
 
-/** The same for the whole of a coupon period, where the American basis takes the end of any month for its 30th. */
+/** The days in a whole coupon period. Here US 30/360 treats the end of any month as its 30th. */
 export function daysOfPeriod(start: number, end: number, basis: number): number {
-  if (basis !== AMERICAN_30) return daysBetween(start, end, basis);
+  if (basis !== US_30_360) return daysBetween(start, end, basis);
   const [first, last] = [start, end].map((date) => {
     const [year, month, day] = partsOf(date);
     return year * 360 + month * 30 + (isMonthEnd(date) ? 30 : day);
@@ -43,7 +43,7 @@ export function isMonthEnd(date: number): boolean {
   return day === daysInMonth(year, month);
 }
 
-/** The same day of another month, or that month's last day if it is shorter or if `toEnd` asks for it. */
+/** Clamps the day to the length of the new month. `toEnd` forces that month's last day. */
 export function addMonths(date: number, months: number, toEnd: boolean = false): number {
   const [year, month, day] = partsOf(date);
   const length = daysInMonth(year, month + months);

@@ -13,7 +13,7 @@ import {
 } from '../toolkit.js';
 import { ACTUAL, ACTUAL_360, ACTUAL_365, basisOf, daysBetween } from './day-count.js';
 
-/** Periods are worked out one by one. */
+/** Bounds the loops, which take one step per period. */
 const MAX_PERIODS = 1_000_000;
 
 function checkPeriods(period: number): void {
@@ -32,16 +32,16 @@ function variableDeclining(
   const rate = Math.min(notNegative(factor, 'factor') / positive(life, 'life'), 1);
   checkPeriods(within(end, notNegative(start, 'start'), life, 'end'));
   notNegative(salvage, 'salvage');
-  let worth = notNegative(cost, 'cost');
+  let value = notNegative(cost, 'cost');
   let total = 0;
-  // As in Excel, the periods are laid out from the start, so the first is short if the start has a fraction.
+  // As in Excel, periods are aligned to `start`, so the first is short if `start` is fractional.
   for (let step = -Math.ceil(start); start + step < end; step++) {
     const [from, to] = [Math.max(start + step, 0), Math.min(start + step + 1, end)];
-    const left = worth - salvage;
-    const declining = Math.min(worth * rate, left);
+    const left = value - salvage;
+    const declining = Math.min(value * rate, left);
     const perPeriod = staysDeclining || left < 0 ? declining : Math.max(declining, left / (life - from));
     if (step >= 0) total += perPeriod * (to - from);
-    worth -= perPeriod * (to - from);
+    value -= perPeriod * (to - from);
   }
   return total;
 }
@@ -51,7 +51,7 @@ interface Asset {
   cost: number;
   salvage: number;
   rate: number;
-  /** Period 0 as a share of a year. It is 0 for a purchase on the last day, which then counts for a whole year. */
+  /** Period 0 as a fraction of a year. 0 means a purchase on the last day, which counts as a whole year. */
   firstShare: number;
 }
 
@@ -86,12 +86,12 @@ function degressive({ cost, salvage, rate, firstShare }: Asset, period: number):
   const declining = rate * (life <= 4 ? 1.5 : life <= 6 ? 2 : 2.5);
   const toWhole = (amount: number): number => Math.round(denoise(amount));
   let amount = toWhole(Math.min(cost * declining * (firstShare || 1), cost - salvage));
-  let worth = cost;
-  // Half of what is left goes in this period, and the rest in the next.
+  let value = cost;
+  // This period depreciates half of the remaining value, and the next period the rest.
   const halving = life - (firstShare ? 2 : 3);
   for (let counted = 1; counted <= period; counted++) {
-    worth -= amount;
-    amount = worth < salvage ? 0 : worth * (counted < halving ? declining : counted === halving ? 0.5 : 1);
+    value -= amount;
+    amount = value < salvage ? 0 : value * (counted < halving ? declining : counted === halving ? 0.5 : 1);
   }
   return toWhole(amount);
 }

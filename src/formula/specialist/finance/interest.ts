@@ -9,7 +9,7 @@ import {
   type ValueGrid,
 } from '../toolkit.js';
 
-/** ln(future / present), with all its digits when the two are close. */
+/** ln(future / present), accurate even when the two are close. */
 function logGrowth(present: number, future: number): number {
   const gain = (future - present) / present;
   return Math.abs(gain) < 0.5 ? Math.log1p(gain) : Math.log(future / present);
@@ -26,14 +26,14 @@ function equivalentRate(periods: number, present: number, future: number): numbe
 }
 
 function compounded(principal: number, rates: ValueGrid): number {
-  let worth = principal;
-  rates.each((rate) => void (worth *= 1 + strictNumber(rate)));
-  return worth;
+  let value = principal;
+  rates.each((rate) => void (value *= 1 + strictNumber(rate)));
+  return value;
 }
 
-/** Rescales the part after the point, given the denominator and the power of ten that has room for its numerators. */
+/** For DOLLARDE and DOLLARFR. `scale` is the smallest power of ten that is at least the denominator. */
 function fractional(
-  rescale: (part: number, denominator: number, room: number) => number,
+  rescale: (part: number, denominator: number, scale: number) => number,
 ): (...args: number[]) => number {
   return (amount, fraction) => {
     const denominator = nonZero(Math.trunc(notNegative(fraction, 'fraction')), 'fraction');
@@ -69,11 +69,11 @@ export const INTEREST: Definition[] = [
   strict([
     'DOLLARDE(fractional_price, fraction)',
     'Converts a price such as 1.02, meaning 1 and 2/16, to a decimal.',
-    fractional((part, denominator, room) => (part * room) / denominator),
+    fractional((part, denominator, scale) => (part * scale) / denominator),
   ]),
   strict([
     'DOLLARFR(decimal_price, fraction)',
     'Converts a decimal price to one such as 1.02, meaning 1 and 2/16.',
-    fractional((part, denominator, room) => (part * denominator) / room),
+    fractional((part, denominator, scale) => (part * denominator) / scale),
   ]),
 ];

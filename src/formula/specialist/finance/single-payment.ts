@@ -1,11 +1,11 @@
 // Securities that pay once, at maturity.
 import { type Definition, ensure, notNegative, positive, strict, yearFraction } from '../toolkit.js';
-import { addMonths, basisOf, daysBetween, inOrder } from './day-count.js';
+import { addMonths, basisOf, daysBetween, orderedDays } from './day-count.js';
 
-/** Up to this many days a bill is compared with a bond that pays no coupon on the way. */
+/** In days. Up to this term, a Treasury bill's equivalent bond pays no coupon before maturity. */
 const HALF_YEAR = 182;
 
-/** A function of the years to maturity and of two positive amounts. */
+/** Defines a function of the years to maturity and two positive amounts. */
 function discounted(
   name: string,
   [firstName, secondName]: string[],
@@ -17,25 +17,24 @@ function discounted(
     help,
     (settlement: number, maturity: number, first: number, second: number, basis?: number): number =>
       formula(
-        yearFraction(...inOrder(settlement, maturity), basisOf(basis)),
+        yearFraction(...orderedDays(settlement, maturity), basisOf(basis)),
         positive(first, firstName),
         positive(second, secondName),
       ),
   ]);
 }
 
-function gainRate(years: number, paid: number, received: number): number {
+function simpleYield(years: number, paid: number, received: number): number {
   return (received - paid) / paid / years;
 }
 
-/** What is paid for 1. */
-function shareAfter(discount: number, years: number): number {
+function unitPrice(discount: number, years: number): number {
   const share = 1 - discount * years;
   ensure(share > 0, 'The discount leaves no price.');
   return share;
 }
 
-/** A function of the years to maturity, of the interest so far and of the final payment, for a face value of 100. */
+/** Defines a function of a security that pays interest at maturity. Amounts are per 100 of face value. */
 function withInterest(
   name: string,
   given: string,
@@ -46,11 +45,11 @@ function withInterest(
     `${name}(settlement, maturity, issue, rate, ${given}, [basis])`,
     help,
     (from: number, to: number, issued: number, rate: number, known: number, givenBasis?: number): number => {
-      const [settlement, maturity] = inOrder(from, to);
-      const [issue] = inOrder(issued, settlement, 'issue', 'settlement');
+      const [settlement, maturity] = orderedDays(from, to);
+      const [issue] = orderedDays(issued, settlement, 'issue', 'settlement');
       const basis = basisOf(givenBasis);
       const [held, whole] = [settlement, maturity].map((end) => daysBetween(issue, end, basis));
-      // On the actual basis, the year is that of the time from issue to settlement.
+      // On the actual basis, the year's length comes from the span from issue to settlement.
       const year = held ? held / yearFraction(issue, settlement, basis) : 360;
       const daily = (100 * notNegative(rate, 'rate')) / year;
       return formula((whole - held) / year, held * daily, 100 + whole * daily, known);
@@ -68,7 +67,7 @@ function bill(
     `${name}(settlement, maturity, ${given})`,
     help,
     (from: number, to: number, known: number): number => {
-      const [settlement, maturity] = inOrder(from, to);
+      const [settlement, maturity] = orderedDays(from, to);
       ensure(maturity <= addMonths(settlement, 12), 'A Treasury bill matures within a year of settlement.');
       return formula(maturity - settlement, positive(known, given));
     },
@@ -76,7 +75,7 @@ function bill(
 }
 
 function bondEquivalent(days: number, discount: number): number {
-  const gain = (discount * days) / 360 / shareAfter(discount, days / 360);
+  const gain = (discount * days) / 360 / unitPrice(discount, days / 360);
   const years = days / Math.max(days, 365);
   if (days <= HALF_YEAR) return gain / years;
   // The root of (1 + y/2)·(1 + (years − 1/2)·y) = 1 + gain.
@@ -94,9 +93,9 @@ export const SINGLE_PAYMENT: Definition[] = [
     'INTRATE',
     ['investment', 'redemption'],
     'The interest rate of a fully invested security.',
-    gainRate,
+    simpleYield,
   ),
-  discounted('YIELDDISC', ['price', 'redemption'], 'The yield of a discounted security.', gainRate),
+  discounted('YIELDDISC', ['price', 'redemption'], 'The yield of a discounted security.', simpleYield),
   discounted(
     'PRICEDISC',
     ['discount', 'redemption'],
@@ -107,7 +106,7 @@ export const SINGLE_PAYMENT: Definition[] = [
     'RECEIVED',
     ['investment', 'discount'],
     'What a fully invested security pays at maturity.',
-    (years, investment, discount) => investment / shareAfter(discount, years),
+    (years, investment, discount) => investment / unitPrice(discount, years),
   ),
   withInterest(
     'PRICEMAT',
@@ -120,16 +119,16 @@ export const SINGLE_PAYMENT: Definition[] = [
     'YIELDMAT',
     'price',
     'The yield of a security that pays interest at maturity.',
-    (years, accrued, payment, price) => gainRate(years, positive(price, 'price') + accrued, payment),
+    (years, accrued, payment, price) => simpleYield(years, positive(price, 'price') + accrued, payment),
   ),
   bill('TBILLEQ', 'discount', 'The bond-equivalent yield of a Treasury bill.', bondEquivalent),
   bill(
     'TBILLPRICE',
     'discount',
     'The price per 100 of a Treasury bill.',
-    (days, discount) => 100 * shareAfter(discount, days / 360),
+    (days, discount) => 100 * unitPrice(discount, days / 360),
   ),
   bill('TBILLYIELD', 'price', 'The yield of a Treasury bill.', (days, price) =>
-    gainRate(days / 360, price, 100),
+    simpleYield(days / 360, price, 100),
   ),
 ];

@@ -1,23 +1,22 @@
-// Elimination in 31 digits, so that whole numbers give whole determinants and a singular matrix is seen to be one.
-import { rowsOf } from '../numerics/full-numbers.js';
-import { divide, multiply, negate, scaleOf, wide, WideVector } from '../numerics/wide.js';
+// Elimination runs in double-double, so that integers give integer determinants and singular matrices are detected.
+import { numberRows } from '../numerics/grid-numbers.js';
+import { divide, multiply, negate, scaleOf, dd, DDVector } from '../numerics/double-double.js';
 import { bounded, checkResult, type Definition, ensure, Matrix, sumOf, type ValueGrid } from '../toolkit.js';
 
 /** A few seconds' work. */
 const MAX_SIZE = 500;
 const SINGULAR = 'The matrix is singular, so it has no inverse.';
 
-/** The rows, each divided by its scale, and the scales. */
 function scaledRowsOf(grid: ValueGrid): [rows: number[][], scales: number[]] {
   ensure(grid.rows === grid.columns, 'The array needs as many rows as columns.', '#VALUE!');
   ensure(grid.rows <= MAX_SIZE, `The array may have at most ${MAX_SIZE} rows.`);
-  const rows = rowsOf(grid);
+  const rows = numberRows(grid);
   const scales = rows.map(scaleOf);
   return [rows.map((row, index) => row.map((number) => number / scales[index])), scales];
 }
 
-/** Clears what is below the diagonal, or all but the diagonal. Gives the sign of its swaps, or 0 if it finds no pivot. */
-function eliminate(rows: WideVector[], part: 'below' | 'all'): number {
+/** Gaussian elimination (Gauss–Jordan for 'all'), partially pivoted. Returns the swaps' sign, or 0 if singular. */
+function eliminate(rows: DDVector[], part: 'below' | 'all'): number {
   let sign = 1;
   for (let column = 0; column < rows.length; column++) {
     const sizeIn = (row: number): number => Math.abs(rows[row].highs[column]);
@@ -37,14 +36,14 @@ function eliminate(rows: WideVector[], part: 'below' | 'all'): number {
 
 function determinant(grid: ValueGrid): number {
   const [numbers, scales] = scaledRowsOf(grid);
-  const rows = numbers.map((row) => new WideVector(row));
-  let product = wide(eliminate(rows, 'below'));
-  // The power of two is kept apart, so that only a result out of range overflows.
+  const rows = numbers.map((row) => new DDVector(row));
+  let product = dd(eliminate(rows, 'below'));
+  // The binary exponent is tracked separately, so that only a result out of range overflows.
   let exponent = 0;
   rows.forEach((row, index) => {
     product = multiply(product, row.at(index));
     const scale = scaleOf([product.high]);
-    product = divide(product, wide(scale));
+    product = divide(product, dd(scale));
     exponent += Math.round(Math.log2(scale) + Math.log2(scales[index]));
   });
   return product.high && product.high * 2 ** exponent;
@@ -53,11 +52,11 @@ function determinant(grid: ValueGrid): number {
 function inverse(grid: ValueGrid): Matrix {
   const [numbers, scales] = scaledRowsOf(grid);
   const size = numbers.length;
-  const rows = numbers.map((row, index) => new WideVector([...row, ...WideVector.unit(size, index).highs]));
+  const rows = numbers.map((row, index) => new DDVector([...row, ...DDVector.unit(size, index).highs]));
   ensure(eliminate(rows, 'all') !== 0, SINGULAR);
   const entry = (row: number, column: number): number =>
     divide(rows[row].at(size + column), rows[row].at(row)).high;
-  // If rounding the entries can take the determinant to 0, the inverse would be made of that rounding.
+  // If rounding the entries can take the determinant to 0, the inverse would be rounding noise.
   const sensitivity = sumOf(
     numbers.flatMap((line, row) => line.map((x, column) => Math.abs(x * entry(column, row)))),
   );

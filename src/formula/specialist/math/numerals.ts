@@ -1,18 +1,18 @@
 import { bounded, type Definition, ensure, quote, toNumber, type Value, within } from '../toolkit.js';
 
 const LETTERS = 'MDCLXVI';
-const WORTHS = [1000, 500, 100, 50, 10, 5, 1];
+const VALUES = [1000, 500, 100, 50, 10, 5, 1];
 const MAX_CONCISE = 4;
 /** Excel's limit on the length of a numeral. */
 const MAX_DIGITS = 255;
 
-/** The letters and pairs of a form, largest first. Each form lets one smaller letter stand before a larger one. */
-function romanParts(form: number): [text: string, worth: number][] {
-  return WORTHS.flatMap((worth, index) => {
-    const parts: [string, number][] = [[LETTERS[index], worth]];
+/** The letters and subtractive pairs of a form, largest first. Each form allows one more letter to be subtracted. */
+function romanParts(form: number): [text: string, value: number][] {
+  return VALUES.flatMap((value, index) => {
+    const parts: [string, number][] = [[LETTERS[index], value]];
     const classic = index + (index % 2 ? 1 : 2);
-    for (let before = Math.min(classic + form, WORTHS.length - 1); before >= classic; before--) {
-      parts.push([LETTERS[before] + LETTERS[index], worth - WORTHS[before]]);
+    for (let before = Math.min(classic + form, VALUES.length - 1); before >= classic; before--) {
+      parts.push([LETTERS[before] + LETTERS[index], value - VALUES[before]]);
     }
     return parts;
   });
@@ -22,8 +22,8 @@ function roman(number: number, form: Value = 0): string {
   let rest = bounded('number', Math.floor(number), 0, 3999);
   const level = form === true ? 0 : form === false ? MAX_CONCISE : Math.trunc(toNumber(form));
   let numeral = '';
-  for (const [text, worth] of romanParts(bounded('form', level, 0, MAX_CONCISE))) {
-    for (; rest >= worth; rest -= worth) numeral += text;
+  for (const [text, value] of romanParts(bounded('form', level, 0, MAX_CONCISE))) {
+    for (; rest >= value; rest -= value) numeral += text;
   }
   return numeral;
 }
@@ -38,9 +38,9 @@ function arabic(text: string): number {
   let total = 0;
   let largest = 0;
   for (const letter of [...letters.toUpperCase()].reverse()) {
-    const worth = WORTHS[LETTERS.indexOf(letter)];
-    total += worth < largest ? -worth : worth;
-    largest = Math.max(largest, worth);
+    const value = VALUES[LETTERS.indexOf(letter)];
+    total += value < largest ? -value : value;
+    largest = Math.max(largest, value);
   }
   return minus ? -total : total;
 }

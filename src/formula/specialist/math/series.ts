@@ -1,4 +1,4 @@
-import { fullNumbersOf } from '../numerics/full-numbers.js';
+import { requireNumbers } from '../numerics/grid-numbers.js';
 import {
   add,
   type Arithmetic,
@@ -13,10 +13,10 @@ import {
   type ValueGrid,
 } from '../toolkit.js';
 
-/** Adds what a pair of cells contributes to the total, as products, which decimal arithmetic does not round. */
-type Term = (total: Summary, x: number, y: number, arithmetic: Arithmetic) => void;
+/** Adds one pair's term to the total as products, which decimal arithmetic does not round. */
+type PairTerm = (total: Summary, x: number, y: number, arithmetic: Arithmetic) => void;
 
-function overPairs(addTerm: Term): (this: Context, first: ValueGrid, second: ValueGrid) => number {
+function overPairs(addTerm: PairTerm): (this: Context, first: ValueGrid, second: ValueGrid) => number {
   return function (first, second) {
     const [xs, ys] = pairsOf(first, second);
     const total = new Summary(this.arithmetic);
@@ -25,21 +25,21 @@ function overPairs(addTerm: Term): (this: Context, first: ValueGrid, second: Val
   };
 }
 
-const differenceOfSquares: Term = (total, x, y, arithmetic) =>
+const differenceOfSquares: PairTerm = (total, x, y, arithmetic) =>
   total.addProduct([add(x, -y, arithmetic), add(x, y, arithmetic)]);
 
-const sumOfSquares: Term = (total, x, y) => {
+const sumOfSquares: PairTerm = (total, x, y) => {
   total.addProduct([x, x]);
   total.addProduct([y, y]);
 };
 
-const squareOfDifference: Term = (total, x, y, arithmetic) => {
+const squareOfDifference: PairTerm = (total, x, y, arithmetic) => {
   const difference = add(x, -y, arithmetic);
   total.addProduct([difference, difference]);
 };
 
 function powerSeries(x: number, first: number, step: number, coefficients: ValueGrid): number {
-  return sumOf(fullNumbersOf(coefficients), (coefficient, index) => {
+  return sumOf(requireNumbers(coefficients), (coefficient, index) => {
     const power = first + index * step;
     ensure(x !== 0 || power > 0, 'Zero has only positive powers.');
     return coefficient * x ** power;

@@ -1,14 +1,13 @@
-// Bessel functions of whole order, for x above 0. Each recurrence runs in the direction in which it is stable.
+// Bessel functions of integer order, for x > 0. Each recurrence runs in its stable direction.
 
-const EULER = 0.5772156649015329;
-/** From here Hankel's expansion is as exact as a double. */
+const EULER_GAMMA = 0.5772156649015329;
+/** From this x, Hankel's asymptotic expansion reaches double precision. */
 const LARGE = 25;
 /** The exponent in I and K is applied in parts of this size, so that only a result out of range overflows. */
 const EXPONENT_PART = 200;
 
 type Orders01 = [order0: number, order1: number];
 
-/** Hankel's expansion for a large x. */
 function hankel(x: number): { j: Orders01; y: Orders01 } {
   const [[p0, q0], [p1, q1]] = [0, 1].map((order) => {
     const sums = [0, 0];
@@ -18,7 +17,7 @@ function hankel(x: number): { j: Orders01; y: Orders01 } {
     }
     return sums;
   });
-  // Subtracting the phase from x would round it, so the angle is turned instead.
+  // Subtracting the phase from x would round it, so the angle-difference identities are used.
   const size = 1 / Math.sqrt(Math.PI) / Math.sqrt(x);
   const cosine = (Math.cos(x) + Math.sin(x)) * size;
   const sine = (Math.sin(x) - Math.cos(x)) * size;
@@ -28,7 +27,7 @@ function hankel(x: number): { j: Orders01; y: Orders01 } {
   };
 }
 
-/** The ratio of each order to the one below, down from `top` to above `bottom`: of J for the sign -1, of I for 1. */
+/** Backward recurrence for f(n) / f(n − 1), from n = `top` to `bottom` + 1. f is J for the sign -1, and I for 1. */
 function ratiosOf(x: number, sign: number, top: number, bottom: number = 0): Float64Array {
   const ratios = new Float64Array(Math.ceil(top) + 2);
   for (let order = Math.ceil(top); order > bottom; order--) {
@@ -37,8 +36,8 @@ function ratiosOf(x: number, sign: number, top: number, bottom: number = 0): Flo
   return ratios;
 }
 
-/** Every order from the ratios, scaled so that order 0 and twice every `step`th one add up to 1 (Miller). */
-function normalized(ratios: Float64Array, step: number): Float64Array {
+/** Miller's algorithm: the values from their ratios, scaled so that order 0 plus twice every `step`th order is 1. */
+function miller(ratios: Float64Array, step: number): Float64Array {
   let product = 1;
   const values = ratios.map((ratio, order) => (order ? (product *= ratio) : 1));
   const total = values.reduceRight(
@@ -48,15 +47,14 @@ function normalized(ratios: Float64Array, step: number): Float64Array {
   return values.map((value) => value / total);
 }
 
-/** J of all orders that matter up to `order`, for an x below `LARGE`. */
+/** J for every order up to `order`, and the higher ones that are not negligible. Requires x < `LARGE`. */
 function smallJs(x: number, order: number): Float64Array {
-  return normalized(ratiosOf(x, -1, order + 3 * LARGE), 2);
+  return miller(ratiosOf(x, -1, order + 3 * LARGE), 2);
 }
 
-/** Neumann's series. */
-function smallYs(x: number): Orders01 {
+function neumannSeries(x: number): Orders01 {
   const js = smallJs(x, 0);
-  const logarithm = Math.log(x) - Math.LN2 + EULER;
+  const logarithm = Math.log(x) - Math.LN2 + EULER_GAMMA;
   let [y0, y1] = [logarithm * js[0], logarithm * js[1] - js[0] / x];
   for (let half = 1; 2 * half + 1 < js.length; half++) {
     const factor = (half % 2 ? -1 : 1) / half;
@@ -66,28 +64,27 @@ function smallYs(x: number): Orders01 {
   return [(2 / Math.PI) * y0, (2 / Math.PI) * y1];
 }
 
-function climb([current, next]: Orders01, x: number, order: number): number {
-  for (let reached = 1; reached <= order; reached++)
-    [current, next] = [next, ((2 * reached) / x) * next - current];
+function recurUpward([current, next]: Orders01, x: number, order: number): number {
+  for (let n = 1; n <= order; n++) [current, next] = [next, ((2 * n) / x) * next - current];
   return current;
 }
 
 export function besselJ(x: number, order: number): number {
   if (x < LARGE) return smallJs(x, order)[order];
   const turn = Math.min(order, Math.floor(x));
-  let value = climb(hankel(x).j, x, turn);
+  let value = recurUpward(hankel(x).j, x, turn);
   if (order > turn) {
     const ratios = ratiosOf(x, -1, order + 30 + 10 * Math.cbrt(x), turn);
-    for (let reached = turn + 1; reached <= order; reached++) value *= ratios[reached];
+    for (let n = turn + 1; n <= order; n++) value *= ratios[n];
   }
   return value;
 }
 
 export function besselY(x: number, order: number): number {
-  return climb(x < LARGE ? smallYs(x) : hankel(x).y, x, order);
+  return recurUpward(x < LARGE ? neumannSeries(x) : hankel(x).y, x, order);
 }
 
-/** start · e^exponent · the product of the factors for orders 1 to `order`, which work against the exponent. */
+/** start · e^exponent · factorAt(1) ⋯ factorAt(order), where the factors offset the exponential. */
 function scaledProduct(
   start: number,
   exponent: number,
@@ -96,8 +93,8 @@ function scaledProduct(
 ): number {
   const sign = Math.sign(exponent);
   let [value, left] = [start, Math.abs(exponent)];
-  for (let reached = 1; reached <= order; reached++) {
-    value *= factorAt(reached);
+  for (let n = 1; n <= order; n++) {
+    value *= factorAt(n);
     if (left && value > 1 !== sign > 0) {
       const part = Math.min(left, EXPONENT_PART);
       value *= Math.exp(sign * part);
@@ -111,7 +108,7 @@ function scaledProduct(
 export function besselI(x: number, order: number): number {
   if (x > 2 * order + 1000) return Infinity;
   const ratios = ratiosOf(x, 1, order + 30 + 10 * Math.sqrt(x));
-  return scaledProduct(normalized(ratios, 1)[0], x, order, (reached) => ratios[reached]);
+  return scaledProduct(miller(ratios, 1)[0], x, order, (n) => ratios[n]);
 }
 
 export function besselK(x: number, order: number): number {
@@ -126,5 +123,5 @@ export function besselK(x: number, order: number): number {
   }
   // Order −1 equals order 1, which starts the recurrence of the ratios.
   let ratio = k0 / k1;
-  return scaledProduct(k0 * step, -x, order, (reached) => (ratio = (2 * (reached - 1)) / x + 1 / ratio));
+  return scaledProduct(k0 * step, -x, order, (n) => (ratio = (2 * (n - 1)) / x + 1 / ratio));
 }

@@ -14,7 +14,7 @@ export function erfc(x: number): number {
   return 2 * normalCumulative(-x * Math.SQRT2);
 }
 
-/** erf(to) − erf(from), also where the two are nearly equal. */
+/** erf(to) − erf(from), accurate even when the two nearly cancel. */
 export function erfBetween(from: number, to: number): number {
   if (Math.abs(to - from) * (1 + Math.abs(from)) < 1) {
     return (2 / Math.sqrt(Math.PI)) * integrate((x) => Math.exp(-x * x), from, to - from);

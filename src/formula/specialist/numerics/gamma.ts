@@ -2,23 +2,23 @@ import { choices } from '../toolkit.js';
 
 const ROOT_TWO_PI = 2.5066282746310007;
 const LOG_ROOT_TWO_PI = 0.9189385332046728;
-/** The coefficients of 1/x, 1/x³… in Stirling's series, which are enough for a double from `LARGE` on. */
+/** The coefficients of 1/x, 1/x³… in Stirling's series, enough for double precision when x ≥ `LARGE`. */
 const STIRLING = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156, -3617 / 122400];
 const LARGE = 10;
 
-/** The logarithm of x! over Stirling's approximation of it, for a large x. */
+/** ln(x! / Stirling's approximation of x!), for a large x. */
 function stirlingError(x: number): number {
   return STIRLING.reduceRight((sum, coefficient) => sum / (x * x) + coefficient) / x;
 }
 
-/** Also where the ratio itself is out of a double's range. */
+/** Works even if the ratio overflows or underflows. */
 function logOfRatio(first: number, second: number): number {
   const ratio = first / second;
   return ratio > 1e-300 && ratio < 1e300 ? Math.log(ratio) : Math.log(first) - Math.log(second);
 }
 
-/** ln Γ(x + step) − ln Γ(x), with all its digits however small the step. */
-function logGammaRise(x: number, step: number): number {
+/** ln Γ(x + step) − ln Γ(x), accurate however small the step. */
+function logPochhammer(x: number, step: number): number {
   let rise = 0;
   for (; x < LARGE; x++) rise -= Math.log1p(step / x);
   const logRatio = Math.log1p(step / x);
@@ -29,10 +29,10 @@ function logGammaRise(x: number, step: number): number {
   return rise + (x - 0.5) * logRatio + step * (Math.log(x + step) - 1);
 }
 
-/** For x above 0. It is measured from the zeros at 1 and 2, so that it keeps its digits near them. */
+/** For x > 0. Computed relative to the zeros at 1 and 2, to stay accurate near them. */
 export function logGamma(x: number): number {
-  if (x < 0.5) return logGammaRise(1, x) - Math.log(x);
-  if (x < LARGE) return x < 1.5 ? logGammaRise(1, x - 1) : logGammaRise(2, x - 2);
+  if (x < 0.5) return logPochhammer(1, x) - Math.log(x);
+  if (x < LARGE) return x < 1.5 ? logPochhammer(1, x - 1) : logPochhammer(2, x - 2);
   return (x - 0.5) * Math.log(x) - x + LOG_ROOT_TWO_PI + stirlingError(x);
 }
 
@@ -62,12 +62,10 @@ function deviance(count: number, mean: number, excess: number): number {
   return excess * ratio + 2 * ratio * series * count;
 }
 
-/**
- * The logarithm of mean^count · e^−mean / count!, for any real count from 0. No large logarithms are subtracted,
- * so it holds for any size. A caller that knows count − mean better than the subtraction does passes it.
- */
+/** ln(mean^count · e^−mean / count!) for a real count ≥ 0. A caller may pass a more accurate `excess`. */
 export function logPoisson(count: number, mean: number, excess: number = count - mean): number {
   if (!count) return -mean;
-  if (count < LARGE) return count * Math.log(mean) - mean - logGammaRise(1, count);
+  if (count < LARGE) return count * Math.log(mean) - mean - logPochhammer(1, count);
+  // Loader's saddle-point form subtracts no large logarithms, so it is accurate at any size.
   return -deviance(count, mean, excess) - stirlingError(count) - LOG_ROOT_TWO_PI - Math.log(count) / 2;
 }

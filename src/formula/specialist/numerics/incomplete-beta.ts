@@ -1,18 +1,15 @@
-// The beta distribution with shapes a and b. A point comes as x and y = 1 − x, of which the smaller has the digits.
+// The beta distribution with shapes a and b. A point is passed as x and y = 1 − x, since the smaller is more precise.
 import { logPoisson } from './gamma.js';
-import { above, below, beyondLinear, type Outlook, pointWith, type Tails, tailsOf } from './tails.js';
-import { add, multiply, wide } from './wide.js';
+import { fromUpper, fromLower, expm1mx, type LocalDensity, quantile, type Tails, tailsOf } from './tails.js';
+import { add, multiply, dd } from './double-double.js';
 
-/**
- * a − (a + b)·x, whose terms nearly cancel wherever large shapes leave any probability. A caller whose x is rounded
- * passes its own.
- */
+/** a − (a + b)·x, whose terms nearly cancel near the peak of large shapes. Callers with a rounded x pass their own. */
 function excessOf(a: number, b: number, x: number, y: number): number {
   if (x > y) return -excessOf(b, a, y, x);
-  return add(wide(a), multiply(add(wide(a), wide(b)), wide(-x))).high;
+  return add(dd(a), multiply(add(dd(a), dd(b)), dd(-x))).high;
 }
 
-/** The logarithm of x^a · y^b · (a + b)! / (a! · b!): the chance of a successes and b failures. */
+/** ln(x^a · y^b · (a + b)! / (a! · b!)): the log probability of a successes and b failures. */
 export function logBinomial(
   a: number,
   b: number,
@@ -24,27 +21,24 @@ export function logBinomial(
   return logPoisson(a, total * x, excess) + logPoisson(b, total * y, -excess) - logPoisson(total, total);
 }
 
-/** The logarithm of x^a · y^b / B(a, b), which is the density of the logarithm of the odds. */
+/** ln(x^a · y^b / B(a, b)): the log density of the log-odds. */
 export function logOddsDensity(a: number, b: number, x: number, y: number, excess?: number): number {
   return logBinomial(a, b, x, y, excess) - Math.log(1 / a + 1 / b);
 }
 
-function outlookOf(
+function localDensity(
   a: number,
   b: number,
   x: number,
   y: number,
   slope: number = excessOf(a, b, x, y),
-): Outlook {
+): LocalDensity {
   const total = a + b;
   const logOdds = Math.log(x) - Math.log(y);
-  // Two forms of one function. Each is used where its terms do not cancel.
+  // Two equivalent forms, each used where its terms do not cancel.
   const change = (distance: number): number => {
     if (Math.abs(distance) < 1) {
-      return (
-        slope * distance -
-        total * Math.log1p(y * beyondLinear(-x * distance) + x * beyondLinear(y * distance))
-      );
+      return slope * distance - total * Math.log1p(y * expm1mx(-x * distance) + x * expm1mx(y * distance));
     }
     return -a * logMixture(y, x, -distance) - b * logMixture(x, y, distance);
   };
@@ -52,7 +46,7 @@ function outlookOf(
     logDensity: logOddsDensity(a, b, x, y, slope),
     slope,
     change,
-    reach: 1 / (Math.abs(slope) + Math.sqrt(total * x * y)),
+    lengthScale: 1 / (Math.abs(slope) + Math.sqrt(total * x * y)),
     bend: [-Math.log1p(b) - logOdds, Math.log1p(a) - logOdds],
   };
 }
@@ -65,8 +59,8 @@ function logMixture(x: number, y: number, power: number): number {
 }
 
 export function betaTails(a: number, b: number, x: number, y: number = 1 - x, excess?: number): Tails {
-  if (!x || !y) return x ? above(0) : below(0);
-  return tailsOf(outlookOf(a, b, x, y, excess));
+  if (!x || !y) return x ? fromUpper(0) : fromLower(0);
+  return tailsOf(localDensity(a, b, x, y, excess));
 }
 
 export function betaDensity(a: number, b: number, x: number, y: number): number {
@@ -75,12 +69,11 @@ export function betaDensity(a: number, b: number, x: number, y: number): number 
   return Math.exp(logOddsDensity(a, b, x, y) - Math.log(x) - Math.log(y));
 }
 
-/** The x and y whose ratio is the odds. */
-export function sharesOf(odds: number): [x: number, y: number] {
+export function fromOdds(odds: number): [x: number, y: number] {
   return [odds === Infinity ? 1 : odds / (1 + odds), 1 / (1 + odds)];
 }
 
-/** The odds x / y of the point that has these tails. */
+/** The quantile with these tails, as its odds x / y. */
 export function betaOdds(a: number, b: number, tails: Tails): number {
-  return pointWith(tails, (odds) => outlookOf(a, b, ...sharesOf(odds)), (a + 1) / (b + 1));
+  return quantile(tails, (odds) => localDensity(a, b, ...fromOdds(odds)), (a + 1) / (b + 1));
 }

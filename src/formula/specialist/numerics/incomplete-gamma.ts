@@ -1,31 +1,31 @@
 // The gamma distribution.
 import { logPoisson } from './gamma.js';
-import { above, below, beyondLinear, type Outlook, pointWith, type Tails, tailsOf } from './tails.js';
-import { add, divide, wide } from './wide.js';
+import { fromUpper, fromLower, expm1mx, type LocalDensity, quantile, type Tails, tailsOf } from './tails.js';
+import { add, divide, dd } from './double-double.js';
 
-/** shape − value / scale. With a large shape, the rounding of the quotient would be much of the difference. */
+/** shape − value / scale in double-double: with a large shape, the quotient's rounding error would dominate. */
 function excessOf(shape: number, value: number, scale: number): number {
-  return add(wide(shape), divide(wide(-value), wide(scale))).high;
+  return add(dd(shape), divide(dd(-value), dd(scale))).high;
 }
 
-function outlookOf(shape: number, x: number, slope: number = shape - x): Outlook {
+function localDensity(shape: number, x: number, slope: number = shape - x): LocalDensity {
   const logX = Math.log(x);
   return {
     logDensity: logPoisson(shape, x, slope) + Math.log(shape),
     slope,
     change: (distance) =>
       Math.abs(distance) < 1
-        ? slope * distance - x * beyondLinear(distance)
+        ? slope * distance - x * expm1mx(distance)
         : shape * distance - (x < 1 ? Math.exp(logX + distance) - x : x * Math.expm1(distance)),
-    reach: 1 / (Math.abs(slope) + Math.sqrt(x)),
+    lengthScale: 1 / (Math.abs(slope) + Math.sqrt(x)),
     bend: [-logX, Infinity],
   };
 }
 
 export function gammaTails(shape: number, value: number, scale: number = 1): Tails {
   const x = value / scale;
-  if (x === Infinity) return above(0);
-  return x ? tailsOf(outlookOf(shape, x, excessOf(shape, value, scale))) : below(0);
+  if (x === Infinity) return fromUpper(0);
+  return x ? tailsOf(localDensity(shape, x, excessOf(shape, value, scale))) : fromLower(0);
 }
 
 export function gammaDensity(shape: number, value: number, scale: number): number {
@@ -34,10 +34,10 @@ export function gammaDensity(shape: number, value: number, scale: number): numbe
   if (!x) return shape < 1 ? Infinity : +(shape === 1) / scale;
   const excess = excessOf(shape, value, scale);
   if (shape >= 1) return Math.exp(logPoisson(shape - 1, x, excess - 1)) / scale;
-  return Math.exp(outlookOf(shape, x, excess).logDensity - Math.log(value));
+  return Math.exp(localDensity(shape, x, excess).logDensity - Math.log(value));
 }
 
 /** For a scale of 1. */
 export function gammaInverse(shape: number, tails: Tails): number {
-  return pointWith(tails, (x) => outlookOf(shape, x), Math.max(shape, 1));
+  return quantile(tails, (x) => localDensity(shape, x), Math.max(shape, 1));
 }

@@ -1,6 +1,6 @@
 const ORDER = 16;
 
-/** The Legendre polynomial of that order at x, and its slope. */
+/** The Legendre polynomial of degree `ORDER`, by Bonnet's recurrence. */
 function legendre(x: number): [value: number, slope: number] {
   let [previous, value] = [1, x];
   for (let degree = 2; degree <= ORDER; degree++) {
@@ -11,17 +11,17 @@ function legendre(x: number): [value: number, slope: number] {
 
 /** The polynomial's roots, by Newton's method, with their weights. */
 const NODES = Array.from({ length: ORDER }, (_, index) => {
-  let place = Math.cos((Math.PI * (index + 0.75)) / (ORDER + 0.5));
+  let root = Math.cos((Math.PI * (index + 0.75)) / (ORDER + 0.5));
   for (let round = 0; round < 6; round++) {
-    const [value, slope] = legendre(place);
-    place -= value / slope;
+    const [value, slope] = legendre(root);
+    root -= value / slope;
   }
-  return { place, weight: 1 / ((1 - place) * (1 + place) * legendre(place)[1] ** 2) };
+  return { root, weight: 1 / ((1 - root) * (1 + root) * legendre(root)[1] ** 2) };
 });
 
-/** Gauss–Legendre quadrature: exact to rounding where a polynomial of degree 31 can follow the curve. */
+/** Gauss–Legendre quadrature: exact to rounding if a polynomial of degree 31 fits the curve. */
 export function integrate(curve: (x: number) => number, from: number, width: number): number {
   let sum = 0;
-  for (const { place, weight } of NODES) sum += weight * curve(from + (width * (1 + place)) / 2);
+  for (const { root, weight } of NODES) sum += weight * curve(from + (width * (1 + root)) / 2);
   return sum * width;
 }

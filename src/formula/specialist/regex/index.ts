@@ -10,10 +10,10 @@ import {
   TOO_LONG,
 } from '../toolkit.js';
 import { matchesIn, occursIn, regexOf } from './pattern.js';
-import { replacementFor } from './replacement.js';
+import { parseReplacement } from './replacement.js';
 
 const NO_MATCH = new CellError('#N/A', 'The pattern does not occur in the text.');
-/** Matches × characters of the replacement. One made of empty groups takes time though it writes nothing. */
+/** Limits matches × replacement length. A replacement of empty groups takes time though it writes nothing. */
 const MAX_REPLACED = 1e7;
 const [FIRST_MATCH, ALL_MATCHES, GROUPS] = [0, 1, 2];
 
@@ -34,15 +34,15 @@ function extract(text: string, pattern: string, mode: number = FIRST_MATCH, igno
 function replace(
   text: string,
   pattern: string,
-  template: string,
+  replacement: string,
   occurrence: number = 0,
   ignoreCase?: number,
 ): string {
   const regex = regexWith(pattern, ignoreCase);
-  const replacementOf = replacementFor(regex, template);
+  const expand = parseReplacement(regex, replacement);
   const matches = matchesIn(regex, text, occurrence > 0 ? occurrence : Infinity);
   ensure(
-    matches.length * template.length <= MAX_REPLACED,
+    matches.length * replacement.length <= MAX_REPLACED,
     'The replacement is too long for so many matches.',
     '#VALUE!',
   );
@@ -50,7 +50,7 @@ function replace(
   let [result, copied] = ['', 0];
   for (const match of matches) {
     if (occurrence && match !== chosen) continue;
-    result += text.slice(copied, match.start) + replacementOf(match.groups);
+    result += text.slice(copied, match.start) + expand(match.groups);
     copied = match.end;
     if (result.length > MAX_TEXT_LENGTH) throw TOO_LONG;
   }

@@ -4,15 +4,15 @@ import { cached, ensure, fail, type Value } from '../toolkit.js';
 
 /** A search takes up to one step for each instruction of the pattern and character of the text. */
 const MAX_STEPS = 5e7;
-/** Each step also copies the groups' places. About this many cost as much as the step. */
+/** Each step also copies the groups' offsets. About this many groups double its cost. */
 const GROUPS_PER_STEP = 8;
 const MAX_INSTRUCTIONS = 50_000;
-/** Each pattern keeps the states that it has met, so few are kept. */
+/** Small, because each compiled pattern caches its automaton states. */
 const CACHED_PATTERNS = 20;
-/** A search may look to the end of the text before it settles on a short match, so finding all can be quadratic. */
+/** A search may scan the whole text to return a short match, so finding all matches can be quadratic. */
 const MAX_MILLISECONDS = 2000;
 
-/** What Excel's patterns have and a linear engine cannot. */
+/** Features of Excel's patterns that a linear-time engine cannot support. */
 const UNSUPPORTED: [sign: RegExp, feature: string][] = [
   [/\(\?[=!]/, 'Lookahead'],
   [/\\[1-9gk]|\(\?P=/, 'A backreference'],
@@ -21,7 +21,7 @@ const UNSUPPORTED: [sign: RegExp, feature: string][] = [
 
 function compile(pattern: string, flags: number): RE2JS {
   try {
-    // Lookbehind rules out the engine's fastest methods, so it is allowed only where it is used.
+    // Lookbehind disables the engine's fastest methods, so it is enabled only for patterns that use it.
     const regex = RE2JS.compile(pattern, flags | (/\(\?<[=!]/.test(pattern) ? RE2JS.LOOKBEHINDS : 0));
     ensure(regex.programSize() <= MAX_INSTRUCTIONS, 'The pattern is too large.', '#VALUE!');
     return regex;
@@ -38,11 +38,11 @@ function compile(pattern: string, flags: number): RE2JS {
   }
 }
 
-const exact = cached((pattern) => compile(pattern, 0), CACHED_PATTERNS);
+const exactCase = cached((pattern) => compile(pattern, 0), CACHED_PATTERNS);
 const anyCase = cached((pattern) => compile(pattern, RE2JS.CASE_INSENSITIVE), CACHED_PATTERNS);
 
 export function regexOf(pattern: string, ignoresCase: boolean = false): RE2JS {
-  return (ignoresCase ? anyCase : exact)(pattern);
+  return (ignoresCase ? anyCase : exactCase)(pattern);
 }
 
 function checkWork(regex: RE2JS, text: string, groups: number = 0): void {
@@ -65,7 +65,6 @@ export interface Match {
   groups: string[];
 }
 
-/** The first matches, up to a number of them. */
 export function matchesIn(regex: RE2JS, text: string, max: number = Infinity): Match[] {
   checkWork(regex, text, regex.groupCount());
   const matcher = regex.matcher(text);

@@ -2,11 +2,11 @@ import type { RE2JS } from 're2js';
 import { ensure, MAX_TEXT_LENGTH, TOO_LONG } from '../toolkit.js';
 
 /** A group as `$1`, `$name` or `${1}`; an escape; `$$`; or plain text. */
-const PART = /\$(?:\{(\w+)\}|(\d+|&|[a-z_]\w*))|\\([^])|\$?(\$)|([^$\\]+|\\)/gi;
+const SEGMENT = /\$(?:\{(\w+)\}|(\d+|&|[a-z_]\w*))|\\([^])|\$?(\$)|([^$\\]+|\\)/gi;
 const CONTROLS: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
 
-/** Text to write, the number of a group, or the letter of a change of case. */
-type Part = string | number | { casing: string };
+/** Literal text, a group number, or the letter of a case escape. */
+type Segment = string | number | { casing: string };
 
 function groupOf(regex: RE2JS, name: string): number {
   const group = name === '&' ? 0 : /^\d+$/.test(name) ? +name : regex.namedGroups()[name];
@@ -23,22 +23,22 @@ function inCase(text: string, casing: string): string {
   return casing.toUpperCase() === 'U' ? text.toUpperCase() : text.toLowerCase();
 }
 
-/** Reads a replacement as PCRE2 does: `\U` and `\L` set the case until `\E`, and `\u` and `\l` for one character. */
-export function replacementFor(regex: RE2JS, template: string): (groups: string[]) => string {
-  const parts = [...template.matchAll(PART)].map(([, braced, bare, escaped, dollar, plain]): Part => {
+/** Follows PCRE2: `\U` and `\L` set the case until `\E`, and `\u` and `\l` for one character. */
+export function parseReplacement(regex: RE2JS, source: string): (groups: string[]) => string {
+  const segments = [...source.matchAll(SEGMENT)].map(([, braced, bare, escaped, dollar, plain]): Segment => {
     if (braced ?? bare) return groupOf(regex, braced ?? bare);
     if (!escaped) return dollar ?? plain;
     return 'ULEul'.includes(escaped) ? { casing: escaped } : (CONTROLS[escaped] ?? escaped);
   });
   return (groups) => {
     let [result, lasting, once] = ['', 'E', ''];
-    for (const part of parts) {
-      if (typeof part === 'object') {
-        if ('ul'.includes(part.casing)) once = part.casing;
-        else lasting = part.casing;
+    for (const segment of segments) {
+      if (typeof segment === 'object') {
+        if ('ul'.includes(segment.casing)) once = segment.casing;
+        else lasting = segment.casing;
         continue;
       }
-      const text = inCase(typeof part === 'number' ? groups[part] : part, lasting);
+      const text = inCase(typeof segment === 'number' ? groups[segment] : segment, lasting);
       result += once ? text.replace(/^./su, (first) => inCase(first, once)) : text;
       if (text) once = '';
       if (result.length > MAX_TEXT_LENGTH) throw TOO_LONG;

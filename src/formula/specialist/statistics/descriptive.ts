@@ -1,4 +1,4 @@
-import { scaleOf } from '../numerics/wide.js';
+import { scaleOf } from '../numerics/double-double.js';
 import {
   atLeastOne,
   CellError,
@@ -19,10 +19,10 @@ import {
   within,
 } from '../toolkit.js';
 
-/** How far from 1 the probabilities of PROB may add up. */
+/** How far from 1 the sum of PROB's probabilities may be. */
 const TOTAL_TOLERANCE = 1e-7;
 
-/** The variance of a sample when one degree is lost, and of a population when none is. */
+/** `lostDegrees` is 1 for a sample and 0 for a population. */
 export function varianceOf(numbers: number[], lostDegrees: number): number {
   return dotProduct(deviationsOf(numbers)) / atLeastOne(numbers.length - lostDegrees);
 }
@@ -43,8 +43,8 @@ function varianceOfAll(operands: Operand[], lostDegrees: number): number {
   return varianceOf(numbers, lostDegrees);
 }
 
-/** The mean of a power of the distances from the mean, in standard deviations of the population, and the count. */
-function moment(operands: Operand[], power: number): [moment: number, count: number] {
+/** Uses the population standard deviation. */
+function standardizedMoment(operands: Operand[], power: number): [moment: number, count: number] {
   const numbers = numbersOf(operands);
   atLeastOne(numbers.length - power + 1);
   const scale = scaleOf(numbers);
@@ -57,12 +57,12 @@ function moment(operands: Operand[], power: number): [moment: number, count: num
 }
 
 function skewness(...operands: Operand[]): number {
-  const [third, count] = moment(operands, 3);
+  const [third, count] = standardizedMoment(operands, 3);
   return (third * Math.sqrt(count * (count - 1))) / (count - 2);
 }
 
 function kurtosis(...operands: Operand[]): number {
-  const [fourth, count] = moment(operands, 4);
+  const [fourth, count] = standardizedMoment(operands, 4);
   return (((count + 1) * fourth - 3 * (count - 1)) * (count - 1)) / ((count - 2) * (count - 3));
 }
 
@@ -113,7 +113,7 @@ export const DESCRIPTIVE: Definition[] = [
   [
     'SKEW.P(number:raw, ...)',
     'The skewness of a population.',
-    (...all: Operand[]): number => moment(all, 3)[0],
+    (...all: Operand[]): number => standardizedMoment(all, 3)[0],
   ],
   ['KURT(number:raw, ...)', 'The excess kurtosis of a sample.', kurtosis],
   [

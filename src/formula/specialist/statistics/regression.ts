@@ -1,4 +1,4 @@
-import { fullNumbersOf, rowsOf, transposed } from '../numerics/full-numbers.js';
+import { requireNumbers, numberRows, transposed } from '../numerics/grid-numbers.js';
 import {
   atLeastOne,
   CellError,
@@ -12,32 +12,32 @@ import {
   type Value,
   type ValueGrid,
 } from '../toolkit.js';
-import { type Fit, leastSquares } from './least-squares.js';
+import { type Fit, leastSquares } from '../numerics/least-squares.js';
 
 const UNUSED = new CellError('#N/A', 'This place in the table of statistics is not used.');
 
-/** The scale on which the ys are fitted, and the way back from it. */
+/** The transform that makes the ys linear in the xs, and its inverse. */
 interface Curve {
-  straighten(y: number): number;
+  linearize(y: number): number;
   restore(fitted: number): number;
 }
 
-const LINE: Curve = { straighten: (y) => y, restore: (fitted) => fitted };
-const EXPONENTIAL: Curve = { straighten: (y) => Math.log(positive(y, 'known ys')), restore: Math.exp };
+const LINE: Curve = { linearize: (y) => y, restore: (fitted) => fitted };
+const EXPONENTIAL: Curve = { linearize: (y) => Math.log(positive(y, 'known ys')), restore: Math.exp };
 
 /** Whether each variable is a column of the xs or a row, or all the xs are one variable. */
-type Layout = 'columns' | 'rows' | 'single';
+type Orientation = 'columns' | 'rows' | 'single';
 
-function layoutOf(ys: ValueGrid, xs: ValueGrid): Layout {
+function orientationOf(ys: ValueGrid, xs: ValueGrid): Orientation {
   if (xs.rows === ys.rows && xs.columns === ys.columns) return 'single';
   if (ys.columns === 1 && xs.rows === ys.rows) return 'columns';
   ensure(ys.rows === 1 && xs.columns === ys.columns, 'The known xs and ys do not match in size.', '#REF!');
   return 'rows';
 }
 
-function variablesOf(xs: ValueGrid, layout: Layout): number[][] {
-  if (layout === 'single') return [fullNumbersOf(xs)];
-  return layout === 'rows' ? rowsOf(xs) : transposed(rowsOf(xs));
+function variablesOf(xs: ValueGrid, orientation: Orientation): number[][] {
+  if (orientation === 'single') return [requireNumbers(xs)];
+  return orientation === 'rows' ? numberRows(xs) : transposed(numberRows(xs));
 }
 
 /** 1, 2, 3… in the shape of the ys. */
@@ -45,21 +45,21 @@ function defaultXs({ rows, columns }: ValueGrid): ValueGrid {
   return Matrix.build(rows, columns, (row, column) => row * columns + column + 1);
 }
 
-/** The first column is the constant's. Without a constant it is all zeros, and so drops out. */
+/** The first column is the intercept's. Without a constant it is all zeros, and drops out. */
 function fitOf(curve: Curve, ys: ValueGrid, xs: ValueGrid, hasConstant: boolean): Fit {
-  const variables = variablesOf(xs, layoutOf(ys, xs));
-  const targets = fullNumbersOf(ys).map(curve.straighten);
+  const variables = variablesOf(xs, orientationOf(ys, xs));
+  const targets = requireNumbers(ys).map(curve.linearize);
   return leastSquares([targets.map(() => +hasConstant), ...variables], targets);
 }
 
 /** Excel lists the last variable first and the constant last. */
-function tableOf(curve: Curve, fit: Fit, hasConstant: boolean, observations: number): Value[][] {
-  const { coefficients, errors, residual, degrees } = fit;
+function statisticsOf(curve: Curve, fit: Fit, hasConstant: boolean, observations: number): Value[][] {
+  const { coefficients, standardErrors, residual, degrees } = fit;
   const explained = sumOf(fit.explained.slice(1));
   const variance = degrees && residual / degrees;
   return [
     coefficients.map(curve.restore).reverse(),
-    errors.map((error, index) => (index || hasConstant ? error : UNUSED)).reverse(),
+    standardErrors.map((error, index) => (index || hasConstant ? error : UNUSED)).reverse(),
     [residual ? explained / (explained + residual) : 1, Math.sqrt(variance)],
     [explained / (observations - degrees - +hasConstant) / variance, degrees],
     [explained, residual],
@@ -70,27 +70,27 @@ function estimate(
   curve: Curve,
 ): (ys: ValueGrid, xs?: ValueGrid, hasConstant?: boolean, withStatistics?: boolean) => Matrix {
   return (ys, xs = defaultXs(ys), hasConstant = true, withStatistics = false) => {
-    const table = tableOf(curve, fitOf(curve, ys, xs, hasConstant), hasConstant, ys.rows * ys.columns);
+    const table = statisticsOf(curve, fitOf(curve, ys, xs, hasConstant), hasConstant, ys.rows * ys.columns);
     return Matrix.build(withStatistics ? table.length : 1, table[0].length, (row, column) =>
       checkResult(table[row][column] ?? UNUSED),
     );
   };
 }
 
-function project(
+function forecast(
   curve: Curve,
 ): (ys: ValueGrid, xs?: ValueGrid, newXs?: ValueGrid, hasConstant?: boolean) => Matrix {
   return (ys, xs = defaultXs(ys), newXs = xs, hasConstant = true) => {
     const { predict, coefficients } = fitOf(curve, ys, xs, hasConstant);
-    const layout = layoutOf(ys, xs);
-    const variables = variablesOf(newXs, layout);
+    const orientation = orientationOf(ys, xs);
+    const variables = variablesOf(newXs, orientation);
     ensure(
       variables.length === coefficients.length - 1,
       'The new xs need the variables of the known xs.',
       '#REF!',
     );
-    const columns = layout === 'columns' ? 1 : newXs.columns;
-    return Matrix.build(layout === 'rows' ? 1 : newXs.rows, columns, (row, column) =>
+    const columns = orientation === 'columns' ? 1 : newXs.columns;
+    return Matrix.build(orientation === 'rows' ? 1 : newXs.rows, columns, (row, column) =>
       checkResult(
         curve.restore(predict([1, ...variables.map((variable) => variable[row * columns + column])])),
       ),
@@ -122,8 +122,8 @@ export const REGRESSION: Definition[] = [
     estimate(EXPONENTIAL),
     GIVES_ARRAY,
   ],
-  [`TREND${PROJECTED}`, 'Values along the linear fit.', project(LINE), GIVES_ARRAY],
-  [`GROWTH${PROJECTED}`, 'Values along the exponential fit.', project(EXPONENTIAL), GIVES_ARRAY],
+  [`TREND${PROJECTED}`, 'Values along the linear fit.', forecast(LINE), GIVES_ARRAY],
+  [`GROWTH${PROJECTED}`, 'Values along the exponential fit.', forecast(EXPONENTIAL), GIVES_ARRAY],
   [
     'STEYX(known_ys:array, known_xs:array)',
     'The standard error of the ys about the line of best fit.',

@@ -1,4 +1,3 @@
-/** Puts a separator before each `size` digits, counted from the right. */
 export function groupDigits(digits: string, separator: string, size: number = 3): string {
   let end = digits.length % size || size;
   let text = digits.slice(0, end);

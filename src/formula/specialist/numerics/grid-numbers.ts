@@ -1,7 +1,7 @@
 import { checkedSummary, ensure, numbersOf, type ValueGrid } from '../toolkit.js';
 
-/** The cells row by row, each of which must hold a number. */
-export function fullNumbersOf(grid: ValueGrid): number[] {
+/** The cells in row-major order. Throws unless every cell holds a number. */
+export function requireNumbers(grid: ValueGrid): number[] {
   ensure(
     checkedSummary(grid).count === grid.rows * grid.columns,
     'Every cell must hold a number.',
@@ -10,9 +10,8 @@ export function fullNumbersOf(grid: ValueGrid): number[] {
   return numbersOf([grid]);
 }
 
-/** The rows of a grid in which every cell holds a number. */
-export function rowsOf(grid: ValueGrid): number[][] {
-  const numbers = fullNumbersOf(grid);
+export function numberRows(grid: ValueGrid): number[][] {
+  const numbers = requireNumbers(grid);
   const { rows, columns } = grid;
   return Array.from({ length: rows }, (_, row) => numbers.slice(row * columns, (row + 1) * columns));
 }

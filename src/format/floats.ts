@@ -9,18 +9,18 @@ import {
   wholeDigits,
 } from './decimal.js';
 import { type Field, hasFlag, refuseValue } from './field.js';
-import { groupDigits, zeroPad } from './layout.js';
+import { groupDigits, zeroPad } from './digits.js';
 import { separatorsOf } from './locale.js';
 
-export function floatOf(field: Field, value: unknown): number {
-  return typeof value === 'number' ? value : refuseValue(field, 'a number', value);
+export function floatOf(spec: Field, value: unknown): number {
+  return typeof value === 'number' ? value : refuseValue(spec, 'a number', value);
 }
 
 export function isNegative(value: number | bigint): boolean {
   return value < 0 || Object.is(value, -0);
 }
 
-/** Rounds to `count` digits, after the point or in all: C the binary value half-even, Java the shortest digits half-up. */
+/** Rounds to `count` decimals or significant digits. C rounds exact digits half-even, Java shortest ones half-up. */
 function roundFloat(magnitude: number, count: number, afterPoint: boolean, isC: boolean): Decimal {
   const quick = afterPoint
     ? quickRound(magnitude, count, Infinity)
@@ -30,9 +30,9 @@ function roundFloat(magnitude: number, count: number, afterPoint: boolean, isC: 
   return round(decimal, afterPoint ? decimal.point + count : count, isC);
 }
 
-/** A finite magnitude under `e`, `f` or `g`, without sign or padding. */
-export function floatDigits(field: Field, magnitude: number, locale: string, isC: boolean): string {
-  const { conversion, precision = 6 } = field;
+/** Formats a finite magnitude for `%e`, `%f` or `%g`, without sign or padding. */
+export function floatDigits(spec: Field, magnitude: number, locale: string, isC: boolean): string {
+  const { conversion, precision = 6 } = spec;
   const { decimal, group } = separatorsOf(locale);
   const general = conversion === 'g';
   const count = general ? precision || 1 : conversion === 'e' ? precision + 1 : precision;
@@ -40,17 +40,17 @@ export function floatDigits(field: Field, magnitude: number, locale: string, isC
   const exponent = rounded.point - 1;
   const scientific = general ? exponent < -4 || exponent >= count : conversion === 'e';
   const mantissa = scientific ? { digits: rounded.digits, point: 1 } : rounded;
-  const alternate = hasFlag(field, '#');
-  // C's %g drops trailing zeros. glibc does so even under #, if it is rounding that makes the number scientific.
+  const alternate = hasFlag(spec, '#');
+  // C's %g drops trailing zeros. glibc drops them even under #, if only rounding makes the number scientific.
   const trims = general && isC && (!alternate || (exponent === count && exact(magnitude).point === count));
   const places = conversion === 'f' ? count : trims ? 0 : count - mantissa.point;
 
   const whole = wholeDigits(mantissa) || '0';
   const fraction = fractionDigits(mantissa).padEnd(places, '0');
   const text =
-    (hasFlag(field, isC ? "'" : ',') ? groupDigits(whole, group) : whole) +
+    (hasFlag(spec, isC ? "'" : ',') ? groupDigits(whole, group) : whole) +
     (fraction || alternate ? decimal + fraction : '');
   if (!scientific) return text;
-  const power = zeroPad(Math.abs(exponent), field.modifier === 'L' ? 3 : 2);
-  return text + (field.upperCase ? 'E' : 'e') + (exponent < 0 ? '-' : '+') + power;
+  const power = zeroPad(Math.abs(exponent), spec.modifier === 'L' ? 3 : 2);
+  return text + (spec.upperCase ? 'E' : 'e') + (exponent < 0 ? '-' : '+') + power;
 }
