@@ -37,6 +37,7 @@ export default typescript.config(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommended],
     rules: {
+      'structure/one-meaning': 'error',
       'structure/small-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',

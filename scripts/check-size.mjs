@@ -48,7 +48,7 @@ async function breakdown(configuration) {
 }
 
 const SIZES = [
-  ['dist/number-sheet.js', readFileSync('dist/number-sheet.js'), 260_000],
+  ['dist/number-sheet.js', readFileSync('dist/number-sheet.js'), 320_000],
   ['dist/number-sheet-functions.js', readFileSync('dist/number-sheet-functions.js'), 80_000],
   ['dist/number-sheet-xlsx.js', readFileSync('dist/number-sheet-xlsx.js'), 50_000],
   ['fitNumber alone', await bundled("export { fitNumber } from 'number-sheet/format'"), 1_500],

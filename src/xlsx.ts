@@ -2,7 +2,7 @@
 import { firstVisibleSheet } from './formula/workbook-structure.js';
 import { importFile, type ImportResult } from './io/parsed-file.js';
 import { provideXlsxSupport, targetOf, type XlsxImportOptions } from './io/xlsx-support.js';
-import { lackingWarnings } from './io/xlsx/lacking.js';
+import { lostContentWarnings } from './io/xlsx/lost-content.js';
 import { readXlsx } from './io/xlsx/read/read-xlsx.js';
 import { writeXlsx } from './io/xlsx/write/write-xlsx.js';
 import { isWorkbook, modelOf, workbookModelOf } from './sheet/model-of.js';
@@ -24,9 +24,9 @@ export async function importXlsx(
   data: Uint8Array,
   options?: XlsxImportOptions,
 ): Promise<ImportResult> {
-  const isAlone = !isWorkbook(target);
-  const sheet = isAlone ? (target as Sheet) : firstSheetOf(target as Workbook);
-  return importFile(sheet, await readXlsx(data, { ...options, ...targetOf(modelOf(sheet)), isAlone }));
+  const isSingleSheet = !isWorkbook(target);
+  const sheet = isSingleSheet ? (target as Sheet) : firstSheetOf(target as Workbook);
+  return importFile(sheet, await readXlsx(data, { ...options, ...targetOf(modelOf(sheet)), isSingleSheet }));
 }
 
 /** Writes an xlsx file of a whole workbook, or of one sheet, as it is at the call. */
@@ -35,4 +35,4 @@ export async function exportXlsx(source: Workbook | Sheet): Promise<Uint8Array> 
   return bytes;
 }
 
-provideXlsxSupport({ read: readXlsx, write: writeXlsx, lackingWarnings });
+provideXlsxSupport({ read: readXlsx, write: writeXlsx, lostContentWarnings });

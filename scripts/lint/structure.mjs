@@ -1,8 +1,10 @@
 // ESLint rules for the shape of the source tree.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
+const SOURCE = fileURLToPath(new URL('../../src', import.meta.url));
 const LARGEST_CIRCLE = 4;
 const FULLEST_FOLDER = 20;
 
@@ -31,6 +33,22 @@ function reachedFrom(file) {
   return reaches.get(file);
 }
 
+const EXPORTED_TYPE = /^export (?:abstract )?(?:class|interface|type) (\w+)/gm;
+
+let exporters;
+
+/** The source files that export a type or a class, by its name. */
+function exportersByName() {
+  if (exporters) return exporters;
+  exporters = new Map();
+  for (const path of readdirSync(SOURCE, { recursive: true }).filter((path) => path.endsWith('.ts'))) {
+    const file = resolve(SOURCE, path);
+    for (const [, name] of readFileSync(file, 'utf8').matchAll(EXPORTED_TYPE))
+      exporters.set(name, [...(exporters.get(name) ?? []), file]);
+  }
+  return exporters;
+}
+
 /** A rule that says at most one thing about a file as a whole. */
 const fileRule = (problemOf) => ({
   create: (context) => ({
@@ -50,6 +68,13 @@ export default {
       return (
         circle.length > LARGEST_CIRCLE &&
         `${circle.length} files import one another, and at most ${LARGEST_CIRCLE} may: ${names}.`
+      );
+    }),
+    'one-meaning': fileRule((file) => {
+      const [name, files] =
+        [...exportersByName()].find(([, files]) => files.length > 1 && files.includes(file)) ?? [];
+      return (
+        name && `${name} names a type in each of ${files.map((other) => relative('.', other)).join(' and ')}.`
       );
     }),
     'small-folders': fileRule((file) => {

@@ -1,6 +1,6 @@
 // The cells of an xlsx file as it saved them, with nothing calculated.
 import { runAtOnce } from '../../src/io/slices.js';
-import { ValueReader } from '../../src/io/xlsx/read/read-value.js';
+import { ValueReader } from '../../src/io/xlsx/read/value-reader.js';
 import { openWorkbookFile } from '../../src/io/xlsx/read/workbook-file.js';
 import { readWorksheetPart } from '../../src/io/xlsx/read/worksheet-part.js';
 

@@ -17,13 +17,13 @@ import { MENU } from './features/menu/index.js';
 import { NAMES } from './features/names/index.js';
 import { NOTES } from './features/notes/index.js';
 import { NUMERIC_TEXT } from './features/numeric-text/index.js';
-import { OVERDUE } from './features/overdue/index.js';
 import { QUICK_ENTRY } from './features/quick-entry/index.js';
 import { RESIZE } from './features/resize/index.js';
 import { SORT } from './features/sort/index.js';
 import { STYLING } from './features/styling/index.js';
 import { TABLES } from './features/tables/index.js';
 import { TABS } from './features/tabs/index.js';
+import { TIMEOUT } from './features/timeout/index.js';
 import { TOOLBAR } from './features/toolbar/index.js';
 import { TOTALS } from './features/totals/index.js';
 import { VALIDATION } from './features/validation/index.js';
@@ -56,7 +56,7 @@ export const FEATURES: Feature<Strings>[] = [
   FORMULA_HELP,
   TOTALS,
   ANNOUNCEMENTS,
-  OVERDUE,
+  TIMEOUT,
   NUMERIC_TEXT,
   COLUMN_TITLES,
 ];

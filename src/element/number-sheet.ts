@@ -11,7 +11,7 @@ import { attributeOf, readSetting, SETTING_NAMES } from './core/settings.js';
 import { firstVisible } from './core/widget.js';
 import { goTo } from './editing/name-box.js';
 import { FEATURES } from './features.js';
-import { Form } from './features/form/form.js';
+import { FormControl } from './features/form/form-control.js';
 import { reflectSettings, upgradeProperties } from './reflect.js';
 import { STRINGS, type Strings } from './strings.js';
 import { adoptStylesAcrossDocuments } from './styles/adopt.js';
@@ -123,7 +123,7 @@ export class NumberSheet extends LitElement {
 
   readonly #strings: Strings = { ...STRINGS };
   readonly #core: Core = new Core(this, this.#strings);
-  readonly #form: Form = new Form(this.#core);
+  readonly #form: FormControl = new FormControl(this.#core);
 
   static {
     reflectSettings(this.prototype, (element, name) => {

@@ -15,13 +15,13 @@ import { MENU_STRINGS } from './features/menu/strings.js';
 import { NAMES_STRINGS } from './features/names/strings.js';
 import { NOTES_STRINGS } from './features/notes/strings.js';
 import { NUMERIC_TEXT_STRINGS } from './features/numeric-text/strings.js';
-import { OVERDUE_STRINGS } from './features/overdue/strings.js';
 import { QUICK_ENTRY_STRINGS } from './features/quick-entry/strings.js';
 import { RESIZE_STRINGS } from './features/resize/strings.js';
 import { SORT_STRINGS } from './features/sort/strings.js';
 import { STYLING_STRINGS } from './features/styling/strings.js';
 import { TABLES_STRINGS } from './features/tables/strings.js';
 import { TABS_STRINGS } from './features/tabs/strings.js';
+import { TIMEOUT_STRINGS } from './features/timeout/strings.js';
 import { TOOLBAR_STRINGS } from './features/toolbar/strings.js';
 import { TOTALS_STRINGS } from './features/totals/strings.js';
 import { VALIDATION_STRINGS } from './features/validation/strings.js';
@@ -43,7 +43,7 @@ export const STRINGS = {
   ...TOTALS_STRINGS,
   ...QUICK_ENTRY_STRINGS,
   ...ANNOUNCEMENTS_STRINGS,
-  ...OVERDUE_STRINGS,
+  ...TIMEOUT_STRINGS,
   ...STYLING_STRINGS,
   ...CONDITIONAL_FORMAT_STRINGS,
   ...NOTES_STRINGS,

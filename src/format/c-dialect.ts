@@ -1,21 +1,21 @@
 import { cached } from './cache.js';
+import { groupDigits, zeroPad } from './digits.js';
+import { floatDigits, floatOf, isNegative } from './floats.js';
 import {
   argumentIndex,
   characterOf,
+  checkCount,
   type Dialect,
-  type Field,
+  type FormatSpec,
   hasFlag,
   padToWidth,
-  checkCount,
   type PrintfPart,
   refuseConversion,
   signAndPad,
   splitPattern,
-} from './field.js';
-import { groupDigits, zeroPad } from './digits.js';
+} from './format-spec.js';
+import { integerOf, magnitudeDigits, unsigned } from './integers.js';
 import { separatorsOf } from './locale.js';
-import { floatDigits, floatOf, isNegative } from './floats.js';
-import { magnitudeDigits, integerOf, unsigned } from './integers.js';
 
 // `l` and `L` are length modifiers before a conversion letter, and otherwise conversions themselves.
 const SYNTAX =
@@ -54,7 +54,7 @@ function parse(pattern: string): PrintfPart[] {
   );
 }
 
-function writeInteger(spec: Field, value: unknown, locale: string): string {
+function writeInteger(spec: FormatSpec, value: unknown, locale: string): string {
   const { conversion, precision } = spec;
   const bits = SIZE_BITS[spec.modifier];
   let integer = integerOf(spec, value);
@@ -73,13 +73,13 @@ function writeInteger(spec: Field, value: unknown, locale: string): string {
   return signAndPad(spec, integer < 0, digits, precision === undefined, prefix);
 }
 
-function writeFloat(spec: Field, value: number, locale: string): string {
+function writeFloat(spec: FormatSpec, value: number, locale: string): string {
   const finite = Number.isFinite(value);
   const digits = finite ? floatDigits(spec, Math.abs(value), locale, true) : value ? 'Inf' : 'NaN';
   return signAndPad(spec, isNegative(value), digits, finite);
 }
 
-function write(spec: Field, value: unknown, locale: string): string {
+function write(spec: FormatSpec, value: unknown, locale: string): string {
   switch (spec.conversion) {
     case 'e':
     case 'f':

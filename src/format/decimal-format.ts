@@ -3,8 +3,8 @@ import { cached } from './cache.js';
 import { type DecimalPattern, parseDecimalPattern } from './decimal-pattern.js';
 import { type Decimal, decimalOf, fractionDigits, round, shortest, wholeDigits } from './decimal.js';
 import { groupDigits, zeroPad } from './digits.js';
-import { type Separators, separatorsOf } from './locale.js';
 import { isNegative } from './floats.js';
+import { type Separators, separatorsOf } from './locale.js';
 
 export interface DecimalFormatOptions {
   /** Sets the separators. The default is en-US. */

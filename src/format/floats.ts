@@ -8,11 +8,11 @@ import {
   shortest,
   wholeDigits,
 } from './decimal.js';
-import { type Field, hasFlag, refuseValue } from './field.js';
 import { groupDigits, zeroPad } from './digits.js';
+import { type FormatSpec, hasFlag, refuseValue } from './format-spec.js';
 import { separatorsOf } from './locale.js';
 
-export function floatOf(spec: Field, value: unknown): number {
+export function floatOf(spec: FormatSpec, value: unknown): number {
   return typeof value === 'number' ? value : refuseValue(spec, 'a number', value);
 }
 
@@ -31,7 +31,7 @@ function roundFloat(magnitude: number, count: number, afterPoint: boolean, isC: 
 }
 
 /** Formats a finite magnitude for `%e`, `%f` or `%g`, without sign or padding. */
-export function floatDigits(spec: Field, magnitude: number, locale: string, isC: boolean): string {
+export function floatDigits(spec: FormatSpec, magnitude: number, locale: string, isC: boolean): string {
   const { conversion, precision = 6 } = spec;
   const { decimal, group } = separatorsOf(locale);
   const general = conversion === 'g';

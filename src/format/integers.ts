@@ -1,9 +1,9 @@
-import { type Field, refuseValue } from './field.js';
+import { type FormatSpec, refuseValue } from './format-spec.js';
 
 const RADIXES: Record<string, number> = { b: 2, o: 8, x: 16 };
 
 /** Throws unless the value is an integer. An unsafe integer becomes a bigint, which prints every digit. */
-export function integerOf(spec: Field, value: unknown): number | bigint {
+export function integerOf(spec: FormatSpec, value: unknown): number | bigint {
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) return value as number | bigint;
   return Number.isInteger(value) ? BigInt(value as number) : refuseValue(spec, 'a whole number', value);
 }
@@ -23,7 +23,7 @@ export function unsigned(integer: number | bigint): number | bigint {
   return bits ? BigInt.asUintN(bits, BigInt(integer)) : integer;
 }
 
-export function magnitudeDigits({ conversion, upperCase }: Field, integer: number | bigint): string {
+export function magnitudeDigits({ conversion, upperCase }: FormatSpec, integer: number | bigint): string {
   const magnitude = integer < 0 ? -integer : integer;
   const digits = conversion === 'd' ? `${magnitude}` : magnitude.toString(RADIXES[conversion]);
   return upperCase ? digits.toUpperCase() : digits;

@@ -1,18 +1,18 @@
 import { C_DIALECT } from './c-dialect.js';
-import { type Field, checkCount, type PrintfOptions, refuse, refuseValue } from './field.js';
+import { checkCount, type FormatSpec, type PrintfOptions, refuse, refuseValue } from './format-spec.js';
 import { JAVA_DIALECT } from './java/dialect.js';
 import { separatorsOf } from './locale.js';
 
-function argumentAt(spec: Field, args: readonly unknown[], index: number): unknown {
+function argumentAt(spec: FormatSpec, args: readonly unknown[], index: number): unknown {
   return index < args.length ? args[index] : refuse(spec, `needs argument ${index + 1}, which is missing`);
 }
 
-function countAt(spec: Field, args: readonly unknown[], index: number): number {
+function countAt(spec: FormatSpec, args: readonly unknown[], index: number): number {
   const count = argumentAt(spec, args, index);
   return Number.isInteger(count) ? (count as number) : refuseValue(spec, 'a whole number for *', count);
 }
 
-function resolveStars(spec: Field, args: readonly unknown[]): Field {
+function resolveStars(spec: FormatSpec, args: readonly unknown[]): FormatSpec {
   const { widthArgument, precisionArgument } = spec;
   if (widthArgument !== undefined) {
     const width = countAt(spec, args, widthArgument);

@@ -1,5 +1,5 @@
 import type { Declaration } from './declaration.js';
-import { checkResult } from './result.js';
+import { normalizeResult } from './result.js';
 import { Matrix, type Operand, unwrap, ValueGrid } from './value-grid.js';
 import { CellError, fail, type Value } from './value.js';
 
@@ -29,7 +29,7 @@ function toArgument(given: Operand): Value | Value[][] {
 function toValue(name: string, result: unknown): Value {
   if (result === undefined || result === null) return null;
   if (result instanceof CellError || ['number', 'string', 'boolean'].includes(typeof result)) {
-    return checkResult(result as Value);
+    return normalizeResult(result as Value);
   }
   return new CellError('#VALUE!', `${name} returned something other than a number, text, boolean or array.`);
 }

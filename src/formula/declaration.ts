@@ -65,7 +65,7 @@ export interface Traits {
   /** Recalculated after every change. */
   volatile?: boolean;
   /** The result depends on where cells are, so an insert or delete recalculates it. */
-  readsPlaces?: boolean;
+  readsPositions?: boolean;
   /** `always`: the result is a date. `argument`: a date argument can pass through, as in IF or MAX. */
   date?: 'always' | 'argument';
   /** The result can be several cells even if each argument is what its parameter `takes`. */
@@ -150,7 +150,7 @@ export function declareFunction([signature, help, implementation, traits]: Defin
     repeating: dots ? +group || 1 : 0,
     implementation,
     volatile: traits?.volatile,
-    readsPlaces: traits?.readsPlaces,
+    readsPositions: traits?.readsPositions,
     date: traits?.date,
     gives: traits?.gives,
     spreadsUnions: traits?.spreadsUnions,

@@ -9,14 +9,14 @@ export const TOO_LONG: CellError = new CellError(
 );
 
 /** Turns a result that no cell can hold into an error, and negative zero into zero. */
-export function checkResult<T extends Operand>(result: T): T | number | CellError {
+export function normalizeResult<T extends Operand>(result: T): T | number | CellError {
   if (typeof result === 'number') return isFinite(result) ? result + 0 : NOT_FINITE;
   return typeof result === 'string' && result.length > MAX_TEXT_LENGTH ? TOO_LONG : result;
 }
 
 /** The value that a cell stores for a result. A blank becomes 0, and a `Lambda` or `Union` a plain error. */
 export function toCellValue(result: Value): Exclude<Value, null> {
-  if (typeof result !== 'object') return checkResult(result);
+  if (typeof result !== 'object') return normalizeResult(result);
   if (result === null) return 0;
   return result.constructor === CellError ? result : new CellError(result.code, result.message);
 }

@@ -43,7 +43,7 @@ export function fail(code: ErrorCode, message: string): never {
 }
 
 /** For `catch` blocks: returns a thrown `CellError`, and rethrows anything else. */
-export function caught(thrown: unknown): CellError {
+export function asCellError(thrown: unknown): CellError {
   if (thrown instanceof CellError) return thrown;
   throw thrown;
 }

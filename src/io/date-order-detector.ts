@@ -1,6 +1,6 @@
 import { temporalText } from '../formula/date-serial.js';
 import {
-  dateCustomOf,
+  dateConventionOf,
   type DateOrder,
   type NumericDate,
   splitNumericDate,
@@ -14,7 +14,7 @@ export function splitYearLast(field: string, locale: string): NumericDate | unde
   const date = splitNumericDate(field.trim());
   if (!date || date.fields[0].length > 2) return undefined;
   const { length } = date.fields[2];
-  return length === 4 || (length === 2 && dateCustomOf(locale).order !== 'ymd') ? date : undefined;
+  return length === 4 || (length === 2 && dateConventionOf(locale).order !== 'ymd') ? date : undefined;
 }
 
 /** How a table writes the dates that end in their year. */
@@ -38,7 +38,7 @@ export function dateInput(
   const isPadded = date.fields.every(({ length }) => length === 2);
   const isSure =
     date.fields[2].length === 4 || (mark === '.' && (dates.isDotted || (dates.hasZeroLedDots && isPadded)));
-  const separator = isSure ? mark : dateCustomOf(locale).separator;
+  const separator = isSure ? mark : dateConventionOf(locale).separator;
   const serial = readDate(field, locale, { order: dates.order, separator });
   if (serial === undefined) return undefined;
   return readDate(field, locale) === serial ? field : temporalText(serial, 'date');
@@ -73,7 +73,7 @@ export class DateOrderDetector {
       const isZeroLed = separator === '.' && fields[0][0] === '0' && fields[0].length === 2;
       this.hasZeroLedDots ||= isZeroLed;
       // A field that may be a version number or a code is not counted.
-      const { separator: usual } = dateCustomOf(locale);
+      const { separator: usual } = dateConventionOf(locale);
       const isDate = isZeroLed || separator === '/' || separator[0] === usual;
       if (!isDate) return;
     }
@@ -85,7 +85,8 @@ export class DateOrderDetector {
 
   order(locale: string): DateOrder {
     return (
-      this.majorityOrder ?? (this.isDayFirstByDots || dateCustomOf(locale).order === 'dmy' ? 'dmy' : 'mdy')
+      this.majorityOrder ??
+      (this.isDayFirstByDots || dateConventionOf(locale).order === 'dmy' ? 'dmy' : 'mdy')
     );
   }
 }

@@ -16,7 +16,7 @@ const TOKEN = new RegExp([COMMENT, TAG, CHARACTER_DATA, DECLARATION, TEXT].join(
 export type MarkupToken = RegExpExecArray &
   [whole: string, slash?: string, name?: string, attributes?: string, characterData?: string, text?: string];
 
-export function piecesOf(markup: string): Iterable<MarkupToken> {
+export function tokenize(markup: string): Iterable<MarkupToken> {
   return markup.matchAll(TOKEN) as Iterable<MarkupToken>;
 }
 

@@ -1,7 +1,7 @@
 import type { SheetModel } from '../sheet/sheet-model.js';
 import type { ParsedFile } from './parsed-file.js';
 import { readTextFile, type TextFileOptions } from './read-text-file.js';
-import { runInSlices, withinShare, type Work } from './slices.js';
+import { runInSlices, scaleProgress, type Work } from './slices.js';
 import { type ImportTarget, xlsxSupport } from './xlsx-support.js';
 
 export interface ReadOptions extends TextFileOptions, ImportTarget {}
@@ -15,8 +15,8 @@ function* stage(file: Required<ParsedFile>, { workbook, id }: SheetModel): Work<
   // A file takes the place of all the sheets. A lone sheet keeps its name, and its defined names.
   if (workbook.structure.sheets.length > 1) draft.resetSheets(undefined, id);
   else draft.setStructure({ ...workbook.structure, tables: [] });
-  yield* withinShare(file.fill(draft.model(id)), PROGRESS_READ, PROGRESS_ENTERED);
-  yield* withinShare(draft.calculator.recalculateInSlices(), PROGRESS_ENTERED, 1);
+  yield* scaleProgress(file.fill(draft.model(id)), PROGRESS_READ, PROGRESS_ENTERED);
+  yield* scaleProgress(draft.calculator.recalculateInSlices(), PROGRESS_ENTERED, 1);
   return { warnings: file.warnings, write: () => workbook.adopt(draft) };
 }
 

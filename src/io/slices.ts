@@ -47,7 +47,7 @@ export async function runInSlices<Result>(
 }
 
 /** Maps the work's progress onto the interval from `start` to `end`. */
-export function* withinShare<Result>(work: Work<Result>, start: number, end: number): Work<Result> {
+export function* scaleProgress<Result>(work: Work<Result>, start: number, end: number): Work<Result> {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;

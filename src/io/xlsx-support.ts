@@ -24,7 +24,7 @@ export function targetOf(model: SheetModel): ImportTarget {
 
 export interface XlsxReadOptions extends XlsxImportOptions, ImportTarget {
   /** Whether to read one worksheet into the target sheet, and leave the rest of its workbook alone. */
-  isAlone?: boolean;
+  isSingleSheet?: boolean;
 }
 
 export interface WrittenFile {
@@ -38,7 +38,7 @@ export interface XlsxSupport {
   /** The sheets must belong to one workbook. */
   write(models: readonly SheetModel[]): Promise<WrittenFile>;
   /** Sentences on what a saved copy would lack of the xlsx file that the workbook was opened from. */
-  lackingWarnings(workbook: WorkbookModel): string[];
+  lostContentWarnings(workbook: WorkbookModel): string[];
 }
 
 // The xlsx script is bundled apart from the main one, so the two can only meet on the global object.

@@ -28,7 +28,7 @@ import { setColumnTitle } from './range-state/titles/titles.js';
 import { setValidation } from './range-state/validation/set-validation.js';
 import type { Rule } from './range-state/validation/types.js';
 import type { SheetModel } from './sheet-model.js';
-import { dissolveTables } from './tables/dissolve.js';
+import { convertToRanges } from './tables/convert-to-ranges.js';
 import { describeTables, setTable, type SheetTable, type TableOptions } from './tables/set-table.js';
 import type { Cell, ChangeDetail, Input, Ref, SheetOptions } from './types.js';
 import { type Workbook, workbookFor } from './workbook.js';
@@ -260,7 +260,7 @@ export class Sheet {
    */
   setTable(range: Ref, table: TableOptions | null): void {
     const area = toArea(range);
-    edit(this, (model) => (table === null ? dissolveTables(model, area) : setTable(model, area, table)));
+    edit(this, (model) => (table === null ? convertToRanges(model, area) : setTable(model, area, table)));
   }
 
   /** Makes several edits one recalculation, event and undo step. If `edits` throws, they are rolled back. */

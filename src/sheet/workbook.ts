@@ -15,9 +15,9 @@ import type { SheetModel } from './sheet-model.js';
 import { type Sheet, sheetFor } from './sheet.js';
 import type { ChangeDetail, SheetOptions } from './types.js';
 import { createWorkbookModel } from './workbook/create-model.js';
+import { withoutName } from './workbook/defined-names.js';
 import { defineName } from './workbook/edit-names.js';
 import { moveSheet, removeSheet } from './workbook/edit-sheets.js';
-import { withoutName } from './workbook/names.js';
 import { freeSheetName } from './workbook/sheet-names.js';
 import type { WorkbookModel } from './workbook/workbook-model.js';
 

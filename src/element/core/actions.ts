@@ -1,6 +1,6 @@
 import { CalculationTimeout } from '../../sheet/calculation/clock.js';
 import type { Approve } from '../../sheet/history/transactions.js';
-import type { Size, SheetSizes } from './sheet-sizes.js';
+import type { SheetSizes, Size } from './sheet-sizes.js';
 import type { Status } from './status.js';
 import type { Widget } from './widget.js';
 
@@ -20,7 +20,7 @@ const TIME_LIMIT_MILLISECONDS = 5000;
 /** Runs every change that the user makes to the sheet, with locks, events, undo and a time limit. */
 export class Actions {
   /** Set while a dialog offers to repeat an action that timed out. */
-  overdue?: () => void;
+  retryTimedOut?: () => void;
   readonly #core: Needs;
   #isUnlimited: boolean = false;
 
@@ -40,14 +40,14 @@ export class Actions {
       const refusal = widget.contributions.first('checkAction', source);
       if (refusal) throw new Error(refusal);
       const growth = sizes.growthEffect(Array.isArray(size) ? size : undefined);
-      if (growth) model.workbook.remember(growth);
+      if (growth) model.workbook.addEffect(growth);
     };
     const perform = (): Outcome => this.perform((approve) => model.transact(source, checkedEdits, approve));
     // A loaded file is already calculated, in slices that the user could cancel.
-    return source === 'load' ? this.patiently(perform) : perform();
+    return source === 'load' ? this.withoutTimeLimit(perform) : perform();
   }
 
-  patiently<Result>(act: () => Result): Result {
+  withoutTimeLimit<Result>(act: () => Result): Result {
     this.#isUnlimited = true;
     try {
       return act();
@@ -59,7 +59,7 @@ export class Actions {
   /** Wraps a change of the model in the checks and events of a user's action. */
   perform(change: (approve: Approve) => boolean): Outcome {
     const { widget, status } = this.#core;
-    if (widget.locked) return status.inform(widget.strings.readonly);
+    if (widget.isReadOnly) return status.inform(widget.strings.readonly);
     let refusal: string | undefined;
     let approved = true;
     const approve: Approve = (proposal, edits) => {
@@ -76,14 +76,14 @@ export class Actions {
       return approved;
     } catch (error) {
       if (!(error instanceof CalculationTimeout)) return status.refuse((error as Error).message);
-      this.overdue = () => this.perform(change);
-      widget.contributions.call('onOverdue');
+      this.retryTimedOut = () => this.perform(change);
+      widget.contributions.call('onTimeout');
       return undefined;
     }
   }
 
   /** Throws if the sheet's size is fixed and too small. */
-  requireRoom(size: Size): void {
+  checkFits(size: Size): void {
     this.#core.sizes.checkFits(size);
   }
 }

@@ -19,8 +19,8 @@ export class Commands {
   }
 
   get offered(): Command[] {
-    const { locked } = this.#core.widget;
-    return this.all.filter((command) => !(command.edits && locked) && (command.isOffered?.() ?? true));
+    const { isReadOnly } = this.#core.widget;
+    return this.all.filter((command) => !(command.edits && isReadOnly) && (command.isOffered?.() ?? true));
   }
 
   withId(id: string): Command | undefined {
@@ -39,7 +39,7 @@ export class Commands {
 
   run(command: Command, event?: KeyboardEvent): unknown {
     const { widget, status } = this.#core;
-    if (command.edits && widget.locked) return status.inform(widget.strings.readonly);
+    if (command.edits && widget.isReadOnly) return status.inform(widget.strings.readonly);
     if (command.isEnabled?.() === false) return undefined;
     const wasChecked = command.isChecked?.();
     const result = command.run(event);

@@ -103,7 +103,7 @@ export class ContentBinding implements Contribution {
   load(write: () => void): void {
     const { model } = this.#core.widget;
     const isInitial = this.#isInitial;
-    if (model.transact('load', write) && isInitial) model.workbook.forgetHistory();
+    if (model.transact('load', write) && isInitial) model.workbook.clearHistory();
   }
 
   dispatchChange(detail: ChangeDetail): void {

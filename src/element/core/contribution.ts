@@ -13,7 +13,7 @@ import type { Settings } from './settings.js';
 export type RangeBox = [area: Area | undefined | false, classes: string];
 
 /** Listeners on the shadow root, for events that bubble from any part of the widget. */
-export type Listeners = {
+export type RootListeners = {
   [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => unknown;
 };
 
@@ -51,7 +51,7 @@ export interface Hooks {
   /** Returns a reason to refuse, at the end of the transaction, with the new values in place. Skips undo and redo. */
   checkAction(source: string): string | undefined;
   /** An action timed out and was rolled back. `actions.retryTimedOut` repeats it. */
-  onOverdue(): void;
+  onTimeout(): void;
   /** Returns a reason not to open the editor on a cell. */
   guardEditor(position: Position): string | undefined;
   /** Called after each typed character, and by `cellPopup.showSuggestions()`. */
@@ -86,5 +86,5 @@ export interface Hooks {
 /** What a feature adds to one element. It is also a Lit controller, whose `hostUpdated` follows the paint. */
 export interface Contribution extends ReactiveController, Partial<Hooks> {
   commands?: readonly Command[];
-  listeners?: Listeners;
+  listeners?: RootListeners;
 }

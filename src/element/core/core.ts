@@ -6,8 +6,8 @@ import { CellPopup } from '../editing/cell-popup.js';
 import { editingCommands } from '../editing/commands.js';
 import { Editor } from '../editing/editor.js';
 import { Focus } from '../editing/focus.js';
-import { ShiftFollower } from '../editing/shift-follower.js';
 import { Pointing } from '../editing/pointing.js';
+import { ShiftFollower } from '../editing/shift-follower.js';
 import { Grid } from '../grid/grid.js';
 import { Viewport } from '../grid/viewport.js';
 import { LockGuard } from '../locks/guard.js';
@@ -17,8 +17,8 @@ import { Selection } from '../selection/selection.js';
 import { Actions } from './actions.js';
 import { Commands } from './commands.js';
 import { ContentBinding } from './content-binding.js';
-import { SheetSwitcher } from './sheet-switcher.js';
 import { SheetSizes } from './sheet-sizes.js';
+import { SheetSwitcher } from './sheet-switcher.js';
 import { Status } from './status.js';
 import type { CoreStrings } from './strings.js';
 import { View } from './view.js';
@@ -39,7 +39,7 @@ export class Core {
   readonly editor: Editor;
   readonly pointing: Pointing;
   readonly focus: Focus;
-  readonly assistant: CellPopup;
+  readonly cellPopup: CellPopup;
   readonly keyboard: Keyboard;
   readonly pointer: Pointer;
   readonly touch: Touch;
@@ -60,17 +60,17 @@ export class Core {
     this.editor = new Editor(this);
     this.pointing = new Pointing(this);
     this.focus = new Focus(this);
-    this.assistant = new CellPopup(this);
+    this.cellPopup = new CellPopup(this);
     this.keyboard = new Keyboard(this);
     this.pointer = new Pointer(this);
     this.touch = new Touch(this);
     this.grid = new Grid(this);
     this.view = new View(this);
-    const { status, sizes, locks, editor, content, viewport, selection, pointer, touch, view, assistant } =
+    const { status, sizes, locks, editor, content, viewport, selection, pointer, touch, view, cellPopup } =
       this;
     const commands = [...selectionCommands(this), ...editingCommands(this)];
     this.widget.contributions.add(status, sizes, editor, content, viewport, selection, pointer, touch, view);
-    this.widget.contributions.add(this.pointing, locks, new LockGuard(this), { commands }, assistant);
+    this.widget.contributions.add(this.pointing, locks, new LockGuard(this), { commands }, cellPopup);
     this.widget.contributions.add(new ShiftFollower(this));
   }
 }

@@ -64,7 +64,7 @@ export class Status implements Contribution {
     this.inform('');
   }
 
-  report(task: Task | undefined): void {
+  setTask(task: Task | undefined): void {
     this.task = task;
     this.#widget.update();
   }

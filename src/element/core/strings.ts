@@ -1,8 +1,8 @@
-import { NOTE_STRINGS } from '../../sheet/entries/notes.js';
+import { WARNING_STRINGS } from '../../sheet/entries/input-warning.js';
 import { GRID_STRINGS } from '../grid/strings.js';
 
 export const CORE_STRINGS = {
-  ...NOTE_STRINGS,
+  ...WARNING_STRINGS,
   ...GRID_STRINGS,
   label: 'Spreadsheet',
   nameBox: 'Selected range',

@@ -13,7 +13,7 @@ import type { Viewport } from '../grid/viewport.js';
 import type { Selection } from '../selection/selection.js';
 import { errorOf } from '../ui/full-value.js';
 import { hasCtrlOrCmd } from '../ui/keys.js';
-import type { Contribution, Listeners } from './contribution.js';
+import type { Contribution, RootListeners } from './contribution.js';
 import type { SheetSwitcher } from './sheet-switcher.js';
 import { renderStatusLine } from './status-line.js';
 import type { Status } from './status.js';
@@ -27,7 +27,7 @@ interface Needs {
   selection: Selection;
   editor: Editor;
   focus: Focus;
-  assistant: CellPopup;
+  cellPopup: CellPopup;
   keyboard: Keyboard;
   pointer: Pointer;
   touch: Touch;
@@ -45,7 +45,7 @@ function keepTypingInside(event: KeyboardEvent): void {
 
 /** Lays out the parts and the regions that features render into, and paints after each render. */
 export class View implements Contribution {
-  readonly listeners: Listeners = {
+  readonly listeners: RootListeners = {
     focusin: () => this.#core.widget.update(),
     focusout: (event) => this.#onFocusOut(event),
     keydown: keepTypingInside,
@@ -91,7 +91,7 @@ export class View implements Contribution {
     // Firefox does not tell Orca that an alert is live unless the attribute says so.
     return html`<div
       id="sheet"
-      class="${widget.locked ? 'locked' : ''} ${focus.current ? 'focused' : ''} ${editor.isOpen ? 'editing' : ''}"
+      class="${widget.isReadOnly ? 'locked' : ''} ${focus.current ? 'focused' : ''} ${editor.isOpen ? 'editing' : ''}"
       ?inert=${widget.disabled}
     >
       ${contributions.call('renderAbove')}${renderFormulaBar(core, cell)}
@@ -152,7 +152,7 @@ export class View implements Contribution {
 
   /** Points screen readers at the active cell or the highlighted suggestion. */
   #setActiveDescendant(): void {
-    const { widget, grid, editor, assistant } = this.#core;
+    const { widget, grid, editor, cellPopup } = this.#core;
     const point = (id: string, target: string | undefined): void => {
       const element = widget.element(id);
       if (!target) element.removeAttribute('aria-activedescendant');
@@ -161,7 +161,7 @@ export class View implements Contribution {
       }
     };
     point('grid', grid.activeId);
-    point('field', editor.isOpen ? assistant.activeId : grid.activeId);
-    point('input', assistant.activeId);
+    point('field', editor.isOpen ? cellPopup.activeId : grid.activeId);
+    point('input', cellPopup.activeId);
   }
 }

@@ -48,11 +48,11 @@ export class Widget {
   }
 
   /** The sheet that attributes such as `editable` and `src` apply to. */
-  get home(): SheetModel {
+  get primaryModel(): SheetModel {
     return this.assignedModel.tab ? this.assignedModel : firstVisible(this.model.workbook);
   }
 
-  get locked(): boolean {
+  get isReadOnly(): boolean {
     return this.settings.readonly || this.disabled;
   }
 

@@ -1,6 +1,6 @@
 import { clamp } from '../../formula/clamp.js';
 import type { Widget } from '../core/widget.js';
-import type { Axis } from '../grid/axis.js';
+import type { ViewAxis } from '../grid/view-axis.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Drag, Point } from './drag.js';
 
@@ -13,8 +13,8 @@ interface Needs {
 const SCROLL_SPEED = 0.4;
 
 /** Pixels to scroll in this frame. Frozen cells count as past the edge unless the drag began in them. */
-function scrollStep(axis: Axis, pixel: number, origin: number): number {
-  const edge = origin < axis.edge ? axis.header : axis.edge;
+function scrollStep(axis: ViewAxis, pixel: number, origin: number): number {
+  const edge = origin < axis.frozenEnd ? axis.header : axis.frozenEnd;
   return Math.round(SCROLL_SPEED * (pixel - clamp(pixel, edge, axis.length)));
 }
 

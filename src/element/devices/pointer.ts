@@ -4,10 +4,10 @@ import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Focus } from '../editing/focus.js';
 import { isApple } from '../ui/keys.js';
-import { selectOrPoint, type SelectOrPointNeeds, dragToExtend } from './select-or-point.js';
 import { DragTracker } from './drag-tracker.js';
 import type { Drag } from './drag.js';
 import type { Keyboard } from './keyboard.js';
+import { dragToExtend, selectOrPoint, type SelectOrPointNeeds } from './select-or-point.js';
 
 interface Needs extends SelectOrPointNeeds {
   widget: Widget;
@@ -75,7 +75,7 @@ export class Pointer implements Contribution {
   requestMenu(event: MouseEvent): void {
     const { widget, selection, editor } = this.#core;
     const cell = this.cellUnder(event);
-    if (!widget.shows('menu') || editor.isAway || !editor.commit()) return;
+    if (!widget.shows('menu') || editor.isOnOtherSheet || !editor.commit()) return;
     const row = cell.row < 0 ? LAST_ROW : cell.row;
     const column = cell.column < 0 ? LAST_COLUMN : cell.column;
     if (!selection.ranges.some((range) => contains(range, row, column))) selectOrPoint(this.#core, cell);

@@ -3,8 +3,8 @@ import type { Editor } from '../editing/editor.js';
 import type { Pointing } from '../editing/pointing.js';
 import type { Viewport } from '../grid/viewport.js';
 import { subtractAll } from '../selection/areas.js';
+import { extend, type SelectionSpan, spanOver } from '../selection/selection-span.js';
 import type { Selection } from '../selection/selection.js';
-import { extend, type SelectionSpan, spanOver } from '../selection/span.js';
 import type { Drag } from './drag.js';
 
 export interface SelectOrPointNeeds {
@@ -30,13 +30,13 @@ export function selectOrPoint(
   const { selection, editor, pointing, viewport } = core;
   const { rows, columns } = viewport;
   const isPointing = pointing.isPossible && (row >= 0 || column >= 0);
-  const { isAway } = editor;
+  const { isOnOtherSheet } = editor;
   // Committing returns to the edit's sheet, and this press was on another.
-  if (!isPointing && (!editor.commit() || isAway)) return undefined;
+  if (!isPointing && (!editor.commit() || isOnOtherSheet)) return undefined;
   const from = isExtending && (isPointing ? pointing.span : selection.span);
   const active = from
     ? from.active
-    : { row: row < 0 ? rows.leading : row, column: column < 0 ? columns.leading : column };
+    : { row: row < 0 ? rows.firstWhole : row, column: column < 0 ? columns.firstWhole : column };
   const [top, bottom] = row < 0 ? [0, LAST_ROW] : [active.row, row];
   const [left, right] = column < 0 ? [0, LAST_COLUMN] : [active.column, column];
   const span = { range: areaOf(top, left, bottom, right), active };

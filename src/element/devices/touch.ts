@@ -1,8 +1,8 @@
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Focus } from '../editing/focus.js';
-import { selectOrPoint, type SelectOrPointNeeds } from './select-or-point.js';
 import { isOnControl, type Pointer } from './pointer.js';
+import { selectOrPoint, type SelectOrPointNeeds } from './select-or-point.js';
 
 interface Needs extends SelectOrPointNeeds {
   widget: Widget;
@@ -60,7 +60,7 @@ export class Touch implements Contribution {
     const cell = pointer.cellUnder(this.#press);
     const isActive = selection.isOnly(cell);
     this.#cancel();
-    if (isActive && !editor.isOpen && !widget.locked) return editor.open();
+    if (isActive && !editor.isOpen && !widget.isReadOnly) return editor.open();
     selectOrPoint(this.#core, cell);
     focus.toCells();
     pointer.reportClick(cell, event);

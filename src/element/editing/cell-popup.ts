@@ -6,7 +6,7 @@ import type { Widget } from '../core/widget.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Selection } from '../selection/selection.js';
 import { errorOf } from '../ui/full-value.js';
-import { placePopover } from '../ui/place.js';
+import { placePopover } from '../ui/place-popover.js';
 import type { Editor } from './editor.js';
 import type { Focus } from './focus.js';
 import type { Suggestion, Suggestions } from './suggestion.js';
@@ -70,7 +70,7 @@ export class CellPopup implements Contribution {
       : undefined;
   }
 
-  offer(): void {
+  showSuggestions(): void {
     const { widget, editor } = this.#core;
     const { draft } = editor;
     this.#caret = draft?.caret ?? 0;
@@ -78,7 +78,7 @@ export class CellPopup implements Contribution {
   }
 
   onDraftChange(isTyped: boolean): void {
-    if (isTyped) this.offer();
+    if (isTyped) this.showSuggestions();
     else this.#show(undefined);
   }
 
@@ -131,7 +131,7 @@ export class CellPopup implements Contribution {
   #show(suggestions: Suggestions | undefined): void {
     this.#suggestions = suggestions;
     this.#chosen = suggestions?.chosen ?? 0;
-    this.#enterAccepts = !!suggestions?.takesEnter;
+    this.#enterAccepts = !!suggestions?.enterAccepts;
     this.#core.widget.update();
   }
 
@@ -144,10 +144,10 @@ export class CellPopup implements Contribution {
 
   #accept(index: number, key?: KeyboardEvent): unknown {
     const { commands, editor, focus } = this.#core;
-    const { items, start, end, enters } = this.#suggestions!;
+    const { items, start, end, commits } = this.#suggestions!;
     editor.replaceSelected(items[index].text ?? items[index].label, start, end);
-    if (enters && key) return commands.run(commands.withId('enter')!, key);
-    if (enters && editor.commit()) focus.toCells();
+    if (commits && key) return commands.run(commands.withId('enter')!, key);
+    if (commits && editor.commit()) focus.toCells();
     return true;
   }
 

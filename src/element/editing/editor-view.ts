@@ -15,7 +15,7 @@ interface Needs {
   viewport: Viewport;
   selection: Selection;
   editor: Editor;
-  assistant: CellPopup;
+  cellPopup: CellPopup;
   keyboard: Keyboard;
 }
 
@@ -29,12 +29,12 @@ function onBeforeInput(editor: Editor, event: InputEvent): void {
 }
 
 /** The in-cell text field. A copy of the text behind the field sizes it and colours a formula's references. */
-export function renderEditor({ widget, editor, keyboard, assistant }: Needs): TemplateResult {
+export function renderEditor({ widget, editor, keyboard, cellPopup }: Needs): TemplateResult {
   const { isOpen, text, segments } = editor;
   const position = editor.draft?.position;
   const address =
     position &&
-    (editor.isAway ? `${editor.model!.name}!` : '') + stringifyAddress(position.row, position.column);
+    (editor.isOnOtherSheet ? `${editor.model!.name}!` : '') + stringifyAddress(position.row, position.column);
   const isFormula = text[0] === '=';
   const onInput = (event: Event): void => editor.onInput(event);
   const copy = segments.map(({ text, area, color }) =>
@@ -42,7 +42,7 @@ export function renderEditor({ widget, editor, keyboard, assistant }: Needs): Te
   );
   return html`<div
     id="editor"
-    data-away=${editor.isAway ? address : nothing}
+    data-away=${editor.isOnOtherSheet ? address : nothing}
     class=${isOpen ? (isFormula ? 'open formula' : 'open') : ''}
   >
     <div aria-hidden="true">${copy}</div>
@@ -56,9 +56,9 @@ export function renderEditor({ widget, editor, keyboard, assistant }: Needs): Te
       autocorrect="off"
       spellcheck="false"
       aria-label=${address ?? widget.label}
-      aria-controls=${assistant.activeId ? 'suggestions' : 'grid'}
+      aria-controls=${cellPopup.activeId ? 'suggestions' : 'grid'}
       aria-describedby="hint"
-      ?readonly=${widget.locked}
+      ?readonly=${widget.isReadOnly}
       @focus=${() => editor.onFocus(false)}
       @keydown=${keyboard}
       @beforeinput=${(event: InputEvent) => onBeforeInput(editor, event)}
@@ -81,7 +81,7 @@ export function paintEditor({ widget, viewport, selection, editor }: Needs): voi
   fill('field', editor.text);
   fill('input', editor.isOpen ? editor.text : selection.cell.input);
   const { style } = widget.element('editor');
-  if (editor.isAway) return void (style.cssText = '');
+  if (editor.isOnOtherSheet) return void (style.cssText = '');
   const { top, left, bottom, right } = mergeAt(widget.model, row, column) ?? areaOf(row, column);
   const width = Math.min(columns.offset(right + 1) - columns.offset(left), columns.length - columns.header);
   const height = Math.min(rows.offset(bottom + 1) - rows.offset(top), rows.length - rows.header);

@@ -1,12 +1,12 @@
 import type { Area, Position } from '../../formula/area.js';
-import { inputToEdit } from '../../sheet/entries/by-hand/enter-by-hand.js';
+import { inputToEdit } from '../../sheet/entries/user-input/enter-user-input.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Contribution, RangeBox } from '../core/contribution.js';
 import { readAddress } from '../core/references.js';
 import type { SheetSwitcher } from '../core/sheet-switcher.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Selection } from '../selection/selection.js';
-import { enterText, type EnterNeeds } from './enter-text.js';
+import { type EnterNeeds, enterText } from './enter-text.js';
 import { cycleAnchors, type FormulaSegment, segmentsOf } from './formula-text.js';
 import type { Draft } from './suggestion.js';
 
@@ -43,7 +43,7 @@ export class Editor implements Contribution {
   }
 
   /** Whether the user has switched sheets to point at a reference. */
-  get isAway(): boolean {
+  get isOnOtherSheet(): boolean {
     return this.isOpen && this.model !== this.#core.widget.model;
   }
 
@@ -57,7 +57,7 @@ export class Editor implements Contribution {
   /** Why the active cell cannot be edited, if it cannot. */
   get refusal(): string | undefined {
     const { widget, selection } = this.#core;
-    return widget.locked
+    return widget.isReadOnly
       ? widget.strings.readonly
       : widget.contributions.first('guardEditor', selection.active);
   }
@@ -105,7 +105,7 @@ export class Editor implements Contribution {
   commit(areas: readonly Area[] = []): boolean {
     if (!this.isOpen) return true;
     const { widget } = this.#core;
-    if (this.#core.actions.overdue) return false;
+    if (this.#core.actions.retryTimedOut) return false;
     // The edited sheet was deleted.
     if (!this.model!.tab) return (this.cancel(), true);
     this.#returnToSheet();
@@ -113,10 +113,10 @@ export class Editor implements Contribution {
     this.isOpen = false;
     if (this.isDirty || areas.length) {
       const outcome = enterText(this.#core, this.#position, this.isDirty ? this.text : undefined, areas);
-      this.isOpen = outcome === undefined && !widget.locked;
+      this.isOpen = outcome === undefined && !widget.isReadOnly;
     }
     // The retry repeats the whole commit, so that the editor closes.
-    if (this.#core.actions.overdue) this.#core.actions.overdue = () => this.commit(areas);
+    if (this.#core.actions.retryTimedOut) this.#core.actions.retryTimedOut = () => this.commit(areas);
     if (!this.isOpen) this.cancel();
     return !this.isOpen;
   }
@@ -176,13 +176,13 @@ export class Editor implements Contribution {
   }
 
   onSettingChange(): void {
-    if (this.#core.widget.locked) this.cancel();
+    if (this.#core.widget.isReadOnly) this.cancel();
   }
 
   /** Only a formula stays open across a switch, and only within its own workbook. */
   onSheetSwitch(previous: SheetModel): void {
     const isOrphan = previous.workbook !== this.#core.widget.model.workbook || !this.model?.tab;
-    if (!this.isAway || (!isOrphan && this.text[0] === '=')) return;
+    if (!this.isOnOtherSheet || (!isOrphan && this.text[0] === '=')) return;
     this.isOpen = false;
     this.cancel();
   }
@@ -192,7 +192,7 @@ export class Editor implements Contribution {
   }
 
   #returnToSheet(): void {
-    if (this.isAway && this.model!.tab) this.#core.sheets.switchTo(this.model!);
+    if (this.isOnOtherSheet && this.model!.tab) this.#core.sheets.switchTo(this.model!);
   }
 
   #begin(): void {

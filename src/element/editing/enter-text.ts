@@ -1,8 +1,8 @@
 import { type Area, areaOf, type Position } from '../../formula/area.js';
 import { inspectFormula } from '../../formula/syntax/formula.js';
-import { enterByHand, readByHand } from '../../sheet/entries/by-hand/enter-by-hand.js';
-import type { Note } from '../../sheet/entries/notes.js';
+import type { InputWarning } from '../../sheet/entries/input-warning.js';
 import { TEXT_FORMAT } from '../../sheet/entries/read-input.js';
+import { enterUserInput, readUserInput } from '../../sheet/entries/user-input/enter-user-input.js';
 import { fillEntry } from '../../sheet/operations/fill.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Actions, Outcome } from '../core/actions.js';
@@ -24,7 +24,7 @@ export interface EnterNeeds {
 function closeBrackets(model: SheetModel, { row, column }: Position, text: string): string {
   const closed = text + ')'.repeat(openCalls(text.replace(/^[-+]/, '=$&')).length);
   if (closed === text || model.format(row, column) === TEXT_FORMAT) return text;
-  const { input } = readByHand(model, row, column, closed);
+  const { input } = readUserInput(model, row, column, closed);
   return input[0] === '=' && !inspectFormula(input).error ? closed : text;
 }
 
@@ -38,9 +38,10 @@ export function enterText(
   const { widget, status, actions } = core;
   const { model } = widget;
   const { row, column } = position;
-  let note: Note | undefined;
+  let warning: InputWarning | undefined;
   const write = (): void => {
-    if (text !== undefined) note = enterByHand(model, row, column, closeBrackets(model, position, text));
+    if (text !== undefined)
+      warning = enterUserInput(model, row, column, closeBrackets(model, position, text));
     for (const area of areas) fillEntry(model, position, area);
   };
   const entered = areas.length === 1 ? areas[0] : areaOf(row, column);
@@ -48,7 +49,7 @@ export function enterText(
   if (!outcome || text === undefined) return outcome;
   // The selection is about to move, which hides the cell's popup, so the status line shows any problem.
   const cell = model.cell(row, column);
-  const remark = errorOf(cell) ?? note?.(widget.strings);
+  const remark = errorOf(cell) ?? warning?.(widget.strings);
   if (remark) status.inform(`${cell.address}: ${remark}`, 'warning');
   return outcome;
 }

@@ -6,7 +6,7 @@ import type { CellPopup } from './cell-popup.js';
 import { type NameBoxNeeds, renderNameBox } from './name-box.js';
 
 interface Needs extends NameBoxNeeds {
-  assistant: CellPopup;
+  cellPopup: CellPopup;
   keyboard: Keyboard;
 }
 
@@ -29,7 +29,7 @@ function onEntryPress({ widget }: Needs, event: Event): void {
 }
 
 export function renderFormulaBar(core: Needs, cell: Cell): TemplateResult {
-  const { widget, editor, keyboard, assistant } = core;
+  const { widget, editor, keyboard, cellPopup } = core;
   const { model } = widget;
   const result = resultOf(core, cell);
   const spill = !cell.input && model.spillAt(cell.row, cell.column);
@@ -45,7 +45,7 @@ export function renderFormulaBar(core: Needs, cell: Cell): TemplateResult {
         autocapitalize="off"
         spellcheck="false"
         aria-label=${widget.strings.formulaInput}
-        aria-controls=${assistant.activeId ? 'suggestions' : nothing}
+        aria-controls=${cellPopup.activeId ? 'suggestions' : nothing}
         aria-describedby="result"
         placeholder=${spill ? model.cell(spill.top, spill.left).input : nothing}
         ?readonly=${!editor.isOpen && !!editor.refusal}

@@ -6,7 +6,7 @@ import { mergeAt } from '../../sheet/range-state/merges/shown-merges.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
-import type { SelectionSpan } from '../selection/span.js';
+import type { SelectionSpan } from '../selection/selection-span.js';
 import type { Editor } from './editor.js';
 import { argumentSeparator, expectsReference } from './formula-text.js';
 
@@ -56,7 +56,7 @@ export class Pointing implements Contribution {
     // A merge's value is in its first cell.
     const merge = mergeAt(model, span.range.top, span.range.left);
     const range = merge && encloses(merge, span.range) ? areaOf(merge.top, merge.left) : span.range;
-    const reference = (editor.isAway ? stringifyPrefix(model.name) : '') + stringifyArea(range);
+    const reference = (editor.isOnOtherSheet ? stringifyPrefix(model.name) : '') + stringifyArea(range);
     editor.replaceSelected(reference, start);
     this.#latest = { span, model, start, end: start + reference.length };
     widget.contributions.call('onPoint', reference);
@@ -69,6 +69,6 @@ export class Pointing implements Contribution {
   /** Commits an edit before its sheet leaves the view, unless the user may be pointing at another sheet. */
   holdSheet(): boolean {
     const { editor } = this.#core;
-    return !this.isPossible && !editor.isAway && !editor.commit();
+    return !this.isPossible && !editor.isOnOtherSheet && !editor.commit();
   }
 }

@@ -2,7 +2,7 @@ import { areaOf, topLeftOf } from '../../formula/area.js';
 import type { SheetShift } from '../../sheet/history/patch.js';
 import { relocationOf } from '../../sheet/operations/shift.js';
 import { shiftArea } from '../../sheet/range-state/maps/shift-area.js';
-import { mapFor, rewriteBy } from '../../sheet/references/relocation.js';
+import { areaMapFor, textRewriter } from '../../sheet/references/relocation.js';
 import type { Contribution } from '../core/contribution.js';
 import type { SheetSizes } from '../core/sheet-sizes.js';
 import type { Status } from '../core/status.js';
@@ -41,7 +41,7 @@ export class ShiftFollower implements Contribution {
   /** The selection moves only now, so that `selection-change` fires after `cell-change`. */
   hostUpdate(): void {
     const { sizes, selection, editor } = this.#core;
-    const position = this.#hasMoved && !editor.isAway && editor.draft?.position;
+    const position = this.#hasMoved && !editor.isOnOtherSheet && editor.draft?.position;
     this.#hasMoved = false;
     if (!position) return;
     sizes.grow([position.row + 1, position.column + 1]);
@@ -60,7 +60,7 @@ export class ShiftFollower implements Contribution {
       if (isDirty) status.inform(widget.strings.editDropped(text), 'warning');
       return;
     }
-    const rewrite = rewriteBy(mapFor(relocationOf(model.workbook.model(shift.sheet), shift), model));
+    const rewrite = textRewriter(areaMapFor(relocationOf(model.workbook.model(shift.sheet), shift), model));
     const to = topLeftOf(moved);
     editor.relocate(to, (text) => (text[0] === '=' ? rewrite(text, position, to) : text));
     this.#hasMoved ||= moved !== cell;

@@ -28,7 +28,7 @@ export interface Suggestions {
   /** The index highlighted at first: 0 by default, -1 for none. */
   chosen?: number;
   /** Whether Enter accepts before any arrow was pressed. False where the text may be complete already. */
-  takesEnter: boolean;
+  enterAccepts: boolean;
   /** Whether accepting also commits the edit. Tab or Enter then moves on as usual. */
-  enters?: boolean;
+  commits?: boolean;
 }

@@ -4,9 +4,9 @@ import type { Widget } from '../core/widget.js';
 import type { Editor } from '../editing/editor.js';
 import type { Focus } from '../editing/focus.js';
 import type { Selection } from '../selection/selection.js';
+import { PaintPass } from './paint/paint-pass.js';
 import { Painter } from './paint/painter.js';
 import { RangeBoxPainter } from './paint/range-boxes.js';
-import { PaintPass } from './paint/paint-pass.js';
 import { PROBE_TEXT } from './text/fonts.js';
 import type { Viewport } from './viewport.js';
 
@@ -48,7 +48,7 @@ export class Grid {
       aria-label=${widget.label}
       aria-describedby="hint"
       aria-multiselectable="true"
-      aria-readonly=${widget.locked}
+      aria-readonly=${widget.isReadOnly}
       aria-disabled=${widget.disabled}
       aria-busy=${!!status.task}
       aria-rowcount=${settings.rows + headers}

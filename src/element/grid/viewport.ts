@@ -4,7 +4,6 @@ import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Point } from '../devices/drag.js';
-import { Axis } from './axis.js';
 import { fitRow } from './geometry/fit-row.js';
 import type { RowHeights } from './geometry/row-heights.js';
 import { Scrollbars } from './geometry/scrollbars.js';
@@ -12,6 +11,7 @@ import { type Resizing, SheetView } from './geometry/sheet-view.js';
 import { SizeWatcher } from './geometry/size-watcher.js';
 import { Fonts } from './text/fonts.js';
 import { Metrics } from './text/metrics.js';
+import { ViewAxis } from './view-axis.js';
 
 /** How many rows and columns the element shows where the page gives it no height or width. */
 const NATURAL_ROWS = 20;
@@ -21,8 +21,8 @@ const MAX_PASSES = 4;
 
 /** The geometry of the cells, kept in step with the font, the element's size and the scrollbars. */
 export class Viewport implements Contribution {
-  readonly rows: Axis = new Axis();
-  readonly columns: Axis = new Axis();
+  readonly rows: ViewAxis = new ViewAxis();
+  readonly columns: ViewAxis = new ViewAxis();
   /** Undefined until the element has been displayed. */
   metrics!: Metrics;
   resizing?: Resizing;
@@ -163,10 +163,10 @@ export class Viewport implements Contribution {
     const { rows, columns, metrics } = this;
     const isAtEnd = rows.scroll > 0 && rows.scroll >= rows.total - rows.length;
     const anchor = rows.scroll && rows.shows(this.#firstPainted) ? this.#firstPainted : rows.first;
-    const distance = rows.start(anchor) - rows.edge;
+    const distance = rows.start(anchor) - rows.frozenEnd;
     if (!this.heights.fit(rows.linesToPaint(), (row) => fitRow(this.#widget, row, columns, metrics)))
       return false;
-    rows.scroll = isAtEnd ? Infinity : rows.scroll + rows.start(anchor) - rows.edge - distance;
+    rows.scroll = isAtEnd ? Infinity : rows.scroll + rows.start(anchor) - rows.frozenEnd - distance;
     this.#resize();
     return true;
   }

@@ -89,7 +89,7 @@ export class LockGuard implements Contribution {
     for (const field of Object.keys(RANGE_FIELDS) as RangeFieldName[]) {
       if (VIEW_FIELDS.includes(field) || RULE_FIELDS.includes(field)) continue;
       for (const area of rangeStateBefore.changes(rangeStateAfter, field)) {
-        const position = locks.lockedIn(area, model) ?? locks.lockedIn(area, model, rangeStateAfter);
+        const position = locks.findLocked(area, model) ?? locks.findLocked(area, model, rangeStateAfter);
         if (position) return position;
       }
     }

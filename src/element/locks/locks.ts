@@ -56,7 +56,7 @@ export class Locks implements Contribution {
     return !listed || listed.some((item) => item.model === model && contains(item.area, row, column));
   }
 
-  lockedIn(
+  findLocked(
     area: Area,
     model: SheetModel = this.#widget.model,
     rangeState: RangeState = model.rangeState,
@@ -75,8 +75,8 @@ export class Locks implements Contribution {
   }
 
   decorateCell(cell: Position): Decoration | undefined {
-    const { model, locked, strings } = this.#widget;
-    if (locked || !this.restricts(model)) return undefined;
+    const { model, isReadOnly, strings } = this.#widget;
+    if (isReadOnly || !this.restricts(model)) return undefined;
     // Orca does not say that a cell is read-only.
     return this.allows(cell) ? EDITABLE : { attributes: READ_ONLY, description: strings.lockedCell };
   }
@@ -94,7 +94,7 @@ export class Locks implements Contribution {
 
   /** The `editable` attribute's areas, cached. An unknown item unlocks nothing: its sheet or name may load later. */
   #listedAreas(): SheetArea[] | undefined {
-    const { settings, home: model } = this.#widget;
+    const { settings, primaryModel: model } = this.#widget;
     const { editable: list } = settings;
     const { structure } = model.workbook;
     if (list === undefined) return undefined;

@@ -1,16 +1,16 @@
 import { type Area, type Position, sameArea } from '../../formula/area.js';
-import { countLeading } from '../../formula/count-leading.js';
+import { partitionPoint } from '../../formula/partition-point.js';
 import { jump, jumpAlong } from '../../sheet/operations/jump.js';
 import { hiddenSpans } from '../../sheet/range-state/hidden/is-hidden.js';
 import { expandToMerges } from '../../sheet/range-state/merges/shown-merges.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { Widget } from '../core/widget.js';
-import type { Axis } from '../grid/axis.js';
+import type { ViewAxis } from '../grid/view-axis.js';
 import type { Viewport } from '../grid/viewport.js';
 import { hasCtrlOrCmd } from '../ui/keys.js';
+import { type Coordinate, type Direction, mergeAnchor, nearestShown, neighbour } from './neighbours.js';
+import { cornerOf, extend, type SelectionSpan, spanAt } from './selection-span.js';
 import type { Selection } from './selection.js';
-import { cornerOf, extend, type SelectionSpan, spanAt } from './span.js';
-import { mergeAnchor, type Coordinate, type Direction, nearestShown, neighbour } from './neighbours.js';
 
 export interface NavigationNeeds {
   widget: Widget;
@@ -33,14 +33,14 @@ export function withShift(chord: string): string {
 }
 
 /** Scrolls by as many whole lines as the view holds, and returns the index that far from `from`. */
-function turnPage(axis: Axis, from: number, direction: number): number {
+function turnPage(axis: ViewAxis, from: number, direction: number): number {
   const { first } = axis;
   const distance =
     (axis.offset(Math.max(first + 1, axis.indexAt(axis.length))) - axis.offset(first)) * direction;
   // Measured in pixels, since lines differ in size and some are hidden.
   const target = axis.offset(from) + distance;
   axis.scrollTo(axis.scroll + distance);
-  const to = countLeading(axis.count - 1, (index) => axis.offset(index + 1) <= target);
+  const to = partitionPoint(axis.count - 1, (index) => axis.offset(index + 1) <= target);
   return to === from ? from + direction : to;
 }
 

@@ -17,8 +17,8 @@ import type { Contribution } from '../core/contribution.js';
 import type { Widget } from '../core/widget.js';
 import type { Viewport } from '../grid/viewport.js';
 import { subtract } from './areas.js';
-import { type SelectionSpan, spanAt, spanOver } from './span.js';
 import { mergeAnchor, nearestShown } from './neighbours.js';
+import { type SelectionSpan, spanAt, spanOver } from './selection-span.js';
 
 interface Needs {
   widget: Widget;

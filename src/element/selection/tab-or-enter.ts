@@ -2,8 +2,8 @@ import { contains, intersect, type Position } from '../../formula/area.js';
 import type { Widget } from '../core/widget.js';
 import type { Viewport } from '../grid/viewport.js';
 import type { Locks } from '../locks/locks.js';
+import { type Direction, neighbour, nextCell } from './neighbours.js';
 import type { Selection } from './selection.js';
-import { type Direction, nextCell, neighbour } from './neighbours.js';
 
 export interface TabOrEnterNeeds {
   widget: Widget;

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Command } from '../core/command.js';
 import type { Commands } from '../core/commands.js';
-import { keyOf, shortcut } from './keys.js';
-import type { Anchor } from './place.js';
+import { formatChord, keyOf } from './keys.js';
+import type { Anchor } from './place-popover.js';
 import { Popover, type PopoverNeeds } from './popover.js';
 
 interface Needs extends PopoverNeeds {
@@ -60,7 +60,7 @@ export class CommandMenu {
       @click=${(event: MouseEvent) => isDisabled || this.#choose(event, command)}
       @pointermove=${({ currentTarget }: Event) => (currentTarget as HTMLElement).focus({ preventScroll: true })}
     >
-      ${command.label!()}${chord ? html`<kbd aria-hidden="true">${shortcut(chord)}</kbd>` : nothing}
+      ${command.label!()}${chord ? html`<kbd aria-hidden="true">${formatChord(chord)}</kbd>` : nothing}
     </button>`;
   }
 

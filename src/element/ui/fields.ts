@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { inspectFormula } from '../../formula/syntax/formula.js';
-import { settleFormula } from '../../sheet/entries/formulas/settle-formula.js';
+import { normalizeFormula } from '../../sheet/entries/formulas/normalize-formula.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
 import type { CoreStrings } from '../core/strings.js';
 
@@ -42,7 +42,7 @@ export function textField(
   /></label>`;
 }
 
-export function checkField(
+export function checkboxField(
   label: string,
   isChecked: boolean,
   toggle: (isChecked: boolean) => void,
@@ -56,7 +56,7 @@ export function checkField(
   >`;
 }
 
-export function dialogEnd(
+export function dialogFooter(
   strings: CoreStrings,
   problem: string | undefined,
   cancel: () => void,
@@ -80,7 +80,7 @@ export function onEnter(apply: () => void): (event: KeyboardEvent) => boolean {
 
 /** Parses a formula whose `=` is optional. Throws if it is invalid. */
 export function readFormulaField(text: string, model: SheetModel): string {
-  const formula = settleFormula(text.replace(/^=?/, '='), model);
+  const formula = normalizeFormula(text.replace(/^=?/, '='), model);
   const { error } = inspectFormula(formula);
   if (error) throw new Error(error);
   return formula;

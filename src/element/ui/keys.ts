@@ -3,7 +3,7 @@ export function isApple(): boolean {
 }
 
 /** Spells a chord in the style of the user's platform. */
-export function shortcut(chord: string): string {
+export function formatChord(chord: string): string {
   return isApple() ? chord.replace('Ctrl+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥') : chord;
 }
 
@@ -45,7 +45,7 @@ export function consume(event: Event): void {
 }
 
 /** The index that a chord focuses in a row of controls, wrapping at the ends; `undefined` for other chords. */
-export function placeAfter(
+export function focusIndexAfter(
   chord: string,
   index: number,
   count: number,

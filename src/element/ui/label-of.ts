@@ -1,4 +1,4 @@
-import { isTyped, plainInput } from '../../sheet/entries/entry.js';
+import { isVerbatim, plainInput } from '../../sheet/entries/entry.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
 
 const WIDE_COLUMN = 40;
@@ -10,5 +10,5 @@ export function labelOf(model: SheetModel, row: number, column: number): string 
   if (model.format(row, column) || model.temporal(row, column))
     return model.cell(row, column, WIDE_COLUMN).display;
   const entry = model.entry(row, column);
-  return isTyped(entry) ? entry.input : plainInput(value, model.locale);
+  return isVerbatim(entry) ? entry.input : plainInput(value, model.locale);
 }

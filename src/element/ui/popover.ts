@@ -4,7 +4,7 @@ import type { Widget } from '../core/widget.js';
 import type { Focus } from '../editing/focus.js';
 import type { Viewport } from '../grid/viewport.js';
 import { chordOf, consume, isComposing } from './keys.js';
-import { type Anchor, placePopover } from './place.js';
+import { type Anchor, placePopover } from './place-popover.js';
 
 export interface PopoverNeeds {
   widget: Widget;

@@ -9,7 +9,7 @@ export interface TextDialogOptions {
   /** Whether Enter starts a new line. Ctrl+Enter then applies the text. */
   isMultiline?: boolean;
   /** Returns an error message for invalid text, which keeps the dialog open. */
-  check?(text: string): string | undefined;
+  problemWith?(text: string): string | undefined;
   /** Returns false to keep the dialog open. */
   apply(text: string): boolean;
   /** Whether a click elsewhere also applies the text, so that a long text is not lost. */
@@ -78,7 +78,7 @@ export class TextDialog {
   }
 
   #apply(): void {
-    this.#problem = this.#options.check?.(this.#text);
+    this.#problem = this.#options.problemWith?.(this.#text);
     if (!this.#problem && this.#options.apply(this.#text)) this.#close();
     this.#core.widget.update();
   }

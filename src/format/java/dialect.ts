@@ -1,28 +1,28 @@
 import { cached } from '../cache.js';
+import { groupDigits } from '../digits.js';
+import { floatDigits, floatOf, isNegative } from '../floats.js';
 import {
   characterOf,
   type Dialect,
-  type Field,
+  type FormatSpec,
   hasFlag,
   padToWidth,
   refuse,
   refuseValue,
   signAndPad,
-} from '../field.js';
-import { groupDigits } from '../digits.js';
+} from '../format-spec.js';
+import { bitsToHold, integerOf, magnitudeDigits, unsigned } from '../integers.js';
 import { separatorsOf } from '../locale.js';
-import { floatDigits, floatOf, isNegative } from '../floats.js';
-import { bitsToHold, magnitudeDigits, integerOf, unsigned } from '../integers.js';
 import { dateText } from './date.js';
 import { hexFloat } from './hex-float.js';
 import { javaHash, javaString } from './object.js';
 import { parseJava } from './parse.js';
 
-function inCase(spec: Field, text: string): string {
+function inCase(spec: FormatSpec, text: string): string {
   return spec.upperCase ? text.toUpperCase() : text;
 }
 
-function writeInteger(spec: Field, value: unknown, locale: string): string {
+function writeInteger(spec: FormatSpec, value: unknown, locale: string): string {
   const { conversion, flags } = spec;
   let integer = integerOf(spec, value);
   if (conversion !== 'd' && typeof value === 'number' && bitsToHold(value)) {
@@ -35,7 +35,7 @@ function writeInteger(spec: Field, value: unknown, locale: string): string {
   return signAndPad(spec, integer < 0, grouped, true, prefix);
 }
 
-function writeHexFloat(spec: Field, value: number): string {
+function writeHexFloat(spec: FormatSpec, value: number): string {
   const places = spec.precision === 0 ? 1 : spec.precision;
   const bare = hexFloat(Math.abs(value), places);
   const [mantissa, exponent] = bare.split('p');
@@ -46,7 +46,7 @@ function writeHexFloat(spec: Field, value: number): string {
   return signAndPad(spec, isNegative(value), inCase(spec, digits), false);
 }
 
-function writeFloat(spec: Field, value: number, locale: string): string {
+function writeFloat(spec: FormatSpec, value: number, locale: string): string {
   if (isNaN(value)) return padToWidth(spec, inCase(spec, 'NaN'));
   if (!isFinite(value)) return signAndPad(spec, value < 0, inCase(spec, 'Infinity'), false);
   if (spec.conversion === 'a') return writeHexFloat(spec, value);
@@ -54,13 +54,13 @@ function writeFloat(spec: Field, value: number, locale: string): string {
 }
 
 /** Accepts a date, or a long of epoch milliseconds. */
-function timeOf(spec: Field, value: unknown): number {
+function timeOf(spec: FormatSpec, value: unknown): number {
   const isLong = Number.isInteger(value) && bitsToHold(value as number) === 64;
   const time = isLong || value instanceof Date ? +new Date(value as Date) : NaN;
   return isNaN(time) ? refuseValue(spec, 'a date', value) : time;
 }
 
-function textOf(spec: Field, value: unknown, locale: string, timeZone?: string): string {
+function textOf(spec: FormatSpec, value: unknown, locale: string, timeZone?: string): string {
   const { conversion } = spec;
   if (conversion === 'b') return `${value !== null && value !== false}`;
   if (value === null || conversion === 's') return javaString(value, timeZone);
@@ -69,7 +69,7 @@ function textOf(spec: Field, value: unknown, locale: string, timeZone?: string):
   return dateText(spec.modifier, timeOf(spec, value), locale, timeZone);
 }
 
-function write(spec: Field, value: unknown = null, locale: string, timeZone?: string): string {
+function write(spec: FormatSpec, value: unknown = null, locale: string, timeZone?: string): string {
   switch (value !== null && spec.conversion) {
     case 'e':
     case 'f':

@@ -1,13 +1,13 @@
 import {
   argumentIndex,
-  type Field,
-  padToWidth,
   checkCount,
+  type FormatSpec,
+  padToWidth,
   type PrintfPart,
   refuse,
   refuseConversion,
   splitPattern,
-} from '../field.js';
+} from '../format-spec.js';
 
 const SYNTAX =
   /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?(?:([bhscxegaBHSCXEGAdofn%]|[tT][HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc])|[tT]?.?)/gs;
@@ -30,7 +30,7 @@ const ALLOWED_FLAGS: Record<string, string> = {
   n: '',
 };
 
-function checkSpec(spec: Field): void {
+function checkSpec(spec: FormatSpec): void {
   const { conversion, flags, width } = spec;
   const allowed = ALLOWED_FLAGS[conversion];
   for (const flag of flags) {
@@ -53,7 +53,7 @@ export function parseJava(pattern: string): PrintfPart[] {
   return splitPattern(pattern, SYNTAX, (where, [, index, flags, width, precision, letters]) => {
     const [letter, modifier = ''] = letters ?? refuseConversion(where);
     const conversion = letter.toLowerCase();
-    const spec: Field = {
+    const spec: FormatSpec = {
       source: where.source,
       position: where.position,
       argument: index ? argumentIndex(where, index) : next,

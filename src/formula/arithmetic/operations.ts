@@ -11,8 +11,8 @@ import {
   toBigDecimal,
   toDouble,
 } from './big-decimal.js';
-import { addAndSnap } from './snap-to-zero.js';
 import { isExact, LONG, MAX_PLACES, placesOf, POWERS_OF_TEN, UNITS_LIMIT, unitsOf } from './scaled.js';
+import { addAndSnap } from './snap-to-zero.js';
 
 export const DIVISION_BY_ZERO: CellError = new CellError(
   '#DIV/0!',

@@ -2,12 +2,17 @@ import { toNumber, toText } from '../coerce.js';
 import { compareNumbers, comparing } from '../compare.js';
 import type { Context } from '../context.js';
 import { broadcast } from '../evaluation/broadcast.js';
-import { combineListing, mapListing } from '../functions/query/listing.js';
+import {
+  mapMask,
+  maskOfComparison,
+  maskOfProduct,
+  maskOfQuotient,
+} from '../functions/query/mask-builders.js';
 import { Mask } from '../functions/query/mask.js';
-import { mapMask, maskOfComparison, maskOfProduct, maskOfQuotient } from '../functions/query/masking.js';
-import { checkResult } from '../result.js';
+import { combineSparse, mapSparse } from '../functions/query/sparse-mask.js';
+import { normalizeResult } from '../result.js';
 import { type Operand, unwrap, ValueGrid } from '../value-grid.js';
-import { caught, CellError, fail, type Value } from '../value.js';
+import { asCellError, CellError, fail, type Value } from '../value.js';
 import { add, divide, DIVISION_BY_ZERO, multiply } from './operations.js';
 import { recordDateText, recordProduct, recordQuotient, recordSum } from './temporal.js';
 
@@ -22,26 +27,28 @@ type ToMask = (left: Operand, right: Operand, context: Context) => ValueGrid | u
 function lifted(apply: ValueOperator, toMask?: ToMask): BinaryOperator {
   const onValues: ValueOperator = (left, right, context) => {
     try {
-      return checkResult(apply(left, right, context));
+      return normalizeResult(apply(left, right, context));
     } catch (thrown) {
-      return caught(thrown);
+      return asCellError(thrown);
     }
   };
   const onArrays: BinaryOperator = (left, right, context) => {
     const asMask = (): Operand | undefined => toMask?.(left, right, context);
     let result: Operand | undefined;
     if (left instanceof Mask && right instanceof Mask) {
-      result = asMask() ?? combineListing(left, right, (first, second) => onValues(first, second, context));
+      result = asMask() ?? combineSparse(left, right, (first, second) => onValues(first, second, context));
     } else if (left instanceof Mask && !(right instanceof ValueGrid)) {
       const map = (value: Value): Value => onValues(value, right, context);
-      result = mapMask(left, map) ?? asMask() ?? mapListing(left, map);
+      result = mapMask(left, map) ?? asMask() ?? mapSparse(left, map);
     } else if (right instanceof Mask && !(left instanceof ValueGrid)) {
       const map = (value: Value): Value => onValues(left, value, context);
-      result = mapMask(right, map) ?? asMask() ?? mapListing(right, map);
+      result = mapMask(right, map) ?? asMask() ?? mapSparse(right, map);
     } else {
       result = asMask();
     }
-    return result ?? broadcast([left, right], (values) => checkResult(apply(values[0], values[1], context)));
+    return (
+      result ?? broadcast([left, right], (values) => normalizeResult(apply(values[0], values[1], context)))
+    );
   };
   return (left, right, context) =>
     left instanceof ValueGrid || right instanceof ValueGrid
@@ -67,7 +74,7 @@ function onNumbers(
   }, toMask);
   return (left, right, context) =>
     typeof left === 'number' && typeof right === 'number'
-      ? checkResult(apply(left, right, context))
+      ? normalizeResult(apply(left, right, context))
       : general(left, right, context);
 }
 

@@ -1,9 +1,9 @@
 import { CellError, type Temporal, type Value } from '../value.js';
 import type { Arithmetic } from '../workbook-structure.js';
-import { snapToZero } from './snap-to-zero.js';
 import { DecimalSum } from './decimal-sum.js';
 import { ExactSum } from './exact-sum.js';
 import { multiplyAll } from './operations.js';
+import { snapToZero } from './snap-to-zero.js';
 import { isTime } from './temporal.js';
 
 /**

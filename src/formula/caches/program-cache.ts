@@ -1,6 +1,6 @@
 import { compile } from '../evaluation/compile.js';
 import type { Environment } from '../evaluation/linker.js';
-import type { Program, Use } from '../evaluation/program.js';
+import type { Program, ReferenceUse } from '../evaluation/program.js';
 import type { FormulaTemplate } from '../syntax/formula-template.js';
 import type { Formula } from '../syntax/formula.js';
 
@@ -27,7 +27,7 @@ export interface CachedProgram extends Program {
 /** Compiles each formula template of one sheet once, and again when something that it looked up has changed. */
 export class ProgramCache {
   readonly #sheet: number;
-  readonly #use: Use;
+  readonly #use: ReferenceUse;
   readonly #environment: VersionedEnvironment;
   readonly #rollback: UndoLog;
   readonly #byTemplate = new WeakMap<FormulaTemplate, CachedProgram>();
@@ -35,7 +35,7 @@ export class ProgramCache {
   #lastTemplate: FormulaTemplate | undefined;
   #last: CachedProgram | undefined;
 
-  constructor(sheet: number, use: Use, environment: VersionedEnvironment, rollback: UndoLog) {
+  constructor(sheet: number, use: ReferenceUse, environment: VersionedEnvironment, rollback: UndoLog) {
     this.#sheet = sheet;
     this.#use = use;
     this.#environment = environment;
@@ -62,7 +62,7 @@ export class ProgramCache {
       known.checkedVersion = version;
       return known;
     }
-    const { evaluate, precedents, volatile, readsPlaces, givesDates, depth, isCurrent } = compile(
+    const { evaluate, precedents, volatile, readsPositions, givesDates, depth, isCurrent } = compile(
       formula,
       { row, column },
       this.#sheet,
@@ -73,7 +73,7 @@ export class ProgramCache {
       evaluate,
       precedents,
       volatile,
-      readsPlaces,
+      readsPositions,
       givesDates,
       depth,
       isCurrent,

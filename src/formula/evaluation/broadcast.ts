@@ -1,7 +1,7 @@
 import { Matrix, type Operand, unwrap, ValueGrid } from '../value-grid.js';
-import { caught, CellError, type Value } from '../value.js';
+import { asCellError, CellError, type Value } from '../value.js';
 
-export const MISSING: CellError = new CellError(
+export const SIZE_MISMATCH: CellError = new CellError(
   '#N/A',
   'The arrays differ in size, and one of them has no value here.',
 );
@@ -12,7 +12,7 @@ function elementsOf(grid: ValueGrid): (row: number, column: number) => Value {
   return (row, column) => {
     if (rows === 1) row = 0;
     if (columns === 1) column = 0;
-    return row < rows && column < columns ? grid.at(row, column) : MISSING;
+    return row < rows && column < columns ? grid.at(row, column) : SIZE_MISMATCH;
   };
 }
 
@@ -20,7 +20,7 @@ export function tryApply(apply: (values: Value[]) => Value, values: Operand[]): 
   try {
     return apply(values as Value[]);
   } catch (thrown) {
-    return caught(thrown);
+    return asCellError(thrown);
   }
 }
 
@@ -54,6 +54,6 @@ export function broadcast(
     const varying = grids.map((grid) => (grid.rows < rows ? grid.rows + 1 : grid.varyingRows()));
     return Matrix.build(rows, columns, valueAt, volatile ? rows : Math.max(...varying));
   } catch (thrown) {
-    return caught(thrown);
+    return asCellError(thrown);
   }
 }

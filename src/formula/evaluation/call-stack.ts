@@ -14,11 +14,11 @@ const TOO_DEEP = new CellError(
   `LAMBDA calls nest at most ${limitText(MAX_LAMBDA_CALLS)} deep. Does the recursion ever end?`,
 );
 
-export interface Call {
+export interface CallFrame {
   readonly run: () => Operand;
   /** The nesting depth of the body's closures. */
   readonly depth: number;
-  readonly caller: Call | undefined;
+  readonly caller: CallFrame | undefined;
   readonly level: number;
   /** How many steps (LAMBDA calls and volatile function calls) the body has begun. */
   steps: number;
@@ -32,7 +32,7 @@ export interface Call {
  */
 export class CallStack {
   /** The innermost call of the running formula. */
-  current: Call | undefined;
+  current: CallFrame | undefined;
   /** The depth of the JavaScript stack in closures, counting the formulas that wait for this one. */
   depth: number = 0;
   /** The depth at which the outermost call began. */
@@ -69,12 +69,12 @@ export class CallStack {
     return results[step] === undefined ? (results[step] = result) : results[step];
   }
 
-  #trampoline(first: Call): Operand {
+  #trampoline(first: CallFrame): Operand {
     const outerBase = this.#base;
     const base = this.depth;
     let result: Operand = null;
     for (this.current = first; this.current;) {
-      const call: Call = this.current;
+      const call: CallFrame = this.current;
       this.#base = base;
       this.depth = base + call.depth;
       call.steps = 0;

@@ -1,20 +1,20 @@
 import { type Declaration, type Lazy, type Parameter, parameterAt } from '../declaration.js';
-import { checkResult } from '../result.js';
+import { normalizeResult } from '../result.js';
 import { Union } from '../union.js';
 import { Matrix, type Operand, Reference, unwrap, ValueGrid } from '../value-grid.js';
-import { caught, type Value } from '../value.js';
-import { tryApply, broadcast } from './broadcast.js';
+import { asCellError, type Value } from '../value.js';
+import { broadcast, tryApply } from './broadcast.js';
 import { coercionFor, takesSingleValue } from './coercions.js';
-import type { Use } from './program.js';
+import type { ReferenceUse } from './program.js';
 import { ReferenceArray } from './references/reference-array.js';
-import { type Runtime, countWork } from './runtime.js';
+import { countWork, type Runtime } from './runtime.js';
 
 /** Returns `undefined` for an argument omitted from a LAMBDA call, or left empty where `emptyIsAbsent`. */
 export type Argument = () => Operand | undefined;
 
 type Implementation = (this: Runtime, ...args: unknown[]) => Operand;
 
-export function useOf(parameter: Parameter): Use {
+export function useOf(parameter: Parameter): ReferenceUse {
   return takesSingleValue(parameter) ? 'value' : parameter.type === 'place' ? 'place' : 'reference';
 }
 
@@ -60,7 +60,7 @@ function compileConditional(
     try {
       return implementation.call(runtime, first(), second, third);
     } catch (thrown) {
-      return caught(thrown);
+      return asCellError(thrown);
     }
   };
 }
@@ -89,7 +89,7 @@ export function compileCall(
     for (let index = 0; index < operands.length; index++) {
       operands[index] = coercions[Math.min(index, coercions.length - 1)](operands[index]);
     }
-    const result = checkResult(implementation.apply(runtime, operands));
+    const result = normalizeResult(implementation.apply(runtime, operands));
     if (declaration.date === 'always' && typeof result === 'number') runtime.markDate(result);
     return result;
   };
@@ -152,7 +152,7 @@ export function compileCall(
       }
       return countWork(overArrays ? invokeForEach(operands) : invoke(operands), runtime);
     } catch (thrown) {
-      return caught(thrown);
+      return asCellError(thrown);
     }
   };
   return declaration.volatile ? () => runtime.calls.once(evaluate) : evaluate;

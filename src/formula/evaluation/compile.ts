@@ -4,10 +4,10 @@ import type { Expression } from '../syntax/expression.js';
 import type { Formula } from '../syntax/formula.js';
 import { parse } from '../syntax/parse.js';
 import type { Operand } from '../value-grid.js';
-import { caught } from '../value.js';
+import { asCellError } from '../value.js';
 import { Compiler } from './compiler.js';
 import { type Environment, Linker } from './linker.js';
-import type { Program, Use } from './program.js';
+import type { Program, ReferenceUse } from './program.js';
 
 function givesDates(expression: Expression, environment: Environment): boolean {
   switch (expression.type) {
@@ -31,7 +31,7 @@ function build(
   formula: Formula,
   { row, column }: Position,
   sheet: number,
-  use: Use,
+  use: ReferenceUse,
   linker: Linker,
 ): Program {
   const compiler = new Compiler(linker, sheet);
@@ -41,12 +41,12 @@ function build(
     evaluate = compiler.compile(expression, use, { formula, isName: false, sheet, variables: [] });
   });
   compiler.finish();
-  const { precedents, volatile, readsPlaces, environment } = linker;
+  const { precedents, volatile, readsPositions, environment } = linker;
   return {
     evaluate,
     precedents,
     volatile,
-    readsPlaces,
+    readsPositions,
     givesDates: givesDates(expression, environment),
     depth,
     isCurrent: linker.finish(),
@@ -58,28 +58,28 @@ export function compile(
   formula: Formula,
   position: Position,
   sheet: number,
-  use: Use,
+  use: ReferenceUse,
   environment: Environment,
 ): Program {
   const linker = new Linker(environment);
   try {
     return build(formula, position, sheet, use, linker);
   } catch (thrown) {
-    caught(thrown);
+    asCellError(thrown);
     const { runtime } = environment;
     // The message has a character position, which differs among the formulas of one template.
     const evaluate = (): Operand => {
       try {
         return build(runtime.formula, runtime, sheet, use, new Linker(environment)).evaluate();
       } catch (error) {
-        return caught(error);
+        return asCellError(error);
       }
     };
     return {
       evaluate,
       precedents: [],
       volatile: false,
-      readsPlaces: false,
+      readsPositions: false,
       givesDates: false,
       depth: 1,
       isCurrent: linker.finish(),

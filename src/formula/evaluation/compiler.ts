@@ -4,14 +4,14 @@ import type { Arguments, Expression } from '../syntax/expression.js';
 import { Matrix, type Operand } from '../value-grid.js';
 import { CellError } from '../value.js';
 import { bareName, compileFunctionCall, unknownFunction } from './function-calls.js';
+import type { CompilerApi, LexicalSite } from './lexical-site.js';
 import type { Linker } from './linker.js';
 import { compileChain, compileUnary, useOfOperands } from './operators.js';
-import type { Use } from './program.js';
+import type { ReferenceUse } from './program.js';
 import { compileReference } from './references/cell-references.js';
 import { DefinedNames } from './references/defined-names.js';
 import { compileTableReference } from './references/table-references.js';
 import type { Runtime } from './runtime.js';
-import type { CompilerApi, LexicalSite } from './lexical-site.js';
 import { compileInvoke, compileVariable } from './variables.js';
 
 const constant =
@@ -23,22 +23,22 @@ const constant =
 export class Compiler implements CompilerApi {
   readonly linker: Linker;
   readonly #runtime: Runtime;
-  readonly #home: number;
+  readonly #ownSheet: number;
   readonly #names: DefinedNames;
   readonly #deferred: (() => void)[] = [];
   #depth: number = 0;
   #deepest: number = 0;
 
-  /** `home` is the id of the sheet that holds the program's formulas. */
-  constructor(linker: Linker, home: number) {
+  /** `ownSheet` is the id of the sheet that holds the program's formulas. */
+  constructor(linker: Linker, ownSheet: number) {
     this.linker = linker;
     this.#runtime = linker.environment.runtime;
-    this.#home = home;
-    this.#names = new DefinedNames(this, home);
+    this.#ownSheet = ownSheet;
+    this.#names = new DefinedNames(this, ownSheet);
   }
 
   /** Expressions can nest 1,500 deep, so each level must use few stack frames. */
-  compile(expression: Expression, use: Use, site: LexicalSite): Lazy {
+  compile(expression: Expression, use: ReferenceUse, site: LexicalSite): Lazy {
     const { linker } = this;
     const outer = linker.footprint;
     const footprint = (linker.footprint = new Footprint());
@@ -81,7 +81,7 @@ export class Compiler implements CompilerApi {
     for (const compile of this.#deferred) compile();
   }
 
-  #compile(expression: Expression, use: Use, site: LexicalSite): Lazy {
+  #compile(expression: Expression, use: ReferenceUse, site: LexicalSite): Lazy {
     const runtime = this.#runtime;
     switch (expression.type) {
       case 'constant': {
@@ -100,7 +100,7 @@ export class Compiler implements CompilerApi {
         return compileReference(reference, site.isName ? undefined : index, use, site.sheet, this.linker);
       }
       case 'table':
-        return compileTableReference(expression, use, this.#home, this.linker);
+        return compileTableReference(expression, use, this.#ownSheet, this.linker);
       case 'name':
         return (
           this.#name(expression.name, expression.sheet, use, site) ??
@@ -113,7 +113,7 @@ export class Compiler implements CompilerApi {
       case 'unary': {
         const { operator, operand } = expression;
         if (operator === '@') {
-          this.linker.readsPlaces = true;
+          this.linker.readsPositions = true;
           this.linker.footprint.isComplete = false;
         }
         return compileUnary(operator, this.compile(operand, useOfOperands(operator), site), use, runtime);
@@ -129,7 +129,7 @@ export class Compiler implements CompilerApi {
   }
 
   /** Compiles a variable, a defined name or a table's name; `undefined` for an unknown name. */
-  #name(name: string, sheet: string | undefined, use: Use, site: LexicalSite): Lazy | undefined {
+  #name(name: string, sheet: string | undefined, use: ReferenceUse, site: LexicalSite): Lazy | undefined {
     const variable = compileVariable({ type: 'name', name, sheet }, site, this.linker);
     if (variable) return () => variable() ?? null;
     const ids = sheet === undefined ? [site.sheet] : this.linker.sheetIds(sheet);

@@ -6,21 +6,21 @@ import { suggest } from '../syntax/suggest.js';
 import { CellError, fail } from '../value.js';
 import { type Argument, arityProblem, compileCall, useOf } from './call.js';
 import { NamedFunction } from './function-values.js';
-import type { Linker } from './linker.js';
 import type { CompilerApi, LexicalSite } from './lexical-site.js';
+import type { Linker } from './linker.js';
 import { isSpecialForm } from './special-forms.js';
 import { COMPILED_FORMS, compileVariable } from './variables.js';
 
 /** Records what the function's result depends on besides its arguments. `args` is empty for a bare name. */
 function recordTraits(declaration: Declaration, args: Arguments, linker: Linker): void {
-  const { name, volatile, readsPlaces } = declaration;
+  const { name, volatile, readsPositions } = declaration;
   // Given only `place` arguments, as in ROW(A1:A9), a function does not read the formula's own position.
   const isGivenPlaces =
     args.length > 0 &&
     args.every((argument, index) => argument && parameterAt(declaration, index)!.type === 'place');
   linker.volatile ||= !!volatile;
-  linker.readsPlaces ||= !!readsPlaces;
-  if (volatile || (readsPlaces && !isGivenPlaces) || linker.environment.customFunctions.has(name)) {
+  linker.readsPositions ||= !!readsPositions;
+  if (volatile || (readsPositions && !isGivenPlaces) || linker.environment.customFunctions.has(name)) {
     linker.footprint.isComplete = false;
   }
 }

@@ -2,7 +2,7 @@ import type { Lazy } from '../declaration.js';
 import type { Expression } from '../syntax/expression.js';
 import type { Formula } from '../syntax/formula.js';
 import type { Linker } from './linker.js';
-import type { Use } from './program.js';
+import type { ReferenceUse } from './program.js';
 
 /** An expression's lexical context, which decides what its names and references mean. */
 export interface LexicalSite {
@@ -20,7 +20,7 @@ export interface CompilerApi {
   readonly linker: Linker;
   /** How many closures enclose the one being compiled. */
   readonly depth: number;
-  compile(expression: Expression, use: Use, site: LexicalSite): Lazy;
+  compile(expression: Expression, use: ReferenceUse, site: LexicalSite): Lazy;
   /** Runs `compile` and returns the nesting depth of the closures that it made. */
   measureDepth(compile: () => void): number;
   /** Records that the closure being compiled calls others `depth` deep. */

@@ -34,7 +34,7 @@ export class Linker {
   readonly environment: Environment;
   readonly precedents: Precedent[] = [];
   volatile: boolean = false;
-  readsPlaces: boolean = false;
+  readsPositions: boolean = false;
   /** The footprint of the expression being compiled. */
   footprint: Footprint = new Footprint();
   readonly #checks: (() => boolean)[] = [];

@@ -1,11 +1,11 @@
 import { BINARY_OPERATORS, type BinaryOperator, negate } from '../arithmetic/operators.js';
 import type { Lazy } from '../declaration.js';
 import { unwrap } from '../value-grid.js';
-import type { Use } from './program.js';
+import type { ReferenceUse } from './program.js';
 import { implicitIntersection, REFERENCE_OPERATORS, spilledRange } from './references/reference-operators.js';
-import { type Runtime, countWork } from './runtime.js';
+import { countWork, type Runtime } from './runtime.js';
 
-export function useOfOperands(operator: string): Use {
+export function useOfOperands(operator: string): ReferenceUse {
   return operator in REFERENCE_OPERATORS || operator === '#' || operator === '@' ? 'reference' : 'value';
 }
 
@@ -35,7 +35,7 @@ function leftFold(operators: readonly BinaryOperator[], operands: readonly Lazy[
   };
 }
 
-export function compileUnary(operator: string, operand: Lazy, use: Use, runtime: Runtime): Lazy {
+export function compileUnary(operator: string, operand: Lazy, use: ReferenceUse, runtime: Runtime): Lazy {
   switch (operator) {
     case '-':
       return () => negate(operand(), runtime);

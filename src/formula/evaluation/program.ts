@@ -2,7 +2,7 @@ import type { Lazy } from '../declaration.js';
 import type { RelativeReference } from '../syntax/relative-reference.js';
 
 /** What an expression needs of a reference: its values, the reference itself, or only its position and size. */
-export type Use = 'value' | 'reference' | 'place';
+export type ReferenceUse = 'value' | 'reference' | 'place';
 
 /** Cells that a program may read. */
 export interface Precedent {
@@ -18,7 +18,7 @@ export interface Program {
   readonly precedents: readonly Precedent[];
   readonly volatile: boolean;
   /** Whether an insert or delete can change the result even if the references still name the same cells. */
-  readonly readsPlaces: boolean;
+  readonly readsPositions: boolean;
   /** Whether the result can be a date. */
   readonly givesDates: boolean;
   /** The nesting depth of the closures. */

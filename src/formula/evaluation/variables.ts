@@ -6,8 +6,8 @@ import { declaredVariable } from '../syntax/variables.js';
 import { CellError, fail } from '../value.js';
 import type { Argument } from './call.js';
 import { Closure, type LambdaCode } from './function-values.js';
-import type { Linker } from './linker.js';
 import type { CompilerApi, LexicalSite } from './lexical-site.js';
+import type { Linker } from './linker.js';
 
 /** Calling, binding and unwinding take about as much stack as this many closures. */
 const CALL_DEPTH = 3;

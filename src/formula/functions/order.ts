@@ -12,7 +12,7 @@ export function keyOf(value: Value): Value {
 const ERROR_KEYS = new Map(ERROR_CODES.map((code) => [code, new CellError(code)]));
 
 /** Like `keyOf`, but interns errors by code, so that a Map can group any values. */
-export function identityOf(value: Value): Value {
+export function groupKeyOf(value: Value): Value {
   return value instanceof CellError ? ERROR_KEYS.get(value.code)! : keyOf(value);
 }
 

@@ -3,7 +3,7 @@ import { toNumber } from '../coerce.js';
 import type { Context } from '../context.js';
 import { declareFunction, type Definition, type Parameter } from '../declaration.js';
 import { broadcast } from '../evaluation/broadcast.js';
-import { checkResult } from '../result.js';
+import { normalizeResult } from '../result.js';
 import { type Operand, Reference, unwrap } from '../value-grid.js';
 import { fail, type Value } from '../value.js';
 
@@ -54,7 +54,7 @@ export function strict(definition: Definition): Definition {
       const coerced = args.map((argument, index) =>
         isStrict(parameters[index]) ? coerce(parameters[index], values[index]) : argument,
       );
-      const result = checkResult(implementation.apply(this, coerced as never[])) as Value;
+      const result = normalizeResult(implementation.apply(this, coerced as never[])) as Value;
       if (traits?.date === 'always' && typeof result === 'number') this.markDate(result);
       return result;
     });

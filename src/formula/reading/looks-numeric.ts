@@ -1,4 +1,4 @@
-import { plainCharacters } from './plain-characters.js';
+import { normalizeCharacters } from './normalize-characters.js';
 import { readAmount } from './read-amount.js';
 import { readDate } from './read-date.js';
 
@@ -16,6 +16,6 @@ export function looksNumeric(text: string, locale: string): boolean {
   if (IDENTIFIER.test(text)) return false;
   const isReadIn = (tag: string): boolean => (readAmount(text, tag) ?? readDate(text, tag)) !== undefined;
   if (isReadIn(locale)) return true;
-  const plain = text.length < 40 ? plainCharacters(text, locale) : '';
+  const plain = text.length < 40 ? normalizeCharacters(text, locale) : '';
   return FOREIGN.test(plain) && !SPACED_DIGITS.test(plain) && SAMPLE_LOCALES.some(isReadIn);
 }

@@ -10,7 +10,7 @@ export interface DateConvention {
   separator: string;
 }
 
-export const dateCustomOf: (locale: string) => DateConvention = cached((locale) => {
+export const dateConventionOf: (locale: string) => DateConvention = cached((locale) => {
   if (locale === 'en-US') return { order: 'mdy', separator: '/' };
   const options = { calendar: 'gregory', numberingSystem: 'latn' };
   const sample = new Date(2033, 10, 22).toLocaleDateString([locale, 'en-US'], options);

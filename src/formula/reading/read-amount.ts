@@ -1,7 +1,7 @@
 import { cached } from '../../format/cache.js';
 import { separatorsOf } from '../../format/locale.js';
 import { isCurrencyWord, mayNameCurrency } from './currency-words.js';
-import { plainCharacters } from './plain-characters.js';
+import { normalizeCharacters } from './normalize-characters.js';
 import { readNumber } from './read-number.js';
 import { scanText } from './scan-text.js';
 
@@ -48,7 +48,7 @@ function withCurrencySign(text: string, locale: string): string | undefined {
 }
 
 /** Rewrites rare forms (`１２３`, `USD 12.50`, `7.25-`, `$-`) for `readNumber`. Keeps separators; may alter other text. */
-export function plainAmount(text: string, locale: string): string {
+export function normalizeAmount(text: string, locale: string): string {
   if (text.length > LONGEST_AMOUNT) return text;
   const { hasDigit, isAscii, wordStart, wordEnd } = scanText(text);
   if (!hasDigit) return text.includes('-') && ACCOUNTING_ZERO.test(text.trim()) ? '0' : text;
@@ -57,7 +57,7 @@ export function plainAmount(text: string, locale: string): string {
     !(wordEnd ? mayNameCurrency(text.slice(wordStart, wordEnd), text, locale) : FINAL_DASH.test(text))
   )
     return text;
-  const plain = plainCharacters(text, locale).trim();
+  const plain = normalizeCharacters(text, locale).trim();
   if (ZERO_LED.test(plain)) return text;
   // Japanese accounts write a triangle for a minus. Elsewhere it may point up.
   const signed = /^ja\b/.test(locale) ? plain.replace(/^[▲△]\s?/, '-') : plain;
@@ -69,7 +69,7 @@ export function plainAmount(text: string, locale: string): string {
 export function readAmount(text: string, locale: string): number | undefined {
   const number = readNumber(text, locale);
   if (number !== undefined || text.length > LONGEST_AMOUNT) return number;
-  const plain = plainAmount(text, locale);
+  const plain = normalizeAmount(text, locale);
   const amount = plain === text ? undefined : readNumber(plain, locale);
   const { isAscii, digitRuns } = scanText(text);
   const mayBeFraction = isAscii
@@ -99,7 +99,7 @@ const partsPatternOf = cached(
 /** Splits a text that `readAmount` accepts; `undefined` for a fraction. */
 export function amountParts(text: string, locale: string): AmountParts | undefined {
   const pattern = partsPatternOf(separatorsOf(locale).decimal);
-  const [, before, digits, after] = pattern.exec(plainCharacters(text, locale).trim()) ?? [];
+  const [, before, digits, after] = pattern.exec(normalizeCharacters(text, locale).trim()) ?? [];
   if (!digits || readNumber(digits, locale) === undefined || VULGAR_FRACTION.test(after)) return undefined;
   const signs = before + after;
   const unit = signs.includes('%') ? 'percent' : /[\p{L}\p{Sc}]/u.test(signs) ? 'currency' : undefined;

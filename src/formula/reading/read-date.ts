@@ -2,8 +2,13 @@ import { isSerial, MILLISECONDS_PER_DAY, SECONDS_PER_DAY, wholeMilliseconds } fr
 import { LONGEST_DATE, timeOf } from './date-fields.js';
 import { firstWordsOf } from './date-words.js';
 import { readNamedDate } from './named-date.js';
-import { type DateConvention, dateCustomOf, serialOfNumericDate, splitNumericDate } from './numeric-date.js';
-import { plainCharacters } from './plain-characters.js';
+import { normalizeCharacters } from './normalize-characters.js';
+import {
+  type DateConvention,
+  dateConventionOf,
+  serialOfNumericDate,
+  splitNumericDate,
+} from './numeric-date.js';
 import { readDuration, readTimeOfDay } from './read-time.js';
 import { scanText } from './scan-text.js';
 
@@ -68,11 +73,11 @@ export function readDate(text: string, locale: string, convention?: DateConventi
     (isAscii && wordEnd && !firstWordsOf(locale).has(text.slice(wordStart, wordEnd).toLowerCase()))
   )
     return undefined;
-  text = (isAscii && !wordEnd ? text : plainCharacters(text, locale)).trim();
+  text = (isAscii && !wordEnd ? text : normalizeCharacters(text, locale)).trim();
 
   const date = splitNumericDate(text);
   if (date) {
-    const day = serialOfNumericDate(date, convention ?? dateCustomOf(locale));
+    const day = serialOfNumericDate(date, convention ?? dateConventionOf(locale));
     if (!date.rest) return day;
     return atTime(day, readZonedTime(date.rest.replace(BEFORE_TIME, ''), locale, date.rest[0] === 'T'));
   }

@@ -9,7 +9,7 @@ export { daysInMonth, serialOf } from '../date-serial.js';
 export type { Definition } from '../declaration.js';
 export { withAlias } from '../functions/alias.js';
 export { bitsOf, fromBase, toBase } from '../functions/bases/index.js';
-export { bounded } from '../functions/bounded.js';
+export { checkBounds } from '../functions/check-bounds.js';
 export { parseCriterion } from '../functions/criteria/criterion.js';
 export { dayOf, partsOf } from '../functions/dates/day.js';
 export { days360, yearFraction } from '../functions/dates/spans.js';
@@ -17,7 +17,7 @@ export { ensure, nonZero, notNegative, positive, within } from '../functions/dom
 export { annuity, growth } from '../functions/finance/compounding.js';
 export { solveRate } from '../functions/finance/solve-rate.js';
 export { ofAngle } from '../functions/math/elementary.js';
-export { choices } from '../functions/math/integers.js';
+export { countWays } from '../functions/math/integers.js';
 export { checkedSummary, numbersOf, productOf, sumOf } from '../functions/numbers.js';
 export {
   centralRatio as normalCentralRatio,
@@ -32,6 +32,6 @@ export { strict, strictNumber, strictValue } from '../functions/strict.js';
 export { ValueGrid, Matrix, type Operand, type Reference, toGrid } from '../value-grid.js';
 export { limitText, MAX_TEXT_LENGTH } from '../limits.js';
 export type { Arithmetic } from '../workbook-structure.js';
-export { checkResult, TOO_LONG } from '../result.js';
+export { normalizeResult, TOO_LONG } from '../result.js';
 export { CellError, fail, type Value } from '../value.js';
 export { provideSpecialist } from './registry.js';

@@ -1,5 +1,5 @@
 import { type Area, LAST_COLUMN, LAST_ROW } from '../area.js';
-import { caught, type Value } from '../value.js';
+import { asCellError, type Value } from '../value.js';
 import { type FormulaTemplate, functionsIn, sameItems } from './formula-template.js';
 import { matchReference, matchText } from './match-reference.js';
 import { stringifyPrefix } from './names.js';
@@ -124,6 +124,6 @@ export function inspectFormula(text: string): { error?: string; functions: strin
     parse(text);
     return { functions };
   } catch (thrown) {
-    return { error: caught(thrown).message, functions };
+    return { error: asCellError(thrown).message, functions };
   }
 }

@@ -1,15 +1,15 @@
 import type { Value } from '../value.js';
 import { literalValue } from './constants.js';
 import {
+  type FormulaScan,
   FormulaTemplate,
   hashTemplate,
   type HoleKind,
   holesAmong,
   sameItems,
-  type FormulaScan,
 } from './formula-template.js';
 import { matchReference } from './match-reference.js';
-import { isFixed, parseReference, type RelativeReference } from './relative-reference.js';
+import { hasFixedRows, parseReference, type RelativeReference } from './relative-reference.js';
 import { tokenize } from './tokenize.js';
 
 /** A template, and what fills its holes. */
@@ -26,8 +26,8 @@ export interface FormulaParts {
 const NO_PARTS: Omit<FormulaParts, 'template'> = { references: [], literals: [], literalValues: [] };
 
 function kindOf(reference: RelativeReference): HoleKind {
-  if (reference.start === reference.end) return isFixed(reference) ? 'fixed cell' : 'cell';
-  return isFixed(reference) ? 'fixed range' : 'range';
+  if (reference.start === reference.end) return hasFixedRows(reference) ? 'fixed cell' : 'cell';
+  return hasFixedRows(reference) ? 'fixed range' : 'range';
 }
 
 function templateOf(scan: FormulaScan, cache: Map<number, FormulaTemplate> | undefined): FormulaTemplate {

@@ -1,6 +1,6 @@
 import { columnName } from '../address.js';
 import { type Area, areaOf, LAST_COLUMN, LAST_ROW, type Position } from '../area.js';
-import { readPrefix, type PrefixSheets } from './names.js';
+import { type PrefixSheets, readPrefix } from './names.js';
 import type { Token } from './tokenize.js';
 
 /**
@@ -72,7 +72,7 @@ export function parseReference({ text, prefix }: Token, row: number, column: num
   return { prefix, sheet, lastSheet, start, end, hasRows, hasColumns };
 }
 
-export function isFixed({ start, end }: RelativeReference): boolean {
+export function hasFixedRows({ start, end }: RelativeReference): boolean {
   return !start.rowMask && !end.rowMask;
 }
 

@@ -1,4 +1,4 @@
-import { caught } from '../value.js';
+import { asCellError } from '../value.js';
 import { childrenOf, type Expression, type Spans } from './expression.js';
 import { parse } from './parse.js';
 
@@ -40,7 +40,7 @@ export function variablesIn(formula: string): Set<number> {
   try {
     visit(parse(formula, spans), []);
   } catch (thrown) {
-    caught(thrown);
+    asCellError(thrown);
   }
   return starts;
 }

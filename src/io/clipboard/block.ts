@@ -1,5 +1,5 @@
 import type { Area } from '../../formula/area.js';
-import type { Note } from '../../sheet/entries/notes.js';
+import type { InputWarning } from '../../sheet/entries/input-warning.js';
 import type { SavedCell } from '../../sheet/entries/saved-cell.js';
 import type { RangeState } from '../../sheet/range-state/range-state.js';
 import type { Input } from '../../sheet/types.js';
@@ -17,7 +17,7 @@ export interface Block {
   /** Positioned over the payload's area, or else over the inputs as if they began at A1. */
   rangeState?: RangeState;
   /** Tells the user what was assumed in reading the inputs. */
-  note?: Note;
+  warning?: InputWarning;
 }
 
 /** A filled cell at its position in the source sheet. A formula and the cells it spills into also have a `result`. */

@@ -1,6 +1,6 @@
 import { exactIsoDate } from '../../formula/date-serial.js';
 import { hasZoneOffset, readDate } from '../../formula/reading/read-date.js';
-import type { Note } from '../../sheet/entries/notes.js';
+import type { InputWarning } from '../../sheet/entries/input-warning.js';
 import type { Input } from '../../sheet/types.js';
 import { dateInput, DateOrderDetector, splitYearLast } from '../date-order-detector.js';
 
@@ -8,16 +8,16 @@ import { dateInput, DateOrderDetector, splitYearLast } from '../date-order-detec
  * Rewrites pasted dates in place so that each column has one day-month order: the order that its dates show, or else
  * the whole block's, or else the locale's. Returns a message for the user if something was assumed.
  */
-export function orderDates(inputs: Input[][], locale: string): Note | undefined {
+export function orderDates(inputs: Input[][], locale: string): InputWarning | undefined {
   const whole = new DateOrderDetector();
   const columns: DateOrderDetector[] = [];
   const dates: [cells: Input[], column: number][] = [];
-  let note: Note | undefined;
+  let warning: InputWarning | undefined;
   for (const cells of inputs) {
     cells.forEach((field, column) => {
       if (typeof field !== 'string') return;
-      const moment = !note && hasZoneOffset(field) && readDate(field, locale);
-      if (moment) note = (strings) => strings.readAs(field, `${exactIsoDate(moment)} UTC`);
+      const moment = !warning && hasZoneOffset(field) && readDate(field, locale);
+      if (moment) warning = (strings) => strings.readAs(field, `${exactIsoDate(moment)} UTC`);
       const date = splitYearLast(field, locale);
       if (!date) return;
       dates.push([cells, column]);
@@ -38,8 +38,8 @@ export function orderDates(inputs: Input[][], locale: string): Note | undefined 
     // A date in the other order stays text, rather than make a column of two orders.
     cells[column] = input ?? { text: field };
     if (input && input !== field && field === detector.ambiguous)
-      note = (strings) => strings.readAs(field, input);
-    if (!input && detector.hasBothOrders) note = (strings) => strings.dateStaysText(field);
+      warning = (strings) => strings.readAs(field, input);
+    if (!input && detector.hasBothOrders) warning = (strings) => strings.dateStaysText(field);
   }
-  return note;
+  return warning;
 }

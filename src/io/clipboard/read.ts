@@ -79,5 +79,5 @@ export function readClipboard(
   const own = readPayload(html, locale);
   if (own) return own;
   const block = readForeign(text, html, locale, withLooks);
-  return { ...block, note: orderDates(block.inputs, locale) };
+  return { ...block, warning: orderDates(block.inputs, locale) };
 }

@@ -1,5 +1,5 @@
 import { separatorsOf } from '../../format/locale.js';
-import { plainAmount } from '../../formula/reading/read-amount.js';
+import { normalizeAmount } from '../../formula/reading/read-amount.js';
 import { hasZoneOffset, readDate } from '../../formula/reading/read-date.js';
 import { DateOrderDetector, splitYearLast, type TableDates } from '../date-order-detector.js';
 import { type DecimalMark, readForeignNumber } from '../fields.js';
@@ -45,7 +45,7 @@ export class NotationDetector {
       this.#zonedTime = field;
     const date = splitYearLast(field, locale);
     if (date) this.#dates.add(field, date, locale);
-    else if (/[.,．，٫]/.test(field)) this.#addNumber(plainAmount(field, locale));
+    else if (/[.,．，٫]/.test(field)) this.#addNumber(normalizeAmount(field, locale));
   }
 
   /** The options decide first, then the majority of fields, then convention. Only real ambiguity adds a warning. */

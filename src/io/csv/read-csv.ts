@@ -2,7 +2,7 @@ import { stringifyAddress } from '../../formula/address.js';
 import { type SavedCell, savedText } from '../../sheet/entries/saved-cell.js';
 import { modelOf } from '../../sheet/model-of.js';
 import type { SheetModel } from '../../sheet/sheet-model.js';
-import { forgetTable } from '../../sheet/tables/edit-tables.js';
+import { unregisterTable } from '../../sheet/tables/edit-tables.js';
 import { checkSize } from '../check-limit.js';
 import { isForeignNumber } from '../fields.js';
 import type { ParsedFile } from '../parsed-file.js';
@@ -18,7 +18,7 @@ function* enterSlices(model: SheetModel, slices: readonly SavedCell[][][], rowCo
   // A leftover table would apply its totals, calculated columns and references to the new data.
   const { workbook } = model;
   for (const { name, sheet } of workbook.structure.tables)
-    if (sheet === model.id) forgetTable(workbook, name);
+    if (sheet === model.id) unregisterTable(workbook, name);
   let row = 0;
   for (const rows of slices) {
     for (const cells of rows) {

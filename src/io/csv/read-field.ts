@@ -1,5 +1,5 @@
 import { IDENTIFIER } from '../../formula/reading/looks-numeric.js';
-import { plainAmount } from '../../formula/reading/read-amount.js';
+import { normalizeAmount } from '../../formula/reading/read-amount.js';
 import { savedInput } from '../../sheet/entries/save-entry.js';
 import { type SavedCell, savedText } from '../../sheet/entries/saved-cell.js';
 import { dateInput, splitYearLast } from '../date-order-detector.js';
@@ -36,7 +36,7 @@ export function readField(
     return date.fields[2].length === 4 || date.separator === '/' ? undefined : savedText(field);
   }
 
-  const digits = plainAmount(field, locale);
+  const digits = normalizeAmount(field, locale);
   const number = readForeignNumber(digits, decimal);
   if (number === undefined) return isForeignNumber(digits) ? undefined : savedInput(field, locale);
   if (!spaced && /\d \d/.test(field) && !UNIT.test(digits)) return undefined;

@@ -150,7 +150,7 @@ export class Recalculation {
       structure.arithmetic !== before.arithmetic ||
       iterationKeyOf(structure) !== iterationKeyOf(before);
     const isOutdated = (program: CachedProgram): boolean =>
-      (!!moved && program.readsPlaces) ||
+      (!!moved && program.readsPositions) ||
       (isRelinked && (program.readsStructure || !program.isCurrent())) ||
       [...(program.rangeStatesRead ?? [])].some((sheet) => rangeStates?.has(sheet));
     return this.#sheets.map((sheet) => {

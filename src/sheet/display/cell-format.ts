@@ -2,8 +2,8 @@ import { C_DIALECT, SIZE_BITS } from '../../format/c-dialect.js';
 import { cached } from '../../format/cache.js';
 import { decimalFormat } from '../../format/decimal-format.js';
 import { shortest, wholeDigits } from '../../format/decimal.js';
-import { type Dialect, type Field, refuse } from '../../format/field.js';
 import { FormatError } from '../../format/format-error.js';
+import { type Dialect, type FormatSpec, refuse } from '../../format/format-spec.js';
 import { JAVA_DIALECT } from '../../format/java/dialect.js';
 import { separatorsOf } from '../../format/locale.js';
 import { quote } from '../../formula/coerce.js';
@@ -17,7 +17,7 @@ export type CellFormatter = (value: number | string) => string | undefined;
 const NO_SECTION = '######';
 
 /** Rounds half away from zero. `%d` and `%u` get the formula bar's digits, not the binary value's. */
-function integerFor({ conversion }: Field, value: number): number | bigint {
+function integerFor({ conversion }: FormatSpec, value: number): number | bigint {
   const magnitude = Math.abs(value);
   if (magnitude < 2 ** 53 || !'du'.includes(conversion)) return Math.sign(value) * Math.round(magnitude);
   return BigInt(Math.sign(value)) * BigInt(wholeDigits(shortest(magnitude)));
@@ -25,37 +25,37 @@ function integerFor({ conversion }: Field, value: number): number | bigint {
 
 function writeNumber(
   { write }: Dialect,
-  field: Field,
+  spec: FormatSpec,
   value: number,
   locale: string,
   integers: string,
 ): string {
-  if (field.conversion === 't') return write(field, dateFor(field, value), locale, 'UTC');
-  if (!integers.includes(field.conversion)) return write(field, value, locale);
-  const integer = integerFor(field, value);
-  if (field.conversion === 'u' && integer < 0) refuse(field, 'cannot show a negative number');
+  if (spec.conversion === 't') return write(spec, dateFor(spec, value), locale, 'UTC');
+  if (!integers.includes(spec.conversion)) return write(spec, value, locale);
+  const integer = integerFor(spec, value);
+  if (spec.conversion === 'u' && integer < 0) refuse(spec, 'cannot show a negative number');
   // C would truncate to the modifier's size, and Java signs hexadecimal or octal only for a bigint.
-  const bits = SIZE_BITS[field.modifier];
-  const sized = bits && Math.abs(Number(integer)) >= 2 ** (bits - 1) ? { ...field, modifier: '' } : field;
-  return write(sized, /[+ (]/.test(field.flags) ? BigInt(integer) : integer, locale);
+  const bits = SIZE_BITS[spec.modifier];
+  const sized = bits && Math.abs(Number(integer)) >= 2 ** (bits - 1) ? { ...spec, modifier: '' } : spec;
+  return write(sized, /[+ (]/.test(spec.flags) ? BigInt(integer) : integer, locale);
 }
 
 function compilePrintf(dialect: Dialect, integers: string, pattern: string, locale: string): CellFormatter {
   const parts = dialect.parse(pattern);
   const fields = parts.filter((part) => typeof part !== 'string');
   if (!fields.length) throw new FormatError('There is no conversion, such as %.2f, to show the number', 0);
-  for (const field of fields) {
-    if (field.argument > 0 || field.source.includes('*')) {
-      refuse(field, 'needs a second argument, but a cell has one value; %1$ repeats it');
+  for (const spec of fields) {
+    if (spec.argument > 0 || spec.source.includes('*')) {
+      refuse(spec, 'needs a second argument, but a cell has one value; %1$ repeats it');
     }
   }
   const takesText = fields.every(({ conversion }) => conversion === 's');
   return (value) => {
     if (typeof value === 'string' && !takesText) return undefined;
-    const write = (field: Field): string =>
+    const write = (spec: FormatSpec): string =>
       typeof value === 'string'
-        ? dialect.write(field, value, locale)
-        : writeNumber(dialect, field, value, locale, integers);
+        ? dialect.write(spec, value, locale)
+        : writeNumber(dialect, spec, value, locale, integers);
     return parts.map((part) => (typeof part === 'string' ? part : write(part))).join('');
   };
 }

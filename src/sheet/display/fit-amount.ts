@@ -3,7 +3,7 @@ import { fitNumber } from '../../format/fit-number.js';
 import { separatorsOf } from '../../format/locale.js';
 import { amountParts } from '../../formula/reading/read-amount.js';
 import { readNumber } from '../../formula/reading/read-number.js';
-import { isRounded, type FitResult } from './fit-result.js';
+import { type FitResult, isRounded } from './fit-result.js';
 
 export function fitPlain(value: number, width: number, locale: string): FitResult {
   const display = fitNumber(value, width, { locale });

@@ -1,5 +1,5 @@
 import { datePartsOf, durationText, isoDate, SECONDS_PER_DAY } from '../../formula/date-serial.js';
-import { dateCustomOf } from '../../formula/reading/numeric-date.js';
+import { dateConventionOf } from '../../formula/reading/numeric-date.js';
 import type { Temporal } from '../../formula/value.js';
 import type { FitResult } from './fit-result.js';
 
@@ -32,7 +32,7 @@ function durationCandidates(days: number): Candidate[] {
 /** The date in the locale's order, also with a two-digit year if that parses back to the same year. */
 function shortDates(serial: number, locale: string): string[] {
   const [year, month, day] = datePartsOf(serial);
-  const { order, separator } = dateCustomOf(locale);
+  const { order, separator } = dateConventionOf(locale);
   const years = year >= 1930 && year < 2030 ? [`${year}`, `${year}`.slice(2)] : [`${year}`];
   return years.map((y) => [...order].map((field) => ({ y, m: month, d: day })[field]).join(separator));
 }

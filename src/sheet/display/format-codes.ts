@@ -6,7 +6,7 @@ import { clamp } from '../../formula/clamp.js';
 import { denoise } from '../../formula/coerce.js';
 import { excelLocaleOf } from '../../formula/excel-format.js';
 import { amountParts } from '../../formula/reading/read-amount.js';
-import { isExcelCode, timeShapeOf } from './format-traits.js';
+import { isExcelCode, timeTraitsOf } from './format-traits.js';
 
 export const DURATION_FORMAT = '[h]:mm:ss';
 const MAX_DECIMALS = 30;
@@ -25,9 +25,9 @@ export function decimalPlaces(count: number): string {
 function currencyOf(locale: string): string {
   const national = nationalCurrencies(locale);
   const { language, region } = new Intl.Locale(locale).maximize();
-  const home = new Intl.Locale(language).maximize().region;
+  const defaultRegion = new Intl.Locale(language).maximize().region;
   const regional = new Intl.Locale('und', { region }).maximize().language;
-  const sign = excelLocaleOf(region === home ? locale : `${regional}-${region}`).currency;
+  const sign = excelLocaleOf(region === defaultRegion ? locale : `${regional}-${region}`).currency;
   if (sign === '€') return 'EUR';
   // Of a country's present and former currencies, the present one has a sign of its own.
   return national.find((code) => currencySign(locale, code) !== code) ?? national.at(-1) ?? 'EUR';
@@ -80,7 +80,7 @@ export function changeDecimals(format: string, change: 1 | -1): string {
         `${flags}.${changed(+count)}${conversion}`,
     );
   }
-  if (timeShapeOf(format) || /[0#?] *\/ *[\d#?]/.test(format)) return format;
+  if (timeTraitsOf(format) || /[0#?] *\/ *[\d#?]/.test(format)) return format;
   return format.replace(PLACEHOLDERS, (text, whole: string | undefined, decimals: string = '') => {
     // The ?? in an accounting format's zero section only aligns the dash.
     if (whole === undefined || /^\?+$/.test(text)) return text;

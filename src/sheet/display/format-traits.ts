@@ -62,7 +62,7 @@ function parseTimeTraits(format: string): TimeTraits | null {
 const cachedTimeTraits = cached(parseTimeTraits);
 
 /** `undefined` unless the format shows a date or time. */
-export function timeShapeOf(format: string | undefined): TimeTraits | undefined {
+export function timeTraitsOf(format: string | undefined): TimeTraits | undefined {
   return (format && cachedTimeTraits(format)) || undefined;
 }
 

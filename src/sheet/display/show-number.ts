@@ -5,9 +5,9 @@ import { readNumber } from '../../formula/reading/read-number.js';
 import type { Temporal } from '../../formula/value.js';
 import { compileFormat } from './cell-format.js';
 import { fitAmount, fitPlain } from './fit-amount.js';
+import { type FitResult, isRounded } from './fit-result.js';
 import { fitTime, isFinerThan } from './fit-time.js';
-import { type TimeTraits, timeShapeOf } from './format-traits.js';
-import { isRounded, type FitResult } from './fit-result.js';
+import { type TimeTraits, timeTraitsOf } from './format-traits.js';
 
 export interface NumberCell {
   value: number;
@@ -68,7 +68,7 @@ function showFormatted(
   locale: string,
 ): FitResult | undefined {
   const display = compileFormat(format, locale)(value);
-  const time = timeShapeOf(format);
+  const time = timeTraitsOf(format);
   if (display === undefined) return time && fitFormattedTime(value, time, width, locale);
   if (display.length <= width) {
     const rounded = time ? timeRounds(display, value, time, locale) : formatRounds(display, value, locale);

@@ -1,7 +1,7 @@
 import type { Input } from '../types.js';
-import { type Entry, numberEntry, constantEntry } from './entry.js';
+import { constantEntry, type Entry, numberEntry } from './entry.js';
 import type { FormulaLanguage } from './formulas/language.js';
-import { settleFormula } from './formulas/settle-formula.js';
+import { normalizeFormula } from './formulas/normalize-formula.js';
 import { isFormulaText, TEXT_FORMAT } from './read-input.js';
 
 /** The entry for an input in a cell with this format. `parse` receives a formula's locale-independent text. */
@@ -14,5 +14,7 @@ export function entryFor(
   if (typeof input === 'number') return numberEntry(input);
   if (typeof input !== 'string') return typeof input === 'object' ? (input?.text ?? null) : input;
   if (format === TEXT_FORMAT && input && input[0] !== "'") return input;
-  return isFormulaText(input) ? parse(settleFormula(input, language)) : constantEntry(input, language.locale);
+  return isFormulaText(input)
+    ? parse(normalizeFormula(input, language))
+    : constantEntry(input, language.locale);
 }

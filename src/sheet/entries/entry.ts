@@ -1,4 +1,4 @@
-import { startsLikeDate } from '../../formula/reading/first-look.js';
+import { startsLikeDate } from '../../formula/reading/prefilters.js';
 import { readAmount } from '../../formula/reading/read-amount.js';
 import { readDate } from '../../formula/reading/read-date.js';
 import { Formula } from '../../formula/syntax/formula.js';
@@ -16,7 +16,7 @@ export interface Verbatim {
 /** What a cell stores for an input, independent of position and locale. A string is text. */
 export type Entry = null | number | boolean | string | Formula | Verbatim;
 
-export function isTyped(entry: Entry): entry is Verbatim {
+export function isVerbatim(entry: Entry): entry is Verbatim {
   return typeof entry === 'object' && entry !== null && !(entry instanceof Formula);
 }
 

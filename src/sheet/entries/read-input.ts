@@ -1,6 +1,6 @@
 import { separatorsOf } from '../../format/locale.js';
 import { readBoolean } from '../../formula/coerce.js';
-import { isPlainWords } from '../../formula/reading/first-look.js';
+import { isPlainWords } from '../../formula/reading/prefilters.js';
 import { readAmount } from '../../formula/reading/read-amount.js';
 import { readDate } from '../../formula/reading/read-date.js';
 import { readError, type Value } from '../../formula/value.js';

@@ -1,7 +1,7 @@
 import { Formula } from '../../formula/syntax/formula.js';
 import { CellError, readError } from '../../formula/value.js';
 import { checkLength } from '../arguments.js';
-import { type Entry, constantEntry } from './entry.js';
+import { constantEntry, type Entry } from './entry.js';
 import { isFormulaText } from './read-input.js';
 import { type SavedCell, savedText } from './saved-cell.js';
 

@@ -23,7 +23,7 @@ export function invertStep({ patch, effects, shifts }: UndoStep): UndoStep {
 function weigh({ sheets }: Patch): number {
   return sheets.reduce(
     (total, { pairs, rangeStateBefore, rangeStateAfter }) =>
-      total + pairs.length + rangeStateAfter.weigh(rangeStateBefore) / RANGE_ITEMS_PER_CHUNK,
+      total + pairs.length + rangeStateAfter.unsharedSize(rangeStateBefore) / RANGE_ITEMS_PER_CHUNK,
     0,
   );
 }

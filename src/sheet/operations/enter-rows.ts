@@ -1,7 +1,7 @@
 import { LAST_COLUMN, LAST_ROW, type Position } from '../../formula/area.js';
 import { MAX_FILLED_CELLS, MAX_FORMULA_LENGTH } from '../../formula/limits.js';
 import { checkInput, refuseOffSheet, show } from '../arguments.js';
-import { settleFormula } from '../entries/formulas/settle-formula.js';
+import { normalizeFormula } from '../entries/formulas/normalize-formula.js';
 import { TEXT_FORMAT } from '../entries/read-input.js';
 import type { SheetModel } from '../sheet-model.js';
 import { type Chunk, CHUNK_SIZE, NUMBER, OFFSET_MASK } from '../storage/chunk.js';
@@ -63,7 +63,7 @@ function countFilledDown(
     const input = rows[down][across];
     if (typeof input !== 'string' || input.length > MAX_FORMULA_LENGTH || kinds[row & OFFSET_MASK]) break;
     if (!formula.matches(input, row, column)) break;
-    if (formats.at(row, column) === TEXT_FORMAT || settleFormula(input, model) !== input) break;
+    if (formats.at(row, column) === TEXT_FORMAT || normalizeFormula(input, model) !== input) break;
   }
   return down - first;
 }

@@ -2,7 +2,7 @@ import { stringifyAddress } from '../../formula/address.js';
 import type { Area } from '../../formula/area.js';
 import { IDENTIFIER } from '../../formula/reading/looks-numeric.js';
 import { Formula, inspectFormula } from '../../formula/syntax/formula.js';
-import { settleFormula } from '../entries/formulas/settle-formula.js';
+import { normalizeFormula } from '../entries/formulas/normalize-formula.js';
 import { isFormulaText } from '../entries/read-input.js';
 import { unfilteredParts } from '../range-state/hidden/shown-parts.js';
 import type { SheetModel } from '../sheet-model.js';
@@ -15,7 +15,7 @@ function inputAfter(model: SheetModel, row: number, column: number, input: strin
     const wasText = typeof model.value(row, column) === 'string';
     return isFormulaText(changed) || (wasText && IDENTIFIER.test(changed)) ? { text: changed } : changed;
   }
-  const error = isFormulaText(changed) && inspectFormula(settleFormula(changed, model)).error;
+  const error = isFormulaText(changed) && inspectFormula(normalizeFormula(changed, model)).error;
   if (error && !inspectFormula(input).error) {
     throw new Error(
       `Nothing was replaced: ${stringifyAddress(row, column)} would become ${changed}. ${error}`,

@@ -11,11 +11,11 @@ import {
   WHOLE_SHEET,
 } from '../../formula/area.js';
 import { Formula } from '../../formula/syntax/formula.js';
-import { isFixed } from '../../formula/syntax/relative-reference.js';
+import { hasFixedRows } from '../../formula/syntax/relative-reference.js';
 import { findTable, type Table } from '../../formula/workbook-structure.js';
 import { refuseOffSheet } from '../arguments.js';
-import { followInPlace } from '../references/follow.js';
-import { mapFor, relocateName, type Relocation, rewriteBy } from '../references/relocation.js';
+import { relocateFormulas } from '../references/relocate.js';
+import { areaMapFor, relocateName, type Relocation, textRewriter } from '../references/relocation.js';
 import type { SheetModel } from '../sheet-model.js';
 import { relocateColumns } from '../tables/columns.js';
 import { dropTable } from '../tables/edit-tables.js';
@@ -47,13 +47,13 @@ function stretch(range: Area, moved: Area, down: number, across: number): Area {
 function relocationOf({ source, area, destination, target, down, across }: Move): Relocation {
   return {
     sheets: [source, destination],
-    follow(sheet, range) {
+    relocate(sheet, range) {
       if (sheet === source && encloses(area, range))
         return { sheet: destination, range: translate(range, down, across) };
       if (sheet === destination && encloses(target, range)) return undefined;
       return { sheet, range: source === destination ? stretch(range, area, down, across) : range };
     },
-    holdsFor: isFixed,
+    updatesName: hasFixedRows,
   };
 }
 
@@ -106,12 +106,12 @@ function moveContent(move: Move, relocation: Relocation): void {
   source.clear(area);
   source.rangeState = rangeState.cut(area);
   destination.clear(target);
-  for (const model of source.workbook.models) followInPlace(model, relocation);
+  for (const model of source.workbook.models) relocateFormulas(model, relocation);
 
-  const map = mapFor(relocation, source, destination);
+  const map = areaMapFor(relocation, source, destination);
   const rewrite = destination.formulas.rewriter(map);
   const corner = topLeftOf(target);
-  destination.rangeState = destination.rangeState.receive(rangeState, area, corner, rewriteBy(map));
+  destination.rangeState = destination.rangeState.receive(rangeState, area, corner, textRewriter(map));
   source.eachEntry(chunks, area, (entry, row, column) => {
     const place = { row: row + down, column: column + across };
     const moved = entry instanceof Formula ? rewrite(entry, { row, column }, place) : entry;
@@ -133,7 +133,7 @@ export function moveCells(
   if (!down && !across && source === destination) return;
   const move: Move = { source, area, destination, target, down, across };
   const relocation = relocationOf(move);
-  source.workbook.restructure(() => {
+  source.workbook.withoutTableTrigger(() => {
     dropOverwrittenTables(move);
     moveContent(move, relocation);
     moveStructure(move, relocation);

@@ -5,7 +5,7 @@ import { CellError } from '../../formula/value.js';
 import { sameName } from '../../formula/workbook-structure.js';
 import type { Shift } from '../range-state/field.js';
 import { spanOf } from '../range-state/maps/line-field.js';
-import { mapFor, type Relocation } from '../references/relocation.js';
+import { areaMapFor, type Relocation } from '../references/relocation.js';
 import type { SheetModel } from '../sheet-model.js';
 import { CHUNK_SIZE } from '../storage/memory.js';
 import { shiftColumns, shiftRows } from '../storage/shift-cells.js';
@@ -66,7 +66,7 @@ function runRewriter(model: SheetModel, shift: Shift, relocation: Relocation): (
   const { store } = model;
   const [shifted] = relocation.sheets;
   const { name } = shifted;
-  const map = mapFor(relocation, model);
+  const map = areaMapFor(relocation, model);
   const rewrite = model.formulas.rewriter(map);
 
   const isOnShiftedSheet = ({ sheet, lastSheet }: RelativeReference): boolean =>

@@ -3,10 +3,10 @@ import { type Area, intersect, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../
 import { limitText } from '../../formula/limits.js';
 import type { Axis, Shift } from '../range-state/field.js';
 import { shiftArea } from '../range-state/maps/shift-area.js';
-import { followInStructure } from '../references/follow.js';
-import { mapFor, type Relocation, rewriteBy } from '../references/relocation.js';
+import { relocateStructure } from '../references/relocate.js';
+import { areaMapFor, type Relocation, textRewriter } from '../references/relocation.js';
 import type { SheetModel } from '../sheet-model.js';
-import { fillInserted, prepareTables, shiftTable } from '../tables/shift-tables.js';
+import { fillInserted, prepareTableShift, shiftTable } from '../tables/shift-tables.js';
 import { shiftEntries } from './shift-entries.js';
 
 function checkInsertFits(model: SheetModel, { axis, count }: Shift): void {
@@ -29,11 +29,11 @@ export function relocationOf(model: SheetModel, shift: Shift): Relocation {
   const isRows = shift.axis === 'rows';
   return {
     sheets: [model],
-    follow(sheet, area) {
+    relocate(sheet, area) {
       const range = shiftArea(area, shift);
       return range && { sheet, range };
     },
-    holdsFor: ({ start, end }) =>
+    updatesName: ({ start, end }) =>
       isRows ? !start.rowMask && !end.rowMask : !start.columnMask && !end.columnMask,
   };
 }
@@ -43,14 +43,14 @@ export function shiftCells(model: SheetModel, axis: Axis, index: number, count: 
   const { workbook } = model;
   const shift: Shift = { axis, index, count };
   const relocation = relocationOf(model, shift);
-  workbook.restructure(() => {
+  workbook.withoutTableTrigger(() => {
     if (count > 0) checkInsertFits(model, shift);
-    else prepareTables(model, shift);
-    const structure = followInStructure(workbook.structure, relocation);
+    else prepareTableShift(model, shift);
+    const structure = relocateStructure(workbook.structure, relocation);
     workbook.calculator.moveCells(() => {
       shiftEntries(model, shift, relocation);
       for (const other of workbook.models) {
-        const rewrite = rewriteBy(mapFor(relocation, other));
+        const rewrite = textRewriter(areaMapFor(relocation, other));
         other.rangeState =
           other === model ? other.rangeState.shift(shift, rewrite) : other.rangeState.rewrite(rewrite);
       }

@@ -47,7 +47,7 @@ export interface RangeField<State> {
   /** Areas that cover every difference. Empty when the states are equal. */
   changes(before: State, after: State): Iterable<Area>;
   /** About how many stored values `after` does not share with `before`. */
-  weigh(before: State, after: State): number;
+  unsharedSize(before: State, after: State): number;
 
   /** Serializes to JSON, or `undefined` if empty. With `within`, only what a copy of that area includes. */
   save(state: State, within?: Area): unknown;

@@ -109,11 +109,11 @@ export class RangeState {
   }
 
   /** About how many stored values are not shared with `before`: the memory cost of an undo step. */
-  weigh(before: RangeState): number {
+  unsharedSize(before: RangeState): number {
     let size = 0;
     for (const [name, field] of ALL_FIELDS) {
       const [was, now] = [before.#states[name], this.#states[name]];
-      if (was !== now) size += field.weigh(was, now);
+      if (was !== now) size += field.unsharedSize(was, now);
     }
     return size;
   }

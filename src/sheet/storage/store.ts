@@ -6,6 +6,7 @@ import type { Formula } from '../../formula/syntax/formula.js';
 import type { Temporal, Value } from '../../formula/value.js';
 import {
   ALL_NUMBERS,
+  type CellSource,
   Chunk,
   CHUNK_BITS,
   CHUNK_SIZE,
@@ -15,7 +16,6 @@ import {
   NUMBER,
   OFFSET_MASK,
   PENDING,
-  type CellSource,
 } from './chunk.js';
 import { ColumnAllocator } from './memory.js';
 

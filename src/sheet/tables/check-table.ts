@@ -10,7 +10,7 @@ import {
   type WorkbookStructure,
 } from '../../formula/workbook-structure.js';
 import { checkBoolean, show } from '../arguments.js';
-import { checkName } from '../workbook/names.js';
+import { checkName } from '../workbook/defined-names.js';
 
 const STYLE_SWITCHES = ['rowStripes', 'columnStripes', 'firstColumn', 'lastColumn'] as const;
 

@@ -1,7 +1,7 @@
 import type { Position } from '../../formula/area.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import { dataAreaOf, type Table, type TableColumn } from '../../formula/workbook-structure.js';
-import { mapFor, type Relocation, rewriteBy } from '../references/relocation.js';
+import { areaMapFor, type Relocation, textRewriter } from '../references/relocation.js';
 import type { SheetModel } from '../sheet-model.js';
 
 /** Excel's limit is 255 characters, and a number may have to be appended. */
@@ -73,10 +73,10 @@ export function fillCalculatedColumns(model: SheetModel, table: Table, first: nu
   });
 }
 
-/** Adjusts the columns' formulas to a relocation. `newHome` is the sheet that the table moves to, if any. */
-export function relocateColumns(table: Table, relocation: Relocation, newHome?: SheetModel): Table {
-  const home = relocation.sheets.find(({ id }) => id === table.sheet);
-  const rewrite = rewriteBy(mapFor(relocation, home, newHome));
+/** Adjusts the columns' formulas to a relocation. `newSheet` is the sheet that the table moves to, if any. */
+export function relocateColumns(table: Table, relocation: Relocation, newSheet?: SheetModel): Table {
+  const ownSheet = relocation.sheets.find(({ id }) => id === table.sheet);
+  const rewrite = textRewriter(areaMapFor(relocation, ownSheet, newSheet));
   const columns = table.columns.map((column, index) => {
     const cell = firstCellOf(table, index);
     return column.formula ? { ...column, formula: rewrite(column.formula, cell, cell) } : column;

@@ -1,6 +1,6 @@
 import { deleteTable } from '../../formula/syntax/rename.js';
 import { sameName, type Table } from '../../formula/workbook-structure.js';
-import { rewordFormulas } from '../references/reword.js';
+import { rewriteFormulas } from '../references/rewrite-formulas.js';
 import type { WorkbookModel } from '../workbook/workbook-model.js';
 
 /** Applies `change` to the named table's current version, and returns the result. */
@@ -15,13 +15,15 @@ export function updateTable(workbook: WorkbookModel, name: string, change: (tabl
   return changed;
 }
 
-export function forgetTable(workbook: WorkbookModel, name: string): void {
+export function unregisterTable(workbook: WorkbookModel, name: string): void {
   const { structure } = workbook;
   workbook.setStructure({ ...structure, tables: structure.tables.filter((table) => table.name !== name) });
 }
 
 /** Removes a table whose cells are gone. References to it become `#REF!`. */
 export function dropTable(workbook: WorkbookModel, { name }: Table): void {
-  rewordFormulas(workbook, (formula, { table: within }) => deleteTable(formula, name, within?.name === name));
-  forgetTable(workbook, name);
+  rewriteFormulas(workbook, (formula, { table: within }) =>
+    deleteTable(formula, name, within?.name === name),
+  );
+  unregisterTable(workbook, name);
 }

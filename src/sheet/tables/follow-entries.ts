@@ -3,7 +3,7 @@ import { type Area, areaOf, LAST_COLUMN, LAST_ROW } from '../../formula/area.js'
 import { renameColumns } from '../../formula/syntax/rename.js';
 import { dataAreaOf, findTable, sameName, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import type { Patch, SheetPatch } from '../history/patch.js';
-import { rewordFormulas } from '../references/reword.js';
+import { rewriteFormulas } from '../references/rewrite-formulas.js';
 import type { SheetModel } from '../sheet-model.js';
 import { NO_CHUNK, OFFSET_MASK } from '../storage/chunk.js';
 import { keyOf } from '../storage/store.js';
@@ -62,7 +62,7 @@ export function followHeadings(model: SheetModel, table: Table, isEdited: (colum
   const renamed = (name: string): string | undefined =>
     names[table.columns.findIndex((column) => sameName(column.name, name))];
   if (names.some((name, index) => name !== table.columns[index].name)) {
-    rewordFormulas(model.workbook, (formula, { table: within }) =>
+    rewriteFormulas(model.workbook, (formula, { table: within }) =>
       renameColumns(formula, table.name, within?.name === table.name, renamed),
     );
   }

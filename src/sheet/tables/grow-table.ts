@@ -1,6 +1,6 @@
 import { type Area, areaOf, sameArea } from '../../formula/area.js';
 import { dataAreaOf, findTable, type Table } from '../../formula/workbook-structure.js';
-import { followInPlace, followInStructure } from '../references/follow.js';
+import { relocateFormulas, relocateStructure } from '../references/relocate.js';
 import type { Relocation } from '../references/relocation.js';
 import type { SheetModel } from '../sheet-model.js';
 import { fillCalculatedColumns } from './columns.js';
@@ -11,7 +11,7 @@ function extendReferences(model: SheetModel, table: Table, oldBottom: number): v
   const { top, left, bottom, right } = dataAreaOf(table);
   const relocation: Relocation = {
     sheets: [model],
-    follow(sheet, range, { start, end }) {
+    relocate(sheet, range, { start, end }) {
       const coversData =
         range.top >= table.area.top &&
         range.top <= top &&
@@ -22,11 +22,11 @@ function extendReferences(model: SheetModel, table: Table, oldBottom: number): v
       const endsInOwnRow = !!end.rowMask && end.row === 0;
       return { sheet, range: coversData && start !== end && !endsInOwnRow ? { ...range, bottom } : range };
     },
-    holdsFor: ({ start, end }) => !start.rowMask && !end.rowMask,
+    updatesName: ({ start, end }) => !start.rowMask && !end.rowMask,
   };
   const { workbook } = model;
-  for (const other of workbook.models) followInPlace(other, relocation);
-  workbook.setStructure(followInStructure(workbook.structure, relocation));
+  for (const other of workbook.models) relocateFormulas(other, relocation);
+  workbook.setStructure(relocateStructure(workbook.structure, relocation));
 }
 
 /** Extends references and calculated columns to a table's new last rows, which start at `first`. */

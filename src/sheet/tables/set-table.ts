@@ -3,11 +3,11 @@ import { type Area, isWholeColumns, isWholeRows, widthOf } from '../../formula/a
 import { deleteColumns, renameTable } from '../../formula/syntax/rename.js';
 import { findTable, type Table, tablesOn, type TableStyle } from '../../formula/workbook-structure.js';
 import { show } from '../arguments.js';
-import { rewordFormulas } from '../references/reword.js';
+import { rewriteFormulas } from '../references/rewrite-formulas.js';
 import type { SheetModel } from '../sheet-model.js';
 import { checkTable } from './check-table.js';
-import { uniqueName, headingAt, nameColumns, writeHeadings } from './columns.js';
-import { forgetTable } from './edit-tables.js';
+import { headingAt, nameColumns, uniqueName, writeHeadings } from './columns.js';
+import { unregisterTable } from './edit-tables.js';
 import { resizeFilter } from './grow-table.js';
 
 export interface TableOptions {
@@ -74,7 +74,7 @@ export function setTable(model: SheetModel, area: Area, options: TableOptions): 
     );
   if (isWholeColumns(area) || isWholeRows(area))
     throw new RangeError(`A table cannot be whole rows or columns, as ${stringifyArea(area)} is.`);
-  workbook.restructure(() => {
+  workbook.withoutTableTrigger(() => {
     const old = tablesOn(workbook.structure, model.id, area).at(0);
     const table = planTable(model, area, options, old);
     if (old && (old.area.top !== area.top || old.hasHeader !== table.hasHeader))
@@ -82,13 +82,13 @@ export function setTable(model: SheetModel, area: Area, options: TableOptions): 
     if (old) {
       const names = old.columns.map(({ name }) => name);
       const lost = names.filter((_, index) => !table.columns.some(({ name }) => name === names[index]));
-      rewordFormulas(workbook, (formula, home) =>
-        renameTable(deleteColumns(formula, old.name, home.table === old, lost, names), old.name, table.name),
+      rewriteFormulas(workbook, (formula, site) =>
+        renameTable(deleteColumns(formula, old.name, site.table === old, lost, names), old.name, table.name),
       );
       resizeFilter(model, old.area, area);
     }
     const reworded = old && findTable(workbook.structure, old.name);
-    if (old) forgetTable(workbook, old.name);
+    if (old) unregisterTable(workbook, old.name);
     workbook.addTable(planTable(model, area, { ...options, name: table.name }, reworded));
     writeHeadings(model, table, table.columns.keys());
   });

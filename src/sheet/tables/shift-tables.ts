@@ -4,18 +4,18 @@ import { deleteColumns } from '../../formula/syntax/rename.js';
 import { dataAreaOf, findTable, type Table, tablesOn } from '../../formula/workbook-structure.js';
 import type { Shift } from '../range-state/field.js';
 import { shiftArea } from '../range-state/maps/shift-area.js';
-import { rewordFormulas } from '../references/reword.js';
+import { rewriteFormulas } from '../references/rewrite-formulas.js';
 import type { SheetModel } from '../sheet-model.js';
 import { fillCalculatedColumns, nameColumns, writeHeadings } from './columns.js';
 import { dropTable } from './edit-tables.js';
-import { resizeFilter, initNewRows } from './grow-table.js';
+import { initNewRows, resizeFilter } from './grow-table.js';
 
 function losesColumn({ area }: Table, index: number, shift: Shift): boolean {
   return shift.axis === 'columns' && !shiftArea(areaOf(area.top, area.left + index), shift);
 }
 
 /** Before the cells move: throws if a table would lose all its data rows, and drops references to deleted parts. */
-export function prepareTables(model: SheetModel, shift: Shift): void {
+export function prepareTableShift(model: SheetModel, shift: Shift): void {
   const tables = tablesOn(model.workbook.structure, model.id);
   const emptied = tables.find(
     (table) => shiftArea(table.area, shift) && !shiftArea(dataAreaOf(table), shift),
@@ -31,7 +31,7 @@ export function prepareTables(model: SheetModel, shift: Shift): void {
     if (!shiftArea(table.area, shift)) {
       dropTable(model.workbook, table);
     } else if (lost.length) {
-      rewordFormulas(model.workbook, (formula, { table: within }) =>
+      rewriteFormulas(model.workbook, (formula, { table: within }) =>
         deleteColumns(formula, table.name, within?.name === table.name, lost, names),
       );
     }

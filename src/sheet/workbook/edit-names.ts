@@ -3,8 +3,8 @@ import { stringifyPrefix } from '../../formula/syntax/names.js';
 import { mapTokens, renameName as renameInFormula } from '../../formula/syntax/rename.js';
 import { type DefinedName, findName, findSheet, sameName } from '../../formula/workbook-structure.js';
 import { show } from '../arguments.js';
-import { rewordFormulas } from '../references/reword.js';
-import { withNames, withoutName } from './names.js';
+import { rewriteFormulas } from '../references/rewrite-formulas.js';
+import { withNames, withoutName } from './defined-names.js';
 import type { WorkbookModel } from './workbook-model.js';
 
 /** Prefixes each bare address with a sheet, so that the name means the same cells everywhere. */
@@ -29,7 +29,7 @@ export function renameName(workbook: WorkbookModel, old: DefinedName, name: stri
   if (others.names.some((other) => other.sheet === old.sheet && sameName(other.name, name)))
     throw new RangeError(`${show(name)} is defined already.`);
   withNames(others, [{ ...old, name }]);
-  rewordFormulas(workbook, (formula, site) =>
+  rewriteFormulas(workbook, (formula, site) =>
     renameInFormula(formula, old.name, name, (prefix, isCalled) => {
       const sheet = prefix === undefined ? site.sheet : findSheet(structure, prefix)?.id;
       const isShadowed = isCalled && workbook.declarationOf(old.name.toUpperCase());

@@ -2,7 +2,7 @@
 import { readPrefix } from '../../formula/syntax/names.js';
 import { deleteSheet, mapTokens, renameSheet as renameInFormula } from '../../formula/syntax/rename.js';
 import { sameName, type SheetTab, tablesOn } from '../../formula/workbook-structure.js';
-import { rewordFormulas } from '../references/reword.js';
+import { rewriteFormulas } from '../references/rewrite-formulas.js';
 import type { SheetModel } from '../sheet-model.js';
 import { dropTable } from '../tables/edit-tables.js';
 import { checkSheets } from './sheet-names.js';
@@ -16,9 +16,9 @@ function changeTab({ workbook, id }: SheetModel, change: Partial<SheetTab>): voi
 export function renameSheet(model: SheetModel, name: string): void {
   const { workbook, name: oldName } = model;
   if (name === oldName) return;
-  workbook.restructure(() => {
+  workbook.withoutTableTrigger(() => {
     changeTab(model, { name });
-    rewordFormulas(workbook, (formula) => renameInFormula(formula, oldName, name));
+    rewriteFormulas(workbook, (formula) => renameInFormula(formula, oldName, name));
   });
 }
 
@@ -31,10 +31,10 @@ export function removeSheet(model: SheetModel): void {
   const order = workbook.structure.sheets.map((sheet) => sheet.name);
   const sheets = workbook.structure.sheets.filter((sheet) => sheet.id !== id);
   checkSheets(sheets);
-  workbook.restructure(() => {
+  workbook.withoutTableTrigger(() => {
     model.reset();
     for (const table of tablesOn(workbook.structure, id)) dropTable(workbook, table);
-    rewordFormulas(workbook, (formula) => deleteSheet(formula, name, order));
+    rewriteFormulas(workbook, (formula) => deleteSheet(formula, name, order));
     const { structure } = workbook;
     workbook.setStructure({
       ...structure,
@@ -57,8 +57,8 @@ export function moveSheet({ workbook, id, name, tab }: SheetModel, index: number
     return !!lastSheet && comesFirst(before, sheet!, lastSheet) !== comesFirst(after, sheet!, lastSheet);
   };
   const order = before.map((sheet) => sheet.name);
-  workbook.restructure(() => {
-    rewordFormulas(workbook, (formula) =>
+  workbook.withoutTableTrigger(() => {
+    rewriteFormulas(workbook, (formula) =>
       mapTokens(formula, ({ text, prefix }) => (isReversed(prefix) ? deleteSheet(text, name, order) : text)),
     );
     workbook.setStructure({ ...workbook.structure, sheets: after });

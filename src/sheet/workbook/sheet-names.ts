@@ -4,12 +4,12 @@ import { show } from '../arguments.js';
 
 export const MAX_SHEETS = 1000;
 export const FIRST_SHEET_NAME = 'Sheet1';
-export const LONGEST_SHEET_NAME = 31;
+export const MAX_SHEET_NAME_LENGTH = 31;
 
 /** Why `name` is invalid, if it is. The rules are Excel's, so that every workbook can be exported. */
 export function sheetNameProblem(name: unknown): string | undefined {
   if (typeof name !== 'string' || !name) return 'it must be a text of at least one character';
-  if (name.length > LONGEST_SHEET_NAME) return `it is longer than ${LONGEST_SHEET_NAME} characters`;
+  if (name.length > MAX_SHEET_NAME_LENGTH) return `it is longer than ${MAX_SHEET_NAME_LENGTH} characters`;
   if (/[:\\/?*[\]]|\p{Cc}/u.test(name)) return 'it cannot hold : \\ / ? * [ ] or a control character';
   if (/^'|'$/.test(name)) return 'it cannot start or end with an apostrophe';
   return undefined;

@@ -16,7 +16,7 @@ import { type Approve, Transactions } from '../history/transactions.js';
 import { SheetModel } from '../sheet-model.js';
 import { checkTable } from '../tables/check-table.js';
 import type { ChangeDetail } from '../types.js';
-import { withNames } from './names.js';
+import { withNames } from './defined-names.js';
 import { checkSheets, FIRST_SHEET_NAME } from './sheet-names.js';
 import { TableTrigger } from './table-trigger.js';
 import { type WorkbookSettings, WorkbookState } from './workbook-state.js';
@@ -145,12 +145,12 @@ export class WorkbookModel {
   /** Like `transact`, but a nested batch that throws rolls back its own edits. */
   batch(edits: () => void): void {
     if (this.isInAction)
-      this.restructure(() => this.#transactions.attempt(() => this.#trigger.trackBatch(edits)));
+      this.withoutTableTrigger(() => this.#transactions.attempt(() => this.#trigger.trackBatch(edits)));
     else this.transact('api', edits);
   }
 
   /** Runs edits that move or replace cells, which tables must not react to as new entries. */
-  restructure(edits: () => void): void {
+  withoutTableTrigger(edits: () => void): void {
     this.#trigger.untracked(edits);
   }
 
@@ -166,13 +166,13 @@ export class WorkbookModel {
     return this.#transactions.undoOrRedo('redo', approve);
   }
 
-  forgetHistory(): void {
+  clearHistory(): void {
     this.#transactions.history.clear();
     this.#transactions.lastEdits = undefined;
   }
 
   /** Adds a change outside the document to the current action and its undo step. */
-  remember(effect: Effect): void {
+  addEffect(effect: Effect): void {
     this.#transactions.addEffect(effect);
   }
 

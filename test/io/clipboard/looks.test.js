@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { parseArea } from '../../../src/formula/address.js';
 import { copyRange, pasteBlock, readClipboard } from '../../../src/io/clipboard/index.js';
-import { NOTE_STRINGS } from '../../../src/sheet/entries/notes.js';
+import { WARNING_STRINGS } from '../../../src/sheet/entries/input-warning.js';
 import { modelOf } from '../../../src/sheet/model-of.js';
 import { Sheet } from '../../../src/sheet/sheet.js';
 import { perform } from '../../sheet/helpers.js';
@@ -50,8 +50,11 @@ test('pasted dates take one order for their column, and the user is told', () =>
     [45355, 45293],
     [45376, 45304],
   ]);
-  assert.equal(readClipboard({ text }, 'en-US').note(NOTE_STRINGS), '04/03/2024 was read as 2024-03-04.');
-  assert.equal(readClipboard({ text: '04/03/2024' }, 'en-US').note, undefined);
+  assert.equal(
+    readClipboard({ text }, 'en-US').warning(WARNING_STRINGS),
+    '04/03/2024 was read as 2024-03-04.',
+  );
+  assert.equal(readClipboard({ text: '04/03/2024' }, 'en-US').warning, undefined);
 });
 
 test('a duration travels as one', () => {

@@ -7,13 +7,13 @@ import '../../../src/functions.js';
 import { exportFormula } from '../../../src/io/xlsx/formulas/export-formula.js';
 import { SPECIALIST_ARRAYS } from '../../../src/io/xlsx/formulas/intersections.js';
 import { prefixOf } from '../../../src/io/xlsx/formulas/prefixes.js';
-import { Scope } from '../../../src/io/xlsx/formulas/scope.js';
+import { SymbolTable } from '../../../src/io/xlsx/formulas/symbol-table.js';
 import { Workbook } from '../../../src/sheet/workbook.js';
 import { reopenWorkbook } from './workbook.js';
 
 const DECLARATIONS = new Map([...FUNCTIONS, ...SPECIALIST_FUNCTIONS]);
 
-const scope = new Scope(
+const scope = new SymbolTable(
   {
     sheets: ['S', 'Q 1'].map((name, id) => ({ id, name, hidden: false })),
     names: [{ name: 'Prices', formula: '=S!$A$1:$A$9' }],

@@ -229,7 +229,7 @@ describe('other producers', () => {
 });
 
 describe('a copy', () => {
-  const lacking = (workbook) => xlsxSupport().lackingWarnings(workbookModelOf(workbook)).join();
+  const lacking = (workbook) => xlsxSupport().lostContentWarnings(workbookModelOf(workbook)).join();
 
   test('is known to lack what the file had, until that is undone or something else is loaded', async () => {
     const { workbook, warnings } = await openWorkbook(

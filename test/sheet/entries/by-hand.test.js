@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { parseArea } from '../../../src/formula/address.js';
 import { changeDecimals, currencyFormat } from '../../../src/sheet/display/format-codes.js';
-import { enterByHand, inputToEdit } from '../../../src/sheet/entries/by-hand/enter-by-hand.js';
-import { NOTE_STRINGS } from '../../../src/sheet/entries/notes.js';
+import { enterUserInput, inputToEdit } from '../../../src/sheet/entries/user-input/enter-user-input.js';
+import { WARNING_STRINGS } from '../../../src/sheet/entries/input-warning.js';
 import { modelOf } from '../../../src/sheet/model-of.js';
 import { perform, plain, reopened, sheetOf } from '../helpers.js';
 
@@ -11,8 +11,8 @@ import { perform, plain, reopened, sheetOf } from '../helpers.js';
 function type(sheet, address, text) {
   const { top, left } = parseArea(address);
   let note;
-  perform(sheet, (model) => (note = enterByHand(model, top, left, text)));
-  return { ...sheet.get(address), note: note?.(NOTE_STRINGS) };
+  perform(sheet, (model) => (note = enterUserInput(model, top, left, text)));
+  return { ...sheet.get(address), note: note?.(WARNING_STRINGS) };
 }
 
 describe('a formula in a locale', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { enterByHand } from '../../../src/sheet/entries/by-hand/enter-by-hand.js';
+import { enterUserInput } from '../../../src/sheet/entries/user-input/enter-user-input.js';
 import { perform, sheetOf } from '../helpers.js';
 
 test('an amount that was typed without decimals does not round the results that take its format', () => {
@@ -15,7 +15,7 @@ test('an amount that was typed without decimals does not round the results that 
     ['en-US', '7%', '22%', '=A1+A2', '29%'],
   ]) {
     const sheet = sheetOf({ A1, A2 }, { locale });
-    perform(sheet, (model) => enterByHand(model, 2, 0, formula));
+    perform(sheet, (model) => enterUserInput(model, 2, 0, formula));
     assert.equal(sheet.get('A3').display, display, `${A1} ${A2} ${formula}`);
   }
 });

@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { enterByHand } from '../../../src/sheet/entries/by-hand/enter-by-hand.js';
-import { NOTE_STRINGS } from '../../../src/sheet/entries/notes.js';
+import { enterUserInput } from '../../../src/sheet/entries/user-input/enter-user-input.js';
+import { WARNING_STRINGS } from '../../../src/sheet/entries/input-warning.js';
 import { perform, reopened, sheetOf } from '../helpers.js';
 
 const CELLS = { A1: 10, A2: 20, B1: '2024-03-04', B2: '2024-04-03', C1: "'04/03/2024" };
 
 function noteOn(locale, formula) {
   let note;
-  perform(sheetOf(CELLS, { locale }), (model) => (note = enterByHand(model, 0, 3, formula)));
-  return note?.(NOTE_STRINGS);
+  perform(sheetOf(CELLS, { locale }), (model) => (note = enterUserInput(model, 0, 3, formula)));
+  return note?.(WARNING_STRINGS);
 }
 
 test('quoted values are read in the locale wherever a number is needed, and text stays text', () => {

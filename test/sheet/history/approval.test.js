@@ -49,7 +49,7 @@ test('something outside the document can be a part of an undo step, or all of on
   const { sheet, model } = counting([[1]]);
   const events = eventsOf(sheet);
   let rows = 5;
-  const grow = () => model.workbook.remember({ apply: () => rows++, revert: () => rows-- });
+  const grow = () => model.workbook.addEffect({ apply: () => rows++, revert: () => rows-- });
   model.transact('insert', grow, assert.fail);
   model.transact(
     'paste',

@@ -51,7 +51,7 @@ test('looks stay with their values through every kind of edit, the document and 
     fc.property(fc.array(ACTIONS, { maxLength: 5 }), (actions) => {
       const sheet = markedSheet();
       const start = sheet.toJSON();
-      modelOf(sheet).workbook.forgetHistory();
+      modelOf(sheet).workbook.clearHistory();
       for (const [name, ...details] of actions) {
         if (name in PERFORM) perform(sheet, PERFORM[name], ...details);
         else sheet[name](...details);

@@ -77,7 +77,7 @@ test('a change stores only the path to what it touched', () => {
   const striped = LineMap.filled(length, 0).setRuns(
     Array.from({ length: 200_000 }, (_, row) => [row, row, row % 2]),
   );
-  assert.ok(striped.set(77_777, 77_777, 5).weigh(striped) <= 80);
-  assert.equal(striped.set(0, length - 1, 5).weigh(striped), 0);
+  assert.ok(striped.set(77_777, 77_777, 5).unsharedSize(striped) <= 80);
+  assert.equal(striped.set(0, length - 1, 5).unsharedSize(striped), 0);
   assert.equal(striped.set(77_777, 77_777, 1), striped);
 });

@@ -3,13 +3,13 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { stringifyAddress } from '../../../src/formula/address.js';
 import { modelOf } from '../../../src/sheet/model-of.js';
-import { Audit } from '../../../src/sheet/range-state/validation/audit.js';
-import { Judge } from '../../../src/sheet/range-state/validation/judge.js';
+import { SheetValidator } from '../../../src/sheet/range-state/validation/sheet-validator.js';
+import { CellValidator } from '../../../src/sheet/range-state/validation/cell-validator.js';
 import { Sheet } from '../../../src/sheet/sheet.js';
 import { reopened, SEED, sheetOf } from '../helpers.js';
 
-const describe = (breach) => breach && `${stringifyAddress(breach.row, breach.column)} ${breach.flaw}`;
-const firstBreach = (sheet) => describe(new Audit(modelOf(sheet)).firstBreach());
+const describe = (breach) => breach && `${stringifyAddress(breach.row, breach.column)} ${breach.reason}`;
+const firstViolation = (sheet) => describe(new SheetValidator(modelOf(sheet)).firstViolation());
 
 /** A rule, the inputs that keep it, and those that break it. */
 const CASES = [
@@ -47,8 +47,8 @@ for (const [rule, kept, broken] of CASES) {
     sheet.setValidation('A1', rule);
     for (const input of [...kept, ...broken]) {
       sheet.set('A1', input);
-      assert.equal(!firstBreach(sheet), kept.includes(input), `${input}`);
-      assert.equal(firstBreach(reopened(sheet)), firstBreach(sheet));
+      assert.equal(!firstViolation(sheet), kept.includes(input), `${input}`);
+      assert.equal(firstViolation(reopened(sheet)), firstViolation(sheet));
     }
   });
 }
@@ -56,11 +56,11 @@ for (const [rule, kept, broken] of CASES) {
 test("a rule's formula is written for the top left cell, and null removes the rule", () => {
   const sheet = sheetOf({ A2: 1, B2: 2, A3: 5, B3: 4 });
   sheet.setValidation('B2:B3', { type: 'number', min: '=A2' });
-  assert.equal(firstBreach(sheet), 'B3 rangeUnderflow');
+  assert.equal(firstViolation(sheet), 'B3 rangeUnderflow');
   sheet.setValidation('B3', null);
-  assert.equal(firstBreach(sheet), undefined);
+  assert.equal(firstViolation(sheet), undefined);
   sheet.undo();
-  assert.equal(firstBreach(sheet), 'B3 rangeUnderflow');
+  assert.equal(firstViolation(sheet), 'B3 rangeUnderflow');
 });
 
 test('a bad rule is refused by name', () => {
@@ -78,15 +78,15 @@ test('a bad rule is refused by name', () => {
 test('a required column asks only for the rows in use, and a merge only for its first cell', () => {
   const sheet = sheetOf({ A1: 'a', B1: 1, C3: '=A3*2' });
   sheet.setValidation('B:B', { type: 'number', required: true });
-  assert.equal(firstBreach(sheet), undefined);
+  assert.equal(firstViolation(sheet), undefined);
   sheet.set('A900000', 'far');
-  assert.equal(firstBreach(sheet), 'B900000 valueMissing');
+  assert.equal(firstViolation(sheet), 'B900000 valueMissing');
   sheet.undo();
   sheet.merge('E1:F2');
   sheet.setValidation('E1:F2', { type: 'any', required: true });
-  assert.equal(firstBreach(sheet), 'E1 valueMissing');
+  assert.equal(firstViolation(sheet), 'E1 valueMissing');
   sheet.set('E1', 'x');
-  assert.equal(firstBreach(sheet), undefined);
+  assert.equal(firstViolation(sheet), undefined);
 });
 
 test('an audit that is kept up to date agrees with judging every cell', () => {
@@ -107,14 +107,14 @@ test('an audit that is kept up to date agrees with judging every cell', () => {
   );
   const property = fc.property(fc.array(action, { minLength: 10, maxLength: 30 }), (actions) => {
     const sheet = new Sheet();
-    const audit = new Audit(modelOf(sheet));
+    const audit = new SheetValidator(modelOf(sheet));
     for (const act of actions) {
       act(sheet);
-      const judge = new Judge(modelOf(sheet));
+      const judge = new CellValidator(modelOf(sheet));
       let expected;
       for (let index = 0; index < 640 * 3 && !expected; index++)
-        expected = judge.breachAt(Math.floor(index / 3), index % 3);
-      assert.equal(describe(audit.firstBreach()), describe(expected));
+        expected = judge.validate(Math.floor(index / 3), index % 3);
+      assert.equal(describe(audit.firstViolation()), describe(expected));
     }
   });
   fc.assert(property, { seed: SEED, numRuns: 60 });

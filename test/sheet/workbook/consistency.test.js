@@ -158,7 +158,7 @@ test('after any actions on sheets, names and tables, values are those of a fresh
     fc.property(actions, (list) => {
       const workbook = workbookOf({ One: { A1: 'a', B1: 'b', A2: 1, B2: 2, A3: 3 }, Two: {}, Three: {} });
       workbook.sheet(0).setTable('A1:B3', { name: 'Sales' });
-      workbookModelOf(workbook).forgetHistory();
+      workbookModelOf(workbook).clearHistory();
       const start = workbook.toJSON();
       const events = eventsOf(workbook);
       for (const each of list) {

@@ -1,14 +1,14 @@
-import type { Contribution, Listeners } from '../../core/contribution.js';
+import type { Contribution, RootListeners } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import type { AnnouncementsStrings } from './strings.js';
 
-type Needs = Pick<Core, 'widget' | 'status' | 'viewport' | 'selection' | 'editor' | 'focus' | 'assistant'>;
+type Needs = Pick<Core, 'widget' | 'status' | 'viewport' | 'selection' | 'editor' | 'focus' | 'cellPopup'>;
 
 const POPUP = '[role=menu], [role=dialog]';
 
 /** Announces focus moves that screen readers miss. Orca misses one made just as the focused menu or list is removed. */
 export class FocusAnnouncer implements Contribution {
-  readonly listeners: Listeners = {
+  readonly listeners: RootListeners = {
     focusin: ({ target }) => this.#onFocusIn(target as HTMLInputElement),
     focusout: (event) => this.#onFocusOut(event),
   };
@@ -27,13 +27,13 @@ export class FocusAnnouncer implements Contribution {
   }
 
   hostUpdate(): void {
-    const { widget, status, selection, editor, focus, assistant } = this.#core;
+    const { widget, status, selection, editor, focus, cellPopup } = this.#core;
     if (!this.#popup?.isConnected) this.#popup = undefined;
     if ((this.#wasOnSuggestion || this.#hasSwitched) && !editor.isOpen && focus.isOnCells) {
       const cell = this.#strings.pointed(selection.address, selection.cell.display);
       status.announce(this.#hasSwitched ? `${widget.model.name}, ${cell}` : cell);
     }
-    this.#wasOnSuggestion = !!assistant.activeId;
+    this.#wasOnSuggestion = !!cellPopup.activeId;
     this.#hasSwitched = false;
   }
 

@@ -1,7 +1,7 @@
 import { encloses, sizeOf } from '../../../formula/area.js';
 import type { Feature } from '../../core/feature.js';
-import { FocusAnnouncer } from './focus-announcer.js';
 import { AnnouncementRepeater } from './announcement-repeater.js';
+import { FocusAnnouncer } from './focus-announcer.js';
 import type { AnnouncementsStrings } from './strings.js';
 
 /** Announces what screen readers would miss by following only the active cell, such as an extended selection. */

@@ -1,14 +1,14 @@
 import type { Area } from '../../../formula/area.js';
 import { type Block, readClipboard } from '../../../io/clipboard/index.js';
-import type { NoteStrings } from '../../../sheet/entries/notes.js';
+import type { WarningStrings } from '../../../sheet/entries/input-warning.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Size } from '../../core/actions.js';
-import type { Contribution, Listeners, RangeBox } from '../../core/contribution.js';
+import type { Contribution, RangeBox, RootListeners } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
-import { chordOf, shortcut } from '../../ui/keys.js';
+import { chordOf, formatChord } from '../../ui/keys.js';
 import type { ClipboardStrings } from './strings.js';
-import { writeSystemClipboard, readSystemClipboard, watchClipboard } from './system-clipboard.js';
-import { copySelection, pasteCut, pasteAtSelection, type CopiedRange } from './transfer.js';
+import { readSystemClipboard, watchClipboard, writeSystemClipboard } from './system-clipboard.js';
+import { type CopiedRange, copySelection, pasteAtSelection, pasteCut } from './transfer.js';
 
 type Needs = Pick<Core, 'widget' | 'status' | 'actions' | 'selection' | 'editor' | 'locks'>;
 
@@ -18,19 +18,19 @@ const EVENTS = ['beforecopy', 'beforecut', 'copy', 'cut', 'paste'];
 let lastCopier: WeakRef<Clipboard> | undefined;
 
 export class Clipboard implements Contribution {
-  readonly listeners: Listeners = {
+  readonly listeners: RootListeners = {
     keydown: (event) => (this.#wantsValuesOnly = /\+Shift\+V$/.test(chordOf(event))),
     ...Object.fromEntries(EVENTS.map((type) => [type, (event: ClipboardEvent) => this.#onEvent(event)])),
   };
   /** Set by Ctrl+Shift+V for the paste event that follows. */
   #wantsValuesOnly: boolean = false;
   readonly #core: Needs;
-  readonly #strings: ClipboardStrings & NoteStrings;
+  readonly #strings: ClipboardStrings & WarningStrings;
   #copied?: CopiedRange;
   /** Aborted once the system clipboard may hold something other than `#copied`. */
   #staleness?: AbortController;
 
-  constructor(core: Needs, strings: ClipboardStrings & NoteStrings) {
+  constructor(core: Needs, strings: ClipboardStrings & WarningStrings) {
     this.#core = core;
     this.#strings = strings;
   }
@@ -90,12 +90,12 @@ export class Clipboard implements Contribution {
     const own = this.#staleness?.signal.aborted ? undefined : this.#copied;
     const data = await readSystemClipboard(widget.host.ownerDocument).catch(() => own);
     if (data) this.#paste(data.text, data.html, valuesOnly);
-    else status.inform(this.#strings.pasteBlocked(shortcut('Ctrl+V')), 'warning');
+    else status.inform(this.#strings.pasteBlocked(formatChord('Ctrl+V')), 'warning');
   }
 
   #copy(data: DataTransfer, isCut: boolean): void {
     const { selection, status } = this.#core;
-    const { model, locked, host } = this.#core.widget;
+    const { model, isReadOnly, host } = this.#core.widget;
     const { area } = selection;
     try {
       const copy = copySelection(this.#core, isCut, this.#strings);
@@ -103,7 +103,7 @@ export class Clipboard implements Contribution {
       data.setData('text/html', copy.html);
       lastCopier?.deref()?.release();
       lastCopier = new WeakRef(this);
-      this.#copied = { ...copy, model, area, isCut: isCut && !locked };
+      this.#copied = { ...copy, model, area, isCut: isCut && !isReadOnly };
       const staleness = (this.#staleness = new AbortController());
       watchClipboard(host.ownerDocument, staleness.signal, () => staleness.abort());
       status.clear();
@@ -141,7 +141,7 @@ export class Clipboard implements Contribution {
     this.#copied = copied?.isCut ? undefined : copied;
     selection.show(target, true);
     status.announce(this.#strings.wasPasted(selection.text));
-    if (block.note) status.inform(block.note(this.#strings), 'warning');
+    if (block.warning) status.inform(block.warning(this.#strings), 'warning');
     if (source && !valuesOnly) source.#onPasted(block.id);
   }
 

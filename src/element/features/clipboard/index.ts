@@ -1,10 +1,10 @@
-import type { NoteStrings } from '../../../sheet/entries/notes.js';
+import type { WarningStrings } from '../../../sheet/entries/input-warning.js';
 import { CONTEXT_MENUS, MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { Clipboard } from './clipboard.js';
 import type { ClipboardStrings } from './strings.js';
 
-export const CLIPBOARD: Feature<ClipboardStrings & NoteStrings> = {
+export const CLIPBOARD: Feature<ClipboardStrings & WarningStrings> = {
   create(core, strings) {
     const clipboard = new Clipboard(core, strings);
     const shared = { hasNativeKeys: true, menu: { on: CONTEXT_MENUS, group: MENU_GROUPS.edit } };

@@ -47,7 +47,7 @@ export function copySelection(
 }
 
 function requireRoom({ actions }: Needs, { bottom, right }: Area): void {
-  actions.requireRoom([bottom + 1, right + 1]);
+  actions.checkFits([bottom + 1, right + 1]);
 }
 
 /** Returns the area pasted over. Call it inside an action. */

@@ -17,16 +17,16 @@ export const COLUMN_TITLES: Feature = {
   create({ widget, sizes }) {
     let titled: SheetModel | undefined;
     const applyTitles = (): void => {
-      const { home, settings } = widget;
+      const { primaryModel, settings } = widget;
       if (titled) setPageTitles(titled, []);
-      titled = settings.columnTitles ? home : undefined;
+      titled = settings.columnTitles ? primaryModel : undefined;
       if (titled) setPageTitles(titled, splitTitles(settings.columnTitles));
     };
     return {
       onSettingChange: (name) => void (name === 'columnTitles' && applyTitles()),
       onSheetSwitch: applyTitles,
       onChange({ source }) {
-        if (titled && titled !== widget.home) applyTitles();
+        if (titled && titled !== widget.primaryModel) applyTitles();
         // Grow the grid to show every record that the API wrote, as for the rows of a file.
         if (source === 'api' && countTitled(widget.model)) sizes.grow(widget.model.extent());
       },

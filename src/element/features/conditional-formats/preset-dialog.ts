@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isFormulaText, readInput } from '../../../sheet/entries/read-input.js';
 import type { ConditionalFormats } from '../../../sheet/range-state/conditional/conditional-formats.js';
-import type { Operand } from '../../../sheet/range-state/conditional/types.js';
+import type { RuleOperand } from '../../../sheet/range-state/conditional/types.js';
 import type { Command } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
-import { dialogEnd, onEnter, readFormulaField, selectField, textField } from '../../ui/fields.js';
+import { dialogFooter, onEnter, readFormulaField, selectField, textField } from '../../ui/fields.js';
 import { Popover } from '../../ui/popover.js';
 import { anchorOfTool } from '../toolbar/anchor.js';
 import { type FieldType, PRESETS, SCHEMES } from './presets.js';
@@ -63,7 +63,7 @@ export class PresetDialog implements Contribution {
     return html`${this.#select('highlightWhen', PRESETS, this.#preset, (preset) => (this.#preset = preset))}
     ${this.#preset.fields.map(([label, type], index) => this.#field(label, type, index))}
     ${this.#preset.hasNoColor ? nothing : this.#select('highlightColor', SCHEMES, this.#scheme, (scheme) => (this.#scheme = scheme))}
-    ${dialogEnd(
+    ${dialogFooter(
       widget.strings,
       this.#problem,
       () => this.#popover.close(),
@@ -101,7 +101,7 @@ export class PresetDialog implements Contribution {
     );
   }
 
-  #parse(text: string, type: FieldType): Operand {
+  #parse(text: string, type: FieldType): RuleOperand {
     const { model } = this.#core.widget;
     if (!text) throw new Error(this.#strings.highlightNeedsValue);
     if (type === 'text') return text;
@@ -115,7 +115,7 @@ export class PresetDialog implements Contribution {
   /** As in Excel, a formula's references are relative to the active cell. */
   #add(): void {
     const { widget, selection } = this.#core;
-    let operands: Operand[];
+    let operands: RuleOperand[];
     try {
       operands = this.#preset.fields.map(([, type], index) => this.#parse(this.#texts[index]?.trim(), type));
     } catch (error) {

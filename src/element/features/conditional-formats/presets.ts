@@ -1,4 +1,8 @@
-import type { Condition, ConditionalFormat, Operand } from '../../../sheet/range-state/conditional/types.js';
+import type {
+  Condition,
+  ConditionalFormat,
+  RuleOperand,
+} from '../../../sheet/range-state/conditional/types.js';
 import type { PresetLabel } from './strings.js';
 
 export interface ColorScheme {
@@ -24,13 +28,13 @@ export interface Preset {
   label: PresetLabel;
   fields: readonly [PresetLabel, FieldType][];
   hasNoColor?: boolean;
-  build(operands: Operand[], scheme: ColorScheme): ConditionalFormat;
+  build(operands: RuleOperand[], scheme: ColorScheme): ConditionalFormat;
 }
 
 function highlight(
   label: PresetLabel,
   fields: Preset['fields'],
-  condition: (...operands: Operand[]) => Condition,
+  condition: (...operands: RuleOperand[]) => Condition,
 ): Preset {
   return {
     label,

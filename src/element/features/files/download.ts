@@ -23,7 +23,7 @@ async function contentOf(
   if (type === 'csv') return [csvOf(widget), []];
   const { workbook } = widget.model;
   const xlsx = xlsxSupport();
-  const lacking = xlsx?.lackingWarnings(workbook) ?? [];
+  const lacking = xlsx?.lostContentWarnings(workbook) ?? [];
   if (type === 'json') return [content.json, lacking];
   const { bytes, warnings } = await xlsx!.write(workbook.models);
   return [bytes as BlobPart, [...lacking, ...warnings]];

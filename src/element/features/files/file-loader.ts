@@ -4,7 +4,7 @@ import { readFile } from '../../../io/open-file.js';
 import type { ParsedFile } from '../../../io/parsed-file.js';
 import { targetOf, xlsxSupport } from '../../../io/xlsx-support.js';
 import { sheetFor } from '../../../sheet/sheet.js';
-import type { Contribution, Listeners } from '../../core/contribution.js';
+import type { Contribution, RootListeners } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { CLOSE, iconButton } from '../../ui/icons.js';
 import { fetchBlob } from './fetch-blob.js';
@@ -22,7 +22,7 @@ interface Loading {
 
 /** Loads the `src` attribute's URL, and the files that the user picks or drops. */
 export class FileLoader implements Contribution {
-  readonly listeners: Listeners = {
+  readonly listeners: RootListeners = {
     dragover: (event) => this.#onDrag(event),
     dragleave: (event) => this.#onDrag(event),
     drop: (event) => this.#onDrag(event),
@@ -61,7 +61,7 @@ export class FileLoader implements Contribution {
 
   /** A file replaces every cell, so any lock forbids it. */
   get mayOpen(): boolean {
-    return !this.#core.widget.locked && !this.#core.locks.isRestricted;
+    return !this.#core.widget.isReadOnly && !this.#core.locks.isRestricted;
   }
 
   onAssign(): void {
@@ -89,8 +89,8 @@ export class FileLoader implements Contribution {
       name,
       (signal) => fetchBlob(src, signal),
       (file) => {
-        content.load(() => file.write(sheetFor(this.#core.widget.home)));
-        this.#core.sheets.switchTo(this.#core.widget.home);
+        content.load(() => file.write(sheetFor(this.#core.widget.primaryModel)));
+        this.#core.sheets.switchTo(this.#core.widget.primaryModel);
         this.#core.widget.contributions.call('onInitialContent');
         return true;
       },
@@ -105,7 +105,7 @@ export class FileLoader implements Contribution {
   /** Aborts the load, but leaves `src` pending until the element is connected again. */
   #suspend(): void {
     this.#loading?.controller.abort();
-    if (this.#loading) this.#core.status.report(undefined);
+    if (this.#loading) this.#core.status.setTask(undefined);
     this.#loading = undefined;
   }
 
@@ -132,12 +132,13 @@ export class FileLoader implements Contribution {
     this.cancel();
     const apply = (parsed: ParsedFile): boolean | undefined => {
       const isDone = core.actions.run('load', () => {
-        const { home } = core.widget;
-        parsed.write(sheetFor(home));
-        for (const model of home.workbook.models) if (!model.hidden) core.actions.requireRoom(model.extent());
+        const { primaryModel } = core.widget;
+        parsed.write(sheetFor(primaryModel));
+        for (const model of primaryModel.workbook.models)
+          if (!model.hidden) core.actions.checkFits(model.extent());
       });
       if (!isDone) return isDone;
-      core.sheets.switchTo(core.widget.home);
+      core.sheets.switchTo(core.widget.primaryModel);
       selection.moveTo({ row: 0, column: 0 });
       return true;
     };
@@ -152,7 +153,7 @@ export class FileLoader implements Contribution {
     event.preventDefault();
     dataTransfer.dropEffect = this.mayOpen ? 'copy' : 'none';
     this.#isDropTarget = type === 'dragover' && this.mayOpen;
-    if (type === 'drop' && !core.widget.locked) this.open(dataTransfer.files[0]);
+    if (type === 'drop' && !core.widget.isReadOnly) this.open(dataTransfer.files[0]);
     core.widget.update();
   }
 
@@ -166,7 +167,7 @@ export class FileLoader implements Contribution {
     const loading: Loading = (this.#loading = { name, controller: new AbortController() });
     const { signal } = loading.controller;
     const onProgress = (progress?: number): void => {
-      if (!signal.aborted) status.report({ message: this.#strings.loading(name), progress });
+      if (!signal.aborted) status.setTask({ message: this.#strings.loading(name), progress });
     };
     let isRead = false;
     status.clear();
@@ -176,7 +177,13 @@ export class FileLoader implements Contribution {
       checkFileSize(blob.size);
       const bytes = new Uint8Array(await blob.arrayBuffer());
       const { type } = blob;
-      const file = await readFile(bytes, { ...targetOf(core.widget.home), name, type, signal, onProgress });
+      const file = await readFile(bytes, {
+        ...targetOf(core.widget.primaryModel),
+        name,
+        type,
+        signal,
+        onProgress,
+      });
       signal.throwIfAborted();
       isRead = true;
       this.cancel();

@@ -1,7 +1,7 @@
 import { type Area, areaOf, contains, enclose } from '../../../formula/area.js';
 import type { Contribution, RangeBox } from '../../core/contribution.js';
 import { type Drag, MOUSE_GRIP, type Press } from '../../devices/drag.js';
-import { fillDownAlongData, fillSeriesTo, type FillNeeds } from './fill.js';
+import { fillDownAlongData, type FillNeeds, fillSeriesTo } from './fill.js';
 
 /** The square at the selection's corner, dragged to fill. A touch on it extends the selection instead. */
 export class FillHandle implements Contribution {

@@ -1,6 +1,6 @@
 import type { Feature } from '../../core/feature.js';
-import { fillFromEdge } from './fill.js';
 import { FillHandle } from './fill-handle.js';
+import { fillFromEdge } from './fill.js';
 
 export const FILL: Feature = {
   create(core) {

@@ -2,9 +2,9 @@
 import { temporalText } from '../../../formula/date-serial.js';
 import { plainInput } from '../../../sheet/entries/entry.js';
 import { readInput } from '../../../sheet/entries/read-input.js';
-import { isTextTest, listedAs } from '../../../sheet/range-state/filter/criterion-test.js';
+import { isTextTest, toConstant } from '../../../sheet/range-state/filter/criterion-test.js';
 import type { Criterion, FilterCondition } from '../../../sheet/range-state/filter/types.js';
-import type { FilterStrings, FilterLabel } from './strings.js';
+import type { FilterLabel, FilterStrings } from './strings.js';
 
 export interface FilterMode {
   label: FilterLabel;
@@ -71,7 +71,7 @@ export function parseCriterion(
   const conditions = operators.map((operator, index) => {
     const text = texts[index]?.trim();
     if (!text) throw new Error(strings.filterNeedsValue);
-    return { operator, value: isTextTest(operator) ? text : listedAs(readInput(text, locale)) };
+    return { operator, value: isTextTest(operator) ? text : toConstant(readInput(text, locale)) };
   });
   return { type, conditions };
 }

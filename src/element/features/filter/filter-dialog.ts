@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { timeShapeOf } from '../../../sheet/display/format-traits.js';
+import { timeTraitsOf } from '../../../sheet/display/format-traits.js';
 import { filteredRows } from '../../../sheet/range-state/filter/set-filter.js';
 import type { Filter } from '../../../sheet/range-state/filter/types.js';
 import type { Contribution } from '../../core/contribution.js';
-import { dialogEnd, onEnter, selectField, textField } from '../../ui/fields.js';
-import type { Anchor } from '../../ui/place.js';
+import { dialogFooter, onEnter, selectField, textField } from '../../ui/fields.js';
+import type { Anchor } from '../../ui/place-popover.js';
 import { Popover } from '../../ui/popover.js';
-import { type FilterMode, MODES, parseCriterion, fieldsOf } from './conditions.js';
-import { criterionOf, type FilterNeeds, headingOf, setCriterion, sortRows, growFilter } from './filtering.js';
+import { fieldsOf, type FilterMode, MODES, parseCriterion } from './conditions.js';
+import { criterionOf, type FilterNeeds, growFilter, headingOf, setCriterion, sortRows } from './filtering.js';
 import { SortDialog } from './sort-dialog.js';
 import type { FilterStrings } from './strings.js';
 import { ValueList } from './value-list.js';
@@ -50,7 +50,7 @@ export class FilterDialog implements Contribution {
     const { model } = this.#core.widget;
     const filter = growFilter(model, present);
     const { top } = filteredRows(model, filter);
-    const isDate = model.isDate(top, column) || !!timeShapeOf(model.format(top, column));
+    const isDate = model.isDate(top, column) || !!timeTraitsOf(model.format(top, column));
     const [mode, texts] = fieldsOf(criterionOf(filter, column), isDate, model.locale);
     this.#state = { filter, column, anchor, mode, texts };
     this.#popover.open(anchor);
@@ -85,7 +85,7 @@ export class FilterDialog implements Contribution {
       choose,
     )}
     ${this.#renderFields()}
-    ${dialogEnd(
+    ${dialogFooter(
       widget.strings,
       state.problem,
       () => this.#popover.close(),
@@ -103,7 +103,7 @@ export class FilterDialog implements Contribution {
     const { widget, locks } = this.#core;
     const strings = this.#strings;
     const { filter, column, anchor } = this.#state;
-    if (locks.lockedIn(filteredRows(widget.model, filter))) return nothing;
+    if (locks.findLocked(filteredRows(widget.model, filter))) return nothing;
     const sort = (descending: boolean): void => {
       this.#popover.close();
       sortRows(this.#core, filter, [{ column, descending }], strings);

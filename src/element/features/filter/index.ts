@@ -21,13 +21,13 @@ export const FILTER: Feature<FilterStrings> = {
     /** A read-only sheet only shows which columns are filtered. */
     const button = (filter: Filter, column: number): Decoration | undefined => {
       const isOn = !!criterionOf(filter, column);
-      if (widget.locked && !isOn) return undefined;
+      if (widget.isReadOnly && !isOn) return undefined;
       const label = (isOn ? strings.filteredColumn : strings.filterColumn)(
         headingOf(widget.model, filter, column),
       );
       const open = ({ target }: Event): void => {
         const heading = (target as Element).closest('[role]')!.getBoundingClientRect();
-        if (widget.locked) core.status.inform(widget.strings.readonly);
+        if (widget.isReadOnly) core.status.inform(widget.strings.readonly);
         else if (editor.commit()) dialog.open(filter, column, heading);
       };
       return {

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import type { SortKey } from '../../../sheet/operations/sort/sort-rows.js';
 import type { Filter } from '../../../sheet/range-state/filter/types.js';
-import { dialogEnd, selectField } from '../../ui/fields.js';
-import type { Anchor } from '../../ui/place.js';
+import { dialogFooter, selectField } from '../../ui/fields.js';
+import type { Anchor } from '../../ui/place-popover.js';
 import { Popover } from '../../ui/popover.js';
 import { type FilterNeeds, headingOf, sortRows } from './filtering.js';
 import type { FilterStrings } from './strings.js';
@@ -68,7 +68,7 @@ export class SortDialog {
         )}
       </div>`;
     return html`${keys.map(renderKey)}
-    ${dialogEnd(
+    ${dialogFooter(
       widget.strings,
       undefined,
       () => this.#popover.close(),

@@ -2,11 +2,11 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { compareInOrder, keyOf } from '../../../formula/functions/order.js';
 import { foldCase } from '../../../formula/functions/wildcards.js';
 import type { Value } from '../../../formula/value.js';
-import { criterionTest, listedAs } from '../../../sheet/range-state/filter/criterion-test.js';
+import { criterionTest, toConstant } from '../../../sheet/range-state/filter/criterion-test.js';
 import { applyFilter, filteredRows } from '../../../sheet/range-state/filter/set-filter.js';
 import type { Constant, Filter } from '../../../sheet/range-state/filter/types.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
-import { checkField, textField } from '../../ui/fields.js';
+import { checkboxField, textField } from '../../ui/fields.js';
 import { labelOf } from '../../ui/label-of.js';
 import { criterionOf } from './filtering.js';
 import type { FilterStrings } from './strings.js';
@@ -35,7 +35,7 @@ function* itemsOf(model: SheetModel, filter: Filter, column: number): Generator<
   const keys = new Set<Value>();
   for (let firstRow = cells.top; firstRow <= cells.bottom; firstRow++) {
     if (hiddenRows.at(firstRow)) continue;
-    const value = listedAs(model.value(firstRow, column));
+    const value = toConstant(model.value(firstRow, column));
     // Skips computing the key when the value is itself a known key.
     if (keys.has(value)) continue;
     const key = keyOf(value);
@@ -77,7 +77,7 @@ export class ValueList {
     const strings = this.#strings;
     const found = this.#found;
     const box = (label: string, items: readonly Item[]): TemplateResult =>
-      checkField(
+      checkboxField(
         label,
         items.every(({ isChecked }) => isChecked),
         (isChecked) => {

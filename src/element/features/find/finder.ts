@@ -61,7 +61,7 @@ export class Finder implements Contribution {
   }
 
   onSettingChange(): void {
-    if (this.#mode === 'replace' && this.#core.widget.locked) this.#mode = 'find';
+    if (this.#mode === 'replace' && this.#core.widget.isReadOnly) this.#mode = 'find';
   }
 
   #render(): TemplateResult {
@@ -81,14 +81,14 @@ export class Finder implements Contribution {
       ${isReplacing ? this.#replacer.render() : nothing}
       ${iconButton(UP, strings.previous, () => this.#find(true))}
       ${iconButton(DOWN, strings.next, () => this.#find(false))}
-      ${isReplacing || widget.locked ? nothing : iconButton(SWAP, strings.replace, () => this.#open('replace'))}
+      ${isReplacing || widget.isReadOnly ? nothing : iconButton(SWAP, strings.replace, () => this.#open('replace'))}
       ${iconButton(CLOSE, widget.strings.close, () => this.#close())}
     </div>`;
   }
 
   async #open(mode: FindMode): Promise<void> {
     const { widget } = this.#core;
-    this.#mode = widget.locked ? 'find' : mode;
+    this.#mode = widget.isReadOnly ? 'find' : mode;
     widget.update();
     await widget.host.updateComplete;
     const field = widget.element<HTMLInputElement>('query');

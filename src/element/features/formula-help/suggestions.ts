@@ -87,7 +87,7 @@ function suggestColumns(
     items,
     start: caret - typed.length,
     end: text[caret] === ']' ? caret + 1 : caret,
-    takesEnter: true,
+    enterAccepts: true,
   };
 }
 
@@ -112,6 +112,7 @@ export function suggestionsAt(
     items: [...all.filter(isExact), ...all.filter((item) => !isExact(item))].slice(0, MAX_SUGGESTIONS),
     start: caret - typed.length,
     end: isCalled ? caret + 1 : caret,
-    takesEnter: !/^(TRUE|FALSE)$|\d$/.test(word) && !/\b(LET|LAMBDA)\(/i.test(before) && !names.some(isExact),
+    enterAccepts:
+      !/^(TRUE|FALSE)$|\d$/.test(word) && !/\b(LET|LAMBDA)\(/i.test(before) && !names.some(isExact),
   };
 }

@@ -20,7 +20,7 @@ function insertLines(core: Needs, isRows: boolean, isAfter: boolean): void {
     const [filled, size] = isRows ? [rows, settings.rows] : [columns, settings.columns];
     // A sheet of fixed size makes room by dropping empty lines from its end.
     if (index < filled || index === size)
-      core.actions.requireRoom(plus(index < filled ? [rows, columns] : [size, size]));
+      core.actions.checkFits(plus(index < filled ? [rows, columns] : [size, size]));
     sheet[isRows ? 'insertRows' : 'insertColumns'](index, count);
     return plus([settings.rows, settings.columns]);
   });
@@ -50,7 +50,7 @@ function areLinesEditable({ widget: { model }, selection, locks }: Needs, isRows
   const lines = isRows
     ? { ...bounds, top: area.top, bottom: area.bottom }
     : { ...bounds, left: area.left, right: area.right };
-  return !model.rangeState.get('settings').protected && !locks.lockedIn(lines);
+  return !model.rangeState.get('settings').protected && !locks.findLocked(lines);
 }
 
 export const INSERT_DELETE: Feature<InsertDeleteStrings> = {

@@ -1,13 +1,13 @@
 import { css, html, type TemplateResult } from 'lit';
 import { setLink } from '../../../sheet/range-state/edits.js';
 import { linkAt } from '../../../sheet/range-state/links/link-at.js';
-import { isAllowedLink, isPlace } from '../../../sheet/range-state/links/target.js';
+import { isAllowedLink, isInternalLink } from '../../../sheet/range-state/links/target.js';
 import { MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { TextDialog } from '../../ui/text-dialog.js';
+import { completeLink } from './complete-link.js';
 import { openLink } from './open-link.js';
 import type { LinksStrings } from './strings.js';
-import { completeLink } from './complete-link.js';
 
 /** A cell's text can misstate where its link leads, so a tip shows the real target, and opens it on a click. */
 export const LINKS: Feature<LinksStrings> = {
@@ -49,7 +49,7 @@ export const LINKS: Feature<LinksStrings> = {
         rel="noopener noreferrer"
         tabindex="-1"
         @click=${onClick}
-        >${isPlace(target) ? target.slice(1) : target}</a
+        >${isInternalLink(target) ? target.slice(1) : target}</a
       >`;
     }
 
@@ -57,7 +57,8 @@ export const LINKS: Feature<LinksStrings> = {
       id: 'link-dialog',
       label: () => strings.link,
       placeholder: 'https://example.com   #Sheet2!A1',
-      check: (text) => (!text.trim() || isAllowedLink(completeLink(text)) ? undefined : strings.badLink),
+      problemWith: (text) =>
+        !text.trim() || isAllowedLink(completeLink(text)) ? undefined : strings.badLink,
       apply: (text) => write(completeLink(text) || null),
     });
     const menu = { on: ['cells'], group: MENU_GROUPS.arrange + 1 } as const;

@@ -1,4 +1,4 @@
-import { isPlace } from '../../../sheet/range-state/links/target.js';
+import { isInternalLink } from '../../../sheet/range-state/links/target.js';
 import type { Core } from '../../core/core.js';
 import { readReference } from '../../core/references.js';
 import { goTo } from '../../editing/name-box.js';
@@ -9,7 +9,7 @@ type Needs = Parameters<typeof goTo>[0] & Pick<Core, 'status' | 'focus'>;
 /** Call it only on a user's gesture, with a target that passed `isAllowedLink`. */
 export function openLink(core: Needs, strings: LinksStrings, target: string): void {
   const { widget, status, focus } = core;
-  if (!isPlace(target))
+  if (!isInternalLink(target))
     return void widget.host.ownerDocument.defaultView!.open(target, '_blank', 'noopener,noreferrer');
   const place = target.slice(1);
   const areas = readReference(place, widget.model);

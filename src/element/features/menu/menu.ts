@@ -5,7 +5,7 @@ import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { CommandMenu } from '../../ui/command-menu.js';
 import { icon, MENU } from '../../ui/icons.js';
-import type { Anchor } from '../../ui/place.js';
+import type { Anchor } from '../../ui/place-popover.js';
 import type { MenuStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'commands' | 'viewport' | 'selection' | 'editor' | 'focus'>;

@@ -67,7 +67,7 @@ export class NameBoxNames implements Contribution {
 
   #define(name: string): boolean {
     const { widget, actions, selection, status } = this.#core;
-    if (widget.locked || this.#core.locks.isRestricted) return false;
+    if (widget.isReadOnly || this.#core.locks.isRestricted) return false;
     const formula = formulaFor(widget.sheet.name, selection.ranges);
     const { text } = selection;
     if (actions.run('name', () => widget.sheet.workbook.defineName(name, formula)))

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { Formula, inspectFormula } from '../../../formula/syntax/formula.js';
-import { isFixed } from '../../../formula/syntax/relative-reference.js';
+import { hasFixedRows } from '../../../formula/syntax/relative-reference.js';
 import { type DefinedName, findName } from '../../../formula/workbook-structure.js';
-import { settleFormula } from '../../../sheet/entries/formulas/settle-formula.js';
+import { normalizeFormula } from '../../../sheet/entries/formulas/normalize-formula.js';
+import { withNames, withoutName } from '../../../sheet/workbook/defined-names.js';
 import { defineName, renameName } from '../../../sheet/workbook/edit-names.js';
-import { withNames, withoutName } from '../../../sheet/workbook/names.js';
 import { type Command, MENU_GROUPS } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
@@ -61,7 +61,7 @@ export class NamesDialog implements Contribution {
     const isKept = formula === this.#chosen?.formula;
     return {
       name: name.trim(),
-      formula: isKept ? formula : settleFormula(typed, this.#core.widget.model),
+      formula: isKept ? formula : normalizeFormula(typed, this.#core.widget.model),
       sheet,
     };
   }
@@ -169,7 +169,7 @@ export class NamesDialog implements Contribution {
     const problem = this.#problem;
     const shownProblem = this.#normalized.name ? problem : undefined;
     const isRelative = new Formula(this.#normalized.formula, 0, 0).references.some(
-      (reference) => !isFixed(reference),
+      (reference) => !hasFixedRows(reference),
     );
     return html`<div id="name-list">
         ${[undefined, ...this.#names].map((defined) => this.#renderChoice(defined))}

@@ -1,10 +1,10 @@
 import { separatorsOf } from '../../../format/locale.js';
 import { currentSerial, durationText, isoDate } from '../../../formula/date-serial.js';
-import { enterByHand } from '../../../sheet/entries/by-hand/enter-by-hand.js';
+import { enterUserInput } from '../../../sheet/entries/user-input/enter-user-input.js';
 import type { Command } from '../../core/command.js';
 import type { Core } from '../../core/core.js';
 import type { Feature } from '../../core/feature.js';
-import { spanOver } from '../../selection/span.js';
+import { spanOver } from '../../selection/selection-span.js';
 import { guessSumRange, sumsFor } from './auto-sum.js';
 import type { QuickEntryStrings } from './strings.js';
 
@@ -31,11 +31,11 @@ function autoSum(
   actions.run('edit', () => {
     const size: [number, number] = [0, 0];
     for (const [{ row, column }, formula] of sums) {
-      enterByHand(model, row, column, formula);
+      enterUserInput(model, row, column, formula);
       size[0] = Math.max(size[0], row + 1);
       size[1] = Math.max(size[1], column + 1);
     }
-    actions.requireRoom(size);
+    actions.checkFits(size);
     return size;
   });
 }

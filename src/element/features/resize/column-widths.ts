@@ -6,8 +6,8 @@ import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
 import { titleOf } from '../../../sheet/range-state/titles/titles.js';
 import type { Core } from '../../core/core.js';
 import { type Drag, FINGER_GRIP, MOUSE_GRIP, type Press } from '../../devices/drag.js';
-import { reservedIn } from '../../grid/geometry/fit-row.js';
-import { ICON_ROOM } from '../../grid/looks/icons.js';
+import { reservedWidth } from '../../grid/geometry/fit-row.js';
+import { ICON_WIDTH } from '../../grid/looks/icons.js';
 import { wraps } from '../../grid/text/metrics.js';
 
 type Needs = Pick<Core, 'widget' | 'actions' | 'viewport' | 'selection' | 'editor'>;
@@ -34,7 +34,7 @@ export function fitColumns(core: Needs, left: number, right: number): void {
       const isWrapped = typeof value === 'string' && wraps(style);
       const text = isWrapped ? cell.display.replace(/\s+/g, '\n') : cell.display;
       const beside =
-        metrics.indentOf(style) + (icon ? ICON_ROOM : 0) + reservedIn(core.widget, cell, metrics);
+        metrics.indentOf(style) + (icon ? ICON_WIDTH : 0) + reservedWidth(core.widget, cell, metrics);
       const characters = charactersFor(metrics.fontOf(style).textWidth(text) + beside);
       widest = Math.max(widest, typeof value === 'number' ? text.length : 0, characters);
       return ++seen === FIT_SAMPLE;
@@ -54,7 +54,7 @@ export function grabColumnEdge(core: Needs, { point, isTouch }: Press): Drag | u
   const grip = isTouch ? FINGER_GRIP : MOUSE_GRIP;
   const column = columns.indexAt(point.x - grip);
   const isOnEdge = column >= 0 && point.y < rows.header && Math.abs(columns.end(column) - point.x) <= grip;
-  if (!isOnEdge || widget.locked || !editor.commit()) return undefined;
+  if (!isOnEdge || widget.isReadOnly || !editor.commit()) return undefined;
   const { left, right } = contains(selection.range, LAST_ROW, column) ? selection.area : areaOf(0, column);
   const before = model.columnWidth(column);
   let characters = before;

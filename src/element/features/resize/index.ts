@@ -1,7 +1,7 @@
 import { MENU_GROUPS } from '../../core/command.js';
 import type { Feature } from '../../core/feature.js';
 import { fitColumns, grabColumnEdge } from './column-widths.js';
-import { resetHeights, grabRowEdge, hasSetHeight } from './row-heights.js';
+import { grabRowEdge, hasSetHeight, resetHeights } from './row-heights.js';
 import type { ResizeStrings } from './strings.js';
 
 export const RESIZE: Feature<ResizeStrings> = {

@@ -40,7 +40,7 @@ export function grabRowEdge(core: Needs, { point, isTouch }: Press): Drag | unde
   const selected = selection.ranges.filter(({ left, right }) => left === 0 && right === LAST_COLUMN);
   const isSelected = selected.some((range) => contains(range, row, 0));
   // A touch on the header of an unselected row scrolls.
-  if (!isOnEdge || (isTouch && !isSelected) || widget.locked || !editor.commit()) return undefined;
+  if (!isOnEdge || (isTouch && !isSelected) || widget.isReadOnly || !editor.commit()) return undefined;
   const resized = isSelected ? selected : [{ top: row, bottom: row }];
   const before = rows.size(row);
   let pixels = before;

@@ -3,7 +3,7 @@ import { heightOf } from '../../../formula/area.js';
 import { type Table, tableAt, type TableStyle } from '../../../formula/workbook-structure.js';
 import { planAround } from '../../../sheet/operations/sort/plan-sort.js';
 import { setFilter } from '../../../sheet/range-state/filter/set-filter.js';
-import { dissolveTables } from '../../../sheet/tables/dissolve.js';
+import { convertToRanges } from '../../../sheet/tables/convert-to-ranges.js';
 import { setTable } from '../../../sheet/tables/set-table.js';
 import { MENU_GROUPS } from '../../core/command.js';
 import type { Core } from '../../core/core.js';
@@ -37,7 +37,7 @@ function makeTable(core: Needs, strings: TablesStrings): void {
 
 function unmakeTable({ widget: { model }, actions }: Needs, { area }: Table): void {
   actions.run('table', () => {
-    dissolveTables(model, area);
+    convertToRanges(model, area);
     setFilter(model, area, null);
   });
 }

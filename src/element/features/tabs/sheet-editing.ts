@@ -7,7 +7,7 @@ import type { Command } from '../../core/command.js';
 import type { Core } from '../../core/core.js';
 import { CommandMenu } from '../../ui/command-menu.js';
 import { onEnter } from '../../ui/fields.js';
-import type { Anchor } from '../../ui/place.js';
+import type { Anchor } from '../../ui/place-popover.js';
 import { Popover } from '../../ui/popover.js';
 import type { TabsStrings } from './strings.js';
 
@@ -49,7 +49,7 @@ export class SheetEditing {
 
   get isOffered(): boolean {
     const { widget, locks } = this.#core;
-    return widget.shows('tabs') && !widget.locked && !locks.isRestricted;
+    return widget.shows('tabs') && !widget.isReadOnly && !locks.isRestricted;
   }
 
   add(): void {

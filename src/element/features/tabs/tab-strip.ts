@@ -4,8 +4,8 @@ import type { Sheet } from '../../../sheet/sheet.js';
 import type { Command } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import { iconButton } from '../../ui/icons.js';
-import { chordOf, consume, placeAfter } from '../../ui/keys.js';
-import { type TabsNeeds, SheetEditing, showSheet, visibleSheets } from './sheet-editing.js';
+import { chordOf, consume, focusIndexAfter } from '../../ui/keys.js';
+import { SheetEditing, showSheet, type TabsNeeds, visibleSheets } from './sheet-editing.js';
 import type { TabsStrings } from './strings.js';
 
 const PLUS = 'M8 3v10M3 8h10';
@@ -147,7 +147,7 @@ export class TabStrip implements Contribution {
     const { widget, viewport } = this.#core;
     const chord = chordOf(event);
     const sheets = visibleSheets(this.#core);
-    const next = placeAfter(chord, sheets.indexOf(widget.sheet), sheets.length, viewport.isRightToLeft);
+    const next = focusIndexAfter(chord, sheets.indexOf(widget.sheet), sheets.length, viewport.isRightToLeft);
     if (chord === 'Shift+F10' || chord === 'ContextMenu') return this.#onMenu(event, widget.sheet);
     if (chord === 'F2' && this.#editing.isOffered) {
       this.#editing.openRenaming((event.currentTarget as Element).getBoundingClientRect());

@@ -3,7 +3,7 @@ import type { Command } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
 import { DOWN, icon } from '../../ui/icons.js';
-import { chordOf, consume, placeAfter, shortcut } from '../../ui/keys.js';
+import { chordOf, consume, focusIndexAfter, formatChord } from '../../ui/keys.js';
 import type { ToolbarStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'commands' | 'viewport' | 'editor' | 'focus'>;
@@ -116,7 +116,7 @@ export class Toolbar implements Contribution {
       id="tool-${command.id}"
       class="icon ${endsGroup ? 'ends-group' : ''}"
       tabindex=${isTabStop ? 0 : -1}
-      title=${keys ? `${label} (${shortcut(keys)})` : label}
+      title=${keys ? `${label} (${formatChord(keys)})` : label}
       aria-label=${label}
       aria-haspopup=${command.id.endsWith('-menu') ? 'menu' : nothing}
       aria-pressed=${command.isChecked?.() ?? nothing}
@@ -140,7 +140,7 @@ export class Toolbar implements Contribution {
     const buttons = this.#buttons;
     const index = buttons.indexOf(event.target as HTMLButtonElement);
     const chord = chordOf(event);
-    const next = placeAfter(chord, index, buttons.length, viewport.isRightToLeft);
+    const next = focusIndexAfter(chord, index, buttons.length, viewport.isRightToLeft);
     if (chord === 'Escape') focus.toCells();
     else if (next !== undefined) buttons[next].focus({ preventScroll: true });
     else return;

@@ -1,7 +1,7 @@
 import type { Feature } from '../../core/feature.js';
+import { SelectionTotals } from './selection-totals.js';
 import type { TotalsStrings } from './strings.js';
 import { STYLES } from './styles.js';
-import { SelectionTotals } from './selection-totals.js';
 
 export const TOTALS: Feature<TotalsStrings> = {
   styles: STYLES,

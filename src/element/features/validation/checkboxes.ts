@@ -42,7 +42,7 @@ export class Checkboxes implements Contribution {
       class="control tick"
       tabindex="-1"
       aria-label=${this.#stateOf(isChecked)}
-      aria-disabled=${widget.locked || !locks.allows(cell) || isCalculated(cell)}
+      aria-disabled=${widget.isReadOnly || !locks.allows(cell) || isCalculated(cell)}
       .checked=${live(isChecked)}
       @change=${(event: Event) => this.#onChange(event, cell)}
     />`;

@@ -3,10 +3,10 @@ import type { Position } from '../../../formula/area.js';
 import { temporalText } from '../../../formula/date-serial.js';
 import { Reference } from '../../../formula/value-grid.js';
 import { CellError } from '../../../formula/value.js';
-import { isPercentFormat, timeShapeOf } from '../../../sheet/display/format-traits.js';
+import { isPercentFormat, timeTraitsOf } from '../../../sheet/display/format-traits.js';
 import { plainInput } from '../../../sheet/entries/entry.js';
 import { numberInput } from '../../../sheet/entries/read-input.js';
-import { choiceKey, choicesAt } from '../../../sheet/range-state/validation/judge.js';
+import { choiceKey, choicesAt } from '../../../sheet/range-state/validation/cell-validator.js';
 import type { ListRule } from '../../../sheet/range-state/validation/types.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { labelOf } from '../../ui/label-of.js';
@@ -20,8 +20,8 @@ export interface ListChoice {
 
 /** A choice from a cell is labelled as that cell shows it, and a date is entered as a date. */
 function numberChoice(value: number, source: SheetModel, row: number, column: number): Partial<ListChoice> {
-  const shape = timeShapeOf(source.format(row, column))?.kind;
-  const temporal = source.temporal(row, column) ?? (shape && (shape === 'date' ? 'date' : 'duration'));
+  const timeKind = timeTraitsOf(source.format(row, column))?.kind;
+  const temporal = source.temporal(row, column) ?? (timeKind && (timeKind === 'date' ? 'date' : 'duration'));
   const { input } = source.cell(row, column);
   const isTyped = !!source.temporal(row, column) && !!input && input[0] !== '=';
   return { label: labelOf(source, row, column), text: isTyped ? input : temporalText(value, temporal) };

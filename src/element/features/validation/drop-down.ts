@@ -1,7 +1,7 @@
 import type { Position } from '../../../formula/area.js';
 import { foldCase } from '../../../formula/functions/wildcards.js';
 import { CellError } from '../../../formula/value.js';
-import { choiceKey } from '../../../sheet/range-state/validation/judge.js';
+import { choiceKey } from '../../../sheet/range-state/validation/cell-validator.js';
 import type { ListRule } from '../../../sheet/range-state/validation/types.js';
 import type { Command } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
@@ -13,7 +13,7 @@ import { type ListChoice, listChoices } from './choices.js';
 import { ruleAt } from './rule-enforcer.js';
 import type { ValidationStrings } from './strings.js';
 
-type Needs = Pick<Core, 'widget' | 'locks' | 'selection' | 'editor' | 'focus' | 'assistant'>;
+type Needs = Pick<Core, 'widget' | 'locks' | 'selection' | 'editor' | 'focus' | 'cellPopup'>;
 
 /** Typing finds the choices beyond this limit. */
 const MAX_SHOWN = 500;
@@ -48,7 +48,7 @@ export class DropDown implements Contribution {
       keys: ['Alt+ArrowDown'],
       whileEditing: true,
       isOffered: () => !!this.#listAt(this.#core.selection.active),
-      run: () => this.#core.assistant.offer(),
+      run: () => this.#core.cellPopup.showSuggestions(),
     },
     {
       id: 'close-list',
@@ -75,7 +75,7 @@ export class DropDown implements Contribution {
 
   decorateCell(cell: Position): Decoration | undefined {
     const { widget, locks } = this.#core;
-    if (!this.#listAt(cell) || widget.locked || !locks.allows(cell)) return undefined;
+    if (!this.#listAt(cell) || widget.isReadOnly || !locks.allows(cell)) return undefined;
     return {
       ...cellButton(this.#strings.choices, () => this.#open()),
       attributes: { 'aria-haspopup': 'listbox' },
@@ -90,15 +90,15 @@ export class DropDown implements Contribution {
 
   /** Opens the list along with the editor. This waits for the update, by when the editor's field has its text. */
   hostUpdate(): void {
-    const { editor, assistant, selection } = this.#core;
-    if (this.#isOpening && !editor.isInBar && this.#listAt(selection.active)) assistant.offer();
+    const { editor, cellPopup, selection } = this.#core;
+    if (this.#isOpening && !editor.isInBar && this.#listAt(selection.active)) cellPopup.showSuggestions();
     this.#isOpening = false;
   }
 
   suggest({ position, text, isDirty }: Draft): Suggestions | undefined {
     const { widget, editor } = this.#core;
     const rule = this.#listAt(position);
-    if (!rule || editor.isAway || (text[0] === '=' && !this.#isRequested)) return undefined;
+    if (!rule || editor.isOnOtherSheet || (text[0] === '=' && !this.#isRequested)) return undefined;
     const all = listChoices(widget.model, rule, position);
     const [choices, chosen] = isDirty ? matching(all, text, rule) : [all, this.#indexOfValue(all, position)];
     const start = chosen < MAX_SHOWN ? 0 : chosen;
@@ -108,8 +108,8 @@ export class DropDown implements Contribution {
       start: 0,
       end: text.length,
       chosen: chosen - start,
-      takesEnter: chosen !== NONE,
-      enters: true,
+      enterAccepts: chosen !== NONE,
+      commits: true,
     };
   }
 

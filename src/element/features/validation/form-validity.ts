@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { areaOf } from '../../../formula/area.js';
-import { Audit } from '../../../sheet/range-state/validation/audit.js';
-import type { Breach } from '../../../sheet/range-state/validation/types.js';
+import { SheetValidator } from '../../../sheet/range-state/validation/sheet-validator.js';
+import type { Violation } from '../../../sheet/range-state/validation/types.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
@@ -20,8 +20,8 @@ export class FormValidity implements Contribution {
   /** A refused entry makes the element invalid, or the form would submit the cell's old value. */
   readonly #refusal: RefusedEntry;
   readonly #strings: ValidationStrings;
-  readonly #validators = new WeakMap<SheetModel, Audit>();
-  #first?: { model: SheetModel; violation: Breach };
+  readonly #validators = new WeakMap<SheetModel, SheetValidator>();
+  #first?: { model: SheetModel; violation: Violation };
   #timer?: ReturnType<typeof setTimeout>;
   #connection?: AbortController;
 
@@ -74,9 +74,9 @@ export class FormValidity implements Contribution {
     this.#first = undefined;
     // The user can do nothing about a hidden sheet.
     for (const model of inView.workbook.models.filter((model) => !model.hidden || model === inView)) {
-      if (!this.#validators.has(model)) this.#validators.set(model, new Audit(model));
+      if (!this.#validators.has(model)) this.#validators.set(model, new SheetValidator(model));
       const validator = this.#validators.get(model)!;
-      const violation = validator.firstBreach(isThorough);
+      const violation = validator.firstViolation(isThorough);
       isUnfinished ||= validator.isUnfinished;
       this.#first = violation && { model, violation };
       if (violation) break;
@@ -98,7 +98,7 @@ export class FormValidity implements Contribution {
     const flags = {
       customError: !!customError,
       badInput: !!refusal,
-      ...(first && { [first.violation.flaw]: true }),
+      ...(first && { [first.violation.reason]: true }),
     };
     if (message) internals.setValidity(flags, message, widget.element(ANCHOR) ?? undefined);
     else if (internals.validity?.valid === false) internals.setValidity({});

@@ -1,12 +1,12 @@
 import type { Feature } from '../../core/feature.js';
 import { Checkboxes } from './checkboxes.js';
 import { DropDown } from './drop-down.js';
+import { FormValidity } from './form-validity.js';
 import { RefusedEntry } from './refused-entry.js';
 import { RuleEnforcer } from './rule-enforcer.js';
 import type { ValidationStrings } from './strings.js';
 import { STYLES } from './styles.js';
 import { ValidationDialog } from './validation-dialog.js';
-import { FormValidity } from './form-validity.js';
 
 export const VALIDATION: Feature<ValidationStrings> = {
   styles: STYLES,

@@ -1,8 +1,8 @@
 import type { Position } from '../../../formula/area.js';
+import { CellValidator } from '../../../sheet/range-state/validation/cell-validator.js';
 import { isRequiredAt } from '../../../sheet/range-state/validation/find-missing.js';
-import { findRefused } from '../../../sheet/range-state/validation/find-refused.js';
-import { Judge } from '../../../sheet/range-state/validation/judge.js';
-import type { Breach, Rule } from '../../../sheet/range-state/validation/types.js';
+import { findStrictViolation } from '../../../sheet/range-state/validation/find-strict-violation.js';
+import type { Rule, Violation } from '../../../sheet/range-state/validation/types.js';
 import type { Cell } from '../../../sheet/types.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
@@ -27,7 +27,7 @@ export function ruleAt({ model }: Widget, { row, column }: Position): Rule | und
 export class RuleEnforcer implements Contribution {
   readonly #core: Needs;
   readonly #strings: ValidationStrings;
-  #validator?: Judge;
+  #validator?: CellValidator;
 
   constructor(core: Needs, strings: ValidationStrings) {
     this.#core = core;
@@ -40,7 +40,7 @@ export class RuleEnforcer implements Contribution {
     if (REARRANGING_SOURCES.includes(source)) return undefined;
     for (const patch of workbook.editsSoFar().sheets) {
       const model = workbook.model(patch.sheet);
-      const violation = findRefused(model, patch);
+      const violation = findStrictViolation(model, patch);
       if (violation) return explainAt(model, violation, inView, this.#strings);
     }
     return undefined;
@@ -62,7 +62,7 @@ export class RuleEnforcer implements Contribution {
     const attributes = rule.required ? REQUIRED : undefined;
     if (!violation) return { attributes, title: rule.prompt };
     const title = explain(widget.model, violation, this.#strings);
-    return violation.flaw === 'valueMissing'
+    return violation.reason === 'valueMissing'
       ? { classes: 'adorned missing', attributes, title: rule.prompt ?? title }
       : {
           classes: 'adorned broken',
@@ -76,14 +76,14 @@ export class RuleEnforcer implements Contribution {
     const { widget } = this.#core;
     const rule = ruleAt(widget, cell);
     const violation = rule && !draft && this.#validate(cell);
-    return violation && violation.flaw !== 'valueMissing'
+    return violation && violation.reason !== 'valueMissing'
       ? explain(widget.model, violation, this.#strings)
       : rule?.prompt;
   }
 
-  #validate({ row, column }: Position): Breach | undefined {
+  #validate({ row, column }: Position): Violation | undefined {
     const { model } = this.#core.widget;
-    const violation = (this.#validator ??= new Judge(model)).breachAt(row, column);
-    return violation?.flaw === 'valueMissing' && !isRequiredAt(model, row, column) ? undefined : violation;
+    const violation = (this.#validator ??= new CellValidator(model)).validate(row, column);
+    return violation?.reason === 'valueMissing' && !isRequiredAt(model, row, column) ? undefined : violation;
   }
 }

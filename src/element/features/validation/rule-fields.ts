@@ -2,7 +2,7 @@
 import { CellError } from '../../../formula/value.js';
 import { plainInput } from '../../../sheet/entries/entry.js';
 import { isFormulaText, readInput } from '../../../sheet/entries/read-input.js';
-import type { Bound, RangeRule, Rule } from '../../../sheet/range-state/validation/types.js';
+import type { Bound, BoundsRule, Rule } from '../../../sheet/range-state/validation/types.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { readFormulaField } from '../../ui/fields.js';
 import { boundText } from './explain.js';
@@ -19,14 +19,14 @@ export interface RuleFields {
   strict: boolean;
 }
 
-export function isRangeType(type: Rule['type']): type is RangeRule['type'] {
+export function isRangeType(type: Rule['type']): type is BoundsRule['type'] {
   return ['number', 'integer', 'date', 'length'].includes(type);
 }
 
 export function fieldsOf(rule: Rule, locale: string): RuleFields {
   const { type, message = '', required = false, strict = true } = rule;
   const { formula, values = [] } = rule as Partial<Omit<Extract<Rule, { type: 'list' }>, 'type'>>;
-  const range = rule as RangeRule;
+  const range = rule as BoundsRule;
   const [min, max] = [range.min, range.max].map((bound = '') =>
     typeof bound === 'number' ? boundText(range, bound, locale) : bound,
   );
@@ -81,6 +81,6 @@ export function parseRule(
   const [min, max] = [fields.min, fields.max].map((text) => parseBound(text.trim(), model, strings));
   if (typeof min === 'number' && typeof max === 'number' && min > max)
     throw new Error(strings.ruleBoundsCross);
-  const { exclusive, outside } = old?.type === type ? old : ({} as Partial<RangeRule>);
+  const { exclusive, outside } = old?.type === type ? old : ({} as Partial<BoundsRule>);
   return { ...common, min, max, exclusive, outside };
 }

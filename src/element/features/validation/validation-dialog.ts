@@ -5,10 +5,10 @@ import type { Rule } from '../../../sheet/range-state/validation/types.js';
 import type { Command } from '../../core/command.js';
 import type { Contribution } from '../../core/contribution.js';
 import type { Core } from '../../core/core.js';
-import { checkField, dialogEnd, onEnter, selectField, textField } from '../../ui/fields.js';
+import { checkboxField, dialogFooter, onEnter, selectField, textField } from '../../ui/fields.js';
 import { Popover } from '../../ui/popover.js';
 import { anchorOfTool } from '../toolbar/anchor.js';
-import { fieldsOf, isRangeType, type RuleFields, parseRule } from './rule-fields.js';
+import { fieldsOf, isRangeType, parseRule, type RuleFields } from './rule-fields.js';
 import type { ValidationStrings } from './strings.js';
 
 type Needs = Pick<Core, 'widget' | 'locks' | 'actions' | 'viewport' | 'selection' | 'focus'>;
@@ -85,9 +85,9 @@ export class ValidationDialog implements Contribution {
     )}
     ${this.#renderCriteria()}
     ${textField(strings.ruleMessageField, fields.message, (text) => (fields.message = text))}
-    ${checkField(strings.ruleRequiredField, fields.required, (isOn) => (fields.required = isOn))}
-    ${checkField(strings.ruleStrictField, fields.strict, (isOn) => (fields.strict = isOn))}
-    ${dialogEnd(
+    ${checkboxField(strings.ruleRequiredField, fields.required, (isOn) => (fields.required = isOn))}
+    ${checkboxField(strings.ruleStrictField, fields.strict, (isOn) => (fields.strict = isOn))}
+    ${dialogFooter(
       widget.strings,
       this.#problem,
       () => this.#popover.close(),

@@ -4,10 +4,10 @@ import { fixedStyleAt } from '../../../sheet/range-state/look/look-at.js';
 import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
 import type { Cell } from '../../../sheet/types.js';
 import type { Widget } from '../../core/widget.js';
-import type { Axis } from '../axis.js';
 import { mergeDecorations } from '../decoration.js';
 import { countLines } from '../text/count-lines.js';
 import { CELL_CHROME, type Metrics, pixelsOfHeight, wraps } from '../text/metrics.js';
+import type { ViewAxis } from '../view-axis.js';
 
 export interface RowFit {
   height: number;
@@ -19,12 +19,12 @@ const MAX_UNWRAPPED_LINES = 10;
 const MAX_SCANNED_COLUMNS = 1024;
 
 /** The pixels of a cell that features reserve, as for a filter's button. */
-export function reservedIn({ contributions }: Widget, cell: Cell, metrics: Metrics): number {
+export function reservedWidth({ contributions }: Widget, cell: Cell, metrics: Metrics): number {
   return metrics.pixelsOfEms(contributions.join(mergeDecorations, 'decorateCell', cell)?.reserve);
 }
 
 /** The height that a row's cells need; undefined if the standard is enough. Merges of several rows are ignored. */
-export function fitRow(widget: Widget, row: number, columns: Axis, metrics: Metrics): RowFit | undefined {
+export function fitRow(widget: Widget, row: number, columns: ViewAxis, metrics: Metrics): RowFit | undefined {
   const { model } = widget;
   const tallest = pixelsOfHeight(MAX_ROW_HEIGHT);
   const hasStyles = !model.rangeState.get('styles').cells.isEmpty;
@@ -43,7 +43,7 @@ export function fitRow(widget: Widget, row: number, columns: Axis, metrics: Metr
     let lines = text.split('\n', MAX_UNWRAPPED_LINES).length;
     if (isWrapped) {
       const cell = model.cell(row, column);
-      const maxWidth = width - CELL_CHROME - metrics.indentOf(style) - reservedIn(widget, cell, metrics);
+      const maxWidth = width - CELL_CHROME - metrics.indentOf(style) - reservedWidth(widget, cell, metrics);
       lines = countLines(cell.display, font, maxWidth);
     }
     const height = Math.min(metrics.heightOfLines(lines, font), tallest);

@@ -1,4 +1,4 @@
-import { countLeading } from '../../../formula/count-leading.js';
+import { partitionPoint } from '../../../formula/partition-point.js';
 
 export type SizeRun = readonly [first: number, last: number, pixels: number];
 export type LineSpan = readonly [first: number, last: number];
@@ -54,12 +54,12 @@ export class LineSizes {
 
   #addedBefore(line: number): number {
     const { lines, added } = (this.#sums ??= this.#sum());
-    return added[countLeading(lines.length, (index) => lines[index] < line)];
+    return added[partitionPoint(lines.length, (index) => lines[index] < line)];
   }
 
   #runOf(line: number): number {
     const firsts = this.#firsts;
-    return firsts.length > 1 ? countLeading(firsts.length - 1, (index) => firsts[index + 1] <= line) : 0;
+    return firsts.length > 1 ? partitionPoint(firsts.length - 1, (index) => firsts[index + 1] <= line) : 0;
   }
 
   #append(line: number, pixels: number): void {

@@ -1,27 +1,27 @@
 import type { Widget } from '../../core/widget.js';
-import type { Axis } from '../axis.js';
+import type { ViewAxis } from '../view-axis.js';
 
 const SCROLL_REST_MILLISECONDS = 150;
 /** In view lengths. An end of the sheet that is nearer may be reached before scrolling rests. */
 const NEAR_VIEWS = 3;
 const FAST_SCROLL_LEAPS = 3;
 
-function isNearEnd(axis: Axis, spacer: number): boolean {
+function isNearEnd(axis: ViewAxis, spacer: number): boolean {
   return axis.native + axis.length * NEAR_VIEWS > spacer;
 }
 
 /** The browser's own scrollbars, over a spacer that stands in for the sheet. */
 export class Scrollbars {
   readonly #widget: Widget;
-  readonly #rows: Axis;
-  readonly #columns: Axis;
+  readonly #rows: ViewAxis;
+  readonly #columns: ViewAxis;
   #natural: string = '';
   #spacer: [width: number, height: number] = [0, 0];
   #restTimer?: ReturnType<typeof setTimeout>;
   /** How many consecutive scrolls have each replaced all the rows in view. */
   #leaps: number = 0;
 
-  constructor(widget: Widget, rows: Axis, columns: Axis) {
+  constructor(widget: Widget, rows: ViewAxis, columns: ViewAxis) {
     this.#widget = widget;
     this.#rows = rows;
     this.#columns = columns;
@@ -81,7 +81,7 @@ export class Scrollbars {
     const rows = this.#rows;
     const before = rows.scroll;
     rows.follow(grid.scrollTop);
-    this.#leaps = Math.abs(rows.scroll - before) >= rows.length - rows.edge ? this.#leaps + 1 : 0;
+    this.#leaps = Math.abs(rows.scroll - before) >= rows.length - rows.frozenEnd ? this.#leaps + 1 : 0;
     this.#columns.follow(Math.abs(grid.scrollLeft));
     clearTimeout(this.#restTimer);
     this.#restTimer = setTimeout(() => {

@@ -2,7 +2,7 @@ import type { IconSet } from '../../../sheet/range-state/conditional/types.js';
 import type { Icon } from '../../../sheet/range-state/look/look.js';
 import type { Declarations } from '../paint/recycled-node.js';
 
-export const ICON_ROOM: number = 16;
+export const ICON_WIDTH: number = 16;
 
 // Filled SVG paths in a square of 16 pixels.
 const ARROW = 'M8 1.5l6 6.5h-4v6.5h-4v-6.5h-4z';

@@ -1,5 +1,5 @@
 import type { Area } from '../../../formula/area.js';
-import type { Axis } from '../axis.js';
+import type { ViewAxis } from '../view-axis.js';
 import type { PaintPass } from './paint-pass.js';
 
 /** Where one cell is painted, in pixels from the view's start. */
@@ -22,10 +22,10 @@ const MAX_REACH = 24;
 const MAX_OUTSIDE = 5000;
 
 /** A merge that starts in a frozen pane stays there, and shrinks as the rest of it scrolls away. */
-function spanOf(axis: Axis, first: number, last: number): [start: number, size: number] {
+function spanOf(axis: ViewAxis, first: number, last: number): [start: number, size: number] {
   const start = Math.max(axis.start(first), -MAX_OUTSIDE);
   const end =
-    first < axis.frozen && last >= axis.frozen ? Math.max(axis.end(last), axis.edge) : axis.end(last);
+    first < axis.frozen && last >= axis.frozen ? Math.max(axis.end(last), axis.frozenEnd) : axis.end(last);
   return [start, Math.min(end, axis.length + MAX_OUTSIDE) - start];
 }
 

@@ -1,8 +1,8 @@
 import { MIN_PADDING } from '../text/fit-line.js';
 import { CELL_CHROME, PADDING } from '../text/metrics.js';
 import type { CellPlan } from './cell-plan.js';
-import { type TextBox, pad } from './text-box.js';
 import type { PaintPass } from './paint-pass.js';
+import { pad, type TextBox } from './text-box.js';
 
 /** Whether the cell's text may overflow a column. */
 function isFree({ model, columns }: PaintPass, { rect }: CellPlan, column: number): boolean {

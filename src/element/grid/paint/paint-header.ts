@@ -1,8 +1,8 @@
 import { columnName } from '../../../formula/address.js';
 import { isRowFiltered } from '../../../sheet/range-state/hidden/is-hidden.js';
 import { titleOf } from '../../../sheet/range-state/titles/titles.js';
-import type { Axis } from '../axis.js';
 import { mergeDecorations } from '../decoration.js';
+import type { ViewAxis } from '../view-axis.js';
 import type { PaintPass } from './paint-pass.js';
 import type { NodeContent, RecycledNode } from './recycled-node.js';
 
@@ -12,7 +12,7 @@ const MIN_NUMBERED_HEIGHT = 0.8;
 const rowName = (row: number): string => `${row + 1}`;
 
 /** A header marks the hidden lines before it, and the last header also those after. */
-function markHidden(pass: PaintPass, content: NodeContent, axis: Axis, index: number): void {
+function markHidden(pass: PaintPass, content: NodeContent, axis: ViewAxis, index: number): void {
   const nameOf = axis === pass.rows ? rowName : columnName;
   const mark = (first: number, last: number, side: string): void => {
     if (first > last) return;

@@ -2,9 +2,9 @@ import { type Area, intersect, type Position } from '../../../formula/area.js';
 import { mergeAt } from '../../../sheet/range-state/merges/shown-merges.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { Widget } from '../../core/widget.js';
-import type { Axis } from '../axis.js';
 import type { RowHeights } from '../geometry/row-heights.js';
 import type { Metrics } from '../text/metrics.js';
+import type { ViewAxis } from '../view-axis.js';
 import type { Viewport } from '../viewport.js';
 
 interface Selected {
@@ -17,8 +17,8 @@ interface Selected {
 export class PaintPass {
   readonly widget: Widget;
   readonly model: SheetModel;
-  readonly rows: Axis;
-  readonly columns: Axis;
+  readonly rows: ViewAxis;
+  readonly columns: ViewAxis;
   readonly heights: RowHeights;
   readonly metrics: Metrics;
   readonly selected: readonly Area[];

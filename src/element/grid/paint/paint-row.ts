@@ -1,11 +1,11 @@
 import { GRID_LINE } from '../text/metrics.js';
 import { createCellElement } from './cell-element.js';
-import { planCell } from './plan-cell.js';
 import type { CellPlan } from './cell-plan.js';
+import type { CellRect } from './cell-rect.js';
 import { paintCell } from './paint-cell.js';
 import { paintHeader } from './paint-header.js';
-import type { CellRect } from './cell-rect.js';
 import type { PaintPass } from './paint-pass.js';
+import { planCell } from './plan-cell.js';
 import { HEADER_INDEX, type RecycledNode } from './recycled-node.js';
 
 export interface PaintedRow {

@@ -3,9 +3,9 @@ import { type Area, contains } from '../../../formula/area.js';
 import type { Widget } from '../../core/widget.js';
 import { BorderLines } from '../looks/borders.js';
 import { addBorders } from './add-borders.js';
-import { paintCells, paintColumnHeaders, type PaintedRow, paintRowNode } from './paint-row.js';
 import { type CellRect, rectOf, rectsIn } from './cell-rect.js';
 import type { PaintPass } from './paint-pass.js';
+import { paintCells, paintColumnHeaders, type PaintedRow, paintRowNode } from './paint-row.js';
 import { HEADER_INDEX, RecycledNode } from './recycled-node.js';
 
 /** Frozen rows lie over scrolling rows, and the header over both. The style sheet has the same number. */
@@ -58,7 +58,7 @@ export class Painter {
     const body = this.#body;
     const hasLines = model.rangeState.get('settings').gridlines !== false;
     body.setAttribute('class', `${columns.frozen ? 'panes' : ''} ${hasLines ? '' : 'without-lines'}`);
-    body.setPixels('--frozen', columns.frozen ? columns.edge : undefined);
+    body.setPixels('--frozen', columns.frozen ? columns.frozenEnd : undefined);
     body.setPixels('--header', columns.header);
     body.setPixels('width', Math.min(columns.total, columns.length));
   }

@@ -4,11 +4,11 @@ import { lookAt } from '../../../sheet/range-state/look/look-at.js';
 import { mergeDecorations } from '../decoration.js';
 import { CELL_CHROME } from '../text/metrics.js';
 import type { CellPlan } from './cell-plan.js';
-import { type TextBox, textBoxOf, typesetLine, typesetLines } from './text-box.js';
 import type { CellRect } from './cell-rect.js';
 import { overflowText } from './overflow-text.js';
 import type { PaintPass } from './paint-pass.js';
-import { typesetNumber, typesetPlainNumber, MIN_AUTHORED_SCALE } from './typeset-number.js';
+import { type TextBox, textBoxOf, typesetLine, typesetLines } from './text-box.js';
+import { MIN_AUTHORED_SCALE, typesetNumber, typesetPlainNumber } from './typeset-number.js';
 
 /** In characters. No screen shows more of a line. */
 const MEASURED_LENGTH = 600;

@@ -4,8 +4,8 @@ import type { Widget } from '../../core/widget.js';
 import type { Editor } from '../../editing/editor.js';
 import type { Focus } from '../../editing/focus.js';
 import type { Selection } from '../../selection/selection.js';
-import type { Axis } from '../axis.js';
 import { GRID_LINE } from '../text/metrics.js';
+import type { ViewAxis } from '../view-axis.js';
 import type { PaintPass } from './paint-pass.js';
 import { RecycledNode } from './recycled-node.js';
 
@@ -17,7 +17,7 @@ interface Needs {
 }
 
 /** Whether there is no space past a pixel for the fill handle to stick out. */
-function isAtEnd(axis: Axis, pixel: number): boolean {
+function isAtEnd(axis: ViewAxis, pixel: number): boolean {
   return pixel >= Math.min(axis.length, axis.total - axis.scroll) - 1;
 }
 
@@ -32,13 +32,13 @@ export class RangeBoxPainter {
 
   paint(pass: PaintPass): void {
     const { selection, editor, widget, focus } = this.#core;
-    const { model, locked } = widget;
+    const { model, isReadOnly } = widget;
     const { rows, columns, active, selected } = pass;
     const { area, bounds } = selection;
     const activeArea = pass.mergeAt(active.row, active.column) ?? areaOf(active.row, active.column);
     const others = selected.filter((other) => !sameArea(other, area));
     const isSingle = !others.length && sameArea(area, activeArea);
-    const hasHandle = !editor.isOpen && (!locked || focus.isByTouch);
+    const hasHandle = !editor.isOpen && (!isReadOnly || focus.isByTouch);
     const boxes: RangeBox[] = [
       [rows.frozen > 0 && { ...bounds, bottom: rows.frozen - 1 }, 'pane-rows'],
       [columns.frozen > 0 && { ...bounds, right: columns.frozen - 1 }, 'pane-columns'],

@@ -1,7 +1,7 @@
 import { clamp } from '../../../formula/clamp.js';
-import { ICON_ROOM } from '../looks/icons.js';
+import { ICON_WIDTH } from '../looks/icons.js';
 import { countLines } from '../text/count-lines.js';
-import { fitLine, MIN_PADDING, type InnerSize, MIN_SCALE } from '../text/fit-line.js';
+import { fitLine, type InnerSize, MIN_PADDING, MIN_SCALE } from '../text/fit-line.js';
 import type { Font } from '../text/font.js';
 import { GRID_LINE, PADDING, wraps } from '../text/metrics.js';
 import type { CellPlan } from './cell-plan.js';
@@ -43,7 +43,7 @@ export function textBoxOf(pass: PaintPass, plan: CellPlan): TextBox | undefined 
   const isPlainRow = metrics.rowHeight === metrics.plainRowHeight && !heights.isChosen(rect.row);
   if (isPlainRow && !pass.isStyled && !style && !icon && !decoration?.reserve && !rect.merge)
     return undefined;
-  const before = icon ? ICON_ROOM : 0;
+  const before = icon ? ICON_WIDTH : 0;
   const after = metrics.pixelsOfEms(decoration?.reserve);
   const side = sideOf(pass, plan);
   const font = metrics.fontOf(style);

@@ -2,8 +2,8 @@ import type { Cell } from '../../../sheet/types.js';
 import { MIN_SCALE } from '../text/fit-line.js';
 import { CELL_CHROME } from '../text/metrics.js';
 import type { CellPlan } from './cell-plan.js';
-import { type TextBox, typesetLine } from './text-box.js';
 import type { PaintPass } from './paint-pass.js';
+import { type TextBox, typesetLine } from './text-box.js';
 
 /** Separators and signs are narrow, so a column can hold up to this many times its width in characters. */
 const MAX_CROWDING = 1.6;

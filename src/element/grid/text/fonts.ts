@@ -1,6 +1,6 @@
 import { cached } from '../../../format/cache.js';
 import type { Style } from '../../../sheet/range-state/styles/types.js';
-import { type Typeface, Font, measureText } from './font.js';
+import { Font, measureText, type Typeface } from './font.js';
 
 const PROBE_LENGTH = 20;
 /** A line for each character of numbers, so that its width reveals the widest. */

@@ -4,7 +4,7 @@ import type { Lazy } from '../../declaration.js';
 import type { Formula } from '../../syntax/formula.js';
 import {
   columnOf,
-  isFixed,
+  hasFixedRows,
   type RelativeReference,
   resolve,
   rowOf,
@@ -13,7 +13,7 @@ import { Union } from '../../union.js';
 import { Reference } from '../../value-grid.js';
 import { CellError } from '../../value.js';
 import type { LinkedSheet, Linker } from '../linker.js';
-import type { Precedent, Use } from '../program.js';
+import type { Precedent, ReferenceUse } from '../program.js';
 import type { Runtime } from '../runtime.js';
 
 /** A defined name's references are relative to A1, and reach up and left by wrapping round the sheet. */
@@ -35,19 +35,20 @@ function compileCellRead(index: number, sheet: LinkedSheet, runtime: Runtime): L
 }
 
 /**
- * `home` is the sheet of a reference without a prefix. With `index`, `reference` is only a sample, and the running
+ * `ownSheet` is the sheet of a reference without a prefix. With `index`, `reference` is only a sample, and the running
  * formula's reference at that index is read. Without `index` it belongs to a defined name.
  */
 export function compileReference(
   reference: RelativeReference,
   index: number | undefined,
-  use: Use,
-  home: number,
+  use: ReferenceUse,
+  ownSheet: number,
   linker: Linker,
 ): Lazy {
   const { environment } = linker;
   const { runtime } = environment;
-  const ids = reference.sheet === undefined ? [home] : linker.sheetIds(reference.sheet, reference.lastSheet);
+  const ids =
+    reference.sheet === undefined ? [ownSheet] : linker.sheetIds(reference.sheet, reference.lastSheet);
   if (ids instanceof CellError) return () => ids;
   if (use !== 'place')
     for (const sheet of ids) linker.precedents.push({ sheet, reference: index ?? reference });
@@ -61,10 +62,10 @@ export function compileReference(
   const isCell = reference.start === reference.end;
   if (use !== 'value' || !isCell || reference.lastSheet !== undefined) {
     linker.footprint.inputs.push(() => areaKey(area()));
-    linker.footprint.hasFixedRange ||= !isCell && isFixed(reference);
+    linker.footprint.hasFixedRange ||= !isCell && hasFixedRows(reference);
     if (reference.lastSheet === undefined) return () => new Reference(sheet, area());
     // An insert into one of the sheets does not rewrite the reference.
-    linker.readsPlaces = true;
+    linker.readsPositions = true;
     return () =>
       new Union(
         sheets.map((part) => new Reference(part, area())),
@@ -81,7 +82,7 @@ export function compileReference(
     sheet.read(rowOf(start, runtime.row) & LAST_ROW, columnOf(start, runtime.column) & LAST_COLUMN);
 }
 
-export function areaRead({ reference }: Precedent, formula: Formula, row: number, column: number): Area {
+export function precedentArea({ reference }: Precedent, formula: Formula, row: number, column: number): Area {
   return resolveWrapped(
     typeof reference === 'number' ? formula.references[reference] : reference,
     row,

@@ -7,7 +7,7 @@ import { Reference } from '../../value-grid.js';
 import { CellError } from '../../value.js';
 import { dataAreaOf, sameName, type Table } from '../../workbook-structure.js';
 import type { Linker } from '../linker.js';
-import type { Use } from '../program.js';
+import type { ReferenceUse } from '../program.js';
 
 type Part = { sheet: number; area: Area } | { problem: string };
 
@@ -46,7 +46,7 @@ function partOf(table: Table, { specifiers, columns }: TableReference): Part {
   return { sheet: table.sheet, area };
 }
 
-function compilePart(part: Part, isThisRow: boolean, use: Use, linker: Linker): Lazy {
+function compilePart(part: Part, isThisRow: boolean, use: ReferenceUse, linker: Linker): Lazy {
   if ('problem' in part) {
     const error = new CellError('#REF!', part.problem);
     return () => error;
@@ -73,16 +73,16 @@ function compilePart(part: Part, isThisRow: boolean, use: Use, linker: Linker): 
   };
 }
 
-/** `home` is the id of the formula's sheet. */
+/** `ownSheet` is the id of the formula's sheet. */
 export function compileTableReference(
   reference: TableReference,
-  use: Use,
-  home: number,
+  use: ReferenceUse,
+  ownSheet: number,
   linker: Linker,
 ): Lazy {
   const { table: name, specifiers } = reference;
   const isThisRow = specifiers[0] === '#This Row';
-  linker.readsPlaces = true;
+  linker.readsPositions = true;
   if (name !== undefined) {
     const part = linker.lookUp((nameIndex) => {
       const table = nameIndex.table(name);
@@ -96,7 +96,7 @@ export function compileTableReference(
   const candidates = linker
     .lookUp(({ structure }) =>
       structure.tables
-        .filter(({ sheet }) => sheet === home)
+        .filter(({ sheet }) => sheet === ownSheet)
         .map((table) => [table.area, partOf(table, reference)] as const),
     )
     .map(([area, part]) => ({ area, evaluate: compilePart(part, isThisRow, use, linker) }));

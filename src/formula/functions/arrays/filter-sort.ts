@@ -2,7 +2,7 @@ import { toBoolean, toNumber } from '../../coerce.js';
 import type { Lazy } from '../../declaration.js';
 import { checkArraySize, type Matrix, type Operand, toGrid, type ValueGrid } from '../../value-grid.js';
 import { fail } from '../../value.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { compareInDirection, keyOf } from '../order.js';
 import { Mask } from '../query/mask.js';
 import { listMatches } from '../query/matches.js';
@@ -72,7 +72,7 @@ export function sort(
   const orders = integersOf(order);
   const keys = integersOf(indexes).map((index, position): SortKey => [
     grid,
-    bounded('index', index, 1, countLines(grid, !byColumn)) - 1,
+    checkBounds('index', index, 1, countLines(grid, !byColumn)) - 1,
     orders[orders.length > 1 ? position : 0],
   ]);
   return sortLines(grid, keys, byColumn);

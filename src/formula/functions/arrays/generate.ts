@@ -2,7 +2,7 @@ import { add, multiply } from '../../arithmetic/operations.js';
 import type { Context } from '../../context.js';
 import { Matrix } from '../../value-grid.js';
 import { fail } from '../../value.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { ensure } from '../domain.js';
 
 export function sequence(
@@ -13,7 +13,7 @@ export function sequence(
   step: number = 1,
 ): Matrix {
   const { arithmetic } = this;
-  return Matrix.build(bounded('rows', rows, 0), bounded('columns', columns, 0), (row, column) => {
+  return Matrix.build(checkBounds('rows', rows, 0), checkBounds('columns', columns, 0), (row, column) => {
     const value = add(start, multiply(row * columns + column, step, arithmetic), arithmetic);
     return Number.isFinite(value) ? value : fail('#NUM!', 'The numbers grow too large.');
   });
@@ -33,7 +33,7 @@ export function randomArray(
     '#VALUE!',
   );
   ensure(Number.isFinite(max - min), 'The minimum and the maximum are too far apart.');
-  return Matrix.build(bounded('rows', rows, 0), bounded('columns', columns, 0), () =>
+  return Matrix.build(checkBounds('rows', rows, 0), checkBounds('columns', columns, 0), () =>
     whole ? min + Math.floor(Math.random() * (max - min + 1)) : min + Math.random() * (max - min),
   );
 }

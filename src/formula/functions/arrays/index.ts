@@ -1,9 +1,9 @@
 import type { Definition } from '../../declaration.js';
 import { PASSES_DATES } from '../passes-dates.js';
 import { groupBy, pivotBy } from '../pivot/index.js';
+import { filter, sort, sortBy, unique } from './filter-sort.js';
 import { randomArray, sequence } from './generate.js';
 import { chooseLines, drop, expand, flatten, stack, take, transpose, trimRange, wrap } from './reshape.js';
-import { filter, sort, sortBy, unique } from './filter-sort.js';
 
 const REARRANGERS: Definition[] = [
   ['CHOOSECOLS(array:array, column:array, ...)', 'The given columns of an array.', chooseLines(true)],

@@ -1,12 +1,12 @@
-import { countLeading } from '../../count-leading.js';
 import type { Implementation } from '../../declaration.js';
+import { partitionPoint } from '../../partition-point.js';
 import { Matrix, type Operand, toGrid, type ValueGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { ensure, positive } from '../domain.js';
 import { partOf } from '../lookup/references.js';
-import { buildLines, countLines, pickLines, valueIn, valuesOf } from './lines.js';
 import { integersOf } from './filter-sort.js';
+import { buildLines, countLines, pickLines, valueIn, valuesOf } from './lines.js';
 
 export function transpose(grid: ValueGrid): Matrix {
   return buildLines(grid.rows, grid.columns, true, (row, column) => grid.at(row, column));
@@ -17,7 +17,7 @@ export function chooseLines(byColumn: boolean): Implementation {
     const count = countLines(grid, byColumn);
     const lines = indexes
       .flatMap(integersOf)
-      .map((index) => bounded('index', index < 0 ? count + 1 + index : index, 1, count) - 1);
+      .map((index) => checkBounds('index', index < 0 ? count + 1 + index : index, 1, count) - 1);
     return pickLines(grid, lines, byColumn);
   };
 }
@@ -52,7 +52,7 @@ export function stack(byColumn: boolean): Implementation {
     const ends = grids.map((grid) => (count += countLines(grid, byColumn)));
     const lengths = grids.map((grid) => countLines(grid, !byColumn));
     return buildLines(count, Math.max(...lengths), byColumn, (line, offset) => {
-      const index = countLeading(ends.length, (position) => ends[position] <= line);
+      const index = partitionPoint(ends.length, (position) => ends[position] <= line);
       return offset < lengths[index]
         ? valueIn(grids[index], line - (ends[index - 1] ?? 0), offset, byColumn)
         : padding;
@@ -62,7 +62,7 @@ export function stack(byColumn: boolean): Implementation {
 
 /** Decodes an option from 0 to 3 as two bit flags. */
 function flagsOf(name: string, option: number): [boolean, boolean] {
-  return [bounded(name, option, 0, 3) % 2 === 1, option >= 2];
+  return [checkBounds(name, option, 0, 3) % 2 === 1, option >= 2];
 }
 
 export function flatten(toRow: boolean): Implementation {
@@ -88,8 +88,8 @@ export function expand(
   padding: Value = PADDING,
 ): Matrix {
   return Matrix.build(
-    bounded('rows', rows, grid.rows),
-    bounded('columns', columns, grid.columns),
+    checkBounds('rows', rows, grid.rows),
+    checkBounds('columns', columns, grid.columns),
     (row, column) => (row < grid.rows && column < grid.columns ? grid.at(row, column) : padding),
   );
 }

@@ -1,6 +1,6 @@
 import { toNumber } from '../../coerce.js';
-import { countLeading } from '../../count-leading.js';
 import type { Definition } from '../../declaration.js';
+import { partitionPoint } from '../../partition-point.js';
 import type { ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { ensure } from '../domain.js';
@@ -53,7 +53,7 @@ function holidaysOf(grid: ValueGrid | undefined, workweek: Workweek): readonly n
 /** Counts the working days from serial 0 to `day`, exclusive. */
 function workdaysBefore(day: number, workweek: Workweek, holidays: readonly number[]): number {
   const countBelow = (sorted: readonly number[], bound: number): number =>
-    countLeading(sorted.length, (index) => sorted[index] < bound);
+    partitionPoint(sorted.length, (index) => sorted[index] < bound);
   return (
     Math.floor(day / WEEK) * workweek.length + countBelow(workweek, day % WEEK) - countBelow(holidays, day)
   );
@@ -78,7 +78,7 @@ function addWorkdays(serial: number, days: number, weekend?: Value, holidayGrid?
   // The count of working days before the result.
   const earlier =
     workdaysBefore(days > 0 ? start + 1 : start, workweek, holidays) + (days > 0 ? days - 1 : days);
-  const skipped = countLeading(
+  const skipped = partitionPoint(
     holidays.length,
     (index) => workdaysBefore(holidays[index], workweek, holidays) <= earlier,
   );

@@ -5,7 +5,7 @@ import { Lambda } from '../../lambda.js';
 import { type Operand, Reference, unwrap, ValueGrid } from '../../value-grid.js';
 import { CellError, ERROR_CODES, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
-import { MAPS_MASKS } from '../query/listing.js';
+import { MAPS_MASKS } from '../query/sparse-mask.js';
 import { strictNumber } from '../strict.js';
 import { REFERENCE_INFO } from './reference-info.js';
 

@@ -8,7 +8,7 @@ import { findSheet } from '../../workbook-structure.js';
 import { PASSES_DATES } from '../passes-dates.js';
 import { cellInfo } from './cell.js';
 
-const READS_PLACES: Traits = { readsPlaces: true };
+const READS_POSITIONS: Traits = { readsPositions: true };
 const NO_FORMULA = new CellError('#N/A', 'The cell holds no formula.');
 
 function rangesIn(operand: Operand, code: '#VALUE!' | '#N/A'): readonly Reference[] {
@@ -50,14 +50,14 @@ export const REFERENCE_INFO: Definition[] = [
     'CELL(info:text, [reference:place])',
     'A fact about a cell, such as its "address", "contents", "format" or "width".',
     cellInfo,
-    { ...READS_PLACES, ...PASSES_DATES },
+    { ...READS_POSITIONS, ...PASSES_DATES },
   ],
   [
     'FORMULATEXT(reference:reference)',
     'The formula of a cell, as text.',
     (range: Reference): Operand =>
       mapCells(range, (row, column) => range.sheet.formulaText(row, column) ?? NO_FORMULA),
-    READS_PLACES,
+    READS_POSITIONS,
   ],
   [
     'ISFORMULA(reference:reference)',

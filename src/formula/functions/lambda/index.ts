@@ -1,11 +1,11 @@
 import type { Definition, Traits } from '../../declaration.js';
-import { MISSING } from '../../evaluation/broadcast.js';
+import { SIZE_MISMATCH } from '../../evaluation/broadcast.js';
 import { toLambda } from '../../evaluation/coercions.js';
 import type { Lambda } from '../../lambda.js';
 import { checkArraySize, Matrix, type Operand, toGrid, type ValueGrid } from '../../value-grid.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { PASSES_DATES } from '../passes-dates.js';
-import { elementOf, checkArity, toElement } from './call.js';
+import { checkArity, elementOf, toElement } from './call.js';
 
 function map(...operands: Operand[]): Matrix {
   const grids = operands.slice(0, -1).map(toGrid);
@@ -14,7 +14,7 @@ function map(...operands: Operand[]): Matrix {
   const columns = Math.max(...grids.map((grid) => grid.columns));
   return Matrix.build(rows, columns, (row, column) => {
     const elements = grids.map((grid) =>
-      row < grid.rows && column < grid.columns ? elementOf(grid, row, column) : MISSING,
+      row < grid.rows && column < grid.columns ? elementOf(grid, row, column) : SIZE_MISMATCH,
     );
     return toElement(lambda.call(...elements));
   });
@@ -63,7 +63,7 @@ function byColumn(grid: ValueGrid, lambda: Lambda): Matrix {
 
 function makeArray(rows: number, columns: number, lambda: Lambda): Matrix {
   checkArity(2, lambda);
-  return Matrix.build(bounded('rows', rows, 1), bounded('columns', columns, 1), (row, column) =>
+  return Matrix.build(checkBounds('rows', rows, 1), checkBounds('columns', columns, 1), (row, column) =>
     toElement(lambda.call(row + 1, column + 1)),
   );
 }

@@ -6,8 +6,8 @@ import { broadcast } from '../../evaluation/broadcast.js';
 import { type Operand, unwrap, ValueGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { PASSES_DATES } from '../passes-dates.js';
-import { MAPS_MASKS } from '../query/listing.js';
-import { maskOfIf } from '../query/masking.js';
+import { maskOfIf } from '../query/mask-builders.js';
+import { MAPS_MASKS } from '../query/sparse-mask.js';
 
 class Tally {
   trues: number = 0;

@@ -7,7 +7,7 @@ import { MAX_COLUMNS, MAX_ROWS } from '../../limits.js';
 import { Union } from '../../union.js';
 import { type Operand, Reference } from '../../value-grid.js';
 import { fail } from '../../value.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 
 const R1C1: RegExp = /^(r(?:(\d+)|\[([-+]?\d+)\])?)?(c(?:(\d+)|\[([-+]?\d+)\])?)?$/i;
 
@@ -55,11 +55,11 @@ export function address(
   a1: boolean = true,
   sheet?: string,
 ): string {
-  const fixedRow = bounded('kind', kind, 1, 4) < 3;
+  const fixedRow = checkBounds('kind', kind, 1, 4) < 3;
   const fixedColumn = kind % 2 === 1;
   // In R1C1 a relative number is a distance, so it can be zero or negative.
-  bounded('row', row, a1 || fixedRow ? 1 : -LAST_ROW, MAX_ROWS);
-  bounded('column', column, a1 || fixedColumn ? 1 : -LAST_COLUMN, MAX_COLUMNS);
+  checkBounds('row', row, a1 || fixedRow ? 1 : -LAST_ROW, MAX_ROWS);
+  checkBounds('column', column, a1 || fixedColumn ? 1 : -LAST_COLUMN, MAX_COLUMNS);
   const step = (number: number, fixed: boolean): string =>
     fixed ? `${number}` : number ? `[${number}]` : '';
   const cell = a1

@@ -3,18 +3,18 @@ import type { Definition, Lazy, Traits } from '../../declaration.js';
 import { broadcast } from '../../evaluation/broadcast.js';
 import { type Operand, unwrap, ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { PASSES_DATES } from '../passes-dates.js';
 import { address, indirect } from './address.js';
 import { lookup, match, tableLookup, xlookup, xmatch } from './lookups.js';
 import { columnNumbers, index, offset, rowNumbers } from './references.js';
 
-const READS_PLACES: Traits = { readsPlaces: true };
+const READS_POSITIONS: Traits = { readsPositions: true };
 const GIVES_CELLS: Traits = { ...PASSES_DATES, gives: 'reference' };
 
 function choose(operand: Operand, ...choices: Lazy[]): Operand {
   const positionOf = (value: Value): number =>
-    bounded('index', Math.trunc(toNumber(value)), 1, choices.length);
+    checkBounds('index', Math.trunc(toNumber(value)), 1, choices.length);
   operand = unwrap(operand);
   if (!(operand instanceof ValueGrid)) return choices[positionOf(operand) - 1]();
   return broadcast(
@@ -34,7 +34,7 @@ export const LOOKUP: Definition[] = [
     'COLUMN([reference:place])',
     'The column number of a reference, or of this cell.',
     columnNumbers,
-    READS_PLACES,
+    READS_POSITIONS,
   ],
   ['COLUMNS(array:shape)', 'The number of columns of an array.', (grid: ValueGrid): number => grid.columns],
   [
@@ -53,7 +53,7 @@ export const LOOKUP: Definition[] = [
     'INDIRECT(text:text, [a1:boolean])',
     'The cells that a text names.',
     indirect,
-    { ...GIVES_CELLS, ...READS_PLACES },
+    { ...GIVES_CELLS, ...READS_POSITIONS },
   ],
   [
     'LOOKUP(value:value, array:array, [results:array=])',
@@ -70,9 +70,9 @@ export const LOOKUP: Definition[] = [
     'OFFSET(reference:place, rows:integer, columns:integer, [height=], [width=])',
     'The cells some rows and columns away from a reference.',
     offset,
-    { ...GIVES_CELLS, ...READS_PLACES },
+    { ...GIVES_CELLS, ...READS_POSITIONS },
   ],
-  ['ROW([reference:place])', 'The row number of a reference, or of this cell.', rowNumbers, READS_PLACES],
+  ['ROW([reference:place])', 'The row number of a reference, or of this cell.', rowNumbers, READS_POSITIONS],
   ['ROWS(array:shape)', 'The number of rows of an array.', (grid: ValueGrid): number => grid.rows],
   [
     'VLOOKUP(value:value, table:whole, column:integer, [sorted:boolean])',

@@ -5,7 +5,7 @@ import { LOAD_SPECIALIST } from '../../specialist/names.js';
 import { regexMatcher } from '../../specialist/registry.js';
 import { type Operand, Reference, toGrid, type ValueGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import type { Test } from '../order.js';
 import { partOf, resize } from './references.js';
 import { findExact, findNearest, lengthOf, scan, valueAt } from './search.js';
@@ -46,7 +46,7 @@ export function tableLookup(line: 'row' | 'column'): Implementation {
     const table = toGrid(operand);
     const position = find(firstLine(table, isRow), wanted, +sorted);
     if (position < 0) return notFound(wanted);
-    if (bounded(line, number, 1) > (isRow ? table.rows : table.columns)) {
+    if (checkBounds(line, number, 1) > (isRow ? table.rows : table.columns)) {
       fail('#REF!', `The table has no ${line} ${number}.`);
     }
     return isRow ? table.at(number - 1, position) : table.at(position, number - 1);
@@ -84,7 +84,7 @@ function findByMode(
   searchMode: number = 1,
 ): number {
   toVector(vector, '#VALUE!');
-  const isPattern = bounded('match mode', matchMode, -1, REGULAR_EXPRESSION) >= WILDCARDS;
+  const isPattern = checkBounds('match mode', matchMode, -1, REGULAR_EXPRESSION) >= WILDCARDS;
   const side = isPattern ? 0 : matchMode;
   const fromEnd = searchMode < 0;
   if (Math.abs(searchMode) === 2 && !isPattern) return findSorted(vector, wanted, side, fromEnd);

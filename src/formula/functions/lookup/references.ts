@@ -3,7 +3,7 @@ import type { Context } from '../../context.js';
 import { Union } from '../../union.js';
 import { Matrix, type Operand, Reference, toGrid, unwrap, ValueGrid } from '../../value-grid.js';
 import { CellError, fail } from '../../value.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 
 export function toReference(grid: ValueGrid): Reference {
   return grid instanceof Reference ? grid : fail('#VALUE!', 'A reference to cells is needed, not a value.');
@@ -38,7 +38,7 @@ function areaIn(operand: Operand, area: number): ValueGrid {
   const isUnion = operand instanceof Union && !operand.spansSheets;
   if (operand instanceof CellError && !isUnion) throw operand;
   const areas = isUnion ? operand.parts : [toGrid(operand)];
-  return areas[bounded('area', area, 1) - 1] ?? fail('#REF!', `The reference has no area ${area}.`);
+  return areas[checkBounds('area', area, 1) - 1] ?? fail('#REF!', `The reference has no area ${area}.`);
 }
 
 export function index(operand: Operand, row: number, column?: number, area: number = 1): Operand {
@@ -50,7 +50,7 @@ export function index(operand: Operand, row: number, column?: number, area: numb
       fail('#REF!', 'Give a column too, or 0 for the whole row.');
     } else column = 0;
   }
-  if (bounded('row', row, 0) > rows || bounded('column', column, 0) > columns) {
+  if (checkBounds('row', row, 0) > rows || checkBounds('column', column, 0) > columns) {
     fail('#REF!', `The position is outside the range, which is ${rows} by ${columns}.`);
   }
   return partOf(grid, row && row - 1, column && column - 1, row ? 1 : rows, column ? 1 : columns);

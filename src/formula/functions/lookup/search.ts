@@ -1,6 +1,6 @@
 import { cachedOver, eachPartWithoutIndex, type RangeIndex, rangeIndexOf } from '../../caches/range-index.js';
 import { type Accumulator, runningTotal } from '../../caches/running-total.js';
-import { countLeading } from '../../count-leading.js';
+import { partitionPoint } from '../../partition-point.js';
 import type { ValueGrid } from '../../value-grid.js';
 import { CellError, type Value } from '../../value.js';
 import { compareInOrder, equalTo, keyOf, type Test } from '../order.js';
@@ -136,7 +136,7 @@ export function findNearest(vector: ValueGrid, wanted: Value, side: number, from
   const qualifies: Test = (value) => compareInOrder(value, wanted) * side >= 0;
   let nearest: Value | undefined;
   if (keys) {
-    const edge = countLeading(keys.length, (position) => qualifies(keys[position]) === side < 0);
+    const edge = partitionPoint(keys.length, (position) => qualifies(keys[position]) === side < 0);
     nearest = keys[side < 0 ? edge - 1 : edge];
   } else {
     vector.each((value) => {

@@ -1,6 +1,6 @@
 // Searches that assume a sorted vector (one row or one column). Each returns a zero-based position, or -1.
 import { rangeIndexOf } from '../../caches/range-index.js';
-import { countLeading } from '../../count-leading.js';
+import { partitionPoint } from '../../partition-point.js';
 import type { ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { compareInOrder, type Test } from '../order.js';
@@ -16,7 +16,7 @@ export function findSorted(vector: ValueGrid, wanted: Value, side: number, desce
     // Blanks trail the data whichever way it is sorted.
     return descending && value === null && wanted !== null ? -1 : compareInOrder(value, wanted);
   };
-  let step = countLeading(length, (step) => compare(step) < 0);
+  let step = partitionPoint(length, (step) => compare(step) < 0);
   if (step === length || compare(step)) {
     if (!side) return -1;
     if (side < 0) step--;
@@ -90,7 +90,7 @@ export function findDescending(vector: ValueGrid, wanted: Value): number {
     rangeIndexOf(vector)?.cached(`descent of ${type}`, () => minimaOf(vector, type)) ??
     minimaOf(vector, type, wanted);
   const min = minima.at(
-    countLeading(minima.length, (index) => compareInOrder(minima[index].value, wanted) > 0),
+    partitionPoint(minima.length, (index) => compareInOrder(minima[index].value, wanted) > 0),
   );
   if (!min) return last;
   return compareInOrder(min.value, wanted) ? min.previous : min.position;

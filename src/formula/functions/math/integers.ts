@@ -4,7 +4,7 @@ import { ensure, notNegative, within } from '../domain.js';
 import { strictNumber, strictValue } from '../strict.js';
 
 /** Counts permutations if `inOrder`, else combinations. Exact until one rounding at the end. */
-export function choices(total: number, chosen: number, inOrder: boolean): number {
+export function countWays(total: number, chosen: number, inOrder: boolean): number {
   total = Math.trunc(notNegative(total, 'number'));
   chosen = within(Math.floor(chosen), 0, total, 'number chosen');
   const steps = inOrder ? chosen : Math.min(chosen, total - chosen);
@@ -39,16 +39,16 @@ function wholeNumbersOf(operands: (Operand | undefined)[]): number[] {
 }
 
 export const INTEGERS: Definition[] = [
-  ['FACT(number)', 'The factorial.', (number: number): number => choices(number, number, true)],
+  ['FACT(number)', 'The factorial.', (number: number): number => countWays(number, number, true)],
   [
     'COMBIN(number, chosen)',
     'The ways to choose items, in any order.',
-    (total: number, chosen: number): number => choices(total, chosen, false),
+    (total: number, chosen: number): number => countWays(total, chosen, false),
   ],
   [
     'PERMUT(number, chosen)',
     'The ways to choose items and order them.',
-    (total: number, chosen: number): number => choices(total, chosen, true),
+    (total: number, chosen: number): number => countWays(total, chosen, true),
   ],
   [
     'GCD(number:rawArray=, ...)',

@@ -7,7 +7,7 @@ import { Union } from '../../union.js';
 import { type Operand, Reference, toGrid, type ValueGrid } from '../../value-grid.js';
 import { CellError } from '../../value.js';
 import { columnOf, valuesOf } from '../arrays/lines.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { ensure } from '../domain.js';
 import { markedSum, markMember, PASSES_DATES } from '../passes-dates.js';
 import { mode } from '../statistics/frequency.js';
@@ -94,8 +94,8 @@ function unionParts(operand: Operand): readonly Operand[] {
 }
 
 function aggregate(this: Context, code: number, options: number, ...operands: Operand[]): Operand {
-  bounded('function', code, 1, TOTALS.length + ORDER_STATISTICS.length);
-  const hidden = bounded('options', options, 0, 7) % 2 === 1;
+  checkBounds('function', code, 1, TOTALS.length + ORDER_STATISTICS.length);
+  const hidden = checkBounds('options', options, 0, 7) % 2 === 1;
   const exclude: Exclusions = { subtotals: options < 4, filtered: hidden, hidden, errors: options % 4 >= 2 };
   if (code <= TOTALS.length) {
     const ranges = operands.flatMap(unionParts);

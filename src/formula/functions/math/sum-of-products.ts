@@ -7,9 +7,9 @@ import type { Value } from '../../value.js';
 import type { Arithmetic } from '../../workbook-structure.js';
 import { ensure } from '../domain.js';
 import { checkedSummary } from '../numbers.js';
-import { projectGrid } from '../query/projection.js';
 import { Mask } from '../query/mask.js';
 import { countMatches, type Summand, totalMatches } from '../query/matches.js';
+import { projectGrid } from '../query/projection.js';
 
 function factorOf(value: Value): number {
   return typeof value === 'number' ? value : 0;

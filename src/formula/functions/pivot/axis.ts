@@ -1,10 +1,10 @@
 import type { ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
-import { upTo } from '../arrays/lines.js';
 import { integersOf } from '../arrays/filter-sort.js';
-import { bounded } from '../bounded.js';
+import { upTo } from '../arrays/lines.js';
+import { checkBounds } from '../check-bounds.js';
 import { ensure } from '../domain.js';
-import { compareInDirection, identityOf } from '../order.js';
+import { compareInDirection, groupKeyOf } from '../order.js';
 import type { PivotMeasure } from './source.js';
 
 /** The data rows whose leading fields equal `keys`. The root has no keys, and holds every row. */
@@ -48,7 +48,7 @@ function groupRows(root: PivotGroup, fields: ValueGrid | undefined, rows: number
     group.rows.push(row);
     for (let field = 0; fields && field < fields.columns; field++) {
       const key = fields.at(row, field);
-      const groupKey = identityOf(key);
+      const groupKey = groupKeyOf(key);
       if (!group.children.has(groupKey)) group.children.set(groupKey, newGroup([...group.keys, key], group));
       group = group.children.get(groupKey)!;
       group.rows.push(row);
@@ -67,7 +67,7 @@ function comparisonOf(
 ): Comparison {
   const requested = sortOrder ? integersOf(sortOrder) : [];
   const columns = [...requested, ...upTo(fieldCount).map((field) => field + 1)].map((order) => {
-    const index = bounded('size of the sort order', Math.abs(order), 1, fieldCount + measures.length) - 1;
+    const index = checkBounds('size of the sort order', Math.abs(order), 1, fieldCount + measures.length) - 1;
     const results = new Map<PivotGroup, Value>();
     const valueOf = (group: PivotGroup): Value => {
       if (index < fieldCount) return group.keys[index] ?? null;

@@ -3,10 +3,10 @@ import { toText } from '../../coerce.js';
 import { checkArraySize, Matrix, type Operand, type ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { upTo } from '../arrays/lines.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { ensure } from '../domain.js';
-import { type PivotAxis, buildAxis, type PivotGroup } from './axis.js';
-import { type PivotMeasure, type MeasureBlock, readMeasures, readSource } from './source.js';
+import { buildAxis, type PivotAxis, type PivotGroup } from './axis.js';
+import { type MeasureBlock, type PivotMeasure, readMeasures, readSource } from './source.js';
 
 interface Pivot {
   down: PivotAxis;
@@ -100,7 +100,7 @@ export function groupBy(
 ): Matrix {
   const source = readSource([fields], values, fieldHeaders, filter);
   const measures = readMeasures(functions, values, source);
-  const isFlat = bounded('field relationship', relationship, 0, 1) === 1;
+  const isFlat = checkBounds('field relationship', relationship, 0, 1) === 1;
   return toMatrix({
     down: buildAxis(fields, source.rows, measures.lines[0], { totalDepth, sortOrder, isFlat }),
     across: buildAxis(undefined, [], [], {}),
@@ -138,6 +138,6 @@ export function pivotBy(
           across: source.headersOf(columnFields, 'Column Field'),
         }
       : undefined,
-    relativeTo: bounded('option relative_to', relativeTo, 0, WHOLES.length - 1),
+    relativeTo: checkBounds('option relative_to', relativeTo, 0, WHOLES.length - 1),
   });
 }

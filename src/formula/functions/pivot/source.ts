@@ -5,7 +5,7 @@ import type { Lambda } from '../../lambda.js';
 import { checkArraySize, Matrix, type Operand, toGrid, type ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import { upTo, valuesOf } from '../arrays/lines.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { ensure } from '../domain.js';
 import { checkArity, toElement } from '../lambda/call.js';
 
@@ -39,7 +39,7 @@ export function readSource(
     'The fields and the values must have the same number of rows.',
     '#VALUE!',
   );
-  const first = bounded('option for headers', headers, 0, 3) & HAS_HEADERS;
+  const first = checkBounds('option for headers', headers, 0, 3) & HAS_HEADERS;
   // The filter may omit the header row.
   const unfiltered = filter ? values.rows - filter.rows : 0;
   ensure(

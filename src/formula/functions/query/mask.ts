@@ -3,9 +3,9 @@ import type { Visitor } from '../../sheet-reader.js';
 import { Matrix, ValueGrid } from '../../value-grid.js';
 import { CellError, type Value } from '../../value.js';
 import type { Arithmetic } from '../../workbook-structure.js';
-import type { Projection } from './projection.js';
 import { type Clause, findDrivingClause, meets } from './condition.js';
 import { countMatches, listMatches, totalMatches } from './matches.js';
+import type { Projection } from './projection.js';
 
 /**
  * A lazy array, such as `(A1:A999=x)*B1:B999` or `IF(A1:A999>x,B1:B999)`: `projection` at the cells that meet the

@@ -1,5 +1,5 @@
 import { type Clause, meets } from './condition.js';
-import { Partition, type CellSlice, valueAtOffset } from './partition.js';
+import { type CellSlice, Partition, valueAtOffset } from './partition.js';
 import { TextIndex } from './text-index.js';
 
 /** A set this small is faster to scan than to index or cache. */

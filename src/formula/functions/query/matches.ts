@@ -6,7 +6,7 @@ import { MAX_COLUMNS } from '../../limits.js';
 import { Reference, type ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
 import type { Arithmetic } from '../../workbook-structure.js';
-import { identityOf } from '../order.js';
+import { groupKeyOf } from '../order.js';
 import { type Clause, findDrivingClause, negate } from './condition.js';
 import type { MatchSet } from './match-set.js';
 import { partitionKey } from './partition.js';
@@ -83,7 +83,7 @@ function runningCount({ range, condition: { access, operand } }: Clause): number
         counts.set(key, (counts.get(key) ?? 0) + 1);
       }),
   });
-  return counts && (counts.get(identityOf(operand)) ?? 0);
+  return counts && (counts.get(groupKeyOf(operand)) ?? 0);
 }
 
 export function countMatches(clauses: readonly Clause[]): number {

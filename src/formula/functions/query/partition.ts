@@ -1,8 +1,8 @@
 import { textToNumber } from '../../coerce.js';
-import { countLeading } from '../../count-leading.js';
+import { partitionPoint } from '../../partition-point.js';
 import type { ValueGrid } from '../../value-grid.js';
 import type { Value } from '../../value.js';
-import { compareInOrder, identityOf, typeRank } from '../order.js';
+import { compareInOrder, groupKeyOf, typeRank } from '../order.js';
 import type { AccessMethod, QueryCondition } from './condition.js';
 
 /** Cells of a range as row-major offsets: the part of `offsets` from `start` to `end`, exclusive. */
@@ -18,10 +18,10 @@ export function valueAtOffset(range: ValueGrid, offset: number): Value {
 }
 
 export function partitionKey(access: AccessMethod, value: Value): Value {
-  if (typeof value !== 'string') return identityOf(value);
+  if (typeof value !== 'string') return groupKeyOf(value);
   // Patterns fold case by their own rules.
   if (access === 'pattern') return value;
-  return identityOf(access === 'numeric key' ? (textToNumber(value) ?? value) : value);
+  return groupKeyOf(access === 'numeric key' ? (textToNumber(value) ?? value) : value);
 }
 
 /** Groups cells by their value in a range: a hash index, or for access by order a sorted index. */
@@ -59,7 +59,7 @@ export class Partition {
 
   /** Only for access by key. */
   groupOf(value: Value): number | undefined {
-    return this.#groups.get(identityOf(value));
+    return this.#groups.get(groupKeyOf(value));
   }
 
   /** Only for access by order. Visits the runs of `offsets` whose keys meet all the conditions. */
@@ -67,7 +67,7 @@ export class Partition {
     const { keys, starts } = this;
     const edges = [...(this.#typeEdges ??= this.#findTypeEdges())];
     for (const { operand } of conditions) {
-      const below = countLeading(keys.length, (group) => compareInOrder(keys[group], operand) < 0);
+      const below = partitionPoint(keys.length, (group) => compareInOrder(keys[group], operand) < 0);
       if (below < keys.length) edges.push(below, below + 1);
     }
     edges.sort((first, second) => first - second);

@@ -1,6 +1,6 @@
 import { divide, multiply } from '../../arithmetic/operations.js';
 import { MAX_COLUMNS } from '../../limits.js';
-import { checkResult } from '../../result.js';
+import { normalizeResult } from '../../result.js';
 import type { ValueGrid } from '../../value-grid.js';
 import { CellError, type Value } from '../../value.js';
 import type { Arithmetic } from '../../workbook-structure.js';
@@ -35,7 +35,7 @@ function combine(
     const first = left.at(row, column);
     const second = right.at(row, column);
     if (first instanceof CellError) return first;
-    return second instanceof CellError ? second : checkResult(apply(Number(first), Number(second)));
+    return second instanceof CellError ? second : normalizeResult(apply(Number(first), Number(second)));
   };
   if (!left.grids.length && !right.grids.length) return projectConstant(at(0, 0));
   return {

@@ -4,7 +4,7 @@ import { eachPart, joinIndexes, type RangeIndex } from '../../caches/range-index
 import { MAX_COLUMNS } from '../../limits.js';
 import { Reference, type ValueGrid } from '../../value-grid.js';
 import { type AccessMethod, type Clause, findDrivingClause, meets } from './condition.js';
-import { type MatchSink, MatchSet } from './match-set.js';
+import { MatchSet, type MatchSink } from './match-set.js';
 
 /** The cheapest access method comes first. */
 const ACCESS_ORDER: readonly AccessMethod[] = ['key', 'numeric key', 'test', 'pattern', 'order'];

@@ -1,5 +1,5 @@
 import { resultsByBlock } from '../../caches/block-results.js';
-import { countLeading } from '../../count-leading.js';
+import { partitionPoint } from '../../partition-point.js';
 import { Union } from '../../union.js';
 import { type Operand, ValueGrid } from '../../value-grid.js';
 import { numbersOf } from '../numbers.js';
@@ -18,7 +18,7 @@ function countIn(
 ): number {
   return (
     start +
-    countLeading(end - start, (step) => (orEqual ? run[start + step] <= bound : run[start + step] < bound))
+    partitionPoint(end - start, (step) => (orEqual ? run[start + step] <= bound : run[start + step] < bound))
   );
 }
 

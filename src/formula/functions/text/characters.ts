@@ -1,14 +1,14 @@
 import { quote } from '../../coerce.js';
 import type { Implementation } from '../../declaration.js';
 import { CellError, fail } from '../../value.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { charactersOf } from '../wildcards.js';
 
 /** The codes 128 to 159 of Windows-1252, where it differs from Unicode. */
 const WINDOWS_CHARACTERS: string = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export function windowsCharacter(code: number): string {
-  return WINDOWS_CHARACTERS[bounded('code', code, 1, 255) - 128] ?? String.fromCharCode(code);
+  return WINDOWS_CHARACTERS[checkBounds('code', code, 1, 255) - 128] ?? String.fromCharCode(code);
 }
 
 export function windowsCode(text: string): number {
@@ -20,7 +20,7 @@ export function windowsCode(text: string): number {
 
 export function unicodeCharacter(code: number): string {
   if (code >= 0xd800 && code <= 0xdfff) fail('#N/A', `${code} is only half of a character.`);
-  return String.fromCodePoint(bounded('code', code, 1, 0x10ffff));
+  return String.fromCodePoint(checkBounds('code', code, 1, 0x10ffff));
 }
 
 export function unicodeCode(text: string): number {
@@ -39,7 +39,7 @@ export function sliceCharacters(text: string, start: number, end?: number): stri
 
 /** Truncates only after the check, so that -0.5 is rejected. */
 export function toCount(count: number = 1): number {
-  return Math.trunc(bounded('count', count, 0));
+  return Math.trunc(checkBounds('count', count, 0));
 }
 
 /** Excel leaves ß alone rather than make it SS. */
@@ -64,6 +64,6 @@ export const locateExactly: Locator = (wanted, text, from) => {
 
 export function finder(locate: Locator): Implementation {
   return (wanted: string, text: string, start: number = 1) =>
-    locate(wanted, text, start === 1 ? 0 : bounded('start', start, 1, lengthOf(text) + 1) - 1) + 1 ||
+    locate(wanted, text, start === 1 ? 0 : checkBounds('start', start, 1, lengthOf(text) + 1) - 1) + 1 ||
     new CellError('#VALUE!', `${quote(wanted)} is not in ${quote(text)}.`);
 }

@@ -3,11 +3,11 @@ import { quoteText } from '../../syntax/quote-text.js';
 import type { ValueGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
 import { upTo } from '../arrays/lines.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { checkLength } from './join.js';
 
 function isStrict(format: number): boolean {
-  return bounded('format', format, 0, 1) === 1;
+  return checkBounds('format', format, 0, 1) === 1;
 }
 
 /** The strict format is that of a formula, with text in quotes. */

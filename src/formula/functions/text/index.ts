@@ -3,9 +3,9 @@ import type { Definition, Traits } from '../../declaration.js';
 import { MAX_TEXT_LENGTH } from '../../limits.js';
 import type { ValueGrid } from '../../value-grid.js';
 import { withAlias } from '../alias.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { mapArrayOrCell } from '../information/index.js';
-import { findInTexts } from '../query/listing.js';
+import { findInTexts } from '../query/sparse-mask.js';
 import { strictNumber } from '../strict.js';
 import { searchPattern } from '../wildcards.js';
 import {
@@ -67,7 +67,7 @@ const DEFINITIONS: Definition[] = [
     'FIT(number, [width:integer=])',
     'A number as text in at most 8 characters, or as many as given.',
     (number: number, width: number = 8): string =>
-      fitNumber(number, bounded('width', width, 1, MAX_TEXT_LENGTH)),
+      fitNumber(number, checkBounds('width', width, 1, MAX_TEXT_LENGTH)),
   ],
   ['FIXED(number, [decimals:integer], [no_commas:boolean])', 'A number as text with fixed decimals.', fixed],
   [
@@ -86,7 +86,7 @@ const DEFINITIONS: Definition[] = [
     'MID(text:text, start:integer, count)',
     'The characters of a text from a position on.',
     (text: string, start: number, count: number): string =>
-      sliceCharacters(text, bounded('start', start, 1) - 1, start - 1 + toCount(count)),
+      sliceCharacters(text, checkBounds('start', start, 1) - 1, start - 1 + toCount(count)),
   ],
   [
     'NUMBERVALUE(text:text, [decimal:text=], [group:text=])',

@@ -3,7 +3,7 @@ import { MAX_TEXT_LENGTH } from '../../limits.js';
 import { TOO_LONG } from '../../result.js';
 import type { ValueGrid } from '../../value-grid.js';
 import { valuesOf } from '../arrays/lines.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { eachSparse } from '../query/mask.js';
 import { sliceCharacters, toCount } from './characters.js';
 
@@ -17,7 +17,7 @@ export function repeat(text: string, count: number): string {
 }
 
 export function replace(text: string, start: number, count: number, replacement: string): string {
-  const from = bounded('start', start, 1) - 1;
+  const from = checkBounds('start', start, 1) - 1;
   return sliceCharacters(text, 0, from) + replacement + sliceCharacters(text, from + toCount(count));
 }
 
@@ -27,7 +27,7 @@ export function substitute(text: string, old: string, replacement: string, insta
     checkLength(text.length + (pieces.length - 1) * (replacement.length - old.length));
     return pieces.join(replacement);
   }
-  if (bounded('instance', instance, 1) >= pieces.length) return text;
+  if (checkBounds('instance', instance, 1) >= pieces.length) return text;
   return pieces.slice(0, instance).join(old) + replacement + pieces.slice(instance).join(old);
 }
 

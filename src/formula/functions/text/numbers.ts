@@ -1,7 +1,7 @@
 import { quote, textToNumber, toNumber } from '../../coerce.js';
 import { formatExcel } from '../../excel-format.js';
 import { type CellError, fail, type Value } from '../../value.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { round } from '../math/round.js';
 
 export function formatWithCode(value: Exclude<Value, CellError>, code: string): string {
@@ -18,7 +18,7 @@ export function formatWithCode(value: Exclude<Value, CellError>, code: string): 
 
 /** Rounds first, so that negative decimals work and what rounds to zero has no sign. */
 function formatRounded(number: number, decimals: number, codeOf: (fraction: string) => string): string {
-  bounded('decimals', decimals, -308, 127);
+  checkBounds('decimals', decimals, -308, 127);
   const fraction = decimals > 0 ? `.${'0'.repeat(decimals)}` : '';
   return formatExcel(codeOf(fraction), round(number, decimals, Math.round));
 }

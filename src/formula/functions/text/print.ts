@@ -1,6 +1,6 @@
 import { C_DIALECT } from '../../../format/c-dialect.js';
-import type { Field } from '../../../format/field.js';
 import { FormatError } from '../../../format/format-error.js';
+import type { FormatSpec } from '../../../format/format-spec.js';
 import { JAVA_DIALECT } from '../../../format/java/dialect.js';
 import { printf } from '../../../format/printf.js';
 import { toNumber } from '../../coerce.js';
@@ -9,11 +9,11 @@ import { fail, type Value } from '../../value.js';
 import { dateFor } from '../date-for.js';
 
 /** Coerces a cell's value for a printf conversion. `%t` reads it as a date serial. */
-function argumentFor(field: Field, value: Value): unknown {
-  const { conversion } = field;
+function argumentFor(spec: FormatSpec, value: Value): unknown {
+  const { conversion } = spec;
   if (conversion === 's') return value ?? '';
   if ('bchl'.includes(conversion)) return value;
-  return conversion === 't' ? dateFor(field, toNumber(value)) : toNumber(value);
+  return conversion === 't' ? dateFor(spec, toNumber(value)) : toNumber(value);
 }
 
 export function printer(dialect: 'java' | 'c'): Implementation {

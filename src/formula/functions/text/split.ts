@@ -2,7 +2,7 @@ import { quote } from '../../coerce.js';
 import type { Implementation } from '../../declaration.js';
 import { Matrix, type ValueGrid } from '../../value-grid.js';
 import { CellError, fail, type Value } from '../../value.js';
-import { bounded } from '../bounded.js';
+import { checkBounds } from '../check-bounds.js';
 import { foldCase } from '../wildcards.js';
 import { textsOf } from './join.js';
 
@@ -10,7 +10,7 @@ type Hit = [start: number, end: number];
 
 /** The non-overlapping occurrences of the delimiters, in search order. Match mode 1 ignores case. */
 function findDelimiters(text: string, delimiters: string[], matchMode: number, backwards: boolean): Hit[] {
-  if (bounded('match mode', matchMode, 0, 1)) [text, ...delimiters] = [text, ...delimiters].map(foldCase);
+  if (checkBounds('match mode', matchMode, 0, 1)) [text, ...delimiters] = [text, ...delimiters].map(foldCase);
   const hits: Hit[] = [];
   for (let passed = 0; passed <= text.length;) {
     const edge = backwards ? text.length - passed : passed;
@@ -37,12 +37,12 @@ export function textBeside(after: boolean): Implementation {
     const count = Math.abs(number);
     // Excel checks an instance only if one is given, and then also that the delimiter could fit.
     if (instance !== undefined) {
-      bounded('instance', count, 1, text.length);
-      bounded('length of the text', text.length, delimiters[0].length);
+      checkBounds('instance', count, 1, text.length);
+      checkBounds('length of the text', text.length, delimiters[0].length);
     }
     const hits = findDelimiters(text, delimiters, matchMode, number < 0);
     const end = number < 0 ? 0 : text.length;
-    if (bounded('match end', matchEnd, 0, 1)) hits.push([end, end]);
+    if (checkBounds('match end', matchEnd, 0, 1)) hits.push([end, end]);
     const hit = hits[delimiters.includes('') ? 0 : count - 1];
     if (hit) return after ? text.slice(hit[1]) : text.slice(0, hit[0]);
     return otherwise === undefined

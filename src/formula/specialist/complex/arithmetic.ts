@@ -1,4 +1,4 @@
-import { add as addDD, multiply as multiplyDD, scaleOf, dd } from '../numerics/double-double.js';
+import { add as addDD, dd, multiply as multiplyDD, scaleOf } from '../numerics/double-double.js';
 import { ensure } from '../toolkit.js';
 
 export type Complex = readonly [real: number, imaginary: number];

@@ -15,7 +15,7 @@ import {
   type Value,
   ValueGrid,
 } from '../toolkit.js';
-import { matchingRows, columnOf } from './records.js';
+import { columnOf, matchingRows } from './records.js';
 
 const PARAMETERS = '(database:reference, field:single=, criteria:reference)';
 

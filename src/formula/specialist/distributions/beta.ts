@@ -1,8 +1,8 @@
 // The beta and F distributions. An F variable is a multiple of a beta variable's odds, x / (1 − x).
-import { betaDensity, betaOdds, betaTails, logOddsDensity, fromOdds } from '../numerics/incomplete-beta.js';
-import { fromUpper, fromLower, type Tails } from '../numerics/tails.js';
+import { betaDensity, betaOdds, betaTails, fromOdds, logOddsDensity } from '../numerics/incomplete-beta.js';
+import { fromLower, fromUpper, type Tails } from '../numerics/tails.js';
 import { type Definition, ensure, notNegative, positive, withAlias, within } from '../toolkit.js';
-import { checkProbability, degreesOf, checkOpenProbability } from './arguments.js';
+import { checkOpenProbability, checkProbability, degreesOf } from './arguments.js';
 
 function spanOf(alpha: number, beta: number, from: number, to: number): number {
   positive(alpha, 'alpha');

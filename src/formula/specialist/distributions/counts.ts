@@ -2,9 +2,9 @@
 import { logPoisson } from '../numerics/gamma.js';
 import { betaTails, logBinomial } from '../numerics/incomplete-beta.js';
 import { gammaTails } from '../numerics/incomplete-gamma.js';
-import { fromUpper, fromLower, type Tails } from '../numerics/tails.js';
-import { choices, type Definition, notNegative, positive, sumOf, withAlias, within } from '../toolkit.js';
-import { checkProbability, checkOpenProbability } from './arguments.js';
+import { fromLower, fromUpper, type Tails } from '../numerics/tails.js';
+import { countWays, type Definition, notNegative, positive, sumOf, withAlias, within } from '../toolkit.js';
+import { checkOpenProbability, checkProbability } from './arguments.js';
 
 /** Up to this many trials the direct formula is used, so that a fair coin gives exact fractions. */
 const FEW_TRIALS = 30;
@@ -16,7 +16,7 @@ const SLACK = 1e-14;
 function binomPmf(successes: number, trials: number, probability: number): number {
   const failures = trials - successes;
   if (trials > FEW_TRIALS) return Math.exp(logBinomial(successes, failures, probability, 1 - probability));
-  return choices(trials, successes, false) * probability ** successes * (1 - probability) ** failures;
+  return countWays(trials, successes, false) * probability ** successes * (1 - probability) ** failures;
 }
 
 /** P(X ≤ successes) and P(X > successes). */

@@ -1,7 +1,7 @@
 // The gamma function, and the distributions built on it.
 import { gamma, logGamma } from '../numerics/gamma.js';
 import { gammaDensity, gammaInverse, gammaTails } from '../numerics/incomplete-gamma.js';
-import { fromUpper, fromLower } from '../numerics/tails.js';
+import { fromLower, fromUpper } from '../numerics/tails.js';
 import { type Definition, ensure, notNegative, positive, withAlias } from '../toolkit.js';
 import { checkProbability, degreesOf } from './arguments.js';
 

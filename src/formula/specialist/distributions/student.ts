@@ -1,8 +1,8 @@
 // Student's t distribution. t² / degrees is the odds, x / (1 − x), of a beta variable.
-import { betaOdds, betaTails, logOddsDensity, fromOdds } from '../numerics/incomplete-beta.js';
+import { betaOdds, betaTails, fromOdds, logOddsDensity } from '../numerics/incomplete-beta.js';
 import { fromUpper } from '../numerics/tails.js';
 import { type Definition, nonZero, notNegative, positive, withAlias, within } from '../toolkit.js';
-import { degreesOf, checkOpenProbability } from './arguments.js';
+import { checkOpenProbability, degreesOf } from './arguments.js';
 
 /** Past this t the tails follow a power law, which avoids overflow in t². */
 const HUGE_T = 1e100;

@@ -1,6 +1,6 @@
 // Bonds that pay coupons: regular ones, and those whose first or last period is odd.
 import { type Definition, growth, notNegative, strict, sumOf } from '../toolkit.js';
-import { priceOf, type CashFlows, yieldOf } from './bond.js';
+import { type CashFlows, priceOf, yieldOf } from './bond.js';
 import { ACTUAL_360, ACTUAL_365, addMonths, daysOfPeriod, orderedDays } from './day-count.js';
 import { Schedule } from './schedule.js';
 

@@ -1,5 +1,5 @@
 import { dayOf, type Definition, strict } from '../toolkit.js';
-import { US_30_360, daysOfPeriod, orderedDays } from './day-count.js';
+import { daysOfPeriod, orderedDays, US_30_360 } from './day-count.js';
 import { type Period, Schedule } from './schedule.js';
 
 type CouponMeasure = (period: Period, schedule: Schedule, settlement: number) => number;

@@ -1,5 +1,5 @@
 import {
-  choices,
+  countWays,
   type Definition,
   ensure,
   notNegative,
@@ -27,7 +27,7 @@ function multinomial(...operands: Operand[]): number {
     toGrid(operand).each((value) => {
       const size = Math.trunc(notNegative(strictNumber(value), 'numbers'));
       total += size;
-      if (ways < Infinity) ways *= total < Infinity ? choices(total, size, false) : Infinity;
+      if (ways < Infinity) ways *= total < Infinity ? countWays(total, size, false) : Infinity;
     });
   }
   return ways;
@@ -39,7 +39,7 @@ function withRepeats(number: number, chosen: number): number {
   );
   ensure(kinds > 0 || !count, 'There is nothing to choose from.');
   ensure(kinds + count < Infinity, 'The result is too large.');
-  return count ? choices(kinds + count - 1, count, false) : 1;
+  return count ? countWays(kinds + count - 1, count, false) : 1;
 }
 
 export const COUNTING: Definition[] = [

@@ -1,7 +1,15 @@
 // Elimination runs in double-double, so that integers give integer determinants and singular matrices are detected.
+import { dd, DDVector, divide, multiply, negate, scaleOf } from '../numerics/double-double.js';
 import { numberRows } from '../numerics/grid-numbers.js';
-import { divide, multiply, negate, scaleOf, dd, DDVector } from '../numerics/double-double.js';
-import { bounded, checkResult, type Definition, ensure, Matrix, sumOf, type ValueGrid } from '../toolkit.js';
+import {
+  checkBounds,
+  type Definition,
+  ensure,
+  Matrix,
+  normalizeResult,
+  sumOf,
+  type ValueGrid,
+} from '../toolkit.js';
 
 /** A few seconds' work. */
 const MAX_SIZE = 500;
@@ -61,7 +69,7 @@ function inverse(grid: ValueGrid): Matrix {
     numbers.flatMap((line, row) => line.map((x, column) => Math.abs(x * entry(column, row)))),
   );
   ensure(sensitivity < 2 ** 53, SINGULAR);
-  return Matrix.build(size, size, (row, column) => checkResult(entry(row, column) / scales[column]));
+  return Matrix.build(size, size, (row, column) => normalizeResult(entry(row, column) / scales[column]));
 }
 
 export const MATRICES: Definition[] = [
@@ -71,7 +79,7 @@ export const MATRICES: Definition[] = [
     'MUNIT(size:integer)',
     'The identity matrix.',
     (size: number): Matrix =>
-      Matrix.build(bounded('size', size, 1), size, (row, column) => +(row === column)),
+      Matrix.build(checkBounds('size', size, 1), size, (row, column) => +(row === column)),
     { gives: 'array' },
   ],
 ];

@@ -1,4 +1,4 @@
-import { bounded, type Definition, ensure, quote, toNumber, type Value, within } from '../toolkit.js';
+import { checkBounds, type Definition, ensure, quote, toNumber, type Value, within } from '../toolkit.js';
 
 const LETTERS = 'MDCLXVI';
 const VALUES = [1000, 500, 100, 50, 10, 5, 1];
@@ -19,10 +19,10 @@ function romanParts(form: number): [text: string, value: number][] {
 }
 
 function roman(number: number, form: Value = 0): string {
-  let rest = bounded('number', Math.floor(number), 0, 3999);
+  let rest = checkBounds('number', Math.floor(number), 0, 3999);
   const level = form === true ? 0 : form === false ? MAX_CONCISE : Math.trunc(toNumber(form));
   let numeral = '';
-  for (const [text, value] of romanParts(bounded('form', level, 0, MAX_CONCISE))) {
+  for (const [text, value] of romanParts(checkBounds('form', level, 0, MAX_CONCISE))) {
     for (; rest >= value; rest -= value) numeral += text;
   }
   return numeral;
@@ -54,7 +54,7 @@ function toNumeral(number: number, radix: number, length: number = 0): string {
 
 function fromNumeral(text: string, radix: number): number {
   within(radix, 2, 36, 'radix');
-  bounded('length of the text', text.length, 0, MAX_DIGITS);
+  checkBounds('length of the text', text.length, 0, MAX_DIGITS);
   let number = 0n;
   for (const character of text.trim()) {
     const digit = parseInt(character, radix);

@@ -1,4 +1,4 @@
-import { choices } from '../toolkit.js';
+import { countWays } from '../toolkit.js';
 
 const ROOT_TWO_PI = 2.5066282746310007;
 const LOG_ROOT_TWO_PI = 0.9189385332046728;
@@ -38,7 +38,7 @@ export function logGamma(x: number): number {
 
 /** For any x but 0 and the negative integers. */
 export function gamma(x: number): number {
-  if (Number.isInteger(x)) return choices(x - 1, x - 1, true);
+  if (Number.isInteger(x)) return countWays(x - 1, x - 1, true);
   if (x < -LARGE) {
     const nearest = Math.round(x);
     const sine = Math.sin(Math.PI * (x - nearest)) * (nearest % 2 ? -1 : 1);

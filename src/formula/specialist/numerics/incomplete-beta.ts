@@ -1,7 +1,7 @@
 // The beta distribution with shapes a and b. A point is passed as x and y = 1 − x, since the smaller is more precise.
+import { add, dd, multiply } from './double-double.js';
 import { logPoisson } from './gamma.js';
-import { fromUpper, fromLower, expm1mx, type LocalDensity, quantile, type Tails, tailsOf } from './tails.js';
-import { add, multiply, dd } from './double-double.js';
+import { expm1mx, fromLower, fromUpper, type LocalDensity, quantile, type Tails, tailsOf } from './tails.js';
 
 /** a − (a + b)·x, whose terms nearly cancel near the peak of large shapes. Callers with a rounded x pass their own. */
 function excessOf(a: number, b: number, x: number, y: number): number {

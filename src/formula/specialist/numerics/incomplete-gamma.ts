@@ -1,7 +1,7 @@
 // The gamma distribution.
+import { add, dd, divide } from './double-double.js';
 import { logPoisson } from './gamma.js';
-import { fromUpper, fromLower, expm1mx, type LocalDensity, quantile, type Tails, tailsOf } from './tails.js';
-import { add, divide, dd } from './double-double.js';
+import { expm1mx, fromLower, fromUpper, type LocalDensity, quantile, type Tails, tailsOf } from './tails.js';
 
 /** shape − value / scale in double-double: with a large shape, the quotient's rounding error would dominate. */
 function excessOf(shape: number, value: number, scale: number): number {

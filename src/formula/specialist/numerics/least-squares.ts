@@ -1,6 +1,6 @@
 // Least squares by modified Gram–Schmidt in double-double, so that ill-conditioned data still leaves 16 digits.
-import { add, divide, multiply, negate, scaleOf, type DoubleDouble, dd, DDVector } from './double-double.js';
 import { ensure, sumOf } from '../toolkit.js';
+import { add, dd, DDVector, divide, type DoubleDouble, multiply, negate, scaleOf } from './double-double.js';
 
 /** A few seconds' work: observations × variables². */
 const MAX_WORK = 2e8;

@@ -1,7 +1,7 @@
 import type { RE2JS } from 're2js';
 import {
-  bounded,
   CellError,
+  checkBounds,
   type Definition,
   ensure,
   Matrix,
@@ -18,11 +18,11 @@ const MAX_REPLACED = 1e7;
 const [FIRST_MATCH, ALL_MATCHES, GROUPS] = [0, 1, 2];
 
 function regexWith(pattern: string, ignoreCase: number = 0): RE2JS {
-  return regexOf(pattern, bounded('case mode', ignoreCase, 0, 1) === 1);
+  return regexOf(pattern, checkBounds('case mode', ignoreCase, 0, 1) === 1);
 }
 
 function extract(text: string, pattern: string, mode: number = FIRST_MATCH, ignoreCase?: number): Operand {
-  bounded('return mode', mode, FIRST_MATCH, GROUPS);
+  checkBounds('return mode', mode, FIRST_MATCH, GROUPS);
   const matches = matchesIn(regexWith(pattern, ignoreCase), text, mode === ALL_MATCHES ? Infinity : 1);
   if (!matches.length) return NO_MATCH;
   if (mode === FIRST_MATCH) return matches[0].groups[0];

@@ -1,18 +1,18 @@
-import { requireNumbers, numberRows, transposed } from '../numerics/grid-numbers.js';
+import { numberRows, requireNumbers, transposed } from '../numerics/grid-numbers.js';
+import { type Fit, leastSquares } from '../numerics/least-squares.js';
 import {
   atLeastOne,
   CellError,
-  checkResult,
   type Definition,
   ensure,
   Matrix,
+  normalizeResult,
   pairsOf,
   positive,
   sumOf,
   type Value,
   type ValueGrid,
 } from '../toolkit.js';
-import { type Fit, leastSquares } from '../numerics/least-squares.js';
 
 const UNUSED = new CellError('#N/A', 'This place in the table of statistics is not used.');
 
@@ -72,7 +72,7 @@ function estimate(
   return (ys, xs = defaultXs(ys), hasConstant = true, withStatistics = false) => {
     const table = statisticsOf(curve, fitOf(curve, ys, xs, hasConstant), hasConstant, ys.rows * ys.columns);
     return Matrix.build(withStatistics ? table.length : 1, table[0].length, (row, column) =>
-      checkResult(table[row][column] ?? UNUSED),
+      normalizeResult(table[row][column] ?? UNUSED),
     );
   };
 }
@@ -91,7 +91,7 @@ function forecast(
     );
     const columns = orientation === 'columns' ? 1 : newXs.columns;
     return Matrix.build(orientation === 'rows' ? 1 : newXs.rows, columns, (row, column) =>
-      checkResult(
+      normalizeResult(
         curve.restore(predict([1, ...variables.map((variable) => variable[row * columns + column])])),
       ),
     );

@@ -1,6 +1,6 @@
 import { temporalText } from '../../../formula/date-serial.js';
 import { IDENTIFIER } from '../../../formula/reading/looks-numeric.js';
-import { plainAmount, readAmount } from '../../../formula/reading/read-amount.js';
+import { normalizeAmount, readAmount } from '../../../formula/reading/read-amount.js';
 import { readDate } from '../../../formula/reading/read-date.js';
 import { readInput } from '../../../sheet/entries/read-input.js';
 import type { Input } from '../../../sheet/types.js';
@@ -64,7 +64,9 @@ export function readCell(td: TableCell, plain: string | undefined, hints: HtmlHi
   }
 
   const read = (shown: string): number | undefined =>
-    hints.decimal ? readForeignNumber(plainAmount(shown, locale), hints.decimal) : readAmount(shown, locale);
+    hints.decimal
+      ? readForeignNumber(normalizeAmount(shown, locale), hints.decimal)
+      : readAmount(shown, locale);
   // A narrow column shows fewer digits or only #, and named entities past the basic few are left unread.
   const isLonger = plain && plain.trim().length > text.trim().length;
   if (

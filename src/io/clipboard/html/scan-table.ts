@@ -1,5 +1,5 @@
 import { checkSize } from '../../check-limit.js';
-import { type Attributes, attributesOf, piecesOf } from '../../markup.js';
+import { type Attributes, attributesOf, tokenize } from '../../markup.js';
 import { CellText, keepsSpaces } from './cell-text.js';
 
 export interface TableCell {
@@ -106,7 +106,7 @@ export function scanTable(html: string): HtmlTable {
   const scanner = new TableScanner();
   /** The name of the element whose content is being skipped. */
   let skipped = '';
-  for (const [whole, slash, tag = '', attributes = '', , text] of piecesOf(html)) {
+  for (const [whole, slash, tag = '', attributes = '', , text] of tokenize(html)) {
     const name = tag.toLowerCase();
     if (skipped) {
       if (slash && name === skipped) skipped = '';

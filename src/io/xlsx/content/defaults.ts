@@ -3,9 +3,9 @@ import { isRowHidden } from '../../../sheet/range-state/hidden/is-hidden.js';
 import { isTrue, numberIn } from '../package/xml-reader.js';
 import { element } from '../package/xml-writer.js';
 import { DEFAULT_FONT } from '../styles/style-writer.js';
-import { fromFileWidth, toFileWidth, clampHeight } from './lines.js';
-import { changeSettings } from './settings.js';
+import { clampHeight, fromFileWidth, toFileWidth } from './lines.js';
 import type { ReadContext } from './read-context.js';
+import { changeSettings } from './settings.js';
 import type { WriteContext } from './write-context.js';
 
 /** In characters, without the padding. */

@@ -1,5 +1,5 @@
 import { parseArea } from '../../../formula/address.js';
-import { isAllowedLink, isPlace } from '../../../sheet/range-state/links/target.js';
+import { isAllowedLink, isInternalLink } from '../../../sheet/range-state/links/target.js';
 import type { Work } from '../../slices.js';
 import { element, xmlList } from '../package/xml-writer.js';
 import { toRef } from './ranges.js';
@@ -39,7 +39,7 @@ export function writeLinks({ model, parts, partPath, report }: WriteContext): st
   const links = model.rangeState.get('links').areas();
   const items = links.slice(0, MAX_LINKS).flatMap(([area, target]) => {
     const ref = toRef(area);
-    if (isPlace(target)) return element('hyperlink', { ref, location: target.slice(1) });
+    if (isInternalLink(target)) return element('hyperlink', { ref, location: target.slice(1) });
     const [, page, location] = /^([^#]*)(?:#([^]+))?/.exec(target)!;
     const address = validUrl(page);
     return address

@@ -1,8 +1,8 @@
 import type { Area } from '../../../formula/area.js';
 import { isValidName, stringifyPrefix } from '../../../formula/syntax/names.js';
 import type { DefinedName, SheetTab } from '../../../formula/workbook-structure.js';
-import { type Scope, translateNames } from '../formulas/scope.js';
 import { serializeText } from '../formulas/serialize-formula.js';
+import { type SymbolTable, translateNames } from '../formulas/symbol-table.js';
 import { numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { textElement } from '../package/xml-writer.js';
@@ -30,7 +30,7 @@ export function readNames(workbook: XmlElement, sheetIds: (number | undefined)[]
 }
 
 /** The defined names in file syntax. Names that Excel cannot hold go to `symbols.droppedNames` instead. */
-export function serializeNames(symbols: Scope): DefinedName[] {
+export function serializeNames(symbols: SymbolTable): DefinedName[] {
   const { sheets } = symbols;
   return translateNames(symbols, ({ formula, sheet }) => {
     const own = sheets.length === 1 ? sheets[0] : sheets.find(({ id }) => id === sheet);

@@ -4,7 +4,7 @@ import { MAX_TEXT_LENGTH } from '../../../formula/limits.js';
 import type { Work } from '../../slices.js';
 import { pathsOfType } from '../package/relationships.js';
 import { readTree } from '../package/xml-tree.js';
-import { element, xmlList, spreadsheetPart, textElement } from '../package/xml-writer.js';
+import { element, spreadsheetPart, textElement, xmlList } from '../package/xml-writer.js';
 import type { ReadContext } from './read-context.js';
 import type { WriteContext } from './write-context.js';
 

@@ -1,7 +1,7 @@
 // The `ref` (one range) and `sqref` (a list of ranges) attributes.
 import { parseArea, stringifyAddress } from '../../../formula/address.js';
 import { type Area, enclose, type Position, topLeftOf } from '../../../formula/area.js';
-import type { Group } from '../../../sheet/range-state/maps/cell-map.js';
+import type { AreaGroup } from '../../../sheet/range-state/maps/cell-map.js';
 import type { RuleMap } from '../../../sheet/range-state/maps/rule-map.js';
 import type { XmlElement } from '../package/xml-tree.js';
 
@@ -29,9 +29,9 @@ export function originOf(areas: readonly Area[]): Position {
  * Groups areas by rule, with formulas relative to each group's first area. Programs agree on that origin only if the
  * first area starts at the corner of the bounding box, so a rule with relative references is split until it does.
  */
-export function groupsWithClearOrigins<Rule>(rules: RuleMap<Rule>): Group<Rule>[] {
+export function groupsWithClearOrigins<Rule>(rules: RuleMap<Rule>): AreaGroup<Rule>[] {
   return rules.groups().flatMap((whole) => {
-    const groups: Group<Rule>[] = [];
+    const groups: AreaGroup<Rule>[] = [];
     // The areas are sorted from left to right.
     for (const area of whole.areas) {
       const open = groups.at(-1);

@@ -1,9 +1,9 @@
 import { parseArea } from '../../../formula/address.js';
 import { areaOf } from '../../../formula/area.js';
 import { dataAreaOf, type Table, type TableColumn } from '../../../formula/workbook-structure.js';
-import { withIntersections } from '../formulas/legacy-formulas.js';
 import { exportFormula } from '../formulas/export-formula.js';
 import { type FormulaImporter, Unsupported } from '../formulas/import-formula.js';
+import { withIntersections } from '../formulas/legacy-formulas.js';
 import { escapeCharacter } from '../package/escapes.js';
 import { isTrue, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';

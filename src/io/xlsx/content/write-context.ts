@@ -1,7 +1,7 @@
 import { quoteText } from '../../../formula/syntax/quote-text.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
-import type { Scope } from '../formulas/scope.js';
 import { serializeText } from '../formulas/serialize-formula.js';
+import type { SymbolTable } from '../formulas/symbol-table.js';
 import type { PackageWriter } from '../package/package-writer.js';
 import type { StyleWriter } from '../styles/style-writer.js';
 import type { ExportReport } from '../write/export-report.js';
@@ -14,7 +14,7 @@ export interface WriteContext {
   readonly partPath: string;
   readonly parts: PackageWriter;
   readonly styles: StyleWriter;
-  readonly symbols: Scope;
+  readonly symbols: SymbolTable;
   readonly report: ExportReport;
 }
 

@@ -4,7 +4,7 @@ import { SPECIALIST_NAMES } from '../../../formula/specialist/names.js';
 import { type Arguments, childrenOf, type Expression } from '../../../formula/syntax/expression.js';
 import { declaredVariable } from '../../../formula/syntax/variables.js';
 import { CellError } from '../../../formula/value.js';
-import type { DeclarationOf } from './scope.js';
+import type { DeclarationOf } from './symbol-table.js';
 
 const MAX_ARGUMENTS = 255;
 const MAX_CALL_DEPTH = 64;

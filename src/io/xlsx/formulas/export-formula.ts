@@ -1,10 +1,10 @@
 import { type Area, sizeOf, topLeftOf } from '../../../formula/area.js';
-import { withIntersections, resultFit, fitToArea } from './legacy-formulas.js';
 import { withoutIntersections } from './file-operators.js';
-import { analyse } from './intersections.js';
+import { findIntersections } from './intersections.js';
+import { fitToArea, resultFit, withIntersections } from './legacy-formulas.js';
 import { type ParsedFormula, parseFormula } from './parsed-formula.js';
-import type { Scope } from './scope.js';
 import { serializeFormula } from './serialize-formula.js';
+import type { SymbolTable } from './symbol-table.js';
 
 export interface ExcelFormula {
   /** Without the `=`. */
@@ -19,7 +19,7 @@ const FITTED = /^=TAKE\((?:IF\(SEQUENCE\(\d+,\d+\),([^]+)\)|([^]+)),\d+,\d+\)$/;
 function fixedForm(
   { text }: ParsedFormula,
   area: Area,
-  symbols: Scope,
+  symbols: SymbolTable,
   sheetId: number,
 ): ParsedFormula | undefined {
   const [, filled, cut] = FITTED.exec(text) ?? [];
@@ -29,12 +29,21 @@ function fixedForm(
 }
 
 /** The equivalent ordinary (non-array) formula, if there is one. */
-function ordinaryForm(formula: ParsedFormula, symbols: Scope, sheetId: number): ParsedFormula | undefined {
+function ordinaryForm(
+  formula: ParsedFormula,
+  symbols: SymbolTable,
+  sheetId: number,
+): ParsedFormula | undefined {
   const bareText = formula.text.includes('@') ? withoutIntersections(formula) : formula.text;
   const bare = bareText !== formula.text && parseFormula(bareText);
   if (bare && withIntersections(bare, symbols, sheetId) === formula.text) return bare;
-  const { shape, intersected, meetsArray, needsOperator } = analyse(formula, symbols, sheetId, 'cell');
-  if (shape.kind !== 'value' || intersected.length || meetsArray) return undefined;
+  const { size, intersected, meetsArray, needsOperator } = findIntersections(
+    formula,
+    symbols,
+    sheetId,
+    'cell',
+  );
+  if (size.kind !== 'value' || intersected.length || meetsArray) return undefined;
   return bare && !needsOperator ? bare : formula;
 }
 
@@ -42,7 +51,7 @@ function ordinaryForm(formula: ParsedFormula, symbols: Scope, sheetId: number): 
 export function exportFormula(
   text: string,
   area: Area,
-  symbols: Scope,
+  symbols: SymbolTable,
   sheetId: number,
 ): ExcelFormula | undefined {
   const formula = parseFormula(text);

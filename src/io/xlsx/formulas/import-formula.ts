@@ -9,7 +9,7 @@ import type { DefinedName } from '../../../formula/workbook-structure.js';
 import { callsToOperators, isFileOperator } from './file-operators.js';
 import { type ParsedFormula, parseFormula } from './parsed-formula.js';
 import { OPTIONAL_PREFIX, VARIABLE_PREFIX, withoutPrefixes } from './prefixes.js';
-import { MAX_NAME_DEPTH, type Scope } from './scope.js';
+import { MAX_NAME_DEPTH, type SymbolTable } from './symbol-table.js';
 
 /** Returned in place of a formula that cannot be calculated here. */
 export class Unsupported {
@@ -39,7 +39,7 @@ export interface ImportSettings {
 
 /** Translates formulas from file syntax to ours. Callers add any `@` or TAKE, with `legacy-formulas.ts`. */
 export class FormulaImporter {
-  readonly symbols: Scope;
+  readonly symbols: SymbolTable;
   readonly isSingleSheet: boolean;
   /** The specialist functions that the file uses and that are not loaded. */
   readonly unloaded: Set<string> = new Set();
@@ -50,7 +50,7 @@ export class FormulaImporter {
   readonly #expansions: Map<DefinedName, string | Unsupported> = new Map();
   #nameDepth: number = 0;
 
-  constructor(symbols: Scope, { isSingleSheet, renamedSheets }: ImportSettings) {
+  constructor(symbols: SymbolTable, { isSingleSheet, renamedSheets }: ImportSettings) {
     this.symbols = symbols;
     this.isSingleSheet = isSingleSheet;
     this.#renamedSheets = renamedSheets;

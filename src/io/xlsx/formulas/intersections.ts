@@ -9,18 +9,18 @@ import type { Arguments, Expression } from '../../../formula/syntax/expression.j
 import { declaredVariable } from '../../../formula/syntax/variables.js';
 import type { DefinedName } from '../../../formula/workbook-structure.js';
 import { type ParsedFormula, parseFormula, textOf } from './parsed-formula.js';
-import { MAX_NAME_DEPTH, type Scope } from './scope.js';
 import {
   ANY_ARRAY,
   ANY_RANGE,
   eitherOf,
-  RESULT_SHAPES,
-  type Shape,
-  shapeOf,
+  RESULT_SIZES,
+  type ResultSize,
+  resultSize,
   SINGLE,
-  tableShape,
+  tableSize,
   widest,
-} from './shape.js';
+} from './result-size.js';
+import { MAX_NAME_DEPTH, type SymbolTable } from './symbol-table.js';
 
 /**
  * What becomes of a range that stands in place of one value:
@@ -28,11 +28,11 @@ import {
  * - `forced`, inside an argument that takes an array: it is an array, as in `=SUMPRODUCT(A1:A9+1)`
  * - `array`, in an array formula: it is an array, even for the functions in `NEVER_FORCED`
  */
-export type Mode = 'cell' | 'forced' | 'array';
+export type EvaluationMode = 'cell' | 'forced' | 'array';
 
 /** Where an expression stands in its formula. */
 interface Slot {
-  readonly mode: Mode;
+  readonly mode: EvaluationMode;
   /** True for the operand of `+`, and false for an argument of SUM, which takes a range whole. */
   readonly wantsValue: boolean;
 }
@@ -52,13 +52,13 @@ class Intersections {
 /** A cell's formula, or that of a defined name which it uses. */
 interface Source {
   readonly formula: ParsedFormula;
-  readonly scope: Scope;
+  readonly symbols: SymbolTable;
   /** The id of the sheet whose own names come first. */
-  readonly home: number | undefined;
+  readonly sheetId: number | undefined;
   /** How many defined names lie between the cell and this formula. */
   readonly nameDepth: number;
   /** The sizes of the variables that LET has bound, by their names in upper case. */
-  readonly variables?: ReadonlyMap<string | undefined, Shape>;
+  readonly variables?: ReadonlyMap<string | undefined, ResultSize>;
 }
 
 /** These intersect even inside SUMPRODUCT and the like, which is why `SUMPRODUCT(IF(…))` needs Ctrl+Shift+Enter. */
@@ -69,7 +69,7 @@ export const SPECIALIST_ARRAYS: ReadonlySet<string> = new Set(
   'GROWTH LINEST LOGEST MINVERSE MUNIT REGEXEXTRACT TREND'.split(' '),
 );
 
-const sizesOfNames = new WeakMap<DefinedName, Shape>();
+const sizesOfNames = new WeakMap<DefinedName, ResultSize>();
 
 class TreeWalker {
   readonly #source: Source;
@@ -81,7 +81,7 @@ class TreeWalker {
   }
 
   /** The size of what an expression hands to its slot, after any intersection. */
-  visit(expression: Expression, slot: Slot): Shape {
+  visit(expression: Expression, slot: Slot): ResultSize {
     const size = this.#ownSize(expression, slot);
     if (size.kind === 'array' && slot.mode === 'cell') this.found.meetsArray = true;
     if (size.kind !== 'range' || !slot.wantsValue) return size;
@@ -90,18 +90,18 @@ class TreeWalker {
     return SINGLE;
   }
 
-  #ownSize(expression: Expression, slot: Slot): Shape {
-    const { formula, scope } = this.#source;
+  #ownSize(expression: Expression, slot: Slot): ResultSize {
+    const { formula, symbols } = this.#source;
     const { mode } = slot;
     switch (expression.type) {
       case 'constant':
         return SINGLE;
       case 'array':
-        return shapeOf('array', expression.rows.length, expression.rows[0].length);
+        return resultSize('array', expression.rows.length, expression.rows[0].length);
       case 'reference':
         return referenceSize(textOf(formula, expression));
       case 'table':
-        return tableShape(expression, scope.table(expression.table ?? ''));
+        return tableSize(expression, symbols.table(expression.table ?? ''));
       case 'name':
         return this.#visitName(expression.name, expression.sheet);
       case 'call':
@@ -124,7 +124,7 @@ class TreeWalker {
   }
 
   /** The operand of `@` is calculated as an array. Its own walk tells what an ordinary formula would do there. */
-  #visitExplicitIntersection(expression: Expression & { type: 'unary' }, slot: Slot): Shape {
+  #visitExplicitIntersection(expression: Expression & { type: 'unary' }, slot: Slot): ResultSize {
     const inner = new TreeWalker(this.#source);
     const { kind } = inner.visit(expression.operand, { mode: 'cell', wantsValue: false });
     const differsInside = inner.found.needsOperator || inner.found.intersected.length > 0;
@@ -135,12 +135,12 @@ class TreeWalker {
     return SINGLE;
   }
 
-  #visitName(name: string, qualifier: string | undefined): Shape {
-    const { scope, home, nameDepth, variables } = this.#source;
+  #visitName(name: string, qualifier: string | undefined): ResultSize {
+    const { symbols, sheetId, nameDepth, variables } = this.#source;
     const variable = variables?.get(name.toUpperCase());
     if (variable) return variable;
-    const defined = scope.name(name, home, qualifier);
-    if (!defined) return scope.table(name) ? ANY_RANGE : SINGLE;
+    const defined = symbols.name(name, sheetId, qualifier);
+    if (!defined) return symbols.table(name) ? ANY_RANGE : SINGLE;
     if (!sizesOfNames.has(defined)) {
       // Setting the fallback first ends the recursion of a name that is defined by itself.
       sizesOfNames.set(defined, ANY_ARRAY);
@@ -148,8 +148,8 @@ class TreeWalker {
       if (formula) {
         const inner = new TreeWalker({
           formula,
-          scope,
-          home: defined.sheet ?? home,
+          symbols,
+          sheetId: defined.sheet ?? sheetId,
           nameDepth: nameDepth + 1,
         });
         sizesOfNames.set(defined, inner.visit(formula.tree, IN_ARRAY_FORMULA));
@@ -158,23 +158,23 @@ class TreeWalker {
     return sizesOfNames.get(defined)!;
   }
 
-  #visitCall(name: string, args: Arguments, slot: Slot): Shape {
+  #visitCall(name: string, args: Arguments, slot: Slot): ResultSize {
     if (name === 'LET') return this.#visitLet(args);
-    const { scope, variables } = this.#source;
-    const declaration = variables?.has(name) ? undefined : scope.declarationOf(name);
+    const { symbols, variables } = this.#source;
+    const declaration = variables?.has(name) ? undefined : symbols.declarationOf(name);
     if (declaration) return this.#visitDeclaredCall(declaration, args, slot);
     if (!SPECIALIST_NAMES.has(name)) return ANY_ARRAY;
     // A specialist function that has not loaded has no known parameters, so none of its arguments is intersected.
     const sizes = args.map((argument) => (argument ? this.visit(argument, IN_ARRAY_FORMULA) : SINGLE));
-    return RESULT_SHAPES.get(name)?.(sizes, args) ?? (SPECIALIST_ARRAYS.has(name) ? ANY_ARRAY : SINGLE);
+    return RESULT_SIZES.get(name)?.(sizes, args) ?? (SPECIALIST_ARRAYS.has(name) ? ANY_ARRAY : SINGLE);
   }
 
-  #visitDeclaredCall(declaration: Declaration, args: Arguments, slot: Slot): Shape {
+  #visitDeclaredCall(declaration: Declaration, args: Arguments, slot: Slot): ResultSize {
     const { name, gives } = declaration;
     const { mode } = slot;
     // The result is as large as any array given for one value, and as the branch that IF and its kin pass on.
-    const values: Shape[] = [];
-    const branches: Shape[] = [];
+    const values: ResultSize[] = [];
+    const branches: ResultSize[] = [];
     const sizes = args.map((argument, index) => {
       const parameter = parameterAt(declaration, index);
       if (!argument || !parameter || name === 'LAMBDA') return SINGLE;
@@ -188,14 +188,14 @@ class TreeWalker {
       return size;
     });
     const declared = gives === 'array' ? ANY_ARRAY : gives === 'reference' ? ANY_RANGE : SINGLE;
-    return widest([RESULT_SHAPES.get(name)?.(sizes, args) ?? declared, ...values, eitherOf(branches)]);
+    return widest([RESULT_SIZES.get(name)?.(sizes, args) ?? declared, ...values, eitherOf(branches)]);
   }
 
   /** LET came with dynamic arrays, and intersects nothing without an `@`. */
-  #visitLet(args: Arguments): Shape {
+  #visitLet(args: Arguments): ResultSize {
     const variables = new Map(this.#source.variables);
     const inner = new TreeWalker({ ...this.#source, variables }, this.found);
-    const sizeAt = (index: number): Shape =>
+    const sizeAt = (index: number): ResultSize =>
       args[index] ? inner.visit(args[index], IN_ARRAY_FORMULA) : SINGLE;
     for (let index = 0; index + 1 < args.length; index += 2)
       variables.set(declaredVariable(args[index]), sizeAt(index + 1));
@@ -205,20 +205,20 @@ class TreeWalker {
 }
 
 /** `A$1:A1` counts as a range, since it grows as it is filled down. */
-function referenceSize(text: string): Shape {
+function referenceSize(text: string): ResultSize {
   const cells = text.slice(text.lastIndexOf('!') + 1);
   const area = cells.includes(':') && parseArea(cells);
   return area ? { kind: 'range', rows: heightOf(area), columns: widthOf(area) } : SINGLE;
 }
 
-/** Walks a formula of the sheet with the id `home`. Also gives the size of the formula's result. */
-export function analyse(
+/** Walks a formula of the sheet with the id `sheetId`. Also gives the size of the formula's result. */
+export function findIntersections(
   formula: ParsedFormula,
-  scope: Scope,
-  home: number,
-  mode: Mode,
-): Intersections & { shape: Shape } {
-  const walker = new TreeWalker({ formula, scope, home, nameDepth: 0 });
-  const shape = walker.visit(formula.tree, { mode, wantsValue: true });
-  return { shape, ...walker.found };
+  symbols: SymbolTable,
+  sheetId: number,
+  mode: EvaluationMode,
+): Intersections & { size: ResultSize } {
+  const walker = new TreeWalker({ formula, symbols, sheetId, nameDepth: 0 });
+  const size = walker.visit(formula.tree, { mode, wantsValue: true });
+  return { size, ...walker.found };
 }

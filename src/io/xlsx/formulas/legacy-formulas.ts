@@ -1,20 +1,20 @@
 // Any formula of ours may spill. These rewrites stop Excel's ordinary and Ctrl+Shift+Enter formulas from spilling.
 import { type Area, heightOf, widthOf } from '../../../formula/area.js';
-import { analyse } from './intersections.js';
+import { findIntersections } from './intersections.js';
 import { applyEdits, type ParsedFormula, type TextEdit } from './parsed-formula.js';
-import type { Scope } from './scope.js';
-import { UNKNOWN } from './shape.js';
+import { UNKNOWN } from './result-size.js';
+import type { SymbolTable } from './symbol-table.js';
 
 /** Adds `@` to an ordinary formula wherever it intersects implicitly, as Excel's formula bar does. */
-export function withIntersections(formula: ParsedFormula, symbols: Scope, sheetId: number): string {
+export function withIntersections(formula: ParsedFormula, symbols: SymbolTable, sheetId: number): string {
   const { text, tree, spans } = formula;
-  const { shape, intersected } = analyse(formula, symbols, sheetId, 'cell');
+  const { size, intersected } = findIntersections(formula, symbols, sheetId, 'cell');
   const edits = intersected.map((expression): TextEdit => {
     const [start] = spans.get(expression)!;
     return [start, start, '@'];
   });
   const edited = applyEdits(text, edits);
-  if (shape.kind === 'value') return edited;
+  if (size.kind === 'value') return edited;
   const needsParentheses = tree.type === 'chain' || tree.type === 'unary';
   return needsParentheses ? `=@(${edited.slice(1)})` : `=@${edited.slice(1)}`;
 }
@@ -30,10 +30,10 @@ export function fitToArea(formula: string, area: Area, fills: boolean): string {
 export function resultFit(
   formula: ParsedFormula,
   area: Area,
-  symbols: Scope,
+  symbols: SymbolTable,
   sheetId: number,
 ): 'exact' | 'larger' | 'smaller' | 'unknown' {
-  const { rows, columns, isLikelySingle } = analyse(formula, symbols, sheetId, 'array').shape;
+  const { rows, columns, isLikelySingle } = findIntersections(formula, symbols, sheetId, 'array').size;
   const [height, width] = [heightOf(area), widthOf(area)];
   if (rows === height && columns === width) return 'exact';
   if (height * width === 1) return isLikelySingle ? 'exact' : 'larger';

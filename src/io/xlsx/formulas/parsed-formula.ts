@@ -1,6 +1,6 @@
 import type { Expression, Spans } from '../../../formula/syntax/expression.js';
 import { parse } from '../../../formula/syntax/parse.js';
-import { caught } from '../../../formula/value.js';
+import { asCellError } from '../../../formula/value.js';
 
 /** A formula with its syntax tree, so that parts of its text can be edited and the rest left as written. */
 export interface ParsedFormula {
@@ -19,7 +19,7 @@ export function parseFormula(text: string): ParsedFormula | undefined {
   try {
     return { text, tree: parse(text, spans), spans };
   } catch (thrown) {
-    caught(thrown);
+    asCellError(thrown);
     return undefined;
   }
 }
@@ -40,7 +40,7 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return edited + text.slice(position);
 }
 
-export function numberOf(expression: Expression | undefined): number | undefined {
+export function literalNumber(expression: Expression | undefined): number | undefined {
   return expression?.type === 'constant' && typeof expression.value === 'number'
     ? expression.value
     : undefined;

@@ -18,7 +18,7 @@ import { isExcelGrammar } from './excel-grammar.js';
 import { operatorsToCalls } from './file-operators.js';
 import { type ParsedFormula, parseFormula } from './parsed-formula.js';
 import { BARE_FUNCTION_PREFIX, OPTIONAL_PREFIX, prefixOf, VARIABLE_PREFIX } from './prefixes.js';
-import type { Scope } from './scope.js';
+import type { SymbolTable } from './symbol-table.js';
 
 /** A file can hold only the classic errors, up to #N/A in ERROR.TYPE's order. */
 export const FILE_ERRORS: readonly string[] = ERROR_CODES.slice(0, ERROR_CODES.indexOf('#N/A') + 1);
@@ -26,8 +26,8 @@ export const FILE_ERRORS: readonly string[] = ERROR_CODES.slice(0, ERROR_CODES.i
 const MAX_LITERAL_LENGTH = 255;
 const SMALLEST_REFUSED_NUMBER = 1e308;
 
-export interface FormulaSite {
-  symbols: Scope;
+export interface SerializeContext {
+  symbols: SymbolTable;
   /** The formula's sheet; `undefined` for a name with workbook scope. */
   sheetId: number | undefined;
   /** Determines which table `[@Price]` means. */
@@ -40,7 +40,7 @@ export interface FormulaSite {
 
 function serializeTable(
   reference: TableReference | undefined,
-  { symbols, sheetId, cell, isRule }: FormulaSite,
+  { symbols, sheetId, cell, isRule }: SerializeContext,
 ): string | undefined {
   const table = reference?.table
     ? symbols.table(reference.table)
@@ -55,7 +55,7 @@ function serializeTable(
   return isRule ? `INDIRECT(${quoteText(text)})` : text;
 }
 
-function serializeName(token: Token, prefix: string, site: FormulaSite): string | undefined {
+function serializeName(token: Token, prefix: string, site: SerializeContext): string | undefined {
   const { symbols, sheetId } = site;
   const body = bodyOf(token);
   const upperCase = functionName({ ...token, text: body });
@@ -70,7 +70,7 @@ function serializeName(token: Token, prefix: string, site: FormulaSite): string 
   return isValidName(body) ? prefix + body : undefined;
 }
 
-function serializeToken(token: Token, site: FormulaSite): string | undefined {
+function serializeToken(token: Token, site: SerializeContext): string | undefined {
   const { sheet, lastSheet } = readPrefix(token.prefix);
   const prefix = sheet === undefined ? '' : stringifyPrefix(sheet, lastSheet);
   const body = bodyOf(token);
@@ -101,7 +101,7 @@ function serializeVariable({ type, text }: Token): string {
 }
 
 /** A formula in file syntax, without the `=`; `undefined` if Excel cannot hold it. */
-export function serializeFormula(formula: ParsedFormula, site: FormulaSite): string | undefined {
+export function serializeFormula(formula: ParsedFormula, site: SerializeContext): string | undefined {
   if (!isExcelGrammar(formula.tree, site.symbols.declarationOf)) return undefined;
   const variables = /\b(LET|LAMBDA)\(/i.test(formula.text) ? variablesIn(formula.text) : undefined;
   let result = '';
@@ -123,7 +123,7 @@ export function serializeFormula(formula: ParsedFormula, site: FormulaSite): str
   return result.length > MAX_FORMULA_LENGTH ? undefined : result.slice(1).trim();
 }
 
-export function serializeText(text: string, site: FormulaSite): string | undefined {
+export function serializeText(text: string, site: SerializeContext): string | undefined {
   const formula = parseFormula(text);
   return formula && serializeFormula(formula, site);
 }

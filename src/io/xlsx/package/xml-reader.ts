@@ -1,4 +1,4 @@
-import { type Attributes, attributesOf, piecesOf, unescapeMarkup } from '../../markup.js';
+import { type Attributes, attributesOf, tokenize, unescapeMarkup } from '../../markup.js';
 import type { Work } from '../../slices.js';
 import { damaged } from './damaged.js';
 import { unescapeText } from './escapes.js';
@@ -62,7 +62,7 @@ export function* walkXml(zip: ZipReader, path: string, visitor: XmlVisitor): Wor
   const unclosed: string[] = [];
   let content = '';
   let pieces = 0;
-  for (const piece of piecesOf(xml)) {
+  for (const piece of tokenize(xml)) {
     const [, closingSlash, name, attributeSource = '', characterData, text] = piece;
     if (!name) content += characterData ?? unescapeMarkup(text?.replace(/\r\n?/g, '\n') ?? '');
     if (name && !closingSlash) {

@@ -7,13 +7,13 @@ import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { checkSize } from '../../check-limit.js';
 import type { Work } from '../../slices.js';
 import { cellLabel } from '../cell-label.js';
-import { withIntersections, resultFit, fitToArea } from '../formulas/legacy-formulas.js';
-import { type FormulaImporter, Unsupported, TOO_LONG } from '../formulas/import-formula.js';
+import { type FormulaImporter, TOO_LONG, Unsupported } from '../formulas/import-formula.js';
+import { fitToArea, resultFit, withIntersections } from '../formulas/legacy-formulas.js';
 import type { ParsedFormula } from '../formulas/parsed-formula.js';
-import type { ImportReport } from './import-report.js';
-import type { ValueReader } from './read-value.js';
 import { CachedArray } from './cached-array.js';
 import type { CachedResult } from './cached-results.js';
+import type { ImportReport } from './import-report.js';
+import type { ValueReader } from './value-reader.js';
 import type { WorkbookFile } from './workbook-file.js';
 import type { FileCell } from './worksheet-part.js';
 

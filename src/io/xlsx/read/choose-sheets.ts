@@ -1,8 +1,8 @@
 import { sameName } from '../../../formula/workbook-structure.js';
-import { LONGEST_SHEET_NAME, MAX_SHEETS, sheetNameProblem } from '../../../sheet/workbook/sheet-names.js';
+import { MAX_SHEET_NAME_LENGTH, MAX_SHEETS, sheetNameProblem } from '../../../sheet/workbook/sheet-names.js';
 import { checkLimit } from '../../check-limit.js';
-import { WarningItems } from '../warning-items.js';
 import { damaged } from '../package/damaged.js';
+import { WarningItems } from '../warning-items.js';
 import type { ImportReport } from './import-report.js';
 import type { Tab } from './workbook-file.js';
 
@@ -55,10 +55,10 @@ export function allowedNames(worksheets: Tab[], report: ImportReport): string[] 
     const stem = name.replace(/[:\\/?*[\]]|\p{Cc}|'/gu, '_') || 'Sheet';
     const isFree = (text: string): boolean =>
       !taken.has(text.toUpperCase()) && (text === name || !original.has(text.toUpperCase()));
-    let allowed = sheetNameProblem(name) ? stem.slice(0, LONGEST_SHEET_NAME) : name;
+    let allowed = sheetNameProblem(name) ? stem.slice(0, MAX_SHEET_NAME_LENGTH) : name;
     for (let number = 2; !isFree(allowed); number++) {
       const ending = ` (${number})`;
-      allowed = stem.slice(0, LONGEST_SHEET_NAME - ending.length) + ending;
+      allowed = stem.slice(0, MAX_SHEET_NAME_LENGTH - ending.length) + ending;
     }
     taken.add(allowed.toUpperCase());
     if (allowed !== name) changes.add(`"${name}" to "${allowed}"`);

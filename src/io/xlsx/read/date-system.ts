@@ -13,10 +13,10 @@ import {
   type TextEdit,
   textOf,
 } from '../formulas/parsed-formula.js';
-import type { DeclarationOf } from '../formulas/scope.js';
+import type { DeclarationOf } from '../formulas/symbol-table.js';
+import { type CachedResult, isReproduced } from './cached-results.js';
 import type { ImportContext } from './cell-loader.js';
-import { DAYS_FROM_1900_TO_1904 } from './read-value.js';
-import { isReproduced, type CachedResult } from './cached-results.js';
+import { DAYS_FROM_1900_TO_1904 } from './value-reader.js';
 
 /** Whether `+n` can be appended without parentheses. */
 function isTerm(expression: Expression): boolean {

@@ -7,7 +7,7 @@ import type { Work } from '../../slices.js';
 import { readNames } from '../content/names.js';
 import { readTable, withColumnFormulas } from '../content/tables.js';
 import { FormulaImporter } from '../formulas/import-formula.js';
-import { Scope, translateNames } from '../formulas/scope.js';
+import { SymbolTable, translateNames } from '../formulas/symbol-table.js';
 import { pathsOfType, readRelationships } from '../package/relationships.js';
 import { readTree } from '../package/xml-tree.js';
 import { allowedNames, allWorksheets, chooseWorksheet } from './choose-sheets.js';
@@ -92,7 +92,7 @@ export function* loadStructure(
   );
   const sheetIds = new Map(placed.map(([tab, model]) => [tab, model.id]));
   const tables = worksheets.flatMap((worksheet) => worksheet.tables);
-  const symbols = new Scope({ sheets, names: [], tables: tables.map(([table]) => table) }, (name) =>
+  const symbols = new SymbolTable({ sheets, names: [], tables: tables.map(([table]) => table) }, (name) =>
     draft.declarationOf(name),
   );
   symbols.define(

@@ -2,18 +2,18 @@ import { WHOLE_SHEET } from '../../../formula/area.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { WorkbookModel } from '../../../sheet/workbook/workbook-model.js';
 import type { ParsedFile } from '../../parsed-file.js';
-import { runInSlices, withinShare, type Work } from '../../slices.js';
+import { runInSlices, scaleProgress, type Work } from '../../slices.js';
 import type { XlsxReadOptions } from '../../xlsx-support.js';
 import { cellLabel } from '../cell-label.js';
-import { recordLostContent } from '../lacking.js';
+import { recordLostContent } from '../lost-content.js';
+import { differencesWarning, findDifferences } from './cached-results.js';
 import type { CellLoader, ImportContext } from './cell-loader.js';
 import { correctDayNumbers } from './date-system.js';
 import { ImportReport } from './import-report.js';
-import { reportUnreadParts } from './unread-content.js';
 import { type ImportDestination, loadStructure } from './load-structure.js';
 import { loadWorksheet } from './load-worksheet.js';
-import { ValueReader } from './read-value.js';
-import { differencesWarning, findDifferences } from './cached-results.js';
+import { reportUnreadParts } from './unread-content.js';
+import { ValueReader } from './value-reader.js';
 import { openWorkbookFile } from './workbook-file.js';
 
 /** The fraction of progress given to reading. The rest is for calculating. */
@@ -63,7 +63,7 @@ function* calculate(draft: WorkbookModel, context: ImportContext): Work<void> {
 /** Replaces one sheet, and leaves the other sheets of its workbook as they are. */
 function copySheet(source: SheetModel, target: SheetModel): void {
   const { workbook, id } = target;
-  workbook.restructure(() => {
+  workbook.withoutTableTrigger(() => {
     target.reset();
     workbook.setStructure({
       ...workbook.structure,
@@ -79,24 +79,25 @@ function copySheet(source: SheetModel, target: SheetModel): void {
 
 function* readWorkbook(
   bytes: Uint8Array,
-  { model, isAlone = false, sheet: choice }: XlsxReadOptions,
+  { model, isSingleSheet = false, sheet: choice }: XlsxReadOptions,
 ): Work<ParsedFile> {
   const { workbook, id } = model;
   const { structure } = workbook;
   const draft = workbook.draft();
-  if (isAlone)
+  if (isSingleSheet)
     draft.setStructure({ ...structure, tables: structure.tables.filter(({ sheet }) => sheet !== id) });
-  const context = yield* withinShare(
-    fillDraft(bytes, { draft, sheetId: id, isSingleSheet: isAlone, choice }),
+  const context = yield* scaleProgress(
+    fillDraft(bytes, { draft, sheetId: id, isSingleSheet, choice }),
     0,
     READING_SHARE,
   );
-  yield* withinShare(calculate(draft, context), READING_SHARE, 1);
+  yield* scaleProgress(calculate(draft, context), READING_SHARE, 1);
   const { report, importer } = context;
   return {
     warnings: report.warnings(importer.unloaded),
     write() {
-      const replacesAll = !isAlone || (workbook.structure === structure && structure.sheets.length === 1);
+      const replacesAll =
+        !isSingleSheet || (workbook.structure === structure && structure.sheets.length === 1);
       if (replacesAll) workbook.adopt(draft);
       else copySheet(draft.model(id), model);
       recordLostContent(workbook, report.lostContent);

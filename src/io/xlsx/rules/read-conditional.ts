@@ -1,6 +1,6 @@
 import type { Work } from '../../slices.js';
 import { originOf, readSqref } from '../content/ranges.js';
-import { numberOrFormula, readFormula, type ReadContext } from '../content/read-context.js';
+import { numberOrFormula, type ReadContext, readFormula } from '../content/read-context.js';
 import { isFalse, isTrue, numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { comparisonNamed, keyForValue } from './comparisons.js';

@@ -2,7 +2,7 @@ import { MAX_TEXT_LENGTH } from '../../../formula/limits.js';
 import type { Rule } from '../../../sheet/range-state/validation/types.js';
 import type { Work } from '../../slices.js';
 import { originOf, readSqref } from '../content/ranges.js';
-import { numberOrFormula, readFormula, type ReadContext } from '../content/read-context.js';
+import { numberOrFormula, type ReadContext, readFormula } from '../content/read-context.js';
 import { isTrue } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
 import { comparisonNamed, keyForValue } from './comparisons.js';

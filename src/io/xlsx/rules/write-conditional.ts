@@ -7,8 +7,8 @@ import type {
   TextTest,
 } from '../../../sheet/range-state/conditional/types.js';
 import { groupsWithClearOrigins, toSqref } from '../content/ranges.js';
-import { type WriteContext, operandText, ruleFormulaText } from '../content/write-context.js';
-import { type AttributeValues, element, xmlList, textElement } from '../package/xml-writer.js';
+import { operandText, ruleFormulaText, type WriteContext } from '../content/write-context.js';
+import { type AttributeValues, element, textElement, xmlList } from '../package/xml-writer.js';
 import { comparisonName } from './comparisons.js';
 import { NO_OPERAND_RULES, TEXT_RULES } from './conditional-constants.js';
 import { barElement, barExtension, iconsElement, scaleElement } from './write-scales.js';

@@ -5,7 +5,7 @@ import {
   NEGATIVE_BAR_COLOR,
   type Threshold,
 } from '../../../sheet/range-state/conditional/types.js';
-import { type WriteContext, operandText } from '../content/write-context.js';
+import { operandText, type WriteContext } from '../content/write-context.js';
 import { element, textElement } from '../package/xml-writer.js';
 import { colorElement } from '../styles/palette.js';
 import { THRESHOLD_TYPES } from './conditional-constants.js';

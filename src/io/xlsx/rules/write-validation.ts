@@ -3,7 +3,7 @@ import { quoteText } from '../../../formula/syntax/quote-text.js';
 import type { Comparison } from '../../../sheet/range-state/conditional/types.js';
 import type { Bound, Rule } from '../../../sheet/range-state/validation/types.js';
 import { groupsWithClearOrigins, toSqref } from '../content/ranges.js';
-import { type WriteContext, constantText, operandText, ruleFormulaText } from '../content/write-context.js';
+import { constantText, operandText, ruleFormulaText, type WriteContext } from '../content/write-context.js';
 import { countedList, element, textElement } from '../package/xml-writer.js';
 import { comparisonName } from './comparisons.js';
 import { CHECKBOX_TITLE, LOWEST_NUMBER, RANGE_TYPES, REQUIRED_TITLE } from './validation-constants.js';

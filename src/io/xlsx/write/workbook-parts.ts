@@ -2,7 +2,6 @@ import type { Iteration, SheetTab } from '../../../formula/workbook-structure.js
 import {
   countedList,
   element,
-  xmlList,
   MAIN_NAMESPACE,
   openingTag,
   RELATIONSHIPS_NAMESPACE,
@@ -10,6 +9,7 @@ import {
   spreadsheetPart,
   textElement,
   XML_DECLARATION,
+  xmlList,
 } from '../package/xml-writer.js';
 
 export interface ListedSheet extends SheetTab {

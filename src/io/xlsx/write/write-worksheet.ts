@@ -7,16 +7,16 @@ import { writeMerges } from '../content/merges.js';
 import { writeNotes } from '../content/notes.js';
 import { toRef } from '../content/ranges.js';
 import { writeProperties, writeProtection, writeView } from '../content/settings.js';
-import type { WriteContext } from '../content/write-context.js';
 import { writeTables } from '../content/tables.js';
+import type { WriteContext } from '../content/write-context.js';
 import {
   element,
-  xmlList,
   joinXml,
   MAIN_NAMESPACE,
   openingTag,
   RELATIONSHIPS_NAMESPACE,
   XML_DECLARATION,
+  xmlList,
 } from '../package/xml-writer.js';
 import { filterElement } from '../rules/filters.js';
 import { writeConditionalFormats } from '../rules/write-conditional.js';

@@ -4,20 +4,20 @@ import { runInSlices } from '../../slices.js';
 import type { WrittenFile } from '../../xlsx-support.js';
 import { filterNameElement, nameElement, serializeNames } from '../content/names.js';
 import type { WriteContext } from '../content/write-context.js';
-import { Scope } from '../formulas/scope.js';
+import { SymbolTable } from '../formulas/symbol-table.js';
 import { PackageWriter } from '../package/package-writer.js';
 import { filterOfSheet } from '../rules/filters.js';
 import { StyleWriter } from '../styles/style-writer.js';
+import type { SharedCellData } from './cell-serializer.js';
 import { ExportReport } from './export-report.js';
 import { StringPool } from './string-pool.js';
-import { metadataPart, type ListedSheet, stringsPart, themePart, workbookPart } from './workbook-parts.js';
-import type { SharedCellData } from './cell-serializer.js';
+import { type ListedSheet, metadataPart, stringsPart, themePart, workbookPart } from './workbook-parts.js';
 import { writeWorksheet } from './write-worksheet.js';
 
 const WORKBOOK_PATH = 'xl/workbook.xml';
 
 /** The symbols that exported formulas may use. Custom functions are excluded. */
-function symbolsOf(models: readonly SheetModel[]): Scope {
+function symbolsOf(models: readonly SheetModel[]): SymbolTable {
   const { workbook } = models[0];
   const sheets = models.map(({ id, name, hidden }) => ({ id, name, hidden: hidden && models.length > 1 }));
   const isWritten = ({ sheet }: { sheet: number | undefined }): boolean =>
@@ -26,7 +26,7 @@ function symbolsOf(models: readonly SheetModel[]): Scope {
     workbook.structure.names.filter(isWritten),
     workbook.structure.tables.filter(isWritten),
   ];
-  return new Scope({ sheets, names, tables }, (name) =>
+  return new SymbolTable({ sheets, names, tables }, (name) =>
     workbook.customFunctions.has(name) ? undefined : workbook.declarationOf(name),
   );
 }

@@ -1,4 +1,4 @@
-import { areaRead } from '../../../formula/evaluation/references/cell-references.js';
+import { precedentArea } from '../../../formula/evaluation/references/cell-references.js';
 import { CHUNK_SIZE, OFFSET_MASK } from '../../storage/memory.js';
 import { firstOffset, lastOffset } from '../../storage/store.js';
 import { type FormulaCell, idOf } from '../running/formula-cell.js';
@@ -73,7 +73,7 @@ export class Components {
     for (const precedent of precedents) {
       const target = this.#sheetById(precedent.sheet);
       const { store } = target.tracked;
-      const area = areaRead(precedent, formula, row, chunk.column);
+      const area = precedentArea(precedent, formula, row, chunk.column);
       for (const read of store.chunksIn(area)) {
         // If one formula of a cycle was marked dirty, so were all, and marking made their chunks writable.
         if (!read.sources || !store.isWritable(read)) continue;

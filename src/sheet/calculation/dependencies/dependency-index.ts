@@ -1,7 +1,7 @@
 import { AreaIndex } from '../../../formula/area-index.js';
 import { type Area, widthOf } from '../../../formula/area.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
-import { isFixed } from '../../../formula/syntax/relative-reference.js';
+import { hasFixedRows } from '../../../formula/syntax/relative-reference.js';
 import { ChangedRows } from './changed-rows.js';
 import type { Dependency, DependentSheet, DependentVisitor, PrecedentIndex } from './dependency.js';
 
@@ -127,6 +127,6 @@ function mark(
 }
 
 function sharedKey({ reference, top, left, bottom, right }: Dependency): string | undefined {
-  const isShared = bottom - top >= MIN_SHARED_ROWS && (!reference || isFixed(reference));
+  const isShared = bottom - top >= MIN_SHARED_ROWS && (!reference || hasFixedRows(reference));
   return isShared ? `${top} ${left} ${bottom} ${right}` : undefined;
 }

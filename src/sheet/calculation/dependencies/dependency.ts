@@ -1,6 +1,6 @@
 import { type Area, contains, enclose } from '../../../formula/area.js';
-import { countLeading } from '../../../formula/count-leading.js';
 import { MAX_ROWS } from '../../../formula/limits.js';
+import { partitionPoint } from '../../../formula/partition-point.js';
 import { type RelativeReference, resolve } from '../../../formula/syntax/relative-reference.js';
 import type { Store } from '../../storage/store.js';
 
@@ -117,7 +117,7 @@ export class Dependency implements Area {
   #visitRows(first: number, last: number, visit: DependentVisitor): void {
     const runs = this.#runs;
     if (!runs) return visit(this.#dependentSheet, this.#column, first, last);
-    const passed = countLeading(runs.length / 2, (run) => runs[2 * run + 1] < first);
+    const passed = partitionPoint(runs.length / 2, (run) => runs[2 * run + 1] < first);
     for (let index = 2 * passed; index < runs.length && runs[index] <= last; index += 2) {
       visit(
         this.#dependentSheet,

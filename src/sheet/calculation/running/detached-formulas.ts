@@ -1,6 +1,6 @@
 import { parseArea } from '../../../formula/address.js';
 import type { Position } from '../../../formula/area.js';
-import { areaRead } from '../../../formula/evaluation/references/cell-references.js';
+import { precedentArea } from '../../../formula/evaluation/references/cell-references.js';
 import { FormulaCache } from '../../../formula/syntax/formula-cache.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
 import { tokenize } from '../../../formula/syntax/tokenize.js';
@@ -57,7 +57,7 @@ export class DetachedFormulas {
     const formula = this.#formulas.parse(`=${text}`, row, column);
     const { precedents, evaluate } = sheet.tracked.detachedPrograms.get(formula, row, column);
     for (const precedent of precedents)
-      running.addDependency(precedent.sheet, areaRead(precedent, formula, row, column));
+      running.addDependency(precedent.sheet, precedentArea(precedent, formula, row, column));
     running.formula = formula;
     running.indirections++;
     const result = evaluate();

@@ -79,9 +79,9 @@ export class Evaluator implements CellEvaluator {
     }
     this.stack.push(cell);
     if (this.#running.calls.depth > MAX_DEPTH || this.#clock.isDue) throw SUSPEND;
-    const caller = this.#running.saveFrame();
+    const caller = this.#running.save();
     this.#calculateTop();
-    this.#running.restoreFrame(caller);
+    this.#running.restore(caller);
   }
 
   /** Works off the stack. Returns false if a cycle or the end of the slice stops it. */

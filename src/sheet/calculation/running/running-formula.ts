@@ -1,7 +1,7 @@
 import type { Area } from '../../../formula/area.js';
 import type { CachedProgram } from '../../../formula/caches/program-cache.js';
 import { ScratchCache } from '../../../formula/caches/scratch-cache.js';
-import { type Call, CallStack } from '../../../formula/evaluation/call-stack.js';
+import { type CallFrame, CallStack } from '../../../formula/evaluation/call-stack.js';
 import type { LinkedSheet } from '../../../formula/evaluation/linker.js';
 import type { Runtime, Scope } from '../../../formula/evaluation/runtime.js';
 import type { Formula } from '../../../formula/syntax/formula.js';
@@ -24,10 +24,10 @@ export interface RuntimeServices {
 }
 
 /** The state that belongs to one formula, and is put aside while a dirty cell that it reads is calculated. */
-type Frame = Pick<
+type SavedFormula = Pick<
   RunningFormula,
   'sheet' | 'row' | 'column' | 'formula' | 'program' | 'scope' | 'dates' | 'indirections' | 'work'
-> & { call: Call | undefined };
+> & { call: CallFrame | undefined };
 
 /** The runtime of a workbook's compiled formulas. It is one object, which each formula in turn takes over. */
 export class RunningFormula implements Runtime {
@@ -73,7 +73,7 @@ export class RunningFormula implements Runtime {
     this.scope = this.dates = this.calls.current = undefined;
   }
 
-  saveFrame(): Frame {
+  save(): SavedFormula {
     const { sheet, row, column, formula, program, scope, dates, indirections, work } = this;
     return {
       sheet,
@@ -89,13 +89,13 @@ export class RunningFormula implements Runtime {
     };
   }
 
-  restoreFrame(frame: Frame): void {
-    this.begin(frame.sheet, frame.row, frame.column, frame.formula, frame.program);
-    this.scope = frame.scope;
-    this.dates = frame.dates;
-    this.indirections = frame.indirections;
-    this.work = frame.work;
-    this.calls.current = frame.call;
+  restore(saved: SavedFormula): void {
+    this.begin(saved.sheet, saved.row, saved.column, saved.formula, saved.program);
+    this.scope = saved.scope;
+    this.dates = saved.dates;
+    this.indirections = saved.indirections;
+    this.work = saved.work;
+    this.calls.current = saved.call;
   }
 
   resolve(text: string): Operand | undefined {

@@ -3,7 +3,7 @@ import { type Area, areaOf, encloses, WHOLE_SHEET } from '../../../formula/area.
 import { limitText, MAX_FILLED_CELLS } from '../../../formula/limits.js';
 import { toCellValue } from '../../../formula/result.js';
 import { Matrix, type ValueGrid } from '../../../formula/value-grid.js';
-import { caught, CellError, type Temporal, type Value } from '../../../formula/value.js';
+import { asCellError, CellError, type Temporal, type Value } from '../../../formula/value.js';
 import { DIRTY, isSpill } from '../../storage/chunk.js';
 import { keyOf, type Store } from '../../storage/store.js';
 import type { TrackedSheet } from '../tracked-sheet.js';
@@ -32,7 +32,7 @@ export function readResult(grid: ValueGrid, row: number, column: number, store: 
       ? grid
       : Matrix.build(rows, columns, (down, across) => grid.at(down, across));
   } catch (thrown) {
-    return caught(thrown);
+    return asCellError(thrown);
   }
 }
 

@@ -1,5 +1,5 @@
 import { LIKE_THOUSANDS } from '../../../formula/reading/read-number.js';
-import type { Note } from '../notes.js';
+import type { InputWarning } from '../input-warning.js';
 import type { FormulaLanguage } from './language.js';
 import { type NestedToken, nestTokens, usesSemicolons } from './nest-tokens.js';
 
@@ -50,7 +50,11 @@ function cannotSeparate({ comma: { enclosure } }: Candidate, language: FormulaLa
 }
 
 /** Turns decimal commas into points, if the formula separates arguments with `;` or makes no sense otherwise. */
-export function normalizeCommas(formula: string, language: FormulaLanguage, warnings?: Note[]): string {
+export function normalizeCommas(
+  formula: string,
+  language: FormulaLanguage,
+  warnings?: InputWarning[],
+): string {
   const tokens = nestTokens(formula);
   const candidates = candidatesIn(tokens);
   // In an array constant a comma always separates.

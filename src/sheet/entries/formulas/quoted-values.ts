@@ -4,7 +4,7 @@ import { exactIsoDate } from '../../../formula/date-serial.js';
 import { CRITERION_OPERATOR } from '../../../formula/functions/criteria/criterion.js';
 import { readDate } from '../../../formula/reading/read-date.js';
 import { LIKE_THOUSANDS, readNumber } from '../../../formula/reading/read-number.js';
-import type { Note } from '../notes.js';
+import type { InputWarning } from '../input-warning.js';
 import type { FormulaLanguage } from './language.js';
 import { nestTokens, usesSemicolons } from './nest-tokens.js';
 import { textRole } from './text-role.js';
@@ -29,7 +29,7 @@ function neutralCode(code: string, locale: string): string {
 }
 
 /** For a string that may be meant as text: warns if formulas would read it as another date than the locale does. */
-function warnOfOtherDate(text: string, locale: string, warnings: Note[]): void {
+function warnOfOtherDate(text: string, locale: string, warnings: InputWarning[]): void {
   const meant = readDate(text, locale);
   const taken = textToNumber(text);
   const iso = meant !== undefined && taken !== undefined && meant !== taken && exactIsoDate(meant);
@@ -37,7 +37,11 @@ function warnOfOtherDate(text: string, locale: string, warnings: Note[]): void {
 }
 
 /** Respells the numbers and dates in quotes that a formula will read, such as the criterion `">10,5"`. */
-export function normalizeQuoted(formula: string, language: FormulaLanguage, warnings?: Note[]): string {
+export function normalizeQuoted(
+  formula: string,
+  language: FormulaLanguage,
+  warnings?: InputWarning[],
+): string {
   const tokens = nestTokens(formula);
   const significant = tokens.filter(({ type }) => type !== 'space');
   significant.forEach((token, index) => {

@@ -6,7 +6,7 @@ import {
   temporalText,
   wholeMilliseconds,
 } from '../../../formula/date-serial.js';
-import { plainCharacters } from '../../../formula/reading/plain-characters.js';
+import { normalizeCharacters } from '../../../formula/reading/normalize-characters.js';
 import { readDate } from '../../../formula/reading/read-date.js';
 import type { Temporal } from '../../../formula/value.js';
 import { type Entry, numberEntry, type Verbatim } from '../../entries/entry.js';
@@ -42,7 +42,7 @@ export function monthSteps(serials: readonly number[]): ((index: number) => numb
 /** Steps by months or by the seeds' interval. A single date steps by days. */
 export function dateSeries(seeds: readonly Verbatim[], locale: string): Series {
   const serials = seeds.map(({ value }) => value as number);
-  const write = dateWriter(plainCharacters(seeds.at(-1)!.input, locale), serials.at(-1)!, locale);
+  const write = dateWriter(normalizeCharacters(seeds.at(-1)!.input, locale), serials.at(-1)!, locale);
   const byMonths = monthSteps(serials);
   const byStep = linearTrend(serials.map(wholeMilliseconds), MILLISECONDS_PER_DAY);
   return (index) => {
@@ -67,7 +67,7 @@ export function timeSeries(seeds: readonly Verbatim[], locale: string): Series {
     (length, index) => !index || length === wrap(lengths[0] + index * step, MILLISECONDS_PER_DAY),
   );
   const lengthAt = linearTrend(isClock && isEven ? lengths.slice(0, 2) : lengths, MILLISECONDS_PER_HOUR);
-  const write = timeWriter(plainCharacters(seeds.at(-1)!.input, locale), locale);
+  const write = timeWriter(normalizeCharacters(seeds.at(-1)!.input, locale), locale);
   return (index) => {
     const length = Math.round(lengthAt(index));
     const milliseconds = isClock ? wrap(length, MILLISECONDS_PER_DAY) : length;

@@ -1,8 +1,8 @@
 import { datePartsOf, serialOf } from '../../../formula/date-serial.js';
-import { dateCustomOf } from '../../../formula/reading/numeric-date.js';
+import { dateConventionOf } from '../../../formula/reading/numeric-date.js';
 import { readDate } from '../../../formula/reading/read-date.js';
+import { findList, indexIn, nameListsOf, ORDINAL_ENDING, ordinalEnding, spellLike } from './date-words.js';
 import { wrap } from './series.js';
-import { indexIn, findList, nameListsOf, ORDINAL_ENDING, ordinalEnding, spellLike } from './date-words.js';
 
 /** Formats a day's serial number and a time of day. */
 export type DateWriter = (day: number, seconds: number) => string;
@@ -70,7 +70,7 @@ function writerInOrder(seed: string, order: string, locale: string, seedDay: num
 
 /** For a seed such as 25/12/2024, which does not show whether to use leading zeros. */
 function isUsuallyPadded(seed: string, locale: string): boolean {
-  return /^\d{4}[-/.]/.test(seed) || dateCustomOf(locale).order === 'dmy';
+  return /^\d{4}[-/.]/.test(seed) || dateConventionOf(locale).order === 'dmy';
 }
 
 /** Formats dates the way `seed` was typed. `undefined` if the order of its fields cannot be inferred. */

@@ -1,7 +1,7 @@
 import { shiftPoint } from '../../../format/decimal.js';
 import { separatorsOf } from '../../../format/locale.js';
 import { amountParts, type AmountParts, readAmount } from '../../../formula/reading/read-amount.js';
-import { numberEntry, constantEntry } from '../../entries/entry.js';
+import { constantEntry, numberEntry } from '../../entries/entry.js';
 import { decimalsOf, linearTrend, type Series } from './series.js';
 
 const MAX_DECIMALS = 20;

@@ -1,8 +1,8 @@
 import { currentSerial, datePartsOf } from '../../../formula/date-serial.js';
 import { validSerial } from '../../../formula/reading/date-fields.js';
 import { monthSteps } from './date-series.js';
+import { findList, indexIn, nameListsOf, ordinalEnding, spellLike } from './date-words.js';
 import { evenSteps, type Series, wrap } from './series.js';
-import { indexIn, findList, nameListsOf, ordinalEnding, spellLike } from './date-words.js';
 
 type TextSeries = (texts: readonly string[], locale: string) => Series | undefined;
 type Groups = Record<string, string | undefined>;

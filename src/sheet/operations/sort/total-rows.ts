@@ -3,7 +3,7 @@ import { Formula } from '../../../formula/syntax/formula.js';
 import { resolve } from '../../../formula/syntax/relative-reference.js';
 import { tokenize } from '../../../formula/syntax/tokenize.js';
 import type { SheetModel } from '../../sheet-model.js';
-import { isOnOwnSheet, isFilledDown } from './sorted-formulas.js';
+import { isFilledDown, isOnOwnSheet } from './sorted-formulas.js';
 
 const TOTAL_WORD = '(grand |sub)?totals?|totale|sum|summe|gesamt(summe)?|totaal|summa|итого|合計|合计|합계';
 /** For totals that came as values, as in a CSV file. */

@@ -8,9 +8,9 @@ import {
   flag,
   formulaText,
   listOf,
-  type Schema,
   numberOrFormula,
   oneOf,
+  type Schema,
   wholeNumber,
 } from '../checks.js';
 import { checkColor, checkStyle } from '../styles/check-style.js';
@@ -18,14 +18,14 @@ import {
   COMPARISONS,
   type ConditionalFormat,
   ICON_SETS,
-  type Operand,
+  type RuleOperand,
   TEXT_TESTS,
   type Threshold,
 } from './types.js';
 
 const MAX_DEVIATIONS = 3;
 
-const operand: Check<Operand> = (value, name) =>
+const operand: Check<RuleOperand> = (value, name) =>
   typeof value === 'string' && value[0] === '=' ? formulaText(value, name) : constant(value, name);
 
 const numberFormat: Check<string> = (value, name) => {

@@ -1,7 +1,7 @@
 import { type Area, areaOf, type Position } from '../../../formula/area.js';
 import { MAX_COLUMNS } from '../../../formula/limits.js';
 import type { Rewrite, Tiling } from '../field.js';
-import type { Group } from '../maps/cell-map.js';
+import type { AreaGroup } from '../maps/cell-map.js';
 import { RuleMap } from '../maps/rule-map.js';
 import { checkConditionalFormat } from './check-format.js';
 import type { ConditionalFormat } from './types.js';
@@ -20,7 +20,7 @@ const BLOCK_SIDE = 16;
 const MAX_BLOCKS = 256;
 
 /** Checks a rule. Its formulas are written for `origin`, by default the first area's top left cell. */
-function layerOf({ areas, value, origin }: Group<unknown> & { origin?: Position }): Layer {
+function layerOf({ areas, value, origin }: AreaGroup<unknown> & { origin?: Position }): Layer {
   return { identity: {}, rules: NO_RULES.set(areas, checkConditionalFormat(value), origin) };
 }
 
@@ -48,12 +48,12 @@ export class ConditionalFormats {
   }
 
   /** The rules by priority, with formulas written for the top left cell of the first area. */
-  groups(within?: Area): Group<ConditionalFormat>[] {
+  groups(within?: Area): AreaGroup<ConditionalFormat>[] {
     return this.layers.flatMap(({ rules }) => rules.groups(within));
   }
 
   /** Checks rules, and adds them at the highest priority. */
-  add(groups: readonly (Group<unknown> & { origin?: Position })[]): ConditionalFormats {
+  add(groups: readonly (AreaGroup<unknown> & { origin?: Position })[]): ConditionalFormats {
     return groups.length ? new ConditionalFormats([...groups.map(layerOf), ...this.layers]) : this;
   }
 

@@ -1,10 +1,10 @@
 import type { Look } from '../look/look.js';
 import { overlay, sharedStyle } from '../look/overlay.js';
-import { ruleValueAt, type ReadonlySheet } from '../readonly-sheet.js';
+import { type ReadonlySheet, ruleValueAt } from '../readonly-sheet.js';
 import { meetsCondition } from './meets-condition.js';
+import type { RuleContext } from './rule-context.js';
 import { barOf, iconOf, scaleColor } from './scales.js';
 import { statisticsOf } from './statistics.js';
-import type { RuleContext } from './rule-context.js';
 import type { ConditionalFormat } from './types.js';
 
 function lookOf(rule: ConditionalFormat, context: RuleContext): Look | undefined {

@@ -1,5 +1,5 @@
 import type { RangeField } from '../field.js';
-import { CellMap, type Group } from '../maps/cell-map.js';
+import { type AreaGroup, CellMap } from '../maps/cell-map.js';
 import { loadGroups, saveGroups } from '../maps/saved-ranges.js';
 import { checkConditionalFormat } from './check-format.js';
 import { ConditionalFormats } from './conditional-formats.js';
@@ -21,16 +21,16 @@ export const CONDITIONAL_FORMATS: RangeField<ConditionalFormats> = {
       yield* was.changes(now);
     }
   },
-  weigh(before, after) {
+  unsharedSize(before, after) {
     const earlier = new Map(before.layers.map(({ identity, rules }) => [identity, rules.cells]));
     return after.layers.reduce(
-      (size, { identity, rules }) => size + 1 + rules.cells.weigh(earlier.get(identity) ?? NO_CELLS),
+      (size, { identity, rules }) => size + 1 + rules.cells.unsharedSize(earlier.get(identity) ?? NO_CELLS),
       0,
     );
   },
   save: (state, within) => saveGroups(state.groups(within), 'rule'),
   load(saved, name) {
-    const groups: Group<ConditionalFormat>[] = [];
+    const groups: AreaGroup<ConditionalFormat>[] = [];
     loadGroups(saved, name, 'rule', ({ areas, value }) => {
       groups.push({ areas, value: checkConditionalFormat(value) });
     });

@@ -1,6 +1,6 @@
 import type { Value } from '../../../formula/value.js';
 import type { Statistics } from './statistics.js';
-import type { Operand } from './types.js';
+import type { RuleOperand } from './types.js';
 
 /** The cell that a conditional format or filter criterion is evaluated for. */
 export interface RuleContext {
@@ -8,5 +8,5 @@ export interface RuleContext {
   /** The statistics of all the rule's cells. */
   statistics(): Statistics;
   /** Evaluates a formula in this cell. A constant is returned as it is. */
-  resolve(operand: Operand): Value;
+  resolve(operand: RuleOperand): Value;
 }

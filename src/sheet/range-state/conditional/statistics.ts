@@ -1,6 +1,6 @@
 import type { Area } from '../../../formula/area.js';
 import { clamp } from '../../../formula/clamp.js';
-import { identityOf } from '../../../formula/functions/order.js';
+import { groupKeyOf } from '../../../formula/functions/order.js';
 import type { Visitor } from '../../../formula/sheet-reader.js';
 import type { Value } from '../../../formula/value.js';
 import type { ReadonlySheet } from '../readonly-sheet.js';
@@ -62,12 +62,12 @@ export class Statistics {
       const seen = new Set<unknown>();
       const repeated = new Set<unknown>();
       this.#each((other) => {
-        const key = identityOf(other);
+        const key = groupKeyOf(other);
         (seen.has(key) ? repeated : seen).add(key);
       });
       this.#repeated = repeated;
     }
-    return this.#repeated.has(identityOf(value));
+    return this.#repeated.has(groupKeyOf(value));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Color, Style } from '../styles/types.js';
 
 /** A string that starts with `=` is a formula. */
-export type Operand = number | string | boolean;
+export type RuleOperand = number | string | boolean;
 
 export const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='] as const;
 export const TEXT_TESTS = ['contains', 'notContains', 'beginsWith', 'endsWith'] as const;
@@ -35,8 +35,8 @@ export type TextTest = (typeof TEXT_TESTS)[number];
 export type IconSet = (typeof ICON_SETS)[number];
 
 export type Condition =
-  | { readonly type: 'compare'; readonly operator: Comparison; readonly value: Operand }
-  | { readonly type: 'between' | 'notBetween'; readonly min: Operand; readonly max: Operand }
+  | { readonly type: 'compare'; readonly operator: Comparison; readonly value: RuleOperand }
+  | { readonly type: 'between' | 'notBetween'; readonly min: RuleOperand; readonly max: RuleOperand }
   | { readonly type: 'formula'; readonly formula: string }
   | { readonly type: TextTest; readonly text: string }
   | { readonly type: 'blank' | 'notBlank' | 'error' | 'notError' | 'duplicate' | 'unique' }

@@ -6,9 +6,9 @@ import {
   constant,
   flag,
   listOf,
-  type Schema,
   objectOf,
   oneOf,
+  type Schema,
   wholeNumber,
 } from '../checks.js';
 import { COMPARISONS, TEXT_TESTS } from '../conditional/types.js';

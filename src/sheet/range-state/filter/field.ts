@@ -93,9 +93,10 @@ export const FILTERS: RangeField<readonly Filter[]> = {
           yield areaOfLines('rows', filter.area.top, filter.area.bottom);
     }
   },
-  weigh: (before, after) =>
+  unsharedSize: (before, after) =>
     after.reduce(
-      (size, { hiddenRows }, index) => size + 1 + hiddenRows.weigh(before[index]?.hiddenRows ?? NO_ROWS),
+      (size, { hiddenRows }, index) =>
+        size + 1 + hiddenRows.unsharedSize(before[index]?.hiddenRows ?? NO_ROWS),
       0,
     ),
   save: (state, within) => (within || !state.length ? undefined : state.map(saveFilter)),

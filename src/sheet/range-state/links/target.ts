@@ -4,7 +4,7 @@ import { refuse } from '../../arguments.js';
 const MAX_LINK_LENGTH = 2_079;
 
 /** Whether a link leads into the workbook: `#B2`, `#Rates!A1:C9` or `#Total`. */
-export function isPlace(target: string): boolean {
+export function isInternalLink(target: string): boolean {
   return target[0] === '#';
 }
 

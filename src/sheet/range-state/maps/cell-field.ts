@@ -19,7 +19,7 @@ export function cellField<T>({ read, startEmpty }: Options<T>): RangeField<CellM
     copy: (state, source, tiling) => state.copy(source, tiling),
     sort: (state, area, order) => state.sort(area, order),
     changes: (before, after) => before.changes(after),
-    weigh: (before, after) => after.weigh(before),
+    unsharedSize: (before, after) => after.unsharedSize(before),
     save: (state, within) => saveRanges(state.areas(within)),
     load(saved, name, context) {
       let state = empty;

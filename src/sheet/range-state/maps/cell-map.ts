@@ -7,7 +7,7 @@ import type { Run } from './trie.js';
 
 type Column<T> = LineMap<T | undefined>;
 
-export interface Group<T> {
+export interface AreaGroup<T> {
   readonly areas: Area[];
   readonly value: T;
 }
@@ -56,9 +56,9 @@ export class CellMap<T> {
   }
 
   /** `areas`, grouped by deeply equal values. */
-  groups(within?: Area): Group<T>[] {
-    const byIdentity = new Map<T, Group<T>>();
-    const byContent = new Map<string, Group<T>>();
+  groups(within?: Area): AreaGroup<T>[] {
+    const byIdentity = new Map<T, AreaGroup<T>>();
+    const byContent = new Map<string, AreaGroup<T>>();
     for (const [area, value] of this.areas(within)) {
       if (!byIdentity.has(value)) {
         const content = JSON.stringify(value);
@@ -121,9 +121,9 @@ export class CellMap<T> {
     }
   }
 
-  weigh(before: CellMap<T>): number {
-    let size = this.#columns.weigh(before.#columns);
-    for (const [, , was, now] of before.#columns.differences(this.#columns)) size += now.weigh(was);
+  unsharedSize(before: CellMap<T>): number {
+    let size = this.#columns.unsharedSize(before.#columns);
+    for (const [, , was, now] of before.#columns.differences(this.#columns)) size += now.unsharedSize(was);
     return size;
   }
 

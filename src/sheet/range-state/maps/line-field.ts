@@ -38,7 +38,7 @@ export function lineField<T>({ axis, read, startEmpty }: Options<T>): RangeField
     *changes(before, after) {
       for (const [first, last] of before.differences(after)) yield areaOfLines(axis, first, last);
     },
-    weigh: (before, after) => after.weigh(before),
+    unsharedSize: (before, after) => after.unsharedSize(before),
     save: (state, within) =>
       within
         ? undefined

@@ -124,7 +124,7 @@ export class LineMap<T> {
     if (open) yield open;
   }
 
-  weigh(before: LineMap<T>): number {
+  unsharedSize(before: LineMap<T>): number {
     return countUnshared(before.#root, this.#root);
   }
 

@@ -8,9 +8,9 @@ import {
 } from '../../../formula/area.js';
 import { clamp } from '../../../formula/clamp.js';
 import type { Axis, Rewrite, Shift, Tiling } from '../field.js';
-import { CellMap, type Group } from './cell-map.js';
-import { mapFormulas, rebaseFormula } from './rule-formulas.js';
+import { type AreaGroup, CellMap } from './cell-map.js';
 import { areaOfLines, spanOf } from './line-field.js';
+import { mapFormulas, rebaseFormula } from './rule-formulas.js';
 import { sameData } from './same-data.js';
 import { lastOf, withSpan } from './shift-area.js';
 
@@ -95,7 +95,7 @@ export class RuleMap<Rule> {
   }
 
   /** Each distinct rule, with its formulas as written for the top left cell of its first area. */
-  groups(within?: Area): Group<Rule>[] {
+  groups(within?: Area): AreaGroup<Rule>[] {
     return this.cells
       .groups(within)
       .map(({ areas, value }) => ({ areas, value: rebase(value, A1, topLeftOf(areas[0])) }));

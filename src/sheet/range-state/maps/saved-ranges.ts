@@ -1,7 +1,7 @@
 import { parseArea, stringifyArea } from '../../../formula/address.js';
 import type { Area } from '../../../formula/area.js';
 import { show } from '../../arguments.js';
-import type { Group } from './cell-map.js';
+import type { AreaGroup } from './cell-map.js';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -28,7 +28,7 @@ export function loadRanges(
 }
 
 /** A list such as `[{ "ranges": "A1:B2 D4", "style": … }]`, where `style` is the `member`. The values are copies. */
-export function saveGroups<T>(groups: readonly Group<T>[], member: string): object[] | undefined {
+export function saveGroups<T>(groups: readonly AreaGroup<T>[], member: string): object[] | undefined {
   if (!groups.length) return undefined;
   return groups.map(({ areas, value }) => ({
     ranges: areas.map(stringifyArea).join(' '),
@@ -40,7 +40,7 @@ export function loadGroups(
   saved: unknown,
   name: string,
   member: string,
-  read: (group: Group<unknown>) => void,
+  read: (group: AreaGroup<unknown>) => void,
 ): void {
   loadList(saved, name, (item) => {
     if (!isRecord(item) || typeof item.ranges !== 'string' || Object.keys(item).length !== 2) return false;

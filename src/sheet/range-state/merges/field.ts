@@ -53,7 +53,7 @@ export const MERGES: RangeField<Merges> = {
   copy,
   sort,
   changes: (before, after) => before.cells.changes(after.cells),
-  weigh: (before, after) => after.cells.weigh(before.cells),
+  unsharedSize: (before, after) => after.cells.unsharedSize(before.cells),
   save(state, within) {
     const merges = within ? enclosedBy(state, within) : state.list();
     return merges.length ? merges.map(stringifyArea) : undefined;

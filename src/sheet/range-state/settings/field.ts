@@ -66,7 +66,7 @@ export const SETTINGS: RangeField<SheetSettings> = {
     return changeSettings(state, { [member]: Math.min(Math.max(frozen + count, index), lastOf(axis)) });
   },
   changes: (before, after) => (sameData(before, after) ? [] : [WHOLE_SHEET]),
-  weigh: () => 1,
+  unsharedSize: () => 1,
   save: (state, within) => (within || !Object.keys(state).length ? undefined : { ...state }),
   load: (saved, name) => changeSettings({}, checkSettings(saved, name)),
 };

@@ -10,7 +10,7 @@ export const STYLES: RangeField<Styles> = {
   copy: (state, source, tiling) => state.copy(source, tiling),
   sort: (state, area, order) => state.withCells(state.cells.sort(area, order)),
   changes: (before, after) => before.cells.changes(after.cells),
-  weigh: (before, after) => after.cells.weigh(before.cells),
+  unsharedSize: (before, after) => after.cells.unsharedSize(before.cells),
   save: (state, within) => saveGroups(state.cells.groups(within), 'style'),
   load(saved, name) {
     let state = Styles.EMPTY;

@@ -3,7 +3,7 @@ import { areaOf, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../../formula/are
 import { limitText, MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS } from '../../../formula/limits.js';
 import { CellError, type Value } from '../../../formula/value.js';
 import { refuse, refuseOffSheet, show } from '../../arguments.js';
-import { isTyped } from '../../entries/entry.js';
+import { isVerbatim } from '../../entries/entry.js';
 import type { SheetModel } from '../../sheet-model.js';
 import type { Input } from '../../types.js';
 import { listOf } from '../checks.js';
@@ -76,7 +76,7 @@ function inputFor(value: unknown, row: number, key: string): Input {
 /** A page that writes back the records it read must not turn a typed `$5` or date into a bare number. */
 function isTypedAs(model: SheetModel, row: number, column: number, value: unknown): boolean {
   const entry = model.entry(row, column);
-  return isTyped(entry) && entry.value === value;
+  return isVerbatim(entry) && entry.value === value;
 }
 
 export function setRecords(model: SheetModel, given: unknown): void {

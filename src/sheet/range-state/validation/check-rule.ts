@@ -6,8 +6,8 @@ import {
   flag,
   formulaText,
   listOf,
-  type Schema,
   numberOrFormula,
+  type Schema,
 } from '../checks.js';
 import type { Bound, Rule } from './types.js';
 

@@ -13,7 +13,7 @@ export const VALIDATIONS: RangeField<RuleMap<Rule>> = {
   sort: (state, area, order) => state.withCells(state.cells.sort(area, order)),
   rewrite: (state, rewrite) => state.rewrite(rewrite),
   changes: (before, after) => before.cells.changes(after.cells),
-  weigh: (before, after) => after.cells.weigh(before.cells),
+  unsharedSize: (before, after) => after.cells.unsharedSize(before.cells),
   save: (state, within) => saveGroups(state.groups(within), 'rule'),
   load(saved, name) {
     let state = new RuleMap<Rule>();

@@ -33,7 +33,7 @@ export type Rule = RuleTest & {
   readonly strict?: boolean;
 };
 
-export type RangeRule = Extract<Rule, BoundsTest>;
+export type BoundsRule = Extract<Rule, BoundsTest>;
 export type ListRule = Extract<Rule, { type: 'list' }>;
 
 /** Why a cell is invalid, as a flag of the browser's `ValidityState`. */
@@ -46,9 +46,9 @@ export type ValidityFlag =
   | 'tooShort'
   | 'tooLong';
 
-export interface Breach {
+export interface Violation {
   readonly row: number;
   readonly column: number;
   readonly rule: Rule;
-  readonly flaw: ValidityFlag;
+  readonly reason: ValidityFlag;
 }

@@ -1,5 +1,5 @@
-import { FormatError } from './format-error.js';
 import { zeroPad } from './digits.js';
+import { FormatError } from './format-error.js';
 
 export interface PrintfOptions {
   /** The default is `java`. */
@@ -11,7 +11,7 @@ export interface PrintfOptions {
 }
 
 /** A parsed printf format specifier, such as `%-8.2f`. */
-export interface Field {
+export interface FormatSpec {
   source: string;
   position: number;
   /** The index of the argument to format, from 0. */
@@ -30,14 +30,14 @@ export interface Field {
   precisionArgument?: number;
 }
 
-export type PrintfPart = string | Field;
+export type PrintfPart = string | FormatSpec;
 
 export interface Dialect {
   readonly parse: (pattern: string) => readonly PrintfPart[];
-  readonly write: (spec: Field, value: unknown, locale: string, timeZone?: string) => string;
+  readonly write: (spec: FormatSpec, value: unknown, locale: string, timeZone?: string) => string;
 }
 
-type SpecLocation = Pick<Field, 'source' | 'position'>;
+type SpecLocation = Pick<FormatSpec, 'source' | 'position'>;
 
 const MAX_WIDTH = 10_000;
 
@@ -45,7 +45,7 @@ export function refuse({ source, position }: SpecLocation, problem: string): nev
   throw new FormatError(`"${source}" ${problem}`, position);
 }
 
-export function refuseValue(spec: Field, wanted: string, value: unknown): never {
+export function refuseValue(spec: FormatSpec, wanted: string, value: unknown): never {
   const given =
     typeof value === 'string' ? 'text' : typeof value === 'bigint' ? `the bigint ${value}` : String(value);
   return refuse(spec, `needs ${wanted}, not ${given}`);
@@ -80,11 +80,11 @@ export function refuseConversion(where: SpecLocation): never {
 }
 
 /** Most specifiers have no flags, and testing for that is much faster than a search. */
-export function hasFlag({ flags }: Field, flag: string): boolean {
+export function hasFlag({ flags }: FormatSpec, flag: string): boolean {
   return flags !== '' && flags.includes(flag);
 }
 
-export function padToWidth(spec: Field, text: string): string {
+export function padToWidth(spec: FormatSpec, text: string): string {
   if (text.length >= spec.width) return text;
   const spaces = ' '.repeat(spec.width - text.length);
   return hasFlag(spec, '-') ? text + spaces : spaces + text;
@@ -92,7 +92,7 @@ export function padToWidth(spec: Field, text: string): string {
 
 /** Adds the sign and pads to the width. Zeros, if `zeroFill` allows them, follow the sign and prefix. */
 export function signAndPad(
-  spec: Field,
+  spec: FormatSpec,
   negative: boolean,
   digits: string,
   zeroFill: boolean = true,
@@ -107,7 +107,7 @@ export function signAndPad(
 }
 
 /** The character for `%c`, from a code point or a one-character string. */
-export function characterOf(spec: Field, value: unknown): string {
+export function characterOf(spec: FormatSpec, value: unknown): string {
   if (typeof value === 'string' && /^.$/su.test(value)) return value;
   return typeof value === 'number' && value >>> 0 === value && value <= 0x10ffff
     ? String.fromCodePoint(value)

@@ -1,5 +1,5 @@
 import { clamp } from '../../formula/clamp.js';
-import { countLeading } from '../../formula/count-leading.js';
+import { partitionPoint } from '../../formula/partition-point.js';
 
 /** Browsers misdraw elements from about 3.5 million pixels, so a longer sheet is mapped onto this. */
 const MAX_SPACER = 3_000_000;
@@ -24,7 +24,7 @@ export type ClippedSpan = [start: number, end: number, isStartHidden: boolean, i
  * Virtual scrolling for the rows or for the columns ("lines"). Positions are in pixels from the view's start.
  * Index -1 is the header. A hidden line has size 0.
  */
-export class Axis {
+export class ViewAxis {
   count: number = 1;
   frozen: number = 0;
   header: number = 0;
@@ -36,7 +36,7 @@ export class Axis {
   /** The distance from line 0 to the start of a line. */
   offset: (index: number) => number = () => 0;
 
-  get edge(): number {
+  get frozenEnd(): number {
     return this.header + this.offset(this.frozen);
   }
 
@@ -50,12 +50,12 @@ export class Axis {
 
   /** The first line past the frozen ones that is at least partly in view. */
   get first(): number {
-    return this.indexAt(this.edge);
+    return this.indexAt(this.frozenEnd);
   }
 
-  get leading(): number {
+  get firstWhole(): number {
     const { first } = this;
-    const whole = this.next(this.frozen ? 0 : first + +(this.start(first) < this.edge));
+    const whole = this.next(this.frozen ? 0 : first + +(this.start(first) < this.frozenEnd));
     return whole < this.count ? whole : first;
   }
 
@@ -97,7 +97,7 @@ export class Axis {
     if (index >= this.count) return this.count;
     if (this.size(index)) return index;
     const distance = this.offset(index);
-    return countLeading(this.count, (other) => this.offset(other + 1) <= distance);
+    return partitionPoint(this.count, (other) => this.offset(other + 1) <= distance);
   }
 
   /** The last line up to `index` that is not hidden; -1 if there is none. */
@@ -108,14 +108,14 @@ export class Axis {
 
   /** Clips some lines to the view. The span is empty if it does not end after its start. */
   clip(first: number, last: number): ClippedSpan {
-    const { edge, length, frozen } = this;
+    const { frozenEnd, length, frozen } = this;
     const start = this.start(first);
     const end = this.end(last);
-    const isStartHidden = first >= frozen && start < edge;
-    const isEndHidden = last >= frozen && (end <= edge || end > length + 1);
+    const isStartHidden = first >= frozen && start < frozenEnd;
+    const isEndHidden = last >= frozen && (end <= frozenEnd || end > length + 1);
     return [
-      isStartHidden ? edge : Math.min(start, length),
-      isEndHidden ? clamp(end, edge, length) : end,
+      isStartHidden ? frozenEnd : Math.min(start, length),
+      isEndHidden ? clamp(end, frozenEnd, length) : end,
       isStartHidden,
       isEndHidden,
     ];
@@ -123,13 +123,13 @@ export class Axis {
 
   shows(index: number): boolean {
     if (!this.size(index)) return false;
-    return index < this.frozen || (this.end(index) > this.edge && this.start(index) < this.length);
+    return index < this.frozen || (this.end(index) > this.frozenEnd && this.start(index) < this.length);
   }
 
   indexAt(pixel: number): number {
     return pixel < this.header
       ? -1
-      : this.#lineAt(pixel - this.header + (pixel < this.edge ? 0 : this.scroll));
+      : this.#lineAt(pixel - this.header + (pixel < this.frozenEnd ? 0 : this.scroll));
   }
 
   /** The count of lines is constant as one scrolls partly out. */
@@ -139,7 +139,7 @@ export class Axis {
     const first = isShort ? this.frozen : this.next(Math.max(this.frozen, this.first));
     const last = isShort
       ? this.count - 1
-      : this.#lineAt(this.offset(first + 1) + this.length - this.edge - 1);
+      : this.#lineAt(this.offset(first + 1) + this.length - this.frozenEnd - 1);
     for (let index = this.next(0); index < this.frozen; index = this.next(index + 1)) indexes.push(index);
     for (let index = this.next(first); index <= last; index = this.next(index + 1)) indexes.push(index);
     return indexes;
@@ -153,7 +153,7 @@ export class Axis {
   reveal(first: number, last: number = first): void {
     if (first < this.frozen) return;
     const beyond = Math.max(0, this.end(last) - this.length);
-    this.scrollTo(this.scroll + Math.min(beyond, this.start(first) - this.edge));
+    this.scrollTo(this.scroll + Math.min(beyond, this.start(first) - this.frozenEnd));
   }
 
   /** Follows the browser's scrollbar: small steps pixel for pixel, and leaps in proportion. */
@@ -168,6 +168,6 @@ export class Axis {
 
   #lineAt(distance: number): number {
     const within = Math.min(distance, this.offset(this.count) - 1);
-    return countLeading(this.count - 1, (index) => this.offset(index + 1) <= within);
+    return partitionPoint(this.count - 1, (index) => this.offset(index + 1) <= within);
   }
 }

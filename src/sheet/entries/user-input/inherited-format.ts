@@ -5,9 +5,9 @@ import { parse } from '../../../formula/syntax/parse.js';
 import { resolve } from '../../../formula/syntax/relative-reference.js';
 import { sameName } from '../../../formula/workbook-structure.js';
 import { formatOfAmount } from '../../display/format-codes.js';
-import { isCurrencyFormat, isPercentFormat, timeShapeOf } from '../../display/format-traits.js';
+import { isCurrencyFormat, isPercentFormat, timeTraitsOf } from '../../display/format-traits.js';
 import type { SheetModel } from '../../sheet-model.js';
-import { isTyped } from '../entry.js';
+import { isVerbatim } from '../entry.js';
 import { TEXT_FORMAT } from '../read-input.js';
 
 type Format = string | undefined;
@@ -34,7 +34,7 @@ function formatOfArea(model: SheetModel, area: Area, result: number): Format {
     const entry = model.entry(row, column);
     format =
       model.format(row, column) ??
-      (isTyped(entry) && !entry.isDate ? formatOfAmount(entry.input, model.locale, result) : undefined);
+      (isVerbatim(entry) && !entry.isDate ? formatOfAmount(entry.input, model.locale, result) : undefined);
     return true;
   });
   return format === TEXT_FORMAT ? undefined : format;
@@ -51,7 +51,7 @@ function formatOfProduct(formats: Format[], operators: readonly string[]): Forma
   // The format 0 or 0.0 would hide a quotient's decimals.
   if (operators.includes('/')) return undefined;
   return formats.find(
-    (format) => format?.includes('.00') && !isPercentFormat(format) && !timeShapeOf(format),
+    (format) => format?.includes('.00') && !isPercentFormat(format) && !timeTraitsOf(format),
   );
 }
 
@@ -85,7 +85,7 @@ function formatOf(expression: Expression | undefined, ofReference: (index: numbe
 
 /** A difference of dates is no date, and a sum of times must not wrap at midnight. */
 function adaptTime(format: string, model: SheetModel, row: number, column: number): Format {
-  const { kind, seconds = 1 } = timeShapeOf(format)!;
+  const { kind, seconds = 1 } = timeTraitsOf(format)!;
   const result = model.temporal(row, column);
   if (kind === 'duration') return result === 'date' ? undefined : format;
   if (result === 'duration') return seconds < 60 ? '[h]:mm:ss' : '[h]:mm';
@@ -106,5 +106,5 @@ export function inheritedFormat(model: SheetModel, row: number, column: number):
     const source = model.workbook.models.find(({ name }) => sameName(name, sheet));
     return source && formatOfArea(source, resolve(reference, row, column), result);
   });
-  return format && timeShapeOf(format) ? adaptTime(format, model, row, column) : format;
+  return format && timeTraitsOf(format) ? adaptTime(format, model, row, column) : format;
 }

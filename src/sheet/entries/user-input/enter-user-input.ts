@@ -1,17 +1,17 @@
 import { shiftPoint } from '../../../format/decimal.js';
 import { areaOf } from '../../../formula/area.js';
 import { readBoolean } from '../../../formula/coerce.js';
-import { FULL_WIDTH } from '../../../formula/reading/plain-characters.js';
+import { FULL_WIDTH } from '../../../formula/reading/normalize-characters.js';
 import { readNumber } from '../../../formula/reading/read-number.js';
 import { inspectFormula } from '../../../formula/syntax/formula.js';
 import { type Token, tokenize } from '../../../formula/syntax/tokenize.js';
 import { sameName } from '../../../formula/workbook-structure.js';
-import { isPercentFormat, timeShapeOf } from '../../display/format-traits.js';
+import { isPercentFormat, timeTraitsOf } from '../../display/format-traits.js';
 import { widenColumns } from '../../display/widen-columns.js';
 import type { SheetModel } from '../../sheet-model.js';
-import { isTyped, temporalOf } from '../entry.js';
-import { settleFormula } from '../formulas/settle-formula.js';
-import type { Note } from '../notes.js';
+import { isVerbatim, temporalOf } from '../entry.js';
+import { normalizeFormula } from '../formulas/normalize-formula.js';
+import type { InputWarning } from '../input-warning.js';
 import { isFormulaText, numberInput, TEXT_FORMAT } from '../read-input.js';
 import { inheritedFormat } from './inherited-format.js';
 import { valueWarning } from './value-warning.js';
@@ -21,7 +21,7 @@ const NO_UNIT = /^[^%\p{Sc}()]*$/u;
 /** Matches `+A1*2` and `-SUM(A:A)`, as Lotus and keypad users type them, but not `-dash` or `+1 555 0100`. */
 function isSignedFormula(text: string, model: SheetModel): boolean {
   if (!/^[-+]/.test(text)) return false;
-  const formula = settleFormula(`=${text}`, model);
+  const formula = normalizeFormula(`=${text}`, model);
   const { error, functions } = inspectFormula(formula);
   if (error || !functions.every((name) => model.declarationOf(name))) return false;
   const tokens = tokenize(formula);
@@ -45,10 +45,10 @@ function toHalfWidth(formula: string): string {
 
 /** Whether a cell has a time format, or lies below a typed time. */
 function isAmongTimes(model: SheetModel, row: number, column: number): boolean {
-  const time = timeShapeOf(model.format(row, column));
+  const time = timeTraitsOf(model.format(row, column));
   if (time) return time.kind !== 'date';
   const above = row > 0 && model.entry(row - 1, column);
-  return isTyped(above) && temporalOf(above) === 'duration';
+  return isVerbatim(above) && temporalOf(above) === 'duration';
 }
 
 function isBareNumber(text: string, locale: string): boolean {
@@ -56,19 +56,19 @@ function isBareNumber(text: string, locale: string): boolean {
 }
 
 /** Infers the input that a user means, with a warning if the text is ambiguous. */
-export function readByHand(
+export function readUserInput(
   model: SheetModel,
   row: number,
   column: number,
   text: string,
-): { input: string; warning?: Note } {
+): { input: string; warning?: InputWarning } {
   const format = model.format(row, column);
   if (format === TEXT_FORMAT) return { input: text };
   if (text[0] === '＝') text = toHalfWidth(text);
   if (isSignedFormula(text, model)) text = `=${text}`;
   if (isFormulaText(text)) {
-    const warnings: Note[] = [];
-    return { input: settleFormula(text, model, warnings), warning: warnings[0] };
+    const warnings: InputWarning[] = [];
+    return { input: normalizeFormula(text, model, warnings), warning: warnings[0] };
   }
   if (isPercentFormat(format) && isBareNumber(text, model.locale)) return { input: `${text.trim()}%` };
   if (isAmongTimes(model, row, column) && isBareNumber(text, model.locale) && /[1-9]/.test(text)) {
@@ -78,8 +78,13 @@ export function readByHand(
 }
 
 /** Enters a user's text with Excel's conveniences: an inherited format and a wider column. Needs a transaction. */
-export function enterByHand(model: SheetModel, row: number, column: number, text: string): Note | undefined {
-  const { input, warning } = readByHand(model, row, column, text);
+export function enterUserInput(
+  model: SheetModel,
+  row: number,
+  column: number,
+  text: string,
+): InputWarning | undefined {
+  const { input, warning } = readUserInput(model, row, column, text);
   model.setInput(row, column, input);
   const cell = areaOf(row, column);
   const format = model.format(row, column) ? undefined : inheritedFormat(model, row, column);

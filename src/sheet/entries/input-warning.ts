@@ -1,5 +1,5 @@
 /** Default texts, which the element's `strings` can replace. */
-export const NOTE_STRINGS = {
+export const WARNING_STRINGS = {
   commaSeparates: (text: string): string =>
     `The comma in ${text} separates two values. For one number, write ${text.replace(',', '.')}.`,
   pointIsDecimal: (text: string): string => `In a formula, the point in ${text} is a decimal point.`,
@@ -17,7 +17,7 @@ export const NOTE_STRINGS = {
     `${text} is text. For a fraction, type 0 ${text}; for a date, add the year.`,
 };
 
-export type NoteStrings = typeof NOTE_STRINGS;
+export type WarningStrings = typeof WARNING_STRINGS;
 
 /** A status-line message about an ambiguous input. */
-export type Note = (strings: NoteStrings) => string;
+export type InputWarning = (strings: WarningStrings) => string;

@@ -1,5 +1,5 @@
 import { separatorsOf } from '../../../format/locale.js';
-import type { Note } from '../notes.js';
+import type { InputWarning } from '../input-warning.js';
 import { normalizeCommas } from './decimal-commas.js';
 import type { FormulaLanguage } from './language.js';
 import { normalizeQuoted } from './quoted-values.js';
@@ -9,7 +9,11 @@ const MARKED_NUMBER = /(?:^|[^\w$])\d+(?:,\d|\.\d{3})/;
 const QUOTED_DIGIT = /"[^"]*\d[^"]*"/;
 
 /** Makes a typed formula locale-independent, since calculation knows no locale. Guesses are added to `warnings`. */
-export function settleFormula(formula: string, language: FormulaLanguage, warnings?: Note[]): string {
+export function normalizeFormula(
+  formula: string,
+  language: FormulaLanguage,
+  warnings?: InputWarning[],
+): string {
   if (language.locale === 'en-US') return formula;
   if (separatorsOf(language.locale).decimal === ',' && MARKED_NUMBER.test(formula)) {
     formula = normalizeCommas(formula, language, warnings);

@@ -4,11 +4,11 @@ import { quote } from '../../coerce.js';
 import type { OnArrays, Traits } from '../../declaration.js';
 import { ValueGrid } from '../../value-grid.js';
 import { CellError, type Value } from '../../value.js';
-import { projectConstant, projectGrid } from './projection.js';
 import { type Clause, IS_STORED, patternCondition } from './condition.js';
+import { canBeMasked, mapMask, sameSize } from './mask-builders.js';
 import { Mask } from './mask.js';
-import { canBeMasked, sameSize, mapMask } from './masking.js';
 import { countMatches, listMatches } from './matches.js';
+import { projectConstant, projectGrid } from './projection.js';
 import { type NonBlank, SparseGrid } from './sparse-grid.js';
 
 /** Past this share of matching cells, materializing the array is as fast. */
@@ -41,12 +41,12 @@ function sparseMask(
   return new Mask([{ range, condition: IS_STORED }], projection, otherwise);
 }
 
-export function mapListing(mask: Mask, apply: (value: Value) => Value): Mask | undefined {
+export function mapSparse(mask: Mask, apply: (value: Value) => Value): Mask | undefined {
   if (!mask.isSparse) return undefined;
   return sparseMask([mask.clauses], (row, column) => apply(mask.at(row, column)), apply(mask.otherwise));
 }
 
-export function combineListing(
+export function combineSparse(
   left: Mask,
   right: Mask,
   apply: (left: Value, right: Value) => Value,
@@ -63,7 +63,7 @@ export function combineListing(
 export const MAPS_MASKS: Traits = {
   onArrays([mask], call) {
     const apply = (value: Value): Value => call([value]);
-    return mask instanceof Mask ? (mapMask(mask, apply) ?? mapListing(mask, apply)) : undefined;
+    return mask instanceof Mask ? (mapMask(mask, apply) ?? mapSparse(mask, apply)) : undefined;
   },
 };
 

@@ -2,16 +2,16 @@ import { tableAt } from '../../../formula/workbook-structure.js';
 import { type SheetPatch, someEdit } from '../../history/patch.js';
 import type { SheetModel } from '../../sheet-model.js';
 import { sameValue } from '../../storage/chunk.js';
-import { Judge } from './judge.js';
-import type { Breach, Rule } from './types.js';
+import { CellValidator } from './cell-validator.js';
+import type { Rule, Violation } from './types.js';
 
 /** Finds an edit that violates a strict rule. Emptying a required cell is allowed, as in any form before submission. */
-export function findRefused(model: SheetModel, patch: SheetPatch): Breach | undefined {
+export function findStrictViolation(model: SheetModel, patch: SheetPatch): Violation | undefined {
   const [old, now] = [patch.rangeStateBefore, patch.rangeStateAfter].map(
     (rangeState) => rangeState.get('validations').cells,
   );
   if (old.isEmpty && now.isEmpty) return undefined;
-  const validator = new Judge(model);
+  const validator = new CellValidator(model);
   const isInTable = (row: number, column: number): boolean =>
     !!tableAt(model.workbook.structure, model.id, { row, column });
   const ruleAt = (row: number, column: number): Rule | undefined =>
@@ -20,7 +20,7 @@ export function findRefused(model: SheetModel, patch: SheetPatch): Breach | unde
     now.at(row, column) ??
     // The row beneath a table is about to join it.
     (isInTable(row - 1, column) && !isInTable(row, column) ? old.at(row - 1, column) : undefined);
-  let found: Breach | undefined;
+  let found: Violation | undefined;
   someEdit(patch, (row, column, { top, before, after }) => {
     const rule = ruleAt(row, column);
     if (!rule || rule.strict === false) return false;
@@ -32,8 +32,8 @@ export function findRefused(model: SheetModel, patch: SheetPatch): Breach | unde
       sameValue(before.value(offset), model.value(row, column))
     )
       return false;
-    const violation = validator.breachAt(row, column, rule);
-    if (violation?.flaw !== 'valueMissing') found = violation;
+    const violation = validator.validate(row, column, rule);
+    if (violation?.reason !== 'valueMissing') found = violation;
     return !!found;
   });
   return found;

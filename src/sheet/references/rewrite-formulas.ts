@@ -7,14 +7,14 @@ import { firstCellOf } from '../tables/columns.js';
 import type { WorkbookModel } from '../workbook/workbook-model.js';
 import { rewriteCells } from './rewrite-cells.js';
 
-export interface Home extends Position {
+export interface FormulaSite extends Position {
   /** The sheet's id, or `undefined` for a workbook-level name. */
   sheet: number | undefined;
   table: Table | undefined;
 }
 
 /** Returns a formula's new text, which is reused for every cell that the formula is filled into. */
-export type FormulaEdit = (formula: string, site: Home) => string;
+export type FormulaEdit = (formula: string, site: FormulaSite) => string;
 
 /** A document with a longer formula could not be opened again. */
 function checkFormulaLength(formula: string): string {
@@ -38,7 +38,7 @@ function editCells(model: SheetModel, structure: WorkbookStructure, edit: Formul
 }
 
 /** Rewrites every formula in a workbook: in cells, range state, names and table columns. */
-export function rewordFormulas(workbook: WorkbookModel, change: FormulaEdit): void {
+export function rewriteFormulas(workbook: WorkbookModel, change: FormulaEdit): void {
   const edit: FormulaEdit = (formula, site) => checkFormulaLength(change(formula, site));
   const { structure } = workbook;
   for (const model of workbook.models) {

@@ -4,7 +4,7 @@ import { Popover } from '../../ui/popover.js';
 import type { TimeoutStrings } from './strings.js';
 
 /** Offers to rerun, with no time limit, an action that was rolled back because its calculation timed out. */
-export const OVERDUE: Feature<TimeoutStrings> = {
+export const TIMEOUT: Feature<TimeoutStrings> = {
   styles: css`
     #overdue {
       width: 22em;
@@ -16,9 +16,9 @@ export const OVERDUE: Feature<TimeoutStrings> = {
   create(core, strings) {
     const { widget, status, actions, focus } = core;
     const runAnyway = (): void => {
-      const retry = actions.overdue!;
+      const retry = actions.retryTimedOut!;
       dialog.close();
-      actions.patiently(retry);
+      actions.withoutTimeLimit(retry);
       focus.toCells();
     };
     const dialog = new Popover(core, {
@@ -32,10 +32,10 @@ export const OVERDUE: Feature<TimeoutStrings> = {
             <button @click=${() => dialog.close()}>${widget.strings.cancel}</button>
             <button class="primary" @click=${runAnyway}>${strings.runAnyway}</button>
           </div>`,
-      onDismiss: () => (actions.overdue = undefined),
+      onDismiss: () => (actions.retryTimedOut = undefined),
     });
     return {
-      onOverdue() {
+      onTimeout() {
         status.refuse(strings.tookTooLong);
         dialog.open();
       },

@@ -9,26 +9,35 @@ import {
 } from '../../formula/syntax/table-reference.js';
 import { bodyOf } from '../../formula/syntax/tokenize.js';
 import { dataAreaOf, sameName, type Table, tablesOn } from '../../formula/workbook-structure.js';
-import { type Home, rewordFormulas } from '../references/reword.js';
+import { type FormulaSite, rewriteFormulas } from '../references/rewrite-formulas.js';
 import type { SheetModel } from '../sheet-model.js';
-import { forgetTable } from './edit-tables.js';
+import { unregisterTable } from './edit-tables.js';
 
 const WHOLE_TABLE: TableReference = { table: undefined, specifiers: [], columns: [] };
 
 /** `undefined` if the table has no such part. */
-function rowsOf(table: Table, specifier: Specifier, home: Home): [first: number, last: number] | undefined {
+function rowsOf(
+  table: Table,
+  specifier: Specifier,
+  site: FormulaSite,
+): [first: number, last: number] | undefined {
   const { top, bottom } = table.area;
   const data = dataAreaOf(table);
   if (specifier === '#All') return [top, bottom];
   if (specifier === '#Headers') return table.hasHeader ? [top, top] : undefined;
   if (specifier === '#Totals') return table.hasTotals ? [bottom, bottom] : undefined;
-  return specifier === '#Data' ? [data.top, data.bottom] : [home.row, home.row];
+  return specifier === '#Data' ? [data.top, data.bottom] : [site.row, site.row];
 }
 
 /** The address that a structured reference stands for. */
-function addressOf(table: Table, { specifiers, columns }: TableReference, home: Home, sheet: string): string {
+function addressOf(
+  table: Table,
+  { specifiers, columns }: TableReference,
+  site: FormulaSite,
+  sheet: string,
+): string {
   const rows = (specifiers.length ? specifiers : ['#Data' as const]).flatMap(
-    (part) => rowsOf(table, part, home) ?? [],
+    (part) => rowsOf(table, part, site) ?? [],
   );
   const indexes = columns.length
     ? columns.map((column) => table.columns.findIndex(({ name }) => sameName(name, column)))
@@ -39,26 +48,26 @@ function addressOf(table: Table, { specifiers, columns }: TableReference, home: 
     (pick) => `$${columnName(table.area.left + pick(...indexes))}${rowMark}${pick(...rows) + 1}`,
   );
   return (
-    (home.sheet === table.sheet ? '' : stringifyPrefix(sheet)) + (start === end ? start : `${start}:${end}`)
+    (site.sheet === table.sheet ? '' : stringifyPrefix(sheet)) + (start === end ? start : `${start}:${end}`)
   );
 }
 
 function convertToRange(model: SheetModel, table: Table): void {
-  rewordFormulas(model.workbook, (formula, home) => {
-    const whole = addressOf(table, WHOLE_TABLE, home, model.name);
+  rewriteFormulas(model.workbook, (formula, site) => {
+    const whole = addressOf(table, WHOLE_TABLE, site, model.name);
     const withoutName = renameName(formula, table.name, whole, (_, isCalled) => !isCalled);
     return mapTokens(withoutName, (token) => {
       const reference = token.type === 'table' && parseTableReference(bodyOf(token));
-      const isMeant = reference && sameName(reference.table ?? home.table?.name ?? '', table.name);
-      return isMeant ? addressOf(table, reference, home, model.name) : token.text;
+      const isMeant = reference && sameName(reference.table ?? site.table?.name ?? '', table.name);
+      return isMeant ? addressOf(table, reference, site, model.name) : token.text;
     });
   });
-  forgetTable(model.workbook, table.name);
+  unregisterTable(model.workbook, table.name);
 }
 
 /** Converts the tables that intersect an area to plain cells, and references to them to addresses. */
-export function dissolveTables(model: SheetModel, area: Area): void {
-  model.workbook.restructure(() => {
+export function convertToRanges(model: SheetModel, area: Area): void {
+  model.workbook.withoutTableTrigger(() => {
     for (const table of tablesOn(model.workbook.structure, model.id, area)) convertToRange(model, table);
   });
 }

@@ -24,13 +24,13 @@ function lastImportOf(workbook: WorkbookModel): LastImport {
 export function recordLostContent(workbook: WorkbookModel, lostContent: string[]): void {
   const last = lastImportOf(workbook);
   const before = last.lostContent;
-  workbook.remember({
+  workbook.addEffect({
     apply: () => Object.assign(last, { lostContent, revision: workbook.revision }),
     revert: () => (last.lostContent = before),
   });
 }
 
-export function lackingWarnings(workbook: WorkbookModel): string[] {
+export function lostContentWarnings(workbook: WorkbookModel): string[] {
   const lostContent = lastImports.get(workbook)?.lostContent;
   return lostContent?.length ? [`This copy lacks what the opened file had: ${lostContent.join(', ')}.`] : [];
 }

@@ -7,7 +7,7 @@ import { readInput } from '../../entries/read-input.js';
 import type { SheetModel } from '../../sheet-model.js';
 import { compares } from '../conditional/meets-condition.js';
 import { ruleResultAt, ruleValueAt } from '../readonly-sheet.js';
-import type { Bound, Breach, ValidityFlag, ListRule, RangeRule, Rule } from './types.js';
+import type { Bound, BoundsRule, ListRule, Rule, ValidityFlag, Violation } from './types.js';
 
 type Filled = number | string | boolean;
 
@@ -22,7 +22,7 @@ export function choicesAt(model: SheetModel, { values, formula }: ListRule, at: 
 }
 
 /** A rule's `[min, max]` in a cell. A formula that gives no number sets no bound. */
-export function boundsAt(model: SheetModel, { min, max }: RangeRule, at: Position): (number | undefined)[] {
+export function boundsAt(model: SheetModel, { min, max }: BoundsRule, at: Position): (number | undefined)[] {
   const resolve = (bound: Bound | undefined): Value | undefined => {
     if (typeof bound !== 'string') return bound;
     return bound[0] === '=' ? ruleValueAt(model, bound, at) : readInput(bound, 'en-US');
@@ -37,7 +37,7 @@ export function hasFormulas(rule: Rule): boolean {
 }
 
 /** Validates cells against rules. It caches lists of choices, so discard it when the workbook changes. */
-export class Judge {
+export class CellValidator {
   readonly #model: SheetModel;
   readonly #listCache = new Map<unknown, Set<string>>();
 
@@ -45,13 +45,13 @@ export class Judge {
     this.#model = model;
   }
 
-  breachAt(
+  validate(
     row: number,
     column: number,
     rule: Rule | undefined = this.#model.rangeState.get('validations').cells.at(row, column),
-  ): Breach | undefined {
-    const flaw = rule && this.#validateValue(this.#model.value(row, column), rule, { row, column });
-    return flaw && { row, column, rule, flaw };
+  ): Violation | undefined {
+    const reason = rule && this.#validateValue(this.#model.value(row, column), rule, { row, column });
+    return reason && { row, column, rule, reason };
   }
 
   #validateValue(value: Value, rule: Rule, at: Position): ValidityFlag | undefined {
@@ -70,15 +70,15 @@ export class Judge {
         return result === true || (typeof result === 'number' && result) ? undefined : 'typeMismatch';
       }
       case 'length': {
-        const flaw = this.#validateBounds(toText(value).length, rule, at);
-        return flaw && (flaw === 'rangeUnderflow' ? 'tooShort' : 'tooLong');
+        const reason = this.#validateBounds(toText(value).length, rule, at);
+        return reason && (reason === 'rangeUnderflow' ? 'tooShort' : 'tooLong');
       }
       default:
         return typeof value === 'number' ? this.#validateNumber(value, rule, at) : 'typeMismatch';
     }
   }
 
-  #validateNumber(value: number, rule: RangeRule, at: Position): ValidityFlag | undefined {
+  #validateNumber(value: number, rule: BoundsRule, at: Position): ValidityFlag | undefined {
     const { row, column } = at;
     const temporal = this.#model.temporal(row, column);
     if (rule.type === 'date') {
@@ -91,7 +91,7 @@ export class Judge {
     return this.#validateBounds(value, rule, at);
   }
 
-  #validateBounds(value: number, rule: RangeRule, at: Position): ValidityFlag | undefined {
+  #validateBounds(value: number, rule: BoundsRule, at: Position): ValidityFlag | undefined {
     const [min, max] = boundsAt(this.#model, rule, at);
     // A bound that is a whole day includes every time on that day.
     const measure = (bound: number): number =>

@@ -5,7 +5,7 @@ import { looksNumeric } from '../../../formula/reading/looks-numeric.js';
 import { splitNumericDate } from '../../../formula/reading/numeric-date.js';
 import { hasZoneOffset, readDate } from '../../../formula/reading/read-date.js';
 import { LIKE_THOUSANDS } from '../../../formula/reading/read-number.js';
-import type { Note } from '../notes.js';
+import type { InputWarning } from '../input-warning.js';
 import { numberInput, readInput } from '../read-input.js';
 
 const PROPER_FRACTION = /^([1-9]\d?)\/([1-9]\d?)$/;
@@ -18,7 +18,7 @@ function lacksYear(text: string, locale: string): boolean {
   return !/\d{4}/.test(text) && completions.some((date) => readDate(date, locale) !== undefined);
 }
 
-function textWarning(text: string, locale: string): Note | undefined {
+function textWarning(text: string, locale: string): InputWarning | undefined {
   const [, numerator, denominator] = PROPER_FRACTION.exec(text) ?? [];
   if (+numerator < +denominator) return (strings) => strings.pairStaysText(text);
   if (lacksYear(text, locale)) return (strings) => strings.dateNeedsYear(text);
@@ -35,7 +35,7 @@ function isAmbiguousDate(text: string, serial: number): boolean {
 }
 
 /** Explains how a typed constant was read, if it is ambiguous. */
-export function valueWarning(text: string, locale: string): Note | undefined {
+export function valueWarning(text: string, locale: string): InputWarning | undefined {
   const value = readInput(text, locale);
   if (value === text) return textWarning(text, locale);
   if (typeof value !== 'number') return undefined;

@@ -7,9 +7,9 @@ import { MAX_ARRAY_CELLS } from '../../limits.js';
 import { type Operand, ValueGrid } from '../../value-grid.js';
 import { CellError, type Value } from '../../value.js';
 import type { Arithmetic } from '../../workbook-structure.js';
-import { type Projection, projectConstant, projectGrid, projectProduct, projectRatio } from './projection.js';
 import type { AccessMethod, Clause } from './condition.js';
 import { Mask } from './mask.js';
+import { projectConstant, projectGrid, type Projection, projectProduct, projectRatio } from './projection.js';
 
 /** A smaller array is faster to materialize than to query. */
 const MIN_CELLS = 64;

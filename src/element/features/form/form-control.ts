@@ -7,7 +7,7 @@ type Needs = Pick<Core, 'widget' | 'content' | 'editor'>;
 const SMALL_SHEET = 10_000;
 
 /** Makes the element a form control whose value is the JSON document. */
-export class Form implements Contribution {
+export class FormControl implements Contribution {
   readonly #core: Needs;
   #listening?: AbortController;
   readonly #placeholder: string = `${Math.random()}`;

@@ -14,7 +14,7 @@ function nameKey(name: string, sheet: number | undefined): string {
 }
 
 /** The sheets, tables, names and functions that formulas can use. Indexed, as a file can have thousands of names. */
-export class Scope {
+export class SymbolTable {
   readonly declarationOf: DeclarationOf;
   readonly sheets: readonly SheetTab[];
   readonly tables: readonly Table[];
@@ -71,7 +71,7 @@ export const MAX_NAME_DEPTH: number = 32;
 
 /** Names that `translate` rejects go to `droppedNames`. Repeats, so that the names which use them are dropped too. */
 export function translateNames(
-  symbols: Scope,
+  symbols: SymbolTable,
   translate: (defined: DefinedName) => string | undefined,
 ): DefinedName[] {
   for (let round = 1; ; round++) {

@@ -17,7 +17,7 @@ function digitValue(digit: string): string {
 }
 
 /** Converts the digits and signs of any script to ASCII, and Arabic separators to the locale's. */
-export function plainCharacters(text: string, locale: string): string {
+export function normalizeCharacters(text: string, locale: string): string {
   if (!NOT_ASCII.test(text)) return text;
   const { decimal, group } = separatorsOf(locale);
   return text

@@ -2,9 +2,9 @@ import type { Area } from '../../../formula/area.js';
 import type { SheetModel } from '../../sheet-model.js';
 import { type Chunk, CHUNK_SIZE, EMPTY } from '../../storage/chunk.js';
 import type { RangeState } from '../range-state.js';
+import { CellValidator, hasFormulas } from './cell-validator.js';
 import { findMissing } from './find-missing.js';
-import { hasFormulas, Judge } from './judge.js';
-import type { Breach, Rule } from './types.js';
+import type { Rule, Violation } from './types.js';
 
 /** A pass validates this many cells however slow the machine is, which covers any sheet the size of a form. */
 const MIN_CELLS_PER_PASS = 2000;
@@ -13,12 +13,12 @@ const PASS_MILLISECONDS = 12;
 const NEW_CELLS_MILLISECONDS = 1000;
 
 interface ChunkResult {
-  violation: Breach | undefined;
+  violation: Violation | undefined;
   /** The `#version` that the result is valid for. Set only if a rule has formulas, and so reads other cells. */
   version?: number;
 }
 
-function earlier(first: Breach | undefined, second: Breach | undefined): Breach | undefined {
+function earlier(first: Violation | undefined, second: Violation | undefined): Violation | undefined {
   return !first || (second && (second.row - first.row || second.column - first.column) < 0) ? second : first;
 }
 
@@ -26,7 +26,7 @@ function earlier(first: Breach | undefined, second: Breach | undefined): Breach 
  * Finds a sheet's first invalid cell, incrementally. Chunks are copy-on-write, so results are cached by chunk. Only
  * rules with formulas are revalidated after every change, which takes a large sheet several passes.
  */
-export class Audit {
+export class SheetValidator {
   /** Whether the latest pass ran out of time, and so may have used stale results. */
   isUnfinished: boolean = false;
   readonly #model: SheetModel;
@@ -35,22 +35,22 @@ export class Audit {
   #results = new WeakMap<Chunk, ChunkResult>();
   #version: number = 0;
   #lastEdits?: object;
-  #validator: Judge;
+  #validator: CellValidator;
 
   constructor(model: SheetModel) {
     this.#model = model;
-    this.#validator = new Judge(model);
+    this.#validator = new CellValidator(model);
   }
 
   /** Runs one pass. Unless `isThorough`, the pass has a time budget. */
-  firstBreach(isThorough?: boolean): Breach | undefined {
+  firstViolation(isThorough?: boolean): Violation | undefined {
     const model = this.#model;
     this.isUnfinished = false;
     if (model.rangeState.get('validations').cells.isEmpty) return undefined;
     const isFirstPass = this.#invalidate();
     const start = Date.now();
     let validated = 0;
-    let first: Breach | undefined;
+    let first: Violation | undefined;
     for (const [area, rule] of this.#areas) {
       if (first && first.row < area.top) continue;
       if (rule.required) first = earlier(first, findMissing(model, area, rule));
@@ -86,7 +86,7 @@ export class Audit {
     this.#rangeState = rangeState;
     if (this.#lastEdits === workbook.lastEdits && previous === rangeState) return false;
     this.#lastEdits = workbook.lastEdits;
-    this.#validator = new Judge(this.#model);
+    this.#validator = new CellValidator(this.#model);
     this.#version++;
     return true;
   }
@@ -103,7 +103,7 @@ export class Audit {
     })) {
       if (hasFormulas(rule)) result.version = this.#version;
       for (let row = part.top; row <= part.bottom && !result.violation; row++)
-        if (kinds[row - top] !== EMPTY) result.violation = this.#validator.breachAt(row, column, rule);
+        if (kinds[row - top] !== EMPTY) result.violation = this.#validator.validate(row, column, rule);
     }
     this.#results.set(chunk, result);
     return result;
