@@ -63,7 +63,7 @@ async function checkXlsx(stem) {
   await importXlsx(workbook, bytes);
   await importXlsx(again, await exportXlsx(workbook));
   const found = isDeepStrictEqual(again.toJSON(), workbook.toJSON()) ? [] : ['it changes in an export'];
-  const isVolatile = workbookModelOf(workbook).calculator.dependentsOfVolatile();
+  const isVolatile = workbookModelOf(workbook).calculator.volatilityTest();
   for (const [name, cells] of savedCells(bytes)) {
     const sheet = workbook.sheet(name);
     const grid = [];

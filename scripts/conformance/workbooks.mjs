@@ -20,7 +20,7 @@ async function missesOf(bytes) {
   const [imported, workbook] = [new Workbook(), new Workbook()];
   await importXlsx(imported, bytes);
   workbook.load(JSON.stringify(imported));
-  const isVolatile = workbookModelOf(workbook).calculator.dependentsOfVolatile();
+  const isVolatile = workbookModelOf(workbook).calculator.volatilityTest();
   const misses = [];
   for (const [name, cells] of savedCells(bytes)) {
     const sheet = workbook.sheet(name);

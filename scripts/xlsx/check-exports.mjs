@@ -35,7 +35,7 @@ async function writeCopy(original, copy) {
   await importXlsx(workbook, readFileSync(original));
   const bytes = await exportXlsx(workbook);
   writeFileSync(copy, bytes);
-  const isVolatile = workbookModelOf(workbook).calculator.dependentsOfVolatile();
+  const isVolatile = workbookModelOf(workbook).calculator.volatilityTest();
   return valuesIn(
     bytes,
     (name, { row, column }) => !isVolatile(modelOf(workbook.sheet(name)).id, row, column),

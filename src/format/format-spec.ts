@@ -51,7 +51,7 @@ export function refuseValue(spec: FormatSpec, wanted: string, value: unknown): n
   return refuse(spec, `needs ${wanted}, not ${given}`);
 }
 
-export function checkCount(where: SpecLocation, count: number): number {
+export function checkMaxWidth(where: SpecLocation, count: number): number {
   return count > MAX_WIDTH ? refuse(where, 'is over the limit of 10,000 for a width or precision') : count;
 }
 

@@ -1,5 +1,5 @@
 import { C_DIALECT } from './c-dialect.js';
-import { checkCount, type FormatSpec, type PrintfOptions, refuse, refuseValue } from './format-spec.js';
+import { checkMaxWidth, type FormatSpec, type PrintfOptions, refuse, refuseValue } from './format-spec.js';
 import { JAVA_DIALECT } from './java/dialect.js';
 import { separatorsOf } from './locale.js';
 
@@ -16,10 +16,14 @@ function resolveStars(spec: FormatSpec, args: readonly unknown[]): FormatSpec {
   const { widthArgument, precisionArgument } = spec;
   if (widthArgument !== undefined) {
     const width = countAt(spec, args, widthArgument);
-    spec = { ...spec, width: checkCount(spec, Math.abs(width)), flags: spec.flags + (width < 0 ? '-' : '') };
+    spec = {
+      ...spec,
+      width: checkMaxWidth(spec, Math.abs(width)),
+      flags: spec.flags + (width < 0 ? '-' : ''),
+    };
   }
   if (precisionArgument === undefined) return spec;
-  return { ...spec, precision: checkCount(spec, Math.max(0, countAt(spec, args, precisionArgument))) };
+  return { ...spec, precision: checkMaxWidth(spec, Math.max(0, countAt(spec, args, precisionArgument))) };
 }
 
 /** Formats like Java's `String.format` or C's `sprintf`. Throws a `FormatError` for a bad pattern or argument. */

@@ -77,8 +77,7 @@ export function intersect(first: Area, second: Area): Area | undefined {
   return top <= bottom && left <= right ? { top, left, bottom, right } : undefined;
 }
 
-/** The bounding box of two areas. */
-export function enclose(first: Area, second: Area): Area {
+export function boundingBox(first: Area, second: Area): Area {
   return {
     top: Math.min(first.top, second.top),
     left: Math.min(first.left, second.left),
@@ -87,6 +86,7 @@ export function enclose(first: Area, second: Area): Area {
   };
 }
 
+/** The result may lie off the sheet. */
 export function translate({ top, left, bottom, right }: Area, rows: number, columns: number): Area {
   return { top: top + rows, left: left + columns, bottom: bottom + rows, right: right + columns };
 }

@@ -11,6 +11,6 @@ export const MAX_FONT_SIZE: number = 409;
 export const MAX_INDENT: number = 250;
 
 /** Groups thousands for a message. Avoids `Intl`, whose first use would slow every start. */
-export function limitText(limit: number): string {
+export function withCommas(limit: number): string {
   return String(limit).replace(/\B(?=(\d{3})+$)/g, ',');
 }

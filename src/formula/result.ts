@@ -1,11 +1,11 @@
-import { limitText, MAX_TEXT_LENGTH } from './limits.js';
+import { MAX_TEXT_LENGTH, withCommas } from './limits.js';
 import type { Operand } from './value-grid.js';
 import { CellError, type Value } from './value.js';
 
 const NOT_FINITE = new CellError('#NUM!', 'The result is too large, or is not a real number.');
 export const TOO_LONG: CellError = new CellError(
   '#VALUE!',
-  `A text holds at most ${limitText(MAX_TEXT_LENGTH)} characters.`,
+  `A text holds at most ${withCommas(MAX_TEXT_LENGTH)} characters.`,
 );
 
 /** Turns a result that no cell can hold into an error, and negative zero into zero. */

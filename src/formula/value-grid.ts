@@ -1,6 +1,6 @@
 import type { Area } from './area.js';
 import { Summary } from './arithmetic/summary.js';
-import { limitText, MAX_ARRAY_CELLS } from './limits.js';
+import { MAX_ARRAY_CELLS, withCommas } from './limits.js';
 import type { SheetReader, Visitor } from './sheet-reader.js';
 import { fail, type Value } from './value.js';
 import type { Arithmetic } from './workbook-structure.js';
@@ -30,7 +30,7 @@ export type Operand = Value | ValueGrid;
 export function checkArraySize(rows: number, columns: number): void {
   if (rows < 1 || columns < 1) fail('#CALC!', 'The result is an empty array.');
   if (rows * columns > MAX_ARRAY_CELLS) {
-    fail('#NUM!', `An array holds at most ${limitText(MAX_ARRAY_CELLS)} cells.`);
+    fail('#NUM!', `An array holds at most ${withCommas(MAX_ARRAY_CELLS)} cells.`);
   }
 }
 

@@ -1,7 +1,7 @@
-import { limitText, MAX_COLUMNS, MAX_FILE_BYTES, MAX_FILLED_CELLS, MAX_ROWS } from '../formula/limits.js';
+import { MAX_COLUMNS, MAX_FILE_BYTES, MAX_FILLED_CELLS, MAX_ROWS, withCommas } from '../formula/limits.js';
 
 export function checkLimit(subject: string, amount: number, limit: number, unit: string): void {
-  if (amount > limit) throw new RangeError(`${subject} is past the limit of ${limitText(limit)} ${unit}.`);
+  if (amount > limit) throw new RangeError(`${subject} is past the limit of ${withCommas(limit)} ${unit}.`);
 }
 
 export function checkSize(subject: string, rows: number, columns: number, cells: number): void {

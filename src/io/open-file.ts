@@ -1,7 +1,7 @@
 import type { SheetModel } from '../sheet/sheet-model.js';
 import type { ParsedFile } from './parsed-file.js';
 import { readTextFile, type TextFileOptions } from './read-text-file.js';
-import { runInSlices, scaleProgress, type Work } from './slices.js';
+import { runInSlices, scaleProgress, type SlicedWork } from './slices.js';
 import { type ImportTarget, xlsxSupport } from './xlsx-support.js';
 
 export interface ReadOptions extends TextFileOptions, ImportTarget {}
@@ -10,7 +10,7 @@ const PROGRESS_READ = 0.6;
 const PROGRESS_ENTERED = 0.8;
 
 /** Enters and calculates the file in a draft workbook, so that only adopting the draft blocks. */
-function* stage(file: Required<ParsedFile>, { workbook, id }: SheetModel): Work<ParsedFile> {
+function* stage(file: Required<ParsedFile>, { workbook, id }: SheetModel): SlicedWork<ParsedFile> {
   const draft = workbook.draft();
   // A file takes the place of all the sheets. A lone sheet keeps its name, and its defined names.
   if (workbook.structure.sheets.length > 1) draft.resetSheets(undefined, id);

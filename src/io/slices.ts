@@ -1,5 +1,5 @@
 /** A long task for time slicing: it yields often, with the fraction that is done. */
-export type Work<Result> = Generator<number, Result>;
+export type SlicedWork<Result> = Generator<number, Result>;
 
 export interface SliceOptions {
   /** Stops the work, which then rejects with the signal's reason. */
@@ -10,7 +10,7 @@ export interface SliceOptions {
 
 const SLICE_MILLISECONDS = 12;
 
-export function runAtOnce<Result>(work: Work<Result>): Result {
+export function runAtOnce<Result>(work: SlicedWork<Result>): Result {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;
@@ -28,7 +28,7 @@ function nextTask(): Promise<void> {
 
 /** Lets the event loop run between slices of the work. */
 export async function runInSlices<Result>(
-  work: Work<Result>,
+  work: SlicedWork<Result>,
   { signal, onProgress }: SliceOptions,
 ): Promise<Result> {
   for (let start = Date.now(), done = 0; ;) {
@@ -47,7 +47,11 @@ export async function runInSlices<Result>(
 }
 
 /** Maps the work's progress onto the interval from `start` to `end`. */
-export function* scaleProgress<Result>(work: Work<Result>, start: number, end: number): Work<Result> {
+export function* scaleProgress<Result>(
+  work: SlicedWork<Result>,
+  start: number,
+  end: number,
+): SlicedWork<Result> {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;

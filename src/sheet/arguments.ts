@@ -1,7 +1,7 @@
 import { columnIndex, parseArea, stringifyAddress } from '../formula/address.js';
 import { type Area, areaOf, contains, LAST_COLUMN, type Position, WHOLE_SHEET } from '../formula/area.js';
 import { quote } from '../formula/coerce.js';
-import { limitText, MAX_COLUMNS, MAX_FORMULA_LENGTH, MAX_ROWS, MAX_TEXT_LENGTH } from '../formula/limits.js';
+import { MAX_COLUMNS, MAX_FORMULA_LENGTH, MAX_ROWS, MAX_TEXT_LENGTH, withCommas } from '../formula/limits.js';
 import type { Arithmetic, Iteration } from '../formula/workbook-structure.js';
 import type { Input, Ref } from './types.js';
 
@@ -26,7 +26,7 @@ export function refuse(name: string, expected: string, value: unknown): never {
 export function checkInteger(name: string, value: unknown, min: number, max: number): number {
   if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number;
   throw new RangeError(
-    `${name} must be a whole number from ${min} to ${limitText(max)}, not ${show(value)}.`,
+    `${name} must be a whole number from ${min} to ${withCommas(max)}, not ${show(value)}.`,
   );
 }
 
@@ -68,7 +68,7 @@ export function checkLocale(locale: unknown): string {
 
 export function refuseOffSheet(): never {
   throw new RangeError(
-    `A sheet has at most ${limitText(MAX_ROWS)} rows and ${limitText(MAX_COLUMNS)} columns.`,
+    `A sheet has at most ${withCommas(MAX_ROWS)} rows and ${withCommas(MAX_COLUMNS)} columns.`,
   );
 }
 
@@ -76,7 +76,7 @@ export function checkLength(text: string, address: () => string, limit: number =
   if (text.length <= limit) return text;
   const holder = limit === MAX_TEXT_LENGTH ? 'cell' : 'formula';
   throw new RangeError(
-    `A ${holder} holds at most ${limitText(limit)} characters, and ${address()} would have ${limitText(text.length)}.`,
+    `A ${holder} holds at most ${withCommas(limit)} characters, and ${address()} would have ${withCommas(text.length)}.`,
   );
 }
 
@@ -118,6 +118,6 @@ export function toColumn(column: number | string): number {
   const index = typeof column === 'string' && /^[a-z]{1,3}$/i.test(column) ? columnIndex(column) : column;
   if (Number.isInteger(index) && +index >= 0 && +index <= LAST_COLUMN) return +index;
   throw new RangeError(
-    `${show(column)} is not a column from A to XFD, or from 0 to ${limitText(LAST_COLUMN)}.`,
+    `${show(column)} is not a column from A to XFD, or from 0 to ${withCommas(LAST_COLUMN)}.`,
   );
 }

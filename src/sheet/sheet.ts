@@ -1,6 +1,6 @@
 import { heightOf, isWholeColumns, isWholeRows, WHOLE_SHEET, widthOf } from '../formula/area.js';
 import type { CustomFunction } from '../formula/custom-function.js';
-import { limitText, MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS } from '../formula/limits.js';
+import { MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS, withCommas } from '../formula/limits.js';
 import type { Value } from '../formula/value.js';
 import {
   checkBoolean,
@@ -129,7 +129,7 @@ export class Sheet {
     const columns = isWholeRows(area) ? filledColumns : widthOf(area);
     if (rows * columns > MAX_FILLED_CELLS) {
       throw new RangeError(
-        `getValues gives at most ${limitText(MAX_FILLED_CELLS)} cells: ask for a smaller range.`,
+        `getValues gives at most ${withCommas(MAX_FILLED_CELLS)} cells: ask for a smaller range.`,
       );
     }
     const values = Array.from({ length: rows }, () => new Array<Value>(columns).fill(null));

@@ -1,4 +1,4 @@
-import { CalculationTimeout } from '../../sheet/calculation/clock.js';
+import { CalculationTimeout } from '../../sheet/calculation/work-timer.js';
 import type { Approve } from '../../sheet/history/transactions.js';
 import type { SheetSizes, Size } from './sheet-sizes.js';
 import type { Status } from './status.js';

@@ -1,6 +1,6 @@
 import { css, type CSSResult } from 'lit';
 
-/** The styles of buttons in cells, and of fields in dialogs. */
+/** Styles a cell's drop-down button (`.drop`), a labelled checkbox, and two dialog fields side by side (`.pair`). */
 export const CONTROLS: CSSResult = css`
   .drop {
     position: absolute;

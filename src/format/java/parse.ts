@@ -1,6 +1,6 @@
 import {
   argumentIndex,
-  checkCount,
+  checkMaxWidth,
   type FormatSpec,
   padToWidth,
   type PrintfPart,
@@ -9,6 +9,7 @@ import {
   splitPattern,
 } from '../format-spec.js';
 
+/** `%[index$][flags][width][.precision]conversion`. A bad conversion matches with no group, so as to be reported. */
 const SYNTAX =
   /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d*)(?:\.(\d+))?(?:([bhscxegaBHSCXEGAdofn%]|[tT][HIklMSLNpzZsQBbhAaCYyjmdeRTrDFc])|[tT]?.?)/gs;
 
@@ -30,6 +31,9 @@ const ALLOWED_FLAGS: Record<string, string> = {
   n: '',
 };
 
+/** Each text is a pair: plus and space, minus and zero. */
+const CONFLICTING_FLAGS = ['+ ', '-0'];
+
 function checkSpec(spec: FormatSpec): void {
   const { conversion, flags, width } = spec;
   const allowed = ALLOWED_FLAGS[conversion];
@@ -38,7 +42,7 @@ function checkSpec(spec: FormatSpec): void {
     if (flags.indexOf(flag) !== flags.lastIndexOf(flag)) refuse(spec, `repeats the flag "${flag}"`);
     if (!width && '-0'.includes(flag)) refuse(spec, `needs a width for the flag "${flag}"`);
   }
-  for (const [one, other] of ['+ ', '-0']) {
+  for (const [one, other] of CONFLICTING_FLAGS) {
     if (flags.includes(one) && flags.includes(other))
       refuse(spec, `cannot take both "${one}" and "${other}"`);
   }
@@ -51,18 +55,18 @@ export function parseJava(pattern: string): PrintfPart[] {
   let next = 0;
   let previous: number | undefined;
   return splitPattern(pattern, SYNTAX, (where, [, index, flags, width, precision, letters]) => {
-    const [letter, modifier = ''] = letters ?? refuseConversion(where);
+    const [letter, dateLetter = ''] = letters ?? refuseConversion(where);
     const conversion = letter.toLowerCase();
     const spec: FormatSpec = {
       source: where.source,
       position: where.position,
       argument: index ? argumentIndex(where, index) : next,
       flags,
-      width: checkCount(where, +width),
-      precision: precision ? checkCount(where, +precision) : undefined,
+      width: checkMaxWidth(where, +width),
+      precision: precision ? checkMaxWidth(where, +precision) : undefined,
       conversion,
       upperCase: letter !== conversion,
-      modifier,
+      modifier: dateLetter,
     };
     checkSpec(spec);
     if (conversion === 'n') return '\n';

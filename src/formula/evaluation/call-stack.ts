@@ -1,4 +1,4 @@
-import { limitText, MAX_LAMBDA_CALLS } from '../limits.js';
+import { MAX_LAMBDA_CALLS, withCommas } from '../limits.js';
 import type { Operand } from '../value-grid.js';
 import { CellError } from '../value.js';
 
@@ -11,7 +11,7 @@ const DEPTH_BUDGET = 200;
 
 const TOO_DEEP = new CellError(
   '#NUM!',
-  `LAMBDA calls nest at most ${limitText(MAX_LAMBDA_CALLS)} deep. Does the recursion ever end?`,
+  `LAMBDA calls nest at most ${withCommas(MAX_LAMBDA_CALLS)} deep. Does the recursion ever end?`,
 );
 
 export interface CallFrame {

@@ -30,7 +30,7 @@ export { deviationsOf, dotProduct } from '../functions/statistics/spread.js';
 export { atLeastOne, meanOf } from '../functions/statistics/totals.js';
 export { strict, strictNumber, strictValue } from '../functions/strict.js';
 export { ValueGrid, Matrix, type Operand, type Reference, toGrid } from '../value-grid.js';
-export { limitText, MAX_TEXT_LENGTH } from '../limits.js';
+export { withCommas, MAX_TEXT_LENGTH } from '../limits.js';
 export type { Arithmetic } from '../workbook-structure.js';
 export { normalizeResult, TOO_LONG } from '../result.js';
 export { CellError, fail, type Value } from '../value.js';

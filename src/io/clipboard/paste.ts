@@ -1,7 +1,7 @@
 import {
   type Area,
   areaOf,
-  enclose,
+  boundingBox,
   heightOf,
   isWholeColumns,
   isWholeRows,
@@ -128,7 +128,7 @@ export function pasteBlock(
   const filled = payload?.cells.length ?? inputs.flat().filter((input) => input !== '').length;
   checkSize('The paste', last.bottom + 1, last.right + 1, tiles * filled);
 
-  const whole = enclose(parts[0], last);
+  const whole = boundingBox(parts[0], last);
   const covered = payload ? unfilteredParts(model.rangeState, widen(whole, payload.area)) : parts;
   for (const part of covered) model.clear(part);
   if (!valuesOnly) pasteRangeState(model, block, covered);

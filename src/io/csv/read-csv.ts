@@ -6,14 +6,18 @@ import { unregisterTable } from '../../sheet/tables/edit-tables.js';
 import { checkSize } from '../check-limit.js';
 import { isForeignNumber } from '../fields.js';
 import type { ParsedFile } from '../parsed-file.js';
-import { runAtOnce, type Work } from '../slices.js';
+import { runAtOnce, type SlicedWork } from '../slices.js';
 import { splitRows } from '../split-rows.js';
 import { guessDelimiter } from './guess-delimiter.js';
 import { NotationDetector } from './notation.js';
 import type { CsvImportOptions } from './options.js';
 import { readField } from './read-field.js';
 
-function* enterSlices(model: SheetModel, slices: readonly SavedCell[][][], rowCount: number): Work<void> {
+function* enterSlices(
+  model: SheetModel,
+  slices: readonly SavedCell[][][],
+  rowCount: number,
+): SlicedWork<void> {
   model.reset();
   // A leftover table would apply its totals, calculated columns and references to the new data.
   const { workbook } = model;
@@ -35,7 +39,7 @@ export function* readCsv(
   options: CsvImportOptions,
   locale: string,
   warnings: string[],
-): Work<ParsedFile> {
+): SlicedWork<ParsedFile> {
   const [declaration = '', declared] = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n?|\n)/i.exec(text) ?? [];
   // DOS programs end a file with Ctrl+Z.
   text = text.slice(declaration.length, text.endsWith('\x1a') ? -1 : undefined);
@@ -92,6 +96,6 @@ export function* readCsv(
   if (misfit)
     warnings.push(`${misfit}, and any like it, stayed text: it does not fit the file's numbers or dates.`);
 
-  const fill = (model: SheetModel): Work<void> => enterSlices(model, slices, rowCount);
+  const fill = (model: SheetModel): SlicedWork<void> => enterSlices(model, slices, rowCount);
   return { warnings, fill, write: (sheet) => runAtOnce(fill(modelOf(sheet))) };
 }

@@ -1,4 +1,4 @@
-import { limitText } from '../../formula/limits.js';
+import { withCommas } from '../../formula/limits.js';
 
 const MAX_LISTED = 5;
 
@@ -17,7 +17,7 @@ export class WarningItems {
 
   /** An array of one warning, or an empty array if there are no items. */
   warning(introduction: string, advice?: string): string[] {
-    const rest = this.count > MAX_LISTED ? ` and ${limitText(this.count - MAX_LISTED)} more` : '';
+    const rest = this.count > MAX_LISTED ? ` and ${withCommas(this.count - MAX_LISTED)} more` : '';
     return this.count
       ? [`${introduction} ${this.#first.join(', ')}${rest}.${advice ? ` ${advice}` : ''}`]
       : [];

@@ -16,7 +16,7 @@ import type { SheetContent } from './tracked-sheet.js';
 import { type CellTest, findVolatileDependents } from './volatile-dependents.js';
 import { Workspace } from './workspace.js';
 
-export { CalculationTimeout } from './clock.js';
+export { CalculationTimeout } from './work-timer.js';
 
 const NOT_NOW = new CellError(
   '#CALC!',
@@ -98,15 +98,15 @@ export class Calculator {
    * the sheets meanwhile. Ending it early, with `return`, leaves the changes for the next recalculation.
    */
   *recalculateInSlices(): Generator<number, void> {
-    const { clock } = this.#workspace;
+    const { timer } = this.#workspace;
     try {
-      clock.startSlice();
+      timer.startSlice();
       for (const progress of this.#steps({})) {
         yield progress;
-        clock.startSlice();
+        timer.startSlice();
       }
     } finally {
-      clock.endSlices();
+      timer.endSlices();
     }
   }
 
@@ -115,7 +115,7 @@ export class Calculator {
    * with a `CalculationTimeout`, as if it had never begun: taking back the writes then leaves nothing to calculate.
    */
   withDeadline<T>(milliseconds: number, action: () => T): T {
-    return this.#workspace.clock.withDeadline(milliseconds, action);
+    return this.#workspace.timer.withDeadline(milliseconds, action);
   }
 
   /**
@@ -140,7 +140,7 @@ export class Calculator {
     this.recalculate();
     this.busy = true;
     try {
-      return this.#workspace.detachedFormulas.evaluate(this.#workspace.sheetById(sheetId), text, origin, at);
+      return this.#workspace.adHocFormulas.evaluate(this.#workspace.sheetById(sheetId), text, origin, at);
     } finally {
       this.busy = false;
     }
@@ -160,7 +160,7 @@ export class Calculator {
   }
 
   /** Gives a test for the cells that depend on NOW, RAND and their kin, however indirectly. */
-  dependentsOfVolatile(): CellTest {
+  volatilityTest(): CellTest {
     this.recalculate();
     return findVolatileDependents(this.#workspace);
   }

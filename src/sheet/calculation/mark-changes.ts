@@ -15,7 +15,7 @@ function sameCell(before: Chunk, after: Chunk, offset: number): boolean {
   return (
     before.source(offset) === after.source(offset) &&
     (kind === OTHER
-      ? before.others![offset] === after.others![offset]
+      ? before.nonNumbers![offset] === after.nonNumbers![offset]
       : before.numbers[offset] === after.numbers[offset])
   );
 }

@@ -107,7 +107,7 @@ export class Recalculation {
 
   /** The first phase: marks every formula dirty that the writes and the causes reach. */
   *mark(): Steps {
-    const { clock, propagation } = this.#workspace;
+    const { timer, propagation } = this.#workspace;
     const { moved, volatile } = this.#causes;
     // Comparing chunks recompiles programs, so the outdated ones have to be found first.
     const outdated = this.#findOutdated();
@@ -123,8 +123,8 @@ export class Recalculation {
           const key = keys[place];
           if (moved) changes.compareMoved(key, newWrites.get(key)!);
           else changes.compare(key, newWrites.get(key)!);
-          clock.tick();
-          if (clock.isDue) yield;
+          timer.tick();
+          if (timer.isSliceOver) yield;
         }
         changes.finish();
       }

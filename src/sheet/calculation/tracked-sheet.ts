@@ -12,8 +12,7 @@ export interface SheetContent {
   readonly host: SheetHost;
 }
 
-export interface WorkbookServices {
-  readonly environment: VersionedEnvironment;
+export interface WorkbookServices extends VersionedEnvironment {
   readonly propagation: Propagation;
   readonly rollback: Rollback;
   tracked(id: number): TrackedSheet;
@@ -26,7 +25,7 @@ export class TrackedSheet {
   readonly host: SheetHost;
   readonly programs: ProgramCache;
   /** For formulas that are in no cell, whose references stay references. */
-  readonly detachedPrograms: ProgramCache;
+  readonly adHocPrograms: ProgramCache;
   readonly rangeCache: RangeCache;
   readonly summaryCache: SummaryCache;
   readonly invalidation: Invalidation;
@@ -37,15 +36,15 @@ export class TrackedSheet {
   isRangeStateRead: boolean = false;
 
   constructor(id: number, { store, host }: SheetContent, services: WorkbookServices) {
-    const { environment, propagation, rollback } = services;
+    const { propagation, rollback } = services;
     this.id = id;
     this.store = store;
     this.host = host;
-    this.programs = new ProgramCache(id, 'value', environment, rollback);
-    this.detachedPrograms = new ProgramCache(id, 'reference', environment, rollback);
+    this.programs = new ProgramCache(id, 'value', services, rollback);
+    this.adHocPrograms = new ProgramCache(id, 'reference', services, rollback);
     this.rangeCache = new RangeCache(store);
     this.summaryCache = new SummaryCache(store);
-    this.summaryCache.clear(environment.nameIndex.structure.arithmetic);
+    this.summaryCache.clear(services.nameIndex.structure.arithmetic);
     this.invalidation = new Invalidation(store, [this.rangeCache, this.summaryCache], propagation, rollback);
     this.dependencies = new DependencyTracker(
       this.invalidation,

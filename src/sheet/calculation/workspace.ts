@@ -1,4 +1,3 @@
-import type { VersionedEnvironment } from '../../formula/caches/program-cache.js';
 import type { Declaration } from '../../formula/declaration.js';
 import { NameIndex } from '../../formula/evaluation/name-index.js';
 import { FUNCTIONS } from '../../formula/functions/index.js';
@@ -9,15 +8,15 @@ import {
 } from '../../formula/specialist/registry.js';
 import type { Operand } from '../../formula/value-grid.js';
 import type { WorkbookStructure } from '../../formula/workbook-structure.js';
-import { Clock } from './clock.js';
 import { Propagation } from './dependencies/invalidation.js';
 import { Rollback } from './rollback.js';
+import { AdHocFormulas } from './running/ad-hoc-formulas.js';
 import { CalculatingReader } from './running/calculating-reader.js';
 import { CellStack } from './running/cell-stack.js';
-import { DetachedFormulas } from './running/detached-formulas.js';
 import { Evaluator } from './running/evaluator.js';
 import { RunningFormula, type RuntimeServices, type TrackedReader } from './running/running-formula.js';
 import { type SheetContent, TrackedSheet, type WorkbookServices } from './tracked-sheet.js';
+import { WorkTimer } from './work-timer.js';
 
 const NO_STRUCTURE: WorkbookStructure = {
   sheets: [],
@@ -27,23 +26,25 @@ const NO_STRUCTURE: WorkbookStructure = {
   iteration: undefined,
 };
 
-/** Wires up the parts that calculate one workbook, and holds the structure and functions that its results are for. */
-export class Workspace implements VersionedEnvironment, RuntimeServices, WorkbookServices {
-  readonly clock: Clock = new Clock();
+/** Wires up the parts that calculate one workbook, and holds the sheets, names and functions that they look up. */
+export class Workspace implements RuntimeServices, WorkbookServices {
+  readonly timer: WorkTimer = new WorkTimer();
   readonly rollback: Rollback = new Rollback();
+  /** The scratch cache cannot tell which cells its entries rest on, so any change empties it. */
   readonly propagation: Propagation = new Propagation(() => this.runtime.scratch.clear());
   readonly runtime: RunningFormula = new RunningFormula(this);
   readonly evaluator: Evaluator = new Evaluator(
     this.runtime,
     new CellStack(() => this.structure),
-    this.clock,
+    this.timer,
   );
-  readonly detachedFormulas: DetachedFormulas = new DetachedFormulas(this.runtime);
+  readonly adHocFormulas: AdHocFormulas = new AdHocFormulas(this.runtime);
 
-  /** In the order of their tabs, then those that are deleted. */
+  /** In the order of their tabs, then the deleted ones, which undo can bring back. */
   sheets: readonly TrackedReader[] = [];
   nameIndex: NameIndex = new NameIndex(NO_STRUCTURE);
   customFunctions: ReadonlyMap<string, Declaration> = new Map();
+  /** Grows with each `setStructure`, which a recalculation also calls after the functions have changed. */
   version: number = 0;
 
   readonly #byId = new Map<number, TrackedReader>();
@@ -51,10 +52,6 @@ export class Workspace implements VersionedEnvironment, RuntimeServices, Workboo
 
   constructor(loadSubscriber: LoadSubscriber | undefined) {
     this.#loadSubscriber = loadSubscriber;
-  }
-
-  get environment(): VersionedEnvironment {
-    return this;
   }
 
   get structure(): WorkbookStructure {
@@ -96,14 +93,17 @@ export class Workspace implements VersionedEnvironment, RuntimeServices, Workboo
     return this.customFunctions.get(name) ?? FUNCTIONS.get(name) ?? SPECIALIST_FUNCTIONS.get(name);
   }
 
+  /** For "did you mean". The caller adds the names of the functions that load separately. */
   functionNames(): string[] {
     return [...this.customFunctions.keys(), ...FUNCTIONS.keys()];
   }
 
+  /** Turns a text into a reference, for INDIRECT. */
   resolve(text: string): Operand | undefined {
-    return this.detachedFormulas.resolve(text);
+    return this.adHocFormulas.resolve(text);
   }
 
+  /** Subscribes the workbook to the loading of `number-sheet/functions`, the specialist functions. */
   waitForSpecialist(): void {
     if (this.#loadSubscriber) waitForSpecialist(this.#loadSubscriber);
   }

@@ -1,6 +1,6 @@
 import { parseArea } from '../../formula/address.js';
 import { type Area, sizeOf } from '../../formula/area.js';
-import { limitText, MAX_FILE_BYTES } from '../../formula/limits.js';
+import { MAX_FILE_BYTES, withCommas } from '../../formula/limits.js';
 import { type DefinedName, findSheet, type SheetTab, type Table } from '../../formula/workbook-structure.js';
 import { checkArithmetic, checkBoolean, checkIteration, show } from '../arguments.js';
 import type { SavedCell } from '../entries/saved-cell.js';
@@ -27,7 +27,7 @@ interface SheetPlan {
 
 function parseJson(text: string): unknown {
   if (text.length > MAX_FILE_BYTES)
-    throw new RangeError(`It is larger than ${limitText(MAX_FILE_BYTES / 1e6)} MB.`);
+    throw new RangeError(`It is larger than ${withCommas(MAX_FILE_BYTES / 1e6)} MB.`);
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
@@ -52,14 +52,14 @@ function recordsOf(list: unknown, member: string): JsonObject[] {
   throw new TypeError(`It is damaged: "${member}" must be a list of objects.`);
 }
 
-/** `addNames` checks the names and their formulas. */
+/** The formulas are not checked here, but by `addNames`. */
 function namesOf(saved: unknown, member: string, sheet: number | undefined): DefinedName[] {
   if (!isRecord(saved)) throw new TypeError(`It is damaged: "${member}" must be an object.`);
   return Object.entries(saved).map(([name, formula]) => ({ name, sheet, formula: formula as string }));
 }
 
 /** Returns false if the range is bad. `addTable` checks the rest. */
-function readTable({ workbook, id }: SheetModel, saved: JsonObject): boolean {
+function addSavedTable({ workbook, id }: SheetModel, saved: JsonObject): boolean {
   const { name, range, hasHeader = true, hasTotals = false, columns, style } = saved;
   const area = typeof range === 'string' && parseArea(range);
   checkMembers(saved, TABLE_MEMBERS);
@@ -67,11 +67,13 @@ function readTable({ workbook, id }: SheetModel, saved: JsonObject): boolean {
   return !!area;
 }
 
+/** `cells` has lists that run down from a cell, as in `{ "A1": [1, 2, "=A1+A2"] }`. */
 function* readCells(model: SheetModel, cells: unknown): Steps {
   const lists: [start: Area, list: unknown[]][] = [];
   loadRanges(cells, 'cells', (area, list) => {
-    if (!Array.isArray(list) || sizeOf(area) > 1) return false;
-    lists.push([area, list]);
+    const isValid = Array.isArray(list) && sizeOf(area) === 1;
+    if (isValid) lists.push([area, list]);
+    return isValid;
   });
   const total = lists.reduce((count, [, list]) => count + list.length, 0);
   let done = 0;
@@ -83,6 +85,7 @@ function* readCells(model: SheetModel, cells: unknown): Steps {
   }
 }
 
+/** Only the first sheet may lack a name. Members not listed here are fields of range state, such as formats. */
 function planSheet(saved: JsonObject, index: number): SheetPlan {
   const { name, hidden = false, cells, localNames = {}, tables = [], ...fields } = saved;
   return {
@@ -93,7 +96,7 @@ function planSheet(saved: JsonObject, index: number): SheetPlan {
     read(model) {
       model.rangeState = RangeState.load(fields, model);
       model.workbook.addNames(namesOf(localNames, 'localNames', model.id));
-      loadList(tables, 'tables', (table) => isRecord(table) && readTable(model, table));
+      loadList(tables, 'tables', (table) => isRecord(table) && addSavedTable(model, table));
       return readCells(model, cells);
     },
   };
@@ -101,18 +104,19 @@ function planSheet(saved: JsonObject, index: number): SheetPlan {
 
 function* readDocument(workbook: WorkbookModel, saved: unknown, keptId: number | undefined): Steps {
   checkVersion(saved);
-  const { moreSheets = [], names = {}, arithmetic = 'binary', iteration, ...first } = saved;
-  delete first.version;
-  const plans = [first, ...recordsOf(moreSheets, 'moreSheets')].map(planSheet);
+  const { moreSheets = [], names = {}, arithmetic = 'binary', iteration, ...firstSheet } = saved;
+  delete firstSheet.version;
+  const plans = [firstSheet, ...recordsOf(moreSheets, 'moreSheets')].map(planSheet);
   const tabs = plans.map(({ tab }) => tab);
   const firstVisible = tabs.find(({ hidden }) => !hidden);
-  const keepsItsName = tabs.some(
+  // `resetSheets` gives the id that it is passed to the first visible tab, and matches the other tabs by name.
+  const isKeptByName = tabs.some(
     (tab) =>
       tab !== firstVisible &&
       typeof tab.name === 'string' &&
       findSheet(workbook.structure, tab.name)?.id === keptId,
   );
-  const models = workbook.resetSheets(tabs, keepsItsName ? undefined : keptId);
+  const models = workbook.resetSheets(tabs, isKeptByName ? undefined : keptId);
   workbook.setStructure({
     ...workbook.structure,
     arithmetic: checkArithmetic(arithmetic),
@@ -130,8 +134,8 @@ function* readDocument(workbook: WorkbookModel, saved: unknown, keptId: number |
 }
 
 /**
- * Loads a document into a draft, or inside a transaction. The sheet with `keptId` survives: under its name if the
- * document has that name, and otherwise as the first visible sheet.
+ * Loads a document into a scratch workbook, or inside a transaction. The page may hold the sheet with `keptId`, so that
+ * object is reused: for the document's sheet of the same name, or else for its first visible one.
  */
 export function* fillFromDocument(
   workbook: WorkbookModel,
@@ -145,9 +149,9 @@ export function* fillFromDocument(
   }
 }
 
-/** Replaces a workbook's content as one action, or throws and changes nothing. */
+/** Replaces a workbook's content as one action, or as part of the one under way. If it throws, nothing has changed. */
 export function loadDocument(workbook: WorkbookModel, saved: SheetDocument | string, keptId?: number): void {
-  const read = (): unknown => [...fillFromDocument(workbook, saved, keptId)];
-  if (workbook.isInAction) workbook.batch(read);
-  else workbook.transact('load', read);
+  const runToEnd = (): unknown => [...fillFromDocument(workbook, saved, keptId)];
+  if (workbook.isInAction) workbook.batch(runToEnd);
+  else workbook.transact('load', runToEnd);
 }

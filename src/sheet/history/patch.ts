@@ -1,4 +1,4 @@
-import { type Area, areaOf, enclose } from '../../formula/area.js';
+import { type Area, areaOf, boundingBox } from '../../formula/area.js';
 import type { WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { Shift } from '../range-state/field.js';
 import type { RangeState } from '../range-state/range-state.js';
@@ -78,7 +78,7 @@ export function editedArea({ pairs }: SheetPatch): Area | undefined {
   const areas = pairs.map((pair) =>
     areaOf(pair.top + findEdit(pair, 1), pair.column, pair.top + findEdit(pair, -1), pair.column),
   );
-  return areas.length ? areas.reduce(enclose) : undefined;
+  return areas.length ? areas.reduce(boundingBox) : undefined;
 }
 
 /** Visits the cells whose entry changed, until `visit` returns true. Returns whether it did. */

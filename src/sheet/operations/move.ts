@@ -133,7 +133,7 @@ export function moveCells(
   if (!down && !across && source === destination) return;
   const move: Move = { source, area, destination, target, down, across };
   const relocation = relocationOf(move);
-  source.workbook.withoutTableTrigger(() => {
+  source.workbook.withoutTableUpdates(() => {
     dropOverwrittenTables(move);
     moveContent(move, relocation);
     moveStructure(move, relocation);

@@ -36,7 +36,7 @@ function formulaRunsOf(store: Store): FormulaRun[] {
   return runs;
 }
 
-/** The first row or column that moves. A delete removes those from `index` to just before it. */
+/** The first row or column that moves. A delete has a negative `count`, and the lines after it move back to `index`. */
 function firstMoved({ index, count }: Shift): number {
   return index - Math.min(count, 0);
 }
@@ -58,13 +58,18 @@ function splitAtShift(run: FormulaRun, shift: Shift): MovedRun[] {
 function isIntact(area: Area, moved: Area | undefined, shift: Shift): boolean {
   const [start, end] = spanOf(shift.axis, area);
   if (!moved || heightOf(moved) !== heightOf(area) || widthOf(moved) !== widthOf(area)) return false;
+  // A whole column keeps its address and size when a row is inserted at its top, but its cells move.
   return end < shift.index || (start >= firstMoved(shift) && spanOf(shift.axis, moved)[0] !== start);
 }
 
 /** Makes the function that points a run of `model`'s formulas at the new addresses of the cells that they read. */
-function runRewriter(model: SheetModel, shift: Shift, relocation: Relocation): (...moved: MovedRun) => void {
+function runRewriter(
+  model: SheetModel,
+  shifted: SheetModel,
+  shift: Shift,
+  relocation: Relocation,
+): (...moved: MovedRun) => void {
   const { store } = model;
-  const [shifted] = relocation.sheets;
   const { name } = shifted;
   const map = areaMapFor(relocation, model);
   const rewrite = model.formulas.rewriter(map);
@@ -92,7 +97,7 @@ function runRewriter(model: SheetModel, shift: Shift, relocation: Relocation): (
       rewriteRun({ ...run, last: middle }, down, across);
       return rewriteRun({ ...run, first: middle + 1 }, down, across);
     }
-    if (rewritten !== formula) store.setSources(column + across, first + down, last + down, rewritten);
+    if (rewritten !== formula) store.replaceFormula(column + across, first + down, last + down, rewritten);
     const keepsResults = readsSameCells(run, first) && (first === last || readsSameCells(run, last));
     if (!keepsResults) store.makePending(column + across, first + down, last + down);
   };
@@ -101,9 +106,9 @@ function runRewriter(model: SheetModel, shift: Shift, relocation: Relocation): (
 /** Has the formulas that gave an error calculated again, since an error's message may name a cell that has moved. */
 function invalidateErrors(store: Store): void {
   for (const chunk of store.chunksIn()) {
-    for (let offset = 0; chunk.others && chunk.sources && offset < CHUNK_SIZE; offset++) {
+    for (let offset = 0; chunk.nonNumbers && chunk.sources && offset < CHUNK_SIZE; offset++) {
       const row = chunk.top + offset;
-      if (chunk.others[offset] instanceof CellError && chunk.formula(offset))
+      if (chunk.nonNumbers[offset] instanceof CellError && chunk.formula(offset))
         store.makePending(chunk.column, row, row);
     }
   }
@@ -111,12 +116,13 @@ function invalidateErrors(store: Store): void {
 
 /**
  * Inserts or deletes rows or columns in a sheet's cells, and rewrites the formulas of every sheet. A formula that still
- * reads the same cells keeps its result, and any other becomes pending. Call it inside `Calculator.moveCells`.
+ * reads the same cells keeps its result, and any other becomes pending. Call it inside `Calculator.moveCells`,
+ * which recalculates the formulas that go by position: ROW, OFFSET, names, tables and ranges over several sheets.
  */
 export function shiftEntries(shifted: SheetModel, shift: Shift, relocation: Relocation): void {
   for (const model of shifted.workbook.models) {
     const runs = formulaRunsOf(model.store);
-    const rewriteRun = runRewriter(model, shift, relocation);
+    const rewriteRun = runRewriter(model, shifted, shift, relocation);
     if (model === shifted) {
       (shift.axis === 'rows' ? shiftRows : shiftColumns)(model.store, shift.index, shift.count);
       for (const run of runs) for (const part of splitAtShift(run, shift)) rewriteRun(...part);

@@ -1,4 +1,4 @@
-import { limitText, MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from '../../formula/limits.js';
+import { MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH, withCommas } from '../../formula/limits.js';
 import { checkBoolean, checkInteger, refuse, show } from '../arguments.js';
 import { isRecord } from './maps/saved-ranges.js';
 
@@ -21,7 +21,7 @@ export function wholeNumber(min: number, max: number): Check<number> {
 export function numberFrom(min: number, max: number): Check<number> {
   return (value, name) => {
     if (typeof value === 'number' && value >= min && value <= max) return value;
-    throw new RangeError(`${name} must be a number from ${min} to ${limitText(max)}, not ${show(value)}.`);
+    throw new RangeError(`${name} must be a number from ${min} to ${withCommas(max)}, not ${show(value)}.`);
   };
 }
 
@@ -30,7 +30,7 @@ export function textUpTo(length: number): Check<string> {
     if (typeof value !== 'string') refuse(name, 'a string', value);
     if (value.length <= length) return value;
     throw new RangeError(
-      `${name} holds at most ${limitText(length)} characters, not ${limitText(value.length)}.`,
+      `${name} holds at most ${withCommas(length)} characters, not ${withCommas(value.length)}.`,
     );
   };
 }
@@ -61,7 +61,7 @@ export function listOf<T>(check: Check<T>, min: number, max: number): Check<read
   return (value, name) =>
     Array.isArray(value) && value.length >= min && value.length <= max
       ? Object.freeze(Array.from(value, (item, index) => check(item, `${name}[${index}]`)))
-      : refuse(name, `a list of ${min} to ${limitText(max)} items`, value);
+      : refuse(name, `a list of ${min} to ${withCommas(max)} items`, value);
 }
 
 export type Schema = Readonly<Record<string, Check<unknown>>>;

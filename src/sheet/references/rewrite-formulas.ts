@@ -1,5 +1,5 @@
 import type { Position } from '../../formula/area.js';
-import { limitText, MAX_FORMULA_LENGTH } from '../../formula/limits.js';
+import { MAX_FORMULA_LENGTH, withCommas } from '../../formula/limits.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import { type Table, tableAt, type WorkbookStructure } from '../../formula/workbook-structure.js';
 import type { SheetModel } from '../sheet-model.js';
@@ -19,7 +19,7 @@ export type FormulaEdit = (formula: string, site: FormulaSite) => string;
 /** A document with a longer formula could not be opened again. */
 function checkFormulaLength(formula: string): string {
   if (formula.length <= MAX_FORMULA_LENGTH) return formula;
-  throw new RangeError(`That would make a formula longer than ${limitText(MAX_FORMULA_LENGTH)} characters.`);
+  throw new RangeError(`That would make a formula longer than ${withCommas(MAX_FORMULA_LENGTH)} characters.`);
 }
 
 function editCells(model: SheetModel, structure: WorkbookStructure, edit: FormulaEdit): void {

@@ -54,7 +54,7 @@ export const FROZEN = -1;
 /** The `kinds` shared by frozen chunks that are full of plain numbers. */
 export const ALL_NUMBERS: Uint8Array = new Uint8Array(CHUNK_SIZE).fill(NUMBER);
 
-type ChunkContent = Pick<Chunk, 'others' | 'sources' | 'filled'>;
+type ChunkContent = Pick<Chunk, 'nonNumbers' | 'sources' | 'filled'>;
 
 /** 256 cells of one column. Chunks are immutable once their transaction ends, so they serve as snapshots. */
 export class Chunk {
@@ -65,12 +65,11 @@ export class Chunk {
   readonly epoch: number;
   readonly kinds: Uint8Array;
   readonly numbers: Float64Array;
-  /** The values that are not numbers. */
-  others: Value[] | undefined;
+  nonNumbers: Value[] | undefined;
   /** Copy-on-write, since chunks may share the array. */
   sources: readonly CellSource[] | undefined;
   filled: number;
-  dirty: number = 0;
+  dirtyCount: number = 0;
   #ownsSources: boolean = false;
 
   constructor(column: number, top: number, epoch: number, memory: ChunkMemory, content?: ChunkContent) {
@@ -79,7 +78,7 @@ export class Chunk {
     this.epoch = epoch;
     this.kinds = memory.kinds;
     this.numbers = memory.numbers;
-    this.others = content?.others;
+    this.nonNumbers = content?.nonNumbers;
     this.sources = content?.sources;
     this.filled = content?.filled ?? 0;
   }
@@ -89,13 +88,13 @@ export class Chunk {
     memory.kinds.set(this.kinds);
     memory.numbers.set(this.numbers);
     const copy = new Chunk(this.column, this.top, epoch, memory, this);
-    copy.others &&= copy.others.slice();
+    copy.nonNumbers &&= copy.nonNumbers.slice();
     return copy;
   }
 
   value(offset: number): Value {
     const kind = this.kinds[offset] & VALUE_MASK;
-    return kind === EMPTY ? null : kind === OTHER ? this.others![offset] : this.numbers[offset];
+    return kind === EMPTY ? null : kind === OTHER ? this.nonNumbers![offset] : this.numbers[offset];
   }
 
   temporal(offset: number): Temporal | undefined {
@@ -154,10 +153,11 @@ export class Chunk {
     if (typeof value === 'number') {
       this.numbers[offset] = value;
       this.kinds[offset] = !temporal ? NUMBER : temporal === 'duration' ? DURATION : DATE;
-      if (this.others) this.others[offset] = null;
+      if (this.nonNumbers) this.nonNumbers[offset] = null;
     } else {
       this.kinds[offset] = value === null ? EMPTY : OTHER;
-      if (value !== null || this.others) (this.others ??= new Array<Value>(CHUNK_SIZE))[offset] = value;
+      if (value !== null || this.nonNumbers)
+        (this.nonNumbers ??= new Array<Value>(CHUNK_SIZE))[offset] = value;
     }
   }
 
@@ -202,11 +202,11 @@ export class Chunk {
 
   /** Appends the numbers to `list`, or throws the first error value. */
   listNumbers(first: number, last: number, list: number[]): void {
-    const { kinds, numbers, others } = this;
+    const { kinds, numbers, nonNumbers } = this;
     for (let offset = first; offset <= last; offset++) {
       const kind = kinds[offset] & VALUE_MASK;
       if (kind !== OTHER && kind !== EMPTY) list.push(numbers[offset]);
-      else if (kind === OTHER && others![offset] instanceof CellError) throw others![offset];
+      else if (kind === OTHER && nonNumbers![offset] instanceof CellError) throw nonNumbers![offset];
     }
   }
 
@@ -221,9 +221,9 @@ export class Chunk {
   copyCells(from: Chunk, first: number, offset: number, count: number): void {
     this.kinds.set(from.kinds.subarray(first, first + count), offset);
     this.numbers.set(from.numbers.subarray(first, first + count), offset);
-    if (from.others) this.others ??= new Array<Value>(CHUNK_SIZE);
-    for (let index = 0; (from.others || from.sources) && index < count; index++) {
-      if (from.others) this.others![offset + index] = from.others[first + index];
+    if (from.nonNumbers) this.nonNumbers ??= new Array<Value>(CHUNK_SIZE);
+    for (let index = 0; (from.nonNumbers || from.sources) && index < count; index++) {
+      if (from.nonNumbers) this.nonNumbers![offset + index] = from.nonNumbers[first + index];
       this.setSource(offset + index, from.source(first + index));
     }
   }

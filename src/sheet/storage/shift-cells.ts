@@ -30,7 +30,7 @@ function viewOf(upper: Chunk, lower: Chunk | undefined, count: number): Chunk | 
   if (!memory) return undefined;
   const isOneFormula = upper.sources === lower.sources && !!upper.onlyFormula;
   return new Chunk(column, top, FROZEN, memory, {
-    others: joined(upper.others, lower.others, offset),
+    nonNumbers: joined(upper.nonNumbers, lower.nonNumbers, offset),
     sources: isOneFormula ? upper.sources : joined(upper.sources, lower.sources, offset),
     filled: upper.countFilled(offset, CHUNK_SIZE - offset) + lower.countFilled(0, offset),
   });

@@ -1,6 +1,6 @@
 import { type Area, LAST_ROW, WHOLE_SHEET } from '../../formula/area.js';
 import type { Summary } from '../../formula/arithmetic/summary.js';
-import { limitText, MAX_FILLED_CELLS, MAX_ROWS } from '../../formula/limits.js';
+import { MAX_FILLED_CELLS, MAX_ROWS, withCommas } from '../../formula/limits.js';
 import type { Visitor } from '../../formula/sheet-reader.js';
 import type { Formula } from '../../formula/syntax/formula.js';
 import type { Temporal, Value } from '../../formula/value.js';
@@ -36,7 +36,7 @@ export function columnOfKey(key: number): number {
 }
 
 export function refuseFilledCells(): never {
-  throw new RangeError(`A sheet holds at most ${limitText(MAX_FILLED_CELLS)} filled cells.`);
+  throw new RangeError(`A sheet holds at most ${withCommas(MAX_FILLED_CELLS)} filled cells.`);
 }
 
 /** Epochs are unique across stores, since undo can move chunks between stores. */
@@ -127,7 +127,7 @@ export class Store {
   }
 
   /** Replaces the formula in a run of cells, and keeps their results. */
-  setSources(column: number, first: number, last: number, formula: Formula): void {
+  replaceFormula(column: number, first: number, last: number, formula: Formula): void {
     for (let row = first; row <= last; row = (row | OFFSET_MASK) + 1) {
       const chunk = this.writableAt(row, column);
       chunk.setSources(row - chunk.top, Math.min(last - chunk.top, OFFSET_MASK), formula);

@@ -67,7 +67,7 @@ function convertToRange(model: SheetModel, table: Table): void {
 
 /** Converts the tables that intersect an area to plain cells, and references to them to addresses. */
 export function convertToRanges(model: SheetModel, area: Area): void {
-  model.workbook.withoutTableTrigger(() => {
+  model.workbook.withoutTableUpdates(() => {
     for (const table of tablesOn(model.workbook.structure, model.id, area)) convertToRange(model, table);
   });
 }

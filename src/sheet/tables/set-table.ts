@@ -74,7 +74,7 @@ export function setTable(model: SheetModel, area: Area, options: TableOptions): 
     );
   if (isWholeColumns(area) || isWholeRows(area))
     throw new RangeError(`A table cannot be whole rows or columns, as ${stringifyArea(area)} is.`);
-  workbook.withoutTableTrigger(() => {
+  workbook.withoutTableUpdates(() => {
     const old = tablesOn(workbook.structure, model.id, area).at(0);
     const table = planTable(model, area, options, old);
     if (old && (old.area.top !== area.top || old.hasHeader !== table.hasHeader))

@@ -15,7 +15,7 @@ function losesColumn({ area }: Table, index: number, shift: Shift): boolean {
 }
 
 /** Before the cells move: throws if a table would lose all its data rows, and drops references to deleted parts. */
-export function prepareTableShift(model: SheetModel, shift: Shift): void {
+export function prepareTablesForDelete(model: SheetModel, shift: Shift): void {
   const tables = tablesOn(model.workbook.structure, model.id);
   const emptied = tables.find(
     (table) => shiftArea(table.area, shift) && !shiftArea(dataAreaOf(table), shift),

@@ -1,4 +1,4 @@
-import { limitText, MAX_FORMULA_LENGTH } from '../../formula/limits.js';
+import { MAX_FORMULA_LENGTH, withCommas } from '../../formula/limits.js';
 import { isValidName } from '../../formula/syntax/names.js';
 import {
   type DefinedName,
@@ -24,7 +24,7 @@ function checkDefinedName(structure: WorkbookStructure, { name, formula }: Defin
   }
   if (formula.length > MAX_FORMULA_LENGTH) {
     throw new RangeError(
-      `A formula holds at most ${limitText(MAX_FORMULA_LENGTH)} characters, and that of ${name} has more.`,
+      `A formula holds at most ${withCommas(MAX_FORMULA_LENGTH)} characters, and that of ${name} has more.`,
     );
   }
 }

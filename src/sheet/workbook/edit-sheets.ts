@@ -16,7 +16,7 @@ function changeTab({ workbook, id }: SheetModel, change: Partial<SheetTab>): voi
 export function renameSheet(model: SheetModel, name: string): void {
   const { workbook, name: oldName } = model;
   if (name === oldName) return;
-  workbook.withoutTableTrigger(() => {
+  workbook.withoutTableUpdates(() => {
     changeTab(model, { name });
     rewriteFormulas(workbook, (formula) => renameInFormula(formula, oldName, name));
   });
@@ -31,7 +31,7 @@ export function removeSheet(model: SheetModel): void {
   const order = workbook.structure.sheets.map((sheet) => sheet.name);
   const sheets = workbook.structure.sheets.filter((sheet) => sheet.id !== id);
   checkSheets(sheets);
-  workbook.withoutTableTrigger(() => {
+  workbook.withoutTableUpdates(() => {
     model.reset();
     for (const table of tablesOn(workbook.structure, id)) dropTable(workbook, table);
     rewriteFormulas(workbook, (formula) => deleteSheet(formula, name, order));
@@ -57,7 +57,7 @@ export function moveSheet({ workbook, id, name, tab }: SheetModel, index: number
     return !!lastSheet && comesFirst(before, sheet!, lastSheet) !== comesFirst(after, sheet!, lastSheet);
   };
   const order = before.map((sheet) => sheet.name);
-  workbook.withoutTableTrigger(() => {
+  workbook.withoutTableUpdates(() => {
     rewriteFormulas(workbook, (formula) =>
       mapTokens(formula, ({ text, prefix }) => (isReversed(prefix) ? deleteSheet(text, name, order) : text)),
     );

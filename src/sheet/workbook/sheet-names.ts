@@ -1,4 +1,4 @@
-import { limitText } from '../../formula/limits.js';
+import { withCommas } from '../../formula/limits.js';
 import { sameName, type SheetTab, type WorkbookStructure } from '../../formula/workbook-structure.js';
 import { show } from '../arguments.js';
 
@@ -17,7 +17,7 @@ export function sheetNameProblem(name: unknown): string | undefined {
 
 export function checkSheets(sheets: readonly Omit<SheetTab, 'id'>[]): void {
   if (sheets.length > MAX_SHEETS)
-    throw new RangeError(`A workbook has at most ${limitText(MAX_SHEETS)} sheets.`);
+    throw new RangeError(`A workbook has at most ${withCommas(MAX_SHEETS)} sheets.`);
   const taken = new Set<string>();
   for (const { name } of sheets) {
     const problem =

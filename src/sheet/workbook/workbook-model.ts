@@ -145,12 +145,12 @@ export class WorkbookModel {
   /** Like `transact`, but a nested batch that throws rolls back its own edits. */
   batch(edits: () => void): void {
     if (this.isInAction)
-      this.withoutTableTrigger(() => this.#transactions.attempt(() => this.#trigger.trackBatch(edits)));
+      this.withoutTableUpdates(() => this.#transactions.attempt(() => this.#trigger.trackBatch(edits)));
     else this.transact('api', edits);
   }
 
   /** Runs edits that move or replace cells, which tables must not react to as new entries. */
-  withoutTableTrigger(edits: () => void): void {
+  withoutTableUpdates(edits: () => void): void {
     this.#trigger.untracked(edits);
   }
 

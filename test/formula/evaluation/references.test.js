@@ -132,7 +132,7 @@ test('the cells that follow chance are found, through sheets and spills', () => 
     Two: { A1: '=One!B2' },
   });
   const before = workbook.sheet(0).getValues();
-  const isVolatile = workbookModelOf(workbook).calculator.dependentsOfVolatile();
+  const isVolatile = workbookModelOf(workbook).calculator.volatilityTest();
   const [one, two] = workbook.sheets.map((sheet) => modelOf(sheet).id);
   assert.deepEqual([isVolatile(one, 0, 0), isVolatile(one, 1, 1), isVolatile(two, 0, 0)], [true, true, true]);
   assert.deepEqual(

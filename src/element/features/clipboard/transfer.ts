@@ -1,4 +1,4 @@
-import { type Area, areaOf, enclose, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
+import { type Area, areaOf, boundingBox, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
 import {
   type Block,
   type Copy,
@@ -30,7 +30,7 @@ function copyStacked(model: SheetModel, areas: readonly Area[], strings: Clipboa
     return !above || (left === above.left && right === above.right && top > above.bottom);
   });
   if (!isStacked) throw new Error(strings.copyNeedsOneRange);
-  return copyRange(model, ranges.reduce(enclose), ranges);
+  return copyRange(model, ranges.reduce(boundingBox), ranges);
 }
 
 export function copySelection(
@@ -57,7 +57,7 @@ export function pasteAtSelection(core: Needs, block: Block, valuesOnly: boolean)
   // A block starts at the head of whole columns or rows. A single cell fills them, up to the visible bounds.
   const { bottom, right } = pasteArea(block, range);
   const into = bottom === LAST_ROW || right === LAST_COLUMN ? area : range;
-  const target = pasteParts(model, block, into).reduce(enclose);
+  const target = pasteParts(model, block, into).reduce(boundingBox);
   requireRoom(core, target);
   withTotals(core, target, () => pasteBlock(model, block, into, { valuesOnly }));
   return target;

@@ -1,4 +1,4 @@
-import { type Area, areaOf, contains, enclose } from '../../../formula/area.js';
+import { type Area, areaOf, boundingBox, contains } from '../../../formula/area.js';
 import type { Contribution, RangeBox } from '../../core/contribution.js';
 import { type Drag, MOUSE_GRIP, type Press } from '../../devices/drag.js';
 import { fillDownAlongData, type FillNeeds, fillSeriesTo } from './fill.js';
@@ -28,7 +28,7 @@ export class FillHandle implements Contribution {
         // The handle overlaps the next cells, so a press counts as a drag only once it has moved a little.
         const isOutside = Math.hypot(x - origin.x, y - origin.y) > MOUSE_GRIP && !contains(area, row, column);
         this.#target = isOutside
-          ? enclose(area, isVertical ? areaOf(row, left) : areaOf(top, column))
+          ? boundingBox(area, isVertical ? areaOf(row, left) : areaOf(top, column))
           : undefined;
         core.widget.update();
       },

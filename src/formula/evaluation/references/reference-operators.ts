@@ -1,5 +1,5 @@
 import { stringifyAddress } from '../../address.js';
-import { areaOf, contains, enclose, intersect } from '../../area.js';
+import { areaOf, boundingBox, contains, intersect } from '../../area.js';
 import type { BinaryOperator } from '../../arithmetic/operators.js';
 import type { Context } from '../../context.js';
 import { Union } from '../../union.js';
@@ -37,7 +37,7 @@ function onReferences(
 
 export const REFERENCE_OPERATORS: Readonly<Record<string, BinaryOperator>> = {
   ':': onReferences((left, right) =>
-    Reference.dynamic(left[0].sheet, right.reduce(enclose, left.reduce(enclose, left[0]))),
+    Reference.dynamic(left[0].sheet, right.reduce(boundingBox, left.reduce(boundingBox, left[0]))),
   ),
   ',': onReferences((left, right) => new Union([...left, ...right], false)),
   ' ': onReferences((left, right) => {

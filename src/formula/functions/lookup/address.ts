@@ -1,6 +1,6 @@
 // References as text: ADDRESS writes it, and INDIRECT reads it.
 import { columnName, parseArea, stringifyArea } from '../../address.js';
-import { type Area, areaOf, enclose, encloses, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../area.js';
+import { type Area, areaOf, boundingBox, encloses, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../area.js';
 import { quote } from '../../coerce.js';
 import type { Context } from '../../context.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../limits.js';
@@ -27,7 +27,7 @@ function parseR1C1(text: string, { row, column }: Context): Area | undefined {
   });
   const [first, last = first] = ends;
   if (ends.length > 2 || !ends.every((end) => end && encloses(WHOLE_SHEET, end))) return undefined;
-  return enclose(first!, last!);
+  return boundingBox(first!, last!);
 }
 
 /** Converts R1C1 text to A1 notation. A name is unchanged, and text already in A1 notation gives undefined. */

@@ -4,11 +4,11 @@ import {
   type Definition,
   denoise,
   ensure,
-  limitText,
   notNegative,
   partsOf,
   positive,
   strict,
+  withCommas,
   within,
 } from '../toolkit.js';
 import { ACTUAL, ACTUAL_360, ACTUAL_365, basisOf, daysBetween } from './day-count.js';
@@ -17,7 +17,7 @@ import { ACTUAL, ACTUAL_360, ACTUAL_365, basisOf, daysBetween } from './day-coun
 const MAX_PERIODS = 1_000_000;
 
 function checkPeriods(period: number): void {
-  ensure(period <= MAX_PERIODS, `At most ${limitText(MAX_PERIODS)} periods can be worked out.`);
+  ensure(period <= MAX_PERIODS, `At most ${withCommas(MAX_PERIODS)} periods can be worked out.`);
 }
 
 function variableDeclining(

@@ -6,7 +6,7 @@ import { MAX_COLUMN_WIDTH } from '../../../sheet/arguments.js';
 import { hiddenSpans, isRowHidden } from '../../../sheet/range-state/hidden/is-hidden.js';
 import type { RangeState } from '../../../sheet/range-state/range-state.js';
 import type { Attributes } from '../../markup.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { isTrue, numberIn } from '../package/xml-reader.js';
 import { type AttributeValues, element, xmlList } from '../package/xml-writer.js';
 import type { ReadContext } from './read-context.js';
@@ -63,7 +63,7 @@ export function readColumns({ model }: ReadContext, columns: LineRun[], defaultW
 }
 
 /** Reads only custom heights. Rows that Excel auto-fitted are auto-fitted again here. */
-export function* readRows({ root, model }: ReadContext, rows: LineRun[]): Work<void> {
+export function* readRows({ root, model }: ReadContext, rows: LineRun[]): SlicedWork<void> {
   const { zeroHeight } = root.attributesAt('sheetFormatPr');
   const defaultHeight = model.rangeState.get('settings').rowHeight;
   let heights = model.rangeState.get('heights');

@@ -1,6 +1,6 @@
 import { parseArea } from '../../../formula/address.js';
 import { isAllowedLink, isInternalLink } from '../../../sheet/range-state/links/target.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { element, xmlList } from '../package/xml-writer.js';
 import { toRef } from './ranges.js';
 import type { ReadContext } from './read-context.js';
@@ -10,7 +10,7 @@ import type { WriteContext } from './write-context.js';
 const MAX_LINKS = 65_530;
 const NEEDS_ENCODING = /[^\w\-.~:/?#@!$&'()*+,;=%]|%(?![\da-f]{2})/i;
 
-export function* readLinks({ root, relationships, model, report }: ReadContext): Work<void> {
+export function* readLinks({ root, relationships, model, report }: ReadContext): SlicedWork<void> {
   const addresses = new Map(
     relationships.map(({ id, target, isExternal }) => [id, isExternal ? target : undefined]),
   );

@@ -1,12 +1,12 @@
 import { parseArea } from '../../../formula/address.js';
 import { intersect } from '../../../formula/area.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { countedList, element } from '../package/xml-writer.js';
 import { toRef } from './ranges.js';
 import type { ReadContext } from './read-context.js';
 import type { WriteContext } from './write-context.js';
 
-export function* readMerges({ root, model }: ReadContext): Work<void> {
+export function* readMerges({ root, model }: ReadContext): SlicedWork<void> {
   for (const { attributes } of root.all('mergeCells', 'mergeCell')) {
     const area = parseArea(attributes.ref ?? '');
     if (area) model.rangeState = model.rangeState.update('merges', (merges) => merges.add(area));

@@ -1,7 +1,7 @@
 import { parseArea, stringifyAddress } from '../../../formula/address.js';
 import { areaOf, LAST_COLUMN, LAST_ROW, type Position } from '../../../formula/area.js';
 import { MAX_TEXT_LENGTH } from '../../../formula/limits.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { pathsOfType } from '../package/relationships.js';
 import { readTree } from '../package/xml-tree.js';
 import { element, spreadsheetPart, textElement, xmlList } from '../package/xml-writer.js';
@@ -16,7 +16,7 @@ const BOX = { rows: 4, columns: 3 };
 const SHAPES_PER_BLOCK = 1024;
 const OFFICE = 'urn:schemas-microsoft-com';
 
-export function* readNotes({ zip, relationships, model }: ReadContext): Work<void> {
+export function* readNotes({ zip, relationships, model }: ReadContext): SlicedWork<void> {
   const notes = new Map<string | undefined, string>();
   const comments = yield* readTree(zip, pathsOfType(zip, relationships, 'comments')[0]);
   for (const comment of comments.all('commentList', 'comment')) {

@@ -1,6 +1,6 @@
 // The `ref` (one range) and `sqref` (a list of ranges) attributes.
 import { parseArea, stringifyAddress } from '../../../formula/address.js';
-import { type Area, enclose, type Position, topLeftOf } from '../../../formula/area.js';
+import { type Area, boundingBox, type Position, topLeftOf } from '../../../formula/area.js';
 import type { AreaGroup } from '../../../sheet/range-state/maps/cell-map.js';
 import type { RuleMap } from '../../../sheet/range-state/maps/rule-map.js';
 import type { XmlElement } from '../package/xml-tree.js';
@@ -22,7 +22,7 @@ export function readSqref(rule: XmlElement): Area[] {
 
 /** The cell that a rule's formulas are relative to: the top left of the bounding box of its areas. */
 export function originOf(areas: readonly Area[]): Position {
-  return topLeftOf(areas.reduce(enclose));
+  return topLeftOf(areas.reduce(boundingBox));
 }
 
 /**

@@ -37,14 +37,9 @@ function ordinaryForm(
   const bareText = formula.text.includes('@') ? withoutIntersections(formula) : formula.text;
   const bare = bareText !== formula.text && parseFormula(bareText);
   if (bare && withIntersections(bare, symbols, sheetId) === formula.text) return bare;
-  const { size, intersected, meetsArray, needsOperator } = findIntersections(
-    formula,
-    symbols,
-    sheetId,
-    'cell',
-  );
-  if (size.kind !== 'value' || intersected.length || meetsArray) return undefined;
-  return bare && !needsOperator ? bare : formula;
+  const found = findIntersections(formula, symbols, sheetId, 'cell');
+  if (found.size.kind !== 'value' || found.intersected.length || found.needsArrayFormula) return undefined;
+  return bare && !found.needsAtSign ? bare : formula;
 }
 
 /** The oldest, most portable form of a formula whose result fills `area`; `undefined` if Excel cannot hold it. */

@@ -12,13 +12,13 @@ import { type ParsedFormula, parseFormula, textOf } from './parsed-formula.js';
 import {
   ANY_ARRAY,
   ANY_RANGE,
+  broadcast,
   eitherOf,
   RESULT_SIZES,
   type ResultSize,
   resultSize,
   SINGLE,
   tableSize,
-  widest,
 } from './result-size.js';
 import { MAX_NAME_DEPTH, type SymbolTable } from './symbol-table.js';
 
@@ -43,10 +43,10 @@ const IN_ARRAY_FORMULA: Slot = { mode: 'array', wantsValue: false };
 class Intersections {
   /** The expressions that are intersected implicitly. */
   readonly intersected: Expression[] = [];
-  /** Whether an array occurs anywhere but in an argument that takes one. */
-  meetsArray: boolean = false;
-  /** Whether an `@` stands where an ordinary formula would not intersect by itself. */
-  needsOperator: boolean = false;
+  /** Whether the formula has LET, or an array in `cell` mode. It must then be saved as an array formula. */
+  needsArrayFormula: boolean = false;
+  /** Whether an `@` must be kept, because an ordinary formula would not do the same without it. */
+  needsAtSign: boolean = false;
 }
 
 /** A cell's formula, or that of a defined name which it uses. */
@@ -61,14 +61,15 @@ interface Source {
   readonly variables?: ReadonlyMap<string | undefined, ResultSize>;
 }
 
-/** These intersect even inside SUMPRODUCT and the like, which is why `SUMPRODUCT(IF(…))` needs Ctrl+Shift+Enter. */
+/** These intersect their single values even inside SUMPRODUCT, so `SUMPRODUCT(IF(…))` needs an array formula. */
 const NEVER_FORCED: ReadonlySet<string> = new Set('IF IFERROR IFNA CHOOSE INDEX VLOOKUP HLOOKUP'.split(' '));
 
-/** The specialist functions that give arrays, which must be known before their declarations are loaded. */
+/** The functions of the optional `number-sheet/functions` that give arrays, for when that is not loaded. */
 export const SPECIALIST_ARRAYS: ReadonlySet<string> = new Set(
   'GROWTH LINEST LOGEST MINVERSE MUNIT REGEXEXTRACT TREND'.split(' '),
 );
 
+/** Each name is sized once, as seen from the first formula that uses it. */
 const sizesOfNames = new WeakMap<DefinedName, ResultSize>();
 
 class TreeWalker {
@@ -83,7 +84,7 @@ class TreeWalker {
   /** The size of what an expression hands to its slot, after any intersection. */
   visit(expression: Expression, slot: Slot): ResultSize {
     const size = this.#ownSize(expression, slot);
-    if (size.kind === 'array' && slot.mode === 'cell') this.found.meetsArray = true;
+    if (size.kind === 'array' && slot.mode === 'cell') this.found.needsArrayFormula = true;
     if (size.kind !== 'range' || !slot.wantsValue) return size;
     if (slot.mode !== 'cell') return { ...size, kind: 'array' };
     this.found.intersected.push(expression);
@@ -106,6 +107,7 @@ class TreeWalker {
         return this.#visitName(expression.name, expression.sheet);
       case 'call':
         return this.#visitCall(expression.name, expression.args, slot);
+      // The call of a LAMBDA value. Like an unknown function, it may give anything, so its arguments are not walked.
       case 'invoke':
         return ANY_ARRAY;
       case 'unary':
@@ -114,24 +116,25 @@ class TreeWalker {
         return this.visit(expression.operand, { mode, wantsValue: true });
       case 'chain': {
         const [operator] = expression.operators;
-        // The range, intersection and union operators take references, and all the others values.
-        const wantsValue = !': ,'.includes(operator);
+        // A chain has one precedence. Range, intersection and union take references, and the rest values.
+        const wantsValue = ![':', ' ', ','].includes(operator);
         const sizes = expression.operands.map((operand) => this.visit(operand, { mode, wantsValue }));
-        if (wantsValue) return widest(sizes);
+        if (wantsValue) return broadcast(sizes);
+        // A union is no rectangle, so it cannot be intersected.
         return operator === ',' ? SINGLE : ANY_RANGE;
       }
     }
   }
 
-  /** The operand of `@` is calculated as an array. Its own walk tells what an ordinary formula would do there. */
+  /** Tries the operand of `@` as if the sign were dropped. That walk's findings only decide whether it can be. */
   #visitExplicitIntersection(expression: Expression & { type: 'unary' }, slot: Slot): ResultSize {
     const inner = new TreeWalker(this.#source);
     const { kind } = inner.visit(expression.operand, { mode: 'cell', wantsValue: false });
-    const differsInside = inner.found.needsOperator || inner.found.intersected.length > 0;
+    const differsInside = inner.found.needsAtSign || inner.found.intersected.length > 0;
     // An ordinary formula cuts an array down to one value only where that array is its result.
     const canBeCut = kind !== 'array' || expression === this.#source.formula.tree;
     const isImplied = slot.wantsValue && slot.mode === 'cell' && canBeCut;
-    if (differsInside || !isImplied) this.found.needsOperator = true;
+    if (differsInside || !isImplied) this.found.needsAtSign = true;
     return SINGLE;
   }
 
@@ -172,9 +175,9 @@ class TreeWalker {
   #visitDeclaredCall(declaration: Declaration, args: Arguments, slot: Slot): ResultSize {
     const { name, gives } = declaration;
     const { mode } = slot;
-    // The result is as large as any array given for one value, and as the branch that IF and its kin pass on.
-    const values: ResultSize[] = [];
-    const branches: ResultSize[] = [];
+    // An array given for a single value makes the result as large. IF and its kin pass on a branch, which is `lazy`.
+    const valueSizes: ResultSize[] = [];
+    const branchSizes: ResultSize[] = [];
     const sizes = args.map((argument, index) => {
       const parameter = parameterAt(declaration, index);
       if (!argument || !parameter || name === 'LAMBDA') return SINGLE;
@@ -184,11 +187,15 @@ class TreeWalker {
       if (parameter.takes === 'range' && !isBranch) return this.visit(argument, { mode, wantsValue: false });
       const valueMode = mode === 'forced' && NEVER_FORCED.has(name) ? 'cell' : mode;
       const size = this.visit(argument, isBranch ? slot : { mode: valueMode, wantsValue: true });
-      (isBranch ? branches : values).push(size);
+      (isBranch ? branchSizes : valueSizes).push(size);
       return size;
     });
     const declared = gives === 'array' ? ANY_ARRAY : gives === 'reference' ? ANY_RANGE : SINGLE;
-    return widest([RESULT_SIZES.get(name)?.(sizes, args) ?? declared, ...values, eitherOf(branches)]);
+    return broadcast([
+      RESULT_SIZES.get(name)?.(sizes, args) ?? declared,
+      ...valueSizes,
+      eitherOf(branchSizes),
+    ]);
   }
 
   /** LET came with dynamic arrays, and intersects nothing without an `@`. */
@@ -199,7 +206,7 @@ class TreeWalker {
       args[index] ? inner.visit(args[index], IN_ARRAY_FORMULA) : SINGLE;
     for (let index = 0; index + 1 < args.length; index += 2)
       variables.set(declaredVariable(args[index]), sizeAt(index + 1));
-    this.found.meetsArray = true;
+    this.found.needsArrayFormula = true;
     return sizeAt(args.length - 1);
   }
 }

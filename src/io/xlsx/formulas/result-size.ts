@@ -24,7 +24,7 @@ export function resultSize(kind: ResultSize['kind'], rows: number, columns: numb
 }
 
 /** The size of a result that is calculated element by element from operands of these sizes. */
-export function widest(sizes: readonly ResultSize[]): ResultSize {
+export function broadcast(sizes: readonly ResultSize[]): ResultSize {
   const several = sizes.filter(({ kind }) => kind !== 'value');
   if (several.length < 2) return several[0] ?? SINGLE;
   return {
@@ -37,7 +37,7 @@ export function widest(sizes: readonly ResultSize[]): ResultSize {
 
 /** The size of a result that is one of several branches. A length in which they differ is unknown. */
 export function eitherOf(sizes: readonly ResultSize[]): ResultSize {
-  const size = widest(sizes);
+  const size = broadcast(sizes);
   const areAlike = sizes.every(({ rows, columns }) => rows === size.rows && columns === size.columns);
   return areAlike
     ? size

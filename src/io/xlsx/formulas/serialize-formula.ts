@@ -21,7 +21,7 @@ import { BARE_FUNCTION_PREFIX, OPTIONAL_PREFIX, prefixOf, VARIABLE_PREFIX } from
 import type { SymbolTable } from './symbol-table.js';
 
 /** A file can hold only the classic errors, up to #N/A in ERROR.TYPE's order. */
-export const FILE_ERRORS: readonly string[] = ERROR_CODES.slice(0, ERROR_CODES.indexOf('#N/A') + 1);
+export const XLSX_ERROR_CODES: readonly string[] = ERROR_CODES.slice(0, ERROR_CODES.indexOf('#N/A') + 1);
 
 const MAX_LITERAL_LENGTH = 255;
 const SMALLEST_REFUSED_NUMBER = 1e308;
@@ -88,7 +88,7 @@ function serializeToken(token: Token, site: SerializeContext): string | undefine
     case 'number':
       return +body < SMALLEST_REFUSED_NUMBER ? body.toUpperCase() : undefined;
     case 'error': {
-      const code = FILE_ERRORS.find((each) => body.toUpperCase().startsWith(each));
+      const code = XLSX_ERROR_CODES.find((each) => body.toUpperCase().startsWith(each));
       return code && prefix + code;
     }
     default:

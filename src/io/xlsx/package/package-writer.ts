@@ -1,4 +1,4 @@
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { type Relationship, relationshipsPath, writeRelationships } from './relationships.js';
 import { element, SCHEMAS, XML_DECLARATION } from './xml-writer.js';
 import { ZipWriter } from './zip-writer.js';
@@ -31,7 +31,7 @@ export class PackageWriter {
     return this.#relate(owner, { type: 'hyperlink', target: address, isExternal: true });
   }
 
-  pack(): Work<Uint8Array[]> {
+  pack(): SlicedWork<Uint8Array[]> {
     for (const [owner, relationships] of this.#relationships) {
       this.#zip.add(relationshipsPath(owner), [writeRelationships(relationships)]);
     }

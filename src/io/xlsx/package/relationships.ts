@@ -1,5 +1,5 @@
 // Each part may have a `.rels` part, which lists the parts and URLs that it refers to.
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { readTree } from './xml-tree.js';
 import { element, RELATIONSHIPS_NAMESPACE, SCHEMAS, XML_DECLARATION } from './xml-writer.js';
 import type { ZipReader } from './zip-reader.js';
@@ -32,7 +32,7 @@ function resolve(part: string, target: string): string {
   return segments.join('/');
 }
 
-export function* readRelationships(zip: ZipReader, part: string): Work<Relationship[]> {
+export function* readRelationships(zip: ZipReader, part: string): SlicedWork<Relationship[]> {
   const path = relationshipsPath(part);
   const { children } = yield* readTree(zip, zip.has(path) ? path : undefined);
   return children.map(({ attributes: { Id = '', Type = '', Target = '', TargetMode } }) => {

@@ -1,5 +1,5 @@
 import { type Attributes, attributesOf, tokenize, unescapeMarkup } from '../../markup.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { damaged } from './damaged.js';
 import { unescapeText } from './escapes.js';
 import type { ZipReader } from './zip-reader.js';
@@ -54,7 +54,7 @@ function readAttributes(source: string): Attributes {
 }
 
 /** A streaming (SAX-style) parser: visits the elements of a part in order, and builds no tree. */
-export function* walkXml(zip: ZipReader, path: string, visitor: XmlVisitor): Work<void> {
+export function* walkXml(zip: ZipReader, path: string, visitor: XmlVisitor): SlicedWork<void> {
   const progressBefore = zip.progress;
   const xml = yield* zip.text(path);
   const progressPerCharacter = (zip.progress - progressBefore) / xml.length;

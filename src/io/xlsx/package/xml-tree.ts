@@ -1,10 +1,10 @@
 import { checkLimit } from '../../check-limit.js';
 import type { Attributes } from '../../markup.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { walkXml, type XmlVisitor } from './xml-reader.js';
 import type { ZipReader } from './zip-reader.js';
 
-/** Bounds a tree's memory. Cells and shared strings are streamed, so they do not count. */
+/** Bounds a tree's memory. Cells and shared strings go to streaming visitors, and never into a tree. */
 const MAX_ELEMENTS = 2_000_000;
 
 export class XmlElement {
@@ -18,7 +18,7 @@ export class XmlElement {
     this.attributes = attributes;
   }
 
-  /** The descendants at the end of a path of names. */
+  /** The descendants at the end of a path of element names, which have no namespace prefixes. */
   all(...path: string[]): XmlElement[] {
     return path.reduce<XmlElement[]>(
       (parents, name) => parents.flatMap(({ children }) => children.filter((child) => child.name === name)),
@@ -56,8 +56,8 @@ export class TreeBuilder implements XmlVisitor {
   }
 }
 
-/** The root element of a part. Without a path it is an empty element, since most parts are optional. */
-export function* readTree(zip: ZipReader, path: string | undefined): Work<XmlElement> {
+/** The root element of the zip's part at `path`. Most parts are optional, so `undefined` gives an empty element. */
+export function* readTree(zip: ZipReader, path: string | undefined): SlicedWork<XmlElement> {
   const builder = new TreeBuilder();
   if (path !== undefined) yield* walkXml(zip, path, builder);
   return builder.root;

@@ -1,7 +1,7 @@
 import { Inflate } from 'fflate';
 import { MAX_FILE_BYTES } from '../../../formula/limits.js';
 import { checkFileSize, checkLimit } from '../../check-limit.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { Crc32 } from './crc32.js';
 import { damaged } from './damaged.js';
 import { pathKey, readDirectory, type ZipEntry } from './zip-directory.js';
@@ -54,7 +54,7 @@ export class ZipReader {
     return this.#entries.has(pathKey(path));
   }
 
-  *text(path: string): Work<string> {
+  *text(path: string): SlicedWork<string> {
     const entry = this.#entries.get(pathKey(path));
     if (!entry) throw damaged(`${path} is missing`);
     const checksum = new Crc32();
@@ -75,7 +75,11 @@ export class ZipReader {
     return text;
   }
 
-  *#unpack(path: string, { isDeflated, packed }: ZipEntry, receive: (chunk: Uint8Array) => void): Work<void> {
+  *#unpack(
+    path: string,
+    { isDeflated, packed }: ZipEntry,
+    receive: (chunk: Uint8Array) => void,
+  ): SlicedWork<void> {
     const pass = (chunk: Uint8Array): void => {
       this.#unpackedBytes += chunk.length;
       receive(chunk);

@@ -1,5 +1,5 @@
 import { Zip, ZipDeflate } from 'fflate';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 
 const STEP_BYTES = 262_144;
 /** Higher levels take much longer and save little. */
@@ -26,7 +26,7 @@ export class ZipWriter {
   }
 
   /** Returns the file in chunks. `firstPath` goes first, for programs that detect a file's type from its start. */
-  *pack(firstPath: string): Work<Uint8Array[]> {
+  *pack(firstPath: string): SlicedWork<Uint8Array[]> {
     const chunks: Uint8Array[] = [];
     const zip = new Zip((error, chunk) => {
       if (error) throw error;

@@ -5,7 +5,7 @@ import type { Value } from '../../../formula/value.js';
 import { savedText } from '../../../sheet/entries/saved-cell.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import { checkSize } from '../../check-limit.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { cellLabel } from '../cell-label.js';
 import { type FormulaImporter, TOO_LONG, Unsupported } from '../formulas/import-formula.js';
 import { fitToArea, resultFit, withIntersections } from '../formulas/legacy-formulas.js';
@@ -61,7 +61,7 @@ export class CellLoader {
   }
 
   /** Call after the last cell, since an array formula needs all its cached results. */
-  *loadArrays(): Work<void> {
+  *loadArrays(): SlicedWork<void> {
     for (const array of this.#arrays) {
       const { anchor, cells } = array;
       const formula = this.#arrayFormula(array);

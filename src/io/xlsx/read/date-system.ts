@@ -4,7 +4,7 @@ import { parameterAt } from '../../../formula/declaration.js';
 import { MAX_FORMULA_LENGTH } from '../../../formula/limits.js';
 import { childrenOf, type Expression } from '../../../formula/syntax/expression.js';
 import { savedText } from '../../../sheet/entries/saved-cell.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { cellLabel } from '../cell-label.js';
 import {
   applyEdits,
@@ -60,7 +60,7 @@ function formulaToCorrect(result: CachedResult): ParsedFormula | undefined {
 export function* correctDayNumbers(
   differing: readonly CachedResult[],
   { importer, report }: ImportContext,
-): Work<void> {
+): SlicedWork<void> {
   const { sheets, declarationOf } = importer.symbols;
   for (const result of differing) {
     const { model, row, column } = result;

@@ -3,7 +3,7 @@ import type { SheetTab } from '../../../formula/workbook-structure.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { WorkbookModel } from '../../../sheet/workbook/workbook-model.js';
 import { checkLimit } from '../../check-limit.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { readNames } from '../content/names.js';
 import { readTable, withColumnFormulas } from '../content/tables.js';
 import { FormulaImporter } from '../formulas/import-formula.js';
@@ -52,7 +52,7 @@ function* openWorksheet(
   path: string,
   model: SheetModel,
   report: ImportReport,
-): Work<Worksheet> {
+): SlicedWork<Worksheet> {
   const relationships = yield* readRelationships(zip, path);
   const worksheet: Worksheet = { path, model, relationships, tables: [] };
   for (const tablePath of pathsOfType(zip, relationships, 'table')) {
@@ -74,7 +74,7 @@ export function* loadStructure(
   file: WorkbookFile,
   destination: ImportDestination,
   report: ImportReport,
-): Work<[Worksheet[], FormulaImporter]> {
+): SlicedWork<[Worksheet[], FormulaImporter]> {
   const { draft, isSingleSheet } = destination;
   const placed = placeWorksheets(file, destination, report);
   const worksheets: Worksheet[] = [];

@@ -1,7 +1,7 @@
 import type { Position } from '../../../formula/area.js';
 import type { Table } from '../../../formula/workbook-structure.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { cellLabel } from '../cell-label.js';
 import { readDefaults } from '../content/defaults.js';
 import { readColumns, readRows } from '../content/lines.js';
@@ -30,7 +30,7 @@ export interface Worksheet {
   readonly tables: [table: Table, root: XmlElement][];
 }
 
-function* loadTableStyles(context: ReadContext, { tables }: Worksheet): Work<void> {
+function* loadTableStyles(context: ReadContext, { tables }: Worksheet): SlicedWork<void> {
   const { styles, model } = context;
   for (const [table] of tables) {
     const definition = table.style && styles.customTableStyle(table.style.name);
@@ -57,7 +57,7 @@ function reportNumbersAsText(
 }
 
 /** Returns the cell loader, whose `restoreSpills` must run once every worksheet is loaded. */
-export function* loadWorksheet(importing: ImportContext, worksheet: Worksheet): Work<CellLoader> {
+export function* loadWorksheet(importing: ImportContext, worksheet: Worksheet): SlicedWork<CellLoader> {
   const { file, importer, report } = importing;
   const { path, model, relationships, tables } = worksheet;
   const cells = new CellLoader(importing, model);

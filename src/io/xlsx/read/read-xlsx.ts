@@ -2,7 +2,7 @@ import { WHOLE_SHEET } from '../../../formula/area.js';
 import type { SheetModel } from '../../../sheet/sheet-model.js';
 import type { WorkbookModel } from '../../../sheet/workbook/workbook-model.js';
 import type { ParsedFile } from '../../parsed-file.js';
-import { runInSlices, scaleProgress, type Work } from '../../slices.js';
+import { runInSlices, scaleProgress, type SlicedWork } from '../../slices.js';
 import type { XlsxReadOptions } from '../../xlsx-support.js';
 import { cellLabel } from '../cell-label.js';
 import { recordLostContent } from '../lost-content.js';
@@ -19,7 +19,7 @@ import { openWorkbookFile } from './workbook-file.js';
 /** The fraction of progress given to reading. The rest is for calculating. */
 const READING_SHARE = 0.8;
 
-function* fillDraft(bytes: Uint8Array, destination: ImportDestination): Work<ImportContext> {
+function* fillDraft(bytes: Uint8Array, destination: ImportDestination): SlicedWork<ImportContext> {
   const report = new ImportReport();
   const file = yield* openWorkbookFile(bytes);
   reportUnreadParts(file.zip, report);
@@ -32,7 +32,7 @@ function* fillDraft(bytes: Uint8Array, destination: ImportDestination): Work<Imp
   return context;
 }
 
-function* calculate(draft: WorkbookModel, context: ImportContext): Work<void> {
+function* calculate(draft: WorkbookModel, context: ImportContext): SlicedWork<void> {
   const { file, importer, report } = context;
   // Writers that cannot calculate save 0 for every formula, or nothing.
   const results = file.isUncalculated && context.results.every(({ value }) => !value) ? [] : context.results;
@@ -63,7 +63,7 @@ function* calculate(draft: WorkbookModel, context: ImportContext): Work<void> {
 /** Replaces one sheet, and leaves the other sheets of its workbook as they are. */
 function copySheet(source: SheetModel, target: SheetModel): void {
   const { workbook, id } = target;
-  workbook.withoutTableTrigger(() => {
+  workbook.withoutTableUpdates(() => {
     target.reset();
     workbook.setStructure({
       ...workbook.structure,
@@ -80,7 +80,7 @@ function copySheet(source: SheetModel, target: SheetModel): void {
 function* readWorkbook(
   bytes: Uint8Array,
   { model, isSingleSheet = false, sheet: choice }: XlsxReadOptions,
-): Work<ParsedFile> {
+): SlicedWork<ParsedFile> {
   const { workbook, id } = model;
   const { structure } = workbook;
   const draft = workbook.draft();

@@ -1,7 +1,7 @@
 import { clamp } from '../../../formula/clamp.js';
 import { MAX_TEXT_LENGTH } from '../../../formula/limits.js';
 import type { Iteration } from '../../../formula/workbook-structure.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { damaged } from '../package/damaged.js';
 import { pathsOfType, readRelationships } from '../package/relationships.js';
 import { isFalse, isTrue, numberIn, walkXml } from '../package/xml-reader.js';
@@ -41,7 +41,7 @@ function notWorkbook(): Error {
 }
 
 /** Joins the runs of rich text into plain text. */
-function* readStrings(zip: ZipReader, path: string | undefined): Work<string[]> {
+function* readStrings(zip: ZipReader, path: string | undefined): SlicedWork<string[]> {
   const strings: string[] = [];
   let runs = '';
   if (path === undefined) return strings;
@@ -68,7 +68,7 @@ function readIteration(root: XmlElement): Iteration | undefined {
   };
 }
 
-export function* openWorkbookFile(bytes: Uint8Array): Work<WorkbookFile> {
+export function* openWorkbookFile(bytes: Uint8Array): SlicedWork<WorkbookFile> {
   const zip = new ZipReader(bytes);
   const main = (yield* readRelationships(zip, '')).find(({ type }) => type === 'officeDocument');
   const path = main?.target ?? 'xl/workbook.xml';

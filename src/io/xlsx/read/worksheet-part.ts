@@ -2,7 +2,7 @@ import { parseArea, stringifyAddress } from '../../../formula/address.js';
 import { areaOf, LAST_COLUMN, LAST_ROW } from '../../../formula/area.js';
 import { checkSize } from '../../check-limit.js';
 import type { Attributes } from '../../markup.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { type LineRun, lineRun } from '../content/lines.js';
 import { damaged } from '../package/damaged.js';
 import { isTrue, numberIn, walkXml, type XmlVisitor } from '../package/xml-reader.js';
@@ -128,7 +128,7 @@ export function* readWorksheetPart(
   zip: ZipReader,
   path: string,
   visit: (cell: FileCell) => void,
-): Work<WorksheetPart> {
+): SlicedWork<WorksheetPart> {
   const visitor = new WorksheetVisitor(visit);
   yield* walkXml(zip, path, visitor);
   const { tree, styleRuns, columns, rows } = visitor;

@@ -1,4 +1,4 @@
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { originOf, readSqref } from '../content/ranges.js';
 import { numberOrFormula, type ReadContext, readFormula } from '../content/read-context.js';
 import { isFalse, isTrue, numberIn } from '../package/xml-reader.js';
@@ -89,7 +89,7 @@ function readRule(context: ReadContext, rule: XmlElement, extension: XmlElement 
   };
 }
 
-export function* readConditionalFormats(context: ReadContext): Work<void> {
+export function* readConditionalFormats(context: ReadContext): SlicedWork<void> {
   const { root, model, report } = context;
   const blocks = [
     ...root.all('conditionalFormatting'),

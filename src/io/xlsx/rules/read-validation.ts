@@ -1,6 +1,6 @@
 import { MAX_TEXT_LENGTH } from '../../../formula/limits.js';
 import type { Rule } from '../../../sheet/range-state/validation/types.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import { originOf, readSqref } from '../content/ranges.js';
 import { numberOrFormula, type ReadContext, readFormula } from '../content/read-context.js';
 import { isTrue } from '../package/xml-reader.js';
@@ -76,7 +76,7 @@ function readRule(context: ReadContext, validation: XmlElement): Rule | undefine
   return rule.type === 'any' && !rule.prompt && !rule.required ? undefined : rule;
 }
 
-export function* readValidations(context: ReadContext): Work<void> {
+export function* readValidations(context: ReadContext): SlicedWork<void> {
   const { root, model, report } = context;
   const path = ['dataValidations', 'dataValidation'];
   for (const validation of [...root.all(...path), ...root.all('extLst', 'ext', ...path)]) {

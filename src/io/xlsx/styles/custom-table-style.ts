@@ -2,7 +2,7 @@
 import type { Area } from '../../../formula/area.js';
 import { dataAreaOf, type Table } from '../../../formula/workbook-structure.js';
 import type { Styles } from '../../../sheet/range-state/styles/styles.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import type { ReadContext } from '../content/read-context.js';
 import { numberIn } from '../package/xml-reader.js';
 import type { XmlElement } from '../package/xml-tree.js';
@@ -58,7 +58,7 @@ export function* applyTableStyle(
   { model, styles }: ReadContext,
   table: Table,
   definition: XmlElement,
-): Work<void> {
+): SlicedWork<void> {
   const parts = new Map(definition.children.map(({ attributes }) => [attributes.type, attributes]));
   const sizeOf = (part: string): number => Math.max(Math.floor(numberIn(parts.get(part)?.size) ?? 1), 1);
   let state = model.rangeState.get('styles');

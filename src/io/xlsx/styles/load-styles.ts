@@ -1,11 +1,11 @@
 import { WHOLE_SHEET } from '../../../formula/area.js';
-import type { Work } from '../../slices.js';
+import type { SlicedWork } from '../../slices.js';
 import type { ReadContext } from '../content/read-context.js';
 import type { StyleRun } from './style-runs.js';
 
 const RUNS_PER_STEP = 256;
 
-export function* loadStyles({ model, styles, report }: ReadContext, runs: StyleRun[]): Work<void> {
+export function* loadStyles({ model, styles, report }: ReadContext, runs: StyleRun[]): SlicedWork<void> {
   const badFormats = new Set<string | undefined>();
   let hasCheckboxes = false;
   for (const [index, { style: number, ...area }] of [{ ...WHOLE_SHEET, style: 0 }, ...runs].entries()) {

@@ -9,7 +9,7 @@ import { cellLabel } from '../cell-label.js';
 import { toRef } from '../content/ranges.js';
 import type { WriteContext } from '../content/write-context.js';
 import { exportFormula } from '../formulas/export-formula.js';
-import { FILE_ERRORS } from '../formulas/serialize-formula.js';
+import { XLSX_ERROR_CODES } from '../formulas/serialize-formula.js';
 import { xmlText } from '../package/xml-writer.js';
 import { excelCode } from '../styles/excel-code.js';
 import type { StylePlan } from '../styles/style-plan.js';
@@ -105,7 +105,8 @@ export class CellSerializer {
     column: number,
   ): [type: string, text: string] {
     if (typeof value === 'boolean') return ['b', `${+value}`];
-    if (typeof value === 'object') return ['e', FILE_ERRORS.includes(value.code) ? value.code : '#VALUE!'];
+    if (typeof value === 'object')
+      return ['e', XLSX_ERROR_CODES.includes(value.code) ? value.code : '#VALUE!'];
     if (typeof value === 'string')
       return isResult ? ['str', xmlText(value)] : ['s', `${this.#shared.strings.intern(value)}`];
     const digits = numberText(this.#context.model, value, row, column);

@@ -2,11 +2,11 @@ import { toCellValue } from '../../../formula/result.js';
 import { Matrix } from '../../../formula/value-grid.js';
 import { CellError, type Temporal, type Value } from '../../../formula/value.js';
 import { HELD } from '../../storage/chunk.js';
-import type { Clock } from '../clock.js';
 import type { Propagation } from '../dependencies/invalidation.js';
 import type { Evaluator } from '../running/evaluator.js';
 import type { FormulaCell } from '../running/formula-cell.js';
 import type { RunningFormula } from '../running/running-formula.js';
+import type { WorkTimer } from '../work-timer.js';
 
 const ARRAY_IN_CYCLE = new CellError(
   '#CYCLE!',
@@ -20,7 +20,7 @@ export interface CycleServices {
   readonly evaluator: Evaluator;
   readonly runtime: RunningFormula;
   readonly propagation: Propagation;
-  readonly clock: Clock;
+  readonly timer: WorkTimer;
 }
 
 /** A cycle while it is iterated. Its cells are `HELD`, never dirty, so each formula reads the others' last results. */
@@ -51,13 +51,13 @@ export class HeldCycle {
 
   /** Calculates each formula once, and returns the results. Yields when the time slice is over. */
   *round(): Generator<void, Value[]> {
-    const { evaluator, runtime, clock } = this.#services;
+    const { evaluator, runtime, timer } = this.#services;
     for (let index = 0; index < this.#cells.length; index++) {
       const result = evaluator.rerun(this.#cells[index]);
       if (result === undefined) throw OTHER_CYCLE;
       const value = result instanceof Matrix ? ARRAY_IN_CYCLE : toCellValue(result);
       this.#store(index, value, runtime.dates?.get(value as number));
-      if (clock.isDue) yield;
+      if (timer.isSliceOver) yield;
     }
     return this.values;
   }

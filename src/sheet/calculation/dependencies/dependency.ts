@@ -1,4 +1,4 @@
-import { type Area, contains, enclose } from '../../../formula/area.js';
+import { type Area, boundingBox, contains } from '../../../formula/area.js';
 import { MAX_ROWS } from '../../../formula/limits.js';
 import { partitionPoint } from '../../../formula/partition-point.js';
 import { type RelativeReference, resolve } from '../../../formula/syntax/relative-reference.js';
@@ -68,7 +68,7 @@ export class Dependency implements Area {
     else if (this.#runs) this.#runs[this.#runs.length - 1] = last;
     this.#last = last;
     if (!this.reference) return;
-    const { top, bottom } = enclose(this, resolve(this.reference, last, this.#column));
+    const { top, bottom } = boundingBox(this, resolve(this.reference, last, this.#column));
     this.top = top;
     this.bottom = bottom;
   }

@@ -69,7 +69,7 @@ export class Invalidation implements DependentSheet {
   markDirty(column: number, first: number, last: number): void {
     const chunk = this.store.writableAt(first, column);
     const { kinds } = chunk;
-    const before = chunk.dirty;
+    const before = chunk.dirtyCount;
     for (let row = first; row <= last; row++) {
       const start = row;
       for (; row <= last && !(kinds[row & OFFSET_MASK] & (DIRTY | HELD)); row++) {
@@ -77,21 +77,21 @@ export class Invalidation implements DependentSheet {
         if (this.spills.size) this.withdrawSpill(row, column);
       }
       if (row > start) this.markChanged(column, start, row - 1);
-      chunk.dirty += row - start;
+      chunk.dirtyCount += row - start;
       if (row <= last && kinds[row & OFFSET_MASK] & BUSY) kinds[row & OFFSET_MASK] |= STALE;
     }
     if (!before) {
       this.#dirtyChunks.push(chunk);
       this.#propagation.dirtySheets.add(this);
     }
-    this.dirtyInColumn[column] = (this.dirtyInColumn[column] ?? 0) + chunk.dirty - before;
-    this.#propagation.marked += chunk.dirty - before;
+    this.dirtyInColumn[column] = (this.dirtyInColumn[column] ?? 0) + chunk.dirtyCount - before;
+    this.#propagation.marked += chunk.dirtyCount - before;
   }
 
   /** Stores a dirty formula's result, which makes it clean. */
   finish(chunk: Chunk, offset: number, value: Value, temporal?: Temporal): void {
     chunk.setValue(offset, value, temporal);
-    chunk.dirty--;
+    chunk.dirtyCount--;
     this.dirtyInColumn[chunk.column]--;
     this.#propagation.finished++;
   }

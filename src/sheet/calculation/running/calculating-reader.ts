@@ -156,7 +156,7 @@ export class CalculatingReader implements TrackedReader {
       for (let top = area.top & ~OFFSET_MASK; top < end && dirtyInColumn[column]; top += CHUNK_SIZE) {
         const chunk = store.chunkAt(top, column);
         const last = lastOffset(chunk, area);
-        for (let offset = firstOffset(chunk, area); chunk.dirty && offset <= last; offset++) {
+        for (let offset = firstOffset(chunk, area); chunk.dirtyCount && offset <= last; offset++) {
           for (; chunk.kinds[offset] & DIRTY; pulled = true) this.#evaluator.pull(this, chunk, offset);
         }
       }

@@ -41,7 +41,7 @@ export class CellStack {
   }
 
   /** The top cell has read `start`, which is further down the stack. The cells from there up form a cycle. */
-  breakCycle(start: FormulaCell): void {
+  unwindCycle(start: FormulaCell): void {
     if (this.#structure().iteration) this.#setCycleAside(start);
     else this.#failCycle(start);
   }

@@ -1,5 +1,5 @@
 // Demand-driven evaluation. A formula that reads a dirty cell has it calculated on the spot, by recursion, so only
-// cells that are really read can form a cycle. Every formula that has begun is also on an explicit `CellStack`.
+// cells that are really read can form a cycle. The formulas that wait are also on an explicit `CellStack`.
 //
 // A compiled formula cannot be paused halfway. When the recursion gets too deep, the time slice ends or a cycle shows,
 // `pull` throws `SUSPEND` to unwind it, and `#attempt` catches that. The stack is then worked off from its top. Each
@@ -7,19 +7,19 @@
 import { Matrix, ValueGrid } from '../../../formula/value-grid.js';
 import { CellError, type Value } from '../../../formula/value.js';
 import { BUSY, type Chunk, DIRTY, OFFSET_MASK, STALE } from '../../storage/chunk.js';
-import { CalculationTimeout, type Clock } from '../clock.js';
+import { CalculationTimeout, type WorkTimer } from '../work-timer.js';
 import type { CellEvaluator } from './calculating-reader.js';
 import type { CellStack } from './cell-stack.js';
 import type { FormulaCell } from './formula-cell.js';
 import type { RunningFormula, TrackedReader } from './running-formula.js';
-import { readResult, Spiller } from './spill.js';
+import { Spiller, toValueOrArray } from './spill.js';
 
 const SUSPEND = Symbol();
 
 /** How many closures deep the recursion may go before it is unwound. */
 const MAX_DEPTH = 300;
 
-/** Turns an unforeseen exception, such as running out of memory, into a value, so that the recalculation goes on. */
+/** Turns an unforeseen exception into a value, so that the recalculation goes on. Only its deadline aborts that. */
 export function failureOf(thrown: unknown): CellError {
   if (thrown instanceof CalculationTimeout) throw thrown;
   return new CellError('#CALC!', `The calculation failed: ${String(thrown)}`);
@@ -30,12 +30,12 @@ export class Evaluator implements CellEvaluator {
   readonly spiller: Spiller = new Spiller();
   readonly stack: CellStack;
   readonly #running: RunningFormula;
-  readonly #clock: Clock;
+  readonly #timer: WorkTimer;
 
-  constructor(running: RunningFormula, stack: CellStack, clock: Clock) {
+  constructor(running: RunningFormula, stack: CellStack, timer: WorkTimer) {
     this.#running = running;
     this.stack = stack;
-    this.#clock = clock;
+    this.#timer = timer;
   }
 
   reset(): void {
@@ -50,7 +50,7 @@ export class Evaluator implements CellEvaluator {
     const cell = { sheet, chunk, offset: 0 };
     const { kinds } = chunk;
     // A spill can make a cell dirty again after its turn, so the offset wraps round until none is dirty.
-    for (let offset = 0; chunk.dirty; offset = (offset + 1) & OFFSET_MASK) {
+    for (let offset = 0; chunk.dirtyCount; offset = (offset + 1) & OFFSET_MASK) {
       if (!(kinds[offset] & DIRTY)) continue;
       cell.offset = offset;
       this.stack.push(cell);
@@ -59,7 +59,11 @@ export class Evaluator implements CellEvaluator {
     return true;
   }
 
-  /** Evaluates a formula of an iterated cycle, and stores nothing. Gives `undefined` if it meets another cycle. */
+  /**
+   * Evaluates a formula of a cycle that is being iterated. The cell is not dirty, so it stays off the stack, and the
+   * caller stores its result. Gives `undefined` if it meets another cycle. It does not pause for the time slice, and a
+   * failure in any cell that it pulls is its result too.
+   */
   rerun(cell: FormulaCell): Value | Matrix | undefined {
     for (;;) {
       let result: Value | Matrix | undefined;
@@ -71,14 +75,15 @@ export class Evaluator implements CellEvaluator {
     }
   }
 
+  /** Calculates a dirty cell that the running formula reads, or suspends that formula. */
   pull(sheet: TrackedReader, chunk: Chunk, offset: number): void {
     const cell: FormulaCell = { sheet, chunk, offset };
     if (chunk.kinds[offset] & BUSY) {
-      this.stack.breakCycle(cell);
+      this.stack.unwindCycle(cell);
       throw SUSPEND;
     }
     this.stack.push(cell);
-    if (this.#running.calls.depth > MAX_DEPTH || this.#clock.isDue) throw SUSPEND;
+    if (this.#running.calls.depth > MAX_DEPTH || this.#timer.isSliceOver) throw SUSPEND;
     const caller = this.#running.save();
     this.#calculateTop();
     this.#running.restore(caller);
@@ -88,7 +93,7 @@ export class Evaluator implements CellEvaluator {
   #runStack(): boolean {
     while (!this.stack.isEmpty) {
       this.#runTop();
-      if (this.#clock.isDue) return false;
+      if (this.#timer.isSliceOver) return false;
     }
     return !this.stack.hasCycle;
   }
@@ -121,11 +126,13 @@ export class Evaluator implements CellEvaluator {
       result = this.#evaluate(cell);
     } while (kinds[cell.offset] & STALE);
     const { dates } = this.#running;
-    if (typeof result === 'object' && result instanceof Matrix) this.spiller.spill(result, dates, this.stack);
+    // Testing `typeof` first, here and below, spares numbers the slower `instanceof`.
+    if (typeof result === 'object' && result instanceof Matrix)
+      this.spiller.finishWithArray(result, dates, this.stack);
     else this.stack.finish(result, dates);
   };
 
-  /** Runs a cell's program. Afterwards the running formula's `dates` tell whether the result is a date. */
+  /** Runs a cell's program. The running formula's `dates` then list the numbers to be shown as dates or durations. */
   #evaluate({ sheet, chunk, offset }: FormulaCell): Value | Matrix {
     const running = this.#running;
     const { programs, dependencies, store } = sheet.tracked;
@@ -133,14 +140,14 @@ export class Evaluator implements CellEvaluator {
     const row = chunk.top + offset;
     const formula = chunk.formula(offset)!;
     const program = programs.get(formula, row, column);
-    this.#clock.tick();
+    this.#timer.tick();
     running.begin(sheet, row, column, formula, program);
     dependencies.clearDynamic(row, column);
     running.calls.depth += program.depth + 1;
     const operand = program.evaluate();
     const result =
       typeof operand === 'object' && operand instanceof ValueGrid
-        ? readResult(operand, row, column, store)
+        ? toValueOrArray(operand, row, column, store)
         : operand;
     running.calls.depth -= program.depth + 1;
     if (!program.givesDates) running.dates = undefined;

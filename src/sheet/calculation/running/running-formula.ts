@@ -8,8 +8,8 @@ import type { Formula } from '../../../formula/syntax/formula.js';
 import type { Operand } from '../../../formula/value-grid.js';
 import type { Temporal } from '../../../formula/value.js';
 import type { Arithmetic, WorkbookStructure } from '../../../formula/workbook-structure.js';
-import type { Clock } from '../clock.js';
 import type { TrackedSheet } from '../tracked-sheet.js';
+import type { WorkTimer } from '../work-timer.js';
 
 /** A sheet as formulas read it, with the calculator's caches and dependencies for it. */
 export interface TrackedReader extends LinkedSheet {
@@ -18,7 +18,7 @@ export interface TrackedReader extends LinkedSheet {
 
 export interface RuntimeServices {
   readonly structure: WorkbookStructure;
-  readonly clock: Clock;
+  readonly timer: WorkTimer;
   resolve(text: string): Operand | undefined;
   waitForSpecialist(): void;
 }
@@ -111,7 +111,7 @@ export class RunningFormula implements Runtime {
   }
 
   checkTime(cells?: number): void {
-    this.#services.clock.tick(cells);
+    this.#services.timer.tick(cells);
   }
 
   /** Makes the formula depend on an area that its text does not name. */

@@ -1,6 +1,6 @@
 import { stringifyAddress, stringifyArea } from '../../../formula/address.js';
 import { type Area, areaOf, encloses, WHOLE_SHEET } from '../../../formula/area.js';
-import { limitText, MAX_FILLED_CELLS } from '../../../formula/limits.js';
+import { MAX_FILLED_CELLS, withCommas } from '../../../formula/limits.js';
 import { toCellValue } from '../../../formula/result.js';
 import { Matrix, type ValueGrid } from '../../../formula/value-grid.js';
 import { asCellError, CellError, type Temporal, type Value } from '../../../formula/value.js';
@@ -15,7 +15,7 @@ function spillArea(grid: ValueGrid, row: number, column: number): Area {
 }
 
 /** Reads a formula's result into a value, or into an array that the sheet has room for. */
-export function readResult(grid: ValueGrid, row: number, column: number, store: Store): Value | Matrix {
+export function toValueOrArray(grid: ValueGrid, row: number, column: number, store: Store): Value | Matrix {
   const { rows, columns } = grid;
   if (rows * columns === 1) return grid.at(0, 0);
   if (!encloses(WHOLE_SHEET, spillArea(grid, row, column))) {
@@ -24,7 +24,7 @@ export function readResult(grid: ValueGrid, row: number, column: number, store: 
   if (store.filled + rows * columns - 1 > MAX_FILLED_CELLS) {
     return new CellError(
       '#SPILL!',
-      `The array would take the sheet past ${limitText(MAX_FILLED_CELLS)} filled cells.`,
+      `The array would take the sheet past ${withCommas(MAX_FILLED_CELLS)} filled cells.`,
     );
   }
   try {
@@ -88,7 +88,7 @@ export class Spiller {
   }
 
   /** Finishes the formula on top of the stack with its array, or with the error that says why that cannot spill. */
-  spill(array: Matrix, dates: ReadonlyMap<number, Temporal> | undefined, stack: CellStack): void {
+  finishWithArray(array: Matrix, dates: ReadonlyMap<number, Temporal> | undefined, stack: CellStack): void {
     const { sheet, chunk, offset } = stack.top;
     const id = idOf(stack.top);
     const area = spillArea(array, chunk.top + offset, chunk.column);

@@ -1,4 +1,4 @@
-import { type Area, areaOf, enclose, intersect, sameArea, WHOLE_SHEET } from '../../../formula/area.js';
+import { type Area, areaOf, boundingBox, intersect, sameArea, WHOLE_SHEET } from '../../../formula/area.js';
 import type { SheetModel } from '../../sheet-model.js';
 
 /** For each side of an area: the line just outside, corners included, and a cell that grows the area that way. */
@@ -22,7 +22,7 @@ export function blockAround(model: SheetModel, area: Area): Area {
     const previous = area;
     for (const rimOf of RIMS) {
       for (let [rim, step] = rimOf(area); hasFilled(rim); [rim, step] = rimOf(area))
-        area = enclose(area, step);
+        area = boundingBox(area, step);
     }
     if (sameArea(previous, area)) return area;
   }

@@ -1,5 +1,5 @@
 import { type Area, LAST_COLUMN, WHOLE_SHEET } from '../../../formula/area.js';
-import { limitText, MAX_COLUMNS, MAX_ROWS } from '../../../formula/limits.js';
+import { MAX_COLUMNS, MAX_ROWS, withCommas } from '../../../formula/limits.js';
 import type { Shift, Tiling } from '../field.js';
 import { LineMap } from './line-map.js';
 import { sameData } from './same-data.js';
@@ -104,7 +104,9 @@ export class CellMap<T> {
       }
       const tile = repeated.get(rows)!;
       if ((ranges += tile.size) > MAX_REPEATED_RANGES)
-        throw new RangeError(`That would make more than ${limitText(MAX_REPEATED_RANGES)} formatted ranges.`);
+        throw new RangeError(
+          `That would make more than ${withCommas(MAX_REPEATED_RANGES)} formatted ranges.`,
+        );
       columns = columns.update(left, right, (old) => normalize(old.copyFrom(to.top, to.bottom, tile.rows)));
     }
     return this.#withColumns(columns);

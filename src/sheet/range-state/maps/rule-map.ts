@@ -1,6 +1,6 @@
 import {
   type Area,
-  enclose,
+  boundingBox,
   intersect,
   type Position,
   topLeftOf,
@@ -85,7 +85,7 @@ export class RuleMap<Rule> {
     this.#bounds ??= this.cells
       .areas()
       .map(([part]) => part)
-      .reduce(enclose);
+      .reduce(boundingBox);
     return !!intersect(this.#bounds, area);
   }
 

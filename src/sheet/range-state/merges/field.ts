@@ -1,6 +1,6 @@
 import { parseArea, stringifyArea } from '../../../formula/address.js';
 import { type Area, encloses, heightOf, translate, widthOf } from '../../../formula/area.js';
-import { limitText } from '../../../formula/limits.js';
+import { withCommas } from '../../../formula/limits.js';
 import type { RangeField, Tiling } from '../field.js';
 import { loadList } from '../maps/saved-ranges.js';
 import { Merges } from './merges.js';
@@ -18,7 +18,7 @@ function copy(state: Merges, source: Merges, { from, to, origin }: Tiling): Merg
   if (!merges.length) return state;
   const [height, width] = [heightOf(from), widthOf(from)];
   if (merges.length * (heightOf(to) / height) * (widthOf(to) / width) > MAX_COPIED_MERGES)
-    throw new RangeError(`That would make more than ${limitText(MAX_COPIED_MERGES)} merged cells.`);
+    throw new RangeError(`That would make more than ${withCommas(MAX_COPIED_MERGES)} merged cells.`);
   const firstTop = origin.row + Math.floor((to.top - origin.row) / height) * height;
   const firstLeft = origin.column + Math.floor((to.left - origin.column) / width) * width;
   for (let top = firstTop; top <= to.bottom; top += height) {

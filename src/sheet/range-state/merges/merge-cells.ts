@@ -1,11 +1,11 @@
 import { stringifyAddress, stringifyArea } from '../../../formula/address.js';
-import { type Area, areaOf, enclose, sameArea, topLeftOf } from '../../../formula/area.js';
+import { type Area, areaOf, boundingBox, sameArea, topLeftOf } from '../../../formula/area.js';
 import { moveCells } from '../../operations/move.js';
 import type { SheetModel } from '../../sheet-model.js';
 
 /** Expands an area until it cuts through no merge. */
 function withMerges(model: SheetModel, area: Area): Area {
-  const wider = model.rangeState.get('merges').list(area).reduce(enclose, area);
+  const wider = model.rangeState.get('merges').list(area).reduce(boundingBox, area);
   return sameArea(wider, area) ? area : withMerges(model, wider);
 }
 

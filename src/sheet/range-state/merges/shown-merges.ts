@@ -1,4 +1,4 @@
-import { type Area, enclose, type Position, sameArea } from '../../../formula/area.js';
+import { type Area, boundingBox, type Position, sameArea } from '../../../formula/area.js';
 import type { ReadonlySheet } from '../readonly-sheet.js';
 
 type Cells = Pick<ReadonlySheet, 'rangeState' | 'each'>;
@@ -41,7 +41,7 @@ export function expandToMerges(sheet: Cells, area: Area): Area {
       { ...area, right: left },
       { ...area, left: right },
     ];
-    const wider = rim.flatMap((edge) => mergesIn(sheet, edge)).reduce(enclose, area);
+    const wider = rim.flatMap((edge) => mergesIn(sheet, edge)).reduce(boundingBox, area);
     if (sameArea(wider, area)) return area;
     area = wider;
   }

@@ -1,5 +1,5 @@
 import type { Area } from '../../../formula/area.js';
-import { limitText } from '../../../formula/limits.js';
+import { withCommas } from '../../../formula/limits.js';
 import type { Tiling } from '../field.js';
 import { CellMap } from '../maps/cell-map.js';
 import { changedStyle, checkStyle } from './check-style.js';
@@ -75,7 +75,7 @@ export class Styles {
     if (pool.size > MAX_STYLES) {
       pool = new Map(cells.groups().map(({ value }) => [JSON.stringify(value), value]));
       if (pool.size > MAX_STYLES)
-        throw new RangeError(`A sheet has at most ${limitText(MAX_STYLES)} distinct styles.`);
+        throw new RangeError(`A sheet has at most ${withCommas(MAX_STYLES)} distinct styles.`);
     }
     return new Styles(cells, pool);
   }

@@ -1,6 +1,6 @@
 import { columnName } from '../../../formula/address.js';
 import { areaOf, LAST_COLUMN, LAST_ROW, WHOLE_SHEET } from '../../../formula/area.js';
-import { limitText, MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS } from '../../../formula/limits.js';
+import { MAX_COLUMNS, MAX_FILLED_CELLS, MAX_ROWS, withCommas } from '../../../formula/limits.js';
 import { CellError, type Value } from '../../../formula/value.js';
 import { refuse, refuseOffSheet, show } from '../../arguments.js';
 import { isVerbatim } from '../../entries/entry.js';
@@ -35,7 +35,7 @@ export function getRecords(model: SheetModel): Record<string, Value>[] {
   const columns = [...columnsByKey(model)];
   const [length] = model.extent();
   if (length * columns.length > MAX_FILLED_CELLS)
-    throw new RangeError(`getRecords gives at most ${limitText(MAX_FILLED_CELLS)} cells.`);
+    throw new RangeError(`getRecords gives at most ${withCommas(MAX_FILLED_CELLS)} cells.`);
   const valueAt = (row: number, column: number): Value => {
     const value = model.value(row, column);
     return value === '' ? null : value;

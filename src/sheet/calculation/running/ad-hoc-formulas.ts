@@ -24,7 +24,7 @@ function isReferenceText(text: string): boolean {
 }
 
 /** Evaluates texts that are in no cell: the formulas of rules, and what INDIRECT is given. */
-export class DetachedFormulas {
+export class AdHocFormulas {
   readonly #running: RunningFormula;
   readonly #formulas = new FormulaCache();
   readonly #byText = new Map<string, { origin: Position; formula: Formula }>();
@@ -40,7 +40,7 @@ export class DetachedFormulas {
     running.calls.depth = 0;
     running.begin(sheet, row, column, formula, undefined);
     try {
-      return sheet.tracked.detachedPrograms.get(formula, row, column).evaluate();
+      return sheet.tracked.adHocPrograms.get(formula, row, column).evaluate();
     } catch (thrown) {
       return failureOf(thrown);
     }
@@ -55,7 +55,7 @@ export class DetachedFormulas {
     if (!isReferenceText(text) || running.indirections === MAX_INDIRECTIONS) return undefined;
     if (running.program) running.program.readsStructure = true;
     const formula = this.#formulas.parse(`=${text}`, row, column);
-    const { precedents, evaluate } = sheet.tracked.detachedPrograms.get(formula, row, column);
+    const { precedents, evaluate } = sheet.tracked.adHocPrograms.get(formula, row, column);
     for (const precedent of precedents)
       running.addDependency(precedent.sheet, precedentArea(precedent, formula, row, column));
     running.formula = formula;

@@ -11,9 +11,9 @@ const LONGEST_STRIDE = 32;
 const MANY_CELLS = 4096;
 
 /** Tells a recalculation when to pause, and when to give up. */
-export class Clock {
+export class WorkTimer {
   /** Whether the time slice is over, so that the recalculation should pause. */
-  isDue: boolean = false;
+  isSliceOver: boolean = false;
   // On the scale of `performance.now()`.
   #deadline: number = Infinity;
   #sliceEnd: number = Infinity;
@@ -34,12 +34,12 @@ export class Clock {
 
   startSlice(): void {
     this.#sliceEnd = performance.now() + SLICE_MILLISECONDS;
-    this.isDue = false;
+    this.isSliceOver = false;
   }
 
   endSlices(): void {
     this.#sliceEnd = Infinity;
-    this.isDue = false;
+    this.isSliceOver = false;
   }
 
   /** Counts a step of work over some cells. Throws a `CalculationTimeout` once the deadline has passed. */
@@ -55,7 +55,7 @@ export class Clock {
       this.#deadline = Infinity;
       throw new CalculationTimeout();
     }
-    this.isDue = now > this.#sliceEnd;
+    this.isSliceOver = now > this.#sliceEnd;
     this.#stepsLeft = this.#stride =
       now - this.#lastReading > 1 ? 0 : Math.min(this.#stride + 1, LONGEST_STRIDE);
     this.#lastReading = now;
