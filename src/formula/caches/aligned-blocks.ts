@@ -2,22 +2,14 @@
 // which start at a multiple of their height. Ranges that overlap have most blocks in common, and share their results.
 
 /**
- * Visits the rows from `top` to before `end`, in the largest aligned blocks that fit. `minRows` is a power of two. A
- * piece of fewer rows is no block, but the loose rows at either end.
+ * The height of the next piece of the rows from `top` to before `end`: the largest aligned block that fits. `minRows`
+ * is a power of two. A piece of fewer rows is no block, but the loose rows at either end.
  */
-export function eachBlock(
-  top: number,
-  end: number,
-  minRows: number,
-  visit: (top: number, rows: number) => void,
-): void {
-  for (let rows; top < end; top += rows) {
-    const largestAligned = top & -top || Infinity;
-    const largestThatFits = 1 << log2(end - top);
-    rows = Math.min(largestAligned, largestThatFits);
-    if (rows < minRows) rows = Math.min(minRows - (top % minRows), end - top);
-    visit(top, rows);
-  }
+export function pieceHeight(top: number, end: number, minRows: number): number {
+  const largestThatFits = 1 << log2(end - top);
+  // The lowest bit that is set in `top` is the height of the largest block that starts there.
+  const rows = top ? Math.min(top & -top, largestThatFits) : largestThatFits;
+  return rows >= minRows ? rows : Math.min(minRows - (top % minRows), end - top);
 }
 
 /** Rounded down. */

@@ -23,8 +23,9 @@ export function resultsByBlock<T extends object>(
   if (!grids.every(hasBlocks) || whole.uses++ > grids[0].rows / BLOCK)
     return (whole.results ??= [build(grids)]);
   const results: T[] = [];
+  const blockKey = `block of ${key}`;
   eachSlice(grids, (parts, _top, isBlock) => {
-    results.push(isBlock ? cachedAtOnce(parts, `block of ${key}`, () => build(parts)) : build(parts));
+    results.push(isBlock ? cachedAtOnce(parts, blockKey, () => build(parts)) : build(parts));
   });
   return results;
 }

@@ -62,13 +62,8 @@ export class ProgramCache {
       known.checkedVersion = version;
       return known;
     }
-    const { evaluate, precedents, volatile, readsPositions, givesDates, depth, isCurrent } = compile(
-      formula,
-      { row, column },
-      this.#sheet,
-      this.#use,
-      this.#environment,
-    );
+    const compiled = compile(formula, { row, column }, this.#sheet, this.#use, this.#environment);
+    const { evaluate, precedents, volatile, readsPositions, givesDates, depth, isCurrent } = compiled;
     const program: CachedProgram = {
       evaluate,
       precedents,

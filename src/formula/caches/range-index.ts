@@ -1,7 +1,7 @@
 // Adaptive indexing: a range is scanned at first, and gets an index once enough formulas have searched it.
 import type { Summary } from '../arithmetic/summary.js';
 import { Reference, type ValueGrid } from '../value-grid.js';
-import { eachBlock } from './aligned-blocks.js';
+import { pieceHeight } from './aligned-blocks.js';
 
 /** The rows of the smallest block. Fewer cells than this are scanned as fast as a cached result is found. */
 export const BLOCK: number = 64;
@@ -75,11 +75,12 @@ export function eachSlice(
   visit: (parts: ValueGrid[], top: number, isBlock: boolean) => void,
 ): void {
   const [first] = ranges;
-  eachBlock(first.top, first.bottom + 1, BLOCK, (row, rows) => {
-    const top = row - first.top;
-    const parts = ranges.map((range) => range.slice(top, 0, rows, range.columns));
+  for (let top = 0, rows = 0; top < first.rows; top += rows) {
+    rows = pieceHeight(first.top + top, first.bottom + 1, BLOCK);
+    const parts: ValueGrid[] = [];
+    for (const range of ranges) parts.push(range.slice(top, 0, rows, range.columns));
     visit(parts, top, rows >= BLOCK);
-  });
+  }
 }
 
 type PartVisitor = (parts: ValueGrid[], indexes: RangeIndex[] | undefined, top: number) => void;

@@ -51,8 +51,13 @@ export class RunningTotal<T> {
   /** The part that each range has gained since the last formula, if all have grown down or to the right. */
   gainsIn(ranges: readonly Reference[]): Reference[] | undefined {
     if (ranges.length !== this.ranges.length) return undefined;
-    const gains = ranges.map((range, index) => gainOver(this.ranges[index], range));
-    return gains.includes(undefined) ? undefined : (gains as Reference[]);
+    const gains: Reference[] = [];
+    for (const range of ranges) {
+      const gain = gainOver(this.ranges[gains.length], range);
+      if (!gain) return undefined;
+      gains.push(gain);
+    }
+    return gains;
   }
 }
 

@@ -2,7 +2,7 @@ import { type Area, areaOf, heightOf, sizeOf } from '../area.js';
 import { Summary } from '../arithmetic/summary.js';
 import type { Reference } from '../value-grid.js';
 import type { Arithmetic } from '../workbook-structure.js';
-import { eachBlock, log2 } from './aligned-blocks.js';
+import { log2, pieceHeight } from './aligned-blocks.js';
 import { RunningTotal } from './running-total.js';
 
 /** A sheet's stored values, which are read without calculating any. */
@@ -85,7 +85,10 @@ export class SummaryCache {
     const right = Math.min(area.right, this.#source.columnCount - 1);
     for (let column = area.left; column <= right; column++) {
       const end = Math.min(area.bottom + 1, this.#source.rowCount(column));
-      eachBlock(area.top, end, MIN_BLOCK_ROWS, (top, rows) => visit(column, top, rows));
+      for (let top = area.top, rows; top < end; top += rows) {
+        rows = pieceHeight(top, end, MIN_BLOCK_ROWS);
+        visit(column, top, rows);
+      }
     }
   }
 

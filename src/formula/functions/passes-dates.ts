@@ -36,7 +36,7 @@ export function markMember(context: Context, summary: Summary, member: number): 
 }
 
 /** Wraps a function of up to three numbers, so that its result is a duration if its first argument is a time. */
-export function passingTimes([signature, help, implementation, traits]: Definition): Definition {
+export function keepsDuration([signature, help, implementation, traits]: Definition): Definition {
   const calculate = implementation as (this: Context, number: number, step?: number, mode?: number) => number;
   return [
     signature,

@@ -12,7 +12,6 @@ import { Propagation } from './dependencies/invalidation.js';
 import { Rollback } from './rollback.js';
 import { AdHocFormulas } from './running/ad-hoc-formulas.js';
 import { CalculatingReader } from './running/calculating-reader.js';
-import { CellStack } from './running/cell-stack.js';
 import { Evaluator } from './running/evaluator.js';
 import { RunningFormula, type RuntimeServices, type TrackedReader } from './running/running-formula.js';
 import { type SheetContent, TrackedSheet, type WorkbookServices } from './tracked-sheet.js';
@@ -33,11 +32,7 @@ export class Workspace implements RuntimeServices, WorkbookServices {
   /** The scratch cache cannot tell which cells its entries rest on, so any change empties it. */
   readonly propagation: Propagation = new Propagation(() => this.runtime.scratch.clear());
   readonly runtime: RunningFormula = new RunningFormula(this);
-  readonly evaluator: Evaluator = new Evaluator(
-    this.runtime,
-    new CellStack(() => this.structure),
-    this.timer,
-  );
+  readonly evaluator: Evaluator = new Evaluator(this.runtime, this.timer, () => this.structure);
   readonly adHocFormulas: AdHocFormulas = new AdHocFormulas(this.runtime);
 
   /** In the order of their tabs, then the deleted ones, which undo can bring back. */

@@ -19,7 +19,7 @@ import { areaMapFor, relocateName, type Relocation, textRewriter } from '../refe
 import type { SheetModel } from '../sheet-model.js';
 import { relocateColumns } from '../tables/columns.js';
 import { dropTable } from '../tables/edit-tables.js';
-import { followHeadings } from '../tables/follow-entries.js';
+import { followHeadings } from '../tables/update-tables.js';
 
 interface Move {
   source: SheetModel;

@@ -4,10 +4,11 @@ import { relocateColumns } from '../tables/columns.js';
 import { areaMapFor, relocateName, type Relocation, textRewriter } from './relocation.js';
 import { rewriteCells } from './rewrite-cells.js';
 
-/** Updates the references in a sheet's cells and range state. The formulas themselves stay in place. */
+/** Updates the references in a sheet's cells and range state. The formulas stay in place; their precedents move. */
 export function relocateFormulas(model: SheetModel, relocation: Relocation): void {
   const map = areaMapFor(relocation, model);
   const rewrite = model.formulas.rewriter(map);
+  // From a sheet on which nothing moves, only a reference with a sheet prefix can reach the cells that do.
   const isAffected = relocation.sheets.includes(model);
   rewriteCells(model, (formula, place) =>
     isAffected || formula.references.some(({ prefix }) => prefix) ? rewrite(formula, place, place) : formula,

@@ -1,5 +1,5 @@
 import { checkArithmetic, checkInteger, checkLocale, MAX_DISPLAY_WIDTH } from '../arguments.js';
-import { followEntries } from '../tables/follow-entries.js';
+import { updateTables } from '../tables/update-tables.js';
 import type { SheetOptions } from '../types.js';
 import { WorkbookModel } from './workbook-model.js';
 
@@ -10,5 +10,5 @@ export function createWorkbookModel({
 }: SheetOptions = {}): WorkbookModel {
   if (maxDisplayWidth !== 'auto') checkInteger('maxDisplayWidth', maxDisplayWidth, 1, MAX_DISPLAY_WIDTH);
   if (arithmetic !== undefined) checkArithmetic(arithmetic);
-  return new WorkbookModel({ maxDisplayWidth, locale: checkLocale(locale), arithmetic }, followEntries);
+  return new WorkbookModel({ maxDisplayWidth, locale: checkLocale(locale), arithmetic }, updateTables);
 }

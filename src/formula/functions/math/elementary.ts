@@ -4,7 +4,7 @@ import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
 import type { Value } from '../../value.js';
 import { ensure, nonZero, notNegative, positive, within } from '../domain.js';
-import { passingTimes } from '../passes-dates.js';
+import { keepsDuration } from '../passes-dates.js';
 import { strictNumber } from '../strict.js';
 
 /** Excel's limit, past which a double gives an angle only roughly within its turn. */
@@ -23,9 +23,9 @@ function logarithm(number: number, base: number = 10): number {
 }
 
 export const ELEMENTARY: Definition[] = [
-  passingTimes(['ABS(number)', 'The number without its sign.', Math.abs]),
+  keepsDuration(['ABS(number)', 'The number without its sign.', Math.abs]),
   ['SIGN(number)', 'The sign of a number: 1, 0 or -1.', Math.sign],
-  passingTimes([
+  keepsDuration([
     'MOD(number, divisor)',
     'The remainder of a division, with the sign of the divisor.',
     function (this: Context, number: number, divisor: number): number {

@@ -1,11 +1,12 @@
 import type { Definition } from '../../declaration.js';
 import { withAlias } from '../alias.js';
 import { ensure, nonZero } from '../domain.js';
-import { passingTimes } from '../passes-dates.js';
+import { keepsDuration } from '../passes-dates.js';
 import { strict } from '../strict.js';
 import { round, type Rounding, roundQuotient, roundToMultiple } from './round.js';
 
-const { ceil, floor } = Math;
+// A `Rounding` is applied to the number's magnitude.
+const { ceil: awayFromZero, floor: towardZero } = Math;
 
 const SIGNS_DIFFER = 'The number and the multiple must have the same sign.';
 
@@ -22,8 +23,8 @@ function toMultiple(
     roundToMultiple(number, step, number < 0 && !mode ? forNegative : forPositive);
 }
 
-const ceilingMultiple = toMultiple(ceil, floor);
-const floorMultiple = toMultiple(floor, ceil);
+const ceilingMultiple = toMultiple(awayFromZero, towardZero);
+const floorMultiple = toMultiple(towardZero, awayFromZero);
 
 /** In CEILING and FLOOR, a negative step acts as a nonzero mode. */
 function modeOf(number: number, step: number): number {
@@ -63,30 +64,30 @@ const TO_MULTIPLES: Definition[] = [
 
 export const ROUNDING: Definition[] = [
   ['ROUND(number, digits:integer)', 'Rounds to decimal places, halves away from zero.', toDigits(Math.round)],
-  ['ROUNDUP(number, digits:integer)', 'Rounds to decimal places, away from zero.', toDigits(ceil)],
-  ['ROUNDDOWN(number, digits:integer)', 'Rounds to decimal places, toward zero.', toDigits(floor)],
-  ['TRUNC(number, [digits:integer])', 'Rounds to decimal places, toward zero.', toDigits(floor)],
+  ['ROUNDUP(number, digits:integer)', 'Rounds to decimal places, away from zero.', toDigits(awayFromZero)],
+  ['ROUNDDOWN(number, digits:integer)', 'Rounds to decimal places, toward zero.', toDigits(towardZero)],
+  ['TRUNC(number, [digits:integer])', 'Rounds to decimal places, toward zero.', toDigits(towardZero)],
   [
     'INT(number)',
     'Rounds down to a whole number.',
-    (number: number): number => round(number, 0, number < 0 ? ceil : floor),
+    (number: number): number => round(number, 0, number < 0 ? awayFromZero : towardZero),
   ],
   [
     'EVEN(number)',
     'Rounds to an even number, away from zero.',
-    (number: number): number => roundToMultiple(number, 2, ceil),
+    (number: number): number => roundToMultiple(number, 2, awayFromZero),
   ],
   [
     'ODD(number)',
     'Rounds to an odd number, away from zero.',
     (number: number): number => {
-      const whole = round(number, 0, ceil);
+      const whole = round(number, 0, awayFromZero);
       return whole % 2 ? whole : whole + (number < 0 ? -1 : 1);
     },
   ],
-  ...TO_MULTIPLES.map(passingTimes),
+  ...TO_MULTIPLES.map(keepsDuration),
   strict(
-    passingTimes([
+    keepsDuration([
       'MROUND(number, multiple)',
       'Rounds to the nearest multiple.',
       (number: number, step: number): number => {
@@ -98,6 +99,7 @@ export const ROUNDING: Definition[] = [
   strict([
     'QUOTIENT(number, divisor)',
     'The whole part of a division.',
-    (number: number, divisor: number): number => roundQuotient(number, nonZero(divisor, 'divisor'), floor),
+    (number: number, divisor: number): number =>
+      roundQuotient(number, nonZero(divisor, 'divisor'), towardZero),
   ]),
 ];

@@ -15,16 +15,17 @@ function factorOf(value: Value): number {
   return typeof value === 'number' ? value : 0;
 }
 
+/** Rows after the last varying one all repeat it, so their count is one more factor of its products. */
 function addProducts(total: Summary, grids: readonly ValueGrid[]): void {
-  const lastRow = Math.max(...grids.map((grid) => grid.varyingRows())) - 1;
+  const lastVarying = Math.max(...grids.map((grid) => grid.varyingRows())) - 1;
   const factors: number[] = [];
   grids[0].each((value, row, column) => {
-    if (row > lastRow || !factorOf(value)) return row > lastRow;
+    if (row > lastVarying) return true;
+    if (!factorOf(value)) return false;
     factors[0] = value as number;
     for (let index = 1; index < grids.length; index++)
       factors[index] = factorOf(grids[index].at(row, column));
-    // The last varying row stands for all the rows that repeat it.
-    if (row === lastRow) factors[grids.length] = grids[0].rows - row;
+    if (row === lastVarying) factors[grids.length] = grids[0].rows - row;
     total.addProduct(factors);
     return false;
   });
@@ -34,7 +35,10 @@ function isZeroingMask(grid: ValueGrid): grid is Mask {
   return grid instanceof Mask && factorOf(grid.otherwise) === 0;
 }
 
-/** Reads only the cells that meet the clauses of every mask, since all other products are 0. */
+/**
+ * A mask is a lazy array, such as `(A:A="x")*B:B`: it is its projection (B) where its clauses (A is "x") hold, and here
+ * 0 elsewhere. So only the cells that meet every mask's clauses are read.
+ */
 function productsUnderMasks(grids: ValueGrid[], arithmetic: Arithmetic): Summary {
   const clauses = grids.filter(isZeroingMask).flatMap((mask) => mask.clauses);
   const projections = grids.map((grid) => (isZeroingMask(grid) ? grid.projection : projectGrid(grid)));
@@ -46,6 +50,7 @@ function productsUnderMasks(grids: ValueGrid[], arithmetic: Arithmetic): Summary
     add: (summary, row, column) => summary.addProduct(factorsAt(row, column)),
   };
   if (summand.grids.length) return totalMatches(clauses, summand, arithmetic);
+  // No factor reads a grid, so every match has the same product.
   const total = new Summary(arithmetic);
   total.addProduct([...factorsAt(0, 0), countMatches(clauses)]);
   return total;

@@ -36,19 +36,16 @@ class ChunkScan {
   readonly #latest = new Map<number, Dependency>();
   readonly #dependentSheet: DependentSheet;
   readonly #column: number;
+  readonly #targetOf: (sheet: number) => PrecedentIndex;
 
-  constructor(dependentSheet: DependentSheet, column: number) {
+  constructor(dependentSheet: DependentSheet, column: number, targetOf: (sheet: number) => PrecedentIndex) {
+    this.#targetOf = targetOf;
     this.#dependentSheet = dependentSheet;
     this.#column = column;
   }
 
-  add(
-    first: number,
-    last: number,
-    sheet: number,
-    target: PrecedentIndex,
-    reference: RelativeReference,
-  ): void {
+  add(first: number, last: number, sheet: number, reference: RelativeReference): void {
+    const target = this.#targetOf(sheet);
     const hash = (hashReference(reference) + sheet) & 0x3fffffff;
     const latest = this.#latest.get(hash);
     if (latest?.target === target && sameReference(latest.reference!, reference))
@@ -67,17 +64,11 @@ class ChunkScan {
     this.#latest.set(hash, dependency);
   }
 
-  addWrapping(
-    first: number,
-    last: number,
-    sheet: number,
-    target: PrecedentIndex,
-    reference: RelativeReference,
-  ): void {
+  addWrapping(first: number, last: number, sheet: number, reference: RelativeReference): void {
     const atFirst = withoutWrapping(reference, first, this.#column);
     if (sameReference(atFirst, withoutWrapping(reference, last, this.#column)))
-      return this.add(first, last, sheet, target, atFirst);
-    for (let row = first; row <= last; row++) this.addWrapping(row, row, sheet, target, reference);
+      return this.add(first, last, sheet, atFirst);
+    for (let row = first; row <= last; row++) this.addWrapping(row, row, sheet, reference);
   }
 }
 
@@ -113,16 +104,14 @@ export class DependencyTracker {
 
   /** Replaces a chunk's static dependencies and volatile runs with those of the formulas that it has now. */
   scan(key: number, chunk: Chunk): void {
-    const scan = new ChunkScan(this.#dependentSheet, chunk.column);
+    const scan = new ChunkScan(this.#dependentSheet, chunk.column, this.#targetOf);
     const volatile: [number, number][] = [];
     chunk.eachRun((formula, first, last) => {
       const program = this.#programs.get(formula, first, chunk.column);
       if (program.volatile) volatile.push([first, last]);
       for (const { sheet, reference } of program.precedents) {
-        const target = this.#targetOf(sheet);
-        if (typeof reference === 'number')
-          scan.add(first, last, sheet, target, formula.references[reference]);
-        else scan.addWrapping(first, last, sheet, target, reference);
+        if (typeof reference === 'number') scan.add(first, last, sheet, formula.references[reference]);
+        else scan.addWrapping(first, last, sheet, reference);
       }
     });
     this.#replace(this.#static, key, scan.dependencies.length ? scan.dependencies : undefined);

@@ -35,7 +35,7 @@ export class Dependency implements Area {
   readonly target: PrecedentIndex;
   /** Absent for a dynamic dependency, which is of one formula on a fixed area. */
   readonly reference: RelativeReference | undefined;
-  readonly #dependentSheet: DependentSheet;
+  readonly #sheet: DependentSheet;
   readonly #column: number;
   readonly #first: number;
   #last: number;
@@ -56,7 +56,7 @@ export class Dependency implements Area {
     this.right = area.right;
     this.target = target;
     this.reference = reference;
-    this.#dependentSheet = dependentSheet;
+    this.#sheet = dependentSheet;
     this.#column = column;
     this.#first = this.#last = row;
   }
@@ -106,7 +106,7 @@ export class Dependency implements Area {
     const readsAbove = (row: number): boolean =>
       contains(resolve(this.reference!, row, column), row - 1, column);
     return (
-      this.target.sheet === this.#dependentSheet &&
+      this.target.sheet === this.#sheet &&
       this.left <= column &&
       this.right >= column &&
       readsAbove(this.#first) &&
@@ -116,15 +116,10 @@ export class Dependency implements Area {
 
   #visitRows(first: number, last: number, visit: DependentVisitor): void {
     const runs = this.#runs;
-    if (!runs) return visit(this.#dependentSheet, this.#column, first, last);
+    if (!runs) return visit(this.#sheet, this.#column, first, last);
     const passed = partitionPoint(runs.length / 2, (run) => runs[2 * run + 1] < first);
     for (let index = 2 * passed; index < runs.length && runs[index] <= last; index += 2) {
-      visit(
-        this.#dependentSheet,
-        this.#column,
-        Math.max(runs[index], first),
-        Math.min(runs[index + 1], last),
-      );
+      visit(this.#sheet, this.#column, Math.max(runs[index], first), Math.min(runs[index + 1], last));
     }
   }
 }

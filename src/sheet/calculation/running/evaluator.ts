@@ -6,10 +6,11 @@
 // formula starts again, and finds a value in the cell that it waited for. So no chain of formulas is too long.
 import { Matrix, ValueGrid } from '../../../formula/value-grid.js';
 import { CellError, type Value } from '../../../formula/value.js';
+import type { WorkbookStructure } from '../../../formula/workbook-structure.js';
 import { BUSY, type Chunk, DIRTY, OFFSET_MASK, STALE } from '../../storage/chunk.js';
 import { CalculationTimeout, type WorkTimer } from '../work-timer.js';
 import type { CellEvaluator } from './calculating-reader.js';
-import type { CellStack } from './cell-stack.js';
+import { CellStack } from './cell-stack.js';
 import type { FormulaCell } from './formula-cell.js';
 import type { RunningFormula, TrackedReader } from './running-formula.js';
 import { Spiller, toValueOrArray } from './spill.js';
@@ -32,9 +33,9 @@ export class Evaluator implements CellEvaluator {
   readonly #running: RunningFormula;
   readonly #timer: WorkTimer;
 
-  constructor(running: RunningFormula, stack: CellStack, timer: WorkTimer) {
+  constructor(running: RunningFormula, timer: WorkTimer, structure: () => WorkbookStructure) {
     this.#running = running;
-    this.stack = stack;
+    this.stack = new CellStack(structure);
     this.#timer = timer;
   }
 

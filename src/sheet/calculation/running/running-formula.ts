@@ -75,18 +75,8 @@ export class RunningFormula implements Runtime {
 
   save(): SavedFormula {
     const { sheet, row, column, formula, program, scope, dates, indirections, work } = this;
-    return {
-      sheet,
-      row,
-      column,
-      formula,
-      program,
-      scope,
-      dates,
-      indirections,
-      work,
-      call: this.calls.current,
-    };
+    const call = this.calls.current;
+    return { sheet, row, column, formula, program, scope, dates, indirections, work, call };
   }
 
   restore(saved: SavedFormula): void {

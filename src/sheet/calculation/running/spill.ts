@@ -10,6 +10,9 @@ import type { TrackedSheet } from '../tracked-sheet.js';
 import type { CellStack } from './cell-stack.js';
 import { idOf } from './formula-cell.js';
 
+/** The numbers among a formula's results that are dates or durations. */
+type Dates = ReadonlyMap<number, Temporal> | undefined;
+
 function spillArea(grid: ValueGrid, row: number, column: number): Area {
   return areaOf(row, column, row + grid.rows - 1, column + grid.columns - 1);
 }
@@ -55,12 +58,7 @@ function findObstacle(area: Area, store: Store): CellError | undefined {
 }
 
 /** Writes all but the first element of an array, after withdrawing any later array from its area. */
-function placeSpill(
-  array: Matrix,
-  area: Area,
-  dates: ReadonlyMap<number, Temporal> | undefined,
-  { store, invalidation }: TrackedSheet,
-): void {
+function placeSpill(array: Matrix, area: Area, dates: Dates, { store, invalidation }: TrackedSheet): void {
   const { top, left } = area;
   store.each(area, (_, row, column) => {
     const source = store.sourceAt(row, column);
@@ -88,7 +86,7 @@ export class Spiller {
   }
 
   /** Finishes the formula on top of the stack with its array, or with the error that says why that cannot spill. */
-  finishWithArray(array: Matrix, dates: ReadonlyMap<number, Temporal> | undefined, stack: CellStack): void {
+  finishWithArray(array: Matrix, dates: Dates, stack: CellStack): void {
     const { sheet, chunk, offset } = stack.top;
     const id = idOf(stack.top);
     const area = spillArea(array, chunk.top + offset, chunk.column);

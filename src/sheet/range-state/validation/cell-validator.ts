@@ -82,7 +82,7 @@ export class CellValidator {
     const { row, column } = at;
     const temporal = this.#model.temporal(row, column);
     if (rule.type === 'date') {
-      // Any number is some day's serial, so a bare number passes only if a lower bound makes it plausible.
+      // Any number is some day's serial, so a plain one passes only with a lower bound, or in a formatted cell.
       const isDate = temporal || rule.min !== undefined || this.#model.format(row, column);
       return isDate ? this.#validateBounds(value, rule, at) : 'typeMismatch';
     }
@@ -98,6 +98,7 @@ export class CellValidator {
       rule.type === 'date' && Number.isInteger(bound) ? Math.floor(value) : value;
     const isUnder = min !== undefined && compares(measure(min), rule.exclusive ? '<=' : '<', min);
     const isOver = max !== undefined && compares(measure(max), rule.exclusive ? '>=' : '>', max);
+    // No flag means "inside a forbidden band", so `rangeOverflow` stands for that too.
     if (rule.outside) return isUnder || isOver ? undefined : 'rangeOverflow';
     return isUnder ? 'rangeUnderflow' : isOver ? 'rangeOverflow' : undefined;
   }
@@ -109,7 +110,9 @@ export class CellValidator {
     const known = this.#listCache.get(source);
     if (known) return known;
     const keys = new Set<string>();
-    choices.each((value) => void (value instanceof CellError || keys.add(choiceKey(value))), true);
+    choices.each((value) => {
+      if (!(value instanceof CellError)) keys.add(choiceKey(value));
+    }, true);
     if (source) this.#listCache.set(source, keys);
     return keys;
   }

@@ -93,7 +93,7 @@ function calculateColumns(model: SheetModel, table: Table, editAt: EditAt): void
     const { row, column } = firstCellOf(table, index);
     const formula = editAt(row, column) === 'new' && model.store.formulaAt(row, column);
     const below = areaOf(row + 1, column, bottom, column);
-    if (!formula || (row < bottom && model.store.extent(below)[0])) continue;
+    if (!formula || (row < bottom && model.store.extent(below)[0] > 0)) continue;
     for (let next = row + 1; next <= bottom; next++) model.setEntry(next, column, formula);
     updateTable(model.workbook, table.name, (current) => ({
       ...current,
@@ -104,7 +104,8 @@ function calculateColumns(model: SheetModel, table: Table, editAt: EditAt): void
   }
 }
 
-export function followEntries(workbook: WorkbookModel, entered: Patch): void {
+/** Updates each table after an edit: new columns first, since the later steps name, fill and lengthen them too. */
+export function updateTables(workbook: WorkbookModel, entered: Patch): void {
   for (const patch of entered.sheets) {
     const model = workbook.model(patch.sheet);
     const editAt = editsIn(patch);
