@@ -13,9 +13,9 @@ describe('a million rows', () => {
     await enter('last');
     expect(view.shown('A1000000')).to.eql(['last']);
     expect(view.isVisible('A1000000')).to.equal(true);
-    expect(view.all('*').length).to.be.at.max(size);
+    expect(view.all('*').length).to.be.at.most(size);
     await view.go('A500000');
-    expect(view.all('*').length).to.be.at.max(size);
+    expect(view.all('*').length).to.be.at.most(size);
   });
 
   it('maps the scrollbar onto a capped spacer, from end to end', async () => {
@@ -62,7 +62,7 @@ describe('a million rows', () => {
     await mouse.wheel(130);
     await until(() => firstRow(view) >= before + 3);
     await frames();
-    expect(firstRow(view) - before).to.be.at.max(7);
+    expect(firstRow(view) - before).to.be.at.most(7);
   });
 
   it('reaches the last of all columns', async () => {

@@ -30,7 +30,7 @@ describe('the digits of a styled number', () => {
       await view.element.updateComplete;
       for (const cell of view.all('[part~=number]:not(.hashed)')) {
         const icon = cell.querySelector('[role=img]');
-        expect(overhangOf(cell), `${cell.textContent} with ${cell.style.cssText}`).to.be.at.max(0.5);
+        expect(overhangOf(cell), `${cell.textContent} with ${cell.style.cssText}`).to.be.at.most(0.5);
         if (icon) expect(textBoxOf(cell).left).to.be.at.least(boxOf(icon).right - 0.5);
         checked++;
       }
@@ -49,7 +49,7 @@ describe('the digits of a styled number', () => {
       sheet.setColumnWidth('A', 3);
     });
     expect(view.shown('A1')).to.eql(['2026']);
-    expect(overhangOf(view.cell('A1'))).to.be.at.max(0);
+    expect(overhangOf(view.cell('A1'))).to.be.at.most(0);
   });
 
   it('are covered, in any colour, where a row is too low for them', async () => {
@@ -70,6 +70,6 @@ describe('the digits of a styled number', () => {
     giveSettings(view.element, { fontFamily: 'Arial', fontSize: 10 });
     await frames();
     expect(view.shown('A1 A2')).to.eql(['1,234,567.50', '1.235E11']);
-    expect(overhangOf(view.cell('A1'))).to.be.at.max(0);
+    expect(overhangOf(view.cell('A1'))).to.be.at.most(0);
   });
 });

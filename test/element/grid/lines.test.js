@@ -27,7 +27,7 @@ describe('the height of a row', () => {
       view.sheet.setStyle('A:A', { fontSize });
       await frames();
       for (const cell of view.all('[part~=text]')) {
-        expect(overhangOf(cell), `${cell.textContent} in ${width}`).to.be.at.max(0);
+        expect(overhangOf(cell), `${cell.textContent} in ${width}`).to.be.at.most(0);
         expect(cell.scrollHeight).to.equal(cell.clientHeight);
       }
     }
