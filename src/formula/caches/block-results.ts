@@ -1,11 +1,13 @@
+import { Summary } from '../arithmetic/summary.js';
 import type { ValueGrid } from '../value-grid.js';
-import { BLOCK, eachSlice, hasBlocks, isSmall, joinIndexes, RangeIndex } from './range-index.js';
+import type { Arithmetic } from '../workbook-structure.js';
+import { BLOCK, eachSlice, hasBlocks, indexHolderOf, isSmall, joinIndexes } from './range-index.js';
 import { type Accumulator, runningTotal } from './running-total.js';
 
 /** Unlike `cachedOver`, this caches from the first request, which suits results that cost only one scan. */
 function cachedAtOnce<T extends object>(grids: readonly ValueGrid[], key: string, build: () => T): T {
   if (grids.length === 1) return grids[0].cached(key, build);
-  return joinIndexes(grids.map((grid) => grid.cached('index', () => new RangeIndex()))).cached(key, build);
+  return joinIndexes(grids.map((grid) => indexHolderOf(grid, true))).cached(key, build);
 }
 
 /**
@@ -55,4 +57,13 @@ export function cachedTotal<T extends Mergeable<T>>(
   accumulator: Accumulator<T>,
 ): T {
   return runningTotal(grids, accumulator) ?? blockTotal(grids, accumulator);
+}
+
+/** Accumulates into a `Summary`. The arithmetic is part of the cache key, since the sum depends on it. */
+export function summing(
+  name: string,
+  arithmetic: Arithmetic,
+  add: Accumulator<Summary>['add'],
+): Accumulator<Summary> {
+  return { name: `${arithmetic} ${name}`, create: () => new Summary(arithmetic), add };
 }

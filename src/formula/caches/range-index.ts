@@ -8,17 +8,17 @@ export const BLOCK: number = 64;
 /** An index costs several scans, so a range gets one only after that many. */
 const SCANS_BEFORE_INDEX: number = 4;
 
-/** Holds the search structures of one range, each built at its first request. A range that changes gets a new one. */
+/** Holds the lookup tables of one range, each built at its first request. A range that changes gets a new one. */
 export class RangeIndex {
   uses: number = 0;
-  #structures: Map<string, object> | undefined;
+  #entries: Map<string, object> | undefined;
   #joins: WeakMap<RangeIndex, RangeIndex> | undefined;
 
   cached<T extends object>(key: string, build: () => T): T {
-    const structures = (this.#structures ??= new Map());
-    let structure = structures.get(key) as T | undefined;
-    if (!structure) structures.set(key, (structure = build()));
-    return structure;
+    const entries = (this.#entries ??= new Map());
+    let entry = entries.get(key) as T | undefined;
+    if (!entry) entries.set(key, (entry = build()));
+    return entry;
   }
 
   /** The index for what rests on both ranges. It is dropped with either of theirs. */
@@ -38,13 +38,18 @@ export function isSmall(grid: ValueGrid): boolean {
   return grid.rows * grid.columns < BLOCK;
 }
 
+/** A range's `RangeIndex`, however little it has been used. */
+export function indexHolderOf(range: ValueGrid, isSearched: boolean): RangeIndex {
+  return range.cached(isSearched ? 'index' : 'values', () => new RangeIndex(), isSearched);
+}
+
 /**
  * The index of a range, once it has been used often enough to pay for one. All of a range that is searched gets
  * calculated, indexed or not. A range that only supplies values is left to be read cell by cell.
  */
 export function rangeIndexOf(range: ValueGrid, isSearched: boolean = true): RangeIndex | undefined {
   if (isSmall(range)) return undefined;
-  const index = range.cached(isSearched ? 'index' : 'values', () => new RangeIndex(), isSearched);
+  const index = indexHolderOf(range, isSearched);
   return index.uses++ < SCANS_BEFORE_INDEX ? undefined : index;
 }
 

@@ -1,5 +1,5 @@
 import { Summary } from '../../arithmetic/summary.js';
-import { cachedTotal } from '../../caches/block-results.js';
+import { cachedTotal, summing } from '../../caches/block-results.js';
 import { cachedOver } from '../../caches/range-index.js';
 import { Reference, type ValueGrid } from '../../value-grid.js';
 import { CellError, type Temporal, type Value } from '../../value.js';
@@ -55,13 +55,12 @@ export function includedSummary(
   exclude: Exclusions,
   arithmetic: Arithmetic,
 ): Summary {
-  const create = (): Summary => new Summary(arithmetic);
   const add = (summary: Summary, [part]: readonly ValueGrid[]): void =>
     eachIncluded(part, exclude, (value, kind) =>
       kind ? summary.addTemporal(value as number, kind) : summary.add(value),
     );
-  const total = create();
+  const total = new Summary(arithmetic);
   for (const range of ranges)
-    total.merge(cachedTotal([range], { name: `${arithmetic} ${cacheKey(range, exclude)}`, create, add }));
+    total.merge(cachedTotal([range], summing(cacheKey(range, exclude), arithmetic, add)));
   return total;
 }

@@ -1,5 +1,5 @@
 import { Summary } from '../../arithmetic/summary.js';
-import { cachedTotal } from '../../caches/block-results.js';
+import { cachedTotal, summing } from '../../caches/block-results.js';
 import { cachedSummary } from '../../caches/range-index.js';
 import type { Context } from '../../context.js';
 import type { ValueGrid } from '../../value-grid.js';
@@ -70,6 +70,5 @@ export function sumOfProducts(this: Context, ...grids: ValueGrid[]): number {
     if (error) throw error;
   }
   if (grids.some(isZeroingMask)) return productsUnderMasks(grids, arithmetic).sum;
-  const create = (): Summary => new Summary(arithmetic);
-  return cachedTotal(grids, { name: `${arithmetic} products`, create, add: addProducts }).sum;
+  return cachedTotal(grids, summing('products', arithmetic, addProducts)).sum;
 }

@@ -1,6 +1,6 @@
 import { divide } from '../../arithmetic/operations.js';
 import { Summary } from '../../arithmetic/summary.js';
-import { cachedTotal } from '../../caches/block-results.js';
+import { cachedTotal, summing } from '../../caches/block-results.js';
 import { type Accumulator, runningTotal } from '../../caches/running-total.js';
 import type { Context } from '../../context.js';
 import type { Definition } from '../../declaration.js';
@@ -38,14 +38,13 @@ export function product(this: Context, ...operands: Operand[]): number {
 
 function sumOfSquares(this: Context, ...operands: Operand[]): number {
   const { arithmetic } = this;
-  const create = (): Summary => new Summary(arithmetic);
   const add = (total: Summary, parts: readonly Operand[]): void => {
     for (const number of numbersOf(parts)) total.addProduct([number, number]);
   };
-  const total = create();
+  const total = new Summary(arithmetic);
   for (const operand of operands) {
     if (operand instanceof ValueGrid)
-      total.merge(cachedTotal([operand], { name: `${arithmetic} squares`, create, add }));
+      total.merge(cachedTotal([operand], summing('squares', arithmetic, add)));
     else add(total, [operand]);
   }
   return total.sum;
